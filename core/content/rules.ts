@@ -1,0 +1,64 @@
+import type { ContentSettings } from '../../schemas/graphics';
+import { toMs } from '../../schemas/plain/duration';
+import type { ContentGraphic } from '../../schemas/state';
+import type { Content } from '../../schemas/templates';
+import { equal } from '../equal';
+import { Refusal } from '../refusal';
+import type { Scene } from '../scene';
+import { changeSettings } from '../settings';
+import { rotates, viewContent } from './view';
+
+function arrive(graphic: ContentGraphic, index: number, scene: Scene): ContentGraphic {
+  const next = { ...graphic, index, changedAt: scene.now };
+  if (next.onAir) scene.log({ type: 'content.changed', graphic: next.id, content: viewContent(next, scene.now).content });
+  return next;
+}
+
+/** What is showing stays for as long as the new settings still hold it. */
+export function configureContent(graphic: ContentGraphic, settings: ContentSettings, scene: Scene): ContentGraphic {
+  const shown = viewContent(graphic, scene.now);
+  const next = { ...graphic, settings };
+  if (!rotates(next)) {
+    return equal(shown.content, settings.content) ? { ...next, changedAt: shown.changedAt } : arrive(next, 0, scene);
+  }
+  const index = equal(settings.playlist[shown.index ?? 0], shown.content)
+    ? (shown.index ?? 0)
+    : settings.playlist.findIndex((entry) => equal(entry, shown.content));
+  if (index < 0) return arrive(next, (shown.index ?? 0) % settings.playlist.length, scene);
+  const overdue = next.onAir && scene.now - shown.changedAt >= toMs(settings.dwell);
+  return { ...next, index, changedAt: overdue ? scene.now : shown.changedAt };
+}
+
+export const setContent = (graphic: ContentGraphic, content: Content, scene: Scene): ContentGraphic =>
+  configureContent(graphic, changeSettings(graphic.settings, { content, rotate: false }), scene);
+
+/** While it is not rotating, this steps through the playlist by hand. */
+export function nextContent(graphic: ContentGraphic, scene: Scene): ContentGraphic {
+  const { playlist, content } = graphic.settings;
+  const current = viewContent(graphic, scene.now).index ?? playlist.findIndex((entry) => equal(entry, content));
+  const index = (current + 1) % playlist.length;
+  const entry = playlist[index];
+  if (!entry) throw new Refusal('conflict', `"${graphic.id}" has no playlist to step through`);
+  return rotates(graphic) ? arrive(graphic, index, scene) : setContent(graphic, entry, scene);
+}
+
+export function score(graphic: ContentGraphic, side: 'home' | 'away', by: number, scene: Scene): ContentGraphic {
+  const { content } = viewContent(graphic, scene.now);
+  if (content.template !== 'scoreboard') {
+    throw new Refusal('conflict', `"${graphic.id}" shows the template "${content.template}", not a scoreboard`);
+  }
+  const field = `${side}Score` as const;
+  const points = Number(content[field]);
+  if (!Number.isInteger(points)) {
+    throw new Refusal('conflict', `"${field}" is ${JSON.stringify(content[field])}, not a number to add to`);
+  }
+  // A "-1" pressed once too often must not put a negative score on air.
+  const total = Math.min(99_999, Math.max(Math.min(0, points), points + by));
+  return setContent(graphic, { ...content, [field]: total }, scene);
+}
+
+/** Called as it goes on or off air: the entry that is up gets a whole dwell, or is held. */
+export function contentAirChanged(before: ContentGraphic, after: ContentGraphic, { now }: Scene): ContentGraphic {
+  const { index, changedAt } = viewContent(before, now);
+  return index === null ? after : { ...after, index, changedAt: after.onAir ? now : changedAt };
+}

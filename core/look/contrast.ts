@@ -1,0 +1,15 @@
+const LIGHT_INK = '#ffffff';
+const DARK_INK = '#12151b';
+
+/** Relative luminance as WCAG 2 defines it, of `#rgb` or `#rrggbb`. */
+function luminance(colour: string): number {
+  const hex = colour.length === 4 ? colour.replace(/\w/g, '$&$&') : colour;
+  return [0.2126, 0.7152, 0.0722].reduce((sum, weight, index) => {
+    const value = parseInt(hex.slice(1 + 2 * index, 3 + 2 * index), 16) / 255;
+    return sum + weight * (value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4);
+  }, 0);
+}
+
+/** The text colour for a background. White is kept while it has the 3:1 that large text needs, with room to spare. */
+export const inkOn = (background: string): string =>
+  1.05 / (luminance(background) + 0.05) >= 3.5 ? LIGHT_INK : DARK_INK;

@@ -1,0 +1,35 @@
+import type { BundledFont, ThemeName } from '../../schemas/plain/names';
+import type { Canvas } from '../../schemas/show';
+import type { Show } from '../../schemas/state';
+
+interface Tokens {
+  accent: string;
+  surface: string;
+  font: BundledFont;
+  radius: number;
+  scale: number;
+}
+
+/** Each theme's tokens. What else makes its character is in overlay/themes/. */
+export const themes: Record<ThemeName, Tokens> = {
+  news: { accent: '#c8102e', surface: '#0d1b36', font: 'inter', radius: 0, scale: 1 },
+  sport: { accent: '#ffd400', surface: '#111216', font: 'oswald', radius: 0, scale: 1 },
+  minimal: { accent: '#0b7a6e', surface: '#fbfaf7', font: 'manrope', radius: 16, scale: 1 },
+};
+
+/** Behind the show's own typeface, in the order in which they are tried. */
+export const fallbackFonts = ['inter', 'noto-sans-arabic', 'noto-sans-hebrew', 'noto-sans-thai', 'noto-sans-devanagari'];
+
+export const fontStack = (typeface: string): string[] => [...new Set([typeface, ...fallbackFonts])];
+
+/** The name of a bundled font, or the hash of an uploaded one. */
+export function typefaceOf({ settings: { theme }, assets }: Pick<Show, 'settings' | 'assets'>): string {
+  if (theme.font === null) return themes[theme.name].font;
+  return assets.find(({ id, kind }) => kind === 'font' && id === theme.font)?.hash ?? theme.font;
+}
+
+export const textScaleOf = ({ settings: { theme } }: Pick<Show, 'settings'>): number =>
+  theme.scale ?? themes[theme.name].scale;
+
+/** Canvas pixels to one pixel of a 1080-line design. */
+export const unitOf = (canvas: Canvas): number => Math.min(canvas.width, canvas.height) / 1080;

@@ -1,0 +1,46 @@
+import type { TransitionName } from '../../schemas/plain/names';
+import { toMs } from '../../schemas/plain/duration';
+import type { Pose, Transition } from '../../schemas/transition';
+
+type Direction = NonNullable<Transition['direction']>;
+type Easing = NonNullable<Transition['easing']>;
+
+export interface Moves {
+  in: Pose[];
+  out: Pose[];
+}
+
+interface Style {
+  easing: Easing;
+  direction: Direction;
+  moves: (direction: Direction) => Moves;
+}
+
+const opposite = { left: 'right', right: 'left', up: 'down', down: 'up' } as const;
+const shifted = { left: { x: -100 }, right: { x: 100 }, up: { y: -100 }, down: { y: 100 } };
+const cropped = { left: { cropLeft: 100 }, right: { cropRight: 100 }, up: { cropTop: 100 }, down: { cropBottom: 100 } };
+const turned = { left: { rotateY: -90 }, right: { rotateY: 90 }, up: { rotateX: 90 }, down: { rotateX: -90 } };
+
+const style = (easing: Easing, direction: Direction, moves: Style['moves']): Style => ({ easing, direction, moves });
+const between = (from: Pose, to: Pose): Moves => ({ in: [from, {}], out: [{}, to] });
+
+const styles: Record<TransitionName, Style> = {
+  slide: style('back', 'left', (way) => between(shifted[opposite[way]], shifted[way])),
+  fade: style('ease-in-out', 'left', () => between({ opacity: 0 }, { opacity: 0 })),
+  wipe: style([0.5, 0, 0.15, 1], 'right', (way) => between(cropped[way], cropped[opposite[way]])),
+  flip: style('ease-in-out', 'up', (way) => ({
+    in: [turned[opposite[way]], turned[opposite[way]], {}],
+    out: [{}, turned[way], turned[way]],
+  })),
+  zoom: style('ease-out', 'left', () => between({ scale: 0.6, opacity: 0 }, { scale: 1.3, opacity: 0 })),
+  cut: style('linear', 'left', () => between({}, {})),
+  custom: style('ease-in-out', 'left', () => between({}, {})),
+};
+
+export const lengthOf = (transition: Transition): number => (transition.name === 'cut' ? 0 : toMs(transition.duration));
+
+export const easingOf = (transition: Transition): Easing => transition.easing ?? styles[transition.name].easing;
+
+export function movesOf({ name, direction, keyframes }: Transition): Moves {
+  return name === 'custom' && keyframes ? keyframes : styles[name].moves(direction ?? styles[name].direction);
+}

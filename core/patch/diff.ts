@@ -1,0 +1,75 @@
+import type { Change, Path, Piece } from '../../schemas/events';
+import { isRecord } from '../equal';
+
+/** Describes a list as runs of the old one and new entries, so a move or an insert costs one entry at most. */
+function piecesOf(before: unknown[], after: unknown[], head: number, tail: number): Piece[] {
+  const places = new Map<unknown, number>();
+  for (let index = head; index < before.length - tail; index++) places.set(before[index], index);
+
+  const pieces: Piece[] = [];
+  const keep = (start: number, count: number): void => {
+    const last = pieces.at(-1);
+    if (Array.isArray(last) && last[0] + last[1] === start) last[1] += count;
+    else if (count > 0) pieces.push([start, count]);
+  };
+  keep(0, head);
+  for (const value of after.slice(head, after.length - tail)) {
+    const place = places.get(value);
+    if (place === undefined) pieces.push({ value });
+    else keep(place, 1);
+  }
+  keep(before.length - tail, tail);
+  return pieces;
+}
+
+const sameEntity = (a: unknown, b: unknown): boolean => isRecord(a) && isRecord(b) && 'id' in a && a.id === b.id;
+
+function diffLists(before: unknown[], after: unknown[], path: Path, changes: Change[]): void {
+  const shorter = Math.min(before.length, after.length);
+  let head = 0;
+  while (head < shorter && before[head] === after[head]) head++;
+  let tail = 0;
+  while (tail < shorter - head && before[before.length - 1 - tail] === after[after.length - 1 - tail]) tail++;
+  if (head === before.length && head === after.length) return;
+
+  const pieces = piecesOf(before, after, head, tail);
+  const edits: Change[] = [];
+  // An entry that was edited is kept and changed in place: a graphic may hold 10,000 items.
+  let byId: Map<unknown, number> | undefined;
+  let index = 0;
+  const compact = pieces.map((piece): Piece => {
+    const at = index;
+    index += Array.isArray(piece) ? piece[1] : 1;
+    if (Array.isArray(piece) || !isRecord(piece.value) || !('kind' in piece.value)) return piece;
+    byId ??= new Map(before.map((entry, place) => [isRecord(entry) ? entry.id : undefined, place]));
+    const place = byId.get(piece.value.id);
+    if (place === undefined || !sameEntity(before[place], piece.value)) return piece;
+    diffInto(before[place], piece.value, [...path, at], edits);
+    return [place, 1];
+  });
+
+  let next = 0;
+  const inPlace = compact.every((piece) => Array.isArray(piece) && piece[0] === next && (next += piece[1]) > 0);
+  if (!inPlace || next !== before.length) changes.push({ op: 'list', path, pieces: compact });
+  for (const edit of edits) changes.push(edit);
+}
+
+function diffInto(before: unknown, after: unknown, path: Path, changes: Change[]): void {
+  if (before === after) return;
+  if (Array.isArray(before) && Array.isArray(after)) return diffLists(before, after, path, changes);
+  if (!isRecord(before) || !isRecord(after)) return void changes.push({ op: 'set', path, value: after });
+
+  for (const key of Object.keys(before)) {
+    if (!Object.hasOwn(after, key)) changes.push({ op: 'delete', path: [...path, key] });
+  }
+  for (const [key, value] of Object.entries(after)) {
+    diffInto(Object.hasOwn(before, key) ? before[key] : undefined, value, [...path, key], changes);
+  }
+}
+
+/** The changes that turn one state into the next. Parts that are the same object are not looked into. */
+export function diff(before: unknown, after: unknown): Change[] {
+  const changes: Change[] = [];
+  diffInto(before, after, [], changes);
+  return changes;
+}

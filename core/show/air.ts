@@ -1,0 +1,33 @@
+import { toMs } from '../../schemas/plain/duration';
+import type { Graphic, Instant } from '../../schemas/state';
+import { contentAirChanged } from '../content/rules';
+import { viewContent } from '../content/view';
+import type { Scene } from '../scene';
+import { start, tickerAirChanged } from '../ticker/rules';
+
+export const hideTime = ({ onAir, settings: { hideAfter } }: Graphic, now: Instant): Instant | null =>
+  onAir && hideAfter !== null ? now + toMs(hideAfter) : null;
+
+function changeAir<G extends Graphic>(graphic: G, onAir: boolean, at: Instant): G {
+  const next = { ...graphic, onAir, airChangedAt: at };
+  return { ...next, hidesAt: hideTime(next, at) };
+}
+
+/** `at` is earlier than now for a hide that came due while the server was down. */
+export function setAir(graphic: Graphic, onAir: boolean, scene: Scene, at = scene.now): Graphic {
+  if (graphic.onAir === onAir) {
+    // Showing what is on air gives it its whole time again, and starts a stopped ticker.
+    const kept = { ...graphic, hidesAt: hideTime(graphic, at) };
+    return onAir && kept.kind === 'ticker' && kept.status === 'stopped' ? start(kept, scene) : kept;
+  }
+  const shown = onAir && graphic.kind === 'content' && { content: viewContent(graphic, scene.now).content };
+  scene.log({ type: onAir ? 'graphic.shown' : 'graphic.hidden', graphic: graphic.id, at, ...shown });
+  switch (graphic.kind) {
+    case 'ticker':
+      return tickerAirChanged(graphic, changeAir(graphic, onAir, at), scene);
+    case 'content':
+      return contentAirChanged(graphic, changeAir(graphic, onAir, at), scene);
+    case 'timer':
+      return changeAir(graphic, onAir, at);
+  }
+}

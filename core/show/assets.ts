@@ -1,0 +1,65 @@
+import { limits } from '../../schemas/plain/limits';
+import { bundledFonts, type AssetKind } from '../../schemas/plain/names';
+import type { Asset, Graphic, Show } from '../../schemas/state';
+import { imagesIn } from '../content/images';
+import { Refusal } from '../refusal';
+
+export function requireAsset(show: Show, id: string, kind: AssetKind, field: string): Asset {
+  const asset = show.assets.find((candidate) => candidate.id === id && candidate.kind === kind);
+  if (asset) return asset;
+  const bundled = kind === 'font' ? `${bundledFonts.join(', ')} or ` : '';
+  throw new Refusal('invalid', `"${field}" takes ${bundled}the id of an uploaded ${kind}; there is no ${kind} "${id}"`, field);
+}
+
+interface Use {
+  id: string | null;
+  kind: AssetKind;
+  field: string;
+}
+
+/** The uploads that a graphic's settings name. */
+function usesOf(graphic: Graphic): Use[] {
+  switch (graphic.kind) {
+    case 'ticker':
+      return [{ id: graphic.settings.separatorImage, kind: 'image', field: 'separatorImage' }];
+    case 'timer':
+      return [{ id: graphic.settings.sound, kind: 'sound', field: 'sound' }];
+    case 'content': {
+      const { content, playlist } = graphic.settings;
+      return [content, ...playlist].flatMap((entry, index) =>
+        imagesIn(entry).map(({ id, field }): Use => {
+          return { id, kind: 'image', field: `${index ? `playlist[${index - 1}]` : 'content'}.${field}` };
+        }),
+      );
+    }
+  }
+}
+
+export function requireAssetsOf(graphic: Graphic, show: Show): void {
+  for (const { id, kind, field } of usesOf(graphic)) if (id !== null) requireAsset(show, id, kind, field);
+}
+
+function requireUnused(show: Show, { id, kind }: Asset): void {
+  const uses = (graphic: Graphic) =>
+    usesOf(graphic).some((use) => use.id === id) ||
+    (graphic.kind === 'ticker' && graphic.items.some(({ image }) => image === id));
+  const user = kind === 'font' && show.settings.theme.font === id ? 'theme' : show.graphics.find(uses)?.id;
+  if (user !== undefined) throw new Refusal('conflict', `The ${kind} "${id}" is in use by "${user}"; remove it there first`);
+}
+
+export function putAsset(show: Show, asset: Asset): Show {
+  const old = show.assets.find(({ id }) => id === asset.id);
+  if (!old && show.assets.length >= limits.assets) {
+    throw new Refusal('conflict', `A show holds at most ${limits.assets.toLocaleString('en-US')} uploaded files`);
+  }
+  if (old && old.kind !== asset.kind) requireUnused(show, old);
+  if (old?.hash === asset.hash) return show;
+  return { ...show, assets: old ? show.assets.map((other) => (other === old ? asset : other)) : [...show.assets, asset] };
+}
+
+export function removeAsset(show: Show, id: string): Show {
+  const asset = show.assets.find((candidate) => candidate.id === id);
+  if (!asset) throw new Refusal('missing', `The show "${show.id}" has no uploaded file "${id}"`);
+  requireUnused(show, asset);
+  return { ...show, assets: show.assets.filter((other) => other !== asset) };
+}

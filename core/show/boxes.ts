@@ -1,0 +1,73 @@
+/** Where graphics go when nobody says: inside title-safe, and clear of each other. */
+import type { Box } from '../../schemas/graphics';
+import type { Canvas } from '../../schemas/show';
+import type { Content } from '../../schemas/templates';
+import { unitOf } from '../look/themes';
+
+const DESIGN: Canvas = { width: 1920, height: 1080 };
+const CLEARANCE = 12;
+
+export type Shape = 'ticker' | 'timer' | Content['template'];
+
+const homes: Record<Shape, Box> = {
+  ticker: { x: 96, y: 962, width: 1728, height: 64 },
+  timer: { x: 1484, y: 54, width: 340, height: 124 },
+  text: { x: 96, y: 790, width: 1100, height: 156 },
+  'lower-third': { x: 96, y: 790, width: 1100, height: 156 },
+  custom: { x: 96, y: 790, width: 1100, height: 156 },
+  scoreboard: { x: 96, y: 54, width: 860, height: 76 },
+  list: { x: 96, y: 202, width: 680, height: 540 },
+  image: { x: 1184, y: 202, width: 640, height: 360 },
+};
+
+/** The inner 90% of the picture, which every screen shows. */
+export function titleSafe({ width, height }: Canvas): Box {
+  const x = Math.ceil(width * 0.05);
+  const y = Math.ceil(height * 0.05);
+  return { x, y, width: width - 2 * x, height: height - 2 * y };
+}
+
+export const overlap = (a: Box, b: Box): boolean =>
+  a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+
+/** One axis of a box on a new canvas. It keeps its distance to the nearer safe edge, or its span if it spans the picture. */
+function carry(start: number, size: number, from: [number, number], to: [number, number], scale: number) {
+  if (size >= from[1]) {
+    const ratio = to[1] / from[1];
+    return [Math.round(to[0] + (start - from[0]) * ratio), Math.round(size * ratio)] as const;
+  }
+  const length = Math.max(8, Math.min(to[1], Math.round(size * scale)));
+  const before = start - from[0];
+  const after = from[1] - size - before;
+  const room = to[1] - length;
+  if (Math.abs(before - after) <= 2) return [Math.round(to[0] + room / 2), length] as const;
+  const offset = before < after ? Math.min(room, before * scale) : Math.max(0, room - after * scale);
+  return [Math.round(to[0] + offset), length] as const;
+}
+
+export function carryBox(box: Box, from: Canvas, to: Canvas): Box {
+  const scale = unitOf(to) / unitOf(from);
+  const [old, safe] = [titleSafe(from), titleSafe(to)];
+  const [x, width] = carry(box.x, box.width, [old.x, old.width], [safe.x, safe.width], scale);
+  const [y, height] = carry(box.y, box.height, [old.y, old.height], [safe.y, safe.height], scale);
+  return { x, y, width, height };
+}
+
+/** The nearest place that is clear of the others, or the wanted one when the picture is full. */
+export function clearOf(wanted: Box, others: Box[], canvas: Canvas): Box {
+  const clear = (box: Box) => !others.some((other) => overlap(box, other));
+  if (clear(wanted)) return wanted;
+  const safe = titleSafe(canvas);
+  const gap = Math.round(CLEARANCE * unitOf(canvas));
+  const stops = (start: 'x' | 'y', size: 'width' | 'height'): number[] => {
+    const last = safe[start] + safe[size] - wanted[size];
+    const beside = others.flatMap((other) => [other[start] + other[size] + gap, other[start] - wanted[size] - gap]);
+    return [...new Set([wanted[start], safe[start], last, ...beside])].filter((at) => at >= safe[start] && at <= last);
+  };
+  const distance = ({ x, y }: Box) => 2 * Math.abs(x - wanted.x) + Math.abs(y - wanted.y);
+  const places = stops('x', 'width').flatMap((x) => stops('y', 'height').map((y) => ({ ...wanted, x, y })));
+  return places.sort((a, b) => distance(a) - distance(b)).find(clear) ?? wanted;
+}
+
+export const defaultBox = (shape: Shape, canvas: Canvas, others: Box[]): Box =>
+  clearOf(carryBox(homes[shape], DESIGN, canvas), others, canvas);

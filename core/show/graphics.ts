@@ -1,0 +1,121 @@
+/** Finding, creating, changing and removing a show's graphics. */
+import type { CommandOf } from '../../schemas/commands';
+import type { Box, CommonSettings } from '../../schemas/graphics';
+import { limits } from '../../schemas/plain/limits';
+import type { Kind } from '../../schemas/plain/names';
+import type { Graphic, GraphicOf, Show } from '../../schemas/state';
+import { configureContent } from '../content/rules';
+import { Refusal } from '../refusal';
+import type { Scene } from '../scene';
+import { changeSettings, overlaid } from '../settings';
+import { replaceItems } from '../ticker/items';
+import { measureTicker } from '../ticker/measure';
+import { configureTicker, withItems } from '../ticker/rules';
+import { configureTimer, freshRun } from '../timer/rules';
+import { hideTime, setAir } from './air';
+import { requireAssetsOf } from './assets';
+import { defaultBox } from './boxes';
+import { contentDefaults, tickerDefaults, timerDefaults } from './defaults';
+
+type Written<K extends Kind> = CommandOf<`${K}.put` | `${K}.update`>;
+type Writing = Written<Kind>;
+
+export function findGraphic(show: Show, id: string): Graphic {
+  const graphic = show.graphics.find((candidate) => candidate.id === id);
+  if (!graphic) throw new Refusal('missing', `The show "${show.id}" has no graphic "${id}"`, 'graphic');
+  return graphic;
+}
+
+export function findOfKind<K extends Kind>(show: Show, id: string, kind: K): GraphicOf<K> {
+  const graphic = findGraphic(show, id);
+  if (graphic.kind !== kind) throw new Refusal('conflict', `"${id}" is a ${graphic.kind} graphic, not a ${kind}`, 'graphic');
+  return graphic as GraphicOf<K>;
+}
+
+export function withGraphic(show: Show, graphic: Graphic): Show {
+  const old = show.graphics.find(({ id }) => id === graphic.id);
+  if (old === graphic) return show;
+  if (old?.settings !== graphic.settings) requireAssetsOf(graphic, show);
+  if (old) return { ...show, graphics: show.graphics.map((other) => (other === old ? graphic : other)) };
+  if (show.graphics.length >= limits.graphics) {
+    throw new Refusal('conflict', `A show holds at most ${limits.graphics} graphics`);
+  }
+  return { ...show, graphics: [...show.graphics, graphic] };
+}
+
+export function removeGraphic(id: string, scene: Scene): Show {
+  const graphic = findGraphic(scene.show, id);
+  setAir(graphic, false, scene);
+  return { ...scene.show, graphics: scene.show.graphics.filter((other) => other !== graphic) };
+}
+
+function boxFor(command: Writing, { show }: Scene): Box {
+  const first = 'playlist' in command ? command.playlist?.[0] : undefined;
+  const template = (('content' in command && command.content) || first)?.template ?? 'text';
+  const shape = command.type === 'ticker.put' ? 'ticker' : command.type === 'timer.put' ? 'timer' : template;
+  const others = show.graphics.filter(({ id }) => id !== command.graphic).map(({ settings }) => settings.box);
+  return defaultBox(shape, show.settings.canvas, command.box ? [] : others);
+}
+
+/** A graphic of the command's kind with nothing set. */
+function blank(kind: Kind, id: string, box: Box, scene: Scene): Graphic {
+  const base = { id, onAir: false, airChangedAt: scene.now, hidesAt: null };
+  switch (kind) {
+    case 'ticker': {
+      const settings = tickerDefaults(box, scene.timeZone);
+      const metrics = measureTicker(settings, scene);
+      return { ...base, kind, settings, metrics, items: [], lastItemNumber: 0, status: 'stopped', tape: null, emptied: false };
+    }
+    case 'timer': {
+      const settings = timerDefaults(box, scene.timeZone);
+      return { ...base, kind, settings, run: freshRun(settings, scene) };
+    }
+    case 'content':
+      return { ...base, kind, settings: contentDefaults(box), changedAt: scene.now, index: 0 };
+  }
+}
+
+/** `base` holds the settings that stand where the command is silent. */
+function configure(graphic: Graphic, base: Graphic, command: Writing, scene: Scene): Graphic {
+  const settingsOf = <G extends Graphic>(of: G, change: object): G['settings'] =>
+    overlaid<CommonSettings>(of.settings, changeSettings<CommonSettings>(base.settings, change)) as G['settings'];
+  switch (graphic.kind) {
+    case 'ticker': {
+      const { items = base === graphic ? undefined : [] } = command as Written<'ticker'>;
+      const next = configureTicker(graphic, settingsOf(graphic, command), scene);
+      return items ? withItems(next, replaceItems(next, items, scene), scene) : next;
+    }
+    case 'timer':
+      return configureTimer(graphic, settingsOf(graphic, command), scene);
+    case 'content': {
+      // A playlist given alone is meant to play, and a content given alone to show.
+      const { playlist, content } = command as Written<'content'>;
+      const rotate = playlist?.length ? true : content ? false : undefined;
+      return configureContent(graphic, settingsOf(graphic, { rotate, ...command }), scene);
+    }
+  }
+}
+
+function write(graphic: Graphic, base: Graphic, command: Writing, scene: Scene): Show {
+  if (command.id !== undefined && command.id !== graphic.id) {
+    throw new Refusal('invalid', `"id" cannot be changed; this graphic's is "${graphic.id}"`, 'id');
+  }
+  let next = configure(graphic, base, command, scene);
+  if (next.settings.hideAfter !== graphic.settings.hideAfter) next = { ...next, hidesAt: hideTime(next, scene.now) };
+  if (command.onAir !== undefined && command.onAir !== next.onAir) next = setAir(next, command.onAir, scene);
+  return withGraphic(scene.show, next);
+}
+
+export function updateGraphic(kind: Kind, command: Writing, scene: Scene): Show {
+  const graphic = findOfKind(scene.show, command.graphic, kind);
+  return write(graphic, graphic, command, scene);
+}
+
+/** Replacing a graphic of the same kind leaves it on air and under way, and in its place unless a box is given. */
+export function putGraphic(kind: Kind, command: Writing, scene: Scene): Show {
+  const old = scene.show.graphics.find(({ id }) => id === command.graphic);
+  const kept = old?.kind === kind ? old : undefined;
+  if (old && !kept) setAir(old, false, scene);
+  const fresh = blank(kind, command.graphic, kept?.settings.box ?? boxFor(command, scene), scene);
+  return write(kept ?? fresh, fresh, command, scene);
+}

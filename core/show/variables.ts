@@ -1,0 +1,30 @@
+import { limits } from '../../schemas/plain/limits';
+import type { Show, Variable } from '../../schemas/state';
+import { reuse } from '../equal';
+import { Refusal } from '../refusal';
+import { TIMER_PREFIX } from '../text/placeholders';
+
+export function setVariables(show: Show, values: Record<string, Variable['value'] | null>): Show {
+  const variables = new Map(show.variables.map((variable) => [variable.name, variable]));
+  for (const [name, value] of Object.entries(values)) {
+    if (name.startsWith(TIMER_PREFIX)) {
+      throw new Refusal('invalid', `"${name}" cannot be a variable: names that begin with "${TIMER_PREFIX}" read timers`, name);
+    }
+    if (value === null) variables.delete(name);
+    else variables.set(name, reuse(variables.get(name), { name, value }));
+  }
+  if (variables.size > limits.variables) {
+    throw new Refusal('conflict', `A show holds at most ${limits.variables.toLocaleString('en-US')} variables`);
+  }
+  const next = reuse(show.variables, [...variables.values()]);
+  return next === show.variables ? show : { ...show, variables: next };
+}
+
+export function addToVariable(show: Show, name: string, by: number): Show {
+  const value = show.variables.find((variable) => variable.name === name)?.value ?? 0;
+  if (!Number.isFinite(Number(value))) {
+    throw new Refusal('conflict', `"${name}" is ${JSON.stringify(value)}, not a number to add to`);
+  }
+  // 0.1 + 0.2 must air as 0.3.
+  return setVariables(show, { [name]: Number((Number(value) + by).toPrecision(15)) });
+}

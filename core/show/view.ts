@@ -1,0 +1,38 @@
+/** A show as the API answers it: settings, and each graphic's view at an instant. */
+import type { Graphic, Instant, Item, Show, Ticker } from '../../schemas/state';
+import { viewContent } from '../content/view';
+import { itemsAt, viewTicker } from '../ticker/view';
+import { viewTimer } from '../timer/view';
+
+export type ItemView = Omit<Item, 'em' | 'aspect'>;
+
+export function viewItem({ em: _em, aspect: _aspect, ...item }: Item): ItemView {
+  return item.plays === undefined ? item : { played: 0, ...item };
+}
+
+export const viewItems = (ticker: Ticker, now: Instant): ItemView[] => itemsAt(ticker, now).map(viewItem);
+
+function liveOf(graphic: Graphic, now: Instant): object {
+  switch (graphic.kind) {
+    case 'ticker':
+      return { items: viewItems(graphic, now), live: viewTicker(graphic, now) };
+    case 'timer':
+      return { live: viewTimer(graphic, now) };
+    case 'content':
+      return { live: viewContent(graphic, now) };
+  }
+}
+
+export function viewGraphic(graphic: Graphic, now: Instant): object {
+  const { id, kind, settings, onAir } = graphic;
+  return { id, kind, ...settings, onAir, now, ...liveOf(graphic, now) };
+}
+
+export const viewVariables = (show: Show): Record<string, string | number> =>
+  Object.fromEntries(show.variables.map(({ name, value }) => [name, value]));
+
+export function viewShow(show: Show, now: Instant): object {
+  const { id, revision, settings, assets } = show;
+  const graphics = show.graphics.map((graphic) => viewGraphic(graphic, now));
+  return { id, revision, ...settings, now, variables: viewVariables(show), assets, graphics };
+}

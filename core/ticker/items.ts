@@ -1,0 +1,123 @@
+/** A ticker's list of items. These rules leave the tape alone; rules.ts lays it again. */
+import type { ItemInput } from '../../schemas/graphics';
+import { limits } from '../../schemas/plain/limits';
+import type { Item, Ticker } from '../../schemas/state';
+import { reuse } from '../equal';
+import { Refusal } from '../refusal';
+import type { Scene } from '../scene';
+import { oneLine } from '../text/placeholders';
+import { measureItem } from './measure';
+
+const OPTIONS = ['tag', 'image', 'imageHeight', 'breaking', 'disabled', 'showAge', 'startsAt', 'expiresAt', 'plays'] as const;
+
+export const numberedId = (number: number): string => `i${number}`;
+
+export function indexOfItem(ticker: Ticker, id: string, field = 'item'): number {
+  const index = ticker.items.findIndex((item) => item.id === id);
+  if (index < 0) throw new Refusal('missing', `The ticker "${ticker.id}" has no item "${id}"`, field);
+  return index;
+}
+
+/** An item keeps its age until its wording changes, and its count of airings until its plays do. */
+function makeItem(id: string, input: ItemInput, old: Item | undefined, ticker: Ticker, scene: Scene, path = ''): Item {
+  const text = input.text ?? '';
+  const options = OPTIONS.filter((key) => input[key]).map((key) => [key, input[key]]);
+  const item: Item = {
+    id,
+    text,
+    updatedAt: input.updatedAt ?? (old?.text === text ? old.updatedAt : scene.now),
+    em: 0,
+    ...(Object.fromEntries(options) as Partial<Item>),
+    ...(old?.played && old.plays === input.plays && { played: old.played }),
+  };
+  if (item.image === undefined && oneLine(text) === '') {
+    throw new Refusal('invalid', `"${path}text" is empty; an item takes text, an image or both`, `${path}text`);
+  }
+  if ((item.expiresAt ?? Infinity) <= (item.startsAt ?? 0)) {
+    throw new Refusal('invalid', `"${path}expiresAt" takes a time after "startsAt"`, `${path}expiresAt`);
+  }
+  const sameLook = old && (['text', 'tag', 'image', 'breaking', 'showAge'] as const).every((key) => old[key] === item[key]);
+  if (!sameLook) return measureItem(item, ticker.settings, scene);
+  return reuse(old, { ...item, em: old.em, ...(old.aspect !== undefined && { aspect: old.aspect }) });
+}
+
+function freeNumber(after: number, taken: (id: string) => boolean): number {
+  let number = after + 1;
+  while (taken(numberedId(number))) number++;
+  return number;
+}
+
+const wordingOf = ({ text, image }: ItemInput): string => `${image ?? ''} ${text ?? ''}`;
+
+/**
+ * An item without an id takes that of a present item with the same wording, so that a script which
+ * sends the same list again and again does not keep sending the crawl back to its top.
+ */
+export function replaceItems(ticker: Ticker, inputs: ItemInput[], scene: Scene): Ticker {
+  const named = new Set<string>();
+  inputs.forEach(({ id }, index) => {
+    const field = `items[${index}].id`;
+    if (id !== undefined && named.has(id)) throw new Refusal('invalid', `"${field}" repeats the id "${id}"`, field);
+    if (id !== undefined) named.add(id);
+  });
+  const byId = new Map(ticker.items.map((item) => [item.id, item]));
+  const spare = new Map<string, string[]>();
+  for (const item of ticker.items.filter(({ id }) => !named.has(id)).reverse()) {
+    const ids = spare.get(wordingOf(item)) ?? [];
+    ids.push(item.id);
+    spare.set(wordingOf(item), ids);
+  }
+
+  let { lastItemNumber } = ticker;
+  const items = inputs.map((input, index) => {
+    const id =
+      input.id ??
+      spare.get(wordingOf(input))?.pop() ??
+      numberedId((lastItemNumber = freeNumber(lastItemNumber, (free) => named.has(free) || byId.has(free))));
+    return makeItem(id, input, byId.get(id), ticker, scene, `items[${index}].`);
+  });
+  return { ...ticker, items: reuse(ticker.items, items), lastItemNumber };
+}
+
+function inserted(items: Item[], item: Item, index: number): Item[] {
+  const copy = items.slice();
+  copy.splice(index, 0, item);
+  return copy;
+}
+
+export function addItem(ticker: Ticker, input: ItemInput, before: string | undefined, scene: Scene): Ticker {
+  if (ticker.items.length >= limits.items) {
+    throw new Refusal('conflict', `A ticker holds at most ${limits.items.toLocaleString('en-US')} items`);
+  }
+  const taken = (id: string) => ticker.items.some((item) => item.id === id);
+  if (input.id !== undefined && taken(input.id)) {
+    throw new Refusal('conflict', `The ticker "${ticker.id}" already has an item "${input.id}"`, 'id');
+  }
+  const lastItemNumber = input.id === undefined ? freeNumber(ticker.lastItemNumber, taken) : ticker.lastItemNumber;
+  const item = makeItem(input.id ?? numberedId(lastItemNumber), input, undefined, ticker, scene);
+  const index = before === undefined ? ticker.items.length : indexOfItem(ticker, before, 'before');
+  return { ...ticker, items: inserted(ticker.items, item, index), lastItemNumber };
+}
+
+export function updateItem(ticker: Ticker, id: string, change: Omit<ItemInput, 'id'>, scene: Scene): Ticker {
+  const index = indexOfItem(ticker, id);
+  const old = ticker.items[index];
+  const item = makeItem(id, { ...old, updatedAt: undefined, ...change }, old, ticker, scene);
+  if (item === old) return ticker;
+  const items = ticker.items.slice();
+  items[index] = item;
+  return { ...ticker, items };
+}
+
+export function removeItem(ticker: Ticker, id: string): Ticker {
+  const index = indexOfItem(ticker, id);
+  return { ...ticker, items: ticker.items.filter((_, place) => place !== index) };
+}
+
+export function moveItem(ticker: Ticker, id: string, before: string | null): Ticker {
+  const item = ticker.items[indexOfItem(ticker, id)];
+  if (!item || before === id) return ticker;
+  const rest = removeItem(ticker, id);
+  const index = before === null ? rest.items.length : indexOfItem(rest, before, 'before');
+  return { ...ticker, items: reuse(ticker.items, inserted(rest.items, item, index)) };
+}

@@ -1,0 +1,57 @@
+import type { TickerSettings } from '../../schemas/graphics';
+import type { Item, Metrics } from '../../schemas/state';
+import { textScaleOf, typefaceOf } from '../look/themes';
+import type { Scene, Weight } from '../scene';
+import { requireAsset } from '../show/assets';
+import { hasPlaceholder, joinParts, oneLine, partsOf } from '../text/placeholders';
+import { widestText } from '../timer/view';
+import { widestAge } from './age';
+import { proportions, tagOf, weightOf } from './layout';
+
+/** A timer in the text is given the room of its widest value. */
+const filled = (text: string, { show }: Scene): string =>
+  oneLine(hasPlaceholder(text) ? joinParts(partsOf(text, show), widestText) : text);
+
+const em = (text: string, weight: Weight, scene: Scene): number =>
+  text === '' ? 0 : scene.measure(text, typefaceOf(scene.show), weight);
+
+export function measureItem(item: Item, settings: TickerSettings, scene: Scene): Item {
+  const tag = em(filled(tagOf(item), scene).toUpperCase(), 700, scene);
+  const parts = [
+    tag && tag * proportions.tagSize + 2 * proportions.tagPadding,
+    em(filled(item.text, scene), weightOf(item), scene),
+    item.showAge ? em(widestAge(settings.ageFormat), 500, scene) * proportions.ageSize : 0,
+  ].filter((width) => width > 0);
+  const total = parts.reduce((sum, width) => sum + width, Math.max(0, parts.length - 1) * proportions.space);
+  const width = Math.ceil(total * 1_000) / 1_000;
+  const aspect = item.image === undefined ? undefined : requireAsset(scene.show, item.image, 'image', 'image').aspect;
+  if (width === item.em && aspect === item.aspect) return item;
+  return { ...item, em: width, ...(aspect !== undefined && { aspect }) };
+}
+
+/** Whether its width can change with a variable, a timer or an upload. */
+export const followsShow = (item: Item): boolean =>
+  item.image !== undefined || hasPlaceholder(item.text) || hasPlaceholder(item.tag ?? '');
+
+/** The label stands at the edge that the text heads for. Label and clock each get a third of the box at most. */
+export function measureTicker(settings: TickerSettings, scene: Scene): Metrics {
+  const { width, height } = settings.box;
+  const fontSize = Math.round((settings.fontSize ?? height / 2) * textScaleOf(scene.show) * 10) / 10;
+  const plate = (text: string): number => {
+    const inner = em(text, 700, scene) * proportions.labelSize;
+    return inner && Math.ceil(Math.min(width / 3, (inner + 2 * proportions.padding) * fontSize));
+  };
+  const labelWidth = plate(filled(settings.label, scene).toUpperCase());
+  const clockWidth = plate({ off: '', '24h': '00:00', '12h': '00:00 PM' }[settings.clock]);
+  const [left, right] = settings.direction === 'west' ? [labelWidth, clockWidth] : [clockWidth, labelWidth];
+  return {
+    typeface: `${typefaceOf(scene.show)} ${settings.ageFormat}`,
+    fontSize,
+    height,
+    gap: Math.round(settings.gap ?? fontSize * 2.5),
+    labelWidth,
+    clockWidth,
+    laneLeft: left,
+    laneRight: width - right,
+  };
+}

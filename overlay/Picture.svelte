@@ -1,0 +1,20 @@
+<!-- An uploaded image. One that fails to load leaves its room empty; a broken-image icon must never air. -->
+<script lang="ts">
+  import type { HTMLImgAttributes } from 'svelte/elements';
+  import { getStage, held } from './context';
+  import { fileUrl } from './images';
+
+  const { asset, ...rest }: { asset: string } & HTMLImgAttributes = $props();
+  const stage = getStage();
+  const src = $derived.by(held(() => fileUrl(stage.show, asset)));
+  let broken = $state<string>();
+</script>
+
+<img
+  {...rest}
+  {src}
+  alt=""
+  decoding="sync"
+  style:visibility={broken === src ? 'hidden' : undefined}
+  onerror={() => (broken = src)}
+/>

@@ -1,0 +1,38 @@
+import { SvelteSet } from 'svelte/reactivity';
+import { fontStack } from '../core/look/themes';
+import { familyOf } from '../core/look/tokens';
+import { boot } from './link/boot';
+
+/** After this long, a picture in another face is better than none. */
+const PATIENCE_MS = 8_000;
+const RETRY_MS = 1_000;
+
+const ready = new SvelteSet<string>();
+const loading: Record<string, Promise<unknown>> = Object.create(null) as Record<string, Promise<unknown>>;
+
+const pause = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms));
+
+/** Keeps trying while the server is away. A file that the browser refuses is left to the next font. */
+async function addFace(font: string, url: string, descriptors: FontFaceDescriptors): Promise<void> {
+  const download = () => fetch(url).then((response) => (response.status < 500 ? response.arrayBuffer() : undefined));
+  let bytes: ArrayBuffer | undefined;
+  while (!(bytes = await download().catch(() => undefined))) await pause(RETRY_MS);
+  await new FontFace(familyOf(font), bytes, descriptors).load().then((face) => document.fonts.add(face), () => undefined);
+}
+
+function loadFont(font: string): Promise<unknown> {
+  const faces = boot.faces.filter((face) => face.font === font);
+  // An uploaded font is one file for every weight, so that the browser makes up no bold that the server did not measure.
+  if (faces.length === 0) return addFace(font, `/files/${font}`, { weight: '1 1000' });
+  return Promise.all(
+    faces.map(({ file, weight, unicodeRange }) => addFace(font, `/fonts/${file}.woff2`, { weight: String(weight), unicodeRange })),
+  );
+}
+
+/** Loads every script of a typeface up front, so that no later headline waits for a file or needs the server. */
+export function loadTypeface(typeface: string): void {
+  const fonts = fontStack(typeface).map((font) => (loading[font] ??= loadFont(font)));
+  void Promise.race([Promise.all(fonts), pause(PATIENCE_MS)]).then(() => ready.add(typeface));
+}
+
+export const typefaceReady = (typeface: string): boolean => ready.has(typeface);

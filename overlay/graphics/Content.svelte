@@ -1,0 +1,41 @@
+<script lang="ts">
+  import { identityOf, viewContent } from '../../core/content/view';
+  import type { ContentGraphic } from '../../schemas/state';
+  import { getStage } from '../context';
+  import { whenDecoded } from '../images';
+  import { templateOf } from '../templates/registry';
+  import { timed } from '../timed.svelte';
+  import Switcher from '../transitions/Switcher.svelte';
+  import { imageUrls } from './content-images';
+
+  const { graphic }: { graphic: ContentGraphic } = $props();
+  const stage = getStage();
+  const live = timed(stage.clock, (now) => {
+    const view = viewContent(graphic, now);
+    return [view, view.nextChangeAt];
+  });
+  const { content, changedAt, index } = $derived(live.current);
+  const { box, transition, playlist } = $derived(graphic.settings);
+
+  $effect(() => {
+    const upcoming = index === null ? undefined : playlist[(index + 1) % playlist.length];
+    if (upcoming) void whenDecoded(imageUrls(upcoming, stage.show));
+  });
+</script>
+
+<Switcher value={content} identity={identityOf(content)} at={changedAt} {transition} images={imageUrls(content, stage.show)} freeze slots>
+  {#snippet children(shown)}
+    {@const Template = templateOf(shown)}
+    <div class="sl-content" data-template={shown.template}><Template content={shown} {box} /></div>
+  {/snippet}
+</Switcher>
+
+<style>
+  @layer base {
+    .sl-content {
+      position: absolute;
+      inset: 0;
+      contain: strict;
+    }
+  }
+</style>

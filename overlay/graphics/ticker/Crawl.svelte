@@ -1,0 +1,65 @@
+<!-- One strip that the compositor moves, holding only the cells near the screen. -->
+<script lang="ts">
+  import { reuse } from '../../../core/equal';
+  import { offsetAt } from '../../../core/ticker/motion';
+  import { nearbyCells, offsetOnTrack, TRACK_MS, trackOf, type Point } from '../../../core/ticker/track';
+  import type { Leg, Tape, Ticker } from '../../../schemas/state';
+  import { getStage } from '../../context';
+  import { timed } from '../../timed.svelte';
+  import Cell from './Cell.svelte';
+
+  /** The compositor works in 32-bit floats, so places are measured from a base that keeps them small. */
+  const BASE_STEP = 32_768;
+
+  const { ticker, tape }: { ticker: Ticker; tape: Tape } = $props();
+  const { clock } = getStage();
+
+  const view = timed(clock, (now) => {
+    const { cells, until } = nearbyCells(ticker, tape, now);
+    const base = Math.trunc(offsetAt(tape.legs, now) / BASE_STEP) * BASE_STEP;
+    return [{ cells: cells.filter(({ blank }) => !blank), base, shift: Math.floor(now / (TRACK_MS / 2)) }, until];
+  });
+  const base = $derived(view.current.base);
+  const shift = $derived(view.current.shift);
+  let lastLegs: Leg[] | undefined;
+  const legs = $derived((lastLegs = reuse(lastLegs, tape.legs)));
+
+  let running: { track: Point[]; startTime: number } | undefined;
+
+  function move(strip: HTMLElement) {
+    void shift;
+    void clock.epoch;
+    // From the time of the frame being drawn, which lies a little behind the script's.
+    const startTime = Number(document.timeline.currentTime);
+    const shown = running && clock.watched ? offsetOnTrack(running.track, startTime - running.startTime) : undefined;
+    const track = trackOf(legs, clock.instant(startTime), shown);
+    running = { track, startTime };
+
+    const duration = track.at(-1)?.after ?? 0;
+    const keyframes = track.map(({ after, offset }) => ({
+      offset: after / duration,
+      transform: `translateX(${base - offset}px)`,
+    }));
+    const animation = strip.animate(keyframes, { duration, fill: 'both' });
+    animation.startTime = startTime;
+    return () => animation.cancel();
+  }
+</script>
+
+<div class="sl-strip" style:left="{-ticker.metrics.laneLeft}px" {@attach move}>
+  {#each view.current.cells as cell (`${cell.left} ${cell.item.id}`)}
+    <Cell {cell} {ticker} {base} />
+  {/each}
+</div>
+
+<style>
+  @layer base {
+    .sl-strip {
+      position: absolute;
+      top: var(--inset);
+      bottom: var(--inset);
+      width: 1px;
+      will-change: transform;
+    }
+  }
+</style>

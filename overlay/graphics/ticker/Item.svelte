@@ -1,0 +1,70 @@
+<!-- An item's picture, tag, text and age, in the proportions that the server measured. -->
+<script lang="ts">
+  import { directionOf } from '../../../core/text/direction';
+  import { oneLine } from '../../../core/text/placeholders';
+  import { ageText } from '../../../core/ticker/age';
+  import { imageHeightOf, tagOf, weightOf } from '../../../core/ticker/layout';
+  import type { Item, Metrics } from '../../../schemas/state';
+  import { getStage, held } from '../../context';
+  import Picture from '../../Picture.svelte';
+  import Digits from '../../text/Digits.svelte';
+  import Text from '../../text/Text.svelte';
+
+  const { item, metrics, ageFormat }: { item: Item; metrics: Metrics; ageFormat: string } = $props();
+  const stage = getStage();
+  const text = $derived(oneLine(item.text));
+  const tag = $derived(oneLine(tagOf(item)));
+  const height = $derived(imageHeightOf(item, metrics));
+  const age = $derived.by(held(() => (item.showAge ? ageText(stage.tick - item.updatedAt, ageFormat) : '')));
+</script>
+
+<div class={['sl-item', item.breaking && 'sl-breaking']} dir={directionOf(text)} style:font-weight={weightOf(item)}>
+  {#if item.image}
+    <Picture asset={item.image} class="sl-item-image" style="height: {height}px; width: {height * (item.aspect ?? 1)}px" />
+  {/if}
+  {#if tag || text || age}
+    <div class="words">
+      {#if tag}<span class="sl-tag"><span class="tag"><Text text={tag} /></span></span>{/if}
+      {#if text}<span class="sl-item-text"><Text {text} /></span>{/if}
+      {#if age}<span class="sl-age">{#if ageFormat === 'relative'}<bdi>{age}</bdi>{:else}<Digits text={age} />{/if}</span>{/if}
+    </div>
+  {/if}
+</div>
+
+<style>
+  @layer base {
+    .sl-item,
+    .words {
+      display: flex;
+      align-items: center;
+      gap: var(--space);
+    }
+
+    .sl-item {
+      align-items: var(--align);
+    }
+
+    .sl-item > :global(*) {
+      flex: none;
+    }
+
+    .sl-tag {
+      display: flex;
+      align-items: center;
+      height: 1.1em;
+      padding: 0 var(--tag-padding);
+    }
+
+    .tag {
+      font-size: var(--tag-size);
+      font-weight: 700;
+      text-transform: uppercase;
+    }
+
+    .sl-age {
+      font-size: var(--age-size);
+      font-weight: 500;
+      opacity: 0.7;
+    }
+  }
+</style>

@@ -1,0 +1,36 @@
+import { ASSET_ADDRESS } from '../core/content/images';
+import type { Show } from '../schemas/state';
+
+/** After this long a content goes in without its picture. */
+const PATIENCE_MS = 5_000;
+const MOST_KEPT = 64;
+
+/** Holding the element keeps the picture in the browser's memory. */
+const known = new Map<string, { image: HTMLImageElement; pending: Promise<unknown> | undefined }>();
+
+export function fileUrl({ assets }: Pick<Show, 'assets'>, id: string | null | undefined): string | undefined {
+  const asset = assets.find((candidate) => candidate.id === id);
+  return asset && `/files/${asset.hash}`;
+}
+
+/** Turns each `url(asset:ID)` in a designer's CSS into the file's address. */
+export const withFileUrls = (css: string, show: Pick<Show, 'assets'>): string =>
+  css.replace(ASSET_ADDRESS, (_, id: string) => fileUrl(show, id) ?? 'data:,');
+
+function decode(url: string): Promise<unknown> | undefined {
+  const entry = known.get(url) ?? { image: new Image(), pending: undefined };
+  if (!known.delete(url)) {
+    entry.image.src = url;
+    const timeout = new Promise((resolve) => setTimeout(resolve, PATIENCE_MS));
+    entry.pending = Promise.race([entry.image.decode().catch(() => undefined), timeout]).then(() => (entry.pending = undefined));
+  }
+  known.set(url, entry);
+  for (const oldest of [...known.keys()].slice(0, -MOST_KEPT)) known.delete(oldest);
+  return entry.pending;
+}
+
+/** Starts decoding the images. Undefined when there is nothing to wait for. */
+export function whenDecoded(urls: string[]): Promise<unknown> | undefined {
+  const pending = urls.slice(0, MOST_KEPT).flatMap((url) => decode(url) ?? []);
+  return pending.length > 0 ? Promise.all(pending) : undefined;
+}

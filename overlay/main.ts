@@ -1,0 +1,7 @@
+import { mount } from 'svelte';
+import { readAddress } from './address';
+import { Link } from './link/link.svelte';
+import Output from './Output.svelte';
+
+const address = readAddress(new URL(location.href));
+mount(Output, { target: document.body, props: { address, link: new Link(address.show) } });

@@ -1,0 +1,30 @@
+import { earliest } from '../../core/scene';
+import { partsOf, type Fields } from '../../core/text/placeholders';
+import { nextTick, viewTimer } from '../../core/timer/view';
+import type { Instant } from '../../schemas/state';
+import { getStage, held } from '../context';
+import { timed } from '../timed.svelte';
+
+export interface Piece {
+  text: string;
+  ticks: boolean;
+}
+
+/** Follows texts whose placeholders name variables and timers, and stops when its layer is on its way out. */
+export function liveTexts(texts: () => string[], fields: () => Fields = () => ({})): { readonly current: Piece[][] } {
+  const stage = getStage();
+  return timed(
+    stage.clock,
+    held((now: Instant): [Piece[][], Instant | null] => {
+      // Most texts have no placeholder, and need not hear of every change to the show.
+      const sources = texts().some((text) => text.includes('{{')) ? stage.show : { variables: [], graphics: [] };
+      const parts = texts().map((text) => partsOf(text, sources, fields()));
+      const pieces = parts.map((line) =>
+        line.map((part) => (typeof part === 'string' ? { text: part, ticks: false } : { text: viewTimer(part, now).text, ticks: true })),
+      );
+      return [pieces, earliest(...parts.flat().map((part) => (typeof part === 'string' ? null : nextTick(part, now))))];
+    }),
+  );
+}
+
+export const joined = (pieces: Piece[] = []): string => pieces.map(({ text }) => text).join('');

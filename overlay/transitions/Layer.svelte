@@ -1,0 +1,40 @@
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import { framesOf } from '../../core/look/keyframes';
+  import { lengthOf } from '../../core/look/transitions';
+  import { setFrozen } from '../context';
+  import type { Move } from './switch.svelte';
+
+  interface Props {
+    side: 'in' | 'out';
+    move: Move | undefined;
+    frozen: boolean;
+    name: string | undefined;
+    children: Snippet;
+  }
+
+  const { side, move, frozen, name, children }: Props = $props();
+  setFrozen(() => frozen);
+
+  const motion = $derived(move);
+  const way = $derived(side);
+
+  function animate(element: HTMLElement) {
+    if (!motion) return;
+    const { keyframes, easing } = framesOf(motion.transition, way);
+    const animation = element.animate(keyframes, { duration: lengthOf(motion.transition), easing, fill: 'both' });
+    animation.startTime = motion.startTime;
+    return () => animation.cancel();
+  }
+</script>
+
+<div class="sl-layer" data-slot={name} {@attach animate}>{@render children()}</div>
+
+<style>
+  @layer base {
+    .sl-layer {
+      position: absolute;
+      inset: 0;
+    }
+  }
+</style>

@@ -1,0 +1,69 @@
+<!-- Replaces one picture with the next by a transition: contents, flipped items, scores, and going on and off air. -->
+<script lang="ts" generics="Value">
+  import { onDestroy, untrack, type Snippet } from 'svelte';
+  import type { HTMLAttributes } from 'svelte/elements';
+  import type { Instant } from '../../schemas/state';
+  import type { Transition } from '../../schemas/transition';
+  import { getStage } from '../context';
+  import Layer from './Layer.svelte';
+  import { Switch } from './switch.svelte';
+
+  interface Props extends Omit<HTMLAttributes<HTMLDivElement>, 'children'> {
+    value: Value | null;
+    identity: unknown;
+    /** When the value changed; the moment it is seen, if left out. */
+    at?: Instant;
+    transition: Transition;
+    /** Decoded before the value is shown. */
+    images?: string[];
+    /** Whether the very first value comes in by the transition too. */
+    appear?: boolean;
+    /** Whether an outgoing layer stops following timers and variables. */
+    freeze?: boolean;
+    /** Whether the layers carry `data-slot`. */
+    slots?: boolean;
+    children: Snippet<[Value]>;
+  }
+
+  const { value, identity, at, transition, images = [], appear, freeze, slots, children, ...rest }: Props = $props();
+  const stage = getStage();
+  const layers = new Switch<Value>(stage);
+  let first = true;
+
+  $effect.pre(() => {
+    void stage.clock.epoch;
+    const wanted = { value, identity, at: at ?? stage.clock.now(), transition, images };
+    untrack(() => layers.want(wanted, first && !appear));
+    first = false;
+  });
+  onDestroy(() => layers.close());
+
+  const shown = $derived([layers.outgoing, layers.current].filter((layer) => layer !== null));
+</script>
+
+{#if shown.length > 0}
+  <div {...rest} class={['sl-switcher', rest.class]}>
+    {#each shown as layer (layer.key)}
+      {@const leaving = layer === layers.outgoing}
+      <Layer
+        side={leaving ? 'out' : 'in'}
+        move={layers.move}
+        frozen={leaving && !!freeze}
+        name={slots ? (leaving ? 'outgoing' : 'current') : undefined}
+      >
+        {@render children(layer.value)}
+      </Layer>
+    {/each}
+  </div>
+{/if}
+
+<style>
+  @layer base {
+    .sl-switcher {
+      position: absolute;
+      inset: 0;
+      overflow: hidden;
+      perspective: 1600px;
+    }
+  }
+</style>

@@ -1,0 +1,77 @@
+/** Everything that crosses the socket. A page names its show in the handshake: `auth: { show }`. */
+import type { Instant, Show } from './state';
+
+export type Path = (string | number)[];
+
+/** A run of the old list to keep, as [start, count], or a new entry. */
+export type Piece = [number, number] | { value: unknown };
+
+export type Change =
+  | { op: 'set'; path: Path; value: unknown }
+  | { op: 'delete'; path: Path }
+  | { op: 'list'; path: Path; pieces: Piece[] };
+
+export interface Patch {
+  revision: number;
+  changes: Change[];
+}
+
+export interface Snapshot {
+  /** Null while there is no such show; a snapshot follows when it is created. */
+  show: Show | null;
+  /** Names the pages that this server serves. A page of another build reloads. */
+  build: string;
+}
+
+export interface ShowSummary {
+  id: string;
+  name: string;
+}
+
+/** RFC 9457. */
+export interface Problem {
+  type: string;
+  title: string;
+  status: number;
+  detail: string;
+  field?: string;
+}
+
+export interface Order {
+  commands: unknown;
+  /** The server's time as the sender reckons it. An order that was held up on its way is refused. */
+  sentAt?: Instant;
+}
+
+export type Receipt = { revision: number; problem?: undefined } | { problem: Problem };
+
+export interface ServerEvents {
+  snapshot: (snapshot: Snapshot) => void;
+  patch: (patch: Patch) => void;
+  shows: (shows: ShowSummary[]) => void;
+}
+
+export interface PageEvents {
+  /** Asks for a snapshot, after a gap in the revisions. */
+  resync: () => void;
+  clock: (answer: (now: Instant) => void) => void;
+  commands: (order: Order, answer: (receipt: Receipt) => void) => void;
+  /** Asks for `shows`, now and whenever the list changes. */
+  watchShows: () => void;
+}
+
+export interface BundledFace {
+  font: string;
+  weight: number;
+  /** The file under /fonts/, without its ending. */
+  file: string;
+  unicodeRange: string;
+}
+
+/** What the server writes into each page that it serves. */
+export interface Boot {
+  build: string;
+  faces: BundledFace[];
+  /** Where another computer reaches this server, when it listens on every address. */
+  publicOrigin: string | null;
+}

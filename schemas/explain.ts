@@ -1,0 +1,54 @@
+import type { z } from 'zod';
+import { oneOf } from './fields';
+
+export interface Fault {
+  /** The path to the field, such as `items[2].text`; empty for the whole input. */
+  field: string;
+  detail: string;
+}
+
+const pathOf = (path: PropertyKey[]): string =>
+  path.map((key, index) => (typeof key === 'number' ? `[${key}]` : `${index ? '.' : ''}${String(key)}`)).join('');
+
+function quote(value: unknown): string {
+  if (Array.isArray(value)) return `a list of ${value.length.toLocaleString('en-US')}`;
+  if (typeof value === 'string' && value.length > 60) {
+    return `${[...value].length.toLocaleString('en-US')} characters starting ${JSON.stringify(value.slice(0, 20))}`;
+  }
+  return typeof value === 'object' && value !== null ? 'an object' : JSON.stringify(value);
+}
+
+function explain(issue: z.core.$ZodIssue): Fault {
+  if (issue.code === 'unrecognized_keys') {
+    const field = pathOf([...issue.path, String(issue.keys[0]).slice(0, 64)]);
+    return { field, detail: `"${field}" is not a known field; this takes ${issue.message}` };
+  }
+  const field = pathOf(issue.path);
+  const subject = field ? `"${field}"` : 'The body';
+  let { input, message } = issue;
+  if (issue.code === 'invalid_key') message = `a name of ${issue.issues[0]?.message}`;
+  if (issue.code === 'invalid_union' && issue.discriminator && typeof input === 'object' && input) {
+    input = (input as Record<string, unknown>)[issue.discriminator];
+  }
+  if (issue.code === 'custom' && issue.params?.sentence) return { field, detail: `${subject} ${message}` };
+  const detail =
+    input === undefined
+      ? `${subject} is missing; it takes ${message}`
+      : `${subject} takes ${message}, not ${quote(input)}`;
+  return { field, detail };
+}
+
+export type Checked<Value> = { value: Value; fault?: undefined } | { fault: Fault };
+
+/** Parses an input, or says in one sentence which field is wrong and what it takes. */
+export function check<Schema extends z.ZodType>(schema: Schema, input: unknown): Checked<z.output<Schema>> {
+  const result = schema.safeParse(input, { reportInput: true });
+  if (result.success) return { value: result.data };
+  const { issues } = result.error;
+  // A misspelt field also makes its right spelling "missing"; the misspelling is the cause.
+  const issue = issues.find(({ code }) => code === 'unrecognized_keys') ?? issues[0];
+  return { fault: issue ? explain(issue) : { field: '', detail: 'The input is not valid' } };
+}
+
+export const faultyChoice = (field: string, values: readonly string[], input: unknown): Fault =>
+  explain({ code: 'custom', path: [field], message: oneOf(values), input });

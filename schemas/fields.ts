@@ -1,0 +1,114 @@
+/**
+ * The building blocks of every schema. Each carries what it takes as its error message, from which
+ * explain.ts makes a sentence, and as metadata the control that the panel draws for it.
+ */
+import { z } from 'zod';
+import { parseDuration, SECOND } from './plain/duration';
+import { ID, VARIABLE_NAME, type AssetKind } from './plain/names';
+import { parseTimeFormat } from './plain/time-format';
+
+const count = (value: number): string => value.toLocaleString('en-US');
+
+export function oneOf(values: readonly string[]): string {
+  const quoted = values.map((value) => `"${value}"`);
+  return quoted.length > 1 ? `${quoted.slice(0, -1).join(', ')} or ${quoted.at(-1)}` : quoted.join('');
+}
+
+export const object = <Shape extends z.ZodRawShape>(shape: Shape) =>
+  z.strictObject(shape, {
+    error: (issue) =>
+      issue.code === 'unrecognized_keys' ? Object.keys(shape).join(', ') || 'no fields' : 'an object',
+  });
+
+export function number(min: number, max: number) {
+  const error = `a number from ${count(min)} to ${count(max)}`;
+  return z.number(error).min(min, error).max(max, error);
+}
+
+export function integer(min: number, max: number) {
+  const error = `a whole number from ${count(min)} to ${count(max)}`;
+  return z.int(error).min(min, error).max(max, error);
+}
+
+export function text(most: number) {
+  const error = `text of at most ${count(most)} characters`;
+  // An emoji is two UTF-16 units, and one character.
+  const fits = (value: string) => value.length <= most || (value.length <= 2 * most && [...value].length <= most);
+  return z.string(error).refine(fits, error).meta({ maxLength: most });
+}
+
+export const choice = <const Values extends readonly [string, ...string[]]>(values: Values) =>
+  z.enum(values, oneOf(values));
+
+/** The length is checked first, so that an overlong list is refused without reading its entries. */
+export function list<Entry extends z.ZodType>(entry: Entry, most: number) {
+  const error = `a list of at most ${count(most)} entries`;
+  return z.preprocess((value: z.input<Entry>[], context) => {
+    if (Array.isArray(value) && value.length > most) context.addIssue({ code: 'custom', message: error, input: value });
+    return value;
+  }, z.array(entry, error).max(most, error));
+}
+
+const matching = (pattern: RegExp, error: string) => z.string(error).regex(pattern, error);
+
+/** A field that is read by a function of ours, which answers undefined for what it refuses. */
+function parsed<Output>(error: string, read: (value: string | number) => Output | undefined) {
+  return z.union([z.number(), z.string()], error).transform((input, context) => {
+    const value = read(input);
+    if (value === undefined) context.addIssue({ code: 'custom', message: error, input });
+    return value ?? z.NEVER;
+  });
+}
+
+export const flag = z.boolean('true or false');
+export const id = matching(ID, 'up to 64 letters, digits, - and _');
+export const name = matching(VARIABLE_NAME, 'a letter, then up to 63 letters, digits, dots, - and _');
+export const asset = (kind: AssetKind) => id.meta({ control: kind });
+export const colour = matching(/^#(?:[\da-f]{3}|[\da-f]{6})$/i, 'a colour such as "#d91e2a"').meta({
+  control: 'colour',
+});
+
+/** Gives seconds. `min` and `max` are seconds too. */
+export function duration(min = 0, max = Infinity) {
+  const range = max < Infinity ? ` (${min} s to ${count(max)} s)` : min > 0 ? ` (at least ${min} s)` : '';
+  return parsed(min < 0 ? '90, -01:30 or 1m30s' : `90, 01:30 or 1m30s${range}`, (input) => {
+    const seconds = (parseDuration(input) ?? NaN) / SECOND;
+    return seconds >= min && seconds <= max ? seconds : undefined;
+  }).meta({ control: 'duration' });
+}
+
+const isoInstant = z.iso.datetime({ offset: true });
+
+/** Gives Unix milliseconds. A small number is refused because it is almost surely seconds. */
+export const instant = parsed('Unix milliseconds, or a time such as "2027-01-31T19:30:00+01:00"', (input) => {
+  const value = typeof input === 'number' ? input : isoInstant.safeParse(input).success ? Date.parse(input) : NaN;
+  return value >= 1e11 && value < 1e14 ? Math.round(value) : undefined;
+}).meta({ control: 'instant' });
+
+export const timeFormat = (...others: string[]) => {
+  const error = `${[...others, 'c', 'g', 'G'].join(', ')}, or a pattern such as mm:ss or m' min 's' s'`;
+  return z
+    .string(error)
+    .refine((pattern) => others.includes(pattern) || parseTimeFormat(pattern) !== undefined, error)
+    .meta({ control: 'format' });
+};
+
+function isTimeZone(timeZone: string): boolean {
+  try {
+    new Intl.DateTimeFormat('en', { timeZone });
+    // Newer engines accept offsets such as +01:00, which the overlay's does not.
+    return /^[a-z]/i.test(timeZone);
+  } catch {
+    return false;
+  }
+}
+
+const ZONE = 'a time zone such as "Europe/Berlin" or "UTC"';
+export const timeZone = z.string(ZONE).refine(isTimeZone, ZONE).meta({ control: 'timeZone' });
+
+/** A field that answers hold and requests may send back, to no effect. */
+export const readOnly = z.unknown().optional().meta({ readOnly: true });
+
+/** Gives a field its label and help, for the panel and the API reference. */
+export const titled = <Schema extends z.ZodType>(schema: Schema, title: string, description?: string): Schema =>
+  schema.meta({ ...schema.meta(), title, description });

@@ -1,0 +1,17 @@
+const MB = 1024 * 1024;
+
+/** Past a limit comes a quick refusal that names it. docs/api.md lists them for users. */
+export const limits = {
+  items: 10_000,
+  itemCharacters: 2_000,
+  graphics: 200,
+  batch: 500,
+  variables: 1_000,
+  assets: 1_000,
+  bodyBytes: 8 * MB,
+  nesting: 32,
+  uploadBytes: 25 * MB,
+  commandsPerSecond: 1_000,
+} as const;
+
+export const megabytes = (bytes: number): string => `${bytes / MB} MB`;

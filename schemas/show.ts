@@ -1,0 +1,37 @@
+import { z } from 'zod';
+import { css } from './code';
+import { asset, choice, colour, id, integer, number, object, text, titled } from './fields';
+import { themeNames } from './plain/names';
+
+const side = integer(160, 8_192);
+const canvas = object({ width: titled(side, 'Width'), height: titled(side, 'Height') });
+
+/** A token that is null follows the named theme. */
+const theme = object({
+  name: titled(choice(themeNames), 'Theme'),
+  accent: titled(colour.nullable(), 'Brand colour'),
+  surface: titled(colour.nullable(), 'Panel colour'),
+  font: titled(asset('font').nullable(), 'Font'),
+  radius: titled(number(0, 100).nullable(), 'Corner radius', 'Pixels on a 1080-line canvas'),
+  scale: titled(number(0.6, 1.25).nullable(), 'Text scale'),
+});
+
+const BACKGROUND = '"transparent", "green", "blue", "black" or a colour such as "#ff00ff"';
+
+export const showSettings = object({
+  name: titled(text(80), 'Name'),
+  canvas: titled(canvas, 'Canvas'),
+  theme: titled(theme.partial(), 'Look'),
+  background: titled(
+    z.string(BACKGROUND).regex(/^(?:transparent|green|blue|black|#[\da-fA-F]{6})$/, BACKGROUND),
+    'Background',
+    'A key colour or black suits a hardware mixer',
+  ),
+  css: titled(css, 'Custom CSS'),
+});
+
+export const newShow = object({ id, ...showSettings.partial().shape });
+
+export type Canvas = z.output<typeof canvas>;
+export type Theme = z.output<typeof theme>;
+export type ShowSettings = Omit<z.output<typeof showSettings>, 'theme'> & { theme: Theme };

@@ -1,0 +1,49 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { svelte } from '@sveltejs/vite-plugin-svelte';
+import { build } from 'vite';
+import { writeFonts } from './fonts.js';
+import { root } from './stamp.js';
+
+const dist = join(root, 'dist');
+
+/** @type {import('vite').InlineConfig} */
+const shared = { root, configFile: false, logLevel: 'warn', mode: 'production' };
+
+/**
+ * Each page is built alone, so that the overlay shares no chunk with the panel and carries none of it.
+ * @param {string} page
+ */
+const buildPage = (page) =>
+  build({
+    ...shared,
+    publicDir: 'control-panel/public',
+    plugins: [svelte({ configFile: false })],
+    build: {
+      // The engine of OBS 28 to 30, in sources and in docks.
+      target: 'chrome103',
+      outDir: join(dist, 'pages'),
+      emptyOutDir: false,
+      modulePreload: { polyfill: false },
+      chunkSizeWarningLimit: 1_000,
+      rolldownOptions: { input: { [page]: join(root, page, 'index.html') }, checks: { pluginTimings: false } },
+    },
+  });
+
+// Svelte compiles for development when a test runner or a shell says so.
+process.env.NODE_ENV = 'production';
+rmSync(dist, { recursive: true, force: true });
+await writeFonts(join(dist, 'fonts'));
+await buildPage('overlay');
+await buildPage('control-panel');
+await build({
+  ...shared,
+  publicDir: false,
+  build: {
+    ssr: 'server/main.ts',
+    target: 'node20.19',
+    outDir: join(dist, 'server'),
+    sourcemap: true,
+    rolldownOptions: { output: { chunkFileNames: '[name]-[hash].js' } },
+  },
+});

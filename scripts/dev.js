@@ -1,0 +1,39 @@
+/** Builds and restarts on each save. Open pages then find a new build, and reload as they do after an upgrade. */
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { join } from 'node:path';
+import { build, install, sources } from './prepare.js';
+import { hashOf, root } from './stamp.js';
+
+/** @type {import('node:child_process').ChildProcess | undefined} */
+let server;
+
+async function stopServer() {
+  if (server && server.exitCode === null && server.kill()) await once(server, 'exit');
+  server = undefined;
+}
+
+async function restart() {
+  try {
+    await build();
+  } catch (error) {
+    return console.error(/** @type {Error} */ (error).message);
+  }
+  await stopServer();
+  const args = ['--enable-source-maps', join(root, 'dist/server/main.js'), ...process.argv.slice(2)];
+  server = spawn(process.execPath, args, { stdio: 'inherit' });
+}
+
+for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => void stopServer().then(() => process.exit()));
+
+await install();
+// Hashing the source takes a few milliseconds, and unlike fs.watch it sees every editor's way of saving.
+for (let seen = ''; ; await new Promise((resolve) => setTimeout(resolve, 300))) {
+  try {
+    const current = hashOf(sources);
+    if (current !== seen) await restart();
+    seen = current;
+  } catch {
+    // A file went away while it was being read; the next round sees the result.
+  }
+}

@@ -1,0 +1,52 @@
+/** Installs and builds what is missing or out of date. It imports only Node's own modules, as it runs first. */
+import { spawnSync } from 'node:child_process';
+import { hashOf, root, unlessDone } from './stamp.js';
+
+export const sources = ['schemas', 'core', 'server', 'overlay', 'control-panel', 'scripts'];
+
+/**
+ * @param {string} sentence
+ * @returns {never}
+ */
+export function fail(sentence) {
+  console.error(sentence);
+  process.exit(1);
+}
+
+/**
+ * Progress goes to standard error, which leaves standard output to the addresses.
+ * @param {string[]} args
+ */
+export function npm(args) {
+  const cli = process.env.npm_execpath;
+  /** @type {import('node:child_process').SpawnSyncOptions} */
+  const options = { cwd: root, stdio: ['ignore', 2, 2] };
+  const { status } = cli?.endsWith('npm-cli.js')
+    ? spawnSync(process.execPath, [cli, ...args], options)
+    : spawnSync('npm', args, { ...options, shell: process.platform === 'win32' });
+  if (status !== 0) fail('Installing packages failed; check the connection to the npm registry and try again.');
+}
+
+export async function install() {
+  const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);
+  if (major < 20 || (major === 20 && minor < 19)) fail(`Strapline needs Node 20.19 or later, and this is ${process.version}.`);
+  const key = `${hashOf(['package-lock.json'])} ${process.platform} ${process.arch}`;
+  await unlessDone('node_modules/.strapline-stamp', key, () => {
+    console.error('Installing packages…');
+    npm(['ci', '--include=dev', '--include=optional', '--ignore-scripts', '--no-audit', '--loglevel=error']);
+  });
+}
+
+/** In a process of its own, so that the server does not carry the bundler's memory. */
+export function build() {
+  return unlessDone('dist/.stamp', hashOf([...sources, 'package-lock.json']), () => {
+    console.error('Building…');
+    const { status } = spawnSync(process.execPath, ['scripts/build.js'], { cwd: root, stdio: ['ignore', 2, 2] });
+    if (status !== 0) throw new Error('The build failed; the cause is above.');
+  });
+}
+
+export async function prepare() {
+  await install();
+  await build().catch((/** @type {Error} */ error) => fail(error.message));
+}

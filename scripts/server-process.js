@@ -1,0 +1,82 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { root } from './stamp.js';
+
+/** The built server as a process of its own, on loopback and a scratch folder, for tests and screenshots. */
+export class ServerProcess {
+  origin = '';
+  /** All that it has printed since it last started. */
+  output = '';
+  /** @type {import('node:child_process').ChildProcess | undefined} */
+  #child;
+
+  constructor(data = mkdtempSync(join(tmpdir(), 'strapline-'))) {
+    this.data = data;
+  }
+
+  /** A second start takes the same port again, so that open pages find it. */
+  async start({ args = /** @type {string[]} */ ([]), main = join(root, 'dist/server/main.js') } = {}) {
+    const port = this.origin ? new URL(this.origin).port : '0';
+    const child = spawn(process.execPath, [main, '--port', port, '--data', this.data, ...args]);
+    this.#child = child;
+    this.output = '';
+    await new Promise((resolve, reject) => {
+      child.stderr.on('data', (text) => (this.output += text));
+      child.stdout.on('data', (text) => {
+        this.output += text;
+        const origin = /(http:\/\/\S+)\/overlay\//.exec(this.output)?.[1];
+        if (origin) resolve((this.origin = origin));
+      });
+      child.on('close', (code) => reject(new Error(`The server ended with ${code}: ${this.output}`)));
+    });
+    return this;
+  }
+
+  /** @param {NodeJS.Signals} signal */
+  signal(signal) {
+    this.#child?.kill(signal);
+  }
+
+  /**
+   * @param {NodeJS.Signals} signal
+   * @returns {Promise<number | null | undefined>} The exit code.
+   */
+  async stop(signal = 'SIGKILL') {
+    const child = this.#child;
+    if (child?.exitCode === null && child.signalCode === null && child.kill(signal)) await once(child, 'exit');
+    return child?.exitCode;
+  }
+
+  async dispose() {
+    await this.stop();
+    rmSync(this.data, { recursive: true, force: true });
+  }
+
+  /**
+   * A request under /api/v1. Text and bytes go as they are, and anything else as JSON.
+   * @param {string} method
+   * @param {string} path
+   * @param {unknown} [body]
+   * @param {Record<string, string>} [headers]
+   */
+  request(method, path, body, headers) {
+    const raw = body === undefined || typeof body === 'string' || body instanceof Uint8Array;
+    return fetch(`${this.origin}/api/v1${path}`, { method, headers, body: raw ? body : JSON.stringify(body) });
+  }
+
+  /**
+   * The answer to a request that must succeed.
+   * @param {string} method
+   * @param {string} path
+   * @param {unknown} [body]
+   */
+  async call(method, path, body) {
+    const response = await this.request(method, path, body);
+    const text = await response.text();
+    if (!response.ok) throw new Error(`${method} ${path}: ${text}`);
+    return text ? JSON.parse(text) : undefined;
+  }
+}

@@ -1,0 +1,34 @@
+import { limits, megabytes } from '../../schemas/plain/limits';
+import { countCharacters } from '../text/face';
+
+const viewOf = (bytes: Uint8Array): Buffer => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+
+const LARGEST_UNPACKED = 4 * limits.uploadBytes;
+
+/** TrueType or OpenType, which HarfBuzz reads, from those or from WOFF2. */
+export async function toSfnt(bytes: Uint8Array): Promise<Uint8Array> {
+  if (viewOf(bytes).toString('latin1', 0, 4) !== 'wOF2') return bytes;
+  if (viewOf(bytes).readUInt32BE(16) > LARGEST_UNPACKED) throw new Error(`it unpacks to more than ${megabytes(LARGEST_UNPACKED)}`);
+  const { default: decompress } = await import('woff2-encoder/decompress');
+  return decompress(bytes).catch(() => {
+    throw new Error('it does not unpack');
+  });
+}
+
+/** What a browser's font sanitiser insists on. */
+const NEEDED_TABLES = ['cmap', 'head', 'hhea', 'hmtx', 'maxp', 'name', 'OS/2', 'post'];
+
+/** Throws the cause when a font is not whole. HarfBuzz alone would take half a file without a word. */
+export async function checkFont(bytes: Uint8Array): Promise<void> {
+  const sfnt = viewOf(await toSfnt(bytes));
+  const tables = new Set<string>();
+  for (let index = 0; index < sfnt.readUInt16BE(4); index++) {
+    const at = 12 + 16 * index;
+    const cutOff = at + 16 > sfnt.length || sfnt.readUInt32BE(at + 8) + sfnt.readUInt32BE(at + 12) > sfnt.length;
+    if (cutOff) throw new Error('it is cut off');
+    tables.add(sfnt.toString('latin1', at, at + 4));
+  }
+  const missing = NEEDED_TABLES.find((table) => !tables.has(table));
+  if (missing) throw new Error(`it has no "${missing}" table`);
+  if (countCharacters(sfnt) === 0) throw new Error('it holds no characters');
+}

@@ -1,0 +1,56 @@
+import { createHash } from 'node:crypto';
+import { fileTypeFromBuffer } from 'file-type';
+import { Refusal } from '../../core/refusal';
+import type { AssetKind } from '../../schemas/plain/names';
+import type { Asset } from '../../schemas/state';
+import { decodeText } from '../decode-text';
+import { checkFont } from './font';
+import { checkBitmap, checkSvg } from './image';
+
+const TYPES: Record<string, [label: string, kind: AssetKind, mediaType: string]> = {
+  png: ['PNG', 'image', 'image/png'],
+  apng: ['PNG', 'image', 'image/png'],
+  jpg: ['JPEG', 'image', 'image/jpeg'],
+  webp: ['WebP', 'image', 'image/webp'],
+  gif: ['GIF', 'image', 'image/gif'],
+  svg: ['SVG', 'image', 'image/svg+xml'],
+  ttf: ['TrueType', 'font', 'font/ttf'],
+  otf: ['OpenType', 'font', 'font/otf'],
+  woff2: ['WOFF2', 'font', 'font/woff2'],
+  mp3: ['MP3', 'sound', 'audio/mpeg'],
+  wav: ['WAV', 'sound', 'audio/wav'],
+  ogg: ['Ogg', 'sound', 'audio/ogg'],
+  opus: ['Ogg', 'sound', 'audio/ogg'],
+};
+
+const ACCEPTED = 'a PNG, JPEG, WebP, GIF or SVG image, a TTF, OTF or WOFF2 font, or an MP3, WAV or Ogg sound';
+
+async function extensionOf(bytes: Buffer): Promise<string | undefined> {
+  const head = bytes.toString('latin1', 0, 4_096).replaceAll('\0', '');
+  if (/^[^<]{0,16}</.test(head) && /<svg[\s>]/.test(head) && !/<html/i.test(head)) return 'svg';
+  return (await fileTypeFromBuffer(bytes).catch(() => undefined))?.ext;
+}
+
+const svgText = (bytes: Buffer): string =>
+  decodeText(bytes, /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(bytes.toString('latin1', 0, 200))?.[1]);
+
+/** Says what an upload is, from its bytes alone, or refuses it by `name`. */
+export async function inspect(id: string, name: string, bytes: Buffer): Promise<Asset> {
+  if (bytes.length === 0) throw new Refusal('invalid', `"${name}" is empty; send ${ACCEPTED} as the body`);
+  const extension = await extensionOf(bytes);
+  const [label, kind, mediaType] = TYPES[extension ?? ''] ?? [];
+  if (!label || !kind || !mediaType) {
+    const found = extension ? `a .${extension} file` : 'not a file that Strapline knows';
+    throw new Refusal('invalid', `"${name}" is ${found}; upload ${ACCEPTED}`);
+  }
+  const asset = { id, kind, mediaType, bytes: bytes.length, hash: createHash('sha256').update(bytes).digest('hex') };
+  try {
+    if (kind === 'font') await checkFont(bytes);
+    if (kind === 'sound' && bytes.length < 64) throw new Error('it is cut off');
+    if (kind !== 'image') return asset;
+    return { ...asset, aspect: extension === 'svg' ? checkSvg(svgText(bytes)) : checkBitmap(bytes, mediaType) };
+  } catch (error) {
+    const cause = error instanceof RangeError ? 'it is cut off' : (error as Error).message;
+    throw new Refusal('invalid', `"${name}" is not a usable ${label} ${kind}: ${cause}`);
+  }
+}

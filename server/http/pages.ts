@@ -1,0 +1,60 @@
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import fastifyStatic from '@fastify/static';
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import { Refusal } from '../../core/refusal';
+import type { Boot } from '../../schemas/events';
+import { ID } from '../../schemas/plain/names';
+import type { Services } from '../services';
+import { launcherPage, scriptJson } from './launcher';
+
+type Page = 'overlay' | 'control-panel';
+
+/** Inline styles are how OBS hands a page its user's custom CSS. */
+const POLICY = "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; font-src 'self' data:; object-src 'none'; base-uri 'none'";
+
+const htmlOf = (dist: string, page: Page): string => readFileSync(join(dist, 'pages', page, 'index.html'), 'utf8');
+
+/** The pages name their scripts and styles by hash, so this changes whenever any of those does. */
+export const buildOf = (dist: string): string =>
+  createHash('sha256').update(htmlOf(dist, 'overlay')).update(htmlOf(dist, 'control-panel')).digest('hex').slice(0, 16);
+
+export async function addPages(app: FastifyInstance, services: Services, publicOrigin: () => string | null): Promise<void> {
+  const { dist, build, typesetter } = services;
+  const forever = { immutable: true, maxAge: '365d', index: false, decorateReply: false } as const;
+  await app.register(fastifyStatic, { ...forever, root: join(dist, 'pages', 'assets'), prefix: '/assets/' });
+  await app.register(fastifyStatic, { ...forever, root: join(dist, 'fonts'), prefix: '/fonts/' });
+
+  const serve = (page: Page, policy: string) => {
+    const html = htmlOf(dist, page);
+    return (_request: FastifyRequest, reply: FastifyReply) => {
+      const boot: Boot = { build, faces: typesetter.faces, publicOrigin: publicOrigin() };
+      const data = `<script type="application/json" id="boot">${scriptJson(boot)}</script>`;
+      return reply
+        .type('text/html; charset=utf-8')
+        .header('cache-control', 'no-store')
+        .header('content-security-policy', policy)
+        .send(html.replace('</head>', () => `${data}</head>`));
+    };
+  };
+
+  // Any address under these draws a transparent page, since a mistyped one must not air an error.
+  const overlay = serve('overlay', POLICY);
+  for (const path of ['/overlay', '/overlay/*', '/stage', '/stage/*']) app.get(path, overlay);
+  app.get('/', serve('control-panel', `${POLICY}; frame-ancestors 'self'`));
+
+  const icon = readFileSync(join(dist, 'pages', 'icon.svg'));
+  app.get('/icon.svg', (_request, reply) => reply.type('image/svg+xml').send(icon));
+
+  app.get('/launcher/:show', (request: FastifyRequest<{ Params: { show: string } }>, reply) => {
+    const { show } = request.params;
+    const origin = publicOrigin() ?? `${request.protocol}://${request.host}`;
+    if (!ID.test(show) || !URL.canParse(origin)) throw new Refusal('missing', 'There is no such show');
+    const address = new URL(`/overlay/${show}${new URL(request.url, origin).search}`, origin);
+    return reply
+      .type('text/html; charset=utf-8')
+      .header('content-disposition', `attachment; filename="strapline-${show}.html"`)
+      .send(launcherPage(address));
+  });
+}

@@ -1,0 +1,31 @@
+/** The checks that every transport makes before a command reaches a show. */
+import { Refusal } from '../core/refusal';
+import { inBatch } from '../core/show/apply';
+import { parseCommand, type Command } from '../schemas/commands';
+import type { Checked } from '../schemas/explain';
+import { limits } from '../schemas/plain/limits';
+
+export function accepted<Value>(checked: Checked<Value>): Value {
+  if (checked.fault) throw new Refusal('invalid', checked.fault.detail, checked.fault.field || undefined);
+  return checked.value;
+}
+
+export function requireShallow(value: unknown, depth = 1): void {
+  if (typeof value !== 'object' || value === null) return;
+  if (depth > limits.nesting) throw new Refusal('invalid', `JSON may nest at most ${limits.nesting} levels deep`);
+  for (const inner of Array.isArray(value) ? (value as unknown[]) : Object.values(value)) requireShallow(inner, depth + 1);
+}
+
+export function readBatch(input: unknown): Command[] {
+  if (!Array.isArray(input)) {
+    throw new Refusal('invalid', 'A batch is a list of commands, such as [{"type":"timer.start","graphic":"break"}]');
+  }
+  if (input.length > limits.batch) {
+    throw new Refusal('invalid', `A batch holds at most ${limits.batch} commands, not ${input.length.toLocaleString('en-US')}`);
+  }
+  return input.map((entry, index) => {
+    const checked = parseCommand(entry);
+    if (!checked.fault || input.length === 1) return accepted(checked);
+    return accepted({ fault: { ...checked.fault, detail: inBatch(index, checked.fault.detail) } });
+  });
+}

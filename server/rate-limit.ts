@@ -1,0 +1,34 @@
+import { Refusal } from '../core/refusal';
+import { SECOND } from '../schemas/plain/duration';
+import { limits } from '../schemas/plain/limits';
+import { isLoopback } from './addresses';
+import type { Clock } from './clock';
+
+/**
+ * Another computer is one caller. On this one each connection is, so that a runaway script cannot
+ * lock out the panel or the button box beside it.
+ */
+export const callerOf = (address = '', connection: string | number = ''): string =>
+  isLoopback(address) ? `${address} ${connection}` : address;
+
+export type RateLimit = (caller: string, commands: number) => void;
+
+/** Counts each caller's commands in a second that begins with its first, and throws past the limit. */
+export function createRateLimit(clock: Clock): RateLimit {
+  const windows = new Map<string, { until: number; count: number }>();
+  return (caller, commands) => {
+    const now = clock();
+    // The map is in the order of the windows' ends.
+    for (const [key, { until }] of windows) {
+      if (until > now) break;
+      windows.delete(key);
+    }
+    const window = windows.get(caller) ?? { until: now + SECOND, count: 0 };
+    windows.set(caller, window);
+    if (window.count + commands > limits.commandsPerSecond) {
+      const most = limits.commandsPerSecond.toLocaleString('en-US');
+      throw new Refusal('too-fast', `One caller may send at most ${most} commands a second`);
+    }
+    window.count += commands;
+  };
+}

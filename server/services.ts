@@ -1,0 +1,19 @@
+import type { Clock } from './clock';
+import type { RateLimit } from './rate-limit';
+import type { Shows } from './shows';
+import type { Store } from './store/store';
+import type { Typesetter } from './text/typesetter';
+
+/** What the transports are given. */
+export interface Services {
+  clock: Clock;
+  store: Store;
+  shows: Shows;
+  typesetter: Typesetter;
+  rateLimit: RateLimit;
+  /** The folder of built pages and fonts. */
+  dist: string;
+  /** Names the built pages. */
+  build: string;
+  report: (error: unknown) => void;
+}

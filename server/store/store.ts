@@ -1,0 +1,42 @@
+import type { Patch, ShowSummary } from '../../schemas/events';
+import type { Instant, LogEntry, Show } from '../../schemas/state';
+
+export interface Commit {
+  /** The show after the last patch. */
+  show: Show;
+  /** Consecutive revisions, the first of which follows the stored one. */
+  patches: Patch[];
+  entries: LogEntry[];
+  dueAt: Instant | null;
+}
+
+export interface StoredShow extends ShowSummary {
+  /** When time alone next changes it, so that the scheduler need not load it before. */
+  dueAt: Instant | null;
+}
+
+export interface StoredFile {
+  mediaType: string;
+  bytes: Uint8Array;
+}
+
+export interface LogPage {
+  limit: number;
+  /** Only entries with a lower `id`. */
+  before?: number;
+}
+
+/** A write resolves only once it is on disk, and is whole or absent after a crash. */
+export interface Store {
+  list(): Promise<StoredShow[]>;
+  load(id: string): Promise<Show | undefined>;
+  /** False when the id is taken. */
+  create(commit: Omit<Commit, 'patches'>): Promise<boolean>;
+  /** False, with nothing written, when the stored revision is not the one that the patches follow. */
+  commit(commit: Commit): Promise<boolean>;
+  /** The newest entries of a page, oldest first. */
+  log(show: string, page: LogPage): Promise<(LogEntry & { id: number })[]>;
+  putFile(hash: string, file: StoredFile): Promise<void>;
+  getFile(hash: string): Promise<StoredFile | undefined>;
+  close(): Promise<void>;
+}

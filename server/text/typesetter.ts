@@ -1,0 +1,73 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fontStack } from '../../core/look/themes';
+import type { Weight, World } from '../../core/scene';
+import type { BundledFace } from '../../schemas/events';
+import type { Show } from '../../schemas/state';
+import { toSfnt } from '../assets/font';
+import type { Store } from '../store/store';
+import { openFace, type Face } from './face';
+import { measureLine } from './measure-line';
+
+export interface Typesetter {
+  faces: BundledFace[];
+  measure: World['measure'];
+  /** Loads the fonts that were uploaded to a show, since measuring cannot wait for them. */
+  prepare: (show: Show) => Promise<void>;
+}
+
+interface Candidate {
+  covers: (codePoint: number) => boolean;
+  open: () => Face;
+}
+
+function once<Value>(make: () => Value): () => Value {
+  let value: Value | undefined;
+  return () => (value ??= make());
+}
+
+function rangeTest(unicodeRange: string): Candidate['covers'] {
+  const ranges = unicodeRange.split(',').map((range) => range.slice(2).split('-').map((hex) => parseInt(hex, 16)));
+  return (codePoint) => ranges.some(([from = 0, to = from]) => codePoint >= from && codePoint <= to);
+}
+
+/** Measures with the same font files that pages draw with. `folder` is written by scripts/fonts.js. */
+export function createTypesetter(folder: string, files: Pick<Store, 'getFile'>): Typesetter {
+  const faces = JSON.parse(readFileSync(join(folder, 'faces.json'), 'utf8')) as BundledFace[];
+  const candidates = new Map<string, Candidate[]>();
+  for (const { font, weight, file, unicodeRange } of faces) {
+    const open = once(() => openFace(readFileSync(join(folder, `${file}.ttf`)), weight));
+    // A browser tries the faces of a family from the last to the first.
+    candidates.set(`${font} ${weight}`, [{ covers: rangeTest(unicodeRange), open }, ...(candidates.get(`${font} ${weight}`) ?? [])]);
+  }
+
+  const choices = new Map<string, Map<number, Face | undefined>>();
+  function chooser(typeface: string, weight: Weight): (codePoint: number) => Face | undefined {
+    const chosen = choices.get(`${typeface} ${weight}`) ?? new Map<number, Face | undefined>();
+    choices.set(`${typeface} ${weight}`, chosen);
+    return (codePoint) => {
+      if (chosen.has(codePoint)) return chosen.get(codePoint);
+      const face = fontStack(typeface)
+        .flatMap((font) => candidates.get(`${font} ${weight}`) ?? [])
+        .find(({ covers, open }) => covers(codePoint) && open().has(codePoint))
+        ?.open();
+      chosen.set(codePoint, face);
+      return face;
+    };
+  }
+
+  return {
+    faces,
+    measure: (text, typeface, weight) => measureLine(text, chooser(typeface, weight)),
+    async prepare({ assets }) {
+      for (const { kind, hash } of assets) {
+        const file = kind === 'font' && !candidates.has(`${hash} 500`) ? await files.getFile(hash) : undefined;
+        if (!file) continue;
+        const sfnt = await toSfnt(file.bytes);
+        for (const weight of [500, 700]) {
+          candidates.set(`${hash} ${weight}`, [{ covers: () => true, open: once(() => openFace(sfnt, weight)) }]);
+        }
+      }
+    },
+  };
+}
