@@ -7,6 +7,9 @@ import { boot } from './link/boot';
 const PATIENCE_MS = 8_000;
 const RETRY_MS = 1_000;
 
+/** Oswald's own ascent leaves its capitals below the middle of a plate. */
+const DESCRIPTORS: Record<string, FontFaceDescriptors> = { oswald: { ascentOverride: '110%' } };
+
 const ready = new SvelteSet<string>();
 const loading: Record<string, Promise<unknown>> = Object.create(null) as Record<string, Promise<unknown>>;
 
@@ -25,7 +28,7 @@ function loadFont(font: string): Promise<unknown> {
   // An uploaded font is one file for every weight, so that the browser makes up no bold that the server did not measure.
   if (faces.length === 0) return addFace(font, `/files/${font}`, { weight: '1 1000' });
   return Promise.all(
-    faces.map(({ file, weight, unicodeRange }) => addFace(font, `/fonts/${file}.woff2`, { weight: String(weight), unicodeRange })),
+    faces.map(({ file, weight, unicodeRange }) => addFace(font, `/fonts/${file}.woff2`, { ...DESCRIPTORS[font], weight: String(weight), unicodeRange })),
   );
 }
 

@@ -5,7 +5,7 @@
  */
 import { z } from 'zod';
 import { check, faultyChoice, type Checked } from './explain';
-import { choice, duration, flag, id, integer, name, number, object, readOnly } from './fields';
+import { addressed, choice, duration, flag, id, integer, name, number, object, readOnly } from './fields';
 import { contentSettings, item, items, itemSettings, tickerSettings, timerSettings } from './graphics';
 import type { Kind } from './plain/names';
 import { showSettings } from './show';
@@ -33,7 +33,7 @@ const GRAPHIC = '/graphics/:graphic';
 const ITEM = `${GRAPHIC}/items/:item`;
 
 const onGraphic = <Shape extends z.ZodRawShape>(summary: string, at: Route, shape: Shape) =>
-  command(summary, at, { graphic: id, ...shape });
+  command(summary, at, { graphic: addressed, ...shape });
 
 const action = <Shape extends z.ZodRawShape>(verb: string, summary: string, shape: Shape) =>
   onGraphic(summary, route('POST', `${GRAPHIC}/${verb}`, 'graphic'), shape);
@@ -66,7 +66,7 @@ export const commands = {
     name,
     by: number(-1e9, 1e9).default(1),
   }),
-  'asset.remove': command('Remove an uploaded file', route('DELETE', '/assets/:asset', 'nothing'), { asset: id }),
+  'asset.remove': command('Remove an uploaded file', route('DELETE', '/assets/:asset', 'nothing'), { asset: addressed }),
 
   'graphic.remove': onGraphic('Remove a graphic', route('DELETE', GRAPHIC, 'nothing'), {}),
   'graphic.show': action('show', 'Put a graphic on air', {}),
@@ -86,20 +86,20 @@ export const commands = {
     before: id.optional(),
   }),
   'item.update': onGraphic('Change an item', route('PATCH', ITEM, 'item'), {
-    item: id,
+    item: addressed,
     ...itemSettings.shape,
     id: readOnly,
     played: readOnly,
   }),
   'item.move': onGraphic('Move an item before another, or to the end', route('POST', `${ITEM}/move`, 'item'), {
-    item: id,
+    item: addressed,
     before: id.nullable().default(null),
   }),
   'item.remove': onGraphic('Remove an item; on screen it finishes its trip', route('DELETE', ITEM, 'nothing'), {
-    item: id,
+    item: addressed,
   }),
   'item.removeNow': onGraphic('Remove an item and blank it on screen', route('POST', `${ITEM}/remove-now`, 'nothing'), {
-    item: id,
+    item: addressed,
   }),
 
   'timer.put': onGraphic('Create or replace a timer', put, timer),

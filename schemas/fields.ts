@@ -14,11 +14,11 @@ export function oneOf(values: readonly string[]): string {
   return quoted.length > 1 ? `${quoted.slice(0, -1).join(', ')} or ${quoted.at(-1)}` : quoted.join('');
 }
 
-export const object = <Shape extends z.ZodRawShape>(shape: Shape) =>
-  z.strictObject(shape, {
-    error: (issue) =>
-      issue.code === 'unrecognized_keys' ? Object.keys(shape).join(', ') || 'no fields' : 'an object',
-  });
+export function object<Shape extends z.ZodRawShape>(shape: Shape) {
+  const offered = ([, field]: [string, z.core.$ZodType]) => !z.globalRegistry.get(field)?.unlisted;
+  const names = () => Object.entries(shape).filter(offered).map(([key]) => key).join(', ') || 'no fields';
+  return z.strictObject(shape, { error: ({ code }) => (code === 'unrecognized_keys' ? names() : 'an object') });
+}
 
 export function number(min: number, max: number) {
   const error = `a number from ${count(min)} to ${count(max)}`;
@@ -107,7 +107,10 @@ const ZONE = 'a time zone such as "Europe/Berlin" or "UTC"';
 export const timeZone = z.string(ZONE).refine(isTimeZone, ZONE).meta({ control: 'timeZone' });
 
 /** A field that answers hold and requests may send back, to no effect. */
-export const readOnly = z.unknown().optional().meta({ readOnly: true });
+export const readOnly = z.unknown().optional().meta({ readOnly: true, unlisted: true });
+
+/** An id that REST takes from the address, so that an error does not offer it as a field of the body. */
+export const addressed = id.meta({ unlisted: true });
 
 /** Gives a field its label and help, for the panel and the API reference. */
 export const titled = <Schema extends z.ZodType>(schema: Schema, title: string, description?: string): Schema =>

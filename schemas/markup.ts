@@ -27,7 +27,7 @@ function faultIn(parent: Tree.ParentNode, depth: number): string | undefined {
 }
 
 /** Why a designer's HTML is refused, as the end of a sentence; undefined when it is fine. */
-export const markupFault = (html: string): string | undefined => faultIn(parseFragment(html), 0);
+export const markupFault = (html: string): string | undefined => styleFault(html) ?? faultIn(parseFragment(html), 0);
 
 /** An overlay calls no other host, so a style sheet that does would silently look wrong on air. */
 export const styleFault = (css: string): string | undefined =>

@@ -1,7 +1,7 @@
 /**
  * The browsers for tests and screenshots. On Linux x64 they are the two Chromium versions that OBS
  * embeds, fetched from npm when first needed so that `npm start` never downloads them. Elsewhere an
- * installed Chrome or Edge stands in.
+ * installed Chrome or Edge stands in. playwright-core is held at 1.56, as 1.66 cannot drive 103.
  */
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';

@@ -12,7 +12,7 @@ interface Tokens {
 
 /** Each theme's tokens. What else makes its character is in overlay/themes/. */
 export const themes: Record<ThemeName, Tokens> = {
-  news: { accent: '#c8102e', surface: '#0d1b36', font: 'inter', radius: 0, scale: 1 },
+  news: { accent: '#c8102e', surface: '#0f2352', font: 'inter', radius: 0, scale: 1 },
   sport: { accent: '#ffd400', surface: '#111216', font: 'oswald', radius: 0, scale: 1 },
   minimal: { accent: '#0b7a6e', surface: '#fbfaf7', font: 'manrope', radius: 16, scale: 1 },
 };

@@ -79,7 +79,10 @@ export function configureTimer(timer: Timer, settings: TimerSettings, scene: Sce
   if (length === lengthOf(timer) && settings.atZero === before.atZero) return next;
   const { status, pastEnd } = timer.run;
   if (status === 'idle' || status === 'complete') {
-    return length === lengthOf(timer) ? next : withRun(next, freshRun(settings, scene));
+    if (length === lengthOf(timer)) return next;
+    if (countsDown(next)) return withRun(next, freshRun(settings, scene));
+    // A match clock that stopped at half time waits there for the second half.
+    return status === 'complete' && (length ?? Infinity) > timer.run.elapsedMs ? withRun(next, { status: 'paused' }) : next;
   }
   const current = banked(next, scene);
   if (length === null || current.run.elapsedMs < length) return withRun(current, { pastEnd: false });

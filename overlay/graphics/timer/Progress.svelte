@@ -62,7 +62,9 @@
     .sl-bar {
       position: relative;
       flex: none;
-      height: 0.1em;
+      height: 0.08em;
+      margin: -0.06em 0.36em 0.16em;
+      border-radius: var(--radius);
       overflow: hidden;
     }
 

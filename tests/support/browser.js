@@ -1,0 +1,89 @@
+import { afterAll, beforeAll, describe, expect, onTestFinished } from 'vitest';
+import { engines, launchBrowser } from '../../scripts/browsers.js';
+
+/** Runs a group of tests in each engine. It gets `open`, for a page that must end with no error and no outside request. */
+export function inEachEngine(body) {
+  describe.each(engines)('Chromium %s', (engine) => {
+    let browser;
+    beforeAll(async () => void (browser = await launchBrowser(engine)));
+    afterAll(() => browser?.close());
+
+    async function open(url, { before, width = 1_920, height = 1_080, ...options } = {}) {
+      const context = await browser.newContext({ viewport: { width, height }, ...options });
+      const page = await context.newPage();
+      page.setDefaultTimeout(15_000);
+      const faults = [];
+      page.on('pageerror', (error) => faults.push(error.stack ?? error.message));
+      page.on('request', (request) => /^(http:\/\/(127\.0\.0\.1:|absolute\/)|data:|blob:|file:)/.test(request.url()) || faults.push(request.url()));
+      onTestFinished(async () => {
+        await context.close();
+        expect(faults).toEqual([]);
+      });
+      await before?.(page);
+      await page.goto(url, { waitUntil: 'commit' });
+      return page;
+    }
+
+    /** A show's overlay, once it is drawing. */
+    async function overlay(show, { query = '', ...options } = {}) {
+      const page = await open(`${show.server.origin}/overlay/${show.id}${query}`, options);
+      await page.waitForSelector('.sl-canvas', { state: 'attached' });
+      return page;
+    }
+    body({ open, overlay, engine });
+  });
+}
+
+/**
+ * Notes, on every frame, where the elements of a selector are. The returned function waits for more
+ * frames, for at least a time, and gives them all. A frame's `at` is on the page's own timeline.
+ */
+export async function record(page, selector) {
+  const frames = await page.evaluateHandle((wanted) => {
+    const list = [];
+    const serials = new Map();
+    const note = () => {
+      const elements = [...document.querySelectorAll(wanted)].map((element) => {
+        const { x, y, width } = element.getBoundingClientRect();
+        if (!serials.has(element)) serials.set(element, serials.size);
+        return { serial: serials.get(element), x, y, width, text: element.textContent.trim(), ...element.dataset };
+      });
+      list.push({ at: document.timeline.currentTime, elements });
+      if (!list.done) requestAnimationFrame(note);
+    };
+    return new Promise((resolve) =>
+      requestAnimationFrame(() => {
+        note();
+        resolve(list);
+      }),
+    );
+  }, selector);
+  return (ms = 0) =>
+    frames.evaluate(async (list, wait) => {
+      const until = performance.now() + wait;
+      while (list.at(-1).at < until) await new Promise(requestAnimationFrame);
+      list.done = true;
+      return [...list];
+    }, ms);
+}
+
+/** The text of each element of a selector, for `expect.poll`. */
+export const texts = (page, selector) => async () =>
+  (await page.locator(selector).allTextContents()).map((text) => text.replace(/\s+/g, ' ').trim());
+
+/** The colour of one point of the page as [red, green, blue, alpha], read from a screenshot. */
+export async function pixel(page, x, y) {
+  const png = await page.screenshot({ omitBackground: true, clip: { x, y, width: 1, height: 1 } });
+  return page.evaluate(async (bytes) => {
+    const context = new OffscreenCanvas(1, 1).getContext('2d');
+    context.drawImage(await createImageBitmap(new Blob([new Uint8Array(bytes)])), 0, 0);
+    return [...context.getImageData(0, 0, 1, 1).data];
+  }, [...png]);
+}
+
+export const settled = (page, selector) =>
+  expect.poll(() => page.locator(selector).evaluateAll((all) => all.length > 0 && all.every((element) => element.getAnimations().length === 0))).toBe(true);
+
+/** Tells the page what OBS does when its source is hidden or shown. */
+export const setSourceVisible = (page, visible) =>
+  page.evaluate((detail) => window.dispatchEvent(new CustomEvent('obsSourceVisibleChanged', { detail })), { visible });

@@ -1,0 +1,45 @@
+import { io } from 'socket.io-client';
+import { afterAll, beforeAll, onTestFinished } from 'vitest';
+import { ServerProcess } from '../../scripts/server-process.js';
+
+/** A server for all the tests of a file or group. */
+export function sharedServer() {
+  const server = new ServerProcess();
+  beforeAll(() => server.start());
+  afterAll(() => server.dispose());
+  return server;
+}
+
+/** A server for one test, not yet started. */
+export function ownServer(data) {
+  const server = new ServerProcess(data);
+  onTestFinished(() => server.dispose());
+  return server;
+}
+
+let count = 0;
+
+/** A new, empty show, with requests under its address. */
+export async function newShow(server, settings = {}) {
+  const id = `show${++count}`;
+  await server.call('POST', '/shows', { id, ...settings });
+  const under = (method) => (path = '', body) => server.call(method, `/shows/${id}${path}`, body);
+  const show = { id, server, get: under('GET'), put: under('PUT'), post: under('POST'), patch: under('PATCH'), delete: under('DELETE') };
+  return {
+    ...show,
+    request: (method, path, ...rest) => server.request(method, `/shows/${id}${path}`, ...rest),
+    /** Creates a graphic and puts it on air. */
+    air: (graphic, fields) => show.put(`/graphics/${graphic}`, { ...fields, onAir: true }),
+    logged: async (type) => (await show.get('/log')).entries.filter((entry) => entry.type === type),
+  };
+}
+
+/** A socket that keeps what it hears. */
+export async function connect(server, show, options = {}) {
+  const socket = io(server.origin, { auth: { show }, transports: ['websocket'], forceNew: true, reconnection: false, ...options });
+  onTestFinished(() => void socket.disconnect());
+  const heard = { snapshot: [], patch: [], shows: [] };
+  socket.onAny((event, value) => (heard[event] ??= []).push(value));
+  await new Promise((resolve, reject) => socket.once('snapshot', resolve).once('connect_error', reject));
+  return { socket, heard };
+}

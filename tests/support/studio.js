@@ -1,0 +1,86 @@
+import { applyChanges } from '../../core/patch/apply';
+import { diff } from '../../core/patch/diff';
+import { nextDue } from '../../core/show/advance';
+import { apply } from '../../core/show/apply';
+import { emptyShow } from '../../core/show/defaults';
+import { findGraphic } from '../../core/show/graphics';
+import { viewGraphic } from '../../core/show/view';
+import { readBatch } from '../../server/intake';
+
+/** Every character is half an em wide; in Oswald, a quarter. */
+const measure = (text, typeface) => [...text].length * (typeface === 'oswald' ? 0.25 : 0.5);
+
+const overTheWire = (value) => JSON.parse(JSON.stringify(value));
+
+/** A show under the rules alone, with a clock that the test sets. Times are milliseconds from `start`. */
+export class Studio {
+  show = emptyShow('test');
+  /** The show as a page has it, from patches. */
+  page = overTheWire(this.show);
+  log = [];
+  lastChanges = [];
+
+  constructor(start = '2026-06-01T12:00:00Z') {
+    this.start = Date.parse(start);
+    this.now = this.start;
+  }
+
+  /** Moves the clock, with no scheduler running. */
+  at(ms) {
+    this.now = this.start + ms;
+    return this;
+  }
+
+  /** Moves the clock, doing each thing that comes due on the way at its own time. */
+  runTo(ms) {
+    for (let due; (due = nextDue(this.show)) !== null && due <= this.start + ms; ) {
+      this.now = Math.max(this.now, due);
+      this.apply([{ type: 'show.advance' }]);
+      if (nextDue(this.show) === due) throw new Error('The due work did not clear');
+    }
+    return this.at(ms);
+  }
+
+  apply(commands) {
+    const { show, entries } = apply(this.show, commands, { now: this.now, timeZone: 'UTC', measure });
+    this.lastChanges = overTheWire(diff(this.show, show));
+    this.page = applyChanges(this.page, this.lastChanges);
+    this.show = show;
+    this.log.push(...entries.map((entry) => ({ ...entry, at: entry.at - this.start })));
+    return this;
+  }
+
+  batch(...commands) {
+    return this.apply(readBatch(commands));
+  }
+
+  /** A command to the graphic "g". */
+  do(type, fields = {}) {
+    return this.batch({ type, graphic: 'g', ...fields });
+  }
+
+  upload(id, kind, more = {}) {
+    return this.apply([{ type: 'asset.put', asset: { id, kind, hash: `hash-${id}`, mediaType: '', bytes: 1, ...more } }]);
+  }
+
+  restart() {
+    this.show = overTheWire(this.show);
+    return this.apply([{ type: 'show.advance' }]);
+  }
+
+  graphic(id = 'g') {
+    return findGraphic(this.show, id);
+  }
+
+  read(id = 'g') {
+    return viewGraphic(this.graphic(id), this.now);
+  }
+
+  get live() {
+    return this.read().live;
+  }
+
+  logged(type) {
+    return this.log.filter((entry) => entry.type === type).map(({ at }) => at);
+  }
+}
