@@ -23,9 +23,11 @@ export interface Correction {
   target: number;
 }
 
+export const quickest = (samples: Sample[]): Sample | undefined => [...samples].sort((a, b) => a.roundTrip - b.roundTrip)[0];
+
 /** Trusts the quickest trip, and only where it proves the present offset wrong. */
 export function correct(present: Correction | undefined, samples: Sample[]): Correction | undefined {
-  const [best] = [...samples].sort((a, b) => a.roundTrip - b.roundTrip);
+  const best = quickest(samples);
   if (!best) return present;
   const error = present ? Math.abs(best.offset - present.offset) : Infinity;
   if (present && error <= best.roundTrip / 2) return present;

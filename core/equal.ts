@@ -15,3 +15,13 @@ export function equal(a: unknown, b: unknown): boolean {
 /** `next`, or `previous` itself when they are equal, so that what did not change keeps its identity. */
 export const reuse = <Value>(previous: Value | undefined, next: Value): Value =>
   previous !== undefined && equal(previous, next) ? previous : next;
+
+/** How many entries at the start and at the end of two lists are the very same. */
+export function sharedEnds(before: unknown[], after: unknown[]): { head: number; tail: number } {
+  const shorter = Math.min(before.length, after.length);
+  let head = 0;
+  while (head < shorter && before[head] === after[head]) head++;
+  let tail = 0;
+  while (tail < shorter - head && before[before.length - 1 - tail] === after[after.length - 1 - tail]) tail++;
+  return { head, tail };
+}

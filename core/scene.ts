@@ -1,3 +1,4 @@
+import type { Command } from '../schemas/commands';
 import type { Instant, LogEntry, Show } from '../schemas/state';
 
 export type Weight = 500 | 700;
@@ -11,9 +12,19 @@ export interface World {
   measure: (text: string, typeface: string, weight: Weight) => number;
 }
 
+/** A person at a desk, or the API's callers as one. */
+export interface Actor {
+  id: string;
+  name: string;
+}
+
 /** What a rule sees: the world, the show as it stands, and the as-run log. */
 export interface Scene extends World {
   show: Show;
+  /** Null for what time alone brings about. */
+  by: Actor | null;
+  /** Applies other commands to a show, for a rule that is made of them. */
+  run: (show: Show, commands: Command[]) => Show;
   log: (entry: Omit<LogEntry, 'at'> & { type: string; at?: Instant }) => void;
 }
 

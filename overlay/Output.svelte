@@ -4,6 +4,7 @@
   import type { Address } from './address';
   import { withFileUrls } from './images';
   import type { Link } from './link/link.svelte';
+  import { reportOutput } from './link/report.svelte';
   import { stageShow } from './stage-timer';
   import Stage from './Stage.svelte';
 
@@ -16,6 +17,8 @@
     link.show && address.stageTimer !== undefined ? stageShow(link.show, address.stageTimer, { width, height }) : link.show,
   );
   const background = $derived(address.background ?? (onStage ? 'black' : backgroundColour(show?.settings.background ?? '')));
+
+  reportOutput(() => link, () => ({ address, width, height }));
 
   const customCss = document.head.appendChild(document.createElement('style'));
   const css = $derived(show ? withFileUrls(show.settings.css, show) : '');

@@ -2,6 +2,8 @@ import { backgroundColour } from '../core/look/tokens';
 
 export interface Address {
   show: string;
+  /** What the panel calls this output. */
+  name: string;
   /** For /stage/{show}/{timer}: the timer that fills the screen, or '' for the show's first. */
   stageTimer: string | undefined;
   only: string[] | undefined;
@@ -14,6 +16,7 @@ export function readAddress({ pathname, searchParams }: URL): Address {
   const only = searchParams.getAll('only').flatMap((ids) => ids.split(/[,\s]+/)).filter(Boolean);
   return {
     show: show || 'main',
+    name: (searchParams.get('name') ?? only.join(', ')).slice(0, 80),
     stageTimer: page === 'stage' ? timer : undefined,
     only: only.length > 0 ? only : undefined,
     background: backgroundColour(searchParams.get('background') ?? ''),

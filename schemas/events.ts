@@ -1,4 +1,5 @@
 /** Everything that crosses the socket. A page names its show in the handshake: `auth: { show }`. */
+import type { OperatorReport, OutputReport } from './reports';
 import type { Instant, Show } from './state';
 
 export type Path = (string | number)[];
@@ -26,6 +27,8 @@ export interface Snapshot {
 export interface ShowSummary {
   id: string;
   name: string;
+  /** When it was moved to the bin. */
+  deletedAt: Instant | null;
 }
 
 /** RFC 9457. */
@@ -41,14 +44,30 @@ export interface Order {
   commands: unknown;
   /** The server's time as the sender reckons it. An order that was held up on its way is refused. */
   sentAt?: Instant;
+  /** What Undo will call it, such as "take Lower third". */
+  name?: string;
 }
 
-export type Receipt = { revision: number; problem?: undefined } | { problem: Problem };
+export type Receipt =
+  | {
+      revision: number;
+      /** After an undo or redo: how many parts of the step were left alone, because they have changed since. */
+      kept?: number;
+      problem?: undefined;
+    }
+  | { problem: Problem };
+
+export interface Attendance {
+  outputs: (OutputReport & { id: string; address: string; connectedAt: Instant })[];
+  operators: (OperatorReport & { id: string })[];
+}
 
 export interface ServerEvents {
   snapshot: (snapshot: Snapshot) => void;
   patch: (patch: Patch) => void;
   shows: (shows: ShowSummary[]) => void;
+  attendance: (attendance: Attendance) => void;
+  reload: () => void;
 }
 
 export interface PageEvents {
@@ -56,8 +75,10 @@ export interface PageEvents {
   resync: () => void;
   clock: (answer: (now: Instant) => void) => void;
   commands: (order: Order, answer: (receipt: Receipt) => void) => void;
-  /** Asks for `shows`, now and whenever the list changes. */
-  watchShows: () => void;
+  /** Lists the page as an output of its show, or renews what it said. */
+  output: (report: OutputReport) => void;
+  /** Lists the page as a desk, which then gets `shows` and `attendance` whenever they change. */
+  operator: (report: OperatorReport) => void;
 }
 
 export interface BundledFace {

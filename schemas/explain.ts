@@ -24,6 +24,11 @@ function explain(issue: z.core.$ZodIssue): Fault {
     return { field, detail: `"${field}" is not a known field; this takes ${issue.message}` };
   }
   const field = pathOf(issue.path);
+  if (issue.code === 'custom' && issue.params?.fault) {
+    const inner = issue.params.fault as Fault;
+    const whole = inner.field ? `${field}.${inner.field}` : field;
+    return { field: whole, detail: inner.field ? inner.detail.replace(inner.field, whole) : `"${field}": ${inner.detail}` };
+  }
   const subject = field ? `"${field}"` : 'The body';
   let { input, message } = issue;
   if (issue.code === 'invalid_key') message = `a name of ${issue.issues[0]?.message}`;

@@ -90,7 +90,7 @@ export const timeFormat = (...others: string[]) => {
   return z
     .string(error)
     .refine((pattern) => others.includes(pattern) || parseTimeFormat(pattern) !== undefined, error)
-    .meta({ control: 'format' });
+    .meta({ examples: [...others, 'mm:ss', 'm:ss', 'hh:mm:ss', 'h:mm', 'ss.f', 'mm:ss.ff', "d'd' hh:mm:ss", 'c', 'g', 'G'] });
 };
 
 function isTimeZone(timeZone: string): boolean {

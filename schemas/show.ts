@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { css } from './code';
 import { asset, choice, colour, id, integer, number, object, text, titled } from './fields';
-import { themeNames } from './plain/names';
+import { starterNames, themeNames } from './plain/names';
 
 const side = integer(160, 8_192);
 const canvas = object({ width: titled(side, 'Width'), height: titled(side, 'Height') });
@@ -23,14 +23,23 @@ export const showSettings = object({
   canvas: titled(canvas, 'Canvas'),
   theme: titled(theme.partial(), 'Look'),
   background: titled(
-    z.string(BACKGROUND).regex(/^(?:transparent|green|blue|black|#[\da-fA-F]{6})$/, BACKGROUND),
+    z.string(BACKGROUND).regex(/^(?:transparent|green|blue|black|#[\da-fA-F]{6})$/, BACKGROUND).meta({ examples: ['transparent', 'green', 'blue', 'black'] }),
     'Background',
     'A key colour or black suits a hardware mixer',
   ),
   css: titled(css, 'Custom CSS'),
 });
 
-export const newShow = object({ id, ...showSettings.partial().shape });
+export const newShow = object({
+  id,
+  starter: choice(starterNames).optional(),
+  copyOf: id.optional(),
+  ...showSettings.partial().shape,
+}).refine(({ starter, copyOf }) => !starter || !copyOf, {
+  path: ['copyOf'],
+  error: 'cannot be given together with "starter"',
+  params: { sentence: true },
+});
 
 export type Canvas = z.output<typeof canvas>;
 export type Theme = z.output<typeof theme>;

@@ -2,6 +2,7 @@
  * What is stored and sent to pages. It holds timestamps, never counters, so a frame is a function of
  * this and the time. Changing a shape here changes the stored format: see server/store/format.ts.
  */
+import type { CueCommand } from './cue-commands';
 import type { ContentSettings, TickerSettings, TimerSettings } from './graphics';
 import type { AssetKind, Kind } from './plain/names';
 import type { ShowSettings } from './show';
@@ -16,6 +17,40 @@ export interface Show {
   graphics: Graphic[];
   variables: Variable[];
   assets: Asset[];
+  /** In the order of the rundown. */
+  cues: Cue[];
+  rundown: Rundown;
+  history: History;
+  /** When it was moved to the bin. */
+  deletedAt: Instant | null;
+}
+
+export interface Cue {
+  id: string;
+  name: string;
+  commands: CueCommand[];
+  /** Seconds after which the next cue is taken by itself. */
+  followAfter: number | null;
+}
+
+export interface Rundown {
+  current: string | null;
+  /** The cue that was picked to go next; otherwise the one after `current` does. */
+  picked: string | null;
+  followAt: Instant | null;
+  lastTake: { at: Instant; by: string } | null;
+}
+
+/** The newest step of each list is last. What a step changed is kept by the store, under its id. */
+export interface History {
+  undo: StepName[];
+  redo: StepName[];
+}
+
+export interface StepName {
+  /** The revision that made it. */
+  id: number;
+  name: string;
 }
 
 export interface Variable {

@@ -57,7 +57,7 @@ const names = templates.map(({ shape }) => shape.template.value);
 
 export const content = z.discriminatedUnion('template', templates, {
   error: (issue) => (issue.code === 'invalid_union' ? oneOf(names) : 'an object such as {"template":"text","text":"Hello"}'),
-});
+}).meta({ control: 'content' });
 
 export type Content = z.output<typeof content>;
 export type ContentOf<Name extends Content['template']> = Extract<Content, { template: Name }>;

@@ -40,9 +40,9 @@ const bezier = z.tuple([number(0, 1), number(-5, 5), number(0, 1), number(-5, 5)
 export const transition = object({
   name: titled(choice(transitionNames), 'Style').default('slide'),
   duration: titled(duration(0, 10), 'Duration').default(0.5),
-  direction: titled(choice(['left', 'right', 'up', 'down']), 'Direction', 'Which way it moves').optional(),
+  direction: titled(choice(['left', 'right', 'up', 'down']), 'Direction').optional(),
   easing: titled(
-    z.union([choice(easings), bezier], `${oneOf(easings)}, or a cubic Bézier as [x1, y1, x2, y2]`),
+    z.union([choice(easings), bezier], `${oneOf(easings)}, or a cubic Bézier as [x1, y1, x2, y2]`).meta({ control: 'easing', examples: [...easings] }),
     'Easing',
   ).optional(),
   keyframes: titled(object({ in: titled(poses, 'In'), out: titled(poses, 'Out') }), 'Keyframes').optional(),

@@ -1,4 +1,5 @@
 import type { CommandInput } from '../schemas/commands';
+import { cue, fromTheTop, lowerThird } from './starters';
 
 export const DEMO_SHOW = 'main';
 
@@ -35,13 +36,15 @@ export const demoCommands: CommandInput[] = [
     type: 'content.put',
     graphic: 'card',
     name: 'Lower third',
-    content: {
-      template: 'lower-third',
-      tag: 'Live',
-      title: 'Welcome to Strapline',
-      subtitle: 'Tickers, timers and titles for your stream',
-    },
+    content: { template: 'lower-third' },
   },
+  cue('welcome', 'Welcome', lowerThird('card', 'Welcome to Strapline', 'Tickers, timers and titles for your stream', 'Live')),
+  cue('guest', 'First guest', lowerThird('card', 'Your guest’s name', 'Edit this cue, or add your own')),
+  cue('interval', 'Go to a break', [
+    { type: 'graphic.hide', graphic: 'card' },
+    ...fromTheTop('break'),
+  ]),
+  { type: 'cue.take', cue: 'welcome' },
   { type: 'timer.start', graphic: 'break' },
-  ...['news', 'break', 'card'].map((graphic) => ({ type: 'graphic.show' as const, graphic })),
+  ...['news', 'break'].map((graphic) => ({ type: 'graphic.show' as const, graphic })),
 ];

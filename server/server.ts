@@ -8,6 +8,7 @@ import { buildOf } from './http/pages';
 import { readBatch } from './intake';
 import type { Options } from './options';
 import { createRateLimit } from './rate-limit';
+import { Register } from './realtime/attendance';
 import { attachSocket } from './realtime/socket';
 import type { Services } from './services';
 import { Shows } from './shows';
@@ -43,7 +44,8 @@ export async function startServer(options: Options, dist: string): Promise<Runni
   const shows = new Shows(store, typesetter, clock);
   const report = (error: unknown): void => console.error(new Date().toISOString(), error);
   const rateLimit = createRateLimit(clock);
-  const services: Services = { clock, store, shows, typesetter, rateLimit, dist, build: buildOf(dist), report };
+  const attendance = new Register();
+  const services: Services = { clock, store, shows, attendance, typesetter, rateLimit, dist, build: buildOf(dist), report };
   shows.on('trouble', report);
 
   const origin = (): string => originOf(options.host, (app.server.address() as AddressInfo).port);
@@ -51,7 +53,8 @@ export async function startServer(options: Options, dist: string): Promise<Runni
   const dropPages = attachSocket(app.server, services);
 
   await shows.start();
-  const [first = await shows.create(DEMO_SHOW, readBatch(demoCommands))] = await shows.list();
+  const known = await shows.list();
+  if (known.length === 0) await shows.create(DEMO_SHOW, readBatch(demoCommands));
   // Fastify would open "localhost" as two servers, of which only one has the socket.
   const host = options.host === 'localhost' ? '127.0.0.1' : options.host;
   await app.listen({ host, port: options.port }).catch((error: unknown) => {
@@ -60,7 +63,7 @@ export async function startServer(options: Options, dist: string): Promise<Runni
 
   return {
     origin: origin(),
-    firstShow: first.id,
+    firstShow: known.find(({ deletedAt }) => deletedAt === null)?.id ?? DEMO_SHOW,
     async stop() {
       shows.stop();
       dropPages();

@@ -1,5 +1,6 @@
 import type { Clock } from './clock';
 import type { RateLimit } from './rate-limit';
+import type { Register } from './realtime/attendance';
 import type { Shows } from './shows';
 import type { Store } from './store/store';
 import type { Typesetter } from './text/typesetter';
@@ -9,6 +10,7 @@ export interface Services {
   clock: Clock;
   store: Store;
   shows: Shows;
+  attendance: Register;
   typesetter: Typesetter;
   rateLimit: RateLimit;
   /** The folder of built pages and fonts. */

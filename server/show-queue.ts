@@ -1,32 +1,35 @@
+import { perform, stepWanted, type Performance, type Request } from '../core/history/perform';
+import type { Step } from '../core/history/step';
 import { diff } from '../core/patch/diff';
 import { Refusal } from '../core/refusal';
 import type { World } from '../core/scene';
 import { nextDue } from '../core/show/advance';
-import { apply } from '../core/show/apply';
-import type { Command } from '../schemas/commands';
 import type { Show } from '../schemas/state';
 import type { Commit, Store } from './store/store';
 
 export interface Applied {
   before: Show;
   after: Show;
+  reverted: Performance['reverted'];
 }
 
 interface Job {
-  commands: Command[];
+  request: Request;
   resolve: (applied: Applied) => void;
   reject: (error: unknown) => void;
 }
 
 export interface QueueParts {
-  store: Pick<Store, 'commit' | 'load'>;
-  /** Gives the world as it is now, ready to measure this show's text. */
-  worldFor: (show: Show) => Promise<World>;
+  store: Pick<Store, 'commit' | 'load' | 'step'>;
+  /** Gives the world as it is now, ready to measure with the show's fonts and any that a step brings back. */
+  worldFor: (show: Show, step?: Step) => Promise<World>;
   /** Called with each commit once it is on disk, and before its callers hear. */
   committed: (commit: Commit) => void;
   /** Called when the store turned out to hold a later revision. */
   reloaded: (show: Show) => void;
 }
+
+const stepIds = ({ history: { undo, redo } }: Show): number[] => [...undo, ...redo].map(({ id }) => id);
 
 /** The one road for every change to a show: apply, store, broadcast, answer, in one order. */
 export class ShowQueue {
@@ -39,9 +42,9 @@ export class ShowQueue {
     private readonly parts: QueueParts,
   ) {}
 
-  dispatch(commands: Command[]): Promise<Applied> {
+  dispatch(request: Request): Promise<Applied> {
     return new Promise((resolve, reject) => {
-      this.#waiting.push({ commands, resolve, reject });
+      this.#waiting.push({ request, resolve, reject });
       if (this.#draining) return;
       this.#draining = true;
       // Requests that were read in this turn of the event loop join the same commit.
@@ -62,27 +65,34 @@ export class ShowQueue {
     this.#draining = false;
   }
 
+  /** Adds one request to a commit that is being put together. */
+  async #stage(request: Request, commit: Commit): Promise<Applied> {
+    const before = commit.show;
+    const wanted = stepWanted(before, request);
+    const step = wanted && (commit.steps.get(wanted.id) ?? (await this.parts.store.step(before.id, wanted.id)));
+    const world = await this.parts.worldFor(before, step);
+    const { show, entries, saved, reverted } = perform(before, request, world, step);
+    const changes = diff(before, show);
+    if (changes.length > 0 || entries.length > 0) {
+      commit.show = { ...show, revision: before.revision + 1 };
+      commit.patches.push({ revision: commit.show.revision, changes });
+      for (const entry of entries) commit.entries.push(entry);
+      if (saved) commit.steps.set(saved.id, saved.step);
+    }
+    return { before, after: commit.show, reverted };
+  }
+
   /** False when another writer got there first, and the jobs must be applied again. */
   async #commit(jobs: Job[]): Promise<boolean> {
-    const commit: Commit = { show: this.show, patches: [], entries: [], dueAt: null };
+    const commit: Commit = { show: this.show, patches: [], entries: [], steps: new Map(), droppedSteps: [], dueAt: null };
     const answers: (() => void)[] = [];
-    for (const { commands, resolve, reject } of jobs) {
-      const before = commit.show;
-      try {
-        const { show, entries } = apply(before, commands, await this.parts.worldFor(before));
-        const changes = diff(before, show);
-        if (changes.length > 0 || entries.length > 0) {
-          commit.show = { ...show, revision: before.revision + 1 };
-          commit.patches.push({ revision: commit.show.revision, changes });
-          commit.entries.push(...entries);
-        }
-        const after = commit.show;
-        answers.push(() => resolve({ before, after }));
-      } catch (error) {
-        answers.push(() => reject(error));
-      }
+    for (const { request, resolve, reject } of jobs) {
+      answers.push(await this.#stage(request, commit).then((applied) => () => resolve(applied), (error: unknown) => () => reject(error)));
     }
     if (commit.patches.length > 0) {
+      const listed = new Set(stepIds(commit.show));
+      commit.droppedSteps = stepIds(this.show).filter((id) => !listed.has(id));
+      for (const id of commit.steps.keys()) if (!listed.has(id)) commit.steps.delete(id);
       commit.dueAt = nextDue(commit.show);
       if (!(await this.parts.store.commit(commit))) return false;
       this.show = commit.show;

@@ -1,8 +1,11 @@
 import { EventEmitter } from 'node:events';
+import type { Request } from '../core/history/perform';
+import type { Step } from '../core/history/step';
 import { Refusal } from '../core/refusal';
 import type { World } from '../core/scene';
 import { nextDue } from '../core/show/advance';
 import { apply } from '../core/show/apply';
+import { copyOf } from '../core/show/copy';
 import { emptyShow } from '../core/show/defaults';
 import type { Command } from '../schemas/commands';
 import type { Patch, ShowSummary } from '../schemas/events';
@@ -16,8 +19,8 @@ import type { Typesetter } from './text/typesetter';
 
 interface Events {
   patch: [show: string, patch: Patch];
-  /** The whole show is new to its pages. */
-  snapshot: [show: Show];
+  /** The whole show is new to its pages, or gone. */
+  snapshot: [id: string, show: Show | null];
   listChanged: [];
   /** Due work failed, and will be tried again. */
   trouble: [error: unknown];
@@ -55,7 +58,7 @@ export class Shows extends EventEmitter<Events> {
   }
 
   async list(): Promise<ShowSummary[]> {
-    return (await this.store.list()).map(({ id, name }) => ({ id, name }));
+    return (await this.store.list()).map(({ id, name, deletedAt }) => ({ id, name, deletedAt }));
   }
 
   /** For a caller that must read the show and subscribe to it with no commit in between. */
@@ -67,33 +70,51 @@ export class Shows extends EventEmitter<Events> {
     return (await this.#required(id)).show;
   }
 
-  async dispatch(id: string, commands: Command[]): Promise<Applied> {
-    return (await this.#required(id)).dispatch(commands);
+  async dispatch(id: string, request: Request): Promise<Applied> {
+    return (await this.#required(id)).dispatch(request);
   }
 
-  /** Stores a new show together with what the commands put in it. */
-  async create(id: string, commands: Command[]): Promise<Show> {
-    const empty = emptyShow(id);
-    const { show, entries } = apply(empty, commands, await this.#worldFor(empty));
+  /** Stores a new show, empty or a copy of another, together with what the commands put in it. */
+  async create(id: string, commands: Command[], sourceId?: string): Promise<Show> {
+    const source = sourceId === undefined ? undefined : await this.read(sourceId);
+    const world = await this.#worldFor(source ?? emptyShow(id));
+    const { show, entries } = apply(source ? copyOf(source, id, world) : emptyShow(id), commands, world);
     const dueAt = nextDue(show);
     if (!(await this.store.create({ show, entries, dueAt }))) {
-      throw new Refusal('conflict', `There is already a show "${id}"`, 'id');
+      const binned = (await this.#queue(id))?.show.deletedAt ? ' in the bin; restore it, or erase it for good' : '';
+      throw new Refusal('conflict', `There is already a show "${id}"${binned}`, 'id');
     }
     this.#scheduler.plan(id, dueAt);
-    this.emit('snapshot', show);
+    this.emit('snapshot', id, show);
     this.emit('listChanged');
     return show;
   }
 
-  #worldFor = async (show: Show): Promise<World> => {
-    await this.typesetter.prepare(show);
+  async restore(id: string): Promise<Show> {
+    return (await (await this.#binned(id)).dispatch({ commands: [{ type: 'show.bin', deleted: false }], by: null })).after;
+  }
+
+  async erase(id: string): Promise<void> {
+    await this.#binned(id);
+    await this.store.erase(id);
+    this.#queues.delete(id);
+    this.emit('snapshot', id, null);
+    this.emit('listChanged');
+  }
+
+  #worldFor = async (show: Show, step?: Step): Promise<World> => {
+    const returning = step?.assets?.displaced.flatMap(({ entry }) => entry ?? []) ?? [];
+    const fonts = [...show.assets, ...returning].filter(({ kind }) => kind === 'font').map(({ hash }) => hash);
+    const replaced = step?.assets?.edited.map(([, { hash }]) => String(hash?.before)) ?? [];
+    await this.typesetter.prepare([...fonts, ...replaced]);
     return { now: this.now(), timeZone: this.#timeZone, measure: this.typesetter.measure };
   };
 
   async #advance(id: string): Promise<void> {
     try {
-      await this.dispatch(id, [{ type: 'show.advance' }]);
-      this.#scheduler.plan(id, nextDue(await this.read(id)));
+      const queue = await this.#queue(id);
+      await queue?.dispatch({ commands: [{ type: 'show.advance' }], by: null });
+      if (queue) this.#scheduler.plan(id, nextDue(queue.show));
     } catch (error) {
       this.emit('trouble', error);
       this.#scheduler.plan(id, this.now() + RETRY_MS);
@@ -103,6 +124,13 @@ export class Shows extends EventEmitter<Events> {
   async #required(id: string): Promise<ShowQueue> {
     const queue = await this.#queue(id);
     if (!queue) throw new Refusal('missing', `There is no show "${id.slice(0, 64)}"`, 'show');
+    if (queue.show.deletedAt !== null) throw new Refusal('missing', `The show "${id}" is in the bin; restore it first`, 'show');
+    return queue;
+  }
+
+  async #binned(id: string): Promise<ShowQueue> {
+    const queue = await this.#queue(id);
+    if (!queue?.show.deletedAt) throw new Refusal('missing', `There is no show "${id.slice(0, 64)}" in the bin`, 'show');
     return queue;
   }
 
@@ -113,16 +141,17 @@ export class Shows extends EventEmitter<Events> {
   }
 
   #newQueue(loaded: Show): ShowQueue {
-    let { name } = loaded.settings;
+    const listingOf = ({ settings, deletedAt }: Show) => `${deletedAt} ${settings.name}`;
+    let listing = listingOf(loaded);
     return new ShowQueue(loaded, {
       store: this.store,
       worldFor: this.#worldFor,
-      reloaded: (show) => this.emit('snapshot', show),
+      reloaded: (show) => this.emit('snapshot', show.id, show),
       committed: ({ show, patches, dueAt }) => {
         for (const patch of patches) this.emit('patch', show.id, patch);
         this.#scheduler.plan(show.id, dueAt);
-        if (name !== show.settings.name) this.emit('listChanged');
-        name = show.settings.name;
+        if (listing !== listingOf(show)) this.emit('listChanged');
+        listing = listingOf(show);
       },
     });
   }

@@ -1,5 +1,5 @@
 import type { Change, Path, Piece } from '../../schemas/events';
-import { isRecord } from '../equal';
+import { isRecord, sharedEnds } from '../equal';
 
 /** Describes a list as runs of the old one and new entries, so a move or an insert costs one entry at most. */
 function piecesOf(before: unknown[], after: unknown[], head: number, tail: number): Piece[] {
@@ -22,19 +22,13 @@ function piecesOf(before: unknown[], after: unknown[], head: number, tail: numbe
   return pieces;
 }
 
-const sameEntity = (a: unknown, b: unknown): boolean => isRecord(a) && isRecord(b) && 'id' in a && a.id === b.id;
-
 function diffLists(before: unknown[], after: unknown[], path: Path, changes: Change[]): void {
-  const shorter = Math.min(before.length, after.length);
-  let head = 0;
-  while (head < shorter && before[head] === after[head]) head++;
-  let tail = 0;
-  while (tail < shorter - head && before[before.length - 1 - tail] === after[after.length - 1 - tail]) tail++;
+  const { head, tail } = sharedEnds(before, after);
   if (head === before.length && head === after.length) return;
 
   const pieces = piecesOf(before, after, head, tail);
   const edits: Change[] = [];
-  // An entry that was edited is kept and changed in place: a graphic may hold 10,000 items.
+  // An edited entry with a `kind` is a graphic, which may hold 10,000 items, so it is changed in place.
   let byId: Map<unknown, number> | undefined;
   let index = 0;
   const compact = pieces.map((piece): Piece => {
@@ -43,7 +37,7 @@ function diffLists(before: unknown[], after: unknown[], path: Path, changes: Cha
     if (Array.isArray(piece) || !isRecord(piece.value) || !('kind' in piece.value)) return piece;
     byId ??= new Map(before.map((entry, place) => [isRecord(entry) ? entry.id : undefined, place]));
     const place = byId.get(piece.value.id);
-    if (place === undefined || !sameEntity(before[place], piece.value)) return piece;
+    if (place === undefined) return piece;
     diffInto(before[place], piece.value, [...path, at], edits);
     return [place, 1];
   });

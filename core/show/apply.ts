@@ -1,34 +1,63 @@
 import type { Command } from '../../schemas/commands';
 import type { LogEntry, Show } from '../../schemas/state';
 import { Refusal } from '../refusal';
-import type { Scene, World } from '../scene';
+import { followOn } from '../rundown/rules';
+import type { Actor, Scene, World } from '../scene';
 import { advance } from './advance';
 import { rules } from './rules';
 
 export interface Outcome {
+  /** The show as the change found it, with what had come due already done. */
+  found: Show;
   show: Show;
   entries: LogEntry[];
 }
 
 export const inBatch = (index: number, detail: string): string => `Command ${index + 1}: ${detail}`;
 
+function sceneOf(show: Show, world: World, by: Actor | null, entries: LogEntry[]): Scene {
+  return {
+    ...world,
+    show,
+    by,
+    log: (entry) => entries.push({ at: world.now, ...entry, ...(by && { by: by.name }) }),
+    run: (from, commands) =>
+      commands.reduce((current, command, index) => {
+        const rule = rules[command.type] as (command: Command, scene: Scene) => Show;
+        try {
+          return advance(sceneOf(rule(command, sceneOf(current, world, by, entries)), world, null, entries));
+        } catch (error) {
+          if (!(error instanceof Refusal) || commands.length === 1) throw error;
+          throw new Refusal(error.reason, inBatch(index, error.message), error.field);
+        }
+      }, from),
+  };
+}
+
+/** A follow-on that cannot be taken leaves nothing in the log but its failure. */
+function settle(show: Show, world: World, entries: LogEntry[]): Show {
+  const scene = sceneOf(advance(sceneOf(show, world, null, entries)), world, null, entries);
+  const logged = entries.length;
+  try {
+    return followOn(scene);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    entries.length = logged;
+    scene.log({ type: 'cue.failed', detail: error.message });
+    return scene.run(scene.show, [{ type: 'rundown.hold' }]);
+  }
+}
+
 /**
- * Applies a batch, all of it or none. What has come due happens first, so that a reset which beats the
+ * Makes a change, all of it or none. What has come due happens first, so that a reset which beats the
  * scheduler by a millisecond does not swallow a countdown's end.
  */
-export function apply(before: Show, commands: Command[], world: World): Outcome {
+export function change(before: Show, world: World, by: Actor | null, make: (scene: Scene) => Show): Outcome {
   const entries: LogEntry[] = [];
-  const sceneOf = (show: Show): Scene => ({ ...world, show, log: (entry) => entries.push({ at: world.now, ...entry }) });
-
-  let show = advance(sceneOf(before));
-  commands.forEach((command, index) => {
-    const rule = rules[command.type] as (command: Command, scene: Scene) => Show;
-    try {
-      show = advance(sceneOf(rule(command, sceneOf(show))));
-    } catch (error) {
-      if (!(error instanceof Refusal) || commands.length === 1) throw error;
-      throw new Refusal(error.reason, inBatch(index, error.message), error.field);
-    }
-  });
-  return { show, entries: entries.sort((a, b) => a.at - b.at) };
+  const found = settle(before, world, entries);
+  const show = advance(sceneOf(make(sceneOf(found, world, by, entries)), world, null, entries));
+  return { found, show, entries: entries.sort((a, b) => a.at - b.at) };
 }
+
+export const apply = (before: Show, commands: Command[], world: World, by: Actor | null = null): Outcome =>
+  change(before, world, by, (scene) => scene.run(scene.show, commands));

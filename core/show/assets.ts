@@ -39,11 +39,17 @@ export function requireAssetsOf(graphic: Graphic, show: Show): void {
   for (const { id, kind, field } of usesOf(graphic)) if (id !== null) requireAsset(show, id, kind, field);
 }
 
-function requireUnused(show: Show, { id, kind }: Asset): void {
+/** The id of a graphic that shows or plays an upload, or "theme". */
+export function assetUser(show: Show, { id, kind }: Asset): string | undefined {
   const uses = (graphic: Graphic) =>
     usesOf(graphic).some((use) => use.id === id) ||
     (graphic.kind === 'ticker' && graphic.items.some(({ image }) => image === id));
-  const user = kind === 'font' && show.settings.theme.font === id ? 'theme' : show.graphics.find(uses)?.id;
+  return kind === 'font' && show.settings.theme.font === id ? 'theme' : show.graphics.find(uses)?.id;
+}
+
+function requireUnused(show: Show, asset: Asset): void {
+  const { id, kind } = asset;
+  const user = assetUser(show, asset);
   if (user !== undefined) throw new Refusal('conflict', `The ${kind} "${id}" is in use by "${user}"; remove it there first`);
 }
 

@@ -14,6 +14,10 @@ export const emptyShow = (id: string): Show => ({
   graphics: [],
   variables: [],
   assets: [],
+  cues: [],
+  rundown: { current: null, picked: null, followAt: null, lastTake: null },
+  history: { undo: [], redo: [] },
+  deletedAt: null,
 });
 
 const common = (box: Box): CommonSettings => ({

@@ -3,6 +3,8 @@ import type { Command, CommandOf } from '../../schemas/commands';
 import type { Kind } from '../../schemas/plain/names';
 import type { Graphic, GraphicOf, Show, Ticker } from '../../schemas/state';
 import * as content from '../content/rules';
+import { Refusal } from '../refusal';
+import * as rundown from '../rundown/rules';
 import type { Scene } from '../scene';
 import * as items from '../ticker/items';
 import * as ticker from '../ticker/rules';
@@ -35,13 +37,24 @@ const air =
     return withGraphic(scene.show, setAir(graphic, onAir(graphic), scene));
   };
 
+/** A follow-on is cancelled too, or it would put the next cue straight back on air. */
+const clear = (scene: Scene): Show => ({
+  ...rundown.hold(scene.show),
+  graphics: scene.show.graphics.map((graphic) => setAir(graphic, false, scene)),
+});
+
+/** Sent alone, these never get here: core/history/perform.ts carries them out. */
+function alone({ type }: Command): never {
+  throw new Refusal('invalid', `"${type}" cannot be part of a batch; send it alone`, 'type');
+}
+
 export const rules: { [T in Command['type']]: Rule<CommandOf<T>> } = {
   'show.advance': (_, scene) => advance(scene),
   'show.update': updateShow,
-  'show.clear': (_, scene) => ({
-    ...scene.show,
-    graphics: scene.show.graphics.map((graphic) => setAir(graphic, false, scene)),
-  }),
+  'show.clear': (_, scene) => clear(scene),
+  'show.bin': ({ deleted }, scene) => ({ ...(deleted ? clear(scene) : scene.show), deletedAt: deleted ? scene.now : null }),
+  'show.undo': alone,
+  'show.redo': alone,
   'variables.set': ({ values }, scene) => restyle(setVariables(scene.show, values), scene),
   'variable.add': ({ name, by }, scene) => restyle(addToVariable(scene.show, name, by), scene),
   'asset.put': ({ asset }, scene) => restyle(putAsset(scene.show, asset), scene),
@@ -60,10 +73,13 @@ export const rules: { [T in Command['type']]: Rule<CommandOf<T>> } = {
   'ticker.resume': on('ticker', ticker.resume),
 
   'items.replace': onItems((graphic, scene, command) => items.replaceItems(graphic, command.items, scene)),
+  'items.add': onItems((graphic, scene, command) => items.addItems(graphic, command.items, scene)),
+  'items.update': onItems((graphic, scene, command) => items.updateItems(graphic, command.ids, command, scene)),
+  'items.remove': onItems((graphic, _, { ids }) => items.removeItems(graphic, ids)),
   'item.add': onItems((graphic, scene, command) => items.addItem(graphic, command, command.before, scene)),
-  'item.update': onItems((graphic, scene, command) => items.updateItem(graphic, command.item, command, scene)),
+  'item.update': onItems((graphic, scene, command) => items.updateItems(graphic, [command.item], command, scene)),
   'item.move': onItems((graphic, _, { item, before }) => items.moveItem(graphic, item, before)),
-  'item.remove': onItems((graphic, _, { item }) => items.removeItem(graphic, item)),
+  'item.remove': onItems((graphic, _, { item }) => items.removeItems(graphic, [item])),
   'item.removeNow': on('ticker', (graphic, scene, { item }) => ticker.removeNow(graphic, item, scene)),
 
   'timer.put': (command, scene) => restyle(putGraphic('timer', command, scene), scene),
@@ -79,4 +95,14 @@ export const rules: { [T in Command['type']]: Rule<CommandOf<T>> } = {
   'content.set': on('content', (graphic, scene, command) => content.setContent(graphic, command.content, scene)),
   'content.next': on('content', content.nextContent),
   'content.score': on('content', (graphic, scene, { side, by }) => content.score(graphic, side, by, scene)),
+
+  'cue.put': (command, { show }) => rundown.putCue(show, command),
+  'cue.update': (command, { show }) => rundown.putCue(show, { ...rundown.findCue(show, command.cue), ...command }),
+  'cue.remove': ({ cue }, { show }) => rundown.removeCue(show, cue),
+  'cue.move': ({ cue, before }, { show }) => rundown.moveCue(show, cue, before),
+  'cue.take': ({ cue }, scene) => rundown.takeCue(cue, scene),
+  'rundown.take': ({ cue }, scene) => rundown.takeNext(cue, scene),
+  'rundown.pick': ({ cue }, { show }) => rundown.pick(show, cue),
+  'rundown.hold': (_, { show }) => rundown.hold(show),
+  'rundown.rewind': (_, { show }) => rundown.rewind(show),
 };

@@ -1,6 +1,7 @@
 /** A show as the API answers it: settings, and each graphic's view at an instant. */
 import type { Graphic, Instant, Item, Show, Ticker } from '../../schemas/state';
 import { viewContent } from '../content/view';
+import { nextCue } from '../rundown/rules';
 import { itemsAt, viewTicker } from '../ticker/view';
 import { viewTimer } from '../timer/view';
 
@@ -31,8 +32,20 @@ export function viewGraphic(graphic: Graphic, now: Instant): object {
 export const viewVariables = (show: Show): Record<string, string | number> =>
   Object.fromEntries(show.variables.map(({ name, value }) => [name, value]));
 
+export function viewRundown(show: Show): object {
+  const { current, followAt } = show.rundown;
+  return { current, next: nextCue(show)?.id ?? null, followAt, cues: show.cues };
+}
+
+/** The steps that an undo and a redo would take. */
+export const viewHistory = ({ history: { undo, redo } }: Show): object => ({
+  undo: undo.at(-1) ?? null,
+  redo: redo.at(-1) ?? null,
+});
+
 export function viewShow(show: Show, now: Instant): object {
   const { id, revision, settings, assets } = show;
   const graphics = show.graphics.map((graphic) => viewGraphic(graphic, now));
-  return { id, revision, ...settings, now, variables: viewVariables(show), assets, graphics };
+  const desk = { rundown: viewRundown(show), history: viewHistory(show) };
+  return { id, revision, ...settings, now, variables: viewVariables(show), assets, graphics, ...desk };
 }

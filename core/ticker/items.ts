@@ -3,6 +3,7 @@ import type { ItemInput } from '../../schemas/graphics';
 import { limits } from '../../schemas/plain/limits';
 import type { Item, Ticker } from '../../schemas/state';
 import { reuse } from '../equal';
+import { placed } from '../placed';
 import { Refusal } from '../refusal';
 import type { Scene } from '../scene';
 import { oneLine } from '../text/placeholders';
@@ -79,45 +80,58 @@ export function replaceItems(ticker: Ticker, inputs: ItemInput[], scene: Scene):
   return { ...ticker, items: reuse(ticker.items, items), lastItemNumber };
 }
 
-function inserted(items: Item[], item: Item, index: number): Item[] {
-  const copy = items.slice();
-  copy.splice(index, 0, item);
-  return copy;
+function requireRoom(ticker: Ticker, count: number): void {
+  if (ticker.items.length + count <= limits.items) return;
+  throw new Refusal('conflict', `A ticker holds at most ${limits.items.toLocaleString('en-US')} items`);
+}
+
+function newItem(ticker: Ticker, input: ItemInput, taken: (id: string) => boolean, scene: Scene, path = '') {
+  if (input.id !== undefined && taken(input.id)) {
+    throw new Refusal('conflict', `The ticker "${ticker.id}" already has an item "${input.id}"`, `${path}id`);
+  }
+  const lastItemNumber = input.id === undefined ? freeNumber(ticker.lastItemNumber, taken) : ticker.lastItemNumber;
+  return { item: makeItem(input.id ?? numberedId(lastItemNumber), input, undefined, ticker, scene, path), lastItemNumber };
 }
 
 export function addItem(ticker: Ticker, input: ItemInput, before: string | undefined, scene: Scene): Ticker {
-  if (ticker.items.length >= limits.items) {
-    throw new Refusal('conflict', `A ticker holds at most ${limits.items.toLocaleString('en-US')} items`);
-  }
-  const taken = (id: string) => ticker.items.some((item) => item.id === id);
-  if (input.id !== undefined && taken(input.id)) {
-    throw new Refusal('conflict', `The ticker "${ticker.id}" already has an item "${input.id}"`, 'id');
-  }
-  const lastItemNumber = input.id === undefined ? freeNumber(ticker.lastItemNumber, taken) : ticker.lastItemNumber;
-  const item = makeItem(input.id ?? numberedId(lastItemNumber), input, undefined, ticker, scene);
-  const index = before === undefined ? ticker.items.length : indexOfItem(ticker, before, 'before');
-  return { ...ticker, items: inserted(ticker.items, item, index), lastItemNumber };
+  requireRoom(ticker, 1);
+  if (before !== undefined) indexOfItem(ticker, before, 'before');
+  const { item, lastItemNumber } = newItem(ticker, input, (id) => ticker.items.some((other) => other.id === id), scene);
+  return { ...ticker, items: placed(ticker.items, item, before ?? null), lastItemNumber };
 }
 
-export function updateItem(ticker: Ticker, id: string, change: Omit<ItemInput, 'id'>, scene: Scene): Ticker {
-  const index = indexOfItem(ticker, id);
-  const old = ticker.items[index];
-  const item = makeItem(id, { ...old, updatedAt: undefined, ...change }, old, ticker, scene);
-  if (item === old) return ticker;
-  const items = ticker.items.slice();
-  items[index] = item;
-  return { ...ticker, items };
+export function addItems(ticker: Ticker, inputs: ItemInput[], scene: Scene): Ticker {
+  requireRoom(ticker, inputs.length);
+  const ids = new Set(ticker.items.map(({ id }) => id));
+  const next = { ...ticker, items: ticker.items.slice() };
+  inputs.forEach((input, index) => {
+    const { item, lastItemNumber } = newItem(next, input, (id) => ids.has(id), scene, `items[${index}].`);
+    ids.add(item.id);
+    next.items.push(item);
+    next.lastItemNumber = lastItemNumber;
+  });
+  return inputs.length > 0 ? next : ticker;
 }
 
-export function removeItem(ticker: Ticker, id: string): Ticker {
-  const index = indexOfItem(ticker, id);
-  return { ...ticker, items: ticker.items.filter((_, place) => place !== index) };
+/** Puts other items, or none, in the place of those named. All of them must exist. */
+function replaceSome(ticker: Ticker, ids: string[], replacement: (item: Item) => Item | undefined): Ticker {
+  const wanted = new Set(ids);
+  const items: Item[] = [];
+  for (const item of ticker.items) {
+    const next = wanted.size > 0 && wanted.delete(item.id) ? replacement(item) : item;
+    if (next) items.push(next);
+  }
+  for (const missing of wanted) indexOfItem(ticker, missing);
+  return { ...ticker, items: reuse(ticker.items, items) };
 }
+
+export const updateItems = (ticker: Ticker, ids: string[], change: Omit<ItemInput, 'id'>, scene: Scene): Ticker =>
+  replaceSome(ticker, ids, (old) => makeItem(old.id, { ...old, updatedAt: undefined, ...change }, old, ticker, scene));
+
+export const removeItems = (ticker: Ticker, ids: string[]): Ticker => replaceSome(ticker, ids, () => undefined);
 
 export function moveItem(ticker: Ticker, id: string, before: string | null): Ticker {
   const item = ticker.items[indexOfItem(ticker, id)];
-  if (!item || before === id) return ticker;
-  const rest = removeItem(ticker, id);
-  const index = before === null ? rest.items.length : indexOfItem(rest, before, 'before');
-  return { ...ticker, items: reuse(ticker.items, inserted(rest.items, item, index)) };
+  if (before !== null) indexOfItem(ticker, before, 'before');
+  return item ? { ...ticker, items: placed(ticker.items, item, before) } : ticker;
 }

@@ -26,7 +26,8 @@ export function measureItem(item: Item, settings: TickerSettings, scene: Scene):
   const width = Math.ceil(total * 1_000) / 1_000;
   const aspect = item.image === undefined ? undefined : requireAsset(scene.show, item.image, 'image', 'image').aspect;
   if (width === item.em && aspect === item.aspect) return item;
-  return { ...item, em: width, ...(aspect !== undefined && { aspect }) };
+  const { aspect: _, ...rest } = item;
+  return { ...rest, em: width, ...(aspect !== undefined && { aspect }) };
 }
 
 /** Whether its width can change with a variable, a timer or an upload. */

@@ -12,8 +12,8 @@ const centreOf = ({ metrics }: Ticker): number => (metrics.laneLeft + metrics.la
 /** A cell whose picture has since been removed from the show keeps the room that it had. */
 function remeasured(cell: Cell, before: Ticker, after: Ticker, scene: Scene): Cell {
   if (before.metrics.typeface === after.metrics.typeface) return cell;
-  const { image, ...text } = cell.item;
-  return { ...cell, item: { ...measureItem(text, after.settings, scene), ...(image !== undefined && { image }) } };
+  const { em } = measureItem({ ...cell.item, image: undefined }, after.settings, scene);
+  return { ...cell, item: { ...cell.item, em } };
 }
 
 /** New widths, laid so that the point in the middle of the lane stays there. */

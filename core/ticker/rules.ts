@@ -3,7 +3,7 @@ import type { Instant, Ticker } from '../../schemas/state';
 import { equal, reuse } from '../equal';
 import { earliest, type Scene } from '../scene';
 import { emptiesAt, isEmpty, rightOf } from './cells';
-import { removeItem } from './items';
+import { removeItems } from './items';
 import { isPlayable, loopOf } from './loop';
 import { followsShow, measureItem, measureTicker } from './measure';
 import { geometryOf, offsetAt } from './motion';
@@ -51,7 +51,7 @@ function beginAtReader(before: Ticker, after: Ticker, scene: Scene): Ticker {
 export function removeNow(ticker: Ticker, id: string, scene: Scene): Ticker {
   // An item that was removed already may still be finishing its trip.
   const lingers = ticker.tape?.frozen.some(({ item }) => item.id === id) && !ticker.items.some((item) => item.id === id);
-  const next = relay(ticker, lingers ? ticker : removeItem(ticker, id), scene);
+  const next = relay(ticker, lingers ? ticker : removeItems(ticker, [id]), scene);
   if (!next.tape) return next;
   const isUp = (tape = next.tape) => tape && cellsOnScreen(next, tape, scene.now).some(({ item }) => item.id === id);
   if (next.settings.mode === 'flip' && isUp()) return beginAtReader(ticker, next, scene);

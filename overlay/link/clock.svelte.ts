@@ -1,4 +1,4 @@
-import { correct, ease, EASING, sampleOf, type Correction, type Sample } from '../../core/clock-offset';
+import { correct, ease, EASING, quickest, sampleOf, type Correction, type Sample } from '../../core/clock-offset';
 import type { Instant } from '../../schemas/state';
 
 const TRIPS = 6;
@@ -10,7 +10,8 @@ export class Clock {
   /** Rises whenever what was computed from the time must be computed again. */
   epoch = $state(0);
   known = $state(false);
-  roundTrip = 0;
+  /** From the last measurement, in milliseconds. `error` is the most by which `now` can be wrong. */
+  accuracy = $state.raw<{ roundTrip: number; error: number }>();
 
   #correction: Correction | undefined;
   #easing: ReturnType<typeof setTimeout> | undefined;
@@ -61,8 +62,10 @@ export class Clock {
     } catch {
       // The trips that were made still count.
     }
-    if (samples.length > 0) this.roundTrip = Math.min(...samples.map(({ roundTrip }) => roundTrip));
     this.#adopt(correct(this.#correction, samples));
+    const best = quickest(samples);
+    const offset = this.#correction?.offset ?? 0;
+    if (best) this.accuracy = { roundTrip: best.roundTrip, error: Math.abs(best.offset - offset) + best.roundTrip / 2 };
   }
 
   #adopt(correction: Correction | undefined): void {

@@ -6,6 +6,8 @@ export const limits = {
   itemCharacters: 2_000,
   graphics: 200,
   batch: 500,
+  cues: 1_000,
+  undoSteps: 100,
   variables: 1_000,
   assets: 1_000,
   bodyBytes: 8 * MB,

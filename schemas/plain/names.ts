@@ -3,6 +3,8 @@ export const themeNames = ['news', 'sport', 'minimal'] as const;
 export const bundledFonts = ['inter', 'oswald', 'manrope'] as const;
 export const transitionNames = ['slide', 'fade', 'wipe', 'flip', 'zoom', 'cut', 'custom'] as const;
 
+export const starterNames = ['news', 'match', 'conference', 'starting-soon'] as const;
+
 export const ID = /^[A-Za-z0-9_-]{1,64}$/;
 export const VARIABLE_NAME = /^[A-Za-z][\w.-]{0,63}$/;
 
@@ -10,4 +12,5 @@ export type Kind = (typeof kinds)[number];
 export type ThemeName = (typeof themeNames)[number];
 export type BundledFont = (typeof bundledFonts)[number];
 export type TransitionName = (typeof transitionNames)[number];
+export type StarterName = (typeof starterNames)[number];
 export type AssetKind = 'image' | 'font' | 'sound';

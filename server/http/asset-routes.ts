@@ -6,7 +6,7 @@ import { limits } from '../../schemas/plain/limits';
 import { accepted } from '../intake';
 import type { Services } from '../services';
 import { bytesOf } from './body';
-import { callerOfRequest } from './command-routes';
+import { API, callerOfRequest } from './caller';
 
 const upload = object({ asset: id, name: text(255).optional() });
 
@@ -22,8 +22,8 @@ export function addUploadRoute(api: FastifyInstance, { shows, store, typesetter,
     const asset = await inspect(given.asset, given.name ?? given.asset, bytes);
     await store.putFile(asset.hash, { mediaType: asset.mediaType, bytes });
     // The file may replace the font that is in use, which is then measured with at once.
-    await typesetter.prepare({ ...show, assets: [asset] });
-    const { before } = await shows.dispatch(show.id, [{ type: 'asset.put', asset }]);
+    if (asset.kind === 'font') await typesetter.prepare([asset.hash]);
+    const { before } = await shows.dispatch(show.id, { commands: [{ type: 'asset.put', asset }], by: API });
     reply.code(before.assets.some((other) => other.id === asset.id) ? 200 : 201);
     return asset;
   });

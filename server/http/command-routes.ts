@@ -1,23 +1,23 @@
 /** A REST route for each row of the command table. */
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { Refusal } from '../../core/refusal';
+import { findCue } from '../../core/rundown/rules';
 import { findGraphic, findOfKind } from '../../core/show/graphics';
-import { viewGraphic, viewItem, viewItems, viewShow, viewVariables } from '../../core/show/view';
+import { viewGraphic, viewHistory, viewItem, viewItems, viewRundown, viewShow, viewVariables } from '../../core/show/view';
 import { numberedId } from '../../core/ticker/items';
-import { commands, commandTypes, parseCommand, type Command, type CommandType, type Route } from '../../schemas/commands';
+import { commands, commandTypes, parseCommand, type Command, type CommandType } from '../../schemas/commands';
+import type { Route } from '../../schemas/command';
 import { faultyChoice } from '../../schemas/explain';
 import { oneOf } from '../../schemas/fields';
 import { kinds } from '../../schemas/plain/names';
 import type { Graphic, Instant, Show } from '../../schemas/state';
 import { accepted, readBatch } from '../intake';
-import { callerOf } from '../rate-limit';
 import type { Services } from '../services';
 import type { Applied } from '../show-queue';
 import { fieldsOf, jsonOf } from './body';
+import { API, callerOfRequest } from './caller';
 
 type Request = FastifyRequest<{ Params: { show: string; graphic?: string; action?: string } }>;
-
-export const callerOfRequest = ({ socket }: FastifyRequest): string => callerOf(socket.remoteAddress, socket.remotePort);
 
 const kindOf = (type: CommandType) => kinds.find((kind) => type.startsWith(`${kind}.`));
 
@@ -42,7 +42,7 @@ function chooseType(types: CommandType[], route: Route, show: Show, id: string, 
   return type;
 }
 
-function answer(route: Route, command: Command, { before, after }: Applied, now: Instant, reply: FastifyReply): unknown {
+function answer(route: Route, command: Command, { before, after, reverted }: Applied, now: Instant, reply: FastifyReply): unknown {
   const id = 'graphic' in command ? command.graphic : '';
   switch (route.answer) {
     case 'nothing':
@@ -51,6 +51,15 @@ function answer(route: Route, command: Command, { before, after }: Applied, now:
       return viewShow(after, now);
     case 'variables':
       return viewVariables(after);
+    case 'rundown':
+      return viewRundown(after);
+    case 'history':
+      return { ...reverted, revision: after.revision, ...viewHistory(after) };
+    case 'cue': {
+      const cue = findCue(after, ('cue' in command && command.cue) || '');
+      reply.code(before.cues.some((other) => other.id === cue.id) ? 200 : 201);
+      return cue;
+    }
     case 'graphic':
       reply.code(before.graphics.some((graphic) => graphic.id === id) ? 200 : 201);
       return viewGraphic(findGraphic(after, id), now);
@@ -83,7 +92,7 @@ export function addCommandRoutes(api: FastifyInstance, { shows, rateLimit }: Ser
       const clash = ['type', ...Object.keys(named)].find((key) => Object.hasOwn(fields, key));
       if (clash) throw new Refusal('invalid', `"${clash}" is not a known field; the address says that`, clash);
       const command = accepted(parseCommand({ ...fields, ...named, type }));
-      return answer(route, command, await shows.dispatch(show, [command]), shows.now(), reply);
+      return answer(route, command, await shows.dispatch(show, { commands: [command], by: API }), shows.now(), reply);
     };
     api.route({ method: route.method, url: `/shows/:show${route.path}`, handler });
   }
@@ -95,7 +104,7 @@ export function addCommandRoutes(api: FastifyInstance, { shows, rateLimit }: Ser
   api.post('/shows/:show/commands', async (request: Request) => {
     const batch = readBatch(jsonOf(request));
     rateLimit(callerOfRequest(request), batch.length);
-    const { after } = await shows.dispatch(request.params.show, batch);
+    const { after } = await shows.dispatch(request.params.show, { commands: batch, by: API });
     return { revision: after.revision, now: shows.now() };
   });
 }

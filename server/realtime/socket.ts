@@ -4,6 +4,7 @@ import { isRecord } from '../../core/equal';
 import { Refusal } from '../../core/refusal';
 import type { PageEvents, Receipt, ServerEvents } from '../../schemas/events';
 import { limits } from '../../schemas/plain/limits';
+import { operatorReport, outputReport } from '../../schemas/reports';
 import { readBatch, requireShallow } from '../intake';
 import { problemOf } from '../problem';
 import { callerOf } from '../rate-limit';
@@ -15,26 +16,30 @@ type Page = Socket<PageEvents, ServerEvents>;
 /** A press that was stuck in a stalled connection for longer than this must not fire when it clears. */
 const STALE_MS = 4_000;
 
-const SHOW_LIST = 'shows';
+const ALL_DESKS = 'desks';
 const roomOf = (show: string): string => `show:${show}`;
+const desksOf = (show: string): string => `desks:${show}`;
 
 async function takeOrder(page: Page, show: string, order: unknown, services: Services): Promise<Receipt> {
   try {
-    const { commands, sentAt } = isRecord(order) ? order : ({} as Record<string, unknown>);
+    const { commands, sentAt, name } = isRecord(order) ? order : ({} as Record<string, unknown>);
     if (typeof sentAt === 'number' && services.clock() - sentAt > STALE_MS) {
       throw new Refusal('unavailable', 'This was held up on its way to the server, so it was not carried out');
     }
     requireShallow(commands);
     const batch = readBatch(commands);
     services.rateLimit(callerOf(page.handshake.address, page.id), batch.length);
-    return { revision: (await services.shows.dispatch(show, batch)).after.revision };
+    const by = { id: page.id, name: services.attendance.operatorName(show, page.id) ?? 'Socket' };
+    const request = { commands: batch, by, name: typeof name === 'string' ? name.slice(0, 120) : undefined };
+    const { after, reverted } = await services.shows.dispatch(show, request);
+    return { revision: after.revision, kept: reverted?.kept };
   } catch (error) {
     return { problem: problemOf(error, services.report) };
   }
 }
 
 function serve(page: Page, services: Services): void {
-  const { shows, clock, build, report } = services;
+  const { shows, attendance, clock, build, report } = services;
   const named: unknown = page.handshake.auth.show;
   const show = typeof named === 'string' ? named : '';
 
@@ -44,13 +49,26 @@ function serve(page: Page, services: Services): void {
     const open = await shows.open(show);
     page.emit('snapshot', { show: open?.show ?? null, build });
   };
-  const watchShows = async (): Promise<void> => {
-    await page.join(SHOW_LIST);
+  const seatAtDesk = async (): Promise<void> => {
+    if (page.rooms.has(ALL_DESKS)) return;
+    await page.join([ALL_DESKS, desksOf(show)]);
     page.emit('shows', await shows.list());
   };
+  const connectedAt = shows.now();
 
   page.on('resync', () => void sendSnapshot().catch(report));
-  page.on('watchShows', () => void watchShows().catch(report));
+  page.on('output', (given) => {
+    const { data } = outputReport.safeParse(given);
+    const address = page.handshake.address.replace(/^::ffff:/, '');
+    if (data) attendance.setOutput(show, { ...data, id: page.id, address, connectedAt });
+  });
+  page.on('operator', (given) => {
+    const { data } = operatorReport.safeParse(given);
+    if (!data) return;
+    seatAtDesk().catch(report);
+    attendance.setOperator(show, { ...data, id: page.id });
+  });
+  page.on('disconnect', () => attendance.leave(show, page.id));
   page.on('clock', (answer) => typeof answer === 'function' && answer(clock()));
   page.on('commands', (order, answer) => {
     void takeOrder(page, show, order, services).then((receipt) => typeof answer === 'function' && answer(receipt));
@@ -60,7 +78,7 @@ function serve(page: Page, services: Services): void {
 
 /** Serves pages over socket.io. The returned function drops them so that they keep trying to reconnect. */
 export function attachSocket(http: HttpServer, services: Services): () => void {
-  const { shows, build, report } = services;
+  const { shows, attendance, build, report } = services;
   const io = new Server<PageEvents, ServerEvents>(http, {
     serveClient: false,
     maxHttpBufferSize: limits.bodyBytes,
@@ -72,7 +90,9 @@ export function attachSocket(http: HttpServer, services: Services): () => void {
   io.on('connection', (page) => serve(page, services));
 
   shows.on('patch', (show, patch) => io.to(roomOf(show)).emit('patch', patch));
-  shows.on('snapshot', (show) => io.to(roomOf(show.id)).emit('snapshot', { show, build }));
-  shows.on('listChanged', () => void shows.list().then((list) => io.to(SHOW_LIST).emit('shows', list), report));
+  shows.on('snapshot', (id, show) => io.to(roomOf(id)).emit('snapshot', { show, build }));
+  shows.on('listChanged', () => void shows.list().then((list) => io.to(ALL_DESKS).emit('shows', list), report));
+  attendance.on('changed', (show) => io.to(desksOf(show)).emit('attendance', attendance.of(show)));
+  attendance.on('reload', (output) => io.to(output).emit('reload'));
   return () => void io.engine.close();
 }

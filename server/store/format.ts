@@ -2,7 +2,7 @@ import type Database from 'libsql';
 import { StartFailure } from '../start-failure';
 
 /**
- * The version of the tables, and of the JSON in them (schemas/state.ts). Once a version is released,
+ * The version of the tables, and of the JSON in them (schemas/state.ts, core/history/step.ts). Once a version is released,
  * a change to either needs a higher number and a step from the old one.
  */
 export const FORMAT_VERSION = 1;
@@ -14,6 +14,7 @@ const TABLES = `
     name TEXT NOT NULL,
     revision INTEGER NOT NULL,
     due_at INTEGER,
+    deleted_at INTEGER,
     snapshot_bytes INTEGER NOT NULL,
     patch_bytes INTEGER NOT NULL
   );
@@ -24,6 +25,7 @@ const TABLES = `
     changes TEXT NOT NULL,
     PRIMARY KEY (show, revision)
   ) WITHOUT ROWID;
+  CREATE TABLE steps (show TEXT NOT NULL, id INTEGER NOT NULL, step TEXT NOT NULL, PRIMARY KEY (show, id));
   CREATE TABLE log (id INTEGER PRIMARY KEY, show TEXT NOT NULL, at INTEGER NOT NULL, entry TEXT NOT NULL);
   CREATE INDEX log_by_show ON log (show, id);
   CREATE TABLE files (hash TEXT PRIMARY KEY, media_type TEXT NOT NULL, bytes BLOB NOT NULL);

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import Database from 'libsql';
+import type { Step } from '../../core/history/step';
 import { applyPatch } from '../../core/patch/apply';
 import type { Change } from '../../schemas/events';
 import type { LogEntry, Show } from '../../schemas/state';
@@ -52,23 +53,24 @@ export function openSqliteStore(folder: string): Store {
     }
   }
 
-  function create({ show, entries, dueAt }: Omit<Commit, 'patches'>): boolean {
+  function create({ show, entries, dueAt }: Pick<Commit, 'show' | 'entries' | 'dueAt'>): boolean {
     const { id, settings, revision } = show;
     const row = [id, JSON.stringify(settings.name), revision, dueAt];
-    if (run('INSERT OR IGNORE INTO shows VALUES (?, ?, ?, ?, 0, 0)', ...row).changes === 0) return false;
+    if (run('INSERT OR IGNORE INTO shows VALUES (?, ?, ?, ?, NULL, 0, 0)', ...row).changes === 0) return false;
     saveSnapshot(show);
     saveEntries(id, entries);
     return true;
   }
 
-  function commit({ show, patches, entries, dueAt }: Commit): boolean {
+  function commit({ show, patches, entries, steps, droppedSteps, dueAt }: Commit): boolean {
     const texts = patches.map(({ changes }) => JSON.stringify(changes));
     const [row] = rows<{ fold: number }>(
-      `UPDATE shows SET name = ?, revision = ?, due_at = ?, patch_bytes = patch_bytes + ?
+      `UPDATE shows SET name = ?, revision = ?, due_at = ?, deleted_at = ?, patch_bytes = patch_bytes + ?
        WHERE id = ? AND revision = ? RETURNING patch_bytes > max(snapshot_bytes, ${SMALLEST_FOLD}) AS fold`,
       JSON.stringify(show.settings.name),
       show.revision,
       dueAt,
+      show.deletedAt,
       texts.reduce((sum, text) => sum + text.length, 0),
       show.id,
       show.revision - patches.length,
@@ -76,8 +78,15 @@ export function openSqliteStore(folder: string): Store {
     if (!row) return false;
     if (row.fold) saveSnapshot(show);
     else patches.forEach(({ revision }, index) => run('INSERT INTO patches VALUES (?, ?, ?)', show.id, revision, texts[index]));
+    for (const [id, step] of steps) run('INSERT INTO steps VALUES (?, ?, ?)', show.id, id, JSON.stringify(step));
+    for (const id of droppedSteps) run('DELETE FROM steps WHERE show = ? AND id = ?', show.id, id);
     saveEntries(show.id, entries);
     return true;
+  }
+
+  function erase(id: string): void {
+    for (const table of ['snapshots', 'patches', 'steps', 'log']) run(`DELETE FROM ${table} WHERE show = ?`, id);
+    run('DELETE FROM shows WHERE id = ?', id);
   }
 
   function load(id: string): Show | undefined {
@@ -95,13 +104,18 @@ export function openSqliteStore(folder: string): Store {
   return {
     // Names are kept as JSON, since the driver cuts text at a NUL.
     list: async () =>
-      rows<StoredShow>('SELECT id, name, due_at AS dueAt FROM shows ORDER BY rowid').map((row) => ({
+      rows<StoredShow>('SELECT id, name, due_at AS dueAt, deleted_at AS deletedAt FROM shows ORDER BY rowid').map((row) => ({
         ...row,
         name: JSON.parse(row.name) as string,
       })),
     load: async (id) => load(id),
     create: (first) => write(() => create(first)),
+    erase: (id) => write(() => erase(id)),
     commit: (next) => write(() => commit(next)),
+    step: async (show, id) => {
+      const [row] = rows<{ step: string }>('SELECT step FROM steps WHERE show = ? AND id = ?', show, id);
+      return row && (JSON.parse(row.step) as Step);
+    },
     log: async (show, { limit, before = Number.MAX_SAFE_INTEGER }) =>
       rows<{ id: number; entry: string }>(
         'SELECT id, entry FROM log WHERE show = ? AND id < ? ORDER BY id DESC LIMIT ?',

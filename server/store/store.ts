@@ -1,3 +1,4 @@
+import type { Step } from '../../core/history/step';
 import type { Patch, ShowSummary } from '../../schemas/events';
 import type { Instant, LogEntry, Show } from '../../schemas/state';
 
@@ -7,6 +8,9 @@ export interface Commit {
   /** Consecutive revisions, the first of which follows the stored one. */
   patches: Patch[];
   entries: LogEntry[];
+  /** New undo steps, by id. */
+  steps: Map<number, Step>;
+  droppedSteps: number[];
   dueAt: Instant | null;
 }
 
@@ -31,9 +35,12 @@ export interface Store {
   list(): Promise<StoredShow[]>;
   load(id: string): Promise<Show | undefined>;
   /** False when the id is taken. */
-  create(commit: Omit<Commit, 'patches'>): Promise<boolean>;
+  create(commit: Pick<Commit, 'show' | 'entries' | 'dueAt'>): Promise<boolean>;
+  /** Removes a show with its history and log, for good. */
+  erase(id: string): Promise<void>;
   /** False, with nothing written, when the stored revision is not the one that the patches follow. */
   commit(commit: Commit): Promise<boolean>;
+  step(show: string, id: number): Promise<Step | undefined>;
   /** The newest entries of a page, oldest first. */
   log(show: string, page: LogPage): Promise<(LogEntry & { id: number })[]>;
   putFile(hash: string, file: StoredFile): Promise<void>;

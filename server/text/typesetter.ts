@@ -3,7 +3,6 @@ import { join } from 'node:path';
 import { fontStack } from '../../core/look/themes';
 import type { Weight, World } from '../../core/scene';
 import type { BundledFace } from '../../schemas/events';
-import type { Show } from '../../schemas/state';
 import { toSfnt } from '../assets/font';
 import type { Store } from '../store/store';
 import { openFace, type Face } from './face';
@@ -12,8 +11,8 @@ import { measureLine } from './measure-line';
 export interface Typesetter {
   faces: BundledFace[];
   measure: World['measure'];
-  /** Loads the fonts that were uploaded to a show, since measuring cannot wait for them. */
-  prepare: (show: Show) => Promise<void>;
+  /** Loads uploaded fonts, since measuring cannot wait for them. Other files' hashes are passed over. */
+  prepare: (hashes: string[]) => Promise<void>;
 }
 
 interface Candidate {
@@ -59,10 +58,10 @@ export function createTypesetter(folder: string, files: Pick<Store, 'getFile'>):
   return {
     faces,
     measure: (text, typeface, weight) => measureLine(text, chooser(typeface, weight)),
-    async prepare({ assets }) {
-      for (const { kind, hash } of assets) {
-        const file = kind === 'font' && !candidates.has(`${hash} 500`) ? await files.getFile(hash) : undefined;
-        if (!file) continue;
+    async prepare(hashes) {
+      for (const hash of hashes) {
+        const file = candidates.has(`${hash} 500`) ? undefined : await files.getFile(hash);
+        if (!file?.mediaType.startsWith('font/')) continue;
         const sfnt = await toSfnt(file.bytes);
         for (const weight of [500, 700]) {
           candidates.set(`${hash} ${weight}`, [{ covers: () => true, open: once(() => openFace(sfnt, weight)) }]);

@@ -7,7 +7,8 @@ import { emptyShow } from '../../core/show/defaults';
 import { ShowQueue } from '../../server/show-queue';
 import { openSqliteStore } from '../../server/store/sqlite';
 
-const addOne = [{ type: 'variable.add', name: 'n', by: 1 }];
+const order = (command) => ({ commands: [command], by: { id: 'a', name: 'A' } });
+const addOne = order({ type: 'variable.add', name: 'n', by: 1 });
 
 async function setUp() {
   const folder = mkdtempSync(join(tmpdir(), 'strapline-'));
@@ -33,7 +34,7 @@ async function setUp() {
 test('changes that come together share a commit, which is stored before it is broadcast; a bad one spoils no other', async () => {
   const { queue, broadcasts } = await setUp();
   const show = queue();
-  const results = await Promise.allSettled([addOne, [{ type: 'timer.start', graphic: 'x' }], addOne].map((commands) => show.dispatch(commands)));
+  const results = await Promise.allSettled([addOne, order({ type: 'timer.start', graphic: 'x' }), addOne].map((request) => show.dispatch(request)));
   expect(results.map(({ status }) => status)).toEqual(['fulfilled', 'rejected', 'fulfilled']);
   expect(broadcasts).toEqual([{ patches: 2, stored: 2 }]);
 });
@@ -52,4 +53,13 @@ test('a writer that fell behind the store catches up and applies its change on t
   const { queue, store } = await setUp();
   await Promise.all([queue().dispatch(addOne), queue().dispatch(addOne)]);
   expect(await store.load('s')).toMatchObject({ revision: 2, variables: [{ value: 2 }] });
+});
+
+test('an undo finds a step from its own commit, and only the newest hundred steps are stored', async () => {
+  const { queue, onlooker } = await setUp();
+  const show = queue();
+  await Promise.all([addOne, addOne, order({ type: 'show.undo' })].map((request) => show.dispatch(request)));
+  expect(show.show.variables).toEqual([{ name: 'n', value: 1 }]);
+  for (let round = 0; round < 3; round++) await Promise.all(Array.from({ length: 70 }, () => show.dispatch(addOne)));
+  expect(onlooker.prepare('SELECT count(*) AS count FROM steps').get().count).toBe(100);
 });

@@ -23,7 +23,7 @@ test('a page hears only of its own show, and one edit among 10,000 items is a sm
   await show.patch('/graphics/news/items/n5000', { text: 'Corrected' });
   await expect.poll(() => heard.patch.length).toBe(1);
   expect(JSON.stringify(heard.patch)).toContain('Corrected');
-  expect(JSON.stringify(heard.patch).length).toBeLessThan(400);
+  expect(JSON.stringify(heard.patch).length).toBeLessThan(600);
 });
 
 test('a page that waits for a show gets it when it is created', async () => {

@@ -1,7 +1,7 @@
+import { perform, stepWanted } from '../../core/history/perform';
 import { applyChanges } from '../../core/patch/apply';
 import { diff } from '../../core/patch/diff';
 import { nextDue } from '../../core/show/advance';
-import { apply } from '../../core/show/apply';
 import { emptyShow } from '../../core/show/defaults';
 import { findGraphic } from '../../core/show/graphics';
 import { viewGraphic } from '../../core/show/view';
@@ -19,6 +19,8 @@ export class Studio {
   page = overTheWire(this.show);
   log = [];
   lastChanges = [];
+  steps = new Map();
+  by = { id: 'producer', name: 'producer' };
 
   constructor(start = '2026-06-01T12:00:00Z') {
     this.start = Date.parse(start);
@@ -35,17 +37,27 @@ export class Studio {
   runTo(ms) {
     for (let due; (due = nextDue(this.show)) !== null && due <= this.start + ms; ) {
       this.now = Math.max(this.now, due);
-      this.apply([{ type: 'show.advance' }]);
+      this.apply([{ type: 'show.advance' }], null);
       if (nextDue(this.show) === due) throw new Error('The due work did not clear');
     }
     return this.at(ms);
   }
 
-  apply(commands) {
-    const { show, entries } = apply(this.show, commands, { now: this.now, timeZone: 'UTC', measure });
+  /** Who sends the next commands; null is a data source. */
+  as(id) {
+    this.by = id && { id, name: id };
+    return this;
+  }
+
+  apply(commands, by = this.by) {
+    const request = { commands, by };
+    const step = this.steps.get(stepWanted(this.show, request)?.id);
+    const { show, entries, saved, reverted } = perform(this.show, request, { now: this.now, timeZone: 'UTC', measure }, step);
+    if (saved) this.steps.set(saved.id, overTheWire(saved.step));
+    this.reverted = reverted;
     this.lastChanges = overTheWire(diff(this.show, show));
-    this.page = applyChanges(this.page, this.lastChanges);
-    this.show = show;
+    this.show = { ...show, revision: show.revision + 1 };
+    this.page = { ...applyChanges(this.page, this.lastChanges), revision: this.show.revision };
     this.log.push(...entries.map((entry) => ({ ...entry, at: entry.at - this.start })));
     return this;
   }
@@ -59,13 +71,21 @@ export class Studio {
     return this.batch({ type, graphic: 'g', ...fields });
   }
 
+  undo() {
+    return this.batch({ type: 'show.undo' });
+  }
+
+  redo() {
+    return this.batch({ type: 'show.redo' });
+  }
+
   upload(id, kind, more = {}) {
     return this.apply([{ type: 'asset.put', asset: { id, kind, hash: `hash-${id}`, mediaType: '', bytes: 1, ...more } }]);
   }
 
   restart() {
     this.show = overTheWire(this.show);
-    return this.apply([{ type: 'show.advance' }]);
+    return this.apply([{ type: 'show.advance' }], null);
   }
 
   graphic(id = 'g') {

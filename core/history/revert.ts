@@ -1,0 +1,115 @@
+/** Takes a step back through the ordinary rules, so that the picture changes as it would for any command. */
+import type { Asset, ContentGraphic, Cue, Graphic, Show, Ticker, Timer } from '../../schemas/state';
+import { configureContent } from '../content/rules';
+import { equal } from '../equal';
+import type { Scene } from '../scene';
+import { hideTime, setAir } from '../show/air';
+import { assetUser } from '../show/assets';
+import { restyle } from '../show/settings';
+import { measureItem } from '../ticker/measure';
+import { configureTicker, pause, start, stop, withItems } from '../ticker/rules';
+import { configureTimer } from '../timer/rules';
+import { viewTimer } from '../timer/view';
+import { revertFields, revertList, type Tally } from './delta';
+import { graphicStep, marksOf, shapes, type GraphicStep, type Step } from './step';
+
+function revertTicker(ticker: Ticker, step: GraphicStep, scene: Scene, tally: Tally): Ticker {
+  let next = configureTicker(ticker, revertFields(ticker.settings, step.settings, tally), scene);
+  if (step.items) {
+    const present = new Set(next.items);
+    const items = revertList(next.items, step.items, shapes.items, tally).map((item) =>
+      present.has(item) ? item : measureItem(item, next.settings, scene),
+    );
+    next = withItems(next, { ...next, items }, scene);
+    // What "remove now" blanked is drawn again.
+    const back = new Set(step.items.displaced.map(({ key }) => key));
+    const frozen = next.tape?.frozen.map(({ blank, ...cell }) => (blank && !back.has(cell.item.id) ? { ...cell, blank } : cell));
+    if (next.tape && frozen) next = { ...next, tape: { ...next.tape, frozen } };
+  }
+  if (!step.status) return next;
+  if (next.status !== step.status.after) {
+    tally.kept++;
+    return next;
+  }
+  const { before } = step.status;
+  if (before === 'stopped') return stop(next, scene);
+  return before === 'running' ? start(next, scene) : pause(start(next, scene), scene);
+}
+
+/** The old run is put back as it was. It holds timestamps, so the time that would have run has run. */
+function revertTimer(timer: Timer, step: GraphicStep, scene: Scene, tally: Tally): Timer {
+  const settings = revertFields(timer.settings, step.settings, tally);
+  const untouched = step.run && equal(viewTimer(timer, scene.now), viewTimer({ ...timer, run: step.run.after }, scene.now));
+  if (!step.run || !untouched) {
+    if (step.run) tally.kept++;
+    return configureTimer(timer, settings, scene);
+  }
+  const next = { ...timer, settings, run: step.run.before };
+  scene.log({ type: 'timer.adjusted', graphic: timer.id, valueMs: viewTimer(next, scene.now).valueMs });
+  return next;
+}
+
+function revertContent(graphic: ContentGraphic, step: GraphicStep, scene: Scene, tally: Tally): ContentGraphic {
+  const next = configureContent(graphic, revertFields(graphic.settings, step.settings, tally), scene);
+  return step.index === undefined ? next : { ...next, index: step.index, changedAt: scene.now };
+}
+
+function revertGraphic(graphic: Graphic, step: GraphicStep, scene: Scene, tally: Tally): Graphic {
+  // Off air first and on air last, so that the log never has the content between as aired.
+  let next = step.onAir === false ? setAir(graphic, false, scene) : graphic;
+  if (next.kind === 'ticker') next = revertTicker(next, step, scene, tally);
+  else if (next.kind === 'timer') next = revertTimer(next, step, scene, tally);
+  else next = revertContent(next, step, scene, tally);
+  if ('hideAfter' in step.settings) next = { ...next, hidesAt: hideTime(next, scene.now) };
+  return step.onAir && !next.onAir ? backOnAir(next, scene) : next;
+}
+
+/** A ticker that was on air and stopped comes back stopped. */
+function backOnAir(graphic: Graphic, scene: Scene): Graphic {
+  const shown = setAir(graphic, true, scene);
+  return graphic.kind === 'ticker' && graphic.status === 'stopped' && shown.kind === 'ticker' ? stop(shown, scene) : shown;
+}
+
+/** A new graphic is removed again only if nothing has written to it since. */
+function revertRoster({ roster }: Step, scene: Scene, tally: Tally): Graphic[] {
+  const { graphics } = scene.show;
+  const compare = (added: Graphic, now: Graphic) => {
+    const since = graphicStep(added, now);
+    return since?.items ? { items: {} } : (since?.settings ?? {});
+  };
+  const reverted = revertList(graphics, roster, { ...shapes.roster, compare }, tally);
+  for (const graphic of graphics) if (!reverted.includes(graphic)) setAir(graphic, false, scene);
+  return reverted.flatMap((graphic) => {
+    if (graphics.includes(graphic)) return [graphic];
+    if (reverted.some((other) => other.id === graphic.id && graphics.includes(other))) return [];
+    return [graphic.onAir ? backOnAir({ ...graphic, onAir: false }, scene) : graphic];
+  });
+}
+
+export function revert(step: Step, scene: Scene, tally: Tally): Show {
+  const { show } = scene;
+  const assets = revertList<Asset>(show.assets, step.assets, shapes.byId, tally);
+  const unwanted = show.assets.filter(({ id }) => !assets.some((asset) => asset.id === id));
+  const { marks } = revertFields(marksOf(show), step.marks, tally);
+  let next: Show = {
+    ...show,
+    settings: revertFields(show.settings, step.settings, tally),
+    variables: revertList(show.variables, step.variables, shapes.variables, tally),
+    assets: [...assets, ...unwanted],
+    cues: revertList<Cue>(show.cues, step.cues, shapes.byId, tally),
+    // A follow-on whose time has passed must not fire the moment that it is back.
+    rundown: { ...show.rundown, ...marks, followAt: (marks.followAt ?? 0) > scene.now ? marks.followAt : null },
+  };
+  next = { ...next, graphics: revertRoster(step, { ...scene, show: next }, tally) };
+
+  const within = { ...scene, show: next };
+  const graphics = next.graphics.map((graphic) => {
+    const own = step.graphics.find(({ id }) => id === graphic.id);
+    return own ? revertGraphic(graphic, own, within, tally) : graphic;
+  });
+  next = { ...next, graphics };
+
+  const inUse = unwanted.filter((asset) => assetUser(next, asset) !== undefined);
+  tally.kept += inUse.length;
+  return restyle({ ...next, assets: [...assets, ...inUse] }, scene);
+}

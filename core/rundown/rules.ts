@@ -1,0 +1,108 @@
+import { SECOND, toMs } from '../../schemas/plain/duration';
+import { limits } from '../../schemas/plain/limits';
+import type { Cue, Rundown, Show } from '../../schemas/state';
+import { reuse } from '../equal';
+import { placed } from '../placed';
+import { Refusal } from '../refusal';
+import type { Scene } from '../scene';
+
+/** Takes by two people this close together were meant as one. */
+const SAME_MOMENT_MS = SECOND;
+
+export const cueName = (cue: Cue): string => cue.name || cue.id;
+
+export function findCue(show: Show, id: string, field = 'cue'): Cue {
+  const cue = show.cues.find((candidate) => candidate.id === id);
+  if (!cue) throw new Refusal('missing', `The show "${show.id}" has no cue "${id}"`, field);
+  return cue;
+}
+
+export function nextCue({ cues, rundown: { current, picked } }: Show): Cue | undefined {
+  return cues.find(({ id }) => id === picked) ?? cues[cues.findIndex(({ id }) => id === current) + 1];
+}
+
+const withRundown = (show: Show, change: Partial<Rundown>): Show => ({
+  ...show,
+  rundown: reuse(show.rundown, { ...show.rundown, ...change }),
+});
+
+export function putCue(show: Show, given: { cue: string } & Partial<Omit<Cue, 'id'>>): Show {
+  const old = show.cues.find(({ id }) => id === given.cue);
+  if (!old && show.cues.length >= limits.cues) {
+    throw new Refusal('conflict', `A show holds at most ${limits.cues.toLocaleString('en-US')} cues`);
+  }
+  const { name = '', commands = [], followAfter = null } = given;
+  const cue = reuse(old, { id: given.cue, name, commands, followAfter });
+  return { ...show, cues: old ? show.cues.map((other) => (other === old ? cue : other)) : [...show.cues, cue] };
+}
+
+/** Removing the current cue leaves the same one next. */
+export function removeCue(show: Show, id: string): Show {
+  const index = show.cues.indexOf(findCue(show, id));
+  const { current, picked, followAt } = show.rundown;
+  return withRundown(
+    { ...show, cues: show.cues.filter((cue) => cue.id !== id) },
+    {
+      current: current === id ? (show.cues[index - 1]?.id ?? null) : current,
+      picked: picked === id ? (show.cues[index + 1]?.id ?? null) : picked,
+      followAt: current === id ? null : followAt,
+    },
+  );
+}
+
+export function moveCue(show: Show, id: string, before: string | null): Show {
+  if (before !== null) findCue(show, before, 'before');
+  return { ...show, cues: placed(show.cues, findCue(show, id), before) };
+}
+
+export const pick = (show: Show, id: string): Show => withRundown(show, { picked: findCue(show, id).id });
+export const hold = (show: Show): Show => withRundown(show, { followAt: null });
+export const rewind = (show: Show): Show => withRundown(show, { current: null, picked: null, followAt: null });
+
+function fire(cue: Cue, scene: Scene): Show {
+  scene.log({ type: 'cue.taken', cue: cue.id, name: cue.name });
+  try {
+    const show = scene.run(scene.show, cue.commands);
+    const lastTake = scene.by && { at: scene.now, by: scene.by.id };
+    const taken = withRundown(show, { current: cue.id, picked: null, lastTake });
+    const follows = cue.followAfter !== null && nextCue(taken);
+    return withRundown(taken, { followAt: follows ? scene.now + toMs(cue.followAfter ?? 0) : null });
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    throw new Refusal('conflict', `The cue "${cueName(cue)}" was not taken. ${error.message}`);
+  }
+}
+
+function justTakenByAnother({ show: { rundown }, by, now }: Scene): boolean {
+  return rundown.lastTake !== null && rundown.lastTake.by !== by?.id && now - rundown.lastTake.at < SAME_MOMENT_MS;
+}
+
+export function takeCue(id: string, scene: Scene): Show {
+  const cue = findCue(scene.show, id);
+  return scene.show.rundown.current === id && justTakenByAnother(scene) ? scene.show : fire(cue, scene);
+}
+
+/**
+ * A caller who names the cue that they saw as next cannot fire it twice. Nor can a second person fire
+ * the one after it, just because their desk moved on in the instant before their finger landed.
+ */
+export function takeNext(expected: string | undefined, scene: Scene): Show {
+  const { show } = scene;
+  const next = nextCue(show);
+  if (expected !== undefined && expected !== next?.id) {
+    if (expected === show.rundown.current) return show;
+    throw new Refusal('conflict', `The cue "${cueName(findCue(show, expected))}" is no longer next, so it was not taken`, 'cue');
+  }
+  if (!next) throw new Refusal('conflict', show.cues.length > 0 ? 'The rundown is at its end' : 'The rundown has no cues');
+  if (justTakenByAnother(scene)) {
+    throw new Refusal('conflict', `Someone else took a cue in the same second, so "${cueName(next)}" was not taken`);
+  }
+  return fire(next, scene);
+}
+
+export function followOn(scene: Scene): Show {
+  const { show, now } = scene;
+  if (show.rundown.followAt === null || show.rundown.followAt > now) return show;
+  const next = nextCue(show);
+  return next ? fire(next, scene) : hold(show);
+}

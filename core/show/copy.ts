@@ -1,0 +1,15 @@
+import type { Command } from '../../schemas/commands';
+import type { Show } from '../../schemas/state';
+import type { World } from '../scene';
+import { apply } from './apply';
+import { emptyShow } from './defaults';
+
+/** A show's graphics, look, files and cues under another id: off air, at their beginning, with no history. */
+export function copyOf(source: Show, id: string, world: World): Show {
+  const { revision, rundown, history } = emptyShow(id);
+  const graphics = source.graphics.map((graphic) =>
+    graphic.kind === 'ticker' ? { ...graphic, tape: null, status: 'stopped' as const, items: graphic.items.map(({ played: _, ...item }) => item) } : graphic,
+  );
+  const resets = graphics.flatMap(({ id: graphic, kind }): Command[] => (kind === 'timer' ? [{ type: 'timer.reset', graphic }] : []));
+  return apply({ ...source, id, revision, rundown, history, graphics }, [{ type: 'show.clear' }, ...resets], world).show;
+}

@@ -1,0 +1,28 @@
+/** What pages say about themselves. */
+import { z } from 'zod';
+import { choice, flag, number, text } from './fields';
+
+export const outputReport = z.object({
+  name: text(80),
+  page: choice(['overlay', 'stage']),
+  /** The program that shows the page, such as "OBS". */
+  host: text(80),
+  engine: text(80),
+  width: number(0, 100_000),
+  height: number(0, 100_000),
+  /** Whether OBS has the source in its program; null until it has said. */
+  active: flag.nullable(),
+  visible: flag,
+  roundTripMs: number(0, 1e9),
+  /** The most by which the page's clock can differ from the server's. */
+  clockErrorMs: number(0, 1e9),
+});
+
+export const operatorReport = z.object({
+  name: text(40),
+  /** The graphic that they have open. */
+  graphic: text(64).nullable(),
+});
+
+export type OutputReport = z.output<typeof outputReport>;
+export type OperatorReport = z.output<typeof operatorReport>;
