@@ -23,7 +23,8 @@ export interface Correction {
   target: number;
 }
 
-export const quickest = (samples: Sample[]): Sample | undefined => [...samples].sort((a, b) => a.roundTrip - b.roundTrip)[0];
+export const quickest = (samples: Sample[]): Sample | undefined =>
+  [...samples].sort((a, b) => a.roundTrip - b.roundTrip)[0];
 
 /** Trusts the quickest trip, and only where it proves the present offset wrong. */
 export function correct(present: Correction | undefined, samples: Sample[]): Correction | undefined {
@@ -35,6 +36,7 @@ export function correct(present: Correction | undefined, samples: Sample[]): Cor
 }
 
 export const ease = ({ offset, target }: Correction): Correction => ({
-  offset: Math.abs(target - offset) <= EASING.step ? target : offset + Math.sign(target - offset) * EASING.step,
+  offset:
+    Math.abs(target - offset) <= EASING.step ? target : offset + Math.sign(target - offset) * EASING.step,
   target,
 });

@@ -2,7 +2,10 @@ import type { Box } from '../schemas/graphics';
 import { reuse } from './equal';
 
 /** Takes the known keys that a change holds. A setting that stays equal stays the same object. */
-export function overlaid<Base extends object>(base: Base, change: Partial<Record<keyof Base, unknown>>): Base {
+export function overlaid<Base extends object>(
+  base: Base,
+  change: Partial<Record<keyof Base, unknown>>,
+): Base {
   const entries = (Object.keys(base) as (keyof Base)[]).map((key) => [
     key,
     change[key] === undefined ? base[key] : reuse<unknown>(base[key], change[key]),

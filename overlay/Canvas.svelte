@@ -52,8 +52,14 @@
     },
   });
 
-  const graphics = withLingering(clock, () => show.graphics.filter(({ id }) => props.only?.includes(id) ?? true));
-  const tokens = $derived(Object.entries(tokensOf(show)).map(([name, value]) => `${name}: ${value}`).join('; '));
+  const graphics = withLingering(clock, () =>
+    show.graphics.filter(({ id }) => props.only?.includes(id) ?? true),
+  );
+  const tokens = $derived(
+    Object.entries(tokensOf(show))
+      .map(([name, value]) => `${name}: ${value}`)
+      .join('; '),
+  );
 </script>
 
 <div class="sl-canvas" data-theme={show.settings.theme.name} style={tokens}>

@@ -14,11 +14,18 @@
 
   const onStage = $derived(address.stageTimer !== undefined);
   const show = $derived(
-    link.show && address.stageTimer !== undefined ? stageShow(link.show, address.stageTimer, { width, height }) : link.show,
+    link.show && address.stageTimer !== undefined
+      ? stageShow(link.show, address.stageTimer, { width, height })
+      : link.show,
   );
-  const background = $derived(address.background ?? (onStage ? 'black' : backgroundColour(show?.settings.background ?? '')));
+  const background = $derived(
+    address.background ?? (onStage ? 'black' : backgroundColour(show?.settings.background ?? '')),
+  );
 
-  reportOutput(() => link, () => ({ address, width, height }));
+  reportOutput(
+    () => link,
+    () => ({ address, width, height }),
+  );
 
   const customCss = document.head.appendChild(document.createElement('style'));
   const css = $derived(show ? withFileUrls(show.settings.css, show) : '');

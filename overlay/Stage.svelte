@@ -32,7 +32,8 @@
       class="frame"
       style:width="{width}px"
       style:height="{height}px"
-      style:transform="translate({(room.width - width * scale) / 2}px, {(room.height - height * scale) / 2}px) scale({scale})"
+      style:transform="translate({(room.width - width * scale) / 2}px, {(room.height - height * scale) / 2}px)
+      scale({scale})"
     >
       <Canvas show={drawn} {clock} {only} {sound} />
     </div>

@@ -13,7 +13,10 @@ export interface Address {
 
 export function readAddress({ pathname, searchParams }: URL): Address {
   const [, page, show = '', timer = ''] = pathname.split('/');
-  const only = searchParams.getAll('only').flatMap((ids) => ids.split(/[,\s]+/)).filter(Boolean);
+  const only = searchParams
+    .getAll('only')
+    .flatMap((ids) => ids.split(/[,\s]+/))
+    .filter(Boolean);
   return {
     show: show || 'main',
     name: (searchParams.get('name') ?? only.join(', ')).slice(0, 80),

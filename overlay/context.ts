@@ -25,7 +25,9 @@ export function setFrozen(frozen: () => boolean): void {
 }
 
 /** Wraps a computation so that, on a layer that is on its way out, it keeps giving its last result. */
-export function held<Args extends unknown[], Value>(compute: (...args: Args) => Value): (...args: Args) => Value {
+export function held<Args extends unknown[], Value>(
+  compute: (...args: Args) => Value,
+): (...args: Args) => Value {
   const frozen = getFrozen();
   let last: { value: Value } | undefined;
   return (...args) => (frozen() && last ? last : (last = { value: compute(...args) })).value;

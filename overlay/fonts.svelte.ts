@@ -17,10 +17,14 @@ const pause = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms));
 
 /** Keeps trying while the server is away. A file that the browser refuses is left to the next font. */
 async function addFace(font: string, url: string, descriptors: FontFaceDescriptors): Promise<void> {
-  const download = () => fetch(url).then((response) => (response.status < 500 ? response.arrayBuffer() : undefined));
+  const download = () =>
+    fetch(url).then((response) => (response.status < 500 ? response.arrayBuffer() : undefined));
   let bytes: ArrayBuffer | undefined;
   while (!(bytes = await download().catch(() => undefined))) await pause(RETRY_MS);
-  await new FontFace(familyOf(font), bytes, descriptors).load().then((face) => document.fonts.add(face), () => undefined);
+  await new FontFace(familyOf(font), bytes, descriptors).load().then(
+    (face) => document.fonts.add(face),
+    () => undefined,
+  );
 }
 
 function loadFont(font: string): Promise<unknown> {
@@ -28,7 +32,9 @@ function loadFont(font: string): Promise<unknown> {
   // An uploaded font is one file for every weight, so that the browser makes up no bold that the server did not measure.
   if (faces.length === 0) return addFace(font, `/files/${font}`, { weight: '1 1000' });
   return Promise.all(
-    faces.map(({ file, weight, unicodeRange }) => addFace(font, `/fonts/${file}.woff2`, { ...DESCRIPTORS[font], weight: String(weight), unicodeRange })),
+    faces.map(({ file, weight, unicodeRange }) =>
+      addFace(font, `/fonts/${file}.woff2`, { ...DESCRIPTORS[font], weight: String(weight), unicodeRange }),
+    ),
   );
 }
 

@@ -22,7 +22,9 @@ function decode(url: string): Promise<unknown> | undefined {
   if (!known.delete(url)) {
     entry.image.src = url;
     const timeout = new Promise((resolve) => setTimeout(resolve, PATIENCE_MS));
-    entry.pending = Promise.race([entry.image.decode().catch(() => undefined), timeout]).then(() => (entry.pending = undefined));
+    entry.pending = Promise.race([entry.image.decode().catch(() => undefined), timeout]).then(
+      () => (entry.pending = undefined),
+    );
   }
   known.set(url, entry);
   for (const oldest of [...known.keys()].slice(0, -MOST_KEPT)) known.delete(oldest);

@@ -7,7 +7,8 @@ import { timed } from './timed.svelte';
 export const keyOf = ({ id, kind }: Graphic): string => `${id} ${kind}`;
 
 /** Long enough to finish coming in, and then go out. */
-const goneAt = ({ airChangedAt, settings }: Graphic): number => airChangedAt + 2 * lengthOf(settings.airTransition) + 100;
+const goneAt = ({ airChangedAt, settings }: Graphic): number =>
+  airChangedAt + 2 * lengthOf(settings.airTransition) + 100;
 
 /** The graphics, and in their old places any that were removed from the show, until they have animated out. */
 export function withLingering(clock: Clock, graphics: () => Graphic[]): { readonly current: Graphic[] } {

@@ -12,7 +12,11 @@ export interface Route {
   body?: string;
 }
 
-export const route = (method: Route['method'], path: string, answer: Route['answer']): Route => ({ method, path, answer });
+export const route = (method: Route['method'], path: string, answer: Route['answer']): Route => ({
+  method,
+  path,
+  answer,
+});
 
 export const command = <Shape extends z.ZodRawShape>(summary: string, at: Route, shape: Shape) => ({
   summary,
@@ -25,12 +29,18 @@ type Table = Record<string, { input: z.ZodType }>;
 /** A command without fields must not turn its whole type into a record of nothing. */
 type Fields<Value> = string extends keyof Value ? unknown : Value;
 
-export type Inputs<Rows extends Table> = { [T in keyof Rows]: { type: T } & Fields<z.input<Rows[T]['input']>> }[keyof Rows];
-export type Outputs<Rows extends Table> = { [T in keyof Rows]: { type: T } & Fields<z.output<Rows[T]['input']>> }[keyof Rows];
+export type Inputs<Rows extends Table> = {
+  [T in keyof Rows]: { type: T } & Fields<z.input<Rows[T]['input']>>;
+}[keyof Rows];
+export type Outputs<Rows extends Table> = {
+  [T in keyof Rows]: { type: T } & Fields<z.output<Rows[T]['input']>>;
+}[keyof Rows];
 
 export function parseRow<Rows extends Table>(rows: Rows, input: unknown): Checked<Outputs<Rows>> {
   if (typeof input !== 'object' || input === null || Array.isArray(input)) {
-    return { fault: { field: '', detail: 'A command is an object such as {"type":"timer.start","graphic":"break"}' } };
+    return {
+      fault: { field: '', detail: 'A command is an object such as {"type":"timer.start","graphic":"break"}' },
+    };
   }
   const { type, ...fields } = input as Record<string, unknown>;
   const row = typeof type === 'string' && Object.hasOwn(rows, type) ? rows[type] : undefined;

@@ -35,24 +35,41 @@ export const commands = {
     cue: addressed,
     ...cueSettings,
   }),
-  'cue.update': command('Change some of a cue', route('PATCH', CUE, 'cue'), { cue: addressed, ...cueSettings }),
+  'cue.update': command('Change some of a cue', route('PATCH', CUE, 'cue'), {
+    cue: addressed,
+    ...cueSettings,
+  }),
   'cue.remove': command('Remove a cue', route('DELETE', CUE, 'nothing'), { cue: addressed }),
   'cue.move': command('Move a cue before another, or to the end', route('POST', `${CUE}/move`, 'rundown'), {
     cue: addressed,
     before: id.nullable().default(null),
   }),
-  'cue.take': command('Take a cue, wherever it stands', route('POST', `${CUE}/take`, 'rundown'), { cue: addressed }),
+  'cue.take': command('Take a cue, wherever it stands', route('POST', `${CUE}/take`, 'rundown'), {
+    cue: addressed,
+  }),
 
   'rundown.take': command(
     'Take the next cue; with "cue", only if that one is next',
     route('POST', '/rundown/take', 'rundown'),
     { cue: id.optional() },
   ),
-  'rundown.pick': command('Choose the cue that goes next', route('POST', '/rundown/pick', 'rundown'), { cue: id }),
-  'rundown.hold': command('Cancel a follow-on that is counting', route('POST', '/rundown/hold', 'rundown'), {}),
-  'rundown.rewind': command('Go back to before the first cue', route('POST', '/rundown/rewind', 'rundown'), {}),
+  'rundown.pick': command('Choose the cue that goes next', route('POST', '/rundown/pick', 'rundown'), {
+    cue: id,
+  }),
+  'rundown.hold': command(
+    'Cancel a follow-on that is counting',
+    route('POST', '/rundown/hold', 'rundown'),
+    {},
+  ),
+  'rundown.rewind': command(
+    'Go back to before the first cue',
+    route('POST', '/rundown/rewind', 'rundown'),
+    {},
+  ),
 
-  'show.undo': command('Undo the last change by a person or a script', route('POST', '/undo', 'history'), { step }),
+  'show.undo': command('Undo the last change by a person or a script', route('POST', '/undo', 'history'), {
+    step,
+  }),
   'show.redo': command('Redo what was last undone', route('POST', '/redo', 'history'), { step }),
 };
 
@@ -63,7 +80,8 @@ export const commandTypes = Object.keys(commands) as CommandType[];
 export type CommandInput = Inputs<typeof commands>;
 
 /** Commands that only the server sends: the scheduler's, the bin's, and an upload's once its bytes are stored. */
-type OwnCommand = { type: 'show.advance' } | { type: 'show.bin'; deleted: boolean } | { type: 'asset.put'; asset: Asset };
+type OwnCommand =
+  { type: 'show.advance' } | { type: 'show.bin'; deleted: boolean } | { type: 'asset.put'; asset: Asset };
 
 export type Command = Outputs<typeof commands> | OwnCommand;
 export type CommandOf<T extends Command['type']> = Extract<Command, { type: T }>;

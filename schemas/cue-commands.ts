@@ -4,7 +4,19 @@
  */
 import { z } from 'zod';
 import { command, route, type Outputs, type Route } from './command';
-import { addressed, choice, duration, flag, id, integer, list, name, number, readOnly, titled } from './fields';
+import {
+  addressed,
+  choice,
+  duration,
+  flag,
+  id,
+  integer,
+  list,
+  name,
+  number,
+  readOnly,
+  titled,
+} from './fields';
 import { contentSettings, item, items, itemSettings, tickerSettings, timerSettings } from './graphics';
 import { limits } from './plain/limits';
 import type { Kind } from './plain/names';
@@ -38,7 +50,11 @@ const put = route('PUT', GRAPHIC, 'graphic');
 const patch = route('PATCH', GRAPHIC, 'graphic');
 
 export const cueCommands = {
-  'show.update': command('Change some settings of the show', route('PATCH', '', 'show'), showSettings.partial().shape),
+  'show.update': command(
+    'Change some settings of the show',
+    route('PATCH', '', 'show'),
+    showSettings.partial().shape,
+  ),
   'show.clear': command('Take everything off air', route('POST', '/clear', 'show'), {}),
   'variables.set': command(
     'Set variables; null removes one',
@@ -49,7 +65,9 @@ export const cueCommands = {
     name: titled(name, 'Variable'),
     by: titled(number(-1e9, 1e9), 'Amount').default(1),
   }),
-  'asset.remove': command('Remove an uploaded file', route('DELETE', '/assets/:asset', 'nothing'), { asset: addressed }),
+  'asset.remove': command('Remove an uploaded file', route('DELETE', '/assets/:asset', 'nothing'), {
+    asset: addressed,
+  }),
 
   'graphic.remove': onGraphic('Remove a graphic', route('DELETE', GRAPHIC, 'nothing'), {}),
   'graphic.show': action('show', 'Put a graphic on air', {}),
@@ -63,45 +81,69 @@ export const cueCommands = {
   'ticker.pause': action('pause', 'Hold a ticker where it is', {}),
   'ticker.resume': action('resume', 'Let a paused ticker move again', {}),
 
-  'items.replace': onGraphic("Replace a ticker's items", route('PUT', `${GRAPHIC}/items`, 'items'), { items }),
-  'items.add': onGraphic('Add many items at the end', route('POST', `${GRAPHIC}/items/add`, 'items'), { items }),
+  'items.replace': onGraphic("Replace a ticker's items", route('PUT', `${GRAPHIC}/items`, 'items'), {
+    items,
+  }),
+  'items.add': onGraphic('Add many items at the end', route('POST', `${GRAPHIC}/items/add`, 'items'), {
+    items,
+  }),
   'items.update': onGraphic('Change many items alike', route('POST', `${GRAPHIC}/items/update`, 'items'), {
     ids,
     ...itemSettings.shape,
   }),
   'items.remove': onGraphic('Remove many items', route('POST', `${GRAPHIC}/items/remove`, 'items'), { ids }),
-  'item.add': onGraphic('Add an item, at the end or before another', route('POST', `${GRAPHIC}/items`, 'item'), {
-    ...item.shape,
-    before: id.optional(),
-  }),
+  'item.add': onGraphic(
+    'Add an item, at the end or before another',
+    route('POST', `${GRAPHIC}/items`, 'item'),
+    {
+      ...item.shape,
+      before: id.optional(),
+    },
+  ),
   'item.update': onGraphic('Change an item', route('PATCH', ITEM, 'item'), {
     item: addressed,
     ...itemSettings.shape,
     id: readOnly,
     played: readOnly,
   }),
-  'item.move': onGraphic('Move an item before another, or to the end', route('POST', `${ITEM}/move`, 'item'), {
-    item: addressed,
-    before: id.nullable().default(null),
-  }),
-  'item.remove': onGraphic('Remove an item; on screen it finishes its trip', route('DELETE', ITEM, 'nothing'), {
-    item: addressed,
-  }),
-  'item.removeNow': onGraphic('Remove an item and blank it on screen', route('POST', `${ITEM}/remove-now`, 'nothing'), {
-    item: addressed,
-  }),
+  'item.move': onGraphic(
+    'Move an item before another, or to the end',
+    route('POST', `${ITEM}/move`, 'item'),
+    {
+      item: addressed,
+      before: id.nullable().default(null),
+    },
+  ),
+  'item.remove': onGraphic(
+    'Remove an item; on screen it finishes its trip',
+    route('DELETE', ITEM, 'nothing'),
+    {
+      item: addressed,
+    },
+  ),
+  'item.removeNow': onGraphic(
+    'Remove an item and blank it on screen',
+    route('POST', `${ITEM}/remove-now`, 'nothing'),
+    {
+      item: addressed,
+    },
+  ),
 
   'timer.put': onGraphic('Create or replace a timer', put, timer),
   'timer.update': onGraphic('Change some settings of a timer', patch, timer),
   'timer.start': action('start', 'Start or resume a timer', {}),
   'timer.pause': action('pause', 'Pause a timer', {}),
   'timer.reset': action('reset', 'Stop a timer and return it to its beginning', {}),
-  'timer.add': action('add', "Add to a timer's value, or subtract", { by: titled(duration(-Infinity), 'Time', 'Such as 1m or -30s') }),
+  'timer.add': action('add', "Add to a timer's value, or subtract", {
+    by: titled(duration(-Infinity), 'Time', 'Such as 1m or -30s'),
+  }),
   'timer.set': action('set', "Set a timer's value", { value: titled(duration(), 'Time') }),
 
   'content.put': onGraphic('Create or replace a content graphic', put, card),
   'content.update': onGraphic('Change some settings of a content graphic', patch, card),
-  'content.set': action('set', 'Replace the content, with the transition', { content }),
+  'content.set': action('set', 'Replace the content, with the transition', {
+    content: titled(content, 'Content'),
+  }),
   'content.next': action('next', 'Go to the next entry of the playlist', {}),
   'content.score': action('score', "Add to a scoreboard's score, or subtract", {
     side: titled(choice(['home', 'away']), 'Side'),

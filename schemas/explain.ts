@@ -8,7 +8,9 @@ export interface Fault {
 }
 
 const pathOf = (path: PropertyKey[]): string =>
-  path.map((key, index) => (typeof key === 'number' ? `[${key}]` : `${index ? '.' : ''}${String(key)}`)).join('');
+  path
+    .map((key, index) => (typeof key === 'number' ? `[${key}]` : `${index ? '.' : ''}${String(key)}`))
+    .join('');
 
 function quote(value: unknown): string {
   if (Array.isArray(value)) return `a list of ${value.length.toLocaleString('en-US')}`;
@@ -27,7 +29,10 @@ function explain(issue: z.core.$ZodIssue): Fault {
   if (issue.code === 'custom' && issue.params?.fault) {
     const inner = issue.params.fault as Fault;
     const whole = inner.field ? `${field}.${inner.field}` : field;
-    return { field: whole, detail: inner.field ? inner.detail.replace(inner.field, whole) : `"${field}": ${inner.detail}` };
+    return {
+      field: whole,
+      detail: inner.field ? inner.detail.replace(inner.field, whole) : `"${field}": ${inner.detail}`,
+    };
   }
   const subject = field ? `"${field}"` : 'The body';
   let { input, message } = issue;

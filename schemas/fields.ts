@@ -16,8 +16,14 @@ export function oneOf(values: readonly string[]): string {
 
 export function object<Shape extends z.ZodRawShape>(shape: Shape) {
   const offered = ([, field]: [string, z.core.$ZodType]) => !z.globalRegistry.get(field)?.unlisted;
-  const names = () => Object.entries(shape).filter(offered).map(([key]) => key).join(', ') || 'no fields';
-  return z.strictObject(shape, { error: ({ code }) => (code === 'unrecognized_keys' ? names() : 'an object') });
+  const names = () =>
+    Object.entries(shape)
+      .filter(offered)
+      .map(([key]) => key)
+      .join(', ') || 'no fields';
+  return z.strictObject(shape, {
+    error: ({ code }) => (code === 'unrecognized_keys' ? names() : 'an object'),
+  });
 }
 
 export function number(min: number, max: number) {
@@ -33,7 +39,8 @@ export function integer(min: number, max: number) {
 export function text(most: number) {
   const error = `text of at most ${count(most)} characters`;
   // An emoji is two UTF-16 units, and one character.
-  const fits = (value: string) => value.length <= most || (value.length <= 2 * most && [...value].length <= most);
+  const fits = (value: string) =>
+    value.length <= most || (value.length <= 2 * most && [...value].length <= most);
   return z.string(error).refine(fits, error).meta({ maxLength: most });
 }
 
@@ -43,10 +50,14 @@ export const choice = <const Values extends readonly [string, ...string[]]>(valu
 /** The length is checked first, so that an overlong list is refused without reading its entries. */
 export function list<Entry extends z.ZodType>(entry: Entry, most: number) {
   const error = `a list of at most ${count(most)} entries`;
-  return z.preprocess((value: z.input<Entry>[], context) => {
-    if (Array.isArray(value) && value.length > most) context.addIssue({ code: 'custom', message: error, input: value });
-    return value;
-  }, z.array(entry, error).max(most, error));
+  return z.preprocess(
+    (value: z.input<Entry>[], context) => {
+      if (Array.isArray(value) && value.length > most)
+        context.addIssue({ code: 'custom', message: error, input: value });
+      return value;
+    },
+    z.array(entry, error).max(most, error),
+  );
 }
 
 const matching = (pattern: RegExp, error: string) => z.string(error).regex(pattern, error);
@@ -81,7 +92,8 @@ const isoInstant = z.iso.datetime({ offset: true });
 
 /** Gives Unix milliseconds. A small number is refused because it is almost surely seconds. */
 export const instant = parsed('Unix milliseconds, or a time such as "2027-01-31T19:30:00+01:00"', (input) => {
-  const value = typeof input === 'number' ? input : isoInstant.safeParse(input).success ? Date.parse(input) : NaN;
+  const value =
+    typeof input === 'number' ? input : isoInstant.safeParse(input).success ? Date.parse(input) : NaN;
   return value >= 1e11 && value < 1e14 ? Math.round(value) : undefined;
 }).meta({ control: 'instant' });
 
@@ -90,7 +102,21 @@ export const timeFormat = (...others: string[]) => {
   return z
     .string(error)
     .refine((pattern) => others.includes(pattern) || parseTimeFormat(pattern) !== undefined, error)
-    .meta({ examples: [...others, 'mm:ss', 'm:ss', 'hh:mm:ss', 'h:mm', 'ss.f', 'mm:ss.ff', "d'd' hh:mm:ss", 'c', 'g', 'G'] });
+    .meta({
+      examples: [
+        ...others,
+        'mm:ss',
+        'm:ss',
+        'hh:mm:ss',
+        'h:mm',
+        'ss.f',
+        'mm:ss.ff',
+        "d'd' hh:mm:ss",
+        'c',
+        'g',
+        'G',
+      ],
+    });
 };
 
 function isTimeZone(timeZone: string): boolean {
@@ -113,5 +139,8 @@ export const readOnly = z.unknown().optional().meta({ readOnly: true, unlisted: 
 export const addressed = id.meta({ unlisted: true });
 
 /** Gives a field its label and help, for the panel and the API reference. */
-export const titled = <Schema extends z.ZodType>(schema: Schema, title: string, description?: string): Schema =>
-  schema.meta({ ...schema.meta(), title, description });
+export const titled = <Schema extends z.ZodType>(
+  schema: Schema,
+  title: string,
+  description?: string,
+): Schema => schema.meta({ ...schema.meta(), title, description });

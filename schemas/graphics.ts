@@ -1,8 +1,22 @@
 /** The settings of each kind of graphic. Their defaults are in core/, since some depend on the show. */
 import { z } from 'zod';
 import {
-  asset, choice, colour, duration, flag, id, instant, integer, list, number, object, readOnly, text,
-  timeFormat, timeZone, titled,
+  asset,
+  choice,
+  colour,
+  duration,
+  flag,
+  id,
+  instant,
+  integer,
+  list,
+  number,
+  object,
+  readOnly,
+  text,
+  timeFormat,
+  timeZone,
+  titled,
 } from './fields';
 import { limits } from './plain/limits';
 import { content } from './templates';

@@ -15,10 +15,12 @@ function faultIn(parent: Tree.ParentNode, depth: number): string | undefined {
   if (depth > DEEPEST) return `may nest at most ${DEEPEST} elements deep`;
   for (const node of parent.childNodes) {
     if (!('tagName' in node)) continue;
-    if (!ELEMENTS.has(node.tagName)) return `may not hold <${node.tagName}>: templates only draw, and run no script`;
+    if (!ELEMENTS.has(node.tagName))
+      return `may not hold <${node.tagName}>: templates only draw, and run no script`;
     for (const { name, value } of node.attrs) {
       if (/^(?:on|href$|srcset$|background$|is$)/.test(name)) return `may not hold the attribute "${name}"`;
-      if (name === 'src' && !LOCAL_IMAGE.test(value)) return 'shows uploaded images only: write src="asset:ID"';
+      if (name === 'src' && !LOCAL_IMAGE.test(value))
+        return 'shows uploaded images only: write src="asset:ID"';
     }
     const fault = faultIn(node, depth + 1);
     if (fault) return fault;
@@ -27,7 +29,8 @@ function faultIn(parent: Tree.ParentNode, depth: number): string | undefined {
 }
 
 /** Why a designer's HTML is refused, as the end of a sentence; undefined when it is fine. */
-export const markupFault = (html: string): string | undefined => styleFault(html) ?? faultIn(parseFragment(html), 0);
+export const markupFault = (html: string): string | undefined =>
+  styleFault(html) ?? faultIn(parseFragment(html), 0);
 
 /** An overlay calls no other host, so a style sheet that does would silently look wrong on air. */
 export const styleFault = (css: string): string | undefined =>

@@ -23,7 +23,10 @@ export const showSettings = object({
   canvas: titled(canvas, 'Canvas'),
   theme: titled(theme.partial(), 'Look'),
   background: titled(
-    z.string(BACKGROUND).regex(/^(?:transparent|green|blue|black|#[\da-fA-F]{6})$/, BACKGROUND).meta({ examples: ['transparent', 'green', 'blue', 'black'] }),
+    z
+      .string(BACKGROUND)
+      .regex(/^(?:transparent|green|blue|black|#[\da-fA-F]{6})$/, BACKGROUND)
+      .meta({ examples: ['transparent', 'green', 'blue', 'black'] }),
     'Background',
     'A key colour or black suits a hardware mixer',
   ),

@@ -7,9 +7,15 @@ const line = (title: string, description?: string) => titled(text(200), title, d
 const picture = (title: string) => titled(asset('image').nullable(), title).default(null);
 const teamColour = (title: string) => titled(colour.nullable(), title).default(null);
 const score = (title: string) =>
-  titled(z.union([integer(-9_999, 99_999), text(80)], 'a whole number, or text such as "142/3"'), title).default(0);
+  titled(
+    z.union([integer(-9_999, 99_999), text(80)], 'a whole number, or text such as "142/3"'),
+    title,
+  ).default(0);
 
-export const value = z.union([text(2_000), number(-1e15, 1e15)], 'a number, or text of at most 2,000 characters');
+export const value = z.union(
+  [text(2_000), number(-1e15, 1e15)],
+  'a number, or text of at most 2,000 characters',
+);
 
 const template = <Name extends string, Shape extends z.ZodRawShape>(id: Name, title: string, shape: Shape) =>
   titled(object({ template: z.literal(id), ...shape }), title);
@@ -43,7 +49,10 @@ export const templates = [
   }),
   template('list', 'List or schedule', {
     title: line('Title'),
-    rows: titled(list(object({ label: line('Label'), text: line('Text'), value: line('Value') }), 20), 'Rows').default([]),
+    rows: titled(
+      list(object({ label: line('Label'), text: line('Text'), value: line('Value') }), 20),
+      'Rows',
+    ).default([]),
     highlight: titled(integer(1, 20).nullable(), 'Highlighted row').default(null),
   }),
   template('custom', 'Custom HTML', {
@@ -55,9 +64,12 @@ export const templates = [
 
 const names = templates.map(({ shape }) => shape.template.value);
 
-export const content = z.discriminatedUnion('template', templates, {
-  error: (issue) => (issue.code === 'invalid_union' ? oneOf(names) : 'an object such as {"template":"text","text":"Hello"}'),
-}).meta({ control: 'content' });
+export const content = z
+  .discriminatedUnion('template', templates, {
+    error: (issue) =>
+      issue.code === 'invalid_union' ? oneOf(names) : 'an object such as {"template":"text","text":"Hello"}',
+  })
+  .meta({ control: 'content' });
 
 export type Content = z.output<typeof content>;
 export type ContentOf<Name extends Content['template']> = Extract<Content, { template: Name }>;

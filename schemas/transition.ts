@@ -42,7 +42,9 @@ export const transition = object({
   duration: titled(duration(0, 10), 'Duration').default(0.5),
   direction: titled(choice(['left', 'right', 'up', 'down']), 'Direction').optional(),
   easing: titled(
-    z.union([choice(easings), bezier], `${oneOf(easings)}, or a cubic Bézier as [x1, y1, x2, y2]`).meta({ control: 'easing', examples: [...easings] }),
+    z
+      .union([choice(easings), bezier], `${oneOf(easings)}, or a cubic Bézier as [x1, y1, x2, y2]`)
+      .meta({ control: 'easing', examples: [...easings] }),
     'Easing',
   ).optional(),
   keyframes: titled(object({ in: titled(poses, 'In'), out: titled(poses, 'Out') }), 'Keyframes').optional(),

@@ -53,7 +53,10 @@ async function installFonts() {
     const woff2 = readFileSync(join(unpackFromNpm(spec), 'files', `${file}.woff2`));
     writeFileSync(join(fonts, `${file}.ttf`), await decompress(woff2));
   }
-  writeFileSync(join(folder, 'fonts.conf'), `<fontconfig><dir>${fonts}</dir><cachedir>${fonts}/cache</cachedir></fontconfig>`);
+  writeFileSync(
+    join(folder, 'fonts.conf'),
+    `<fontconfig><dir>${fonts}</dir><cachedir>${fonts}/cache</cachedir></fontconfig>`,
+  );
 }
 
 export async function installBrowsers() {
@@ -82,7 +85,9 @@ export async function launchBrowser(engine) {
   if (!embedded) {
     const executablePath = process.env.STRAPLINE_TEST_BROWSER;
     if (executablePath) return chromium.launch({ executablePath, args });
-    return chromium.launch({ channel: 'chrome', args }).catch(() => chromium.launch({ channel: 'msedge', args }));
+    return chromium
+      .launch({ channel: 'chrome', args })
+      .catch(() => chromium.launch({ channel: 'msedge', args }));
   }
   const executablePath = join(folder, engine, 'chromium');
   const libraries = startsUnaided(executablePath) ? {} : { LD_LIBRARY_PATH: join(folder, 'lib') };

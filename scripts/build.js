@@ -26,7 +26,10 @@ const buildPage = (page) =>
       emptyOutDir: false,
       modulePreload: { polyfill: false },
       chunkSizeWarningLimit: 1_000,
-      rolldownOptions: { input: { [page]: join(root, page, 'index.html') }, checks: { pluginTimings: false } },
+      rolldownOptions: {
+        input: { [page]: join(root, page, 'index.html') },
+        checks: { pluginTimings: false },
+      },
     },
   });
 

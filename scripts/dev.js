@@ -24,7 +24,8 @@ async function restart() {
   server = spawn(process.execPath, args, { stdio: 'inherit' });
 }
 
-for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => void stopServer().then(() => process.exit()));
+for (const signal of ['SIGINT', 'SIGTERM'])
+  process.on(signal, () => void stopServer().then(() => process.exit()));
 
 await install();
 // Hashing the source takes a few milliseconds, and unlike fs.watch it sees every editor's way of saving.

@@ -66,18 +66,49 @@ async function writeSheet(name, { pictures, area }) {
   const tile = (/** @type {string} */ picture, /** @type {string} */ backdrop) =>
     `<div style="height:${area.height}px;background:url(${picture}),url(${dataUrl('image/svg+xml', backdrop)});
       background-size:1920px 1080px;background-position:${-area.x}px ${-area.y}px"></div>`;
-  const tiles = pictures.flatMap((picture) => Object.values(backdrops).map((backdrop) => tile(picture, backdrop)));
+  const tiles = pictures.flatMap((picture) =>
+    Object.values(backdrops).map((backdrop) => tile(picture, backdrop)),
+  );
   const columns = area.width > 1_300 && area.height < 600 ? 1 : 2;
   const viewport = { width: area.width * columns, height: (area.height * tiles.length) / columns };
   const page = await browser.newPage({ viewport, deviceScaleFactor: Math.min(1, 1_800 / viewport.width) });
-  await page.setContent(`<body style="margin:0;display:grid;grid-template-columns:repeat(${columns},1fr)">${tiles.join('')}`);
-  await page.screenshot({ path: join(folder, `${name}.jpg`), quality: 85 });
+  await page.setContent(
+    `<body style="margin:0;display:grid;grid-template-columns:repeat(${columns},1fr)">${tiles.join('')}`,
+  );
+  await page.screenshot({ path: join(folder, `${name}.jpg`), quality: 80 });
   await page.close();
 }
 
+/** The demo show as a first start has it: on air over a picture, and on the desk. */
+async function writeDemo() {
+  await overlay.goto(`${server.origin}/overlay/main`);
+  const panel = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+  await panel.goto(server.origin);
+  await sleep(1_000);
+  await panel.screenshot({ path: join(folder, 'desk.png') });
+  await panel.close();
+  await overlay.addStyleTag({
+    content: `body { background: url(${dataUrl('image/svg+xml', uploads.valley)}) }`,
+  });
+  const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+  await page.setContent(
+    `<body style="margin:0"><img width="1280" src="${dataUrl('image/png', await overlay.screenshot())}">`,
+  );
+  await page.screenshot({
+    path: join(folder, 'on-air.jpg'),
+    quality: 88,
+    clip: { x: 0, y: 0, width: 1280, height: 720 },
+  });
+}
+
 try {
-  for (const [name, graphics] of Object.entries(sheets)) await writeSheet(name, await capture(name, graphics));
-  await writeSheet('themes', { ...(await capture('themes', frame)), area: { x: 0, y: 0, width: 1920, height: 1080 } });
+  for (const [name, graphics] of Object.entries(sheets))
+    await writeSheet(name, await capture(name, graphics));
+  await writeSheet('themes', {
+    ...(await capture('themes', frame)),
+    area: { x: 0, y: 0, width: 1920, height: 1080 },
+  });
+  await writeDemo();
   console.log(`The pictures are in ${folder}`);
 } finally {
   await browser.close();

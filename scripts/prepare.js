@@ -24,12 +24,14 @@ export function npm(args) {
   const { status } = cli?.endsWith('npm-cli.js')
     ? spawnSync(process.execPath, [cli, ...args], options)
     : spawnSync('npm', args, { ...options, shell: process.platform === 'win32' });
-  if (status !== 0) fail('Installing packages failed; check the connection to the npm registry and try again.');
+  if (status !== 0)
+    fail('Installing packages failed; check the connection to the npm registry and try again.');
 }
 
 export async function install() {
   const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);
-  if (major < 20 || (major === 20 && minor < 19)) fail(`Strapline needs Node 20.19 or later, and this is ${process.version}.`);
+  if (major < 20 || (major === 20 && minor < 19))
+    fail(`Strapline needs Node 20.19 or later, and this is ${process.version}.`);
   const key = `${hashOf(['package-lock.json'])} ${process.platform} ${process.arch}`;
   await unlessDone('node_modules/.strapline-stamp', key, () => {
     console.error('Installing packages…');
@@ -41,7 +43,10 @@ export async function install() {
 export function build() {
   return unlessDone('dist/.stamp', hashOf([...sources, 'package-lock.json']), () => {
     console.error('Building…');
-    const { status } = spawnSync(process.execPath, ['scripts/build.js'], { cwd: root, stdio: ['ignore', 2, 2] });
+    const { status } = spawnSync(process.execPath, ['scripts/build.js'], {
+      cwd: root,
+      stdio: ['ignore', 2, 2],
+    });
     if (status !== 0) throw new Error('The build failed; the cause is above.');
   });
 }

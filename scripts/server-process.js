@@ -46,7 +46,8 @@ export class ServerProcess {
    */
   async stop(signal = 'SIGKILL') {
     const child = this.#child;
-    if (child?.exitCode === null && child.signalCode === null && child.kill(signal)) await once(child, 'exit');
+    if (child?.exitCode === null && child.signalCode === null && child.kill(signal))
+      await once(child, 'exit');
     return child?.exitCode;
   }
 
@@ -64,7 +65,11 @@ export class ServerProcess {
    */
   request(method, path, body, headers) {
     const raw = body === undefined || typeof body === 'string' || body instanceof Uint8Array;
-    return fetch(`${this.origin}/api/v1${path}`, { method, headers, body: raw ? body : JSON.stringify(body) });
+    return fetch(`${this.origin}/api/v1${path}`, {
+      method,
+      headers,
+      body: raw ? body : JSON.stringify(body),
+    });
   }
 
   /**

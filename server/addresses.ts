@@ -3,7 +3,8 @@ import { networkInterfaces } from 'node:os';
 
 export const listensEverywhere = (host: string): boolean => host === '0.0.0.0' || host === '::';
 
-export const isLoopback = (address: string): boolean => /^(?:(?:::ffff:)?127\.|::1$|localhost$)/.test(address);
+export const isLoopback = (address: string): boolean =>
+  /^(?:(?:::ffff:)?127\.|::1$|localhost$)/.test(address);
 
 /** Adapters of containers and virtual machines, which other computers cannot reach. */
 const VIRTUAL = /^(?:docker|br-|veth|virbr|vmnet|vboxnet|vethernet|virtualbox|vmware|utun|tun|bridge)/i;
@@ -13,7 +14,9 @@ export function originOf(host: string, port: number, interfaces = networkInterfa
   const outward = Object.entries(interfaces)
     .sort(([a], [b]) => Number(VIRTUAL.test(a)) - Number(VIRTUAL.test(b)))
     .flatMap(([, addresses = []]) => addresses)
-    .find(({ family, internal, address }) => family === 'IPv4' && !internal && !address.startsWith('169.254.'));
+    .find(
+      ({ family, internal, address }) => family === 'IPv4' && !internal && !address.startsWith('169.254.'),
+    );
   const address = listensEverywhere(host) ? (outward?.address ?? '127.0.0.1') : host;
   return `http://${isIPv6(address) ? `[${address}]` : address}:${port}`;
 }

@@ -38,12 +38,13 @@ export const demoCommands: CommandInput[] = [
     name: 'Lower third',
     content: { template: 'lower-third' },
   },
-  cue('welcome', 'Welcome', lowerThird('card', 'Welcome to Strapline', 'Tickers, timers and titles for your stream', 'Live')),
+  cue(
+    'welcome',
+    'Welcome',
+    lowerThird('card', 'Welcome to Strapline', 'Tickers, timers and titles for your stream', 'Live'),
+  ),
   cue('guest', 'First guest', lowerThird('card', 'Your guest’s name', 'Edit this cue, or add your own')),
-  cue('interval', 'Go to a break', [
-    { type: 'graphic.hide', graphic: 'card' },
-    ...fromTheTop('break'),
-  ]),
+  cue('interval', 'Go to a break', [{ type: 'graphic.hide', graphic: 'card' }, ...fromTheTop('break')]),
   { type: 'cue.take', cue: 'welcome' },
   { type: 'timer.start', graphic: 'break' },
   ...['news', 'break'].map((graphic) => ({ type: 'graphic.show' as const, graphic })),

@@ -12,16 +12,24 @@ export function accepted<Value>(checked: Checked<Value>): Value {
 
 export function requireShallow(value: unknown, depth = 1): void {
   if (typeof value !== 'object' || value === null) return;
-  if (depth > limits.nesting) throw new Refusal('invalid', `JSON may nest at most ${limits.nesting} levels deep`);
-  for (const inner of Array.isArray(value) ? (value as unknown[]) : Object.values(value)) requireShallow(inner, depth + 1);
+  if (depth > limits.nesting)
+    throw new Refusal('invalid', `JSON may nest at most ${limits.nesting} levels deep`);
+  for (const inner of Array.isArray(value) ? (value as unknown[]) : Object.values(value))
+    requireShallow(inner, depth + 1);
 }
 
 export function readBatch(input: unknown): Command[] {
   if (!Array.isArray(input)) {
-    throw new Refusal('invalid', 'A batch is a list of commands, such as [{"type":"timer.start","graphic":"break"}]');
+    throw new Refusal(
+      'invalid',
+      'A batch is a list of commands, such as [{"type":"timer.start","graphic":"break"}]',
+    );
   }
   if (input.length > limits.batch) {
-    throw new Refusal('invalid', `A batch holds at most ${limits.batch} commands, not ${input.length.toLocaleString('en-US')}`);
+    throw new Refusal(
+      'invalid',
+      `A batch holds at most ${limits.batch} commands, not ${input.length.toLocaleString('en-US')}`,
+    );
   }
   return input.map((entry, index) => {
     const checked = parseCommand(entry);

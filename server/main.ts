@@ -9,7 +9,10 @@ async function main(): Promise<void> {
   if (options === 'help') return console.log(usage);
 
   // This file runs as dist/server/main.js.
-  const { origin, firstShow, stop } = await startServer(options, fileURLToPath(new URL('..', import.meta.url)));
+  const { origin, firstShow, stop } = await startServer(
+    options,
+    fileURLToPath(new URL('..', import.meta.url)),
+  );
   let stopping: Promise<void> | undefined;
   for (const signal of ['SIGINT', 'SIGTERM'] as const) {
     process.on(signal, () => void (stopping ??= stop().finally(() => process.exit())));

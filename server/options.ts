@@ -45,7 +45,8 @@ function parse(args: string[]) {
 export function readOptions(args: string[], env: NodeJS.ProcessEnv): Options | 'help' {
   const values = parse(args);
   if (values.help) return 'help';
-  const read = (name: keyof Options) => String(values[name] ?? (env[`STRAPLINE_${name.toUpperCase()}`] || defaults[name]));
+  const read = (name: keyof Options) =>
+    String(values[name] ?? (env[`STRAPLINE_${name.toUpperCase()}`] || defaults[name]));
   const port = read('port');
   if (!/^\d{1,5}$/.test(port) || Number(port) > 65_535) {
     throw new StartFailure(`--port takes a number from 0 to 65535, not "${port}".`);

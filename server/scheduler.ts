@@ -20,7 +20,10 @@ export function createScheduler(clock: Clock, wake: (show: string) => void): Sch
       if (clock() >= at) wake(show);
       else sleep(show, at);
     };
-    plans.set(show, { at, timer: setTimeout(check, Math.min(LONGEST_SLEEP, Math.max(0, Math.ceil(at - clock())))) });
+    plans.set(show, {
+      at,
+      timer: setTimeout(check, Math.min(LONGEST_SLEEP, Math.max(0, Math.ceil(at - clock())))),
+    });
   }
 
   return {

@@ -25,7 +25,9 @@ export interface RunningServer {
 function cannotListen(error: unknown, { host, port }: Options): unknown {
   switch (codeOf(error)) {
     case 'EADDRINUSE':
-      return new StartFailure(`Port ${port} is already in use; stop the program that has it, or choose another with --port.`);
+      return new StartFailure(
+        `Port ${port} is already in use; stop the program that has it, or choose another with --port.`,
+      );
     case 'EACCES':
       return new StartFailure(`This user may not listen on port ${port}; choose another with --port.`);
     case 'EADDRNOTAVAIL':
@@ -45,7 +47,17 @@ export async function startServer(options: Options, dist: string): Promise<Runni
   const report = (error: unknown): void => console.error(new Date().toISOString(), error);
   const rateLimit = createRateLimit(clock);
   const attendance = new Register();
-  const services: Services = { clock, store, shows, attendance, typesetter, rateLimit, dist, build: buildOf(dist), report };
+  const services: Services = {
+    clock,
+    store,
+    shows,
+    attendance,
+    typesetter,
+    rateLimit,
+    dist,
+    build: buildOf(dist),
+    report,
+  };
   shows.on('trouble', report);
 
   const origin = (): string => originOf(options.host, (app.server.address() as AddressInfo).port);

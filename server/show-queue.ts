@@ -59,7 +59,8 @@ export class ShowQueue {
         while (!(await this.#commit(jobs))) await this.#reload();
       } catch (error) {
         const cause = error instanceof Error ? error.message : String(error);
-        for (const { reject } of jobs) reject(new Refusal('unavailable', `Nothing was changed, because saving failed: ${cause}`));
+        for (const { reject } of jobs)
+          reject(new Refusal('unavailable', `Nothing was changed, because saving failed: ${cause}`));
       }
     }
     this.#draining = false;
@@ -69,7 +70,8 @@ export class ShowQueue {
   async #stage(request: Request, commit: Commit): Promise<Applied> {
     const before = commit.show;
     const wanted = stepWanted(before, request);
-    const step = wanted && (commit.steps.get(wanted.id) ?? (await this.parts.store.step(before.id, wanted.id)));
+    const step =
+      wanted && (commit.steps.get(wanted.id) ?? (await this.parts.store.step(before.id, wanted.id)));
     const world = await this.parts.worldFor(before, step);
     const { show, entries, saved, reverted } = perform(before, request, world, step);
     const changes = diff(before, show);
@@ -84,10 +86,22 @@ export class ShowQueue {
 
   /** False when another writer got there first, and the jobs must be applied again. */
   async #commit(jobs: Job[]): Promise<boolean> {
-    const commit: Commit = { show: this.show, patches: [], entries: [], steps: new Map(), droppedSteps: [], dueAt: null };
+    const commit: Commit = {
+      show: this.show,
+      patches: [],
+      entries: [],
+      steps: new Map(),
+      droppedSteps: [],
+      dueAt: null,
+    };
     const answers: (() => void)[] = [];
     for (const { request, resolve, reject } of jobs) {
-      answers.push(await this.#stage(request, commit).then((applied) => () => resolve(applied), (error: unknown) => () => reject(error)));
+      answers.push(
+        await this.#stage(request, commit).then(
+          (applied) => () => resolve(applied),
+          (error: unknown) => () => reject(error),
+        ),
+      );
     }
     if (commit.patches.length > 0) {
       const listed = new Set(stepIds(commit.show));
@@ -104,7 +118,8 @@ export class ShowQueue {
 
   async #reload(): Promise<void> {
     const stored = await this.parts.store.load(this.show.id);
-    if (!stored || stored.revision === this.show.revision) throw new Error('the stored show is gone or damaged');
+    if (!stored || stored.revision === this.show.revision)
+      throw new Error('the stored show is gone or damaged');
     this.show = stored;
     this.parts.reloaded(stored);
   }

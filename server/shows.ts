@@ -81,7 +81,9 @@ export class Shows extends EventEmitter<Events> {
     const { show, entries } = apply(source ? copyOf(source, id, world) : emptyShow(id), commands, world);
     const dueAt = nextDue(show);
     if (!(await this.store.create({ show, entries, dueAt }))) {
-      const binned = (await this.#queue(id))?.show.deletedAt ? ' in the bin; restore it, or erase it for good' : '';
+      const binned = (await this.#queue(id))?.show.deletedAt
+        ? ' in the bin; restore it, or erase it for good'
+        : '';
       throw new Refusal('conflict', `There is already a show "${id}"${binned}`, 'id');
     }
     this.#scheduler.plan(id, dueAt);
@@ -91,7 +93,9 @@ export class Shows extends EventEmitter<Events> {
   }
 
   async restore(id: string): Promise<Show> {
-    return (await (await this.#binned(id)).dispatch({ commands: [{ type: 'show.bin', deleted: false }], by: null })).after;
+    return (
+      await (await this.#binned(id)).dispatch({ commands: [{ type: 'show.bin', deleted: false }], by: null })
+    ).after;
   }
 
   async erase(id: string): Promise<void> {
@@ -104,7 +108,9 @@ export class Shows extends EventEmitter<Events> {
 
   #worldFor = async (show: Show, step?: Step): Promise<World> => {
     const returning = step?.assets?.displaced.flatMap(({ entry }) => entry ?? []) ?? [];
-    const fonts = [...show.assets, ...returning].filter(({ kind }) => kind === 'font').map(({ hash }) => hash);
+    const fonts = [...show.assets, ...returning]
+      .filter(({ kind }) => kind === 'font')
+      .map(({ hash }) => hash);
     const replaced = step?.assets?.edited.map(([, { hash }]) => String(hash?.before)) ?? [];
     await this.typesetter.prepare([...fonts, ...replaced]);
     return { now: this.now(), timeZone: this.#timeZone, measure: this.typesetter.measure };
@@ -124,13 +130,15 @@ export class Shows extends EventEmitter<Events> {
   async #required(id: string): Promise<ShowQueue> {
     const queue = await this.#queue(id);
     if (!queue) throw new Refusal('missing', `There is no show "${id.slice(0, 64)}"`, 'show');
-    if (queue.show.deletedAt !== null) throw new Refusal('missing', `The show "${id}" is in the bin; restore it first`, 'show');
+    if (queue.show.deletedAt !== null)
+      throw new Refusal('missing', `The show "${id}" is in the bin; restore it first`, 'show');
     return queue;
   }
 
   async #binned(id: string): Promise<ShowQueue> {
     const queue = await this.#queue(id);
-    if (!queue?.show.deletedAt) throw new Refusal('missing', `There is no show "${id.slice(0, 64)}" in the bin`, 'show');
+    if (!queue?.show.deletedAt)
+      throw new Refusal('missing', `There is no show "${id.slice(0, 64)}" in the bin`, 'show');
     return queue;
   }
 

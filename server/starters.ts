@@ -6,7 +6,12 @@ const show = (graphic: string): CommandInput => ({ type: 'graphic.show', graphic
 const hide = (graphic: string): CommandInput => ({ type: 'graphic.hide', graphic });
 const clear: CommandInput = { type: 'show.clear' };
 
-export const cue = (id: string, name: string, commands: CommandInput[], followAfter?: number): CommandInput => ({
+export const cue = (
+  id: string,
+  name: string,
+  commands: CommandInput[],
+  followAfter?: number,
+): CommandInput => ({
   type: 'cue.put',
   cue: id,
   name,
@@ -74,7 +79,12 @@ export const starters: Record<StarterName, CommandInput[]> = {
     },
     names,
     ticker('Other results', 'Results', 'Scores from the other grounds go here'),
-    cue('kick-off', 'Kick-off', [period('1st'), { type: 'timer.reset', graphic: 'match' }, { type: 'timer.start', graphic: 'match' }, show('score')]),
+    cue('kick-off', 'Kick-off', [
+      period('1st'),
+      { type: 'timer.reset', graphic: 'match' },
+      { type: 'timer.start', graphic: 'match' },
+      show('score'),
+    ]),
     cue('half-time', 'Half time', [period('HT'), { type: 'timer.pause', graphic: 'match' }, show('news')]),
     cue('second-half', 'Second half', [
       period('2nd'),
@@ -101,10 +111,29 @@ export const starters: Record<StarterName, CommandInput[]> = {
       },
     },
     names,
-    { ...countdown, graphic: 'talk', name: 'Talk', label: 'Time left', duration: '25:00', atZero: 'overtime', warning: '5:00', danger: '1:00' },
+    {
+      ...countdown,
+      graphic: 'talk',
+      name: 'Talk',
+      label: 'Time left',
+      duration: '25:00',
+      atZero: 'overtime',
+      warning: '5:00',
+      danger: '1:00',
+    },
     ticker('Notices', 'Info', 'Send your questions in the chat'),
     cue('doors', 'Doors open', [show('schedule'), show('news')]),
-    cue('speaker', 'First speaker', [clear, ...lowerThird('names', 'Speaker', 'Title of the talk'), { type: 'timer.reset', graphic: 'talk' }, { type: 'timer.start', graphic: 'talk' }], 8),
+    cue(
+      'speaker',
+      'First speaker',
+      [
+        clear,
+        ...lowerThird('names', 'Speaker', 'Title of the talk'),
+        { type: 'timer.reset', graphic: 'talk' },
+        { type: 'timer.start', graphic: 'talk' },
+      ],
+      8,
+    ),
     cue('talk', 'Name out', [hide('names')]),
     cue('coffee', 'Coffee', [{ type: 'timer.pause', graphic: 'talk' }, show('schedule'), show('news')]),
   ],

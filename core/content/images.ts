@@ -9,7 +9,9 @@ export function imagesIn(content: Content): { id: string; field: string }[] {
   if (content.template === 'custom') {
     const { fields } = content;
     const filled = (source: string) =>
-      source.replace(PLACEHOLDER, (_, name: string) => (Object.hasOwn(fields, name) ? String(fields[name]) : ''));
+      source.replace(PLACEHOLDER, (_, name: string) =>
+        Object.hasOwn(fields, name) ? String(fields[name]) : '',
+      );
     return (['html', 'css'] as const).flatMap((field) =>
       [...filled(content[field]).matchAll(ASSET_ADDRESS)].map(([, id = '']) => ({ id, field })),
     );

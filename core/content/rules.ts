@@ -10,16 +10,23 @@ import { rotates, viewContent } from './view';
 
 function arrive(graphic: ContentGraphic, index: number, scene: Scene): ContentGraphic {
   const next = { ...graphic, index, changedAt: scene.now };
-  if (next.onAir) scene.log({ type: 'content.changed', graphic: next.id, content: viewContent(next, scene.now).content });
+  if (next.onAir)
+    scene.log({ type: 'content.changed', graphic: next.id, content: viewContent(next, scene.now).content });
   return next;
 }
 
 /** What is showing stays for as long as the new settings still hold it. */
-export function configureContent(graphic: ContentGraphic, settings: ContentSettings, scene: Scene): ContentGraphic {
+export function configureContent(
+  graphic: ContentGraphic,
+  settings: ContentSettings,
+  scene: Scene,
+): ContentGraphic {
   const shown = viewContent(graphic, scene.now);
   const next = { ...graphic, settings };
   if (!rotates(next)) {
-    return equal(shown.content, settings.content) ? { ...next, changedAt: shown.changedAt } : arrive(next, 0, scene);
+    return equal(shown.content, settings.content)
+      ? { ...next, changedAt: shown.changedAt }
+      : arrive(next, 0, scene);
   }
   const index = equal(settings.playlist[shown.index ?? 0], shown.content)
     ? (shown.index ?? 0)
@@ -35,17 +42,26 @@ export const setContent = (graphic: ContentGraphic, content: Content, scene: Sce
 /** While it is not rotating, this steps through the playlist by hand. */
 export function nextContent(graphic: ContentGraphic, scene: Scene): ContentGraphic {
   const { playlist, content } = graphic.settings;
-  const current = viewContent(graphic, scene.now).index ?? playlist.findIndex((entry) => equal(entry, content));
+  const current =
+    viewContent(graphic, scene.now).index ?? playlist.findIndex((entry) => equal(entry, content));
   const index = (current + 1) % playlist.length;
   const entry = playlist[index];
   if (!entry) throw new Refusal('conflict', `"${graphic.id}" has no playlist to step through`);
   return rotates(graphic) ? arrive(graphic, index, scene) : setContent(graphic, entry, scene);
 }
 
-export function score(graphic: ContentGraphic, side: 'home' | 'away', by: number, scene: Scene): ContentGraphic {
+export function score(
+  graphic: ContentGraphic,
+  side: 'home' | 'away',
+  by: number,
+  scene: Scene,
+): ContentGraphic {
   const { content } = viewContent(graphic, scene.now);
   if (content.template !== 'scoreboard') {
-    throw new Refusal('conflict', `"${graphic.id}" shows the template "${content.template}", not a scoreboard`);
+    throw new Refusal(
+      'conflict',
+      `"${graphic.id}" shows the template "${content.template}", not a scoreboard`,
+    );
   }
   const field = `${side}Score` as const;
   const points = Number(content[field]);
@@ -58,7 +74,11 @@ export function score(graphic: ContentGraphic, side: 'home' | 'away', by: number
 }
 
 /** Called as it goes on or off air: the entry that is up gets a whole dwell, or is held. */
-export function contentAirChanged(before: ContentGraphic, after: ContentGraphic, { now }: Scene): ContentGraphic {
+export function contentAirChanged(
+  before: ContentGraphic,
+  after: ContentGraphic,
+  { now }: Scene,
+): ContentGraphic {
   const { index, changedAt } = viewContent(before, now);
   return index === null ? after : { ...after, index, changedAt: after.onAir ? now : changedAt };
 }

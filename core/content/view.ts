@@ -10,7 +10,8 @@ export interface ContentView {
   nextChangeAt: Instant | null;
 }
 
-export const rotates = ({ settings }: ContentGraphic): boolean => settings.rotate && settings.playlist.length > 0;
+export const rotates = ({ settings }: ContentGraphic): boolean =>
+  settings.rotate && settings.playlist.length > 0;
 
 /** A playlist turns by time alone, and only on air, so that no entry goes by unseen. */
 export function viewContent(graphic: ContentGraphic, now: Instant): ContentView {
@@ -20,7 +21,12 @@ export function viewContent(graphic: ContentGraphic, now: Instant): ContentView 
   const turns = turning ? Math.max(0, Math.floor((now - graphic.changedAt) / toMs(dwell))) : 0;
   const index = (graphic.index + turns) % playlist.length;
   const changedAt = graphic.changedAt + turns * toMs(dwell);
-  return { content: playlist[index] ?? content, changedAt, index, nextChangeAt: turning ? changedAt + toMs(dwell) : null };
+  return {
+    content: playlist[index] ?? content,
+    changedAt,
+    index,
+    nextChangeAt: turning ? changedAt + toMs(dwell) : null,
+  };
 }
 
 /** Contents with the same identity replace each other in place: on a scoreboard only the score moves. */

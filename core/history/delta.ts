@@ -61,7 +61,11 @@ function longestRise(numbers: number[]): Set<number> {
 }
 
 /** Undefined when nothing changed. */
-export function listDelta<Entry>(before: Entry[], after: Entry[], { keyOf, compare }: ListShape<Entry>): ListDelta<Entry> | undefined {
+export function listDelta<Entry>(
+  before: Entry[],
+  after: Entry[],
+  { keyOf, compare }: ListShape<Entry>,
+): ListDelta<Entry> | undefined {
   if (before === after) return undefined;
   const { head, tail } = sharedEnds(before, after);
   const old = before.slice(head, before.length - tail);
@@ -85,7 +89,12 @@ export function listDelta<Entry>(before: Entry[], after: Entry[], { keyOf, compa
     if (unmoved.has(place)) return;
     const ahead = before[head + place - 1];
     const follows = ahead === undefined ? null : keyOf(ahead);
-    delta.displaced.push({ key: keyOf(entry), follows, index: head + place, ...(!present.has(place) && { entry }) });
+    delta.displaced.push({
+      key: keyOf(entry),
+      follows,
+      index: head + place,
+      ...(!present.has(place) && { entry }),
+    });
   });
   return delta.added.length + delta.edited.length + delta.displaced.length > 0 ? delta : undefined;
 }
@@ -130,6 +139,7 @@ export function revertList<Entry extends object>(
   };
   let list = [...chainAfter(null), ...[...entries].flatMap(([key, entry]) => [entry, ...chainAfter(key)])];
   // What followed an entry that has since gone returns to its old number.
-  for (const [follows, { index }] of returning) list = [...list.slice(0, index), ...chainAfter(follows), ...list.slice(index)];
+  for (const [follows, { index }] of returning)
+    list = [...list.slice(0, index), ...chainAfter(follows), ...list.slice(index)];
   return list;
 }

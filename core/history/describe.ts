@@ -12,7 +12,8 @@ function quoted(text: string): string {
   return `“${letters.slice(0, 32).join('')}${letters.length > 32 ? '…' : ''}”`;
 }
 
-const counted = (count: number): string => (count === 1 ? '1 item' : `${count.toLocaleString('en-US')} items`);
+const counted = (count: number): string =>
+  count === 1 ? '1 item' : `${count.toLocaleString('en-US')} items`;
 const time = (seconds: number): string => displayTime(Math.abs(seconds) * 1_000, 'm:ss', 'down');
 
 /** The words by which a producer knows a content. */
@@ -33,29 +34,46 @@ export function gistOf(content: Content): string {
 
 function settingsIn(command: object): string {
   const keys = Object.keys(command).filter((key) => !['type', 'graphic', 'kind'].includes(key));
-  return keys.length === 1 ? keys.join('').replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`) : 'settings';
+  return keys.length === 1
+    ? keys.join('').replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`)
+    : 'settings';
 }
 
 /** A command as a short phrase, such as "reset Break", for Undo and for the steps of a cue. */
 export function describe(command: Command, show: Show): string {
   const graphic = 'graphic' in command ? show.graphics.find(({ id }) => id === command.graphic) : undefined;
   const name = graphic ? graphicName(graphic) : 'graphic' in command ? command.graphic : '';
-  const cue = 'cue' in command && command.cue ? show.cues.find(({ id }) => id === command.cue) : nextCue(show);
+  const cue =
+    'cue' in command && command.cue ? show.cues.find(({ id }) => id === command.cue) : nextCue(show);
   const cueTitle = quoted(cue ? cueName(cue) : '');
-  const item = 'item' in command && graphic?.kind === 'ticker' ? graphic.items.find(({ id }) => id === command.item) : undefined;
+  const item =
+    'item' in command && graphic?.kind === 'ticker'
+      ? graphic.items.find(({ id }) => id === command.item)
+      : undefined;
   const itemTitle = item?.text ? quoted(item.text) : 'an item';
   const [, verb = ''] = command.type.split('.');
 
   switch (command.type) {
-    case 'graphic.show': case 'graphic.hide': case 'graphic.remove':
-    case 'ticker.start': case 'ticker.stop': case 'ticker.pause': case 'ticker.resume':
-    case 'timer.start': case 'timer.pause': case 'timer.reset':
+    case 'graphic.show':
+    case 'graphic.hide':
+    case 'graphic.remove':
+    case 'ticker.start':
+    case 'ticker.stop':
+    case 'ticker.pause':
+    case 'ticker.resume':
+    case 'timer.start':
+    case 'timer.pause':
+    case 'timer.reset':
       return `${verb} ${name}`;
     case 'graphic.toggle':
       return `${graphic?.onAir ? 'hide' : 'show'} ${name}`;
-    case 'ticker.put': case 'timer.put': case 'content.put':
+    case 'ticker.put':
+    case 'timer.put':
+    case 'content.put':
       return graphic ? `replace ${name}` : `create ${command.name || name}`;
-    case 'ticker.update': case 'timer.update': case 'content.update':
+    case 'ticker.update':
+    case 'timer.update':
+    case 'content.update':
       return `change ${settingsIn(command)} of ${name}`;
     case 'timer.add':
       return command.by < 0 ? `take ${time(command.by)} off ${name}` : `add ${time(command.by)} to ${name}`;
@@ -73,7 +91,8 @@ export function describe(command: Command, show: Show): string {
       return `edit ${itemTitle}`;
     case 'item.move':
       return `move ${itemTitle}`;
-    case 'item.remove': case 'item.removeNow':
+    case 'item.remove':
+    case 'item.removeNow':
       return `remove ${itemTitle}`;
     case 'items.add':
       return `add ${counted(command.items.length)} to ${name}`;
@@ -91,19 +110,27 @@ export function describe(command: Command, show: Show): string {
       return `upload ${command.asset.id}`;
     case 'asset.remove':
       return `remove ${command.asset}`;
-    case 'cue.put': case 'cue.update':
+    case 'cue.put':
+    case 'cue.update':
       return cue ? `edit cue ${cueTitle}` : `create cue ${quoted(command.name || command.cue)}`;
-    case 'cue.remove': case 'cue.move':
+    case 'cue.remove':
+    case 'cue.move':
       return `${verb} cue ${cueTitle}`;
-    case 'cue.take': case 'rundown.take': case 'rundown.pick':
+    case 'cue.take':
+    case 'rundown.take':
+    case 'rundown.pick':
       return `${verb} ${cueTitle}`;
-    case 'rundown.hold': case 'rundown.rewind':
+    case 'rundown.hold':
+    case 'rundown.rewind':
       return `${verb} the rundown`;
     case 'show.update':
       return `change ${settingsIn(command)} of the show`;
     case 'show.clear':
       return 'clear all';
-    case 'show.advance': case 'show.bin': case 'show.undo': case 'show.redo':
+    case 'show.advance':
+    case 'show.bin':
+    case 'show.undo':
+    case 'show.redo':
       return verb;
   }
 }

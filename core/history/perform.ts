@@ -23,8 +23,12 @@ export interface Performance extends Outcome {
   reverted?: { name: string; kept: number };
 }
 
-const travelIn = ({ commands: [command, ...others] }: Request): CommandOf<'show.undo' | 'show.redo'> | undefined =>
-  others.length === 0 && (command?.type === 'show.undo' || command?.type === 'show.redo') ? command : undefined;
+const travelIn = ({
+  commands: [command, ...others],
+}: Request): CommandOf<'show.undo' | 'show.redo'> | undefined =>
+  others.length === 0 && (command?.type === 'show.undo' || command?.type === 'show.redo')
+    ? command
+    : undefined;
 
 const wayOf = (command: Command) => (command.type === 'show.undo' ? 'undo' : 'redo');
 
@@ -36,7 +40,11 @@ export function stepWanted(show: Show, request: Request): StepName | undefined {
   const top = show.history[way].at(-1);
   if (!top) throw new Refusal('conflict', `There is nothing to ${way}`);
   if (command.step !== undefined && command.step !== top.id) {
-    throw new Refusal('conflict', `Another change came in first (${top.name}), so nothing was ${way}ne`, 'step');
+    throw new Refusal(
+      'conflict',
+      `Another change came in first (${top.name}), so nothing was ${way}ne`,
+      'step',
+    );
   }
   return top;
 }
@@ -56,7 +64,12 @@ function travel(show: Show, way: 'undo' | 'redo', step: Step, by: Actor | null, 
     [way]: show.history[way].slice(0, -1),
     [other]: back ? [...show.history[other], { id, name }] : show.history[other],
   };
-  return { ...outcome, show: { ...outcome.show, history }, saved: back && { id, step: back }, reverted: { name, ...tally } };
+  return {
+    ...outcome,
+    show: { ...outcome.show, history },
+    saved: back && { id, step: back },
+    reverted: { name, ...tally },
+  };
 }
 
 /** Applies a request and keeps the show's history. `step` is the one that `stepWanted` named. */

@@ -23,7 +23,9 @@ function revertTicker(ticker: Ticker, step: GraphicStep, scene: Scene, tally: Ta
     next = withItems(next, { ...next, items }, scene);
     // What "remove now" blanked is drawn again.
     const back = new Set(step.items.displaced.map(({ key }) => key));
-    const frozen = next.tape?.frozen.map(({ blank, ...cell }) => (blank && !back.has(cell.item.id) ? { ...cell, blank } : cell));
+    const frozen = next.tape?.frozen.map(({ blank, ...cell }) =>
+      blank && !back.has(cell.item.id) ? { ...cell, blank } : cell,
+    );
     if (next.tape && frozen) next = { ...next, tape: { ...next.tape, frozen } };
   }
   if (!step.status) return next;
@@ -39,7 +41,8 @@ function revertTicker(ticker: Ticker, step: GraphicStep, scene: Scene, tally: Ta
 /** The old run is put back as it was. It holds timestamps, so the time that would have run has run. */
 function revertTimer(timer: Timer, step: GraphicStep, scene: Scene, tally: Tally): Timer {
   const settings = revertFields(timer.settings, step.settings, tally);
-  const untouched = step.run && equal(viewTimer(timer, scene.now), viewTimer({ ...timer, run: step.run.after }, scene.now));
+  const untouched =
+    step.run && equal(viewTimer(timer, scene.now), viewTimer({ ...timer, run: step.run.after }, scene.now));
   if (!step.run || !untouched) {
     if (step.run) tally.kept++;
     return configureTimer(timer, settings, scene);
@@ -49,7 +52,12 @@ function revertTimer(timer: Timer, step: GraphicStep, scene: Scene, tally: Tally
   return next;
 }
 
-function revertContent(graphic: ContentGraphic, step: GraphicStep, scene: Scene, tally: Tally): ContentGraphic {
+function revertContent(
+  graphic: ContentGraphic,
+  step: GraphicStep,
+  scene: Scene,
+  tally: Tally,
+): ContentGraphic {
   const next = configureContent(graphic, revertFields(graphic.settings, step.settings, tally), scene);
   return step.index === undefined ? next : { ...next, index: step.index, changedAt: scene.now };
 }
@@ -67,7 +75,9 @@ function revertGraphic(graphic: Graphic, step: GraphicStep, scene: Scene, tally:
 /** A ticker that was on air and stopped comes back stopped. */
 function backOnAir(graphic: Graphic, scene: Scene): Graphic {
   const shown = setAir(graphic, true, scene);
-  return graphic.kind === 'ticker' && graphic.status === 'stopped' && shown.kind === 'ticker' ? stop(shown, scene) : shown;
+  return graphic.kind === 'ticker' && graphic.status === 'stopped' && shown.kind === 'ticker'
+    ? stop(shown, scene)
+    : shown;
 }
 
 /** A new graphic is removed again only if nothing has written to it since. */
@@ -98,7 +108,11 @@ export function revert(step: Step, scene: Scene, tally: Tally): Show {
     assets: [...assets, ...unwanted],
     cues: revertList<Cue>(show.cues, step.cues, shapes.byId, tally),
     // A follow-on whose time has passed must not fire the moment that it is back.
-    rundown: { ...show.rundown, ...marks, followAt: (marks.followAt ?? 0) > scene.now ? marks.followAt : null },
+    rundown: {
+      ...show.rundown,
+      ...marks,
+      followAt: (marks.followAt ?? 0) > scene.now ? marks.followAt : null,
+    },
   };
   next = { ...next, graphics: revertRoster(step, { ...scene, show: next }, tally) };
 

@@ -1,5 +1,6 @@
 /** One undoable change, found by comparing the show before and after it, so that no command needs an inverse. */
 import type { Asset, Cue, Graphic, Item, Run, Show, Ticker, Timer, Variable } from '../../schemas/state';
+import { viewContent } from '../content/view';
 import { equal } from '../equal';
 import { fieldsDelta, isEmpty, listDelta, type FieldsDelta, type ListDelta, type ListShape } from './delta';
 
@@ -11,6 +12,7 @@ export interface GraphicStep {
   status?: { before: Ticker['status']; after: Ticker['status'] };
   items?: ListDelta<Item>;
   run?: { before: Run; after: Run };
+  /** The playlist entry that was up, where the step put up another. */
   index?: number;
 }
 
@@ -32,12 +34,17 @@ const DERIVED = ['em', 'aspect', 'played'];
 
 export const shapes = {
   byId: { keyOf: ({ id }: { id: string }) => id, compare: (a: object, b: object) => fieldsDelta(a, b) },
-  variables: { keyOf: ({ name }) => name, compare: (a, b) => fieldsDelta(a, b) } satisfies ListShape<Variable>,
+  variables: {
+    keyOf: ({ name }) => name,
+    compare: (a, b) => fieldsDelta(a, b),
+  } satisfies ListShape<Variable>,
   items: { keyOf: ({ id }) => id, compare: (a, b) => fieldsDelta(a, b, DERIVED) } satisfies ListShape<Item>,
   roster: { keyOf: ({ id, kind }) => `${id} ${kind}`, compare: () => ({}) } satisfies ListShape<Graphic>,
 };
 
-export const marksOf = ({ rundown: { current, picked, followAt } }: Show) => ({ marks: { current, picked, followAt } });
+export const marksOf = ({ rundown: { current, picked, followAt } }: Show) => ({
+  marks: { current, picked, followAt },
+});
 
 /** A run means something else in another mode. */
 const runOf = ({ run, settings }: Timer) => [run, settings.mode];
@@ -53,7 +60,11 @@ export function graphicStep(before: Graphic, after: Graphic): GraphicStep | unde
   if (before.kind === 'timer' && after.kind === 'timer' && !equal(runOf(before), runOf(after))) {
     parts.run = { before: before.run, after: after.run };
   }
-  if (before.kind === 'content' && after.kind === 'content' && before.index !== after.index) parts.index = before.index;
+  if (before.kind === 'content' && after.kind === 'content') {
+    const [was, is] = [viewContent(before, after.changedAt), viewContent(after, after.changedAt)];
+    if (was.index !== null && (was.index !== is.index || !equal(was.content, is.content)))
+      parts.index = was.index;
+  }
   const settings = fieldsDelta(before.settings, after.settings);
   return isEmpty(settings) && isEmpty(parts) ? undefined : { id: after.id, settings, ...parts };
 }

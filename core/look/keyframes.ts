@@ -4,8 +4,18 @@ import { easingOf, movesOf } from './transitions';
 type Full = Required<Pose>;
 
 const REST: Full = {
-  at: 0, x: 0, y: 0, scale: 1, rotate: 0, rotateX: 0, rotateY: 0, opacity: 1,
-  cropTop: 0, cropRight: 0, cropBottom: 0, cropLeft: 0,
+  at: 0,
+  x: 0,
+  y: 0,
+  scale: 1,
+  rotate: 0,
+  rotateX: 0,
+  rotateY: 0,
+  opacity: 1,
+  cropTop: 0,
+  cropRight: 0,
+  cropBottom: 0,
+  cropLeft: 0,
 };
 const KEYS = Object.keys(REST) as (keyof Full)[];
 
@@ -22,7 +32,11 @@ function timeline(poses: Pose[]): Full[] {
   const frames = poses.map((pose, index) => ({ ...REST, at: index / (poses.length - 1), ...pose }));
   const first = frames[0] ?? REST;
   const last = frames.at(-1) ?? REST;
-  return [...(first.at > 0 ? [{ ...first, at: 0 }] : []), ...frames, ...(last.at < 1 ? [{ ...last, at: 1 }] : [])];
+  return [
+    ...(first.at > 0 ? [{ ...first, at: 0 }] : []),
+    ...frames,
+    ...(last.at < 1 ? [{ ...last, at: 1 }] : []),
+  ];
 }
 
 /** Past 1 it carries on along the last stretch, which is what makes an overshoot. */
@@ -55,7 +69,8 @@ export function framesOf(transition: Transition, side: 'in' | 'out'): Frames {
           at: step / SAMPLES,
         }))
       : given;
-  const moves = (...keys: (keyof Full)[]) => given.some((frame) => keys.some((key) => frame[key] !== REST[key]));
+  const moves = (...keys: (keyof Full)[]) =>
+    given.some((frame) => keys.some((key) => frame[key] !== REST[key]));
 
   const keyframes = frames.map((frame) => {
     const transform = [

@@ -18,7 +18,13 @@ export const themes: Record<ThemeName, Tokens> = {
 };
 
 /** Behind the show's own typeface, in the order in which they are tried. */
-export const fallbackFonts = ['inter', 'noto-sans-arabic', 'noto-sans-hebrew', 'noto-sans-thai', 'noto-sans-devanagari'];
+export const fallbackFonts = [
+  'inter',
+  'noto-sans-arabic',
+  'noto-sans-hebrew',
+  'noto-sans-thai',
+  'noto-sans-devanagari',
+];
 
 export const fontStack = (typeface: string): string[] => [...new Set([typeface, ...fallbackFonts])];
 

@@ -18,10 +18,24 @@ interface Style {
 
 const opposite = { left: 'right', right: 'left', up: 'down', down: 'up' } as const;
 const shifted = { left: { x: -100 }, right: { x: 100 }, up: { y: -100 }, down: { y: 100 } };
-const cropped = { left: { cropLeft: 100 }, right: { cropRight: 100 }, up: { cropTop: 100 }, down: { cropBottom: 100 } };
-const turned = { left: { rotateY: -90 }, right: { rotateY: 90 }, up: { rotateX: 90 }, down: { rotateX: -90 } };
+const cropped = {
+  left: { cropLeft: 100 },
+  right: { cropRight: 100 },
+  up: { cropTop: 100 },
+  down: { cropBottom: 100 },
+};
+const turned = {
+  left: { rotateY: -90 },
+  right: { rotateY: 90 },
+  up: { rotateX: 90 },
+  down: { rotateX: -90 },
+};
 
-const style = (easing: Easing, direction: Direction, moves: Style['moves']): Style => ({ easing, direction, moves });
+const style = (easing: Easing, direction: Direction, moves: Style['moves']): Style => ({
+  easing,
+  direction,
+  moves,
+});
 const between = (from: Pose, to: Pose): Moves => ({ in: [from, {}], out: [{}, to] });
 
 const styles: Record<TransitionName, Style> = {
@@ -37,9 +51,11 @@ const styles: Record<TransitionName, Style> = {
   custom: style('ease-in-out', 'left', () => between({}, {})),
 };
 
-export const lengthOf = (transition: Transition): number => (transition.name === 'cut' ? 0 : toMs(transition.duration));
+export const lengthOf = (transition: Transition): number =>
+  transition.name === 'cut' ? 0 : toMs(transition.duration);
 
-export const easingOf = (transition: Transition): Easing => transition.easing ?? styles[transition.name].easing;
+export const easingOf = (transition: Transition): Easing =>
+  transition.easing ?? styles[transition.name].easing;
 
 export function movesOf({ name, direction, keyframes }: Transition): Moves {
   return name === 'custom' && keyframes ? keyframes : styles[name].moves(direction ?? styles[name].direction);

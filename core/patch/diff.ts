@@ -43,7 +43,9 @@ function diffLists(before: unknown[], after: unknown[], path: Path, changes: Cha
   });
 
   let next = 0;
-  const inPlace = compact.every((piece) => Array.isArray(piece) && piece[0] === next && (next += piece[1]) > 0);
+  const inPlace = compact.every(
+    (piece) => Array.isArray(piece) && piece[0] === next && (next += piece[1]) > 0,
+  );
   if (!inPlace || next !== before.length) changes.push({ op: 'list', path, pieces: compact });
   for (const edit of edits) changes.push(edit);
 }

@@ -33,7 +33,10 @@ export function putCue(show: Show, given: { cue: string } & Partial<Omit<Cue, 'i
   }
   const { name = '', commands = [], followAfter = null } = given;
   const cue = reuse(old, { id: given.cue, name, commands, followAfter });
-  return { ...show, cues: old ? show.cues.map((other) => (other === old ? cue : other)) : [...show.cues, cue] };
+  return {
+    ...show,
+    cues: old ? show.cues.map((other) => (other === old ? cue : other)) : [...show.cues, cue],
+  };
 }
 
 /** Removing the current cue leaves the same one next. */
@@ -57,7 +60,8 @@ export function moveCue(show: Show, id: string, before: string | null): Show {
 
 export const pick = (show: Show, id: string): Show => withRundown(show, { picked: findCue(show, id).id });
 export const hold = (show: Show): Show => withRundown(show, { followAt: null });
-export const rewind = (show: Show): Show => withRundown(show, { current: null, picked: null, followAt: null });
+export const rewind = (show: Show): Show =>
+  withRundown(show, { current: null, picked: null, followAt: null });
 
 function fire(cue: Cue, scene: Scene): Show {
   scene.log({ type: 'cue.taken', cue: cue.id, name: cue.name });
@@ -74,7 +78,9 @@ function fire(cue: Cue, scene: Scene): Show {
 }
 
 function justTakenByAnother({ show: { rundown }, by, now }: Scene): boolean {
-  return rundown.lastTake !== null && rundown.lastTake.by !== by?.id && now - rundown.lastTake.at < SAME_MOMENT_MS;
+  return (
+    rundown.lastTake !== null && rundown.lastTake.by !== by?.id && now - rundown.lastTake.at < SAME_MOMENT_MS
+  );
 }
 
 export function takeCue(id: string, scene: Scene): Show {
@@ -91,11 +97,22 @@ export function takeNext(expected: string | undefined, scene: Scene): Show {
   const next = nextCue(show);
   if (expected !== undefined && expected !== next?.id) {
     if (expected === show.rundown.current) return show;
-    throw new Refusal('conflict', `The cue "${cueName(findCue(show, expected))}" is no longer next, so it was not taken`, 'cue');
+    throw new Refusal(
+      'conflict',
+      `The cue "${cueName(findCue(show, expected))}" is no longer next, so it was not taken`,
+      'cue',
+    );
   }
-  if (!next) throw new Refusal('conflict', show.cues.length > 0 ? 'The rundown is at its end' : 'The rundown has no cues');
+  if (!next)
+    throw new Refusal(
+      'conflict',
+      show.cues.length > 0 ? 'The rundown is at its end' : 'The rundown has no cues',
+    );
   if (justTakenByAnother(scene)) {
-    throw new Refusal('conflict', `Someone else took a cue in the same second, so "${cueName(next)}" was not taken`);
+    throw new Refusal(
+      'conflict',
+      `Someone else took a cue in the same second, so "${cueName(next)}" was not taken`,
+    );
   }
   return fire(next, scene);
 }

@@ -6,7 +6,8 @@ import { endsAt } from '../timer/view';
 import { setAir } from './air';
 
 function dueOf(graphic: Graphic): Instant | null {
-  const own = graphic.kind === 'timer' ? endsAt(graphic) : graphic.kind === 'ticker' ? tickerDue(graphic) : null;
+  const own =
+    graphic.kind === 'timer' ? endsAt(graphic) : graphic.kind === 'ticker' ? tickerDue(graphic) : null;
   return earliest(own, graphic.hidesAt);
 }
 
@@ -16,7 +17,11 @@ export const nextDue = (show: Show): Instant | null =>
 
 function advanceGraphic(graphic: Graphic, scene: Scene): Graphic {
   const next =
-    graphic.kind === 'timer' ? advanceTimer(graphic, scene) : graphic.kind === 'ticker' ? advanceTicker(graphic, scene) : graphic;
+    graphic.kind === 'timer'
+      ? advanceTimer(graphic, scene)
+      : graphic.kind === 'ticker'
+        ? advanceTicker(graphic, scene)
+        : graphic;
   return next.hidesAt !== null && next.hidesAt <= scene.now ? setAir(next, false, scene, next.hidesAt) : next;
 }
 

@@ -8,7 +8,11 @@ export function requireAsset(show: Show, id: string, kind: AssetKind, field: str
   const asset = show.assets.find((candidate) => candidate.id === id && candidate.kind === kind);
   if (asset) return asset;
   const bundled = kind === 'font' ? `${bundledFonts.join(', ')} or ` : '';
-  throw new Refusal('invalid', `"${field}" takes ${bundled}the id of an uploaded ${kind}; there is no ${kind} "${id}"`, field);
+  throw new Refusal(
+    'invalid',
+    `"${field}" takes ${bundled}the id of an uploaded ${kind}; there is no ${kind} "${id}"`,
+    field,
+  );
 }
 
 interface Use {
@@ -50,17 +54,24 @@ export function assetUser(show: Show, { id, kind }: Asset): string | undefined {
 function requireUnused(show: Show, asset: Asset): void {
   const { id, kind } = asset;
   const user = assetUser(show, asset);
-  if (user !== undefined) throw new Refusal('conflict', `The ${kind} "${id}" is in use by "${user}"; remove it there first`);
+  if (user !== undefined)
+    throw new Refusal('conflict', `The ${kind} "${id}" is in use by "${user}"; remove it there first`);
 }
 
 export function putAsset(show: Show, asset: Asset): Show {
   const old = show.assets.find(({ id }) => id === asset.id);
   if (!old && show.assets.length >= limits.assets) {
-    throw new Refusal('conflict', `A show holds at most ${limits.assets.toLocaleString('en-US')} uploaded files`);
+    throw new Refusal(
+      'conflict',
+      `A show holds at most ${limits.assets.toLocaleString('en-US')} uploaded files`,
+    );
   }
   if (old && old.kind !== asset.kind) requireUnused(show, old);
   if (old?.hash === asset.hash) return show;
-  return { ...show, assets: old ? show.assets.map((other) => (other === old ? asset : other)) : [...show.assets, asset] };
+  return {
+    ...show,
+    assets: old ? show.assets.map((other) => (other === old ? asset : other)) : [...show.assets, asset],
+  };
 }
 
 export function removeAsset(show: Show, id: string): Show {

@@ -61,8 +61,13 @@ export function clearOf(wanted: Box, others: Box[], canvas: Canvas): Box {
   const gap = Math.round(CLEARANCE * unitOf(canvas));
   const stops = (start: 'x' | 'y', size: 'width' | 'height'): number[] => {
     const last = safe[start] + safe[size] - wanted[size];
-    const beside = others.flatMap((other) => [other[start] + other[size] + gap, other[start] - wanted[size] - gap]);
-    return [...new Set([wanted[start], safe[start], last, ...beside])].filter((at) => at >= safe[start] && at <= last);
+    const beside = others.flatMap((other) => [
+      other[start] + other[size] + gap,
+      other[start] - wanted[size] - gap,
+    ]);
+    return [...new Set([wanted[start], safe[start], last, ...beside])].filter(
+      (at) => at >= safe[start] && at <= last,
+    );
   };
   const distance = ({ x, y }: Box) => 2 * Math.abs(x - wanted.x) + Math.abs(y - wanted.y);
   const places = stops('x', 'width').flatMap((x) => stops('y', 'height').map((y) => ({ ...wanted, x, y })));

@@ -8,8 +8,21 @@ import { emptyShow } from './defaults';
 export function copyOf(source: Show, id: string, world: World): Show {
   const { revision, rundown, history } = emptyShow(id);
   const graphics = source.graphics.map((graphic) =>
-    graphic.kind === 'ticker' ? { ...graphic, tape: null, status: 'stopped' as const, items: graphic.items.map(({ played: _, ...item }) => item) } : graphic,
+    graphic.kind === 'ticker'
+      ? {
+          ...graphic,
+          tape: null,
+          status: 'stopped' as const,
+          items: graphic.items.map(({ played: _, ...item }) => item),
+        }
+      : graphic,
   );
-  const resets = graphics.flatMap(({ id: graphic, kind }): Command[] => (kind === 'timer' ? [{ type: 'timer.reset', graphic }] : []));
-  return apply({ ...source, id, revision, rundown, history, graphics }, [{ type: 'show.clear' }, ...resets], world).show;
+  const resets = graphics.flatMap(({ id: graphic, kind }): Command[] =>
+    kind === 'timer' ? [{ type: 'timer.reset', graphic }] : [],
+  );
+  return apply(
+    { ...source, id, revision, rundown, history, graphics },
+    [{ type: 'show.clear' }, ...resets],
+    world,
+  ).show;
 }

@@ -1,4 +1,10 @@
-import type { Box, CommonSettings, ContentSettings, TickerSettings, TimerSettings } from '../../schemas/graphics';
+import type {
+  Box,
+  CommonSettings,
+  ContentSettings,
+  TickerSettings,
+  TimerSettings,
+} from '../../schemas/graphics';
 import type { Show } from '../../schemas/state';
 
 export const emptyShow = (id: string): Show => ({

@@ -28,7 +28,8 @@ export function findGraphic(show: Show, id: string): Graphic {
 
 export function findOfKind<K extends Kind>(show: Show, id: string, kind: K): GraphicOf<K> {
   const graphic = findGraphic(show, id);
-  if (graphic.kind !== kind) throw new Refusal('conflict', `"${id}" is a ${graphic.kind} graphic, not a ${kind}`, 'graphic');
+  if (graphic.kind !== kind)
+    throw new Refusal('conflict', `"${id}" is a ${graphic.kind} graphic, not a ${kind}`, 'graphic');
   return graphic as GraphicOf<K>;
 }
 
@@ -64,7 +65,17 @@ function blank(kind: Kind, id: string, box: Box, scene: Scene): Graphic {
     case 'ticker': {
       const settings = tickerDefaults(box, scene.timeZone);
       const metrics = measureTicker(settings, scene);
-      return { ...base, kind, settings, metrics, items: [], lastItemNumber: 0, status: 'stopped', tape: null, emptied: false };
+      return {
+        ...base,
+        kind,
+        settings,
+        metrics,
+        items: [],
+        lastItemNumber: 0,
+        status: 'stopped',
+        tape: null,
+        emptied: false,
+      };
     }
     case 'timer': {
       const settings = timerDefaults(box, scene.timeZone);
@@ -78,7 +89,10 @@ function blank(kind: Kind, id: string, box: Box, scene: Scene): Graphic {
 /** `base` holds the settings that stand where the command is silent. */
 function configure(graphic: Graphic, base: Graphic, command: Writing, scene: Scene): Graphic {
   const settingsOf = <G extends Graphic>(of: G, change: object): G['settings'] =>
-    overlaid<CommonSettings>(of.settings, changeSettings<CommonSettings>(base.settings, change)) as G['settings'];
+    overlaid<CommonSettings>(
+      of.settings,
+      changeSettings<CommonSettings>(base.settings, change),
+    ) as G['settings'];
   switch (graphic.kind) {
     case 'ticker': {
       const { items = base === graphic ? undefined : [] } = command as Written<'ticker'>;
@@ -101,7 +115,8 @@ function write(graphic: Graphic, base: Graphic, command: Writing, scene: Scene):
     throw new Refusal('invalid', `"id" cannot be changed; this graphic's is "${graphic.id}"`, 'id');
   }
   let next = configure(graphic, base, command, scene);
-  if (next.settings.hideAfter !== graphic.settings.hideAfter) next = { ...next, hidesAt: hideTime(next, scene.now) };
+  if (next.settings.hideAfter !== graphic.settings.hideAfter)
+    next = { ...next, hidesAt: hideTime(next, scene.now) };
   if (command.onAir !== undefined && command.onAir !== next.onAir) next = setAir(next, command.onAir, scene);
   return withGraphic(scene.show, next);
 }

@@ -52,7 +52,10 @@ export const rules: { [T in Command['type']]: Rule<CommandOf<T>> } = {
   'show.advance': (_, scene) => advance(scene),
   'show.update': updateShow,
   'show.clear': (_, scene) => clear(scene),
-  'show.bin': ({ deleted }, scene) => ({ ...(deleted ? clear(scene) : scene.show), deletedAt: deleted ? scene.now : null }),
+  'show.bin': ({ deleted }, scene) => ({
+    ...(deleted ? clear(scene) : scene.show),
+    deletedAt: deleted ? scene.now : null,
+  }),
   'show.undo': alone,
   'show.redo': alone,
   'variables.set': ({ values }, scene) => restyle(setVariables(scene.show, values), scene),
@@ -74,10 +77,14 @@ export const rules: { [T in Command['type']]: Rule<CommandOf<T>> } = {
 
   'items.replace': onItems((graphic, scene, command) => items.replaceItems(graphic, command.items, scene)),
   'items.add': onItems((graphic, scene, command) => items.addItems(graphic, command.items, scene)),
-  'items.update': onItems((graphic, scene, command) => items.updateItems(graphic, command.ids, command, scene)),
+  'items.update': onItems((graphic, scene, command) =>
+    items.updateItems(graphic, command.ids, command, scene),
+  ),
   'items.remove': onItems((graphic, _, { ids }) => items.removeItems(graphic, ids)),
   'item.add': onItems((graphic, scene, command) => items.addItem(graphic, command, command.before, scene)),
-  'item.update': onItems((graphic, scene, command) => items.updateItems(graphic, [command.item], command, scene)),
+  'item.update': onItems((graphic, scene, command) =>
+    items.updateItems(graphic, [command.item], command, scene),
+  ),
   'item.move': onItems((graphic, _, { item, before }) => items.moveItem(graphic, item, before)),
   'item.remove': onItems((graphic, _, { item }) => items.removeItems(graphic, [item])),
   'item.removeNow': on('ticker', (graphic, scene, { item }) => ticker.removeNow(graphic, item, scene)),
@@ -92,12 +99,15 @@ export const rules: { [T in Command['type']]: Rule<CommandOf<T>> } = {
 
   'content.put': (command, scene) => putGraphic('content', command, scene),
   'content.update': (command, scene) => updateGraphic('content', command, scene),
-  'content.set': on('content', (graphic, scene, command) => content.setContent(graphic, command.content, scene)),
+  'content.set': on('content', (graphic, scene, command) =>
+    content.setContent(graphic, command.content, scene),
+  ),
   'content.next': on('content', content.nextContent),
   'content.score': on('content', (graphic, scene, { side, by }) => content.score(graphic, side, by, scene)),
 
   'cue.put': (command, { show }) => rundown.putCue(show, command),
-  'cue.update': (command, { show }) => rundown.putCue(show, { ...rundown.findCue(show, command.cue), ...command }),
+  'cue.update': (command, { show }) =>
+    rundown.putCue(show, { ...rundown.findCue(show, command.cue), ...command }),
   'cue.remove': ({ cue }, { show }) => rundown.removeCue(show, cue),
   'cue.move': ({ cue, before }, { show }) => rundown.moveCue(show, cue, before),
   'cue.take': ({ cue }, scene) => rundown.takeCue(cue, scene),

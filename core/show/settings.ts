@@ -20,15 +20,24 @@ export function restyle(show: Show, scene: Scene): Show {
 
 /** The same picture on another canvas. Boxes that were clear of each other stay so. */
 function carryGraphics(from: Canvas, scene: Scene): Graphic[] {
-  const { graphics, settings: { canvas } } = scene.show;
+  const {
+    graphics,
+    settings: { canvas },
+  } = scene.show;
   const scale = unitOf(canvas) / unitOf(from);
   const scaled = (pixels: number, least: number, most: number) =>
     Math.min(most, Math.max(least, Math.round(pixels * scale * 100) / 100));
 
   const carried: Graphic[] = [];
   for (const graphic of graphics) {
-    const apart = carried.filter((_, index) => !overlap(graphics[index]?.settings.box ?? graphic.settings.box, graphic.settings.box));
-    const box = clearOf(carryBox(graphic.settings.box, from, canvas), apart.map(({ settings }) => settings.box), canvas);
+    const apart = carried.filter(
+      (_, index) => !overlap(graphics[index]?.settings.box ?? graphic.settings.box, graphic.settings.box),
+    );
+    const box = clearOf(
+      carryBox(graphic.settings.box, from, canvas),
+      apart.map(({ settings }) => settings.box),
+      canvas,
+    );
     if (graphic.kind !== 'ticker') {
       carried.push({ ...graphic, settings: { ...graphic.settings, box } } as Graphic);
       continue;
@@ -51,7 +60,8 @@ export function updateShow(command: CommandOf<'show.update'>, scene: Scene): Sho
   if (settings === before) return scene.show;
   const show = { ...scene.show, settings };
   const { font } = settings.theme;
-  if (font !== null && !bundledFonts.some((bundled) => bundled === font)) requireAsset(show, font, 'font', 'theme.font');
+  if (font !== null && !bundledFonts.some((bundled) => bundled === font))
+    requireAsset(show, font, 'font', 'theme.font');
   if (settings.canvas === before.canvas) return restyle(show, scene);
   return { ...show, graphics: carryGraphics(before.canvas, { ...scene, show }) };
 }

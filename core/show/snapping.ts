@@ -38,9 +38,14 @@ function dragAxis(start: number, size: number, grip: Grip, by: number, lines: nu
 export function dragBox(box: Box, { grip, by, reach }: Drag, canvas: Canvas, others: Box[]): Dragged {
   const targets = [{ x: 0, y: 0, ...canvas }, titleSafe(canvas), ...others];
   const along = (axis: 'x' | 'y', size: 'width' | 'height') => {
-    const lines = targets.flatMap((target) => [0, 0.5, 1].map((share) => target[axis] + share * target[size]));
+    const lines = targets.flatMap((target) =>
+      [0, 0.5, 1].map((share) => target[axis] + share * target[size]),
+    );
     return dragAxis(box[axis], box[size], grip[axis], by[axis], lines, reach);
   };
   const [x, y] = [along('x', 'width'), along('y', 'height')];
-  return { box: { x: x.start, y: y.start, width: x.size, height: y.size }, guides: { x: x.guide, y: y.guide } };
+  return {
+    box: { x: x.start, y: y.start, width: x.size, height: y.size },
+    guides: { x: x.guide, y: y.guide },
+  };
 }

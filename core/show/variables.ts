@@ -8,13 +8,20 @@ export function setVariables(show: Show, values: Record<string, Variable['value'
   const variables = new Map(show.variables.map((variable) => [variable.name, variable]));
   for (const [name, value] of Object.entries(values)) {
     if (name.startsWith(TIMER_PREFIX)) {
-      throw new Refusal('invalid', `"${name}" cannot be a variable: names that begin with "${TIMER_PREFIX}" read timers`, name);
+      throw new Refusal(
+        'invalid',
+        `"${name}" cannot be a variable: names that begin with "${TIMER_PREFIX}" read timers`,
+        name,
+      );
     }
     if (value === null) variables.delete(name);
     else variables.set(name, reuse(variables.get(name), { name, value }));
   }
   if (variables.size > limits.variables) {
-    throw new Refusal('conflict', `A show holds at most ${limits.variables.toLocaleString('en-US')} variables`);
+    throw new Refusal(
+      'conflict',
+      `A show holds at most ${limits.variables.toLocaleString('en-US')} variables`,
+    );
   }
   const next = reuse(show.variables, [...variables.values()]);
   return next === show.variables ? show : { ...show, variables: next };

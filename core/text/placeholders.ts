@@ -9,7 +9,8 @@ export type Part = string | Timer;
 
 export const hasPlaceholder = (text: string): boolean => text.includes('{{');
 
-export const namesIn = (text: string): string[] => [...text.matchAll(PLACEHOLDER)].map(([, name = '']) => name);
+export const namesIn = (text: string): string[] =>
+  [...text.matchAll(PLACEHOLDER)].map(([, name = '']) => name);
 
 function lookUp(name: string, sources: Sources, fields: Fields): Part[] {
   if (Object.hasOwn(fields, name)) return partsOf(String(fields[name]), sources);
@@ -26,7 +27,9 @@ function lookUp(name: string, sources: Sources, fields: Fields): Part[] {
  */
 export function partsOf(text: string, sources: Sources, fields: Fields = {}): Part[] {
   const parts: Part[] = [];
-  const pieces = text.split(PLACEHOLDER).flatMap((piece, index) => (index % 2 ? lookUp(piece, sources, fields) : [piece]));
+  const pieces = text
+    .split(PLACEHOLDER)
+    .flatMap((piece, index) => (index % 2 ? lookUp(piece, sources, fields) : [piece]));
   for (const piece of pieces) {
     const last = parts.at(-1);
     if (typeof piece === 'string' && typeof last === 'string') parts[parts.length - 1] = last + piece;

@@ -17,7 +17,8 @@ export function arrivals(ticker: Ticker, now: Instant): Map<string, number> {
   const { heading, laneLeft, laneRight } = geometryOf(ticker);
   const edge = offsetAt(tape.legs, now) + (heading > 0 ? laneRight : laneLeft);
   const speed = speedOf(ticker);
-  const note = (item: Item, distance: number) => waits.has(item.id) || waits.set(item.id, (distance / speed) * SECOND);
+  const note = (item: Item, distance: number) =>
+    waits.has(item.id) || waits.set(item.id, (distance / speed) * SECOND);
 
   for (const { item, blank } of cellsOnScreen(ticker, tape, now)) if (!blank) note(item, 0);
   for (const cell of heading > 0 ? tape.frozen : [...tape.frozen].reverse()) {

@@ -5,7 +5,8 @@ import { geometryOf, timeAt } from './motion';
 export const rightOf = (cell: Cell): number => cell.left + cell.width;
 
 /** A place on the tape as a distance into its loop. */
-export const distanceTo = (place: number, tape: Tape, heading: number): number => (place - tape.origin) * heading;
+export const distanceTo = (place: number, tape: Tape, heading: number): number =>
+  (place - tape.origin) * heading;
 
 export function cellOf({ item, start, width }: Slot, tape: Tape, heading: number): Cell {
   return { item, left: heading > 0 ? tape.origin + start : tape.origin - start - width, width };

@@ -9,7 +9,17 @@ import type { Scene } from '../scene';
 import { oneLine } from '../text/placeholders';
 import { measureItem } from './measure';
 
-const OPTIONS = ['tag', 'image', 'imageHeight', 'breaking', 'disabled', 'showAge', 'startsAt', 'expiresAt', 'plays'] as const;
+const OPTIONS = [
+  'tag',
+  'image',
+  'imageHeight',
+  'breaking',
+  'disabled',
+  'showAge',
+  'startsAt',
+  'expiresAt',
+  'plays',
+] as const;
 
 export const numberedId = (number: number): string => `i${number}`;
 
@@ -20,7 +30,14 @@ export function indexOfItem(ticker: Ticker, id: string, field = 'item'): number 
 }
 
 /** An item keeps its age until its wording changes, and its count of airings until its plays do. */
-function makeItem(id: string, input: ItemInput, old: Item | undefined, ticker: Ticker, scene: Scene, path = ''): Item {
+function makeItem(
+  id: string,
+  input: ItemInput,
+  old: Item | undefined,
+  ticker: Ticker,
+  scene: Scene,
+  path = '',
+): Item {
   const text = input.text ?? '';
   const options = OPTIONS.filter((key) => input[key]).map((key) => [key, input[key]]);
   const item: Item = {
@@ -32,12 +49,17 @@ function makeItem(id: string, input: ItemInput, old: Item | undefined, ticker: T
     ...(old?.played && old.plays === input.plays && { played: old.played }),
   };
   if (item.image === undefined && oneLine(text) === '') {
-    throw new Refusal('invalid', `"${path}text" is empty; an item takes text, an image or both`, `${path}text`);
+    throw new Refusal(
+      'invalid',
+      `"${path}text" is empty; an item takes text, an image or both`,
+      `${path}text`,
+    );
   }
   if ((item.expiresAt ?? Infinity) <= (item.startsAt ?? 0)) {
     throw new Refusal('invalid', `"${path}expiresAt" takes a time after "startsAt"`, `${path}expiresAt`);
   }
-  const sameLook = old && (['text', 'tag', 'image', 'breaking', 'showAge'] as const).every((key) => old[key] === item[key]);
+  const sameLook =
+    old && (['text', 'tag', 'image', 'breaking', 'showAge'] as const).every((key) => old[key] === item[key]);
   if (!sameLook) return measureItem(item, ticker.settings, scene);
   return reuse(old, { ...item, em: old.em, ...(old.aspect !== undefined && { aspect: old.aspect }) });
 }
@@ -58,7 +80,8 @@ export function replaceItems(ticker: Ticker, inputs: ItemInput[], scene: Scene):
   const named = new Set<string>();
   inputs.forEach(({ id }, index) => {
     const field = `items[${index}].id`;
-    if (id !== undefined && named.has(id)) throw new Refusal('invalid', `"${field}" repeats the id "${id}"`, field);
+    if (id !== undefined && named.has(id))
+      throw new Refusal('invalid', `"${field}" repeats the id "${id}"`, field);
     if (id !== undefined) named.add(id);
   });
   const byId = new Map(ticker.items.map((item) => [item.id, item]));
@@ -89,14 +112,23 @@ function newItem(ticker: Ticker, input: ItemInput, taken: (id: string) => boolea
   if (input.id !== undefined && taken(input.id)) {
     throw new Refusal('conflict', `The ticker "${ticker.id}" already has an item "${input.id}"`, `${path}id`);
   }
-  const lastItemNumber = input.id === undefined ? freeNumber(ticker.lastItemNumber, taken) : ticker.lastItemNumber;
-  return { item: makeItem(input.id ?? numberedId(lastItemNumber), input, undefined, ticker, scene, path), lastItemNumber };
+  const lastItemNumber =
+    input.id === undefined ? freeNumber(ticker.lastItemNumber, taken) : ticker.lastItemNumber;
+  return {
+    item: makeItem(input.id ?? numberedId(lastItemNumber), input, undefined, ticker, scene, path),
+    lastItemNumber,
+  };
 }
 
 export function addItem(ticker: Ticker, input: ItemInput, before: string | undefined, scene: Scene): Ticker {
   requireRoom(ticker, 1);
   if (before !== undefined) indexOfItem(ticker, before, 'before');
-  const { item, lastItemNumber } = newItem(ticker, input, (id) => ticker.items.some((other) => other.id === id), scene);
+  const { item, lastItemNumber } = newItem(
+    ticker,
+    input,
+    (id) => ticker.items.some((other) => other.id === id),
+    scene,
+  );
   return { ...ticker, items: placed(ticker.items, item, before ?? null), lastItemNumber };
 }
 
@@ -125,10 +157,18 @@ function replaceSome(ticker: Ticker, ids: string[], replacement: (item: Item) =>
   return { ...ticker, items: reuse(ticker.items, items) };
 }
 
-export const updateItems = (ticker: Ticker, ids: string[], change: Omit<ItemInput, 'id'>, scene: Scene): Ticker =>
-  replaceSome(ticker, ids, (old) => makeItem(old.id, { ...old, updatedAt: undefined, ...change }, old, ticker, scene));
+export const updateItems = (
+  ticker: Ticker,
+  ids: string[],
+  change: Omit<ItemInput, 'id'>,
+  scene: Scene,
+): Ticker =>
+  replaceSome(ticker, ids, (old) =>
+    makeItem(old.id, { ...old, updatedAt: undefined, ...change }, old, ticker, scene),
+  );
 
-export const removeItems = (ticker: Ticker, ids: string[]): Ticker => replaceSome(ticker, ids, () => undefined);
+export const removeItems = (ticker: Ticker, ids: string[]): Ticker =>
+  replaceSome(ticker, ids, () => undefined);
 
 export function moveItem(ticker: Ticker, id: string, before: string | null): Ticker {
   const item = ticker.items[indexOfItem(ticker, id)];

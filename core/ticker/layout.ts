@@ -21,9 +21,11 @@ const NARROWEST = 16;
 
 export const weightOf = (item: Pick<Item, 'breaking'>): Weight => (item.breaking ? 700 : 500);
 
-export const tagOf = (item: Pick<Item, 'tag' | 'breaking'>): string => item.tag ?? (item.breaking ? 'Breaking' : '');
+export const tagOf = (item: Pick<Item, 'tag' | 'breaking'>): string =>
+  item.tag ?? (item.breaking ? 'Breaking' : '');
 
-export const imageHeightOf = (item: Item, metrics: Metrics): number => (metrics.height * (item.imageHeight ?? 70)) / 100;
+export const imageHeightOf = (item: Item, metrics: Metrics): number =>
+  (metrics.height * (item.imageHeight ?? 70)) / 100;
 
 export function contentWidth(item: Item, metrics: Metrics): number {
   const text = item.em * metrics.fontSize;
@@ -34,7 +36,10 @@ export function contentWidth(item: Item, metrics: Metrics): number {
 
 /** How many pages a flipped item takes. One that is a little too wide is condensed instead. */
 export function pageCount(item: Item, metrics: Metrics): number {
-  const room = Math.max(NARROWEST, metrics.laneRight - metrics.laneLeft - 2 * proportions.padding * metrics.fontSize);
+  const room = Math.max(
+    NARROWEST,
+    metrics.laneRight - metrics.laneLeft - 2 * proportions.padding * metrics.fontSize,
+  );
   const share = contentWidth(item, metrics) / room;
   return share <= 1.12 ? 1 : Math.max(1, Math.min(Math.ceil(share / 0.88), Math.ceil(item.text.length / 8)));
 }

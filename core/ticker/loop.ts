@@ -32,7 +32,8 @@ export interface Slot {
   leading: boolean;
 }
 
-const playsLeft = (item: Item): number => (item.plays === undefined ? Infinity : item.plays - (item.played ?? 0));
+const playsLeft = (item: Item): number =>
+  item.plays === undefined ? Infinity : item.plays - (item.played ?? 0);
 
 /** An item with a number of plays waits while the ticker is off air, so that none is spent unseen. */
 export const isPlayable = (item: Item, onAir: boolean, at: Instant): boolean =>
@@ -44,7 +45,10 @@ export const isPlayable = (item: Item, onAir: boolean, at: Instant): boolean =>
 /** The playable items in the order in which they come. One that has just led does not also come first. */
 function rotation({ items, onAir }: Ticker, tape: Tape): Item[] {
   const first = tape.after === null ? 0 : items.findIndex(({ id }) => id === tape.after) + 1;
-  const turn = items.slice(first).concat(items.slice(0, first)).filter((item) => isPlayable(item, onAir, tape.laidAt));
+  const turn = items
+    .slice(first)
+    .concat(items.slice(0, first))
+    .filter((item) => isPlayable(item, onAir, tape.laidAt));
   const led = new Set([...tape.next, ...tape.led]);
   const fresh = led.size > 0 ? turn.findIndex(({ id }) => !led.has(id)) : 0;
   return fresh > 0 ? turn.slice(fresh).concat(turn.slice(0, fresh)) : turn;
@@ -74,10 +78,15 @@ function build(ticker: Ticker, tape: Tape): Loop {
   const leaders = new Set(tape.next);
   if (leaders.size > 0) {
     const byId = new Map(items.filter(({ id }) => leaders.has(id)).map((item) => [item.id, item]));
-    append(tape.next.flatMap((id) => byId.get(id) ?? []), 1, true);
+    append(
+      tape.next.flatMap((id) => byId.get(id) ?? []),
+      1,
+      true,
+    );
   }
-  const left = (item: Item) => (item.plays === undefined ? Infinity : playsLeft(item) - (leaders.has(item.id) ? 1 : 0));
-  for (let done = 0; done < Infinity; ) {
+  const left = (item: Item) =>
+    item.plays === undefined ? Infinity : playsLeft(item) - (leaders.has(item.id) ? 1 : 0);
+  for (let done = 0; done < Infinity;) {
     items = items.filter((item) => left(item) > done);
     const until = items.reduce((least, item) => Math.min(least, left(item)), Infinity);
     append(items, until - done, false);

@@ -24,7 +24,8 @@ export function measureItem(item: Item, settings: TickerSettings, scene: Scene):
   ].filter((width) => width > 0);
   const total = parts.reduce((sum, width) => sum + width, Math.max(0, parts.length - 1) * proportions.space);
   const width = Math.ceil(total * 1_000) / 1_000;
-  const aspect = item.image === undefined ? undefined : requireAsset(scene.show, item.image, 'image', 'image').aspect;
+  const aspect =
+    item.image === undefined ? undefined : requireAsset(scene.show, item.image, 'image', 'image').aspect;
   if (width === item.em && aspect === item.aspect) return item;
   const { aspect: _, ...rest } = item;
   return { ...rest, em: width, ...(aspect !== undefined && { aspect }) };

@@ -19,10 +19,17 @@ export interface Geometry {
 
 export function geometryOf({ settings, metrics, status }: Ticker): Geometry {
   const moving = status === 'running' ? 1 : 0;
-  if (settings.mode === 'flip') return { heading: 1, speed: moving * SECOND, width: 0, laneLeft: 0, laneRight: 0 };
+  if (settings.mode === 'flip')
+    return { heading: 1, speed: moving * SECOND, width: 0, laneLeft: 0, laneRight: 0 };
   const heading = settings.direction === 'west' ? 1 : -1;
   const { laneLeft, laneRight } = metrics;
-  return { heading, speed: moving && heading * settings.rate, width: settings.box.width, laneLeft, laneRight };
+  return {
+    heading,
+    speed: moving && heading * settings.rate,
+    width: settings.box.width,
+    laneLeft,
+    laneRight,
+  };
 }
 
 function legAt(legs: Leg[], at: Instant): Leg {

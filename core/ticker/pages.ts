@@ -20,7 +20,9 @@ export function paginate(text: string, count: number): string[] {
   const cuts = new Set([0]);
   for (let page = 1; page < count && breaks.length > 0; page++) {
     const ideal = (text.length * page) / count;
-    cuts.add(breaks.reduce((best, index) => (Math.abs(index - ideal) < Math.abs(best - ideal) ? index : best)));
+    cuts.add(
+      breaks.reduce((best, index) => (Math.abs(index - ideal) < Math.abs(best - ideal) ? index : best)),
+    );
   }
   return [...cuts].map((cut, index, all) => text.slice(cut, all[index + 1]).trim());
 }

@@ -46,7 +46,10 @@ function backfill(cells: Cell[], ticker: Ticker, place: number, now: Instant): C
 
   const items = ticker.items.filter((item) => item.plays === undefined && isPlayable(item, true, now));
   const first = edge.item.id;
-  let index = Math.max(0, items.findIndex(({ id }) => id === first));
+  let index = Math.max(
+    0,
+    items.findIndex(({ id }) => id === first),
+  );
   const added: Cell[] = [];
   while (short(edge)) {
     index = (index + items.length - 1) % items.length;
@@ -65,7 +68,9 @@ export function refit(frozen: Cell[], before: Ticker, after: Ticker, offset: num
   if (after.settings.mode === 'flip') return cells;
 
   const resized = cells.some(
-    (cell, index) => contentWidth(cell.item, after.metrics) !== contentWidth(frozen[index]?.item ?? cell.item, before.metrics),
+    (cell, index) =>
+      contentWidth(cell.item, after.metrics) !==
+      contentWidth(frozen[index]?.item ?? cell.item, before.metrics),
   );
   const from = before.settings.box;
   const to = after.settings.box;

@@ -32,7 +32,11 @@ export function pause(ticker: Ticker, scene: Scene): Ticker {
 
 export function stop(ticker: Ticker, scene: Scene): Ticker {
   if (ticker.status === 'stopped') return ticker;
-  return logged('ticker.stopped', { ...ticker, items: itemsAt(ticker, scene.now), status: 'stopped', tape: null }, scene);
+  return logged(
+    'ticker.stopped',
+    { ...ticker, items: itemsAt(ticker, scene.now), status: 'stopped', tape: null },
+    scene,
+  );
 }
 
 /** Makes a change to the items take effect behind what is on screen. */
@@ -50,10 +54,12 @@ function beginAtReader(before: Ticker, after: Ticker, scene: Scene): Ticker {
 
 export function removeNow(ticker: Ticker, id: string, scene: Scene): Ticker {
   // An item that was removed already may still be finishing its trip.
-  const lingers = ticker.tape?.frozen.some(({ item }) => item.id === id) && !ticker.items.some((item) => item.id === id);
+  const lingers =
+    ticker.tape?.frozen.some(({ item }) => item.id === id) && !ticker.items.some((item) => item.id === id);
   const next = relay(ticker, lingers ? ticker : removeItems(ticker, [id]), scene);
   if (!next.tape) return next;
-  const isUp = (tape = next.tape) => tape && cellsOnScreen(next, tape, scene.now).some(({ item }) => item.id === id);
+  const isUp = (tape = next.tape) =>
+    tape && cellsOnScreen(next, tape, scene.now).some(({ item }) => item.id === id);
   if (next.settings.mode === 'flip' && isUp()) return beginAtReader(ticker, next, scene);
 
   const gone = next.tape.frozen.findIndex(({ item }) => item.id === id);
@@ -62,7 +68,9 @@ export function removeNow(ticker: Ticker, id: string, scene: Scene): Ticker {
     const frozen = next.tape.frozen.slice(0, gone);
     return { ...next, tape: { ...next.tape, frozen, origin: Math.max(...frozen.map(rightOf)) } };
   }
-  const frozen = next.tape.frozen.map((cell) => (cell.item.id === id ? { ...cell, blank: true as const } : cell));
+  const frozen = next.tape.frozen.map((cell) =>
+    cell.item.id === id ? { ...cell, blank: true as const } : cell,
+  );
   return { ...next, tape: { ...next.tape, frozen } };
 }
 
@@ -70,7 +78,9 @@ export function removeNow(ticker: Ticker, id: string, scene: Scene): Ticker {
 export function configureTicker(ticker: Ticker, settings: TickerSettings, scene: Scene): Ticker {
   const metrics = reuse(ticker.metrics, measureTicker(settings, scene));
   const restyled = metrics.typeface !== ticker.metrics.typeface;
-  const measured = ticker.items.map((item) => (restyled || followsShow(item) ? measureItem(item, settings, scene) : item));
+  const measured = ticker.items.map((item) =>
+    restyled || followsShow(item) ? measureItem(item, settings, scene) : item,
+  );
   const items = measured.every((item, index) => item === ticker.items[index]) ? ticker.items : measured;
   const next = { ...ticker, settings, metrics, items };
   if (!ticker.tape) return next;
@@ -97,7 +107,8 @@ function holdsStaleCells(ticker: Ticker, now: Instant): boolean {
 /** Called as it goes on or off air. A headline that was removed while off air must not come back with it. */
 export function tickerAirChanged(before: Ticker, after: Ticker, scene: Scene): Ticker {
   if (after.status === 'stopped') return after.onAir ? start(after, scene) : after;
-  if (after.onAir && holdsStaleCells(before, scene.now)) return begin({ ...after, status: 'running' }, scene.now);
+  if (after.onAir && holdsStaleCells(before, scene.now))
+    return begin({ ...after, status: 'running' }, scene.now);
   return relay(before, after, scene);
 }
 

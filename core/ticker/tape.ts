@@ -31,7 +31,13 @@ export function begin(ticker: Ticker, now: Instant, after: string | null = null)
 export function survivor(id: string | null, before: Item[], after: Item[]): string | null {
   if (id === null || after.some((item) => item.id === id)) return id;
   const kept = new Set(after.map((item) => item.id));
-  const earlier = before.slice(0, Math.max(0, before.findIndex((item) => item.id === id)));
+  const earlier = before.slice(
+    0,
+    Math.max(
+      0,
+      before.findIndex((item) => item.id === id),
+    ),
+  );
   return earlier.reverse().find((item) => kept.has(item.id))?.id ?? null;
 }
 

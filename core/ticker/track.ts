@@ -29,7 +29,8 @@ export function nearbyCells(ticker: Ticker, tape: Tape, now: Instant): Nearby {
   const [first, last] = [cells[0], cells.at(-1)];
   if (!first || !last) return { cells, until: now + SHORTEST_SLEEP };
   const reaches = (offset: number) => timeAt(tape.legs, offset, heading) ?? Infinity;
-  const enters = reaches(heading > 0 ? rightOf(last) - laneRight - MARGIN : first.left - laneLeft + MARGIN) - READY_MS;
+  const enters =
+    reaches(heading > 0 ? rightOf(last) - laneRight - MARGIN : first.left - laneLeft + MARGIN) - READY_MS;
   const leaves = reaches(heading > 0 ? rightOf(first) - laneLeft + MARGIN : last.left - laneRight - MARGIN);
   return { cells, until: Math.max(now + SHORTEST_SLEEP, Math.min(enters, leaves, now + LONGEST_SLEEP)) };
 }
@@ -47,8 +48,13 @@ export function trackOf(legs: Leg[], now: Instant, shown?: number): Point[] {
   const gap = shown === undefined ? 0 : shown - offsetAt(legs, now);
   const error = Math.abs(gap) <= MARGIN ? gap : 0;
   const turns = legs.map(({ at }) => at - now).filter((after) => after > 0 && after < TRACK_MS);
-  const times = [...new Set([0, ...turns, GLIDE_MS, ...(legs.at(-1)?.speed ? [TRACK_MS] : [])])].sort((a, b) => a - b);
-  return times.map((after) => ({ after, offset: offsetAt(legs, now + after) + error * Math.max(0, 1 - after / GLIDE_MS) }));
+  const times = [...new Set([0, ...turns, GLIDE_MS, ...(legs.at(-1)?.speed ? [TRACK_MS] : [])])].sort(
+    (a, b) => a - b,
+  );
+  return times.map((after) => ({
+    after,
+    offset: offsetAt(legs, now + after) + error * Math.max(0, 1 - after / GLIDE_MS),
+  }));
 }
 
 export function offsetOnTrack(track: Point[], after: number): number | undefined {

@@ -38,7 +38,12 @@ export function itemsAt(ticker: Ticker, now: Instant): Item[] {
   const { tape } = ticker;
   if (!tape) return ticker.items;
   const { heading, laneLeft, laneRight } = geometryOf(ticker);
-  return countPlays(ticker, tape, offsetAt(tape.legs, now) + (heading > 0 ? laneRight : laneLeft), ticker.items);
+  return countPlays(
+    ticker,
+    tape,
+    offsetAt(tape.legs, now) + (heading > 0 ? laneRight : laneLeft),
+    ticker.items,
+  );
 }
 
 export interface FlipView {
@@ -62,5 +67,9 @@ export function viewFlip(ticker: Ticker, now: Instant): FlipView {
   const length = cell.width / pages.length;
   const page = Math.floor((offset - cell.left) / length);
   const start = cell.left + page * length;
-  return { item: { ...cell.item, text: pages[page] ?? '' }, since: now - (offset - start), until: reaches(start + length) };
+  return {
+    item: { ...cell.item, text: pages[page] ?? '' },
+    since: now - (offset - start),
+    until: reaches(start + length),
+  };
 }

@@ -20,7 +20,8 @@ function standard(ms: number, name: 'c' | 'g' | 'G'): string {
 
 function custom(ms: number, tokens: Token[], carry: boolean): string {
   const shown = tokens.flatMap((token) => (token.type === 'unit' ? [SIZES[token.unit]] : []));
-  const wrapOf = (unit: Unit) => (carry ? Math.min(...shown.filter((size) => size > SIZES[unit])) : NEXT_UP[unit]);
+  const wrapOf = (unit: Unit) =>
+    carry ? Math.min(...shown.filter((size) => size > SIZES[unit])) : NEXT_UP[unit];
   const print = (token: Token): string => {
     if (token.type === 'text') return token.text;
     if (token.type === 'unit') return pad(count(ms, token.unit, wrapOf(token.unit)), token.digits);

@@ -12,10 +12,14 @@ export function freshRun({ mode, target, timeZone }: TimerSettings, { now }: Sce
   return { status, elapsedMs: 0, since: now, spanMs, pastEnd: false, endedAt: null };
 }
 
-const withRun = (timer: Timer, change: Partial<Run>): Timer => ({ ...timer, run: { ...timer.run, ...change } });
+const withRun = (timer: Timer, change: Partial<Run>): Timer => ({
+  ...timer,
+  run: { ...timer.run, ...change },
+});
 
 /** The same timer, with its run counted up to now. */
-const banked = (timer: Timer, { now }: Scene): Timer => withRun(timer, { elapsedMs: elapsed(timer.run, now), since: now });
+const banked = (timer: Timer, { now }: Scene): Timer =>
+  withRun(timer, { elapsedMs: elapsed(timer.run, now), since: now });
 
 function logged(type: string, timer: Timer, scene: Scene): Timer {
   scene.log({ type, graphic: timer.id, valueMs: viewTimer(timer, scene.now).valueMs });
@@ -24,7 +28,10 @@ function logged(type: string, timer: Timer, scene: Scene): Timer {
 
 function requireOwnTime({ id, settings: { mode } }: Timer, action: string): void {
   if (mode !== 'until' && mode !== 'clock') return;
-  throw new Refusal('conflict', `"${id}" follows the time of day (mode "${mode}"), so it takes no "${action}"`);
+  throw new Refusal(
+    'conflict',
+    `"${id}" follows the time of day (mode "${mode}"), so it takes no "${action}"`,
+  );
 }
 
 export function start(timer: Timer, scene: Scene): Timer {
@@ -72,7 +79,8 @@ export function configureTimer(timer: Timer, settings: TimerSettings, scene: Sce
   const before = timer.settings;
   if (settings.target !== null) targetInstant(settings.target, settings.timeZone, scene.now);
   const next = { ...timer, settings };
-  const aimed = settings.mode === 'until' && (settings.target !== before.target || settings.timeZone !== before.timeZone);
+  const aimed =
+    settings.mode === 'until' && (settings.target !== before.target || settings.timeZone !== before.timeZone);
   if (aimed || settings.mode !== before.mode) return withRun(next, freshRun(settings, scene));
 
   const length = lengthOf(next);
@@ -82,7 +90,9 @@ export function configureTimer(timer: Timer, settings: TimerSettings, scene: Sce
     if (length === lengthOf(timer)) return next;
     if (countsDown(next)) return withRun(next, freshRun(settings, scene));
     // A match clock that stopped at half time waits there for the second half.
-    return status === 'complete' && (length ?? Infinity) > timer.run.elapsedMs ? withRun(next, { status: 'paused' }) : next;
+    return status === 'complete' && (length ?? Infinity) > timer.run.elapsedMs
+      ? withRun(next, { status: 'paused' })
+      : next;
   }
   const current = banked(next, scene);
   if (length === null || current.run.elapsedMs < length) return withRun(current, { pastEnd: false });
@@ -99,7 +109,8 @@ export function advanceTimer(timer: Timer, scene: Scene): Timer {
 
   const { atZero, mode, target } = timer.settings;
   if (atZero === 'overtime') return withRun(timer, { pastEnd: true, endedAt });
-  if (laps(timer)) return withRun(timer, { elapsedMs: elapsed(timer.run, scene.now) % length, since: scene.now, endedAt });
+  if (laps(timer))
+    return withRun(timer, { elapsedMs: elapsed(timer.run, scene.now) % length, since: scene.now, endedAt });
   if (atZero === 'repeat' && mode === 'until' && isDaily(target ?? '')) {
     return withRun(timer, { ...freshRun(timer.settings, scene), endedAt });
   }

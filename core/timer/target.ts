@@ -15,7 +15,9 @@ function resolve(target: string, timeZone: string, now: Instant): Instant {
     return Temporal.PlainDateTime.from(target).toZonedDateTime(timeZone).epochMilliseconds;
   }
   const plainTime = new Temporal.PlainTime(Number(hour), Number(minute), Number(second));
-  const today = Temporal.Instant.fromEpochMilliseconds(Math.floor(now)).toZonedDateTimeISO(timeZone).toPlainDate();
+  const today = Temporal.Instant.fromEpochMilliseconds(Math.floor(now))
+    .toZonedDateTimeISO(timeZone)
+    .toPlainDate();
   const on = (day: Temporal.PlainDate) => day.toZonedDateTime({ timeZone, plainTime }).epochMilliseconds;
   return on(today) > now ? on(today) : on(today.add({ days: 1 }));
 }
@@ -23,7 +25,8 @@ function resolve(target: string, timeZone: string, now: Instant): Instant {
 /** The instant that a target names. A time of day means its next occurrence in the zone. */
 export function targetInstant(target: string | null, timeZone: string, now: Instant): Instant {
   const takes = 'a time such as "19:30", or a date and time such as "2027-01-31T19:30"';
-  if (target === null) throw new Refusal('invalid', `"target" is missing; mode "until" takes ${takes}`, 'target');
+  if (target === null)
+    throw new Refusal('invalid', `"target" is missing; mode "until" takes ${takes}`, 'target');
   try {
     return resolve(target.trim(), timeZone, now);
   } catch {

@@ -56,7 +56,8 @@ function position(timer: Timer, now: Instant): { status: Run['status']; run: num
 }
 
 function phaseOf({ settings, run }: Timer, left: number): Phase {
-  if (left < 0 || (left === 0 && run.status === 'running' && settings.atZero === 'overtime')) return 'overtime';
+  if (left < 0 || (left === 0 && run.status === 'running' && settings.atZero === 'overtime'))
+    return 'overtime';
   if (settings.danger !== null && left <= toMs(settings.danger)) return 'danger';
   if (settings.warning !== null && left <= toMs(settings.warning)) return 'warning';
   return 'normal';
@@ -66,7 +67,13 @@ export function viewTimer(timer: Timer, now: Instant): TimerView {
   const { mode, format, timeZone, hour12, atZero, endText } = timer.settings;
   if (mode === 'clock') {
     const valueMs = timeOfDay(now, timeZone);
-    return { status: 'running', valueMs, text: clockText(valueMs, format, hour12), phase: 'normal', progress: null };
+    return {
+      status: 'running',
+      valueMs,
+      text: clockText(valueMs, format, hour12),
+      phase: 'normal',
+      progress: null,
+    };
   }
   const { status, run } = position(timer, Math.floor(now));
   const length = lengthOf(timer);

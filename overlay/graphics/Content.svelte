@@ -23,7 +23,15 @@
   });
 </script>
 
-<Switcher value={content} identity={identityOf(content)} at={changedAt} {transition} images={imageUrls(content, stage.show)} freeze slots>
+<Switcher
+  value={content}
+  identity={identityOf(content)}
+  at={changedAt}
+  {transition}
+  images={imageUrls(content, stage.show)}
+  freeze
+  slots
+>
   {#snippet children(shown)}
     {@const Template = templateOf(shown)}
     <div class="sl-content" data-template={shown.template}><Template content={shown} {box} /></div>

@@ -26,7 +26,9 @@
   });
 
   const { box, layer, airTransition } = $derived(graphic.settings);
-  const images = $derived(graphic.kind === 'content' ? imageUrls(viewContent(graphic, stage.clock.now()).content, stage.show) : []);
+  const images = $derived(
+    graphic.kind === 'content' ? imageUrls(viewContent(graphic, stage.clock.now()).content, stage.show) : [],
+  );
   // While off air too, so that a take never waits for a picture.
   $effect(() => void whenDecoded(images));
 </script>

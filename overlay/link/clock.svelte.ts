@@ -1,4 +1,12 @@
-import { correct, ease, EASING, quickest, sampleOf, type Correction, type Sample } from '../../core/clock-offset';
+import {
+  correct,
+  ease,
+  EASING,
+  quickest,
+  sampleOf,
+  type Correction,
+  type Sample,
+} from '../../core/clock-offset';
 import type { Instant } from '../../schemas/state';
 
 const TRIPS = 6;
@@ -65,7 +73,11 @@ export class Clock {
     this.#adopt(correct(this.#correction, samples));
     const best = quickest(samples);
     const offset = this.#correction?.offset ?? 0;
-    if (best) this.accuracy = { roundTrip: best.roundTrip, error: Math.abs(best.offset - offset) + best.roundTrip / 2 };
+    if (best)
+      this.accuracy = {
+        roundTrip: best.roundTrip,
+        error: Math.abs(best.offset - offset) + best.roundTrip / 2,
+      };
   }
 
   #adopt(correction: Correction | undefined): void {

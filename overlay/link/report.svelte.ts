@@ -14,7 +14,10 @@ function engine(): string {
 }
 
 /** Keeps the desk told of this page, and lets the desk reload it. */
-export function reportOutput(link: () => Link, page: () => { address: Address; width: number; height: number }): void {
+export function reportOutput(
+  link: () => Link,
+  page: () => { address: Address; width: number; height: number },
+): void {
   let active = $state<boolean | null>(null);
   $effect(() =>
     on(window, 'obsSourceActiveChanged', (event) => {

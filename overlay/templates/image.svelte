@@ -14,9 +14,16 @@
   const height = $derived(whole ? width / whole : box.height);
 </script>
 
-<div class="sl-image" style:width="{width}px" style:height="{height}px" style:font-size="{Math.min(height / 6, width / 12)}px">
+<div
+  class="sl-image"
+  style:width="{width}px"
+  style:height="{height}px"
+  style:font-size="{Math.min(height / 6, width / 12)}px"
+>
   {#if content.image}<Picture asset={content.image} />{/if}
-  {#if content.caption}<div class="sl-caption"><div class="caption"><Line text={content.caption} /></div></div>{/if}
+  {#if content.caption}<div class="sl-caption">
+      <div class="caption"><Line text={content.caption} /></div>
+    </div>{/if}
 </div>
 
 <style>

@@ -9,11 +9,18 @@
   /** In ems; the styles below use the same. */
   const TITLE = 2.3;
   const ROW = 2.2;
-  const size = $derived(Math.min(box.width / 21, box.height / ((title ? TITLE : 0) + Math.max(1, rows.length) * ROW)));
+  const size = $derived(
+    Math.min(box.width / 21, box.height / ((title ? TITLE : 0) + Math.max(1, rows.length) * ROW)),
+  );
 </script>
 
 {#if title || rows.length > 0}
-  <div class="sl-list" style:font-size="{size}px" style:--row="{ROW}em" dir={directionOf(title || (rows[0]?.text ?? ''))}>
+  <div
+    class="sl-list"
+    style:font-size="{size}px"
+    style:--row="{ROW}em"
+    dir={directionOf(title || (rows[0]?.text ?? ''))}
+  >
     {#if title}
       <div class="sl-list-title" style:height="{TITLE}em"><div class="title"><Line text={title} /></div></div>
     {/if}

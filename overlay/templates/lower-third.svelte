@@ -8,14 +8,20 @@
   const { title, subtitle, tag, image } = $derived(content);
 </script>
 
-<div class="sl-lower-third" style:font-size="{Math.min(box.height / 3.12, box.width / 12)}px" dir={directionOf(title)}>
+<div
+  class="sl-lower-third"
+  style:font-size="{Math.min(box.height / 3.12, box.width / 12)}px"
+  dir={directionOf(title)}
+>
   {#if tag}<div class="row sl-heading"><div class="tag"><Line text={tag} /></div></div>{/if}
   {#if title || subtitle || image}
     <div class="sl-names">
       {#if image}<Picture asset={image} class="sl-portrait" />{/if}
       <div class="lines">
         {#if title}<div class="row sl-title"><div class="title"><Line text={title} /></div></div>{/if}
-        {#if subtitle}<div class="row sl-subtitle"><div class="subtitle"><Line text={subtitle} /></div></div>{/if}
+        {#if subtitle}<div class="row sl-subtitle">
+            <div class="subtitle"><Line text={subtitle} /></div>
+          </div>{/if}
       </div>
     </div>
   {/if}

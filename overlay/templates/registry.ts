@@ -8,6 +8,10 @@ export interface TemplateProps<Name extends Content['template'] = Content['templ
 }
 
 /** A template's picture is the file in this folder that bears its name. */
-const components = import.meta.glob<Component<TemplateProps>>('./*.svelte', { eager: true, import: 'default' });
+const components = import.meta.glob<Component<TemplateProps>>('./*.svelte', {
+  eager: true,
+  import: 'default',
+});
 
-export const templateOf = ({ template }: Content): Component<TemplateProps> | undefined => components[`./${template}.svelte`];
+export const templateOf = ({ template }: Content): Component<TemplateProps> | undefined =>
+  components[`./${template}.svelte`];

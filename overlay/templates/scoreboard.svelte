@@ -15,12 +15,14 @@
   </div>
 {/snippet}
 
-<div class="sl-scoreboard" style:font-size="{Math.min(box.height / 1.9, box.width / 20)}px">
+<div class="sl-scoreboard" style:font-size="{Math.min(box.height / 1.9, box.width / 21)}px">
   {@render team('home')}
   <Score side="home" score={content.homeScore} />
   <Score side="away" score={content.awayScore} />
   {@render team('away')}
-  {#if content.status}<div class="sl-status"><div class="status"><Line text={content.status} /></div></div>{/if}
+  {#if content.status}<div class="sl-status">
+      <div class="status"><Line text={content.status} /></div>
+    </div>{/if}
 </div>
 
 <style>
@@ -76,7 +78,7 @@
 
     .sl-status {
       flex: none;
-      width: 4em;
+      width: 4.9em;
       padding: 0 0.45em;
       display: flex;
       align-items: center;

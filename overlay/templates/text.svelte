@@ -14,7 +14,9 @@
 
   // Digits are all of one width, so a ticking timer does not call for a new fit.
   const shape = $derived(joined(live.current[0]).replace(/\d/g, '0'));
-  const look = $derived.by(held(() => JSON.stringify([stage.show.settings.theme, stage.show.settings.css, box])));
+  const look = $derived.by(
+    held(() => JSON.stringify([stage.show.settings.theme, stage.show.settings.css, box])),
+  );
 
   function fit(paragraph: HTMLElement) {
     void [shape, look];

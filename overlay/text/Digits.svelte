@@ -4,9 +4,11 @@
   const pieces = $derived(text.split(/(\d)/));
 </script>
 
-<span class="sl-digits" dir={/\d/.test(text) ? 'ltr' : 'auto'}
-  >{#each pieces as piece, index (index)}{#if index % 2}<span class="digit">{piece}</span>{:else}{piece}{/if}{/each}</span
->
+<span class="sl-digits" dir={/\d/.test(text) ? 'ltr' : 'auto'}>
+  {#each pieces as piece, index (index)}{#if index % 2}<span class="digit">
+        {piece}
+      </span>{:else}{piece}{/if}{/each}
+</span>
 
 <style>
   @layer base {

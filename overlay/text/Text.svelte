@@ -9,6 +9,8 @@
   const pieces = $derived(live.current[0] ?? []);
 </script>
 
-<span dir={directionOf(joined(pieces))}
-  >{#each pieces as piece, index (index)}{#if piece.ticks}<Digits text={piece.text} />{:else}{piece.text}{/if}{/each}</span
->
+<span dir={directionOf(joined(pieces))}>
+  {#each pieces as piece, index (index)}{#if piece.ticks}<Digits
+        text={piece.text}
+      />{:else}{piece.text}{/if}{/each}
+</span>

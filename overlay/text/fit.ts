@@ -34,19 +34,37 @@ export const fitLine = (condenseOnly: boolean) => (inner: HTMLElement) => {
   return () => [outer, inner].forEach((element) => observer.unobserve(element));
 };
 
-/** Sets the largest font size, up to the inherited one, at which a paragraph fits its parent. */
-export function fitParagraph(paragraph: HTMLElement): void {
-  const room = paragraph.parentElement;
-  const fits = (size: number): boolean => {
-    paragraph.style.fontSize = `${size}em`;
-    return !room || paragraph.offsetHeight <= room.clientHeight + 1;
-  };
-  if (fits(1)) return;
-  let [fitting, tooLarge] = [0.02, 1];
-  while (tooLarge - fitting > 0.01) {
-    const size = (fitting + tooLarge) / 2;
-    if (fits(size)) fitting = size;
-    else tooLarge = size;
+/** A paragraph that would wrap is set on one line instead if that costs no more size than this. */
+const SMALLEST_ONE_LINE = 0.78;
+
+/** The value nearest to `bad` that passes, found by halving. The test is left applied to it. */
+function search(good: number, bad: number, passes: (value: number) => boolean): void {
+  for (let round = 0; round < 7; round++) {
+    const middle = (good + bad) / 2;
+    if (passes(middle)) good = middle;
+    else bad = middle;
   }
-  fits(fitting);
+  passes(good);
+}
+
+/** Sets a paragraph as large as fits its parent, up to the inherited size, with lines of even length. */
+export function fitParagraph(paragraph: HTMLElement): void {
+  const { style } = paragraph;
+  const room = (paragraph.parentElement?.clientHeight ?? Infinity) + 1;
+  const heightAt = (size: number): number => {
+    style.fontSize = `${size}em`;
+    return paragraph.offsetHeight;
+  };
+  const isOneLine = (size: number) =>
+    heightAt(size) < Math.min(room, 1.5 * parseFloat(getComputedStyle(paragraph).lineHeight));
+
+  style.width = '';
+  if (isOneLine(1)) return;
+  if (isOneLine(SMALLEST_ONE_LINE)) return search(SMALLEST_ONE_LINE, 1, isOneLine);
+  if (heightAt(1) > room) search(0.02, 1, (size) => heightAt(size) <= room);
+  const height = paragraph.offsetHeight;
+  search(100, 50, (percent) => {
+    style.width = `${percent}%`;
+    return paragraph.offsetHeight <= height;
+  });
 }

@@ -11,18 +11,30 @@ export interface Piece {
 }
 
 /** Follows texts whose placeholders name variables and timers, and stops when its layer is on its way out. */
-export function liveTexts(texts: () => string[], fields: () => Fields = () => ({})): { readonly current: Piece[][] } {
+export function liveTexts(
+  texts: () => string[],
+  fields: () => Fields = () => ({}),
+): { readonly current: Piece[][] } {
   const stage = getStage();
   return timed(
     stage.clock,
     held((now: Instant): [Piece[][], Instant | null] => {
       // Most texts have no placeholder, and need not hear of every change to the show.
-      const sources = texts().some((text) => text.includes('{{')) ? stage.show : { variables: [], graphics: [] };
+      const sources = texts().some((text) => text.includes('{{'))
+        ? stage.show
+        : { variables: [], graphics: [] };
       const parts = texts().map((text) => partsOf(text, sources, fields()));
       const pieces = parts.map((line) =>
-        line.map((part) => (typeof part === 'string' ? { text: part, ticks: false } : { text: viewTimer(part, now).text, ticks: true })),
+        line.map((part) =>
+          typeof part === 'string'
+            ? { text: part, ticks: false }
+            : { text: viewTimer(part, now).text, ticks: true },
+        ),
       );
-      return [pieces, earliest(...parts.flat().map((part) => (typeof part === 'string' ? null : nextTick(part, now))))];
+      return [
+        pieces,
+        earliest(...parts.flat().map((part) => (typeof part === 'string' ? null : nextTick(part, now)))),
+      ];
     }),
   );
 }

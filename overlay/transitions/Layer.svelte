@@ -22,7 +22,11 @@
   function animate(element: HTMLElement) {
     if (!motion) return;
     const { keyframes, easing } = framesOf(motion.transition, way);
-    const animation = element.animate(keyframes, { duration: lengthOf(motion.transition), easing, fill: 'both' });
+    const animation = element.animate(keyframes, {
+      duration: lengthOf(motion.transition),
+      easing,
+      fill: 'both',
+    });
     animation.startTime = motion.startTime;
     return () => animation.cancel();
   }

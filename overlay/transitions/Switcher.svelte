@@ -25,7 +25,18 @@
     children: Snippet<[Value]>;
   }
 
-  const { value, identity, at, transition, images = [], appear, freeze, slots, children, ...rest }: Props = $props();
+  const {
+    value,
+    identity,
+    at,
+    transition,
+    images = [],
+    appear,
+    freeze,
+    slots,
+    children,
+    ...rest
+  }: Props = $props();
   const stage = getStage();
   const layers = new Switch<Value>(stage);
   let first = true;

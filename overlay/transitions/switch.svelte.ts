@@ -89,7 +89,9 @@ export class Switch<Value> {
     const now = clock.now();
     this.outgoing = animated ? this.current : null;
     this.current = value === null ? null : { key: ++this.#key, value };
-    this.move = animated ? { transition, startTime: clock.local(Math.min(now, Math.max(at, now - FRAME))) } : undefined;
+    this.move = animated
+      ? { transition, startTime: clock.local(Math.min(now, Math.max(at, now - FRAME))) }
+      : undefined;
     this.#identity = identity;
     this.#next = undefined;
   }

@@ -52,7 +52,8 @@ function readText(input: string): number | undefined {
 
 /** Whole milliseconds, signed, from seconds as a number or from text; undefined for anything else. */
 export function parseDuration(input: unknown): number | undefined {
-  const value = typeof input === 'number' ? input * SECOND : typeof input === 'string' ? readText(input) : NaN;
+  const value =
+    typeof input === 'number' ? input * SECOND : typeof input === 'string' ? readText(input) : NaN;
   // Adding 0 turns -0 into 0.
   return value !== undefined && Math.abs(value) <= LONGEST ? Math.round(value) + 0 : undefined;
 }

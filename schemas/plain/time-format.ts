@@ -6,8 +6,7 @@ export type Token =
   | { type: 'fraction'; digits: number; trimmed: boolean };
 
 export type TimeFormat =
-  | { style: 'standard'; name: 'c' | 'g' | 'G' }
-  | { style: 'dotnet' | 'broadcast'; tokens: Token[] };
+  { style: 'standard'; name: 'c' | 'g' | 'G' } | { style: 'dotnet' | 'broadcast'; tokens: Token[] };
 
 const MOST_DIGITS: Record<string, number> = { d: 8, h: 2, H: 2, m: 2, s: 2, f: 7, F: 7 };
 const PIECE = /([dhHmsfF])\1*|%([dhHmsfF])|\\(.)|'((?:[^'\\]|\\.)*)'|"((?:[^"\\]|\\.)*)"|([:. ])/suy;

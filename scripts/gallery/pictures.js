@@ -12,7 +12,11 @@ const ridge = (/** @type {string} */ colour, /** @type {number[]} */ ...heights)
   `<path fill="${colour}" d="M0 1080${heights.map((y, index) => `L${(index * 1920) / (heights.length - 1)} ${y}`).join('')}V1080z"/>`;
 
 const badge = (/** @type {string} */ colour, /** @type {string} */ emblem) =>
-  svg(100, 100, `<path d="M50 4 90 16v38c0 22-20 36-40 42C30 90 10 76 10 54V16z" fill="${colour}" stroke="#fff" stroke-width="5"/>${emblem}`);
+  svg(
+    100,
+    100,
+    `<path d="M50 4 90 16v38c0 22-20 36-40 42C30 90 10 76 10 54V16z" fill="${colour}" stroke="#fff" stroke-width="5"/>${emblem}`,
+  );
 
 export const backdrops = {
   bright: svg(
@@ -48,6 +52,9 @@ export const uploads = {
     100,
     '<rect width="100" height="100" fill="#b9c7dc"/><circle cx="50" cy="40" r="18" fill="#4b5d7e"/><path d="M14 100c2-26 18-36 36-36s34 10 36 36z" fill="#4b5d7e"/>',
   ),
-  harbour: badge('#1769d1', '<path d="M24 56q13-16 26 0t26 0M24 38q13-16 26 0t26 0" fill="none" stroke="#fff" stroke-width="7"/>'),
+  harbour: badge(
+    '#1769d1',
+    '<path d="M24 56q13-16 26 0t26 0M24 38q13-16 26 0t26 0" fill="none" stroke="#fff" stroke-width="7"/>',
+  ),
   summit: badge('#e2571e', '<path d="m24 66 20-38 10 18 6-9 16 29z" fill="#fff"/>'),
 };

@@ -1,6 +1,10 @@
 /** What the gallery shows: for each sheet, the graphics on it. */
 
-const content = (/** @type {object} */ fields, /** @type {object} */ settings = {}) => ({ kind: 'content', content: fields, ...settings });
+const content = (/** @type {object} */ fields, /** @type {object} */ settings = {}) => ({
+  kind: 'content',
+  content: fields,
+  ...settings,
+});
 
 const headlines = [
   { tag: 'Weather', text: 'Snow closes the northern pass until Thursday' },
@@ -19,8 +23,22 @@ const band = (/** @type {number} */ y) => ({ x: 96, y, width: 1728, height: 64 }
 
 /** @type {Record<string, object[]>} */
 export const sheets = {
-  'lower-third': [content({ template: 'lower-third', tag: 'Live', title: 'The morning briefing', subtitle: 'From the harbour studio', image: 'guest' })],
-  text: [content({ template: 'text', heading: 'Coming up', text: 'What the new tram line means for your morning commute' })],
+  'lower-third': [
+    content({
+      template: 'lower-third',
+      tag: 'Live',
+      title: 'The morning briefing',
+      subtitle: 'From the harbour studio',
+      image: 'guest',
+    }),
+  ],
+  text: [
+    content({
+      template: 'text',
+      heading: 'Coming up',
+      text: 'What the new tram line means for your morning commute',
+    }),
+  ],
   scoreboard: [
     content({
       template: 'scoreboard',
@@ -62,14 +80,39 @@ export const sheets = {
   ],
   ticker: [
     { kind: 'ticker', box: band(786), label: 'Latest', clock: '24h', rate: 800, items: headlines },
-    { kind: 'ticker', box: band(874), mode: 'flip', dwell: 600, label: 'News', items: [{ text: 'All trains north of the river are stopped', breaking: true }] },
-    { kind: 'ticker', box: band(962), rate: 800, direction: 'east', label: 'أخبار', items: [{ text: 'مرحبا OBS 2026' }, { text: 'Київ, Łódź, Việt Nam' }, { text: 'สวัสดีตอนเช้า' }, { text: 'שלום עולם' }] },
+    {
+      kind: 'ticker',
+      box: band(874),
+      mode: 'flip',
+      dwell: 600,
+      label: 'News',
+      items: [{ text: 'All trains north of the river are stopped', breaking: true }],
+    },
+    {
+      kind: 'ticker',
+      box: band(962),
+      rate: 800,
+      direction: 'east',
+      label: 'أخبار',
+      items: [
+        { text: 'مرحبا OBS 2026' },
+        { text: 'Київ, Łódź, Việt Nam' },
+        { text: 'สวัสดีตอนเช้า' },
+        { text: 'שלום עולם' },
+      ],
+    },
   ],
   timer: [
     timer(96, { label: 'Back in', duration: '4:30', progress: 'bar' }),
     timer(460, { label: 'Question time', duration: 45, warning: 60, progress: 'ring' }),
     timer(824, { duration: 9.4, danger: 10, format: 'ss.f' }),
-    timer(1188, { mode: 'clock', format: 'h:mm', hour12: true, label: 'New York', timeZone: 'America/New_York' }),
+    timer(1188, {
+      mode: 'clock',
+      format: 'h:mm',
+      hour12: true,
+      label: 'New York',
+      timeZone: 'America/New_York',
+    }),
   ],
 };
 

@@ -8,7 +8,8 @@ const LARGEST_UNPACKED = 4 * limits.uploadBytes;
 /** TrueType or OpenType, which HarfBuzz reads, from those or from WOFF2. */
 export async function toSfnt(bytes: Uint8Array): Promise<Uint8Array> {
   if (viewOf(bytes).toString('latin1', 0, 4) !== 'wOF2') return bytes;
-  if (viewOf(bytes).readUInt32BE(16) > LARGEST_UNPACKED) throw new Error(`it unpacks to more than ${megabytes(LARGEST_UNPACKED)}`);
+  if (viewOf(bytes).readUInt32BE(16) > LARGEST_UNPACKED)
+    throw new Error(`it unpacks to more than ${megabytes(LARGEST_UNPACKED)}`);
   const { default: decompress } = await import('woff2-encoder/decompress');
   return decompress(bytes).catch(() => {
     throw new Error('it does not unpack');
@@ -24,7 +25,8 @@ export async function checkFont(bytes: Uint8Array): Promise<void> {
   const tables = new Set<string>();
   for (let index = 0; index < sfnt.readUInt16BE(4); index++) {
     const at = 12 + 16 * index;
-    const cutOff = at + 16 > sfnt.length || sfnt.readUInt32BE(at + 8) + sfnt.readUInt32BE(at + 12) > sfnt.length;
+    const cutOff =
+      at + 16 > sfnt.length || sfnt.readUInt32BE(at + 8) + sfnt.readUInt32BE(at + 12) > sfnt.length;
     if (cutOff) throw new Error('it is cut off');
     tables.add(sfnt.toString('latin1', at, at + 4));
   }

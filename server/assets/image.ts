@@ -6,9 +6,10 @@ import { SaxesParser } from 'saxes';
 const MOST_PIXELS = 50_000_000;
 
 function pngIsWhole(bytes: Buffer): boolean {
-  for (let at = 8; at + 12 <= bytes.length; ) {
+  for (let at = 8; at + 12 <= bytes.length;) {
     const end = at + 8 + bytes.readUInt32BE(at);
-    if (end + 4 > bytes.length || crc32(bytes.subarray(at + 4, end)) !== bytes.readUInt32BE(end)) return false;
+    if (end + 4 > bytes.length || crc32(bytes.subarray(at + 4, end)) !== bytes.readUInt32BE(end))
+      return false;
     if (bytes.toString('latin1', at + 4, at + 8) === 'IEND') return true;
     at = end + 4;
   }
@@ -37,12 +38,22 @@ export function checkBitmap(bytes: Buffer, mediaType: string): number {
   if (!isWhole[mediaType]?.(bytes)) throw new Error('it is cut off or damaged');
   const { width, height, orientation = 1 } = imageSize(bytes);
   if (!(width > 0 && height > 0)) throw new Error('it has no size');
-  if (width * height > MOST_PIXELS) throw new Error(`it is ${width} by ${height}, over ${MOST_PIXELS / 1e6} megapixels`);
+  if (width * height > MOST_PIXELS)
+    throw new Error(`it is ${width} by ${height}, over ${MOST_PIXELS / 1e6} megapixels`);
   // EXIF orientations from 5 up turn the picture on its side.
   return orientation >= 5 ? height / width : width / height;
 }
 
-const PIXELS: Record<string, number> = { '': 1, px: 1, pt: 4 / 3, pc: 16, mm: 96 / 25.4, cm: 96 / 2.54, in: 96, em: 16 };
+const PIXELS: Record<string, number> = {
+  '': 1,
+  px: 1,
+  pt: 4 / 3,
+  pc: 16,
+  mm: 96 / 25.4,
+  cm: 96 / 2.54,
+  in: 96,
+  em: 16,
+};
 
 function pixels(length = ''): number {
   const [, amount, unit = ''] = /^\s*([\d.e+]+)\s*([a-z]*)\s*$/.exec(length) ?? [];
@@ -54,7 +65,8 @@ export function checkSvg(source: string): number {
   let aspect: number | undefined;
   // Illustrator declares its namespaces as entities.
   parser.on('doctype', (doctype) => {
-    for (const [, name = '', value = ''] of doctype.matchAll(/<!ENTITY\s+(\w+)\s+"([^"&]{0,500})"/g)) parser.ENTITIES[name] = value;
+    for (const [, name = '', value = ''] of doctype.matchAll(/<!ENTITY\s+(\w+)\s+"([^"&]{0,500})"/g))
+      parser.ENTITIES[name] = value;
   });
   parser.on('opentag', ({ local, uri, attributes }) => {
     if (aspect !== undefined) return;
@@ -62,9 +74,11 @@ export function checkSvg(source: string): number {
       throw new Error('it does not begin with <svg xmlns="http://www.w3.org/2000/svg">');
     }
     const [, , width, height] = attributes.viewBox?.value.trim().split(/[\s,]+/) ?? [];
-    aspect = pixels(attributes.width?.value) / pixels(attributes.height?.value) || Number(width) / Number(height);
+    aspect =
+      pixels(attributes.width?.value) / pixels(attributes.height?.value) || Number(width) / Number(height);
   });
   parser.write(source).close();
-  if (!aspect || !(aspect > 0 && aspect < Infinity)) throw new Error('it has neither a viewBox nor a width and height');
+  if (!aspect || !(aspect > 0 && aspect < Infinity))
+    throw new Error('it has neither a viewBox nor a width and height');
   return aspect;
 }

@@ -43,12 +43,21 @@ export async function inspect(id: string, name: string, bytes: Buffer): Promise<
     const found = extension ? `a .${extension} file` : 'not a file that Strapline knows';
     throw new Refusal('invalid', `"${name}" is ${found}; upload ${ACCEPTED}`);
   }
-  const asset = { id, kind, mediaType, bytes: bytes.length, hash: createHash('sha256').update(bytes).digest('hex') };
+  const asset = {
+    id,
+    kind,
+    mediaType,
+    bytes: bytes.length,
+    hash: createHash('sha256').update(bytes).digest('hex'),
+  };
   try {
     if (kind === 'font') await checkFont(bytes);
     if (kind === 'sound' && bytes.length < 64) throw new Error('it is cut off');
     if (kind !== 'image') return asset;
-    return { ...asset, aspect: extension === 'svg' ? checkSvg(svgText(bytes)) : checkBitmap(bytes, mediaType) };
+    return {
+      ...asset,
+      aspect: extension === 'svg' ? checkSvg(svgText(bytes)) : checkBitmap(bytes, mediaType),
+    };
   } catch (error) {
     const cause = error instanceof RangeError ? 'it is cut off' : (error as Error).message;
     throw new Refusal('invalid', `"${name}" is not a usable ${label} ${kind}: ${cause}`);

@@ -11,7 +11,10 @@ import { answerErrorsAsProblems, sendProblem } from './errors';
 import { addPages } from './pages';
 import { addShowRoutes } from './show-routes';
 
-export async function createApp(services: Services, publicOrigin: () => string | null): Promise<FastifyInstance> {
+export async function createApp(
+  services: Services,
+  publicOrigin: () => string | null,
+): Promise<FastifyInstance> {
   const app = Fastify({
     bodyLimit: limits.bodyBytes,
     forceCloseConnections: true,

@@ -4,4 +4,5 @@ import { callerOf } from '../rate-limit';
 
 export const API: Actor = { id: 'api', name: 'API' };
 
-export const callerOfRequest = ({ socket }: FastifyRequest): string => callerOf(socket.remoteAddress, socket.remotePort);
+export const callerOfRequest = ({ socket }: FastifyRequest): string =>
+  callerOf(socket.remoteAddress, socket.remotePort);

@@ -3,7 +3,15 @@ import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { Refusal } from '../../core/refusal';
 import { findCue } from '../../core/rundown/rules';
 import { findGraphic, findOfKind } from '../../core/show/graphics';
-import { viewGraphic, viewHistory, viewItem, viewItems, viewRundown, viewShow, viewVariables } from '../../core/show/view';
+import {
+  viewGraphic,
+  viewHistory,
+  viewItem,
+  viewItems,
+  viewRundown,
+  viewShow,
+  viewVariables,
+} from '../../core/show/view';
 import { numberedId } from '../../core/ticker/items';
 import { commands, commandTypes, parseCommand, type Command, type CommandType } from '../../schemas/commands';
 import type { Route } from '../../schemas/command';
@@ -29,7 +37,13 @@ function noSuchAction({ id, kind }: Graphic, action: string): Refusal {
 }
 
 /** Where kinds share a route, the body says which is meant for a PUT, and the graphic itself otherwise. */
-function chooseType(types: CommandType[], route: Route, show: Show, id: string, fields: Record<string, unknown>): CommandType {
+function chooseType(
+  types: CommandType[],
+  route: Route,
+  show: Show,
+  id: string,
+  fields: Record<string, unknown>,
+): CommandType {
   const general = types.find((type) => !kindOf(type));
   if (general) return general;
   if (route.method === 'PUT') {
@@ -42,7 +56,13 @@ function chooseType(types: CommandType[], route: Route, show: Show, id: string, 
   return type;
 }
 
-function answer(route: Route, command: Command, { before, after, reverted }: Applied, now: Instant, reply: FastifyReply): unknown {
+function answer(
+  route: Route,
+  command: Command,
+  { before, after, reverted }: Applied,
+  now: Instant,
+  reply: FastifyReply,
+): unknown {
   const id = 'graphic' in command ? command.graphic : '';
   switch (route.answer) {
     case 'nothing':
@@ -90,16 +110,26 @@ export function addCommandRoutes(api: FastifyInstance, { shows, rateLimit }: Ser
       const fields = route.body ? { [route.body]: fieldsOf(request) } : fieldsOf(request);
       const type = chooseType(types, route, await shows.read(show), named.graphic ?? '', fields);
       const clash = ['type', ...Object.keys(named)].find((key) => Object.hasOwn(fields, key));
-      if (clash) throw new Refusal('invalid', `"${clash}" is not a known field; the address says that`, clash);
+      if (clash)
+        throw new Refusal('invalid', `"${clash}" is not a known field; the address says that`, clash);
       const command = accepted(parseCommand({ ...fields, ...named, type }));
-      return answer(route, command, await shows.dispatch(show, { commands: [command], by: API }), shows.now(), reply);
+      return answer(
+        route,
+        command,
+        await shows.dispatch(show, { commands: [command], by: API }),
+        shows.now(),
+        reply,
+      );
     };
     api.route({ method: route.method, url: `/shows/:show${route.path}`, handler });
   }
 
-  api.post('/shows/:show/graphics/:graphic/:action', async ({ params: { show, graphic = '', action = '' } }: Request) => {
-    throw noSuchAction(findGraphic(await shows.read(show), graphic), action);
-  });
+  api.post(
+    '/shows/:show/graphics/:graphic/:action',
+    async ({ params: { show, graphic = '', action = '' } }: Request) => {
+      throw noSuchAction(findGraphic(await shows.read(show), graphic), action);
+    },
+  );
 
   api.post('/shows/:show/commands', async (request: Request) => {
     const batch = readBatch(jsonOf(request));

@@ -15,7 +15,10 @@ export function answerErrorsAsProblems(app: FastifyInstance, report: (error: unk
     if (error.code === 'FST_ERR_CTP_BODY_TOO_LARGE') {
       // Closing with the upload unread would reset the connection, and the caller would never see why.
       reply.removeHeader('connection');
-      return sendProblem(reply, problem(413, `The body may be at most ${megabytes(request.routeOptions.bodyLimit)}`));
+      return sendProblem(
+        reply,
+        problem(413, `The body may be at most ${megabytes(request.routeOptions.bodyLimit)}`),
+      );
     }
     const { statusCode = 500 } = error;
     sendProblem(reply, statusCode < 500 ? problem(statusCode, error.message) : problemOf(error, report));
@@ -23,8 +26,13 @@ export function answerErrorsAsProblems(app: FastifyInstance, report: (error: unk
 
   app.setNotFoundHandler(({ method, url }, reply) => {
     const path = url.replace(/\?.*/, '').slice(0, 300);
-    const allowed = METHODS.filter((other) => path.startsWith('/api/') && app.findRoute({ method: other, url: path }));
+    const allowed = METHODS.filter(
+      (other) => path.startsWith('/api/') && app.findRoute({ method: other, url: path }),
+    );
     if (allowed.length === 0) return sendProblem(reply, problem(404, `There is nothing at ${path}`));
-    sendProblem(reply.header('allow', allowed.join(', ')), problem(405, `${path} takes ${allowed.join(' or ')}, not ${method}`));
+    sendProblem(
+      reply.header('allow', allowed.join(', ')),
+      problem(405, `${path} takes ${allowed.join(' or ')}, not ${method}`),
+    );
   });
 }

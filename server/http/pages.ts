@@ -12,15 +12,25 @@ import { launcherPage, scriptJson } from './launcher';
 type Page = 'overlay' | 'control-panel';
 
 /** Inline styles are how OBS hands a page its user's custom CSS. */
-const POLICY = "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; font-src 'self' data:; object-src 'none'; base-uri 'none'";
+const POLICY =
+  "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; font-src 'self' data:; object-src 'none'; base-uri 'none'";
 
-const htmlOf = (dist: string, page: Page): string => readFileSync(join(dist, 'pages', page, 'index.html'), 'utf8');
+const htmlOf = (dist: string, page: Page): string =>
+  readFileSync(join(dist, 'pages', page, 'index.html'), 'utf8');
 
 /** The pages name their scripts and styles by hash, so this changes whenever any of those does. */
 export const buildOf = (dist: string): string =>
-  createHash('sha256').update(htmlOf(dist, 'overlay')).update(htmlOf(dist, 'control-panel')).digest('hex').slice(0, 16);
+  createHash('sha256')
+    .update(htmlOf(dist, 'overlay'))
+    .update(htmlOf(dist, 'control-panel'))
+    .digest('hex')
+    .slice(0, 16);
 
-export async function addPages(app: FastifyInstance, services: Services, publicOrigin: () => string | null): Promise<void> {
+export async function addPages(
+  app: FastifyInstance,
+  services: Services,
+  publicOrigin: () => string | null,
+): Promise<void> {
   const { dist, build, typesetter } = services;
   const forever = { immutable: true, maxAge: '365d', index: false, decorateReply: false } as const;
   await app.register(fastifyStatic, { ...forever, root: join(dist, 'pages', 'assets'), prefix: '/assets/' });

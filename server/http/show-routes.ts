@@ -19,11 +19,20 @@ type Params = Record<'show' | 'graphic' | 'item' | 'cue' | 'output', string>;
 type Request = FastifyRequest<{ Params: Params }>;
 
 const counted = (most: number) =>
-  z.preprocess((text) => (typeof text === 'string' && /^\d+$/.test(text) ? Number(text) : text), integer(1, most));
+  z.preprocess(
+    (text) => (typeof text === 'string' && /^\d+$/.test(text) ? Number(text) : text),
+    integer(1, most),
+  );
 
-const logPage = object({ limit: counted(10_000).default(1_000), before: counted(Number.MAX_SAFE_INTEGER).optional() });
+const logPage = object({
+  limit: counted(10_000).default(1_000),
+  before: counted(Number.MAX_SAFE_INTEGER).optional(),
+});
 
-export function addShowRoutes(api: FastifyInstance, { shows, store, rateLimit, build, attendance }: Services): void {
+export function addShowRoutes(
+  api: FastifyInstance,
+  { shows, store, rateLimit, build, attendance }: Services,
+): void {
   const read = (path: string, view: (show: Show, params: Params, now: Instant) => unknown) =>
     api.get(`/shows/:show${path}`, async ({ params }: Request) =>
       view(await shows.read(params.show), params, shows.now()),
@@ -31,9 +40,13 @@ export function addShowRoutes(api: FastifyInstance, { shows, store, rateLimit, b
 
   api.get('/health', () => ({ status: 'ok', now: shows.now(), build }));
   api.get('/shows', async () => ({
-    shows: (await shows.list()).filter(({ deletedAt }) => deletedAt === null).map(({ id, name }) => ({ id, name })),
+    shows: (await shows.list())
+      .filter(({ deletedAt }) => deletedAt === null)
+      .map(({ id, name }) => ({ id, name })),
   }));
-  api.get('/bin', async () => ({ shows: (await shows.list()).filter(({ deletedAt }) => deletedAt !== null) }));
+  api.get('/bin', async () => ({
+    shows: (await shows.list()).filter(({ deletedAt }) => deletedAt !== null),
+  }));
 
   api.post('/shows', async (request, reply) => {
     rateLimit(callerOfRequest(request), 1);
@@ -48,7 +61,9 @@ export function addShowRoutes(api: FastifyInstance, { shows, store, rateLimit, b
     await shows.dispatch(params.show, { commands: [{ type: 'show.bin', deleted: true }], by: API });
     return reply.code(204).send();
   });
-  api.post('/bin/:show/restore', async ({ params }: Request) => viewShow(await shows.restore(params.show), shows.now()));
+  api.post('/bin/:show/restore', async ({ params }: Request) =>
+    viewShow(await shows.restore(params.show), shows.now()),
+  );
   api.delete('/bin/:show', async ({ params }: Request, reply) => {
     await shows.erase(params.show);
     return reply.code(204).send();
@@ -67,9 +82,13 @@ export function addShowRoutes(api: FastifyInstance, { shows, store, rateLimit, b
   read('/cues/:cue', (show, { cue }) => findCue(show, cue));
   read('/history', ({ history }) => history);
   read('/assets', ({ assets }) => ({ assets }));
-  read('/graphics', (show, _, now) => ({ graphics: show.graphics.map((graphic) => viewGraphic(graphic, now)) }));
+  read('/graphics', (show, _, now) => ({
+    graphics: show.graphics.map((graphic) => viewGraphic(graphic, now)),
+  }));
   read('/graphics/:graphic', (show, { graphic }, now) => viewGraphic(findGraphic(show, graphic), now));
-  read('/graphics/:graphic/items', (show, { graphic }, now) => ({ items: viewItems(findOfKind(show, graphic, 'ticker'), now) }));
+  read('/graphics/:graphic/items', (show, { graphic }, now) => ({
+    items: viewItems(findOfKind(show, graphic, 'ticker'), now),
+  }));
   read('/graphics/:graphic/items/:item', (show, { graphic, item }, now) => {
     const ticker = findOfKind(show, graphic, 'ticker');
     return viewItems(ticker, now)[indexOfItem(ticker, item)];

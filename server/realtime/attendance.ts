@@ -39,7 +39,8 @@ export class Register extends EventEmitter<{ changed: [show: string]; reload: [o
   }
 
   reload(show: string, id: string): void {
-    if (!this.#shows.get(show)?.outputs.has(id)) throw new Refusal('missing', 'That output is not connected', 'output');
+    if (!this.#shows.get(show)?.outputs.has(id))
+      throw new Refusal('missing', 'That output is not connected', 'output');
     this.emit('reload', id);
   }
 
@@ -48,7 +49,10 @@ export class Register extends EventEmitter<{ changed: [show: string]; reload: [o
       this.#pending.add(show);
       setTimeout(() => this.#pending.delete(show) && this.emit('changed', show), GATHER_MS).unref();
     }
-    const pages = this.#shows.get(show) ?? { outputs: new Map<string, Output>(), operators: new Map<string, Operator>() };
+    const pages = this.#shows.get(show) ?? {
+      outputs: new Map<string, Output>(),
+      operators: new Map<string, Operator>(),
+    };
     this.#shows.set(show, pages);
     return pages;
   }

@@ -24,7 +24,10 @@ async function takeOrder(page: Page, show: string, order: unknown, services: Ser
   try {
     const { commands, sentAt, name } = isRecord(order) ? order : ({} as Record<string, unknown>);
     if (typeof sentAt === 'number' && services.clock() - sentAt > STALE_MS) {
-      throw new Refusal('unavailable', 'This was held up on its way to the server, so it was not carried out');
+      throw new Refusal(
+        'unavailable',
+        'This was held up on its way to the server, so it was not carried out',
+      );
     }
     requireShallow(commands);
     const batch = readBatch(commands);
@@ -71,7 +74,9 @@ function serve(page: Page, services: Services): void {
   page.on('disconnect', () => attendance.leave(show, page.id));
   page.on('clock', (answer) => typeof answer === 'function' && answer(clock()));
   page.on('commands', (order, answer) => {
-    void takeOrder(page, show, order, services).then((receipt) => typeof answer === 'function' && answer(receipt));
+    void takeOrder(page, show, order, services).then(
+      (receipt) => typeof answer === 'function' && answer(receipt),
+    );
   });
   sendSnapshot().catch(report);
 }
@@ -91,7 +96,10 @@ export function attachSocket(http: HttpServer, services: Services): () => void {
 
   shows.on('patch', (show, patch) => io.to(roomOf(show)).emit('patch', patch));
   shows.on('snapshot', (id, show) => io.to(roomOf(id)).emit('snapshot', { show, build }));
-  shows.on('listChanged', () => void shows.list().then((list) => io.to(ALL_DESKS).emit('shows', list), report));
+  shows.on(
+    'listChanged',
+    () => void shows.list().then((list) => io.to(ALL_DESKS).emit('shows', list), report),
+  );
   attendance.on('changed', (show) => io.to(desksOf(show)).emit('attendance', attendance.of(show)));
   attendance.on('reload', (output) => io.to(output).emit('reload'));
   return () => void io.engine.close();

@@ -14,7 +14,9 @@ const CAUSES: Record<string, string> = {
 
 export function unwritable(folder: string, error: unknown): StartFailure {
   const cause = CAUSES[codeOf(error)];
-  return new StartFailure(`Cannot write to the data folder ${folder}${cause ? ` (${cause})` : ''}; choose another with --data.`);
+  return new StartFailure(
+    `Cannot write to the data folder ${folder}${cause ? ` (${cause})` : ''}; choose another with --data.`,
+  );
 }
 
 /** Node's recursive mkdir never returns where a parent exists and the child cannot, as under /proc. */
@@ -41,6 +43,8 @@ export function claimFolder(folder: string): () => void {
     return () => void lock.close();
   } catch (error) {
     if (codeOf(error) !== 'SQLITE_BUSY') throw unwritable(folder, error);
-    throw new StartFailure(`Another Strapline is using the data folder ${folder}; stop it, or choose another folder with --data.`);
+    throw new StartFailure(
+      `Another Strapline is using the data folder ${folder}; stop it, or choose another folder with --data.`,
+    );
   }
 }

@@ -56,7 +56,8 @@ export function openSqliteStore(folder: string): Store {
   function create({ show, entries, dueAt }: Pick<Commit, 'show' | 'entries' | 'dueAt'>): boolean {
     const { id, settings, revision } = show;
     const row = [id, JSON.stringify(settings.name), revision, dueAt];
-    if (run('INSERT OR IGNORE INTO shows VALUES (?, ?, ?, ?, NULL, 0, 0)', ...row).changes === 0) return false;
+    if (run('INSERT OR IGNORE INTO shows VALUES (?, ?, ?, ?, NULL, 0, 0)', ...row).changes === 0)
+      return false;
     saveSnapshot(show);
     saveEntries(id, entries);
     return true;
@@ -77,15 +78,20 @@ export function openSqliteStore(folder: string): Store {
     );
     if (!row) return false;
     if (row.fold) saveSnapshot(show);
-    else patches.forEach(({ revision }, index) => run('INSERT INTO patches VALUES (?, ?, ?)', show.id, revision, texts[index]));
-    for (const [id, step] of steps) run('INSERT INTO steps VALUES (?, ?, ?)', show.id, id, JSON.stringify(step));
+    else
+      patches.forEach(({ revision }, index) =>
+        run('INSERT INTO patches VALUES (?, ?, ?)', show.id, revision, texts[index]),
+      );
+    for (const [id, step] of steps)
+      run('INSERT INTO steps VALUES (?, ?, ?)', show.id, id, JSON.stringify(step));
     for (const id of droppedSteps) run('DELETE FROM steps WHERE show = ? AND id = ?', show.id, id);
     saveEntries(show.id, entries);
     return true;
   }
 
   function erase(id: string): void {
-    for (const table of ['snapshots', 'patches', 'steps', 'log']) run(`DELETE FROM ${table} WHERE show = ?`, id);
+    for (const table of ['snapshots', 'patches', 'steps', 'log'])
+      run(`DELETE FROM ${table} WHERE show = ?`, id);
     run('DELETE FROM shows WHERE id = ?', id);
   }
 
@@ -96,7 +102,8 @@ export function openSqliteStore(folder: string): Store {
       'SELECT revision, changes FROM patches WHERE show = ? ORDER BY revision',
       id,
     ).reduce(
-      (show, { revision, changes }) => applyPatch(show, { revision, changes: JSON.parse(changes) as Change[] }),
+      (show, { revision, changes }) =>
+        applyPatch(show, { revision, changes: JSON.parse(changes) as Change[] }),
       JSON.parse(snapshot.state) as Show,
     );
   }
@@ -104,7 +111,9 @@ export function openSqliteStore(folder: string): Store {
   return {
     // Names are kept as JSON, since the driver cuts text at a NUL.
     list: async () =>
-      rows<StoredShow>('SELECT id, name, due_at AS dueAt, deleted_at AS deletedAt FROM shows ORDER BY rowid').map((row) => ({
+      rows<StoredShow>(
+        'SELECT id, name, due_at AS dueAt, deleted_at AS deletedAt FROM shows ORDER BY rowid',
+      ).map((row) => ({
         ...row,
         name: JSON.parse(row.name) as string,
       })),
@@ -126,7 +135,9 @@ export function openSqliteStore(folder: string): Store {
         .map(({ id, entry }) => ({ id, ...(JSON.parse(entry) as LogEntry) }))
         .reverse(),
     putFile: (hash, { mediaType, bytes }) =>
-      write(() => void run('INSERT OR IGNORE INTO files VALUES (?, ?, ?)', hash, mediaType, Buffer.from(bytes))),
+      write(
+        () => void run('INSERT OR IGNORE INTO files VALUES (?, ?, ?)', hash, mediaType, Buffer.from(bytes)),
+      ),
     getFile: async (hash) => {
       const [row] = rows<{ mediaType: string; bytes: ArrayBuffer }>(
         'SELECT media_type AS mediaType, bytes FROM files WHERE hash = ?',

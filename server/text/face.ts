@@ -26,4 +26,5 @@ export function openFace(sfnt: Uint8Array, weight: number): Face {
   };
 }
 
-export const countCharacters = (sfnt: Uint8Array): number => new hb.Face(new hb.Blob(sfnt)).collectUnicodes().length;
+export const countCharacters = (sfnt: Uint8Array): number =>
+  new hb.Face(new hb.Blob(sfnt)).collectUnicodes().length;

@@ -16,7 +16,10 @@ const graphemes = new Intl.Segmenter('en', { granularity: 'grapheme' });
 function estimate(cluster: string): number {
   if (EMOJI.test(cluster)) return EMOJI_EM;
   const letters = [...cluster.replace(/[\p{Mn}\p{Me}\p{Cf}]/gu, '')];
-  return letters.reduce((sum, letter) => sum + (eastAsianWidth(letter.codePointAt(0) ?? 0) === 2 ? 1 : NARROW_EM), 0);
+  return letters.reduce(
+    (sum, letter) => sum + (eastAsianWidth(letter.codePointAt(0) ?? 0) === 2 ? 1 : NARROW_EM),
+    0,
+  );
 }
 
 /** Segmenting takes time in proportion to the square of the length, so plain letters skip it. */

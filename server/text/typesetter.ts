@@ -26,7 +26,12 @@ function once<Value>(make: () => Value): () => Value {
 }
 
 function rangeTest(unicodeRange: string): Candidate['covers'] {
-  const ranges = unicodeRange.split(',').map((range) => range.slice(2).split('-').map((hex) => parseInt(hex, 16)));
+  const ranges = unicodeRange.split(',').map((range) =>
+    range
+      .slice(2)
+      .split('-')
+      .map((hex) => parseInt(hex, 16)),
+  );
   return (codePoint) => ranges.some(([from = 0, to = from]) => codePoint >= from && codePoint <= to);
 }
 
@@ -37,7 +42,10 @@ export function createTypesetter(folder: string, files: Pick<Store, 'getFile'>):
   for (const { font, weight, file, unicodeRange } of faces) {
     const open = once(() => openFace(readFileSync(join(folder, `${file}.ttf`)), weight));
     // A browser tries the faces of a family from the last to the first.
-    candidates.set(`${font} ${weight}`, [{ covers: rangeTest(unicodeRange), open }, ...(candidates.get(`${font} ${weight}`) ?? [])]);
+    candidates.set(`${font} ${weight}`, [
+      { covers: rangeTest(unicodeRange), open },
+      ...(candidates.get(`${font} ${weight}`) ?? []),
+    ]);
   }
 
   const choices = new Map<string, Map<number, Face | undefined>>();
@@ -64,7 +72,9 @@ export function createTypesetter(folder: string, files: Pick<Store, 'getFile'>):
         if (!file?.mediaType.startsWith('font/')) continue;
         const sfnt = await toSfnt(file.bytes);
         for (const weight of [500, 700]) {
-          candidates.set(`${hash} ${weight}`, [{ covers: () => true, open: once(() => openFace(sfnt, weight)) }]);
+          candidates.set(`${hash} ${weight}`, [
+            { covers: () => true, open: once(() => openFace(sfnt, weight)) },
+          ]);
         }
       }
     },

@@ -9,16 +9,25 @@ test.each(['west', 'east'])('heading %s, each item is on screen or so many secon
   const expected = { a: 0, b: 0, c: 200, d: 2_700 };
   expect(Object.fromEntries(arrivals(studio.graphic(), studio.now))).toEqual(expected);
   expect(lapTime(studio.graphic(), studio.now)).toBe(10_000);
-  expect(Object.fromEntries(arrivals(studio.do('item.add', item('e')).graphic(), studio.now))).toEqual({ ...expected, e: 5_200 });
+  expect(Object.fromEntries(arrivals(studio.do('item.add', item('e')).graphic(), studio.now))).toEqual({
+    ...expected,
+    e: 5_200,
+  });
 });
 
 const canvas = { width: 1_920, height: 1_080 };
 const box = { x: 300, y: 300, width: 400, height: 100 };
-const drag = (x, y, by, reach = 10, others = []) => dragBox(box, { grip: { x, y }, by, reach }, canvas, others);
+const drag = (x, y, by, reach = 10, others = []) =>
+  dragBox(box, { grip: { x, y }, by, reach }, canvas, others);
 
 test('a moved box snaps to title-safe, to the middle and to its neighbours, unless told not to', () => {
-  expect(drag('both', 'both', { x: -200, y: 186 })).toEqual({ box: { ...box, x: 96, y: 490 }, guides: { x: 96, y: 540 } });
-  expect(drag('both', 'both', { x: 0, y: -93 }, 10, [{ x: 0, y: 100, width: 50, height: 100 }]).box.y).toBe(200);
+  expect(drag('both', 'both', { x: -200, y: 186 })).toEqual({
+    box: { ...box, x: 96, y: 490 },
+    guides: { x: 96, y: 540 },
+  });
+  expect(drag('both', 'both', { x: 0, y: -93 }, 10, [{ x: 0, y: 100, width: 50, height: 100 }]).box.y).toBe(
+    200,
+  );
   expect(drag('both', 'both', { x: -200, y: 186 }, 0).box).toEqual({ ...box, x: 100, y: 486 });
 });
 

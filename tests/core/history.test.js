@@ -5,18 +5,37 @@ import { crawl, item, onScreen } from '../support/crawl';
 import { Studio } from '../support/studio';
 
 const HOUR = 3_600_000;
-const ids = (studio) => studio.read().items.map(({ id }) => id).join(' ');
+const ids = (studio) =>
+  studio
+    .read()
+    .items.map(({ id }) => id)
+    .join(' ');
 const undoName = (studio) => studio.show.history.undo.at(-1).name;
 
 test('a reset at 3:00:00, undone 10 s later, gives 3:00:10, running; redo resets again', () => {
-  const studio = new Studio().do('timer.put', { name: 'Break', mode: 'up' }).do('timer.start').at(3 * HOUR).do('timer.reset');
+  const studio = new Studio()
+    .do('timer.put', { name: 'Break', mode: 'up' })
+    .do('timer.start')
+    .at(3 * HOUR)
+    .do('timer.reset');
   expect(undoName(studio)).toBe('reset Break');
-  expect(studio.at(3 * HOUR + 10_000).restart().undo().live).toMatchObject({ status: 'running', text: '03:00:10' });
+  expect(
+    studio
+      .at(3 * HOUR + 10_000)
+      .restart()
+      .undo().live,
+  ).toMatchObject({ status: 'running', text: '03:00:10' });
   expect(studio.redo().live).toMatchObject({ status: 'idle', valueMs: 0 });
 });
 
 test('a countdown whose zero went by while it was reset completes once when that is undone', () => {
-  const studio = new Studio().do('timer.put', { duration: 10 }).do('timer.start').at(5_000).do('timer.reset').at(20_000).undo();
+  const studio = new Studio()
+    .do('timer.put', { duration: 10 })
+    .do('timer.start')
+    .at(5_000)
+    .do('timer.reset')
+    .at(20_000)
+    .undo();
   expect(studio.live.status).toBe('complete');
   expect(studio.redo().undo().runTo(60_000).logged('timer.completed')).toEqual([10_000]);
 });
@@ -28,7 +47,12 @@ test('what time does is no step, and does not keep a start from being undone', (
 });
 
 test('undoing "clear all" puts back what was on air, with the crawl where it would be', () => {
-  const cleared = crawl(['a', 'b']).batch({ type: 'timer.put', graphic: 'off' }).at(3_000).batch({ type: 'show.clear' }).at(6_000).undo();
+  const cleared = crawl(['a', 'b'])
+    .batch({ type: 'timer.put', graphic: 'off' })
+    .at(3_000)
+    .batch({ type: 'show.clear' })
+    .at(6_000)
+    .undo();
   expect(cleared.show.graphics.map(({ onAir }) => onAir)).toEqual([true, false]);
   expect(cleared.live.cells).toEqual(crawl(['a', 'b']).at(6_000).live.cells);
 });
@@ -48,7 +72,9 @@ test('an undo that names its step is refused when another change came in first',
   const studio = crawl(['a']).do('item.add', item('b'));
   const { id } = studio.show.history.undo.at(-1);
   studio.as('other').do('ticker.pause');
-  expect(() => studio.batch({ type: 'show.undo', step: id })).toThrow('Another change came in first (pause g)');
+  expect(() => studio.batch({ type: 'show.undo', step: id })).toThrow(
+    'Another change came in first (pause g)',
+  );
   expect(() => studio.batch({ type: 'show.undo' }, { type: 'show.undo' })).toThrow('send it alone');
 });
 
@@ -60,27 +86,51 @@ describe("a feed's later update stays", () => {
   });
 
   test('when the neighbour of that item has gone', () => {
-    const studio = crawl(['a', 'b', 'c']).do('item.remove', { item: 'b' }).as(null).do('items.replace', { items: [item('x'), item('c')] });
+    const studio = crawl(['a', 'b', 'c'])
+      .do('item.remove', { item: 'b' })
+      .as(null)
+      .do('items.replace', { items: [item('x'), item('c')] });
     expect(ids(studio.undo())).toBe('x b c');
   });
 
   test('in the very field that is undone, and the answer says so', () => {
-    const studio = crawl(['a']).do('item.update', { item: 'a', text: 'Typed', tag: 'Mine' }).as(null).do('item.update', { item: 'a', text: 'Fed' });
+    const studio = crawl(['a'])
+      .do('item.update', { item: 'a', text: 'Typed', tag: 'Mine' })
+      .as(null)
+      .do('item.update', { item: 'a', text: 'Fed' });
     expect(studio.undo().read().items).toEqual([{ id: 'a', text: 'Fed', updatedAt: studio.start }]);
     expect(studio.reverted.kept).toBe(1);
   });
 
   test('in a timer, a variable, and a ticker whose creation is undone', () => {
     const set = (value) => ({ type: 'variables.set', values: { score: value } });
-    const studio = new Studio().batch({ type: 'timer.put', graphic: 't' }).batch({ type: 'ticker.put', graphic: 'g' }, { type: 'timer.start', graphic: 't' }, set(1));
-    studio.as(null).batch({ type: 'item.add', graphic: 'g', ...item('fed') }, { type: 'timer.set', graphic: 't', value: 7 }, set(2)).undo();
-    expect([ids(studio), studio.read('t').live.valueMs, studio.show.variables[0].value, studio.reverted.kept]).toEqual(['fed', 7_000, 2, 3]);
+    const studio = new Studio()
+      .batch({ type: 'timer.put', graphic: 't' })
+      .batch({ type: 'ticker.put', graphic: 'g' }, { type: 'timer.start', graphic: 't' }, set(1));
+    studio
+      .as(null)
+      .batch(
+        { type: 'item.add', graphic: 'g', ...item('fed') },
+        { type: 'timer.set', graphic: 't', value: 7 },
+        set(2),
+      )
+      .undo();
+    expect([
+      ids(studio),
+      studio.read('t').live.valueMs,
+      studio.show.variables[0].value,
+      studio.reverted.kept,
+    ]).toEqual(['fed', 7_000, 2, 3]);
   });
 });
 
 test('one edit among 10,000 items stores about one item', () => {
   const items = Array.from({ length: 10_000 }, (_, index) => `n${index}`);
-  for (const [type, fields] of [['item.update', { text: 'x' }], ['item.move', {}], ['item.remove', {}]]) {
+  for (const [type, fields] of [
+    ['item.update', { text: 'x' }],
+    ['item.move', {}],
+    ['item.remove', {}],
+  ]) {
     const studio = crawl(items).do(type, { item: 'n7', ...fields });
     expect(JSON.stringify([...studio.steps.values()].at(-1)).length).toBeLessThan(400);
     expect(ids(studio.undo())).toBe(items.join(' '));
@@ -90,15 +140,28 @@ test('one edit among 10,000 items stores about one item', () => {
 test('any run of commands is undone to each earlier show in turn, and redone to each later one', () => {
   const id = fc.constantFrom('a', 'b', 'c');
   const entry = fc.record({ id, text: fc.constantFrom('One', 'Two', '{{a}}'), breaking: fc.boolean() });
-  const on = (graphic, type, fields = {}) => fc.record({ type: fc.constant(type), graphic: fc.constant(graphic), ...fields });
-  const content = fc.record({ template: fc.constant('lower-third'), title: id, image: fc.constantFrom(null, 'logo') });
+  const on = (graphic, type, fields = {}) =>
+    fc.record({ type: fc.constant(type), graphic: fc.constant(graphic), ...fields });
+  const content = fc.record({
+    template: fc.constant('lower-third'),
+    title: id,
+    image: fc.constantFrom(null, 'logo'),
+  });
   const command = fc.oneof(
-    ...['news', 't', 'c'].flatMap((graphic) => ['graphic.toggle', 'graphic.remove', 'timer.put'].map((type) => on(graphic, type))),
+    ...['news', 't', 'c'].flatMap((graphic) =>
+      ['graphic.toggle', 'graphic.remove', 'timer.put'].map((type) => on(graphic, type)),
+    ),
     ...['start', 'stop', 'pause'].map((verb) => on('news', `ticker.${verb}`)),
     ...['start', 'pause', 'reset'].map((verb) => on('t', `timer.${verb}`)),
-    on('t', 'timer.update', { duration: fc.integer({ min: 1, max: 99 }), mode: fc.constantFrom('up', 'down', 'clock') }),
+    on('t', 'timer.update', {
+      duration: fc.integer({ min: 1, max: 99 }),
+      mode: fc.constantFrom('up', 'down', 'clock'),
+    }),
     on('t', 'timer.add', { by: fc.integer({ min: -400, max: 99 }) }),
-    on('news', 'ticker.put', { items: fc.uniqueArray(entry, { selector: (value) => value.id }), rate: fc.integer({ min: 1, max: 99 }) }),
+    on('news', 'ticker.put', {
+      items: fc.uniqueArray(entry, { selector: (value) => value.id }),
+      rate: fc.integer({ min: 1, max: 99 }),
+    }),
     on('news', 'item.move', { item: id, before: fc.option(id) }),
     on('news', 'item.removeNow', { item: id }),
     on('c', 'content.set', { content }),
@@ -115,24 +178,39 @@ test('any run of commands is undone to each earlier show in turn, and redone to 
   );
   const look = (studio) => {
     const { revision: _, history: __, graphics, ...rest } = viewShow(studio.show, studio.now);
-    return { ...rest, graphics: graphics.map(({ live: { cells: ___, empty: ____, ...live }, ...graphic }) => ({ ...graphic, live })) };
+    return {
+      ...rest,
+      graphics: graphics.map(({ live: { cells: ___, empty: ____, ...live }, ...graphic }) => ({
+        ...graphic,
+        live,
+      })),
+    };
   };
-  const property = fc.property(fc.array(fc.array(command, { minLength: 1, maxLength: 3 }), { minLength: 5, maxLength: 25 }), (batches) => {
-    const studio = new Studio().as(null).upload('logo', 'image', { aspect: 1 });
-    studio.batch({ type: 'ticker.put', graphic: 'news' }, { type: 'timer.put', graphic: 't' }, { type: 'content.put', graphic: 'c' }).as('producer');
-    const looks = [look(studio)];
-    for (const batch of batches) {
-      try {
-        studio.batch(...batch);
-      } catch (error) {
-        if (!error.reason) throw error;
+  const property = fc.property(
+    fc.array(fc.array(command, { minLength: 1, maxLength: 3 }), { minLength: 5, maxLength: 25 }),
+    (batches) => {
+      const studio = new Studio().as(null).upload('logo', 'image', { aspect: 1 });
+      studio
+        .batch(
+          { type: 'ticker.put', graphic: 'news' },
+          { type: 'timer.put', graphic: 't' },
+          { type: 'content.put', graphic: 'c' },
+        )
+        .as('producer');
+      const looks = [look(studio)];
+      for (const batch of batches) {
+        try {
+          studio.batch(...batch);
+        } catch (error) {
+          if (!error.reason) throw error;
+        }
+        looks[studio.show.history.undo.length] = look(studio);
       }
-      looks[studio.show.history.undo.length] = look(studio);
-    }
-    for (const earlier of looks.slice(0, -1).reverse()) expect(look(studio.undo())).toEqual(earlier);
-    while (studio.show.history.redo.length > 0) studio.redo();
-    expect(look(studio)).toEqual(looks.at(-1));
-    expect(studio.page).toEqual(studio.show);
-  });
+      for (const earlier of looks.slice(0, -1).reverse()) expect(look(studio.undo())).toEqual(earlier);
+      while (studio.show.history.redo.length > 0) studio.redo();
+      expect(look(studio)).toEqual(looks.at(-1));
+      expect(studio.page).toEqual(studio.show);
+    },
+  );
   fc.assert(property, { seed: 4, numRuns: 400 });
 });

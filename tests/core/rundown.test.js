@@ -4,9 +4,14 @@ import { Studio } from '../support/studio';
 
 const count = (name) => ({ type: 'variable.add', name });
 const cue = (id, more) => ({ type: 'cue.put', cue: id, commands: [count(id)], ...more });
-const rundown = (...cues) => new Studio().batch(...cues.map((entry) => (typeof entry === 'string' ? cue(entry) : entry)));
+const rundown = (...cues) =>
+  new Studio().batch(...cues.map((entry) => (typeof entry === 'string' ? cue(entry) : entry)));
 const take = (fields) => ({ type: 'rundown.take', ...fields });
-const fired = (studio) => studio.log.filter(({ type }) => type === 'cue.taken').map((entry) => entry.cue).join(' ');
+const fired = (studio) =>
+  studio.log
+    .filter(({ type }) => type === 'cue.taken')
+    .map((entry) => entry.cue)
+    .join(' ');
 const marks = (studio) => ['current', 'next'].map((mark) => viewRundown(studio.show)[mark]);
 
 test('take goes through the cues in order, and says when they have run out', () => {
@@ -15,7 +20,10 @@ test('take goes through the cues in order, and says when they have run out', () 
   expect(marks(studio.batch(take()))).toEqual(['a', 'b']);
   expect(marks(studio.batch(take()))).toEqual(['b', null]);
   expect(() => studio.batch(take())).toThrow('The rundown is at its end');
-  expect(studio.show.variables).toEqual([{ name: 'a', value: 1 }, { name: 'b', value: 1 }]);
+  expect(studio.show.variables).toEqual([
+    { name: 'a', value: 1 },
+    { name: 'b', value: 1 },
+  ]);
   expect(marks(studio.batch({ type: 'rundown.rewind' }))).toEqual([null, 'a']);
 });
 
@@ -28,19 +36,41 @@ test('picking, moving and removing cues keep the marks right', () => {
 
 describe('two people pressing Take', () => {
   test('on the same cue fire it once, however late the second is', () => {
-    const studio = rundown('a', 'b').as('one').batch(take({ cue: 'a' })).at(5_000).as('two').batch(take({ cue: 'a' }));
+    const studio = rundown('a', 'b')
+      .as('one')
+      .batch(take({ cue: 'a' }))
+      .at(5_000)
+      .as('two')
+      .batch(take({ cue: 'a' }));
     expect(fired(studio)).toBe('a');
   });
 
   test('fire one cue even when the second desk had just moved on', () => {
-    const studio = rundown('a', 'b', 'c').as('one').batch(take({ cue: 'a' })).at(300).as('two');
+    const studio = rundown('a', 'b', 'c')
+      .as('one')
+      .batch(take({ cue: 'a' }))
+      .at(300)
+      .as('two');
     expect(() => studio.batch(take({ cue: 'b' }))).toThrow('Someone else took a cue in the same second');
-    expect(fired(studio.batch({ type: 'cue.take', cue: 'a' }).as('one').batch(take({ cue: 'b' })).at(1_300).as('two').batch(take()))).toBe('a b c');
+    expect(
+      fired(
+        studio
+          .batch({ type: 'cue.take', cue: 'a' })
+          .as('one')
+          .batch(take({ cue: 'b' }))
+          .at(1_300)
+          .as('two')
+          .batch(take()),
+      ),
+    ).toBe('a b c');
   });
 });
 
 describe('a follow-on', () => {
-  const following = () => rundown(cue('a', { followAfter: 5 }), cue('b', { followAfter: 2 }), cue('c', { followAfter: 1 })).batch(take());
+  const following = () =>
+    rundown(cue('a', { followAfter: 5 }), cue('b', { followAfter: 2 }), cue('c', { followAfter: 1 })).batch(
+      take(),
+    );
 
   test('takes the next cue after its delay', () => {
     expect(following().runTo(60_000).logged('cue.taken')).toEqual([0, 5_000, 7_000]);
@@ -55,14 +85,28 @@ describe('a follow-on', () => {
   });
 
   test('that cannot be taken is logged, airs nothing, and blocks nothing', () => {
-    const broken = cue('b', { commands: [{ type: 'graphic.show', graphic: 'g' }, { type: 'timer.start', graphic: 'gone' }] });
-    const studio = rundown(cue('a', { followAfter: 1 }), broken).do('timer.put').batch(take()).runTo(9_000);
+    const broken = cue('b', {
+      commands: [
+        { type: 'graphic.show', graphic: 'g' },
+        { type: 'timer.start', graphic: 'gone' },
+      ],
+    });
+    const studio = rundown(cue('a', { followAfter: 1 }), broken)
+      .do('timer.put')
+      .batch(take())
+      .runTo(9_000);
     expect(studio.log.map(({ type }) => type)).toEqual(['cue.taken', 'cue.failed']);
-    expect(() => studio.batch(take())).toThrow('The cue "b" was not taken. Command 2: The show "test" has no graphic "gone"');
+    expect(() => studio.batch(take())).toThrow(
+      'The cue "b" was not taken. Command 2: The show "test" has no graphic "gone"',
+    );
   });
 });
 
 test("a cue's commands are checked when it is saved, and cannot be other cues", () => {
-  expect(() => rundown(cue('a', { commands: [count('x'), { type: 'timer.add', graphic: 't', by: 'abc' }] }))).toThrow('"commands[1].by" takes 90');
-  expect(() => rundown(cue('a', { commands: [{ type: 'cue.take', cue: 'a' }] }))).toThrow('"commands[0].type" takes');
+  expect(() =>
+    rundown(cue('a', { commands: [count('x'), { type: 'timer.add', graphic: 't', by: 'abc' }] })),
+  ).toThrow('"commands[1].by" takes 90');
+  expect(() => rundown(cue('a', { commands: [{ type: 'cue.take', cue: 'a' }] }))).toThrow(
+    '"commands[0].type" takes',
+  );
 });

@@ -39,7 +39,9 @@ inEachEngine(({ overlay, open }) => {
         const { set } = Object.getOwnPropertyDescriptor(WebSocket.prototype, 'onmessage');
         Object.defineProperty(WebSocket.prototype, 'onmessage', {
           set(handler) {
-            set.call(this, (event) => (event.data.includes('"patch"') && event.data.includes('Lost') ? undefined : handler(event)));
+            set.call(this, (event) =>
+              event.data.includes('"patch"') && event.data.includes('Lost') ? undefined : handler(event),
+            );
           },
         });
       });
@@ -56,7 +58,10 @@ inEachEngine(({ overlay, open }) => {
     const page = await overlay(show);
     let loads = 0;
     page.on('framenavigated', () => loads++);
-    const mark = (words) => show.air('c', { kind: 'content', content: text(words) }).then(() => expect.poll(texts(page, '[data-slot]')).toEqual([words]));
+    const mark = (words) =>
+      show
+        .air('c', { kind: 'content', content: text(words) })
+        .then(() => expect.poll(texts(page, '[data-slot]')).toEqual([words]));
     await page.evaluate(() => (window.original = true));
     await (await server.stop('SIGTERM'), server.start());
     await mark('Restarted');

@@ -32,14 +32,19 @@ inEachEngine(({ overlay }) => {
     const frames = await stop(50);
     const moving = frames.filter(({ elements }) => elements.length === 2);
     expect(moving.length).toBeGreaterThan(3);
-    expect(moving.map(({ elements }) => elements.map(({ slot, text: words }) => `${slot} ${words}`).join())).toEqual(moving.map(() => 'outgoing Old,current New'));
+    expect(
+      moving.map(({ elements }) => elements.map(({ slot, text: words }) => `${slot} ${words}`).join()),
+    ).toEqual(moving.map(() => 'outgoing Old,current New'));
 
     // The one unknown is when it began.
     const errorFor = (start) =>
       Math.max(
         ...moving.flatMap(({ at, elements: [outgoing, current] }) => {
           const progress = curve(Math.min(1, Math.max(0, (at - start) / 500)));
-          return [Math.abs(outgoing.x - (500 - 800 * progress)), Math.abs(current.x - (1_300 - 800 * progress))];
+          return [
+            Math.abs(outgoing.x - (500 - 800 * progress)),
+            Math.abs(current.x - (1_300 - 800 * progress)),
+          ];
         }),
       );
     const errors = Array.from({ length: 4_000 }, (_, step) => errorFor(moving[0].at + 100 - step / 10));
@@ -51,8 +56,12 @@ inEachEngine(({ overlay }) => {
     const show = await card(text('Old'), { transition: { duration: 10, easing: 'linear' } });
     const page = await overlay(show);
     await show.set(text('New'));
-    await expect.poll(async () => (await page.locator('[data-slot="outgoing"]').boundingBox()).x).toBeLessThan(470);
-    const alphas = await Promise.all([495, 505, 1_295, 1_305].map(async (x) => (await pixel(page, x, 310))[3]));
+    await expect
+      .poll(async () => (await page.locator('[data-slot="outgoing"]').boundingBox()).x)
+      .toBeLessThan(470);
+    const alphas = await Promise.all(
+      [495, 505, 1_295, 1_305].map(async (x) => (await pixel(page, x, 310))[3]),
+    );
     expect(alphas).toEqual([0, 255, 255, 0]);
   });
 
@@ -66,14 +75,19 @@ inEachEngine(({ overlay }) => {
     const shown = frames.map(({ elements }) => Number(elements.at(-1).text));
     expect(shown).toEqual([...shown].sort((a, b) => a - b));
     for (const { elements } of frames) {
-      expect(elements.map(({ x }) => Math.round(x - elements[0].x))).toEqual(elements.length === 1 ? [0] : [0, 800]);
+      expect(elements.map(({ x }) => Math.round(x - elements[0].x))).toEqual(
+        elements.length === 1 ? [0] : [0, 800],
+      );
     }
   });
 
   test('the same content again, a variable and a ticking timer move nothing; what leaves is frozen', async () => {
     const content = text('{{who}} in {{timer.t}}');
     const show = await card(content);
-    await show.post('/commands', [{ type: 'timer.put', graphic: 't', format: 'm:ss.ff' }, { type: 'timer.start', graphic: 't' }]);
+    await show.post('/commands', [
+      { type: 'timer.put', graphic: 't', format: 'm:ss.ff' },
+      { type: 'timer.start', graphic: 't' },
+    ]);
     const page = await overlay(show);
     let stop = await record(page, SLOTS);
     await show.set(content);
@@ -84,9 +98,14 @@ inEachEngine(({ overlay }) => {
     expect(new Set(still.map(({ text: words }) => words)).size).toBeGreaterThan(2);
 
     stop = await record(page, '[data-slot="outgoing"]');
-    await show.post('/commands', [{ type: 'content.set', graphic: 'card', content: text('Next') }, { type: 'variables.set', values: { who: 'Changed' } }]);
+    await show.post('/commands', [
+      { type: 'content.set', graphic: 'card', content: text('Next') },
+      { type: 'variables.set', values: { who: 'Changed' } },
+    ]);
     await arrives(page, 'Next');
-    const leaving = new Set((await stop()).flatMap(({ elements }) => elements.map(({ text: words }) => words)));
+    const leaving = new Set(
+      (await stop()).flatMap(({ elements }) => elements.map(({ text: words }) => words)),
+    );
     expect([...leaving]).toEqual([expect.stringMatching(/^Kick-off in/)]);
   });
 
@@ -97,7 +116,9 @@ inEachEngine(({ overlay }) => {
     await show.post('/graphics/card/score', { side: 'home' });
     await expect.poll(texts(page, '.sl-score')).toEqual(['2', '0']);
     const seen = (await stop()).flatMap(({ elements }) => elements);
-    const moved = seen.filter((element) => seen.some(({ serial, x, y }) => serial === element.serial && (x !== element.x || y !== element.y)));
+    const moved = seen.filter((element) =>
+      seen.some(({ serial, x, y }) => serial === element.serial && (x !== element.x || y !== element.y)),
+    );
     expect(new Set(moved.map(({ text: words }) => words))).toEqual(new Set(['1', '2']));
   });
 
@@ -109,7 +130,12 @@ inEachEngine(({ overlay }) => {
       [{ name: 'fade' }, { template: 'lower-third', title: 'A' }, 'A', ['opacity']],
       [{ name: 'wipe' }, { template: 'image', caption: 'B' }, 'B', ['clipPath']],
       [{ name: 'flip' }, { template: 'list', title: 'C' }, 'C', ['transform']],
-      [{ name: 'zoom' }, { template: 'scoreboard', home: 'D', homeScore: '', awayScore: '' }, 'D', ['opacity', 'transform']],
+      [
+        { name: 'zoom' },
+        { template: 'scoreboard', home: 'D', homeScore: '', awayScore: '' },
+        'D',
+        ['opacity', 'transform'],
+      ],
       [{ name: 'slide', direction: 'down' }, text('E'), 'E', ['transform']],
       [{ name: 'custom', keyframes }, text('F'), 'F', ['opacity', 'transform']],
       [{ name: 'cut' }, text('G'), 'G', undefined],
@@ -117,7 +143,10 @@ inEachEngine(({ overlay }) => {
     await page.evaluate(() => {
       const { animate } = Element.prototype;
       Element.prototype.animate = function (frames, options) {
-        if (this.dataset.slot === 'current') window.moved = Object.keys(frames[0]).filter((key) => key !== 'offset').sort();
+        if (this.dataset.slot === 'current')
+          window.moved = Object.keys(frames[0])
+            .filter((key) => key !== 'offset')
+            .sort();
         return animate.call(this, frames, options);
       };
     });
@@ -140,7 +169,9 @@ inEachEngine(({ overlay }) => {
     await show.set({ template: 'image', image: 'photo' });
     await expect.poll(() => held.length).toBe(1);
     const waiting = await (await record(page, SLOTS))(700);
-    expect(new Set(waiting.flatMap(({ elements }) => elements.map(({ x, text: words }) => `${x} ${words}`)))).toEqual(new Set(['500 Before']));
+    expect(
+      new Set(waiting.flatMap(({ elements }) => elements.map(({ x, text: words }) => `${x} ${words}`))),
+    ).toEqual(new Set(['500 Before']));
 
     const stop = await record(page, SLOTS);
     await held[0].continue();
@@ -163,10 +194,25 @@ inEachEngine(({ overlay }) => {
     const page = await overlay(show);
     await show.patch('/variables', { score: 7 });
     await expect.poll(texts(page, '[data-graphic="card"] p')).toEqual([`${attack} 7`]);
-    const styleOf = (selector) => page.locator(selector).evaluate((element) => ({ ...Object.fromEntries(['color', 'fontSize', 'display'].map((key) => [key, getComputedStyle(element)[key]])), title: element.title }));
-    expect(await styleOf('[data-graphic="card"] p')).toEqual({ color: 'rgb(1, 2, 3)', fontSize: '77px', display: 'block', title: attack });
+    const styleOf = (selector) =>
+      page
+        .locator(selector)
+        .evaluate((element) => ({
+          ...Object.fromEntries(
+            ['color', 'fontSize', 'display'].map((key) => [key, getComputedStyle(element)[key]]),
+          ),
+          title: element.title,
+        }));
+    expect(await styleOf('[data-graphic="card"] p')).toEqual({
+      color: 'rgb(1, 2, 3)',
+      fontSize: '77px',
+      display: 'block',
+      title: attack,
+    });
     expect((await styleOf('.sl-title span')).fontSize).toBe('50px');
-    await expect.poll(() => page.locator('img').evaluateAll((images) => images.map(({ naturalWidth }) => naturalWidth))).toEqual([4]);
+    await expect
+      .poll(() => page.locator('img').evaluateAll((images) => images.map(({ naturalWidth }) => naturalWidth)))
+      .toEqual([4]);
     expect([await pixel(page, 1_290, 490), (await pixel(page, 20, 20))[3]]).toEqual([[0, 0, 255, 255], 0]);
   });
 });

@@ -16,13 +16,16 @@ inEachEngine(({ overlay }) => {
   test.each([
     ['west', 60, 3, -60],
     ['east', 450, 10_000, 450],
-  ])('heading %s at %d px/s with %d items, the speed is within 0.5%, with few cells in the page', async (direction, rate, count, speed) => {
-    const page = await overlay(await crawling({ direction, rate, items: headlines(count) }));
-    const frames = await (await record(page, CELLS))(2_500);
-    expect(Math.abs(speedOf(frames) / speed - 1)).toBeLessThan(0.005);
-    expectNoJump(frames, speed);
-    expect(Math.max(...frames.map(({ elements }) => elements.length))).toBeLessThan(12);
-  });
+  ])(
+    'heading %s at %d px/s with %d items, the speed is within 0.5%, with few cells in the page',
+    async (direction, rate, count, speed) => {
+      const page = await overlay(await crawling({ direction, rate, items: headlines(count) }));
+      const frames = await (await record(page, CELLS))(2_500);
+      expect(Math.abs(speedOf(frames) / speed - 1)).toBeLessThan(0.005);
+      expectNoJump(frames, speed);
+      expect(Math.max(...frames.map(({ elements }) => elements.length))).toBeLessThan(12);
+    },
+  );
 
   test('a page opened late with its clock a minute wrong is within 2 px of the first, and of the API', async () => {
     const show = await crawling({ rate: 100, items: headlines(200) });
@@ -45,7 +48,9 @@ inEachEngine(({ overlay }) => {
     await show.post('/graphics/news/items/n0/move');
     await show.delete('/graphics/news/items/n1');
     await show.put('/graphics/news/items', { items: headlines(200, 'much-longer-') });
-    await expect.poll(async () => (await page.locator('[data-item="much-longer-0"]').boundingBox()).x).toBeLessThan(1_800);
+    await expect
+      .poll(async () => (await page.locator('[data-item="much-longer-0"]').boundingBox()).x)
+      .toBeLessThan(1_800);
     const frames = await stop();
     expectNoJump(frames, -300);
     expect(Math.abs(speedOf(frames) / -300 - 1)).toBeLessThan(0.005);
@@ -56,14 +61,20 @@ inEachEngine(({ overlay }) => {
     const page = await overlay(show);
     const stop = await record(page, CELLS);
     const speedNow = async () => Math.round(speedOf(await (await record(page, CELLS))(200))) + 0;
-    for (const [change, speed] of [[{ rate: 200 }, -200], [{ direction: 'east' }, 200]]) {
+    for (const [change, speed] of [
+      [{ rate: 200 }, -200],
+      [{ direction: 'east' }, 200],
+    ]) {
       await show.patch('/graphics/news', change);
       await expect.poll(speedNow).toBe(speed);
     }
     await show.post('/graphics/news/pause');
     await expect.poll(speedNow).toBe(0);
     const { item, x, width } = (await show.get('/graphics/news')).live.cells[1];
-    expect(await page.locator(`[data-item="${item}"]`).boundingBox()).toMatchObject({ x: expect.closeTo(x, 0), width: expect.closeTo(width, 1) });
+    expect(await page.locator(`[data-item="${item}"]`).boundingBox()).toMatchObject({
+      x: expect.closeTo(x, 0),
+      width: expect.closeTo(width, 1),
+    });
     await show.post('/graphics/news/resume');
     // A page that hears of a turn late, on a busy machine, makes up the distance by a glide.
     expectNoJump(await stop(400), -200 - 270, 200 + 270);
@@ -81,12 +92,19 @@ inEachEngine(({ overlay }) => {
     for (const { elements } of frames) {
       expect(elements[0].x).toBeLessThanOrEqual(0);
       expect(elements.at(-1).x).toBeGreaterThan(960);
-      expect(elements.filter((cell, index) => index > 0 && Math.abs(cell.x - elements[index - 1].x - cell.width) > 0.05)).toEqual([]);
+      expect(
+        elements.filter(
+          (cell, index) => index > 0 && Math.abs(cell.x - elements[index - 1].x - cell.width) > 0.05,
+        ),
+      ).toEqual([]);
     }
   });
 
   test('it keeps moving while the script is blocked', async () => {
-    const page = await overlay(await crawling({ rate: 300, items: headlines(30) }), { width: 640, height: 360 });
+    const page = await overlay(await crawling({ rate: 300, items: headlines(30) }), {
+      width: 640,
+      height: 360,
+    });
     const session = await page.context().newCDPSession(page);
     const pictures = [];
     session.on('Page.screencastFrame', ({ data, metadata, sessionId }) => {
@@ -100,7 +118,8 @@ inEachEngine(({ overlay }) => {
       while (Date.now() < start + 1_500);
       return [start, Date.now()];
     });
-    const during = () => new Set(pictures.filter(({ at }) => at > from + 100 && at < to).map(({ data }) => data)).size;
+    const during = () =>
+      new Set(pictures.filter(({ at }) => at > from + 100 && at < to).map(({ data }) => data)).size;
     await expect.poll(during).toBeGreaterThan(2);
   });
 
@@ -123,27 +142,50 @@ inEachEngine(({ overlay }) => {
     const show = await newShow(server);
     await show.put('/graphics/t', { kind: 'timer', duration: '10:00', format: 'm:ss' });
     await show.patch('/variables', { score: 1 });
-    await fullCrawl(show, { ageFormat: 'mm:ss', items: [{ text: 'Score {{score}} with {{timer.t}} left', showAge: true }] });
+    await fullCrawl(show, {
+      ageFormat: 'mm:ss',
+      items: [{ text: 'Score {{score}} with {{timer.t}} left', showAge: true }],
+    });
     const page = await overlay(show);
     const stop = await record(page, CELLS);
-    await show.post('/commands', [{ type: 'timer.start', graphic: 't' }, { type: 'variables.set', values: { score: 'twenty-one' } }]);
-    await expect.poll(async () => (await texts(page, CELLS)())[1]).toMatch(/^Score twenty-one with 9:5\d left 00:\d\d$/);
+    await show.post('/commands', [
+      { type: 'timer.start', graphic: 't' },
+      { type: 'variables.set', values: { score: 'twenty-one' } },
+    ]);
+    await expect
+      .poll(async () => (await texts(page, CELLS)())[1])
+      .toMatch(/^Score twenty-one with 9:5\d left 00:\d\d$/);
     const frames = await stop(1_200);
     expect(new Set(frames.map(({ elements }) => elements[0].text.slice(-5))).size).toBeGreaterThan(1);
-    expectNoJump(frames.map((frame) => ({ ...frame, elements: frame.elements.map((cell) => ({ ...cell, text: '' })) })), -60);
+    expectNoJump(
+      frames.map((frame) => ({ ...frame, elements: frame.elements.map((cell) => ({ ...cell, text: '' })) })),
+      -60,
+    );
   });
 
   test('a flip shows one item at a time, and a long one in pages that fit', async () => {
     const show = await newShow(server);
     const long = Array.from({ length: 25 }, (_, index) => `word${index}`).join(' ');
-    await show.air('news', { kind: 'ticker', mode: 'flip', dwell: 0.8, transition: { name: 'fade', duration: 0.2 }, items: [{ text: 'Short' }, { text: long }] });
+    await show.air('news', {
+      kind: 'ticker',
+      mode: 'flip',
+      dwell: 0.8,
+      transition: { name: 'fade', duration: 0.2 },
+      items: [{ text: 'Short' }, { text: long }],
+    });
     const page = await overlay(show);
     const stop = await record(page, `${CELLS} .sl-item`);
     const seen = [];
     while (seen.filter((text) => text === 'Short').length < 2) {
-      await expect.poll(texts(page, CELLS)).toSatisfy((now) => now.length === 1 && now[0] !== seen.at(-1) && seen.push(now[0]) > 0);
+      await expect
+        .poll(texts(page, CELLS))
+        .toSatisfy((now) => now.length === 1 && now[0] !== seen.at(-1) && seen.push(now[0]) > 0);
     }
     expect(seen.slice(seen.indexOf('Short') + 1, -1).join(' ')).toBe(long);
-    expect((await stop()).flatMap(({ elements }) => elements).filter(({ x, width }) => x < 96 || x + width > 1_824)).toEqual([]);
+    expect(
+      (await stop())
+        .flatMap(({ elements }) => elements)
+        .filter(({ x, width }) => x < 96 || x + width > 1_824),
+    ).toEqual([]);
   });
 });

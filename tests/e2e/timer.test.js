@@ -16,13 +16,25 @@ async function timer(settings, prepare) {
 
 inEachEngine(({ overlay, open }) => {
   test('it counts through its phases into overtime, on a page whose clock is a minute wrong', async () => {
-    const show = await timer({ duration: 2, format: 'mm:ss', atZero: 'overtime', warning: 2, danger: 1, dangerColour: '#aa0000' });
+    const show = await timer({
+      duration: 2,
+      format: 'mm:ss',
+      atZero: 'overtime',
+      warning: 2,
+      danger: 1,
+      dangerColour: '#aa0000',
+    });
     const page = await overlay(show, { before: setClockFast });
     const stop = await record(page, '.sl-timer');
     await show.act('start');
     await expect.poll(texts(page, TEXT)).toEqual(['-00:01']);
     const seen = (await stop()).map(({ elements: [{ text, phase }] }) => `${text} ${phase}`);
-    expect([...new Set(seen)].slice(0, 4)).toEqual(['00:02 warning', '00:01 danger', '00:00 overtime', '-00:01 overtime']);
+    expect([...new Set(seen)].slice(0, 4)).toEqual([
+      '00:02 warning',
+      '00:01 danger',
+      '00:00 overtime',
+      '-00:01 overtime',
+    ]);
     expect(await pixel(page, 105, 215)).toEqual([170, 0, 0, 255]);
     const { live } = await show.act('pause');
     await expect.poll(texts(page, TEXT)).toEqual([live.text]);
@@ -34,7 +46,9 @@ inEachEngine(({ overlay, open }) => {
     await show.act('start');
     const frames = await (await record(await overlay(show), `${TEXT}, ${TEXT} .digit`))(800);
     expect(new Set(frames.map(({ elements }) => elements[0].text)).size).toBeGreaterThan(4);
-    expect(new Set(frames.map(({ elements }) => elements.map(({ x, width }) => `${x} ${width}`).join())).size).toBe(1);
+    expect(
+      new Set(frames.map(({ elements }) => elements.map(({ x, width }) => `${x} ${width}`).join())).size,
+    ).toBe(1);
   });
 
   test('a page that sleeps for two minutes at 10:00 shows 08:00 on waking', async () => {
@@ -59,7 +73,8 @@ inEachEngine(({ overlay, open }) => {
   test('a clock shows its own zone, whatever the zone of the computer that draws it', async () => {
     const show = await timer({ mode: 'clock', format: 'hh:mm', timeZone: 'Europe/Kyiv' });
     const page = await overlay(show, { timezoneId: 'America/Los_Angeles' });
-    const inKyiv = () => new Date().toLocaleTimeString('en-GB', { timeZone: 'Europe/Kyiv', timeStyle: 'short' });
+    const inKyiv = () =>
+      new Date().toLocaleTimeString('en-GB', { timeZone: 'Europe/Kyiv', timeStyle: 'short' });
     await expect.poll(async () => (await texts(page, TEXT)())[0] === inKyiv()).toBe(true);
   });
 
@@ -67,12 +82,16 @@ inEachEngine(({ overlay, open }) => {
     const show = await timer({ duration: 100, progress: 'bar' });
     await show.act('set', { value: 25 });
     const page = await overlay(show);
-    const [bar, left] = await Promise.all(['.sl-bar', '.sl-progress'].map((selector) => page.locator(selector).boundingBox()));
+    const [bar, left] = await Promise.all(
+      ['.sl-bar', '.sl-progress'].map((selector) => page.locator(selector).boundingBox()),
+    );
     expect(left.width / bar.width).toBeCloseTo(0.25, 2);
   });
 
   test('at zero its sound plays once and its text shows; a page that opens later is silent', async () => {
-    const show = await timer({ duration: 0.5, sound: 'gong', atZero: 'text', endText: 'Welcome' }, (own) => own.put('/assets/gong', wav()));
+    const show = await timer({ duration: 0.5, sound: 'gong', atZero: 'text', endText: 'Welcome' }, (own) =>
+      own.put('/assets/gong', wav()),
+    );
     const countPlays = (page) =>
       page.addInitScript(() => {
         const { play } = HTMLMediaElement.prototype;

@@ -6,8 +6,12 @@ const server = sharedServer();
 
 test('cues are made, ordered and taken through REST, and ten callers taking the same one fire it once', async () => {
   const show = await newShow(server);
-  for (const id of ['a', 'b']) await show.put(`/cues/${id}`, { commands: [{ type: 'variable.add', name: id }] });
-  expect(await show.patch('/cues/b', { name: 'Goal', followAfter: '100ms' })).toMatchObject({ name: 'Goal', commands: [{ name: 'b' }] });
+  for (const id of ['a', 'b'])
+    await show.put(`/cues/${id}`, { commands: [{ type: 'variable.add', name: id }] });
+  expect(await show.patch('/cues/b', { name: 'Goal', followAfter: '100ms' })).toMatchObject({
+    name: 'Goal',
+    commands: [{ name: 'b' }],
+  });
   expect(await show.post('/cues/b/move', { before: 'a' })).toMatchObject({ current: null, next: 'b' });
   await Promise.allSettled(Array.from({ length: 10 }, () => show.post('/rundown/take', { cue: 'b' })));
   await expect.poll(() => show.get('/rundown')).toMatchObject({ current: 'a', next: null });
@@ -19,16 +23,30 @@ test('undo and redo are named, and survive SIGKILL, even for a font that was rep
   const show = await newShow(own);
   await show.put('/assets/brand', woff2());
   await show.patch('', { theme: { font: 'brand' } });
-  await show.put('/graphics/news', { kind: 'ticker', mode: 'flip', label: 'A label to measure', items: [{ text: 'One' }], onAir: true });
+  await show.put('/graphics/news', {
+    kind: 'ticker',
+    mode: 'flip',
+    label: 'A label to measure',
+    items: [{ text: 'One' }],
+    onAir: true,
+  });
   const laneOf = async () => (await show.get('/graphics/news')).live.cells[0].x;
   const lane = await laneOf();
-  await show.post('/commands', [{ type: 'show.update', theme: { font: null } }, { type: 'asset.remove', asset: 'brand' }]);
+  await show.post('/commands', [
+    { type: 'show.update', theme: { font: null } },
+    { type: 'asset.remove', asset: 'brand' },
+  ]);
   await show.put('/graphics/break', { kind: 'timer', name: 'Break', mode: 'up' });
   const started = await show.post('/graphics/break/start');
   await show.post('/graphics/break/reset');
   await (await own.stop('SIGKILL'), own.start());
 
-  expect(await show.post('/undo')).toMatchObject({ name: 'reset Break', kept: 0, undo: { name: 'start Break' }, redo: { name: 'reset Break' } });
+  expect(await show.post('/undo')).toMatchObject({
+    name: 'reset Break',
+    kept: 0,
+    undo: { name: 'start Break' },
+    redo: { name: 'reset Break' },
+  });
   const { now, live } = await show.get('/graphics/break');
   expect(live.valueMs - started.live.valueMs).toBe(now - started.now);
   await (await own.stop('SIGKILL'), own.start());
@@ -38,14 +56,17 @@ test('undo and redo are named, and survive SIGKILL, even for a font that was rep
   expect(await laneOf()).toBe(lane);
 });
 
-test.each(['news', 'match', 'conference', 'starting-soon'])('the %s starter is off air, and its whole rundown can be taken', async (starter) => {
-  const show = await newShow(server, { starter });
-  const { graphics, rundown } = await show.get();
-  expect(graphics.length).toBeGreaterThan(1);
-  expect(graphics.filter(({ onAir }) => onAir)).toEqual([]);
-  for (const { id } of rundown.cues) await show.post(`/cues/${id}/take`);
-  expect(await show.logged('cue.taken')).toHaveLength(rundown.cues.length);
-});
+test.each(['news', 'match', 'conference', 'starting-soon'])(
+  'the %s starter is off air, and its whole rundown can be taken',
+  async (starter) => {
+    const show = await newShow(server, { starter });
+    const { graphics, rundown } = await show.get();
+    expect(graphics.length).toBeGreaterThan(1);
+    expect(graphics.filter(({ onAir }) => onAir)).toEqual([]);
+    for (const { id } of rundown.cues) await show.post(`/cues/${id}/take`);
+    expect(await show.logged('cue.taken')).toHaveLength(rundown.cues.length);
+  },
+);
 
 test('a copy has the graphics, files and cues, off air and at their beginning, and is its own show', async () => {
   await server.call('PUT', '/shows/main/assets/logo', png(2, 2));
@@ -55,7 +76,11 @@ test('a copy has the graphics, files and cues, off air and at their beginning, a
     assets: [{ id: 'logo' }],
     history: { undo: null },
     rundown: { current: null, next: 'welcome' },
-    graphics: [{ onAir: false, live: { status: 'stopped' } }, { onAir: false, live: { status: 'idle' } }, { onAir: false }],
+    graphics: [
+      { onAir: false, live: { status: 'stopped' } },
+      { onAir: false, live: { status: 'idle' } },
+      { onAir: false },
+    ],
   });
   await copy.put('/graphics/news/items', { items: [] });
   expect((await server.call('GET', '/shows/main/graphics/news')).items).toHaveLength(4);
@@ -66,10 +91,16 @@ test('a deleted show leaves the air and the list, comes back whole after a resta
   const before = await own.call('GET', '/shows/main/graphics/news/items');
   await own.call('DELETE', '/shows/main');
   await (await own.stop(), own.start());
-  expect([await own.call('GET', '/shows'), await own.call('GET', '/bin')]).toMatchObject([{ shows: [] }, { shows: [{ id: 'main' }] }]);
+  expect([await own.call('GET', '/shows'), await own.call('GET', '/bin')]).toMatchObject([
+    { shows: [] },
+    { shows: [{ id: 'main' }] },
+  ]);
   await expect(own.call('POST', '/shows/main/clear')).rejects.toThrow('is in the bin; restore it first');
   await expect(own.call('POST', '/shows', { id: 'main' })).rejects.toThrow('in the bin');
-  expect((await own.call('POST', '/bin/main/restore')).graphics[0]).toMatchObject({ onAir: false, ...before });
+  expect((await own.call('POST', '/bin/main/restore')).graphics[0]).toMatchObject({
+    onAir: false,
+    ...before,
+  });
 
   await expect(own.call('DELETE', '/bin/main')).rejects.toThrow('404');
   await own.call('DELETE', '/shows/main');
@@ -84,9 +115,15 @@ test('a desk hears who else is there, and the log names who sent a command', asy
   first.socket.emit('operator', { name: 'Gallery', graphic: null });
   second.socket.emit('operator', { name: 'Floor', graphic: 't' });
   second.socket.emit('output', { nonsense: true });
-  const present = () => first.heard.attendance?.at(-1).operators.map(({ name }) => name).sort();
+  const present = () =>
+    first.heard.attendance
+      ?.at(-1)
+      .operators.map(({ name }) => name)
+      .sort();
   await expect.poll(present).toEqual(['Floor', 'Gallery']);
-  await second.socket.emitWithAck('commands', { commands: [{ type: 'timer.put', graphic: 't', onAir: true }] });
+  await second.socket.emitWithAck('commands', {
+    commands: [{ type: 'timer.put', graphic: 't', onAir: true }],
+  });
   expect(await show.logged('graphic.shown')).toMatchObject([{ by: 'Floor' }]);
   second.socket.disconnect();
   await expect.poll(present).toEqual(['Gallery']);

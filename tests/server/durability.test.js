@@ -60,7 +60,8 @@ test('after a restart a running, a paused and a complete timer are each right an
   const server = await ownServer().start();
   const show = await newShow(server);
   const durations = { running: '30d', paused: 60, complete: 0.05, missed: 2 };
-  for (const [id, duration] of Object.entries(durations)) await show.put(`/graphics/${id}`, { kind: 'timer', duration });
+  for (const [id, duration] of Object.entries(durations))
+    await show.put(`/graphics/${id}`, { kind: 'timer', duration });
   for (const id of ['running', 'paused', 'complete']) await show.post(`/graphics/${id}/start`);
   const paused = await show.post('/graphics/paused/pause');
   await expect.poll(() => show.logged('timer.completed')).toHaveLength(1);

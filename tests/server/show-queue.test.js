@@ -25,7 +25,11 @@ async function setUp() {
     new ShowQueue(emptyShow('s'), {
       store,
       worldFor: async () => ({ now: 0, timeZone: 'UTC', measure: () => 1 }),
-      committed: ({ patches }) => broadcasts.push({ patches: patches.length, stored: onlooker.prepare('SELECT revision FROM shows').get().revision }),
+      committed: ({ patches }) =>
+        broadcasts.push({
+          patches: patches.length,
+          stored: onlooker.prepare('SELECT revision FROM shows').get().revision,
+        }),
       reloaded: () => undefined,
     });
   return { store, onlooker, broadcasts, queue };
@@ -34,7 +38,9 @@ async function setUp() {
 test('changes that come together share a commit, which is stored before it is broadcast; a bad one spoils no other', async () => {
   const { queue, broadcasts } = await setUp();
   const show = queue();
-  const results = await Promise.allSettled([addOne, order({ type: 'timer.start', graphic: 'x' }), addOne].map((request) => show.dispatch(request)));
+  const results = await Promise.allSettled(
+    [addOne, order({ type: 'timer.start', graphic: 'x' }), addOne].map((request) => show.dispatch(request)),
+  );
   expect(results.map(({ status }) => status)).toEqual(['fulfilled', 'rejected', 'fulfilled']);
   expect(broadcasts).toEqual([{ patches: 2, stored: 2 }]);
 });
@@ -60,6 +66,7 @@ test('an undo finds a step from its own commit, and only the newest hundred step
   const show = queue();
   await Promise.all([addOne, addOne, order({ type: 'show.undo' })].map((request) => show.dispatch(request)));
   expect(show.show.variables).toEqual([{ name: 'n', value: 1 }]);
-  for (let round = 0; round < 3; round++) await Promise.all(Array.from({ length: 70 }, () => show.dispatch(addOne)));
+  for (let round = 0; round < 3; round++)
+    await Promise.all(Array.from({ length: 70 }, () => show.dispatch(addOne)));
   expect(onlooker.prepare('SELECT count(*) AS count FROM steps').get().count).toBe(100);
 });

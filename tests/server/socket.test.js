@@ -8,15 +8,22 @@ test('a snapshot and the patches after it give the same show as a later snapshot
   const show = await newShow(server);
   const { heard } = await connect(server, show.id);
   await show.air('news', { kind: 'ticker', items: [{ text: 'One' }] });
-  await Promise.all(Array.from({ length: 30 }, (_, index) => show.post('/graphics/news/items', { text: `Item ${index}` })));
-  await expect.poll(() => heard.patch.map(({ revision }) => revision)).toEqual(Array.from({ length: 31 }, (_, index) => index + 1));
+  await Promise.all(
+    Array.from({ length: 30 }, (_, index) => show.post('/graphics/news/items', { text: `Item ${index}` })),
+  );
+  await expect
+    .poll(() => heard.patch.map(({ revision }) => revision))
+    .toEqual(Array.from({ length: 31 }, (_, index) => index + 1));
   const late = await connect(server, show.id);
   expect(heard.patch.reduce(applyPatch, heard.snapshot[0].show)).toEqual(late.heard.snapshot[0].show);
 });
 
 test('a page hears only of its own show, and one edit among 10,000 items is a small message', async () => {
   const [show, other] = [await newShow(server), await newShow(server)];
-  const items = Array.from({ length: 10_000 }, (_, index) => ({ id: `n${index}`, text: `Headline number ${index}` }));
+  const items = Array.from({ length: 10_000 }, (_, index) => ({
+    id: `n${index}`,
+    text: `Headline number ${index}`,
+  }));
   await show.put('/graphics/news', { kind: 'ticker', items });
   const { heard } = await connect(server, show.id);
   await other.put('/graphics/t', { kind: 'timer' });
@@ -35,11 +42,14 @@ test('a page that waits for a show gets it when it is created', async () => {
 test('commands are answered with a revision or a problem, and one that was held up is refused', async () => {
   const show = await newShow(server);
   const { socket } = await connect(server, show.id);
-  const order = (type, sentAt) => socket.emitWithAck('commands', { commands: [{ type, graphic: 't' }], sentAt });
+  const order = (type, sentAt) =>
+    socket.emitWithAck('commands', { commands: [{ type, graphic: 't' }], sentAt });
   const now = await socket.emitWithAck('clock');
   expect(await order('timer.start')).toMatchObject({ problem: { status: 404 } });
   expect(await order('timer.put')).toEqual({ revision: 1 });
-  expect(await order('timer.start', now - 60_000)).toMatchObject({ problem: { detail: expect.stringContaining('held up') } });
+  expect(await order('timer.start', now - 60_000)).toMatchObject({
+    problem: { detail: expect.stringContaining('held up') },
+  });
   expect((await show.get('/graphics/t')).live.status).toBe('idle');
 });
 
@@ -50,5 +60,7 @@ test('malformed messages do the server no harm', async () => {
 });
 
 test('a page from another site cannot connect', async () => {
-  await expect(connect(server, 'main', { extraHeaders: { origin: 'https://example.com' } })).rejects.toThrow();
+  await expect(
+    connect(server, 'main', { extraHeaders: { origin: 'https://example.com' } }),
+  ).rejects.toThrow();
 });

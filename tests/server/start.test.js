@@ -12,7 +12,11 @@ const running = sharedServer();
 
 /** Runs `npm start`'s script where it must fail, and gives the one line that it prints. */
 function refusal(...args) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, ['scripts/start.js', ...args], { cwd: root, encoding: 'utf8', timeout: 30_000 });
+  const { status, stdout, stderr } = spawnSync(process.execPath, ['scripts/start.js', ...args], {
+    cwd: root,
+    encoding: 'utf8',
+    timeout: 30_000,
+  });
   expect([status, stdout]).toEqual([1, '']);
   expect(stderr.trim().split('\n')).toHaveLength(1);
   return stderr;
@@ -29,14 +33,17 @@ test('a taken port gets one sentence', () => {
 });
 
 test('a second server on the same folder gets one sentence, and the first carries on', async () => {
-  expect(refusal('--port', '0', '--data', running.data)).toContain(`Another Strapline is using the data folder ${running.data}`);
+  expect(refusal('--port', '0', '--data', running.data)).toContain(
+    `Another Strapline is using the data folder ${running.data}`,
+  );
   expect((await running.request('POST', '/shows', { id: 'still' })).status).toBe(201);
 });
 
 test('a data folder that cannot be written gets one sentence', () => {
   const file = join(ownServer().data, 'file');
   writeFileSync(file, '');
-  for (const data of [file, join(file, 'inside')]) expect(refusal('--port', '0', '--data', data)).toContain(`Cannot write to the data folder ${data}`);
+  for (const data of [file, join(file, 'inside')])
+    expect(refusal('--port', '0', '--data', data)).toContain(`Cannot write to the data folder ${data}`);
 });
 
 test('data from a newer version, or a file that is no database, is refused and left as it is', () => {
@@ -45,7 +52,10 @@ test('data from a newer version, or a file that is no database, is refused and l
   database.exec('PRAGMA user_version = 99');
   database.close();
   writeFileSync(damaged, 'Not a database. '.repeat(100));
-  for (const [path, cause] of [[newer, 'saved by a newer Strapline (format 99'], [damaged, 'is damaged']]) {
+  for (const [path, cause] of [
+    [newer, 'saved by a newer Strapline (format 99'],
+    [damaged, 'is damaged'],
+  ]) {
     const bytes = readFileSync(path);
     expect(refusal('--port', '0', '--data', join(path, '..'))).toContain(cause);
     expect(readFileSync(path)).toEqual(bytes);
@@ -53,7 +63,10 @@ test('data from a newer version, or a file that is no database, is refused and l
 });
 
 test('a flag wins over its twin in the environment, and a wrong one is named', () => {
-  expect(readOptions(['--port', '0'], { STRAPLINE_PORT: '5000', STRAPLINE_HOST: '::1' })).toMatchObject({ port: 0, host: '::1' });
+  expect(readOptions(['--port', '0'], { STRAPLINE_PORT: '5000', STRAPLINE_HOST: '::1' })).toMatchObject({
+    port: 0,
+    host: '::1',
+  });
   expect(readOptions([], {})).toMatchObject({ port: 4_600, host: '127.0.0.1' });
   expect(() => readOptions(['--prot', '1'], {})).toThrow('"--prot" is not an option');
   expect(() => readOptions(['--port', 'x'], {})).toThrow('--port takes a number from 0 to 65535, not "x"');
@@ -62,7 +75,12 @@ test('a flag wins over its twin in the environment, and a wrong one is named', (
 
 test('listening on every address, it names one that another computer can open', () => {
   const adapter = (address, internal = false) => [{ family: 'IPv4', address, internal }];
-  const interfaces = { lo: adapter('127.0.0.1', true), docker0: adapter('172.17.0.1'), en1: adapter('169.254.3.3'), en0: adapter('192.168.1.20') };
+  const interfaces = {
+    lo: adapter('127.0.0.1', true),
+    docker0: adapter('172.17.0.1'),
+    en1: adapter('169.254.3.3'),
+    en0: adapter('192.168.1.20'),
+  };
   expect(originOf('0.0.0.0', 4_600, interfaces)).toBe('http://192.168.1.20:4600');
   expect(originOf('::1', 4_600, interfaces)).toBe('http://[::1]:4600');
 });

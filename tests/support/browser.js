@@ -14,7 +14,12 @@ export function inEachEngine(body) {
       page.setDefaultTimeout(15_000);
       const faults = [];
       page.on('pageerror', (error) => faults.push(error.stack ?? error.message));
-      page.on('request', (request) => /^(http:\/\/(127\.0\.0\.1:|absolute\/)|data:|blob:|file:)/.test(request.url()) || faults.push(request.url()));
+      page.on(
+        'request',
+        (request) =>
+          /^(http:\/\/(127\.0\.0\.1:|absolute\/)|data:|blob:|file:)/.test(request.url()) ||
+          faults.push(request.url()),
+      );
       onTestFinished(async () => {
         await context.close();
         expect(faults).toEqual([]);
@@ -46,7 +51,14 @@ export async function record(page, selector) {
       const elements = [...document.querySelectorAll(wanted)].map((element) => {
         const { x, y, width } = element.getBoundingClientRect();
         if (!serials.has(element)) serials.set(element, serials.size);
-        return { serial: serials.get(element), x, y, width, text: element.textContent.trim(), ...element.dataset };
+        return {
+          serial: serials.get(element),
+          x,
+          y,
+          width,
+          text: element.textContent.trim(),
+          ...element.dataset,
+        };
       });
       list.push({ at: document.timeline.currentTime, elements });
       if (!list.done) requestAnimationFrame(note);
@@ -74,16 +86,27 @@ export const texts = (page, selector) => async () =>
 /** The colour of one point of the page as [red, green, blue, alpha], read from a screenshot. */
 export async function pixel(page, x, y) {
   const png = await page.screenshot({ omitBackground: true, clip: { x, y, width: 1, height: 1 } });
-  return page.evaluate(async (bytes) => {
-    const context = new OffscreenCanvas(1, 1).getContext('2d');
-    context.drawImage(await createImageBitmap(new Blob([new Uint8Array(bytes)])), 0, 0);
-    return [...context.getImageData(0, 0, 1, 1).data];
-  }, [...png]);
+  return page.evaluate(
+    async (bytes) => {
+      const context = new OffscreenCanvas(1, 1).getContext('2d');
+      context.drawImage(await createImageBitmap(new Blob([new Uint8Array(bytes)])), 0, 0);
+      return [...context.getImageData(0, 0, 1, 1).data];
+    },
+    [...png],
+  );
 }
 
 export const settled = (page, selector) =>
-  expect.poll(() => page.locator(selector).evaluateAll((all) => all.length > 0 && all.every((element) => element.getAnimations().length === 0))).toBe(true);
+  expect
+    .poll(() =>
+      page
+        .locator(selector)
+        .evaluateAll((all) => all.length > 0 && all.every((element) => element.getAnimations().length === 0)),
+    )
+    .toBe(true);
 
 /** Tells the page what OBS does when its source is hidden or shown. */
 export const setSourceVisible = (page, visible) =>
-  page.evaluate((detail) => window.dispatchEvent(new CustomEvent('obsSourceVisibleChanged', { detail })), { visible });
+  page.evaluate((detail) => window.dispatchEvent(new CustomEvent('obsSourceVisibleChanged', { detail })), {
+    visible,
+  });

@@ -6,7 +6,13 @@ export const item = (id, more = {}) => ({ id, text: id.padEnd(10, '.'), ...more 
 /** A 1,000 px ticker at 100 px/s, on air from time 0. Its first item enters at 100 ms. */
 export const crawl = (items, settings = {}) =>
   new Studio()
-    .do('ticker.put', { box: { x: 0, y: 0, width: 1_000, height: 80 }, rate: 100, gap: 50, ...settings, items: items.map((entry) => (typeof entry === 'string' ? item(entry) : entry)) })
+    .do('ticker.put', {
+      box: { x: 0, y: 0, width: 1_000, height: 80 },
+      rate: 100,
+      gap: 50,
+      ...settings,
+      items: items.map((entry) => (typeof entry === 'string' ? item(entry) : entry)),
+    })
     .do('graphic.show');
 
 export const onScreen = (studio) => studio.live.cells.map(({ item: id }) => id).join(' ');

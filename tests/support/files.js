@@ -17,7 +17,12 @@ export function png(width, height, rows = height) {
   header.writeUInt32BE(height, 4);
   const row = Buffer.concat([Buffer.from([0]), Buffer.alloc(width, 128)]);
   const pixels = deflateSync(Buffer.concat(Array(rows).fill(row)));
-  return Buffer.concat([Buffer.from('89504e470d0a1a0a', 'hex'), chunk('IHDR', header), chunk('IDAT', pixels), chunk('IEND', Buffer.alloc(0))]);
+  return Buffer.concat([
+    Buffer.from('89504e470d0a1a0a', 'hex'),
+    chunk('IHDR', header),
+    chunk('IDAT', pixels),
+    chunk('IEND', Buffer.alloc(0)),
+  ]);
 }
 
 /** A fifth of a second of silence. */
@@ -31,4 +36,6 @@ export function wav() {
 
 /** A face that Strapline does not bundle: very light, and narrower than any that it does. */
 export const woff2 = () =>
-  readFileSync(new URL('../../node_modules/@fontsource/oswald/files/oswald-latin-200-normal.woff2', import.meta.url));
+  readFileSync(
+    new URL('../../node_modules/@fontsource/oswald/files/oswald-latin-200-normal.woff2', import.meta.url),
+  );

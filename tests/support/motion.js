@@ -23,12 +23,17 @@ export function speedOf(frames) {
 export function expectNoJump(frames, least, most = least, width = 1_920) {
   const steps = stepsOf(frames);
   expect(steps.length).toBeGreaterThan(5);
-  expect(steps.filter(({ ms, px }) => px < (least * ms) / 1_000 - 1 || px > (most * ms) / 1_000 + 1)).toEqual([]);
+  expect(steps.filter(({ ms, px }) => px < (least * ms) / 1_000 - 1 || px > (most * ms) / 1_000 + 1)).toEqual(
+    [],
+  );
   frames.slice(1).forEach((frame, index) => {
     const reach = (Math.max(-least, most) * (frame.at - frames[index].at)) / 1_000 + 1;
     const inView = ({ x, width: size }) => x + size > reach && x < width - reach;
     const names = ({ elements }) => elements.map(({ serial, text }) => `${serial} ${text}`);
-    for (const [one, other] of [[frame, frames[index]], [frames[index], frame]]) {
+    for (const [one, other] of [
+      [frame, frames[index]],
+      [frames[index], frame],
+    ]) {
       expect(names(other)).toEqual(expect.arrayContaining(names({ elements: one.elements.filter(inView) })));
     }
   });
@@ -36,16 +41,19 @@ export function expectNoJump(frames, least, most = least, width = 1_920) {
 
 /** Where a page has an item at an instant of the real clock, from one frame and the rate. */
 export const placeOf = (page, item, speed, instant) =>
-  page.locator(`[data-item="${item}"]`).first().evaluate(
-    (cell, [pixelsPerSecond, at]) =>
-      new Promise((resolve) =>
-        requestAnimationFrame(() => {
-          const frameAt = (window.trueOrigin ?? performance.timeOrigin) + document.timeline.currentTime;
-          resolve(cell.getBoundingClientRect().x + (pixelsPerSecond * (at - frameAt)) / 1_000);
-        }),
-      ),
-    [speed, instant],
-  );
+  page
+    .locator(`[data-item="${item}"]`)
+    .first()
+    .evaluate(
+      (cell, [pixelsPerSecond, at]) =>
+        new Promise((resolve) =>
+          requestAnimationFrame(() => {
+            const frameAt = (window.trueOrigin ?? performance.timeOrigin) + document.timeline.currentTime;
+            resolve(cell.getBoundingClientRect().x + (pixelsPerSecond * (at - frameAt)) / 1_000);
+          }),
+        ),
+      [speed, instant],
+    );
 
 /** Makes a page's computer a minute fast. */
 export const setClockFast = (page) =>
@@ -62,7 +70,10 @@ export const setClockFast = (page) =>
   });
 
 export const headlines = (count, prefix = 'n') =>
-  Array.from({ length: count }, (_, index) => ({ id: `${prefix}${index}`, text: `Headline ${prefix}${index} of the day` }));
+  Array.from({ length: count }, (_, index) => ({
+    id: `${prefix}${index}`,
+    text: `Headline ${prefix}${index} of the day`,
+  }));
 
 export const BAND = { x: 0, y: 980, width: 1_920, height: 64 };
 
@@ -72,7 +83,10 @@ export async function fullCrawl(show, settings) {
   await show.air('news', { kind: 'ticker', box: BAND, ...settings, rate: 5_000 });
   const full = async () => {
     const { cells } = (await show.get('/graphics/news')).live;
-    return cells.length > 0 && (direction === 'west' ? cells[0].x <= 0 : cells.at(-1).x + cells.at(-1).width >= 1_920);
+    return (
+      cells.length > 0 &&
+      (direction === 'west' ? cells[0].x <= 0 : cells.at(-1).x + cells.at(-1).width >= 1_920)
+    );
   };
   await expect.poll(full).toBe(true);
   const { now } = await show.patch('/graphics/news', { rate });

@@ -23,8 +23,19 @@ let count = 0;
 export async function newShow(server, settings = {}) {
   const id = `show${++count}`;
   await server.call('POST', '/shows', { id, ...settings });
-  const under = (method) => (path = '', body) => server.call(method, `/shows/${id}${path}`, body);
-  const show = { id, server, get: under('GET'), put: under('PUT'), post: under('POST'), patch: under('PATCH'), delete: under('DELETE') };
+  const under =
+    (method) =>
+    (path = '', body) =>
+      server.call(method, `/shows/${id}${path}`, body);
+  const show = {
+    id,
+    server,
+    get: under('GET'),
+    put: under('PUT'),
+    post: under('POST'),
+    patch: under('PATCH'),
+    delete: under('DELETE'),
+  };
   return {
     ...show,
     request: (method, path, ...rest) => server.request(method, `/shows/${id}${path}`, ...rest),
@@ -36,7 +47,13 @@ export async function newShow(server, settings = {}) {
 
 /** A socket that keeps what it hears. */
 export async function connect(server, show, options = {}) {
-  const socket = io(server.origin, { auth: { show }, transports: ['websocket'], forceNew: true, reconnection: false, ...options });
+  const socket = io(server.origin, {
+    auth: { show },
+    transports: ['websocket'],
+    forceNew: true,
+    reconnection: false,
+    ...options,
+  });
   onTestFinished(() => void socket.disconnect());
   const heard = { snapshot: [], patch: [], shows: [] };
   socket.onAny((event, value) => (heard[event] ??= []).push(value));

@@ -35,7 +35,7 @@ export class Studio {
 
   /** Moves the clock, doing each thing that comes due on the way at its own time. */
   runTo(ms) {
-    for (let due; (due = nextDue(this.show)) !== null && due <= this.start + ms; ) {
+    for (let due; (due = nextDue(this.show)) !== null && due <= this.start + ms;) {
       this.now = Math.max(this.now, due);
       this.apply([{ type: 'show.advance' }], null);
       if (nextDue(this.show) === due) throw new Error('The due work did not clear');
@@ -52,7 +52,12 @@ export class Studio {
   apply(commands, by = this.by) {
     const request = { commands, by };
     const step = this.steps.get(stepWanted(this.show, request)?.id);
-    const { show, entries, saved, reverted } = perform(this.show, request, { now: this.now, timeZone: 'UTC', measure }, step);
+    const { show, entries, saved, reverted } = perform(
+      this.show,
+      request,
+      { now: this.now, timeZone: 'UTC', measure },
+      step,
+    );
     if (saved) this.steps.set(saved.id, overTheWire(saved.step));
     this.reverted = reverted;
     this.lastChanges = overTheWire(diff(this.show, show));
@@ -80,7 +85,9 @@ export class Studio {
   }
 
   upload(id, kind, more = {}) {
-    return this.apply([{ type: 'asset.put', asset: { id, kind, hash: `hash-${id}`, mediaType: '', bytes: 1, ...more } }]);
+    return this.apply([
+      { type: 'asset.put', asset: { id, kind, hash: `hash-${id}`, mediaType: '', bytes: 1, ...more } },
+    ]);
   }
 
   restart() {

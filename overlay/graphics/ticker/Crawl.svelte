@@ -17,7 +17,10 @@
   const view = timed(clock, (now) => {
     const { cells, until } = nearbyCells(ticker, tape, now);
     const base = Math.trunc(offsetAt(tape.legs, now) / BASE_STEP) * BASE_STEP;
-    return [{ cells: cells.filter(({ blank }) => !blank), base, shift: Math.floor(now / (TRACK_MS / 2)) }, until];
+    return [
+      { cells: cells.filter(({ blank }) => !blank), base, shift: Math.floor(now / (TRACK_MS / 2)) },
+      until,
+    ];
   });
   const base = $derived(view.current.base);
   const shift = $derived(view.current.shift);
@@ -31,7 +34,8 @@
     void clock.epoch;
     // From the time of the frame being drawn, which lies a little behind the script's.
     const startTime = Number(document.timeline.currentTime);
-    const shown = running && clock.watched ? offsetOnTrack(running.track, startTime - running.startTime) : undefined;
+    const shown =
+      running && clock.watched ? offsetOnTrack(running.track, startTime - running.startTime) : undefined;
     const track = trackOf(legs, clock.instant(startTime), shown);
     running = { track, startTime };
 

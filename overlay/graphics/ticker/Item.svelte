@@ -18,15 +18,25 @@
   const age = $derived.by(held(() => (item.showAge ? ageText(stage.tick - item.updatedAt, ageFormat) : '')));
 </script>
 
-<div class={['sl-item', item.breaking && 'sl-breaking']} dir={directionOf(text)} style:font-weight={weightOf(item)}>
+<div
+  class={['sl-item', item.breaking && 'sl-breaking']}
+  dir={directionOf(text)}
+  style:font-weight={weightOf(item)}
+>
   {#if item.image}
-    <Picture asset={item.image} class="sl-item-image" style="height: {height}px; width: {height * (item.aspect ?? 1)}px" />
+    <Picture
+      asset={item.image}
+      class="sl-item-image"
+      style="height: {height}px; width: {height * (item.aspect ?? 1)}px"
+    />
   {/if}
   {#if tag || text || age}
     <div class="words">
       {#if tag}<span class="sl-tag"><span class="tag"><Text text={tag} /></span></span>{/if}
       {#if text}<span class="sl-item-text"><Text {text} /></span>{/if}
-      {#if age}<span class="sl-age">{#if ageFormat === 'relative'}<bdi>{age}</bdi>{:else}<Digits text={age} />{/if}</span>{/if}
+      {#if age}<span class="sl-age">
+          {#if ageFormat === 'relative'}<bdi>{age}</bdi>{:else}<Digits text={age} />{/if}
+        </span>{/if}
     </div>
   {/if}
 </div>

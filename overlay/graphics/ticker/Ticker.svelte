@@ -38,7 +38,11 @@
     style:width="{metrics.laneRight - metrics.laneLeft}px"
     style:--fade="min({fade}px, 50%)"
   >
-    <Switcher value={ticker.tape && ticker} identity={[ticker.tape?.startedAt, settings.mode]} transition={dissolve}>
+    <Switcher
+      value={ticker.tape && ticker}
+      identity={[ticker.tape?.startedAt, settings.mode]}
+      transition={dissolve}
+    >
       {#snippet children(run)}
         {#if run.settings.mode === 'flip'}
           <Flip ticker={run} />
@@ -52,13 +56,23 @@
   <Switcher value={settings.direction} identity={settings.direction} transition={dissolve}>
     {#snippet children(direction)}
       {#if metrics.labelWidth > 0}
-        <div class="plate sl-label" data-end={direction === 'west' ? 'left' : 'right'} style:width="{metrics.labelWidth}px">
+        <div
+          class="plate sl-label"
+          data-end={direction === 'west' ? 'left' : 'right'}
+          style:width="{metrics.labelWidth}px"
+        >
           <div class="words"><Line text={settings.label} /></div>
         </div>
       {/if}
       {#if metrics.clockWidth > 0}
-        <div class="plate sl-clock" data-end={direction === 'west' ? 'right' : 'left'} style:width="{metrics.clockWidth}px">
-          <div class="words"><Fit><Clock timeZone={settings.timeZone} hour12={settings.clock === '12h'} /></Fit></div>
+        <div
+          class="plate sl-clock"
+          data-end={direction === 'west' ? 'right' : 'left'}
+          style:width="{metrics.clockWidth}px"
+        >
+          <div class="words">
+            <Fit><Clock timeZone={settings.timeZone} hour12={settings.clock === '12h'} /></Fit>
+          </div>
         </div>
       {/if}
     {/snippet}
@@ -81,7 +95,13 @@
     }
 
     .faded {
-      mask-image: linear-gradient(90deg, transparent, #000 var(--fade), #000 calc(100% - var(--fade)), transparent);
+      mask-image: linear-gradient(
+        90deg,
+        transparent,
+        #000 var(--fade),
+        #000 calc(100% - var(--fade)),
+        transparent
+      );
     }
 
     .plate {

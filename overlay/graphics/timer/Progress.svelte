@@ -34,7 +34,14 @@
 {#if timer.settings.progress === 'ring'}
   <svg class="sl-ring" viewBox="0 0 40 40">
     <circle class="track" cx="20" cy="20" r="16" />
-    <circle class="sl-progress" cx="20" cy="20" r="16" pathLength="1" {@attach follow((share) => ({ strokeDashoffset: 1 - share }))} />
+    <circle
+      class="sl-progress"
+      cx="20"
+      cy="20"
+      r="16"
+      pathLength="1"
+      {@attach follow((share) => ({ strokeDashoffset: 1 - share }))}
+    />
   </svg>
 {:else}
   <div class="sl-bar">

@@ -16,7 +16,9 @@
   const { status, text, phase, progress } = $derived(live.current);
   const { box, label, warningColour, dangerColour, endText, progress: gauge } = $derived(timer.settings);
 
-  const colour = $derived({ normal: undefined, warning: warningColour, danger: dangerColour, overtime: dangerColour }[phase]);
+  const colour = $derived(
+    { normal: undefined, warning: warningColour, danger: dangerColour, overtime: dangerColour }[phase],
+  );
   const size = $derived(Math.min(box.height * (label ? 0.52 : 0.62), box.width * 0.3));
 </script>
 
@@ -33,7 +35,11 @@
     <div class="reading">
       {#if gauge === 'ring' && progress !== null}<Progress {timer} />{/if}
       <div class="value">
-        <Fit><span data-timer-text>{#if status === 'complete' && text === endText}<Text {text} />{:else}<Digits {text} />{/if}</span></Fit>
+        <Fit>
+          <span data-timer-text>
+            {#if status === 'complete' && text === endText}<Text {text} />{:else}<Digits {text} />{/if}
+          </span>
+        </Fit>
       </div>
     </div>
     {#if gauge === 'bar' && progress !== null}<Progress {timer} />{/if}

@@ -19,7 +19,11 @@
 </script>
 
 <div class="sl-score" data-side={side}>
-  <Switcher value={text} identity={ticks || text} transition={{ name: 'slide', duration: 0.35, direction, easing: 'ease-out' }}>
+  <Switcher
+    value={text}
+    identity={ticks || text}
+    transition={{ name: 'slide', duration: 0.35, direction, easing: 'ease-out' }}
+  >
     {#snippet children(shown)}
       <div class="number"><Fit><Digits text={shown} /></Fit></div>
     {/snippet}

@@ -12,13 +12,16 @@ export interface Parsed {
 }
 
 /** Colours, lengths and plain words pass; anything that could end a declaration or a string is escaped. */
-const inCss = (value: string): string => (/^[\w\s#.,%+-]*(?:\([\w\s.,%+-]*\))?$/.test(value) ? value : CSS.escape(value));
+const inCss = (value: string): string =>
+  /^[\w\s#.,%+-]*(?:\([\w\s.,%+-]*\))?$/.test(value) ? value : CSS.escape(value);
 
 function holeIn(node: Text | Attr, owner: Element | null): Fill {
   const source = node.nodeValue ?? '';
   const css = node instanceof Attr ? node.name === 'style' : owner?.localName === 'style';
   return (valueOf, show) => {
-    let value = source.replace(PLACEHOLDER, (_, name: string) => (css ? inCss(valueOf(name)) : valueOf(name)));
+    let value = source.replace(PLACEHOLDER, (_, name: string) =>
+      css ? inCss(valueOf(name)) : valueOf(name),
+    );
     if (css) value = withFileUrls(value, show);
     if (node instanceof Attr && node.name === 'src' && !value.startsWith('data:image/')) {
       value = fileUrl(show, value.replace(/^asset:/, '')) ?? '';
@@ -46,7 +49,9 @@ export function parseCustom(html: string, css: string): Parsed {
     if (node instanceof HTMLImageElement) node.alt = '';
   }
   const open = nodes.filter(({ nodeValue }) => /\{\{|asset:/.test(nodeValue ?? ''));
-  const holes = open.map((node) => holeIn(node, node instanceof Attr ? node.ownerElement : node.parentElement));
+  const holes = open.map((node) =>
+    holeIn(node, node instanceof Attr ? node.ownerElement : node.parentElement),
+  );
   return {
     fragment,
     names: [...new Set(open.flatMap(({ nodeValue }) => namesIn(nodeValue ?? '')))],

@@ -10,9 +10,13 @@ test('the transition is a half-second slide unless it is given', () => {
 });
 
 test('a change is stamped and logged; the same content again changes nothing', () => {
-  const studio = onAir({ content: text('a') }).at(1_000).do('content.set', { content: text('b') });
+  const studio = onAir({ content: text('a') })
+    .at(1_000)
+    .do('content.set', { content: text('b') });
   expect(studio.live.changedAt).toBe(studio.start + 1_000);
-  expect(studio.at(2_000).do('content.set', { content: { heading: '', text: 'b', template: 'text' } }).lastChanges).toEqual([]);
+  expect(
+    studio.at(2_000).do('content.set', { content: { heading: '', text: 'b', template: 'text' } }).lastChanges,
+  ).toEqual([]);
   expect(studio.logged('content.changed')).toEqual([1_000]);
 });
 
@@ -22,11 +26,15 @@ describe('a playlist', () => {
   test('turns by time alone while on air, and holds while off', () => {
     const studio = onAir({ playlist, dwell: 5 });
     expect(shown(studio, [0, 4_999, 5_000, 10_000, 15_000, 21_000])).toBe('a a b c a b');
-    expect(shown(studio.do('graphic.hide').at(99_000).do('graphic.show'), [99_000, 103_999, 104_000])).toBe('b b c');
+    expect(shown(studio.do('graphic.hide').at(99_000).do('graphic.show'), [99_000, 103_999, 104_000])).toBe(
+      'b b c',
+    );
   });
 
   test('keeps the entry that is up through an edit', () => {
-    const studio = onAir({ playlist, dwell: 5 }).at(6_000).do('content.update', { playlist: ['x', 'y', 'b', 'z'].map(text) });
+    const studio = onAir({ playlist, dwell: 5 })
+      .at(6_000)
+      .do('content.update', { playlist: ['x', 'y', 'b', 'z'].map(text) });
     expect(shown(studio, [6_000, 9_999, 10_000])).toBe('b b z');
   });
 
@@ -46,7 +54,9 @@ describe('a scoreboard', () => {
 
   test('refuses to add to what is no number, or no scoreboard', () => {
     const score = (content) => () => onAir({ content }).do('content.score', { side: 'home' });
-    expect(score({ template: 'scoreboard', homeScore: '142/3' })).toThrow('"homeScore" is "142/3", not a number');
+    expect(score({ template: 'scoreboard', homeScore: '142/3' })).toThrow(
+      '"homeScore" is "142/3", not a number',
+    );
     expect(score(text('a'))).toThrow('not a scoreboard');
   });
 });
@@ -57,6 +67,10 @@ test.each([
   [{ template: 'custom', html: '<img src="asset:{{pic}}">', fields: { pic: 'logo' } }, 'content.html'],
   [{ template: 'custom', css: 'p { background: url(asset:logo) }' }, 'content.css'],
 ])('%j needs its image to be uploaded first', (content, field) => {
-  expect(() => onAir({ content })).toThrow(`"${field}" takes the id of an uploaded image; there is no image "logo"`);
-  expect(new Studio().upload('logo', 'image').do('content.put', { content }).live.content).toMatchObject(content);
+  expect(() => onAir({ content })).toThrow(
+    `"${field}" takes the id of an uploaded image; there is no image "logo"`,
+  );
+  expect(new Studio().upload('logo', 'image').do('content.put', { content }).live.content).toMatchObject(
+    content,
+  );
 });

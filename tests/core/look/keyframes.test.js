@@ -8,7 +8,9 @@ test('every row of back-ease-out.tsv holds, for the curve and for the slide made
   expect(rows).toHaveLength(21);
   const percentAt = (side, t) => {
     const { keyframes } = framesOf({ name: 'slide', duration: 0.5 }, side);
-    return parseFloat(keyframes.find(({ offset }) => Math.abs(offset - t) < 1e-9).transform.slice('translate('.length));
+    return parseFloat(
+      keyframes.find(({ offset }) => Math.abs(offset - t) < 1e-9).transform.slice('translate('.length),
+    );
   };
   for (const [t, progress] of rows) {
     expect(backEaseOut(t)).toBeCloseTo(progress, 6);
@@ -30,5 +32,10 @@ test("a designer's keyframes are used as given, and hold their ends", () => {
 });
 
 test('text is white on a dark brand colour and dark on a light one', () => {
-  expect(['#c8102e', '#003', '#ffd400', '#FFF'].map(inkOn)).toEqual(['#ffffff', '#ffffff', '#12151b', '#12151b']);
+  expect(['#c8102e', '#003', '#ffd400', '#FFF'].map(inkOn)).toEqual([
+    '#ffffff',
+    '#ffffff',
+    '#12151b',
+    '#12151b',
+  ]);
 });

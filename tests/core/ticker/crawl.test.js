@@ -32,14 +32,18 @@ describe('motion', () => {
   });
 
   test('going from 2 items to 200 keeps the speed', () => {
-    const studio = crawl(['a', 'b']).at(5_000).do('items.replace', { items: many(200).map((id) => item(id)) });
+    const studio = crawl(['a', 'b'])
+      .at(5_000)
+      .do('items.replace', { items: many(200).map((id) => item(id)) });
     expect(xOf(studio.at(20_000), 'n3') - xOf(studio.at(21_000), 'n3')).toBe(100);
   });
 
   test.each([25, 30, 50, 59.94])('at %d frames a second the steps are even', (fps) => {
     const studio = crawl(['a', 'b', 'c', 'd', 'e']);
     for (let frame = 0; frame < 200; frame++) {
-      const [from, to] = [frame, frame + 1].map((count) => xOf(studio.at(1_000 + (count * 1_000) / fps), 'a'));
+      const [from, to] = [frame, frame + 1].map((count) =>
+        xOf(studio.at(1_000 + (count * 1_000) / fps), 'a'),
+      );
       expect(Math.abs(from - to - 100 / fps)).toBeLessThan(0.011);
     }
   });
@@ -89,7 +93,11 @@ describe('edits', () => {
 
   test('an item on screen keeps its width, and has its new one next time round', () => {
     const studio = crawl(['a', 'b']).at(1_000).do('item.update', { item: 'a', text: 'Hi' });
-    expect(studio.at(5_900).live.cells.map(({ item: id, width }) => `${id} ${width}`)).toEqual(['a 250', 'b 250', 'a 90']);
+    expect(studio.at(5_900).live.cells.map(({ item: id, width }) => `${id} ${width}`)).toEqual([
+      'a 250',
+      'b 250',
+      'a 90',
+    ]);
   });
 
   test('the same list sent again without ids changes nothing', () => {
@@ -101,7 +109,8 @@ describe('edits', () => {
     const studio = crawl(['a', 'b']);
     for (let edit = 1; edit <= 2_000; edit++) {
       studio.at(edit * 130).do('item.update', { item: 'a', text: `Edit ${edit}` });
-      if (edit % 7 === 0) studio.do('ticker.update', { rate: 50 + (edit % 300), direction: edit % 3 ? 'west' : 'east' });
+      if (edit % 7 === 0)
+        studio.do('ticker.update', { rate: 50 + (edit % 300), direction: edit % 3 ? 'west' : 'east' });
     }
     expect(JSON.stringify(studio.graphic().tape).length).toBeLessThan(2_000);
   });
@@ -112,12 +121,19 @@ describe('edits', () => {
     ['item.add', { text: 'New', before: 'n0' }],
     ['item.remove', { item: 'n60' }],
   ])('%s sends about as much among 10,000 items as among 100', (type, fields) => {
-    const [small, large] = [100, 9_999].map((count) => JSON.stringify(crawl(many(count)).at(30_000).do(type, fields).lastChanges).length);
+    const [small, large] = [100, 9_999].map(
+      (count) => JSON.stringify(crawl(many(count)).at(30_000).do(type, fields).lastChanges).length,
+    );
     expect(large).toBeLessThan(small * 1.1);
   });
 
   test('a headline that was removed while off air does not come back with the ticker', () => {
-    const studio = crawl(['a', 'b']).at(4_000).do('graphic.hide').do('item.remove', { item: 'a' }).at(5_000).do('graphic.show');
+    const studio = crawl(['a', 'b'])
+      .at(4_000)
+      .do('graphic.hide')
+      .do('item.remove', { item: 'a' })
+      .at(5_000)
+      .do('graphic.show');
     expect(onScreen(studio.at(6_000))).toBe('b');
   });
 
@@ -125,7 +141,9 @@ describe('edits', () => {
     const studio = crawl(['a']);
     expect(() => studio.do('item.add', { text: ' \n' })).toThrow('"text" is empty');
     expect(() => studio.do('item.add', item('a'))).toThrow('already has an item "a"');
-    expect(() => studio.do('items.replace', { items: [item('x'), item('x')] })).toThrow('"items[1].id" repeats');
+    expect(() => studio.do('items.replace', { items: [item('x'), item('x')] })).toThrow(
+      '"items[1].id" repeats',
+    );
     expect(() => studio.do('item.add', { image: 'logo' })).toThrow('there is no image "logo"');
     expect(() => crawl(many(10_000)).do('item.add', item('x'))).toThrow('at most 10,000 items');
     expect(studio.read().items.map(({ id }) => id)).toEqual(['a']);
@@ -140,7 +158,10 @@ describe('a new size or font', () => {
     return [cell.item, Math.round(((middle - cell.x) / cell.width) * 50)];
   };
   const expectFull = (studio) => {
-    const { box, live: { cells } } = studio.read();
+    const {
+      box,
+      live: { cells },
+    } = studio.read();
     expect(cells[0].x).toBeLessThanOrEqual(box.x);
     expect(cells.at(-1).x + cells.at(-1).width).toBeGreaterThanOrEqual(box.x + box.width);
     cells.slice(1).forEach((cell, index) => expect(cell.x).toBeCloseTo(cells[index].x + cells[index].width));
@@ -166,7 +187,9 @@ describe('a new size or font', () => {
     test('a wider box shows more on both sides and moves nothing', () => {
       const studio = crawl(many(60), { direction, box: { x: 500, y: 0, width: 600, height: 80 } }).at(60_000);
       const before = studio.live.cells;
-      expect(studio.do('ticker.update', { box: { x: 0, width: 1_920 } }).live.cells).toEqual(expect.arrayContaining(before));
+      expect(studio.do('ticker.update', { box: { x: 0, width: 1_920 } }).live.cells).toEqual(
+        expect.arrayContaining(before),
+      );
       expectFull(studio);
     });
   });

@@ -10,13 +10,18 @@ const { start } = new Studio();
 
 describe('breaking items', () => {
   test('go next, and the list then carries on where it was', () => {
-    const studio = crawl(['a', 'b', 'c', 'd']).at(3_000).do('item.add', item('x', { breaking: true }));
+    const studio = crawl(['a', 'b', 'c', 'd'])
+      .at(3_000)
+      .do('item.add', item('x', { breaking: true }));
     expect(entering(studio, 3_000, 19_000)).toBe('x c d x a');
   });
 
   test('keep their order and their turn through later edits', () => {
     const studio = crawl(['a', 'b', 'c', 'd', 'e']).at(3_000);
-    studio.do('item.update', { item: 'e', breaking: true }).do('item.add', item('y', { breaking: true })).do('item.remove', { item: 'a' });
+    studio
+      .do('item.update', { item: 'e', breaking: true })
+      .do('item.add', item('y', { breaking: true }))
+      .do('item.remove', { item: 'a' });
     expect(entering(studio, 3_000, 6_000)).toBe('e');
     expect(entering(studio.do('item.add', item('z')), 6_000, 16_500)).toBe('y c d');
   });
@@ -28,7 +33,11 @@ describe('breaking items', () => {
 });
 
 test('items start and expire at their times', () => {
-  const studio = crawl(['a', item('b', { expiresAt: start + 6_000 }), item('c', { startsAt: new Date(start + 11_000).toISOString() })]);
+  const studio = crawl([
+    'a',
+    item('b', { expiresAt: start + 6_000 }),
+    item('c', { startsAt: new Date(start + 11_000).toISOString() }),
+  ]);
   expect(entering(studio, 0, 21_000)).toBe('a b a a a c a c a');
 });
 
@@ -50,7 +59,11 @@ describe('an item with a number of plays', () => {
   });
 
   test('spends none while the ticker is off air', () => {
-    const studio = crawl([item('a', { plays: 2 })]).at(1_000).do('graphic.hide').runTo(100_000).do('graphic.show');
+    const studio = crawl([item('a', { plays: 2 })])
+      .at(1_000)
+      .do('graphic.hide')
+      .runTo(100_000)
+      .do('graphic.show');
     expect(entering(studio, 100_000, 120_000)).toBe('a');
   });
 });
@@ -73,31 +86,45 @@ test('an emptied ticker leaves when its last item has, and returns with its next
 });
 
 test('a picture is as wide as its height and shape say', () => {
-  const studio = crawl([]).upload('logo', 'image', { aspect: 3 }).do('item.add', { id: 'a', image: 'logo', imageHeight: 50 });
+  const studio = crawl([])
+    .upload('logo', 'image', { aspect: 3 })
+    .do('item.add', { id: 'a', image: 'logo', imageHeight: 50 });
   expect(studio.at(1_000).live.cells[0].width).toBe(3 * 40 + 50);
   expect(() => studio.batch({ type: 'asset.remove', asset: 'logo' })).toThrow('in use by "g"');
 });
 
 test('an age counts from the last change of wording', () => {
-  const studio = crawl([item('a', { showAge: true })]).at(5_000).do('item.update', { item: 'a', tag: 'Sport' });
+  const studio = crawl([item('a', { showAge: true })])
+    .at(5_000)
+    .do('item.update', { item: 'a', tag: 'Sport' });
   expect(studio.read().items[0].updatedAt).toBe(start);
   expect(studio.do('item.update', { item: 'a', text: 'New' }).read().items[0].updatedAt).toBe(start + 5_000);
-  expect([-5, 59_999, 180_000, 7_200_000, 259_200_000].map((ms) => ageText(ms, 'relative'))).toEqual(
-    ['just now', 'just now', '3 min ago', '2 h ago', '3 days ago'],
-  );
+  expect([-5, 59_999, 180_000, 7_200_000, 259_200_000].map((ms) => ageText(ms, 'relative'))).toEqual([
+    'just now',
+    'just now',
+    '3 min ago',
+    '2 h ago',
+    '3 days ago',
+  ]);
   expect(ageText(185_900, 'mm:ss')).toBe('03:05');
 });
 
 describe('flip', () => {
   const flip = (items) => crawl(items, { mode: 'flip', dwell: 4 });
-  const up = (studio, times) => times.map((ms) => viewFlip(studio.runTo(ms).graphic(), studio.now).item?.text.replace(/\.+$/, ''));
+  const up = (studio, times) =>
+    times.map((ms) => viewFlip(studio.runTo(ms).graphic(), studio.now).item?.text.replace(/\.+$/, ''));
 
   test('shows one item at a time, each for the dwell', () => {
     expect(up(flip(['a', 'b']), [0, 3_999, 4_000, 8_000])).toEqual(['a', 'a', 'b', 'a']);
   });
 
   test('holds its item while paused, and lets it finish when the list is replaced', () => {
-    const studio = flip(['a', 'b']).at(900).do('ticker.pause').at(59_900).do('ticker.resume').do('items.replace', { items: [item('x')] });
+    const studio = flip(['a', 'b'])
+      .at(900)
+      .do('ticker.pause')
+      .at(59_900)
+      .do('ticker.resume')
+      .do('items.replace', { items: [item('x')] });
     expect(up(studio, [60_000, 62_999, 63_000])).toEqual(['a', 'a', 'x']);
   });
 
@@ -111,8 +138,14 @@ describe('flip', () => {
   });
 
   test('"remove now" goes straight to the next item, or skips the one that was about to come', () => {
-    expect(up(flip(['a', 'b', 'c']).at(5_000).do('item.removeNow', { item: 'b' }), [5_000, 9_000])).toEqual(['c', 'a']);
-    expect(up(flip(['a', 'b', 'c']).at(3_900).do('item.removeNow', { item: 'b' }), [3_900, 4_000])).toEqual(['a', 'c']);
+    expect(up(flip(['a', 'b', 'c']).at(5_000).do('item.removeNow', { item: 'b' }), [5_000, 9_000])).toEqual([
+      'c',
+      'a',
+    ]);
+    expect(up(flip(['a', 'b', 'c']).at(3_900).do('item.removeNow', { item: 'b' }), [3_900, 4_000])).toEqual([
+      'a',
+      'c',
+    ]);
   });
 
   test('takes over from a crawl at the item being read', () => {

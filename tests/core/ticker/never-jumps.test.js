@@ -7,7 +7,10 @@ import { crawl } from '../../support/crawl';
 
 const id = fc.constantFrom(...'abcdef');
 const text = fc.stringMatching(/^[a-z]{1,40}$/);
-const item = fc.record({ id, text, breaking: fc.boolean(), plays: fc.option(fc.integer({ min: 1, max: 3 })) }, { requiredKeys: ['id', 'text'] });
+const item = fc.record(
+  { id, text, breaking: fc.boolean(), plays: fc.option(fc.integer({ min: 1, max: 3 })) },
+  { requiredKeys: ['id', 'text'] },
+);
 const command = (type, fields = fc.constant({})) => fields.map((values) => [type, values]);
 
 const step = fc.tuple(
@@ -29,7 +32,11 @@ const step = fc.tuple(
 function picture(ticker, now) {
   const offset = offsetAt(ticker.tape.legs, now);
   return cellsOnScreen(ticker, ticker.tape, now)
-    .map(({ item: { text: words }, left, width }) => ({ words, x: Math.round((left - offset) * 1e4) / 1e4 + 0, width }))
+    .map(({ item: { text: words }, left, width }) => ({
+      words,
+      x: Math.round((left - offset) * 1e4) / 1e4 + 0,
+      width,
+    }))
     .filter(({ x, width }) => x < 1_000 && x + width > 0);
 }
 
@@ -63,7 +70,9 @@ test('cells never overlap, and a page that follows the patches has the same show
     expect(studio.page).toEqual(studio.show);
     for (const ahead of [0, 700, 5_000]) {
       const cells = picture(studio.graphic(), studio.now + ahead);
-      expect(cells.filter(({ x }, index) => index > 0 && x < cells[index - 1].x + cells[index - 1].width - 0.001)).toEqual([]);
+      expect(
+        cells.filter(({ x }, index) => index > 0 && x < cells[index - 1].x + cells[index - 1].width - 0.001),
+      ).toEqual([]);
     }
   });
 });
@@ -72,7 +81,9 @@ test('a page holds every cell that is on screen until it next wakes', () => {
   eachStep((studio) => {
     const ticker = studio.graphic();
     const { cells, until } = nearbyCells(ticker, ticker.tape, studio.now);
-    expect(cells).toEqual(expect.arrayContaining(cellsOnScreen(ticker, ticker.tape, until ?? studio.now + 60_000)));
+    expect(cells).toEqual(
+      expect.arrayContaining(cellsOnScreen(ticker, ticker.tape, until ?? studio.now + 60_000)),
+    );
   });
 });
 

@@ -11,7 +11,11 @@ const texts = (studio, times) => times.map((ms) => studio.runTo(ms).live.text);
 
 describe('a countdown', () => {
   test('waits at its duration', () => {
-    expect(timer({ duration: '00:00:59' }).at(5_000).live).toMatchObject({ status: 'idle', valueMs: 59_000, text: '00:00:59' });
+    expect(timer({ duration: '00:00:59' }).at(5_000).live).toMatchObject({
+      status: 'idle',
+      valueMs: 59_000,
+      text: '00:00:59',
+    });
   });
 
   test('keeps its value while paused, and carries on from it', () => {
@@ -28,7 +32,10 @@ describe('a countdown', () => {
     const studio = running({ duration: 60 }).at(10_000);
     expect(studio.do('timer.add', { by: '1m' }).live.valueMs).toBe(110_000);
     expect(studio.do('timer.add', { by: '-30s' }).live.valueMs).toBe(80_000);
-    expect(studio.do('timer.set', { value: '5:00' }).at(11_000).live).toMatchObject({ status: 'running', valueMs: 299_000 });
+    expect(studio.do('timer.set', { value: '5:00' }).at(11_000).live).toMatchObject({
+      status: 'running',
+      valueMs: 299_000,
+    });
     expect(studio.do('timer.reset').live).toMatchObject({ status: 'idle', valueMs: 60_000 });
   });
 
@@ -52,12 +59,16 @@ describe('a countdown', () => {
 
   test('runs again when given another minute after its end, or started', () => {
     const ended = () => running({ duration: 3 }).runTo(10_000);
-    expect(ended().do('timer.add', { by: 60 }).runTo(99_000).logged('timer.completed')).toEqual([3_000, 70_000]);
+    expect(ended().do('timer.add', { by: 60 }).runTo(99_000).logged('timer.completed')).toEqual([
+      3_000, 70_000,
+    ]);
     expect(ended().do('timer.start').at(11_000).live).toMatchObject({ status: 'running', valueMs: 2_000 });
   });
 
   test('keeps the time that has run when its duration changes under way', () => {
-    expect(running({ duration: 60 }).at(10_000).do('timer.update', { duration: 120 }).live.valueMs).toBe(110_000);
+    expect(running({ duration: 60 }).at(10_000).do('timer.update', { duration: 120 }).live.valueMs).toBe(
+      110_000,
+    );
   });
 
   test('of 100 hours or 30 days shows them all and is not due early', () => {
@@ -70,7 +81,8 @@ describe('a countdown', () => {
   test('does not drift over twelve hours of late ticks', () => {
     const studio = running({ duration: '13h' });
     let ticks = 0;
-    for (let now = studio.start; now < studio.start + 12 * HOUR; ticks++) now = nextTick(studio.graphic(), now) + (ticks % 40);
+    for (let now = studio.start; now < studio.start + 12 * HOUR; ticks++)
+      now = nextTick(studio.graphic(), now) + (ticks % 40);
     expect(ticks).toBe(43_200);
     expect(studio.at(12 * HOUR).live.text).toBe('01:00:00');
   });
@@ -78,7 +90,12 @@ describe('a countdown', () => {
   test('passes through its warning and danger phases, with its progress', () => {
     const studio = running({ duration: 100, warning: 30, danger: 10 });
     const at = (ms) => studio.at(ms).live;
-    expect([69_999, 70_000, 89_999, 90_000].map((ms) => at(ms).phase)).toEqual(['normal', 'warning', 'warning', 'danger']);
+    expect([69_999, 70_000, 89_999, 90_000].map((ms) => at(ms).phase)).toEqual([
+      'normal',
+      'warning',
+      'warning',
+      'danger',
+    ]);
     expect(at(25_000).progress).toBe(0.25);
   });
 });
@@ -86,14 +103,32 @@ describe('a countdown', () => {
 describe('at zero', () => {
   test('overtime shows 3, 2, 1, 0, -1 for a second each, and never -00:00', () => {
     const studio = running({ duration: 3, format: 'mm:ss', atZero: 'overtime' });
-    expect(texts(studio, [0, 999, 1_000, 1_999, 2_000, 2_999, 3_000, 3_001, 3_999, 4_000, 4_999, 6_000])).toEqual(
-      ['00:03', '00:03', '00:02', '00:02', '00:01', '00:01', '00:00', '00:00', '00:00', '-00:01', '-00:01', '-00:03'],
-    );
-    expect(studio.do('timer.pause').do('timer.start').runTo(9_000).logged('timer.completed')).toEqual([3_000]);
+    expect(
+      texts(studio, [0, 999, 1_000, 1_999, 2_000, 2_999, 3_000, 3_001, 3_999, 4_000, 4_999, 6_000]),
+    ).toEqual([
+      '00:03',
+      '00:03',
+      '00:02',
+      '00:02',
+      '00:01',
+      '00:01',
+      '00:00',
+      '00:00',
+      '00:00',
+      '-00:01',
+      '-00:01',
+      '-00:03',
+    ]);
+    expect(studio.do('timer.pause').do('timer.start').runTo(9_000).logged('timer.completed')).toEqual([
+      3_000,
+    ]);
   });
 
   test('a text takes the place of the digits', () => {
-    expect(texts(running({ duration: 1, atZero: 'text', endText: 'Welcome' }), [0, 1_000])).toEqual(['00:00:01', 'Welcome']);
+    expect(texts(running({ duration: 1, atZero: 'text', endText: 'Welcome' }), [0, 1_000])).toEqual([
+      '00:00:01',
+      'Welcome',
+    ]);
   });
 
   test('hide takes it off air, on a page even before the server says so', () => {
@@ -125,7 +160,9 @@ describe('a count-up', () => {
   });
 
   test('carries on to a later end when started again, as in a second half', () => {
-    const studio = running({ mode: 'up', end: '45:00', format: 'mm:ss' }).runTo(HOUR).do('timer.update', { end: '90:00' });
+    const studio = running({ mode: 'up', end: '45:00', format: 'mm:ss' })
+      .runTo(HOUR)
+      .do('timer.update', { end: '90:00' });
     expect(studio.do('timer.start').at(HOUR + 60_000).live.text).toBe('46:00');
   });
 });
@@ -138,11 +175,19 @@ describe('the time of day', () => {
 
   test('a 12-hour clock has no hour zero', () => {
     const studio = timer({ mode: 'clock', hour12: true, format: 'h:mm' }, '2026-06-01T00:05:00Z');
-    expect(texts(studio, [0, 11 * HOUR, 12 * HOUR, 13 * HOUR])).toEqual(['12:05 AM', '11:05 AM', '12:05 PM', '1:05 PM']);
+    expect(texts(studio, [0, 11 * HOUR, 12 * HOUR, 13 * HOUR])).toEqual([
+      '12:05 AM',
+      '11:05 AM',
+      '12:05 PM',
+      '1:05 PM',
+    ]);
   });
 
   test('at 23:30, 01:00 is an hour and a half away', () => {
-    const studio = timer({ mode: 'until', target: '01:00', timeZone: 'Europe/Berlin' }, '2026-06-01T23:30:00+02:00');
+    const studio = timer(
+      { mode: 'until', target: '01:00', timeZone: 'Europe/Berlin' },
+      '2026-06-01T23:30:00+02:00',
+    );
     expect(studio.live).toMatchObject({ status: 'running', text: '01:30:00' });
     expect(studio.runTo(30 * HOUR).live.status).toBe('complete');
     expect(studio.logged('timer.completed')).toEqual([1.5 * HOUR]);
@@ -151,7 +196,10 @@ describe('the time of day', () => {
   test.each(['08:00', '2026-11-01T08:00', '2026-11-01T08:00:00-05:00', '2026-11-01T13:00Z'])(
     'in New York, from 08:00 on 31 October 2026 to %s is 25 hours',
     (target) => {
-      const studio = timer({ mode: 'until', target, timeZone: 'America/New_York' }, '2026-10-31T08:00:00-04:00');
+      const studio = timer(
+        { mode: 'until', target, timeZone: 'America/New_York' },
+        '2026-10-31T08:00:00-04:00',
+      );
       expect(studio.live.valueMs).toBe(25 * HOUR);
     },
   );

@@ -1,0 +1,76 @@
+<script lang="ts">
+  import Eye from '@lucide/svelte/icons/eye';
+  import Trash from '@lucide/svelte/icons/trash-2';
+  import { graphicName } from '../../core/history/describe';
+  import type { Graphic } from '../../schemas/state';
+  import { getDesk } from '../state/desk.svelte';
+  import Badge from '../ui/Badge.svelte';
+  import Button from '../ui/Button.svelte';
+  import Pane from '../ui/Pane.svelte';
+  import Segments from '../ui/Segments.svelte';
+  import ContentDesk from './content/ContentDesk.svelte';
+  import GraphicSettings from './GraphicSettings.svelte';
+  import { groupsOf } from './setting-groups';
+  import TickerDesk from './ticker/TickerDesk.svelte';
+  import TimerDesk from './timer/TimerDesk.svelte';
+
+  const { graphic }: { graphic: Graphic } = $props();
+  const desk = getDesk();
+  const name = $derived(graphicName(graphic));
+  const others = $derived(desk.others.filter((operator) => operator.graphic === graphic.id));
+  const armed = $derived(desk.armed === graphic.id);
+
+  async function remove() {
+    const removed = name;
+    if (!(await desk.act({ type: 'graphic.remove', graphic: graphic.id })))
+      desk.say(`Removed ${removed}. Undo brings it back.`, 'done');
+  }
+</script>
+
+<Pane title={name}>
+  {#snippet tools()}
+    {#each others as { id, name: operator } (id)}<Badge>{operator} is here</Badge>{/each}
+    {#if !graphic.onAir}
+      <Button icon={Eye} aria-pressed={armed} onclick={() => (desk.armed = armed ? undefined : graphic.id)}>
+        Preview
+      </Button>
+    {/if}
+    <Segments label="Part" options={{ control: 'Control', settings: 'Settings' }} bind:value={desk.part} />
+  {/snippet}
+
+  {#if desk.part === 'settings'}
+    {#if graphic.onAir}<p class="soft">
+        It is on air, so what you type applies only when you press Enter.
+      </p>{/if}
+    {#each groupsOf(graphic) as [title, keys] (title)}
+      <fieldset>
+        <legend>{title}</legend>
+        <GraphicSettings {graphic} {keys} />
+      </fieldset>
+    {/each}
+    <div class="cluster">
+      <p class="soft grow">
+        Scripts and <code>?only=</code> know it as <code>{graphic.id}</code>{#if graphic.kind === 'timer'},
+          and any text as <code>{`{{timer.${graphic.id}}}`}</code>{/if}.
+      </p>
+      <Button icon={Trash} onclick={remove}>Remove graphic</Button>
+    </div>
+  {:else if graphic.kind === 'ticker'}
+    <TickerDesk ticker={graphic} />
+  {:else if graphic.kind === 'timer'}
+    <TimerDesk timer={graphic} />
+  {:else}
+    <ContentDesk {graphic} />
+  {/if}
+</Pane>
+
+<style>
+  fieldset {
+    padding-bottom: var(--gap);
+    border-bottom: 1px solid var(--edge);
+  }
+
+  legend {
+    margin-bottom: 6px;
+  }
+</style>

@@ -1,0 +1,73 @@
+<script lang="ts">
+  import type { CommandInput } from '../../schemas/commands';
+  import type { Graphic } from '../../schemas/state';
+  import type { Transition } from '../../schemas/transition';
+  import Setting from '../forms/Setting.svelte';
+  import { pick, specsOf, type Values } from '../forms/spec';
+  import { getDesk } from '../state/desk.svelte';
+  import { placeholders, schemas } from './setting-groups';
+  import TransitionSettings from './TransitionSettings.svelte';
+
+  const { graphic, keys }: { graphic: Graphic; keys: string[] } = $props();
+  const desk = getDesk();
+  const settings = $derived<Values>(graphic.settings);
+
+  /** An `until` timer cannot be without a target, so it is given the next full hour to begin with. */
+  function needs(key: string, value: unknown): Values {
+    if (key !== 'mode' || value !== 'until' || settings.target !== null) return {};
+    const hour = new Date(Date.now() + 3_600_000).toLocaleString('en-GB', {
+      hour: '2-digit',
+      hourCycle: 'h23',
+      timeZone: String(settings.timeZone),
+    });
+    return { target: `${hour}:00` };
+  }
+
+  // An emptied field is sent as empty text, so that the server says what it takes.
+  const save = (key: string, value: unknown = '') =>
+    desk.send({
+      type: `${graphic.kind}.update`,
+      graphic: graphic.id,
+      [key]: value,
+      ...needs(key, value),
+    } as CommandInput);
+</script>
+
+<div class="field-grid">
+  {#each pick(specsOf(schemas[graphic.kind]), keys) as spec (spec.key)}
+    {@const { key } = spec}
+    {@const owner = `${graphic.id} settings`}
+    {#if key === 'box'}
+      {#each spec.fields as side (side.key)}
+        <Setting
+          {owner}
+          spec={side}
+          value={(settings.box as Values)[side.key]}
+          onAir={graphic.onAir}
+          save={(value = '') => save(key, { [side.key]: value })}
+        />
+      {/each}
+    {:else if spec.control === 'group'}
+      <TransitionSettings
+        owner="{owner} {key}"
+        value={settings[key] as Transition}
+        save={(value) => save(key, value)}
+      />
+    {:else}
+      <Setting
+        {owner}
+        {spec}
+        value={settings[key]}
+        onAir={graphic.onAir && key !== 'name'}
+        placeholder={placeholders[key]}
+        save={(value) => save(key, value)}
+      />
+    {/if}
+  {/each}
+</div>
+
+<style>
+  .field-grid {
+    grid-template-columns: repeat(auto-fill, minmax(min(100%, var(--narrowest-field, 165px)), 1fr));
+  }
+</style>

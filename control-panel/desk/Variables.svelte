@@ -1,0 +1,86 @@
+<script lang="ts">
+  import Trash from '@lucide/svelte/icons/trash-2';
+  import { check } from '../../schemas/explain';
+  import { name as variableName } from '../../schemas/fields';
+  import DraftForm from '../forms/DraftForm.svelte';
+  import Field from '../forms/Field.svelte';
+  import Setting from '../forms/Setting.svelte';
+  import type { Spec } from '../forms/spec';
+  import { getDesk } from '../state/desk.svelte';
+  import Button from '../ui/Button.svelte';
+  import Pane from '../ui/Pane.svelte';
+
+  const desk = getDesk();
+  const draft = desk.draft(
+    () => 'new variable',
+    () => '',
+  );
+  const fault = $derived.by(() => {
+    if (desk.show.variables.some(({ name }) => name === draft.value))
+      return 'There is already a variable of that name';
+    return draft.dirty
+      ? check(variableName, draft.value).fault?.detail.replace('The body', 'A name')
+      : undefined;
+  });
+  const set = (name: string, value: string | null) =>
+    ({ type: 'variables.set', values: { [name]: value } }) as const;
+</script>
+
+<Pane title="Variables">
+  <p class="soft">
+    Write <code>{'{{name}}'}</code> in any headline, label or content, and it follows the value here.
+    {#if desk.show.variables.length === 0}Add the first one below.{/if}
+  </p>
+  <div class="field-grid">
+    {#each desk.show.variables as { name, value } (name)}
+      {@const spec = {
+        key: name,
+        title: `{{${name}}}`,
+        control: 'text',
+        empty: '',
+        options: [],
+        fields: [],
+      } satisfies Spec}
+      <Setting owner="variables" {spec} {value} onAir save={(next) => desk.send(set(name, String(next)))}>
+        {#snippet beside()}
+          {#if Number.isFinite(Number(value))}
+            <Button label="{name} minus 1" onclick={() => desk.act({ type: 'variable.add', name, by: -1 })}>
+              −1
+            </Button>
+            <Button label="{name} plus 1" onclick={() => desk.act({ type: 'variable.add', name, by: 1 })}>
+              +1
+            </Button>
+          {/if}
+          <Button icon={Trash} tone="quiet" label="Remove {name}" onclick={() => desk.act(set(name, null))} />
+        {/snippet}
+      </Setting>
+    {/each}
+  </div>
+  <div class="new">
+    <DraftForm
+      {draft}
+      fault={fault ? { field: '', detail: fault } : undefined}
+      button="Add variable"
+      save={(name) => desk.send(set(name, ''))}
+    >
+      <Field title="New variable" {fault}>
+        {#snippet children(field)}<input
+            {...field}
+            placeholder="home.score"
+            autocomplete="off"
+            bind:value={draft.value}
+          />{/snippet}
+      </Field>
+    </DraftForm>
+  </div>
+</Pane>
+
+<style>
+  .field-grid {
+    --narrowest-field: 280px;
+  }
+
+  .new {
+    max-width: 320px;
+  }
+</style>

@@ -1,0 +1,80 @@
+<!-- Edits are prepared here and seen in preview. Nothing reaches the air before Take. -->
+<script lang="ts">
+  import ListPlus from '@lucide/svelte/icons/list-plus';
+  import { gistOf, graphicName } from '../../../core/history/describe';
+  import { check } from '../../../schemas/explain';
+  import type { ContentGraphic } from '../../../schemas/state';
+  import { content, type Content } from '../../../schemas/templates';
+  import Conflict from '../../forms/Conflict.svelte';
+  import ContentForm from '../../forms/ContentForm.svelte';
+  import type { Values } from '../../forms/spec';
+  import { getDesk } from '../../state/desk.svelte';
+  import { idFor } from '../../state/ids';
+  import { getPreview } from '../../state/preview.svelte';
+  import Button from '../../ui/Button.svelte';
+  import { contentDraft, LIVE_FIELDS, prepared } from './draft';
+  import Playlist from './Playlist.svelte';
+  import Scores from './Scores.svelte';
+
+  const { graphic }: { graphic: ContentGraphic } = $props();
+  const desk = getDesk();
+  const preview = getPreview();
+  const draft = contentDraft(desk, () => graphic);
+  const saved = $derived(graphic.settings.content);
+  const checked = $derived(check(content, prepared(draft.value, graphic)));
+  const valid = $derived(checked.fault ? undefined : checked.value);
+
+  function edit(value: Values) {
+    draft.value = value;
+    desk.armed = graphic.id;
+  }
+
+  function take() {
+    desk.armed = graphic.id;
+    if (preview.next?.graphic?.id === graphic.id) void preview.take();
+  }
+
+  function discard() {
+    draft.discard();
+    desk.armed = undefined;
+  }
+
+  const keep = (next: Content) =>
+    draft.send(() => desk.act({ type: 'content.set', graphic: graphic.id, content: next }));
+
+  async function saveAsCue(next: Content) {
+    const name = (gistOf(next) || graphicName(graphic)).slice(0, 80);
+    const commands = [
+      { type: 'content.set', graphic: graphic.id, content: next },
+      { type: 'graphic.show', graphic: graphic.id },
+    ];
+    if (await desk.act({ type: 'cue.put', cue: idFor(name, desk.show.cues, 'cue'), name, commands })) return;
+    desk.say(`Added to the rundown: ${name}`, 'done');
+    discard();
+  }
+</script>
+
+{#if saved.template === 'scoreboard'}<Scores graphic={graphic.id} content={saved} />{/if}
+
+<div
+  class="stack"
+  onkeydowncapture={(event) => event.key === 'Enter' && (event.ctrlKey || event.metaKey) && take()}
+>
+  <ContentForm value={draft.value} fault={checked.fault} without={LIVE_FIELDS} onchange={edit} />
+  <Conflict {draft} theirs={gistOf(saved)} />
+  <div class="cluster">
+    <Button tone="next" disabled={!valid || (graphic.onAir && !draft.dirty)} onclick={take}>
+      Take this <kbd class="wide-only">Ctrl Enter</kbd>
+    </Button>
+    <Button icon={ListPlus} disabled={!valid} onclick={() => valid && saveAsCue(valid)}>Save as cue</Button>
+    {#if draft.dirty}
+      {#if !graphic.onAir}<Button disabled={!valid} onclick={() => valid && keep(valid)}>
+          Save off air
+        </Button>{/if}
+      <Button tone="quiet" onclick={discard}>Discard</Button>
+      <span class="soft">Only you see this until Take.</span>
+    {/if}
+  </div>
+</div>
+
+<Playlist {graphic} inForm={valid} onload={edit} />

@@ -1,0 +1,50 @@
+<script lang="ts">
+  import type { ContentOf } from '../../../schemas/templates';
+  import Setting from '../../forms/Setting.svelte';
+  import type { Spec } from '../../forms/spec';
+  import { getDesk } from '../../state/desk.svelte';
+  import Button from '../../ui/Button.svelte';
+
+  const { graphic, content }: { graphic: string; content: ContentOf<'scoreboard'> } = $props();
+  const desk = getDesk();
+</script>
+
+<fieldset class="field-grid">
+  <legend class="soft">Scores change at once</legend>
+  {#each ['home', 'away'] as const as side (side)}
+    {@const key = `${side}Score` as const}
+    {@const team = content[side] || side}
+    {@const spec = {
+      key,
+      title: `${team} score`,
+      control: 'number',
+      empty: '',
+      options: [],
+      fields: [],
+    } satisfies Spec}
+    {@const add = (by: number) => desk.act({ type: 'content.score', graphic, side, by })}
+    <Setting
+      owner={graphic}
+      {spec}
+      value={content[key]}
+      onAir
+      save={(score) => desk.send({ type: 'content.set', graphic, content: { ...content, [key]: score } })}
+    >
+      {#snippet beside()}
+        <Button label="{team} minus 1" onclick={() => add(-1)}>−1</Button>
+        <Button label="{team} plus 1" tone="primary" onclick={() => add(1)}>+1</Button>
+      {/snippet}
+    </Setting>
+  {/each}
+</fieldset>
+
+<style>
+  fieldset {
+    padding-bottom: var(--gap);
+    border-bottom: 1px solid var(--edge);
+  }
+
+  legend {
+    margin-bottom: 4px;
+  }
+</style>

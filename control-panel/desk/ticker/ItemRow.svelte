@@ -1,0 +1,105 @@
+<script lang="ts">
+  import Ellipsis from '@lucide/svelte/icons/ellipsis';
+  import Zap from '@lucide/svelte/icons/zap';
+  import type { Item } from '../../../schemas/state';
+  import { getDesk } from '../../state/desk.svelte';
+  import Badge from '../../ui/Badge.svelte';
+  import Button from '../../ui/Button.svelte';
+  import Menu from '../../ui/Menu.svelte';
+  import { itemDraft } from './item-draft';
+
+  interface Props {
+    graphic: string;
+    item: Item;
+    status: string;
+    selected: boolean;
+    /** `range` is true with Shift held. */
+    onselect: (range: boolean) => void;
+    onedit: () => void;
+    onoptions: () => void;
+  }
+
+  const { graphic, item, status, selected, onselect, onedit, onoptions }: Props = $props();
+  const desk = getDesk();
+  const draft = itemDraft(
+    desk,
+    () => graphic,
+    () => item,
+  );
+  const name = $derived(item.text.slice(0, 60) || `picture ${item.image}`);
+  const target = $derived({ graphic, item: item.id });
+  const toggleBreaking = () => desk.act({ type: 'item.update', ...target, breaking: !item.breaking });
+
+  const choices = $derived([
+    { label: 'Options…', hint: 'Tag, picture, times and plays', choose: onoptions },
+    { label: item.breaking ? 'No longer breaking' : 'Mark as breaking', choose: toggleBreaking },
+    {
+      label: item.disabled ? 'Enable' : 'Disable',
+      choose: () => desk.act({ type: 'item.update', ...target, disabled: !item.disabled }),
+    },
+    {
+      label: 'Remove',
+      hint: 'It finishes its trip',
+      choose: () => desk.act({ type: 'item.remove', ...target }),
+    },
+    {
+      label: 'Remove now',
+      hint: 'Blanks it on screen at once',
+      choose: () => desk.act({ type: 'item.removeNow', ...target }),
+    },
+  ]);
+</script>
+
+<input
+  type="checkbox"
+  aria-label="Select {name}"
+  checked={selected}
+  onclick={({ shiftKey }) => onselect(shiftKey)}
+/>
+<button
+  type="button"
+  class="words grow"
+  class:resting={item.disabled}
+  title="Edit"
+  data-edit={item.id}
+  onclick={onedit}
+>
+  {#if draft.dirty}<Badge tone="warn">Unsaved</Badge>{/if}
+  {#if item.breaking}<Badge tone="warn">Breaking</Badge>{/if}
+  {#if item.tag}<span class="wide-only"><Badge>{item.tag}</Badge></span>{/if}
+  <span class="clipped" dir="auto">{item.text || `Picture: ${item.image}`}</span>
+</button>
+{#if status === 'on screen'}<Badge tone="air">on screen</Badge>{:else}<span class="soft figures">
+    {status}
+  </span>{/if}
+<Button
+  class="wide-only"
+  icon={Zap}
+  tone="quiet"
+  label="Breaking: {name}"
+  aria-pressed={!!item.breaking}
+  onclick={toggleBreaking}
+/>
+<Menu icon={Ellipsis} tone="quiet" label="More for {name}" {choices} />
+
+<style>
+  .words {
+    display: flex;
+    align-items: center;
+    gap: 6px;
+    align-self: stretch;
+    padding: 0 4px;
+    overflow: hidden;
+    cursor: text;
+    outline-offset: -2px;
+  }
+
+  .resting {
+    color: var(--ink-soft);
+    text-decoration: line-through;
+  }
+
+  .soft {
+    white-space: nowrap;
+  }
+</style>

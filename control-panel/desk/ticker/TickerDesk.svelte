@@ -1,0 +1,114 @@
+<script lang="ts">
+  import ImagePlus from '@lucide/svelte/icons/image-plus';
+  import Pause from '@lucide/svelte/icons/pause';
+  import Play from '@lucide/svelte/icons/play';
+  import Square from '@lucide/svelte/icons/square';
+  import { SvelteSet } from 'svelte/reactivity';
+  import { lapTime } from '../../../core/ticker/arrivals';
+  import type { Item, Ticker } from '../../../schemas/state';
+  import { getDesk } from '../../state/desk.svelte';
+  import { counted, waitText } from '../../state/words';
+  import Button from '../../ui/Button.svelte';
+  import Empty from '../../ui/Empty.svelte';
+  import AddItems from './AddItems.svelte';
+  import ItemList from './ItemList.svelte';
+  import ItemOptions from './ItemOptions.svelte';
+  import Selection from './Selection.svelte';
+
+  const { ticker }: { ticker: Ticker } = $props();
+  const desk = getDesk();
+  const graphic = $derived(ticker.id);
+  const all = $derived(ticker.items);
+  const selection = new SvelteSet<string>();
+  let search = $state('');
+  let options = $state.raw<{ item?: Item }>();
+  let list = $state<ReturnType<typeof ItemList>>();
+
+  const folded = (text: string) => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+  const items = $derived.by(() => {
+    const wanted = folded(search.trim());
+    return wanted ? all.filter(({ text, tag = '' }) => folded(`${tag} ${text}`).includes(wanted)) : all;
+  });
+  // Only what is in sight counts as selected, so that a search can never remove an item unseen.
+  const selected = $derived(
+    selection.size > 0 ? items.filter(({ id }) => selection.has(id)).map(({ id }) => id) : [],
+  );
+  const running = $derived(ticker.status === 'running');
+
+  function selectAll(on: boolean) {
+    selection.clear();
+    if (on) for (const { id } of items) selection.add(id);
+  }
+</script>
+
+<AddItems {ticker} onadded={() => list?.scrollToEnd()} />
+
+<div class="cluster tools">
+  <input
+    type="checkbox"
+    aria-label="Select all"
+    indeterminate={selected.length > 0 && selected.length < items.length}
+    bind:checked={() => selected.length > 0 && selected.length === items.length, selectAll}
+  />
+  <input class="search" type="search" aria-label="Search items" placeholder="Search" bind:value={search} />
+  {#if selected.length > 0}
+    <Selection {graphic} ids={selected} />
+  {:else}
+    <span class="soft figures">
+      {search ? `${items.length} of ` : ''}{counted(all.length, 'item')} · lap {waitText(
+        lapTime(ticker, desk.link.clock.now()),
+      )}
+    </span>
+  {/if}
+  <span class="grow"></span>
+  <div class="cluster">
+    <Button icon={ImagePlus} label="Add an item with a picture or options" onclick={() => (options = {})} />
+    <Button
+      icon={running ? Pause : Play}
+      onclick={() => desk.act({ type: running ? 'ticker.pause' : 'ticker.start', graphic })}
+    >
+      {running ? 'Pause' : ticker.status === 'paused' ? 'Resume' : 'Start'}
+    </Button>
+    <Button
+      icon={Square}
+      disabled={ticker.status === 'stopped'}
+      onclick={() => desk.act({ type: 'ticker.stop', graphic })}
+    >
+      Stop
+    </Button>
+  </div>
+</div>
+
+<ItemList bind:this={list} {ticker} {items} {selection} onoptions={(item) => (options = { item })}>
+  {#if all.length === 0}
+    <Empty title="No items yet">
+      Type a headline above and press Enter. A ticker with no items stays out of the picture.
+    </Empty>
+  {:else}
+    <Empty title="Nothing matches">Try fewer words, or clear the search.</Empty>
+  {/if}
+</ItemList>
+
+{#if options}
+  {@const id = options.item?.id}
+  <ItemOptions
+    {graphic}
+    item={all.find((item) => item.id === id) ?? options.item}
+    onclose={() => (options = undefined)}
+  />
+{/if}
+
+<style>
+  .tools {
+    gap: 6px 10px;
+  }
+
+  input[type='checkbox'] {
+    margin-left: calc(30px - var(--gap));
+  }
+
+  .search {
+    flex: 1 1 80px;
+    max-width: 170px;
+  }
+</style>

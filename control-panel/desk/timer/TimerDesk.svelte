@@ -1,0 +1,162 @@
+<script lang="ts">
+  import Pause from '@lucide/svelte/icons/pause';
+  import Play from '@lucide/svelte/icons/play';
+  import RotateCcw from '@lucide/svelte/icons/rotate-ccw';
+  import { graphicName } from '../../../core/history/describe';
+  import type { CommandInput } from '../../../schemas/commands';
+  import { parseDuration, SECOND } from '../../../schemas/plain/duration';
+  import type { Timer } from '../../../schemas/state';
+  import Field from '../../forms/Field.svelte';
+  import { getDesk } from '../../state/desk.svelte';
+  import { capitalised, durationText, durationWords } from '../../state/words';
+  import Button from '../../ui/Button.svelte';
+  import GraphicSettings from '../GraphicSettings.svelte';
+  import { isRunByHand, startOrPause } from './actions';
+  import Reading from './Reading.svelte';
+
+  const NUDGES = { '−1 min': -60, '−10 s': -10, '+10 s': 10, '+1 min': 60 };
+  const PRESETS = [1, 3, 5, 10, 15, 30, 45, 60];
+
+  const { timer }: { timer: Timer } = $props();
+  const desk = getDesk();
+  const graphic = $derived(timer.id);
+  const { mode } = $derived(timer.settings);
+
+  const typed = desk.draft(
+    () => `${graphic} time`,
+    () => '',
+  );
+  const ms = $derived(parseDuration(typed.value));
+  let refusal = $state<string>();
+  const fault = $derived(
+    refusal ??
+      (typed.dirty && ms === undefined
+        ? 'Type seconds (5), minutes and seconds (5:00) or units (5m)'
+        : undefined),
+  );
+
+  /** A countdown's duration follows, so that Reset and the progress bar go by the new time. */
+  async function setTo(seconds: number) {
+    const length: CommandInput[] =
+      mode === 'down' ? [{ type: 'timer.update', graphic, duration: seconds }] : [];
+    const name = `set ${graphicName(timer)} to ${durationText(seconds)}`;
+    return (await desk.order([...length, { type: 'timer.set', graphic, value: seconds }], name)).problem;
+  }
+
+  async function applyTyped(how: 'set' | 'add') {
+    if (ms === undefined) return;
+    const seconds = ms / SECOND;
+    // A sign can only mean "by this much".
+    const adds = how === 'add' || /^\s*[-+−]/.test(typed.value);
+    refusal = (
+      await typed.send(() => (adds ? desk.send({ type: 'timer.add', graphic, by: seconds }) : setTo(seconds)))
+    )?.detail;
+  }
+</script>
+
+<Reading {timer}>
+  {#snippet children({ text, status, phase })}
+    <div class="face">
+      <div>
+        <div class="digits figures" class:late={phase !== 'normal'} role="timer" aria-label="Time">
+          {text}
+        </div>
+        <p class="soft">
+          {phase === 'overtime' ? 'In overtime' : capitalised(status === 'idle' ? 'ready' : status)}
+        </p>
+      </div>
+      {#if isRunByHand(timer)}
+        <div class="cluster transport">
+          <Button
+            tone="primary"
+            icon={status === 'running' ? Pause : Play}
+            onclick={() => startOrPause(desk, timer)}
+          >
+            {status === 'running' ? 'Pause' : 'Start'}
+          </Button>
+          <Button icon={RotateCcw} onclick={() => desk.act({ type: 'timer.reset', graphic })}>Reset</Button>
+        </div>
+      {:else if status === 'complete'}
+        <Button icon={RotateCcw} onclick={() => desk.act({ type: 'timer.reset', graphic })}>
+          Aim at it again
+        </Button>
+      {/if}
+    </div>
+  {/snippet}
+</Reading>
+
+{#if isRunByHand(timer)}
+  <div class="cluster" role="group" aria-label="Nudge">
+    {#each Object.entries(NUDGES) as [text, by] (by)}
+      <Button onclick={() => desk.act({ type: 'timer.add', graphic, by })}>{text}</Button>
+    {/each}
+  </div>
+  <div class="cluster" role="group" aria-label="Set to">
+    {#each PRESETS as minutes (minutes)}
+      <Button
+        class="figures"
+        label="Set to {minutes}:00"
+        onclick={async () => desk.reported(await setTo(minutes * 60))}
+      >
+        {minutes}:00
+      </Button>
+    {/each}
+  </div>
+  <form
+    onsubmit={(event) => {
+      event.preventDefault();
+      void applyTyped('set');
+    }}
+  >
+    <Field
+      title="Type a time"
+      description={ms === undefined
+        ? '5 is seconds; 5:00 and 5m are minutes'
+        : `Reads as ${durationWords(ms)}`}
+      {fault}
+    >
+      {#snippet children(field)}
+        <input {...field} autocomplete="off" bind:value={typed.value} oninput={() => (refusal = undefined)} />
+        <Button type="submit" disabled={ms === undefined}>Set</Button>
+        <Button disabled={ms === undefined} onclick={() => applyTyped('add')}>Add</Button>
+      {/snippet}
+    </Field>
+  </form>
+{:else}
+  <GraphicSettings
+    graphic={timer}
+    keys={mode === 'until' ? ['target', 'timeZone'] : ['timeZone', 'hour12']}
+  />
+{/if}
+
+<style>
+  .face {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: var(--gap) 32px;
+  }
+
+  .digits {
+    font-size: clamp(40px, 14vw, 76px);
+    font-weight: 700;
+    line-height: 1.05;
+    overflow-wrap: anywhere;
+  }
+
+  .late {
+    color: var(--warn);
+  }
+
+  .transport {
+    --control: 48px;
+  }
+
+  .transport :global(button) {
+    width: 108px;
+  }
+
+  form {
+    max-width: 380px;
+  }
+</style>

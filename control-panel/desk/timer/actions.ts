@@ -1,0 +1,11 @@
+import { viewTimer } from '../../../core/timer/view';
+import type { Timer } from '../../../schemas/state';
+import type { Desk } from '../../state/desk.svelte';
+
+/** Whether it keeps its own time, as against following the time of day. */
+export const isRunByHand = ({ settings: { mode } }: Timer): boolean => mode === 'down' || mode === 'up';
+
+export function startOrPause(desk: Desk, timer: Timer): void {
+  const running = viewTimer(timer, desk.link.clock.now()).status === 'running';
+  void desk.act({ type: running ? 'timer.pause' : 'timer.start', graphic: timer.id });
+}

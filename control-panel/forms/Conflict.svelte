@@ -1,0 +1,18 @@
+<script lang="ts" generics="Value">
+  import type { Draft } from '../state/draft.svelte';
+  import Button from '../ui/Button.svelte';
+  import Warning from '../ui/Warning.svelte';
+
+  /** `theirs` is the other value in words, where it has any. */
+  const { draft, theirs }: { draft: Draft<Value>; theirs?: string } = $props();
+</script>
+
+{#if draft.conflict}
+  <Warning>
+    This was changed{theirs ? ` to “${theirs}”` : ''} while you were editing it.
+    {#snippet actions()}
+      <Button onclick={draft.keepMine}>Keep mine</Button>
+      <Button onclick={draft.discard}>Use theirs</Button>
+    {/snippet}
+  </Warning>
+{/if}

@@ -1,0 +1,105 @@
+<!-- The labelled control for one plain value. -->
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import { equal } from '../../core/equal';
+  import { capitalised } from '../state/words';
+  import Toggle from '../ui/Toggle.svelte';
+  import AssetControl from './AssetControl.svelte';
+  import Field from './Field.svelte';
+  import type { Spec } from './spec';
+  import { fromText, toText } from './typed-text';
+
+  interface Props {
+    spec: Spec;
+    value: unknown;
+    fault?: string;
+    /** What stands when it is left empty. */
+    placeholder?: string;
+    onchange: (value: unknown) => void;
+    beside?: Snippet;
+  }
+
+  const { spec, value, fault, placeholder, onchange, beside }: Props = $props();
+  const control = $derived(spec.control);
+  const suggestions = $derived(
+    control === 'timeZone' ? ['UTC', ...Intl.supportedValuesOf('timeZone')] : spec.options,
+  );
+  let uploadFault = $state<string>();
+
+  // "1." reads as 1, and must not turn into "1" under the cursor.
+  let typed = $state('');
+  const text = () => (typed !== '' && equal(fromText(spec, typed), value) ? typed : toText(spec, value));
+  const type = (next: string) => onchange(fromText(spec, (typed = next)));
+
+  const NAMES: Record<string, string> = {
+    center: 'Centre',
+    '24h': '24 hours',
+    '12h': '12 hours',
+    text: 'Show a text',
+  };
+</script>
+
+<Field title={spec.title} description={spec.description} fault={uploadFault ?? fault}>
+  {#snippet children(field)}
+    {#if control === 'flag'}
+      <Toggle id={field.id} checked={value === true} {onchange} />
+    {:else if control === 'choice'}
+      <select {...field} bind:value={() => value ?? '', (next) => onchange(next || undefined)}>
+        {#if value === undefined || placeholder}<option value="">{placeholder ?? 'Choose…'}</option>{/if}
+        {#each spec.options as option (option)}<option value={option}>
+            {NAMES[option] ?? capitalised(option)}
+          </option>{/each}
+      </select>
+    {:else if control === 'image' || control === 'font' || control === 'sound'}
+      <AssetControl {...field} kind={control} {value} {onchange} onfault={(next) => (uploadFault = next)} />
+    {:else if control === 'lines' || control === 'code'}
+      <textarea
+        {...field}
+        class={control}
+        rows={control === 'code' ? 6 : 2}
+        spellcheck={control === 'lines'}
+        dir="auto"
+        bind:value={text, type}></textarea>
+    {:else}
+      {#if control === 'colour'}
+        {@const shown = [value, placeholder, '#808080'].find((colour) =>
+          /^#[\da-f]{6}$/i.test(String(colour)),
+        )}
+        <input
+          type="color"
+          aria-label="Pick {spec.title.toLowerCase()}"
+          bind:value={() => String(shown), type}
+        />
+      {/if}
+      <input
+        {...field}
+        type={control === 'instant' ? 'datetime-local' : 'text'}
+        list={suggestions.length > 0 ? `${field.id}-list` : undefined}
+        autocomplete="off"
+        dir="auto"
+        {placeholder}
+        bind:value={text, type}
+      />
+      {#if suggestions.length > 0}
+        <datalist id="{field.id}-list">
+          {#each suggestions as option (option)}<option value={option}></option>{/each}
+        </datalist>
+      {/if}
+    {/if}
+    {@render beside?.()}
+  {/snippet}
+</Field>
+
+<style>
+  input[type='color'] {
+    flex: none;
+    width: var(--control);
+    height: var(--control);
+    padding: 2px;
+  }
+
+  .code {
+    font-family: ui-monospace, Consolas, monospace;
+    font-size: 13px;
+  }
+</style>

@@ -1,0 +1,38 @@
+<script lang="ts">
+  import Plus from '@lucide/svelte/icons/plus';
+  import type { Fault } from '../../schemas/explain';
+  import Button from '../ui/Button.svelte';
+  import Warning from '../ui/Warning.svelte';
+  import Entries from './Entries.svelte';
+  import Form from './Form.svelte';
+  import { faultUnder, reworded, type Spec, type Values } from './spec';
+
+  const {
+    spec,
+    value,
+    fault,
+    onchange,
+  }: { spec: Spec; value: Values[]; fault?: Fault; onchange: (value: Values[]) => void } = $props();
+</script>
+
+<fieldset class="stack">
+  <legend>{spec.title}</legend>
+  <Entries {value} noun="row" {onchange}>
+    {#snippet children(entry, index, change)}
+      <Form specs={spec.fields} value={entry} fault={faultUnder(fault, index)} onchange={change} />
+    {/snippet}
+  </Entries>
+  {#if fault?.field === ''}<Warning>{reworded(fault.detail, spec.title)}</Warning>{/if}
+  <div><Button icon={Plus} onclick={() => onchange([...value, {}])}>Add a row</Button></div>
+</fieldset>
+
+<style>
+  fieldset {
+    gap: 6px;
+    --narrowest-field: 110px;
+  }
+
+  legend {
+    margin-bottom: 6px;
+  }
+</style>

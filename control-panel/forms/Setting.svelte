@@ -1,0 +1,93 @@
+<!-- One live setting. A choice applies at once; typing applies on Enter, and Escape drops it. -->
+<script lang="ts">
+  import Check from '@lucide/svelte/icons/check';
+  import type { Snippet } from 'svelte';
+  import type { Problem } from '../../schemas/events';
+  import { getDesk } from '../state/desk.svelte';
+  import Button from '../ui/Button.svelte';
+  import Conflict from './Conflict.svelte';
+  import Control from './Control.svelte';
+  import { isDiscrete, reworded, type Spec } from './spec';
+  import { toText } from './typed-text';
+
+  interface Props {
+    /** With the spec's key, names its draft. */
+    owner: string;
+    spec: Spec;
+    value: unknown;
+    /** Whether viewers would see it. Leaving the field then applies nothing, as it may be half typed. */
+    onAir?: boolean;
+    placeholder?: string;
+    save: (value: unknown) => Promise<Problem | undefined>;
+    beside?: Snippet;
+  }
+
+  const { owner, spec, value, onAir = false, placeholder, save, beside: extra }: Props = $props();
+  // An emptied field has no JSON value of its own, so the draft holds it in a list.
+  const draft = getDesk().draft(
+    () => `${owner} ${spec.key}`,
+    (): unknown[] => (value === undefined ? [] : [value]),
+  );
+  let fault = $state<string>();
+
+  async function apply() {
+    if (!draft.dirty || draft.conflict) return;
+    const problem = await draft.send(([next]) => save(next));
+    fault = problem && reworded(problem.detail, spec.title);
+    if (problem && isDiscrete(spec)) draft.discard();
+  }
+
+  function change(next: unknown) {
+    fault = undefined;
+    draft.value = next === undefined ? [] : [next];
+    if (isDiscrete(spec)) void apply();
+  }
+
+  function leave({ currentTarget, relatedTarget }: FocusEvent & { currentTarget: HTMLElement }) {
+    if (
+      !onAir &&
+      document.hasFocus() &&
+      currentTarget.isConnected &&
+      !currentTarget.contains(relatedTarget as Node | null)
+    )
+      void apply();
+  }
+
+  function escape({ key }: KeyboardEvent) {
+    if (key !== 'Escape') return;
+    fault = undefined;
+    draft.discard();
+  }
+</script>
+
+<form
+  class="stack"
+  onsubmit={(event) => {
+    event.preventDefault();
+    void apply();
+  }}
+  onfocusout={leave}
+  onkeydowncapture={escape}
+>
+  <Control {spec} value={draft.value[0]} {fault} {placeholder} onchange={change}>
+    {#snippet beside()}
+      {#if draft.dirty && !isDiscrete(spec)}
+        <Button
+          type="submit"
+          tone="primary"
+          icon={Check}
+          label="Apply {spec.title.toLowerCase()}"
+          disabled={draft.conflict}
+        />
+      {/if}
+      {@render extra?.()}
+    {/snippet}
+  </Control>
+  <Conflict {draft} theirs={toText(spec, value)} />
+</form>
+
+<style>
+  form {
+    gap: 4px;
+  }
+</style>

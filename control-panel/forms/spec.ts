@@ -1,0 +1,116 @@
+/** Reads from a schema what form its fields need, so that a new setting or template brings its own control. */
+import { z } from 'zod';
+import type { Fault } from '../../schemas/explain';
+import type { AssetKind } from '../../schemas/plain/names';
+
+export type ControlName =
+  | 'text'
+  | 'lines'
+  | 'code'
+  | 'number'
+  | 'duration'
+  | 'instant'
+  | 'timeZone'
+  | 'easing'
+  | 'colour'
+  | 'choice'
+  | 'flag'
+  | 'group'
+  | 'list'
+  | 'pairs'
+  | 'content'
+  | AssetKind;
+
+export interface Spec {
+  key: string;
+  title: string;
+  description?: string;
+  control: ControlName;
+  /** What an emptied field stands for. */
+  empty: null | undefined | '';
+  /** The choices, or suggestions for free text. */
+  options: string[];
+  /** Of a group, or of each entry of a list. */
+  fields: Spec[];
+}
+
+interface Node {
+  type?: string;
+  title?: string;
+  description?: string;
+  control?: ControlName;
+  unlisted?: boolean;
+  enum?: string[];
+  examples?: string[];
+  anyOf?: Node[];
+  items?: Node;
+  properties?: Record<string, Node>;
+}
+
+function controlOf(node: Node): ControlName {
+  if (node.control) return node.control;
+  if (node.enum) return 'choice';
+  if (node.type === 'object') return node.properties ? 'group' : 'pairs';
+  const byType: Record<string, ControlName> = {
+    boolean: 'flag',
+    number: 'number',
+    integer: 'number',
+    array: 'list',
+  };
+  return byType[node.type ?? ''] ?? 'text';
+}
+
+function specOf(key: string, given: Node): Spec {
+  const nullable = given.anyOf?.some(({ type }) => type === 'null') ?? false;
+  const node = nullable ? { ...given.anyOf?.[0], ...given } : given;
+  const control = controlOf(node);
+  return {
+    key,
+    title: node.title ?? key,
+    description: node.description,
+    control,
+    empty: nullable ? null : control === 'text' || control === 'lines' || control === 'code' ? '' : undefined,
+    options: node.enum ?? node.examples ?? [],
+    fields: fieldsOf(node.items ?? node),
+  };
+}
+
+/** A field without a title is for programs, not for people. */
+const fieldsOf = ({ properties = {} }: Node): Spec[] =>
+  Object.entries(properties).flatMap(([key, node]) =>
+    node.title && !node.unlisted ? [specOf(key, node)] : [],
+  );
+
+const known = new Map<z.ZodType, Spec[]>();
+
+export function specsOf(schema: z.ZodType): Spec[] {
+  const specs =
+    known.get(schema) ?? fieldsOf(z.toJSONSchema(schema, { io: 'input', unrepresentable: 'any' }) as Node);
+  known.set(schema, specs);
+  return specs;
+}
+
+export const pick = (specs: Spec[], keys: string[]): Spec[] =>
+  keys.flatMap((key) => specs.filter((spec) => spec.key === key));
+
+/** Whether a change is whole the moment that it is made, as a choice is and typing is not. */
+export const isDiscrete = ({ control }: Spec): boolean =>
+  ['choice', 'flag', 'image', 'font', 'sound'].includes(control);
+
+export const isWide = ({ control }: Spec): boolean =>
+  ['lines', 'code', 'group', 'list', 'pairs', 'content'].includes(control);
+
+/** The API names a field by its key; beside a control, it goes by its label. */
+export const reworded = (detail: string, title: string): string =>
+  detail.replace(/^(?:Command \d+: )?"[^"]+"/, title);
+
+export type Values = Record<string, unknown>;
+
+/** A fault, if it lies under a key or an index, with its path from there. */
+export function faultUnder(fault: Fault | undefined, step: string | number): Fault | undefined {
+  const prefix = typeof step === 'number' ? `[${step}]` : step;
+  const rest = fault?.field.startsWith(prefix) ? fault.field.slice(prefix.length) : undefined;
+  return fault && rest !== undefined && /^(?:$|[.[])/.test(rest)
+    ? { ...fault, field: rest.replace(/^\./, '') }
+    : undefined;
+}

@@ -1,0 +1,25 @@
+/** Between a field's value and what is typed for it. What cannot be read is passed on, for the schema to name. */
+import { durationText } from '../state/words';
+import type { Spec } from './spec';
+
+const numberOr = (text: string): number | string => (Number.isFinite(Number(text)) ? Number(text) : text);
+
+export function fromText({ control, empty }: Spec, text: string): unknown {
+  if (text === '' || (empty !== '' && text.trim() === '')) return empty;
+  if (control === 'number') return numberOr(text);
+  if (control === 'instant') return new Date(text).getTime();
+  if (control === 'easing' && text.includes(','))
+    return text
+      .replace(/[^\d.,-]|^cubic-/g, '')
+      .split(',')
+      .map(numberOr);
+  return text;
+}
+
+export function toText({ control }: Pick<Spec, 'control'>, value: unknown): string {
+  if (Array.isArray(value)) return value.join(', ');
+  if (typeof value !== 'number') return typeof value === 'string' ? value : '';
+  if (control === 'duration') return durationText(value);
+  if (control !== 'instant') return String(value);
+  return new Date(value - new Date(value).getTimezoneOffset() * 60_000).toISOString().slice(0, 16);
+}

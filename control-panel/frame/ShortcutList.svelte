@@ -1,0 +1,30 @@
+<script lang="ts">
+  import Dialog from '../ui/Dialog.svelte';
+  import type { Shortcut } from './shortcuts';
+
+  const { shortcuts, onclose }: { shortcuts: Shortcut[]; onclose: () => void } = $props();
+</script>
+
+<Dialog title="Keyboard shortcuts" {onclose}>
+  <dl>
+    {#each shortcuts as { keys, shown = keys, does } (does)}
+      <dt class="cluster">
+        {#each shown as key (key)}<kbd>{key}</kbd>{/each}
+      </dt>
+      <dd>{does}</dd>
+    {/each}
+  </dl>
+  <p class="soft">
+    They rest while you type. Timer and headline keys go to the graphic that is open, or else to one that is
+    on air. After Tab, Space presses the button in focus, and T still takes.
+  </p>
+</Dialog>
+
+<style>
+  dl {
+    display: grid;
+    grid-template-columns: minmax(70px, max-content) minmax(50%, 1fr);
+    align-items: center;
+    gap: 8px 16px;
+  }
+</style>

@@ -1,0 +1,51 @@
+import type { Shortcut } from './shortcuts';
+
+const TYPING = 'textarea, select, [contenteditable], input:not([type="checkbox"], [type="radio"])';
+const OVERLAID = '[role="dialog"], [role="menu"]';
+
+/** By the letter on the key; on a layout without Latin letters, and for digits, by its place. */
+function nameOf({ key, code, ctrlKey, metaKey, shiftKey }: KeyboardEvent): string {
+  const placed = /^(?:Key|Digit)(.)$/.exec(code)?.[1];
+  const base = key === ' ' ? 'Space' : /^[ -~]$/.test(key) ? key.toUpperCase() : (placed ?? key);
+  return `${ctrlKey || metaKey ? 'Ctrl ' : ''}${shiftKey && /^[A-Z]$/.test(base) ? 'Shift ' : ''}${base}`;
+}
+
+/** Runs the shortcuts, except while someone is typing. Returns a function that stops it. */
+export function listenForKeys(shortcuts: Shortcut[]): () => void {
+  const listening = new AbortController();
+  const options = { signal: listening.signal, capture: true };
+
+  // Space presses a button that was reached with Tab. One that was only clicked must not fire again in Take's place.
+  let tabbing = false;
+  let spaceTaken = false;
+  window.addEventListener('pointerdown', () => (tabbing = false), options);
+  window.addEventListener(
+    'keyup',
+    (event) => event.key === ' ' && spaceTaken && event.preventDefault(),
+    options,
+  );
+
+  function onKey(event: KeyboardEvent): void {
+    const target = event.target as HTMLElement;
+    const name = nameOf(event);
+    tabbing ||= event.key === 'Tab';
+    if (name === 'Space') spaceTaken = false;
+    if (event.isComposing || event.altKey || document.querySelector(OVERLAID)) return;
+    if (target.matches(TYPING)) {
+      // Once the field has seen it, so that it can drop what was typed before it is left.
+      if (name === 'Escape') target.addEventListener('keydown', () => target.blur(), { once: true });
+      return;
+    }
+    const shortcut = shortcuts.find(({ keys }) => keys.includes(name));
+    if (!shortcut || (name === 'Space' && tabbing && target.matches('button, input, a'))) return;
+    event.preventDefault();
+    if (name === 'Space') {
+      spaceTaken = true;
+      event.stopPropagation();
+    }
+    // A key that is held down must not run through the rundown.
+    if (!event.repeat) shortcut.run(name);
+  }
+  window.addEventListener('keydown', onKey, options);
+  return () => listening.abort();
+}

@@ -1,0 +1,90 @@
+<script lang="ts">
+  import Music from '@lucide/svelte/icons/music';
+  import Trash from '@lucide/svelte/icons/trash-2';
+  import Type from '@lucide/svelte/icons/type';
+  import FileButton from '../forms/FileButton.svelte';
+  import { getDesk } from '../state/desk.svelte';
+  import { FILE_ENDINGS, upload } from '../state/upload';
+  import Button from '../ui/Button.svelte';
+  import Empty from '../ui/Empty.svelte';
+  import Pane from '../ui/Pane.svelte';
+  import Warning from '../ui/Warning.svelte';
+
+  const desk = getDesk();
+  let faults = $state<string[]>([]);
+
+  async function add(files: File[]) {
+    faults = [];
+    for (const file of files) {
+      const { fault } = await upload(desk, file);
+      if (fault) faults.push(fault);
+    }
+  }
+
+  async function remove(asset: string) {
+    const problem = await desk.send({ type: 'asset.remove', asset });
+    faults = problem ? [problem.detail] : [];
+  }
+
+  function drop(event: DragEvent) {
+    event.preventDefault();
+    void add(Array.from(event.dataTransfer?.files ?? []));
+  }
+</script>
+
+<svelte:window ondragover={(event) => event.preventDefault()} ondrop={drop} />
+
+<Pane title="Library">
+  {#snippet tools()}<FileButton multiple accept={Object.values(FILE_ENDINGS).join()} onfiles={add}>
+      Upload
+    </FileButton>{/snippet}
+  {#each faults as fault, index (index)}<Warning>{fault}</Warning>{/each}
+  {#if desk.show.assets.length === 0}
+    <Empty title="Nothing uploaded yet">
+      Drop logos, photos, a font or a sound on this page, or choose Upload.
+    </Empty>
+  {:else}
+    <ul class="field-grid">
+      {#each desk.show.assets as { id, kind, hash, bytes } (id)}
+        <li>
+          <div class="thumbnail">
+            {#if kind === 'image'}<img
+                src="/files/{hash}"
+                alt=""
+                loading="lazy"
+              />{:else if kind === 'font'}<Type />{:else}<Music />{/if}
+          </div>
+          <div class="grow">
+            <p class="clipped">{id}</p>
+            <p class="soft">{kind}, {Math.ceil(bytes / 1_024).toLocaleString('en-US')} kB</p>
+          </div>
+          <Button icon={Trash} tone="quiet" label="Remove {id}" onclick={() => remove(id)} />
+        </li>
+      {/each}
+    </ul>
+  {/if}
+</Pane>
+
+<style>
+  li {
+    display: flex;
+    align-items: center;
+    gap: 8px;
+  }
+
+  .thumbnail {
+    flex: none;
+    display: grid;
+    place-items: center;
+    width: 56px;
+    height: 42px;
+    border-radius: 4px;
+    background: var(--hover);
+  }
+
+  img {
+    width: 52px;
+    height: 38px;
+    object-fit: contain;
+  }
+</style>

@@ -1,0 +1,107 @@
+<!-- Every graphic, on air or not, with its box. A box moves here as it is dragged, and on air when it is dropped. -->
+<script lang="ts">
+  import { graphicName } from '../../core/history/describe';
+  import { titleSafe } from '../../core/show/boxes';
+  import { dragBox, type Drag, type Dragged } from '../../core/show/snapping';
+  import type { Command } from '../../schemas/commands';
+  import type { Box } from '../../schemas/graphics';
+  import type { Graphic } from '../../schemas/state';
+  import Monitor from '../monitors/Monitor.svelte';
+  import { rehearse } from '../monitors/rehearse';
+  import { getDesk } from '../state/desk.svelte';
+  import BoxHandle from './BoxHandle.svelte';
+
+  /** `look` is the change to the show that is being tried out. */
+  const { look }: { look: Command[] } = $props();
+  const desk = getDesk();
+  let moving = $state.raw<{ graphic: Graphic; from: Box; dropped?: boolean } & Dragged>();
+
+  const placing = (graphic: Graphic, box: Box) =>
+    ({ type: `${graphic.kind}.update`, graphic: graphic.id, box }) as const;
+  const dressed = $derived.by(() => {
+    const all = desk.show.graphics
+      .filter(({ onAir }) => !onAir)
+      .map(({ id }): Command => ({ type: 'graphic.show', graphic: id }));
+    return rehearse(desk.show, [...look, ...all], desk.link.clock.now()).show;
+  });
+  const show = $derived(
+    moving ? rehearse(dressed, [placing(moving.graphic, moving.box)], desk.link.clock.now()).show : dressed,
+  );
+  const { canvas } = $derived(show.settings);
+  const safe = $derived(titleSafe(canvas));
+  // Boxes that are tried on another canvas are not the ones that are saved.
+  const editable = $derived(
+    canvas.width === desk.show.settings.canvas.width && canvas.height === desk.show.settings.canvas.height,
+  );
+
+  function drag(graphic: Graphic, how: Drag) {
+    const from =
+      moving?.graphic.id === graphic.id ? (moving.dropped ? moving.box : moving.from) : graphic.settings.box;
+    const others = show.graphics.filter(({ id }) => id !== graphic.id).map(({ settings }) => settings.box);
+    moving = { graphic, from, ...dragBox(from, how, canvas, others) };
+  }
+
+  async function drop(keep: boolean) {
+    if (!moving) return;
+    const dropped = (moving = { ...moving, guides: {}, dropped: true });
+    if (keep)
+      desk.reported(
+        (await desk.order([placing(dropped.graphic, dropped.box)], `place ${graphicName(dropped.graphic)}`))
+          .problem,
+      );
+    if (moving === dropped) moving = undefined;
+  }
+</script>
+
+<div class="editor">
+  <Monitor name="layout" {show}>
+    <div class="guide" style:inset="3.5%"></div>
+    <div
+      class="guide safe"
+      style:inset="{(100 * safe.y) / canvas.height}% {(100 * safe.x) / canvas.width}%"
+    ></div>
+    {#each editable ? show.graphics : [] as graphic, index (graphic.id)}
+      <BoxHandle
+        name={graphicName(graphic)}
+        box={graphic.settings.box}
+        {canvas}
+        onAir={desk.show.graphics[index]?.onAir ?? false}
+        selected={graphic.id === desk.graphic?.id}
+        onselect={() => desk.open(graphic.id)}
+        ondrag={(how) => drag(graphic, how)}
+        ondrop={drop}
+      />
+    {/each}
+    {#if moving?.guides.x !== undefined}<div
+        class="snap"
+        style:inset="0 auto 0 {(100 * moving.guides.x) / canvas.width}%"
+      ></div>{/if}
+    {#if moving?.guides.y !== undefined}<div
+        class="snap"
+        style:inset="{(100 * moving.guides.y) / canvas.height}% 0 auto"
+      ></div>{/if}
+  </Monitor>
+</div>
+
+<style>
+  .editor {
+    --tallest: 56vh;
+    overflow: hidden;
+    user-select: none;
+  }
+
+  .guide,
+  .snap {
+    position: absolute;
+    border: 1px solid rgb(255 255 255 / 12%);
+    pointer-events: none;
+  }
+
+  .safe {
+    border-color: rgb(255 255 255 / 28%);
+  }
+
+  .snap {
+    border: 1px solid var(--warn);
+  }
+</style>

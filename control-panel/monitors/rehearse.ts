@@ -1,0 +1,64 @@
+/** Runs commands on the panel's own copy of a show, to draw what they would do without doing it. */
+import { familyOf } from '../../core/look/tokens';
+import { fontStack } from '../../core/look/themes';
+import { Refusal } from '../../core/refusal';
+import type { World } from '../../core/scene';
+import { apply } from '../../core/show/apply';
+import { begin } from '../../core/ticker/tape';
+import type { Command } from '../../schemas/commands';
+import type { Graphic, Instant, Show } from '../../schemas/state';
+
+const pen = document.createElement('canvas').getContext('2d');
+
+const measure: World['measure'] = (text, typeface, weight) => {
+  if (!pen) return text.length / 2;
+  pen.font = `${weight} 100px ${fontStack(typeface).map(familyOf).join(', ')}, sans-serif`;
+  return pen.measureText(text).width / 100;
+};
+
+export const worldAt = (now: Instant): World => ({ now: Math.floor(now), timeZone: 'UTC', measure });
+
+const CUT = { name: 'cut', duration: 0 } as const;
+
+/** As it will look once it is in: no transition, a crawl that has filled its band, a new countdown at its top. */
+function atRest(graphic: Graphic, before: Graphic | undefined, longAgo: Instant): Graphic {
+  const settings = {
+    ...graphic.settings,
+    airTransition: CUT,
+    ...(graphic.kind === 'content' && { transition: CUT }),
+  };
+  const next = { ...graphic, hidesAt: null, settings } as Graphic;
+  if (
+    next.kind === 'ticker' &&
+    next.tape &&
+    (before?.kind !== 'ticker' || before.tape?.startedAt !== next.tape.startedAt)
+  ) {
+    // Items with a number of plays would have spent them in that time.
+    const items = next.items.map(({ plays: _, ...item }) => item);
+    return begin({ ...next, items }, longAgo);
+  }
+  const started =
+    next.kind === 'timer' &&
+    next.run.status === 'running' &&
+    (before?.kind !== 'timer' || before.run !== next.run);
+  return started ? { ...next, run: { ...next.run, status: 'paused' } } : next;
+}
+
+const openedAt = Date.now();
+
+export function rehearse(show: Show, commands: Command[], now: Instant): { show: Show; fault?: string } {
+  let after = show;
+  let fault: string | undefined;
+  try {
+    const calm = { ...show, rundown: { ...show.rundown, followAt: null, lastTake: null } };
+    after = apply(calm, commands, worldAt(now)).show;
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    fault = error.message;
+  }
+  const before = new Map(show.graphics.map((graphic) => [graphic.id, graphic]));
+  const graphics = after.graphics.map((graphic) =>
+    atRest(graphic, before.get(graphic.id), openedAt - 86_400_000),
+  );
+  return { show: { ...after, graphics }, fault };
+}

@@ -1,0 +1,76 @@
+<script lang="ts">
+  import Camera from '@lucide/svelte/icons/camera';
+  import Plus from '@lucide/svelte/icons/plus';
+  import { commands } from '../../schemas/commands';
+  import { check } from '../../schemas/explain';
+  import DraftForm from '../forms/DraftForm.svelte';
+  import Entries from '../forms/Entries.svelte';
+  import Form from '../forms/Form.svelte';
+  import { faultUnder, specsOf, type Values } from '../forms/spec';
+  import { getDesk } from '../state/desk.svelte';
+  import { idFor } from '../state/ids';
+  import Button from '../ui/Button.svelte';
+  import Dialog from '../ui/Dialog.svelte';
+  import StepForm from './StepForm.svelte';
+  import { capture, newStep } from './steps';
+
+  /** Without an id, it makes a new cue. */
+  const { id, onclose }: { id: string | undefined; onclose: () => void } = $props();
+  const desk = getDesk();
+  const { input } = commands['cue.put'];
+
+  const draft = desk.draft(
+    () => `cue ${id ?? ''}`,
+    (): Values => {
+      const {
+        name = '',
+        followAfter = null,
+        commands: steps = [],
+      } = desk.show.cues.find((cue) => cue.id === id) ?? {};
+      return { name, followAfter, commands: steps };
+    },
+  );
+  const steps = $derived(draft.value.commands as Values[]);
+  const { fault } = $derived(check(input, { ...draft.value, cue: 'cue' }));
+  const setSteps = (next: Values[]) => (draft.value = { ...draft.value, commands: next });
+
+  const save = (cue: Values) =>
+    desk.send({ type: 'cue.put', ...cue, cue: id ?? idFor(String(cue.name), desk.show.cues, 'cue') });
+  const addStep = () =>
+    setSteps([...steps, newStep(desk.graphic ? 'graphic.show' : 'show.clear', desk.graphic)]);
+</script>
+
+<Dialog title={id ? 'Edit cue' : 'New cue'} {onclose}>
+  <DraftForm {draft} {fault} button="Save cue" {save} ondone={onclose}>
+    <Form
+      specs={specsOf(input)}
+      value={draft.value}
+      {fault}
+      placeholders={{ followAfter: 'Wait for Take' }}
+      onchange={(next) => (draft.value = next)}
+    />
+    <h3>Steps</h3>
+    <Entries value={steps} noun="step" onchange={setSteps}>
+      {#snippet children(step, index, change)}
+        <StepForm
+          {step}
+          number={index + 1}
+          fault={faultUnder(faultUnder(fault, 'commands'), index)}
+          onchange={change}
+        />
+      {/snippet}
+    </Entries>
+    {#if steps.length === 0}<p class="soft">
+        A cue's steps all happen at once. Add them one by one, or capture what is on air now.
+      </p>{/if}
+    <div class="cluster">
+      <Button icon={Plus} onclick={addStep}>Add a step</Button>
+      <Button
+        icon={Camera}
+        onclick={() => setSteps([...steps, ...capture(desk.show, desk.link.clock.now())])}
+      >
+        Capture the program
+      </Button>
+    </div>
+  </DraftForm>
+</Dialog>

@@ -1,0 +1,77 @@
+<script lang="ts">
+  import Ellipsis from '@lucide/svelte/icons/ellipsis';
+  import { describeAll } from '../../core/history/describe';
+  import { cueName } from '../../core/rundown/rules';
+  import type { Cue } from '../../schemas/state';
+  import { getDesk } from '../state/desk.svelte';
+  import { idFor } from '../state/ids';
+  import { capitalised, durationText } from '../state/words';
+  import Badge from '../ui/Badge.svelte';
+  import Menu from '../ui/Menu.svelte';
+
+  const {
+    cue,
+    number,
+    mark,
+    onedit,
+  }: { cue: Cue; number: number; mark: 'current' | 'next' | undefined; onedit: () => void } = $props();
+  const desk = getDesk();
+  const name = $derived(cueName(cue));
+  const broken = $derived(
+    cue.commands.some(
+      (step) =>
+        'graphic' in step &&
+        !step.type.endsWith('.put') &&
+        !desk.show.graphics.some(({ id }) => id === step.graphic),
+    ),
+  );
+
+  function pick() {
+    desk.armed = undefined;
+    void desk.act({ type: 'rundown.pick', cue: cue.id });
+  }
+
+  function duplicate() {
+    const copy = idFor(cue.id, desk.show.cues, 'cue');
+    const before = desk.show.cues[number]?.id ?? null;
+    void desk.act(
+      { type: 'cue.put', ...cue, cue: copy, name: `${name.slice(0, 75)} copy` },
+      { type: 'cue.move', cue: copy, before },
+    );
+  }
+
+  const choices = [
+    { label: 'Edit…', choose: () => onedit() },
+    { label: 'Take now', choose: () => desk.act({ type: 'cue.take', cue: cue.id }) },
+    { label: 'Duplicate', choose: duplicate },
+    { label: 'Remove', choose: () => desk.act({ type: 'cue.remove', cue: cue.id }) },
+  ];
+</script>
+
+<button
+  type="button"
+  class="grow"
+  title="Make it next"
+  aria-current={mark === 'current' && 'step'}
+  onclick={pick}
+  ondblclick={onedit}
+>
+  <span class="clipped"><span class="soft figures">{number}</span> <strong>{name}</strong></span>
+  <span class="soft clipped">
+    {cue.followAfter === null ? '' : `Follows on in ${durationText(cue.followAfter)} · `}{capitalised(
+      describeAll(cue.commands, desk.show),
+    ) || 'No steps yet'}
+  </span>
+</button>
+{#if broken}<Badge tone="warn">Graphic missing</Badge>{/if}
+{#if mark}<Badge tone={mark === 'next' ? 'next' : 'plain'}>{capitalised(mark)}</Badge>{/if}
+<Menu icon={Ellipsis} tone="quiet" label="More for {name}" {choices} />
+
+<style>
+  button {
+    display: grid;
+    align-content: center;
+    align-self: stretch;
+    outline-offset: -2px;
+  }
+</style>

@@ -1,0 +1,72 @@
+<script lang="ts">
+  import { describe } from '../../core/history/describe';
+  import { parseCommand } from '../../schemas/commands';
+  import { cueCommands } from '../../schemas/cue-commands';
+  import type { Fault } from '../../schemas/explain';
+  import Form from '../forms/Form.svelte';
+  import { specsOf, type Values } from '../forms/spec';
+  import { getDesk } from '../state/desk.svelte';
+  import { capitalised } from '../state/words';
+  import Warning from '../ui/Warning.svelte';
+  import { actionsFor, newStep, targetsIn, type StepType } from './steps';
+
+  const {
+    step,
+    number,
+    fault,
+    onchange,
+  }: { step: Values; number: number; fault?: Fault; onchange: (step: Values) => void } = $props();
+  const desk = getDesk();
+  const graphicOf = (id: unknown) => desk.show.graphics.find((graphic) => graphic.id === id);
+  const graphic = $derived(graphicOf(step.graphic));
+  const actions = $derived(actionsFor(graphic));
+  const type = $derived(step.type as StepType);
+  const gone = $derived(step.graphic !== undefined && !graphic);
+  const offered = $derived(!gone && type in actions);
+
+  /** A step that came through the API may be one that this form does not offer. It is kept as it is. */
+  const foreign = $derived.by(() => {
+    const checked = parseCommand(step);
+    return checked.fault ? type : capitalised(describe(checked.value, desk.show));
+  });
+
+  function retarget(id: string) {
+    const next = graphicOf(id);
+    const kept = next && type in actionsFor(next);
+    onchange(kept ? { ...step, graphic: id } : newStep(Object.keys(actionsFor(next))[0] ?? '', next));
+  }
+</script>
+
+<div class="stack">
+  <div class="field-grid choice">
+    <select aria-label="Step {number}: what" bind:value={() => String(step.graphic ?? ''), retarget}>
+      {#if gone}<option value={step.graphic}>{step.graphic}</option>{/if}
+      {#each targetsIn(desk.show) as [id, name] (id)}<option value={id}>{name}</option>{/each}
+    </select>
+    <select
+      aria-label="Step {number}: action"
+      disabled={gone}
+      bind:value={() => type, (next) => onchange(newStep(next, graphic))}
+    >
+      {#if !offered}<option value={type}>{foreign}</option>{/if}
+      {#each gone ? [] : Object.entries(actions) as [action, name] (action)}<option value={action}>
+          {name}
+        </option>{/each}
+    </select>
+  </div>
+  {#if gone}
+    <Warning>This graphic has been removed. Choose another, or remove the step.</Warning>
+  {:else if offered}
+    {@const specs = specsOf(cueCommands[type].input).filter(
+      ({ key }) => type !== 'item.add' || ['text', 'tag', 'breaking', 'plays'].includes(key),
+    )}
+    {#if specs.length > 0}<Form {specs} value={step} {fault} {onchange} />{/if}
+  {/if}
+</div>
+
+<style>
+  .choice {
+    --narrowest-field: 140px;
+    gap: 6px;
+  }
+</style>

@@ -1,0 +1,77 @@
+/** The steps that a cue can be built from. */
+import { viewContent } from '../../core/content/view';
+import { graphicName } from '../../core/history/describe';
+import { viewTimer } from '../../core/timer/view';
+import type { cueCommands } from '../../schemas/cue-commands';
+import type { Kind } from '../../schemas/plain/names';
+import type { Graphic, Instant, Show } from '../../schemas/state';
+import type { Values } from '../forms/spec';
+
+export type StepType = keyof typeof cueCommands;
+type Actions = Partial<Record<StepType, string>>;
+
+const onAny: Actions = { 'graphic.show': 'Put on air', 'graphic.hide': 'Take off air' };
+
+const byKind: Record<Kind, Actions> = {
+  ticker: {
+    'item.add': 'Add an item',
+    'ticker.start': 'Start',
+    'ticker.pause': 'Pause',
+    'ticker.stop': 'Stop',
+  },
+  timer: {
+    'timer.start': 'Start',
+    'timer.pause': 'Pause',
+    'timer.reset': 'Reset',
+    'timer.set': 'Set the time',
+    'timer.add': 'Add time',
+  },
+  content: {
+    'content.set': 'Set the content',
+    'content.score': 'Add to a score',
+    'content.next': 'Next in the playlist',
+  },
+};
+
+const onShow: Actions = {
+  'show.clear': 'Clear all',
+  'variables.set': 'Set variables',
+  'variable.add': 'Add to a variable',
+};
+
+export const actionsFor = (graphic: Graphic | undefined): Actions =>
+  graphic ? { ...onAny, ...byKind[graphic.kind] } : onShow;
+
+export const targetsIn = (show: Show): [id: string, name: string][] => [
+  ...show.graphics.map((graphic): [string, string] => [graphic.id, graphicName(graphic)]),
+  ['', 'The whole show'],
+];
+
+/** A step with its fields filled in from what the graphic holds now. */
+export function newStep(type: string, graphic: Graphic | undefined): Values {
+  const fields: Partial<Record<string, Values>> = {
+    'content.set': { content: graphic?.kind === 'content' ? graphic.settings.content : undefined },
+    'content.score': { side: 'home', by: 1 },
+    'timer.set': { value: '5:00' },
+    'timer.add': { by: '1:00' },
+    'variables.set': { values: { '': '' } },
+    'variable.add': { by: 1 },
+  };
+  return { type, ...(graphic && { graphic: graphic.id }), ...fields[type] };
+}
+
+/** The steps that bring back the present picture. They leave times and scores alone, which will have moved on. */
+export function capture(show: Show, now: Instant): Values[] {
+  return show.graphics.flatMap((graphic): Values[] => {
+    const step = (type: StepType, fields?: Values) => ({ type, graphic: graphic.id, ...fields });
+    if (!graphic.onAir) return [step('graphic.hide')];
+    if (graphic.kind === 'timer' && viewTimer(graphic, now).status === 'running')
+      return [step('timer.start'), step('graphic.show')];
+    if (graphic.kind !== 'content') return [step('graphic.show')];
+    const { content, index } = viewContent(graphic, now);
+    return [
+      ...(index === null && content.template !== 'scoreboard' ? [step('content.set', { content })] : []),
+      step('graphic.show'),
+    ];
+  });
+}

@@ -1,0 +1,74 @@
+<script lang="ts">
+  import type { StarterName } from '../../schemas/plain/names';
+  import Field from '../forms/Field.svelte';
+  import { reworded } from '../forms/spec';
+  import { getDesk } from '../state/desk.svelte';
+  import { idFor } from '../state/ids';
+  import Button from '../ui/Button.svelte';
+  import Pane from '../ui/Pane.svelte';
+  import { deskAddress } from './show-address';
+
+  const STARTERS: Record<StarterName | 'empty', [name: string, contents: string]> = {
+    news: ['News', 'A crawl, lower thirds and a break timer'],
+    match: ['Match', 'A scoreboard with a match clock, and results'],
+    conference: ['Conference', 'A schedule, speakers and a talk timer'],
+    'starting-soon': ['Starting soon', 'A large countdown and notices'],
+    empty: ['Empty', 'Add your own graphics'],
+  };
+
+  const desk = getDesk();
+  let name = $state('');
+  let starter = $state<keyof typeof STARTERS>('news');
+  let fault = $state<string>();
+
+  async function create(event: SubmitEvent) {
+    event.preventDefault();
+    const title = name.trim() || STARTERS[starter][0];
+    const id = idFor(title, desk.shows, 'show');
+    const problem = await desk.request('POST', '/shows', {
+      id,
+      name: title,
+      starter: starter === 'empty' ? undefined : starter,
+    });
+    if (problem) fault = reworded(problem.detail, 'The name');
+    else location.assign(deskAddress(id));
+  }
+</script>
+
+<Pane title="New show">
+  <form class="stack" onsubmit={create}>
+    <Field title="Name of the new show" {fault}>
+      {#snippet children(field)}<input
+          {...field}
+          placeholder={STARTERS[starter][0]}
+          autocomplete="off"
+          bind:value={name}
+        />{/snippet}
+    </Field>
+    <fieldset>
+      <legend class="unseen">Starter</legend>
+      {#each Object.entries(STARTERS) as [value, [title, contents]] (value)}
+        <label class:chosen={starter === value}>
+          <input type="radio" name="starter" {value} bind:group={starter} />
+          <span><strong>{title}</strong><br /><span class="soft">{contents}</span></span>
+        </label>
+      {/each}
+    </fieldset>
+    <div><Button type="submit" tone="primary">Create and open</Button></div>
+  </form>
+</Pane>
+
+<style>
+  label {
+    display: flex;
+    align-items: center;
+    gap: 10px;
+    padding: 8px 10px;
+    border-radius: 6px;
+    cursor: pointer;
+  }
+
+  .chosen {
+    background: var(--action-wash);
+  }
+</style>

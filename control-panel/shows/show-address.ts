@@ -1,0 +1,1 @@
+export const deskAddress = (show: string): string => `/?show=${show}`;

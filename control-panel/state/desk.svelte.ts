@@ -1,0 +1,150 @@
+import { createContext } from 'svelte';
+import { boot } from '../../overlay/link/boot';
+import { Link } from '../../overlay/link/link.svelte';
+import type { CommandInput } from '../../schemas/commands';
+import type { Attendance, Problem, Receipt, ShowSummary } from '../../schemas/events';
+import type { Graphic, Show } from '../../schemas/state';
+import { Draft } from './draft.svelte';
+import { stored } from './stored';
+
+export const VIEWS = { desk: 'Desk', layout: 'Layout', outputs: 'Outputs', shows: 'Shows' };
+export type View = keyof typeof VIEWS;
+
+export interface Notice {
+  text: string;
+  tone: 'done' | 'warning';
+}
+
+const ANSWER_MS = 5_000;
+const NOTICE_MS = { done: 3_000, warning: 8_000 };
+
+const unreachable = (detail: string): Problem => ({
+  type: 'about:blank',
+  title: 'Offline',
+  status: 503,
+  detail,
+});
+const OFFLINE = unreachable('Not sent: the panel is offline. It will not be sent later.');
+const UNANSWERED = unreachable('The server did not answer. Look at the program before you try again.');
+
+/** One operator's desk for one show: the link to the server, and what this person has open. */
+export class Desk {
+  readonly link: Link;
+  shows = $state.raw<ShowSummary[]>([]);
+  attendance = $state.raw<Attendance>();
+  notice = $state.raw<Notice>();
+  view = $state<View>('desk');
+  /** Which half of the desk a narrow screen shows. */
+  side = $state<'graphics' | 'rundown'>('graphics');
+  /** The id of the graphic that is open; null for the show's variables. */
+  opened = $state<string | null>();
+  part = $state<'control' | 'settings'>('control');
+  /** The graphic that is in preview in place of the next cue. */
+  armed = $state<string>();
+  operator = $state(stored.get<string>('operator') ?? `Operator ${Math.floor(10 + Math.random() * 90)}`);
+
+  #noticeTimer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(readonly id: string) {
+    this.link = new Link(id);
+    this.link.socket.on('shows', (shows) => (this.shows = shows));
+    this.link.socket.on('attendance', (attendance) => (this.attendance = attendance));
+    $effect(() => {
+      stored.set('operator', this.operator);
+      const report = { name: this.operator.trim() || 'Operator', graphic: this.#openId };
+      if (this.link.online) this.link.socket.emit('operator', report);
+    });
+  }
+
+  /** Undefined while there is no such show, or it is in the bin. */
+  get loaded(): Show | undefined {
+    return this.link.show?.deletedAt === null ? this.link.show : undefined;
+  }
+
+  #last: Show | undefined;
+
+  /** For the views that are only drawn while the show is loaded. */
+  get show(): Show {
+    return (this.#last = this.link.show ?? this.#last) as Show;
+  }
+
+  open(id: string | null): void {
+    this.opened = id;
+    this.part = 'control';
+    this.side = 'graphics';
+  }
+
+  get graphic(): Graphic | undefined {
+    const graphics = this.loaded?.graphics ?? [];
+    return this.opened === null ? undefined : (graphics.find(({ id }) => id === this.opened) ?? graphics[0]);
+  }
+
+  readonly #openId = $derived(this.graphic?.id ?? null);
+
+  get others(): Attendance['operators'] {
+    return this.link.online
+      ? (this.attendance?.operators.filter(({ id }) => id !== this.link.socket.id) ?? [])
+      : [];
+  }
+
+  /** The outputs that viewers could be seeing; a stage monitor is not one. */
+  get overlays(): Attendance['outputs'] {
+    return this.attendance?.outputs.filter(({ page }) => page === 'overlay') ?? [];
+  }
+
+  /** An address of this server that another computer can open too, where there is one. */
+  address(path: string): string {
+    const local = /^(?:localhost|127\.|\[::1?\]|0\.0\.0\.0)/.test(location.hostname);
+    return `${(local && boot.publicOrigin) || location.origin}${path}`;
+  }
+
+  draft<Value>(key: () => string, saved: () => Value): Draft<Value> {
+    return new Draft(() => `${this.id} ${key()}`, saved);
+  }
+
+  say(text: string, tone: Notice['tone']): void {
+    this.notice = { text, tone };
+    clearTimeout(this.#noticeTimer);
+    this.#noticeTimer = setTimeout(() => (this.notice = undefined), NOTICE_MS[tone]);
+  }
+
+  /** Offline, nothing is queued: a press that fired minutes later would be worse than one that failed. */
+  async order(commands: CommandInput[], name?: string): Promise<Receipt> {
+    const { socket, clock, online } = this.link;
+    if (!online) return { problem: OFFLINE };
+    const order = { commands, name, sentAt: clock.known ? clock.now() : undefined };
+    return socket
+      .timeout(ANSWER_MS)
+      .emitWithAck('commands', order)
+      .catch(() => ({ problem: UNANSWERED }));
+  }
+
+  /** For a form, which shows the problem beside its field. */
+  send = async (...commands: CommandInput[]): Promise<Problem | undefined> =>
+    (await this.order(commands)).problem;
+
+  /** For a button, whose problem is shown as a notice. */
+  act = async (...commands: CommandInput[]): Promise<Problem | undefined> =>
+    this.reported(await this.send(...commands));
+
+  reported(problem: Problem | undefined): Problem | undefined {
+    if (problem) this.say(problem.detail, 'warning');
+    return problem;
+  }
+
+  /** For what is no command to this show: uploads, outputs and other shows. */
+  async request(method: string, path: string, body?: object): Promise<Problem | undefined> {
+    if (!this.link.online) return OFFLINE;
+    try {
+      const response = await fetch(`/api/v1${path}`, {
+        method,
+        body: body instanceof Blob ? body : JSON.stringify(body),
+      });
+      return response.ok ? undefined : ((await response.json()) as Problem);
+    } catch {
+      return UNANSWERED;
+    }
+  }
+}
+
+export const [getDesk, setDesk] = createContext<Desk>();

@@ -1,0 +1,79 @@
+import { createContext } from 'svelte';
+import { graphicName } from '../../core/history/describe';
+import { cueName, nextCue } from '../../core/rundown/rules';
+import { parseCommand, type Command, type CommandInput } from '../../schemas/commands';
+import type { Problem } from '../../schemas/events';
+import type { Graphic } from '../../schemas/state';
+import { contentDraft, prepared } from '../desk/content/draft';
+import type { Desk } from './desk.svelte';
+
+export interface Next {
+  name: string;
+  commands: Command[];
+  /** Why it cannot be taken as it stands. */
+  fault?: string;
+  graphic?: Graphic;
+}
+
+/** What Take will put out: the graphic that the operator has prepared, or else the next cue. */
+export class Preview {
+  constructor(private readonly desk: Desk) {}
+
+  readonly next = $derived.by((): Next | undefined => {
+    const { desk } = this;
+    const show = desk.loaded;
+    if (!show) return undefined;
+    const armed = show.graphics.find(({ id }) => id === desk.armed);
+    const own = armed && this.#nextFor(armed);
+    if (own) return own;
+    const cue = nextCue(show);
+    if (cue) return { name: cueName(cue), commands: [{ type: 'rundown.take', cue: cue.id }] };
+    // With a rundown that has ended, one Take too many must not air whichever graphic happens to be open.
+    return show.cues.length === 0 && desk.graphic ? this.#nextFor(desk.graphic) : undefined;
+  });
+
+  #nextFor(graphic: Graphic): Next | undefined {
+    const draft = graphic.kind === 'content' ? contentDraft(this.desk, () => graphic) : undefined;
+    const next: Next = {
+      name: graphicName(graphic),
+      graphic,
+      commands: [{ type: 'graphic.show', graphic: graphic.id }],
+    };
+    if (graphic.kind !== 'content' || !draft?.dirty) return graphic.onAir ? undefined : next;
+    const set = parseCommand({
+      type: 'content.set',
+      graphic: graphic.id,
+      content: prepared(draft.value, graphic),
+    });
+    return set.fault
+      ? { ...next, commands: [], fault: set.fault.detail }
+      : { ...next, commands: [set.value, ...next.commands] };
+  }
+
+  take = async (): Promise<void> => {
+    const { desk, next } = this;
+    if (!next) return desk.say('Nothing is in preview. Pick a cue, or prepare a graphic.', 'done');
+    if (next.fault) return desk.say(next.fault, 'warning');
+    const { graphic, name, commands } = next;
+    const deliver = async (): Promise<Problem | undefined> =>
+      (await desk.order(commands as CommandInput[], graphic && `take ${name}`)).problem;
+    const current = () =>
+      desk.show.graphics.find(({ id, kind }) => id === graphic?.id && kind === 'content') ?? graphic;
+    const problem = await (graphic?.kind === 'content'
+      ? contentDraft(desk, () => current() as typeof graphic).send(deliver)
+      : deliver());
+    if (!desk.reported(problem) && desk.armed === graphic?.id) desk.armed = undefined;
+  };
+
+  /** Moves the mark to the following cue, or the one before. */
+  step(by: 1 | -1): void {
+    const { desk } = this;
+    const { cues } = desk.show;
+    const next = nextCue(desk.show);
+    const cue = cues[(next ? cues.indexOf(next) : cues.length) + by];
+    desk.armed = undefined;
+    if (cue) void desk.act({ type: 'rundown.pick', cue: cue.id });
+  }
+}
+
+export const [getPreview, setPreview] = createContext<Preview>();

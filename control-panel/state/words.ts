@@ -1,0 +1,33 @@
+import { formatTime } from '../../core/timer/format';
+import { DAY, HOUR, MINUTE, SECOND, toMs } from '../../schemas/plain/duration';
+
+export const counted = (count: number, noun: string): string =>
+  `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
+
+export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+/** As it would be typed: `0.5s`, `5:00`, `1:30:00`. */
+export function durationText(seconds: number): string {
+  const ms = toMs(seconds);
+  if (Math.abs(ms) < MINUTE) return `${seconds}s`;
+  return formatTime(ms, `${Math.abs(ms) < HOUR ? 'm:ss' : 'h:mm:ss'}${ms % SECOND ? '.FFF' : ''}`);
+}
+
+/** In words that cannot be misread: `5 minutes 30 seconds`. */
+export function durationWords(ms: number): string {
+  const size = Math.abs(ms);
+  const parts: [number, string][] = [
+    [Math.floor(size / DAY), 'day'],
+    [Math.floor((size % DAY) / HOUR), 'hour'],
+    [Math.floor((size % HOUR) / MINUTE), 'minute'],
+    [(size % MINUTE) / SECOND, 'second'],
+  ];
+  const words = parts.filter(([count]) => count > 0).map(([count, unit]) => counted(count, unit));
+  return `${ms < 0 ? 'minus ' : ''}${words.join(' ') || 'zero'}`;
+}
+
+/** To the second: `12 s`, `4:05`. */
+export function waitText(ms: number): string {
+  const seconds = Math.max(0, Math.ceil(ms / SECOND));
+  return seconds < 100 ? `${seconds} s` : durationText(seconds);
+}
