@@ -19,7 +19,7 @@
 
   // The last picture holds until a new font has arrived, so that no other face is ever seen.
   let last: Show | undefined;
-  const drawn = $derived(clock.known && typefaceReady(typeface) ? (last = show) : last);
+  const drawn = $derived.by(() => (clock.known && typefaceReady(typeface) ? (last = show) : last));
 
   let room = $state<DOMRectReadOnly>();
 </script>

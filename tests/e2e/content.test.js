@@ -195,14 +195,12 @@ inEachEngine(({ overlay }) => {
     await show.patch('/variables', { score: 7 });
     await expect.poll(texts(page, '[data-graphic="card"] p')).toEqual([`${attack} 7`]);
     const styleOf = (selector) =>
-      page
-        .locator(selector)
-        .evaluate((element) => ({
-          ...Object.fromEntries(
-            ['color', 'fontSize', 'display'].map((key) => [key, getComputedStyle(element)[key]]),
-          ),
-          title: element.title,
-        }));
+      page.locator(selector).evaluate((element) => ({
+        ...Object.fromEntries(
+          ['color', 'fontSize', 'display'].map((key) => [key, getComputedStyle(element)[key]]),
+        ),
+        title: element.title,
+      }));
     expect(await styleOf('[data-graphic="card"] p')).toEqual({
       color: 'rgb(1, 2, 3)',
       fontSize: '77px',

@@ -1,16 +1,14 @@
 import { expect, test } from 'vitest';
-import { inEachEngine, pixel, record, setSourceVisible, settled, texts } from '../support/browser';
+import { drawn, inEachEngine, pixel, record, setSourceVisible, settled, texts } from '../support/browser';
 import { newShow, sharedServer } from '../support/server';
 
 const server = sharedServer();
 const card = (text, settings) => ({ kind: 'content', content: { template: 'text', text }, ...settings });
-const ids = (page) => () =>
-  page.locator('[data-graphic]').evaluateAll((all) => all.map(({ dataset }) => dataset.graphic));
 
 inEachEngine(({ overlay, open }) => {
   test('the demo is on air over a transparent page, scaled to the 800 by 600 of a new OBS source', async () => {
     const page = await overlay({ server, id: 'main' }, { width: 800, height: 600 });
-    await expect.poll(ids(page)).toEqual(['news', 'break', 'card']);
+    await expect.poll(drawn(page)).toEqual(['news', 'break', 'card']);
     // The 16:9 canvas is 450 px high in the middle, and the ticker 96 of 1,920 px in.
     expect(await page.locator('[data-graphic="news"]').boundingBox()).toMatchObject({
       x: expect.closeTo(40),
@@ -44,7 +42,7 @@ inEachEngine(({ overlay, open }) => {
     };
     const [shown, gone] = [
       () => settled(page, '[data-graphic] > *'),
-      () => expect.poll(ids(page)).toEqual([]),
+      () => expect.poll(drawn(page)).toEqual([]),
     ];
     expect((await path(() => show.post('/graphics/c/show'), shown)).some((x) => x > 500 && x < 1_300)).toBe(
       true,
@@ -87,7 +85,7 @@ inEachEngine(({ overlay, open }) => {
     await show.air('green', plain('#0f0', 0));
     expect(await pixel(await overlay(show), 9, 9)).toEqual([255, 0, 0, 255]);
     const some = await overlay(show, { query: '?only=blue,green,unknown' });
-    expect([await ids(some)(), await pixel(some, 9, 9)]).toEqual([
+    expect([await drawn(some)(), await pixel(some, 9, 9)]).toEqual([
       ['blue', 'green'],
       [0, 0, 255, 255],
     ]);

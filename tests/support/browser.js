@@ -35,7 +35,18 @@ export function inEachEngine(body) {
       await page.waitForSelector('.sl-canvas', { state: 'attached' });
       return page;
     }
-    body({ open, overlay, engine });
+
+    /** A show's panel, once it is online. */
+    async function panel(show, { view = 'desk', origin = show.server.origin, ...options } = {}) {
+      const page = await open(`${origin}/?show=${show.id}#${view}`, {
+        width: 1_440,
+        height: 900,
+        ...options,
+      });
+      await page.waitForSelector('footer');
+      return page;
+    }
+    body({ open, overlay, panel, engine });
   });
 }
 
@@ -110,3 +121,18 @@ export const setSourceVisible = (page, visible) =>
   page.evaluate((detail) => window.dispatchEvent(new CustomEvent('obsSourceVisibleChanged', { detail })), {
     visible,
   });
+
+export const button = (page, name) => page.getByRole('button', { name, exact: typeof name === 'string' });
+export const field = (page, label) => page.getByLabel(label, { exact: true });
+
+export async function choose(page, menu, choice) {
+  await button(page, menu).click();
+  await page.getByRole('menuitem', { name: choice }).click();
+  await page.getByRole('menu').waitFor({ state: 'detached' });
+}
+
+/** The ids of the graphics in the picture, for `expect.poll`. */
+export const drawn =
+  (page, within = '') =>
+  () =>
+    page.locator(`${within} [data-graphic]`).evaluateAll((all) => all.map(({ dataset }) => dataset.graphic));

@@ -25,7 +25,7 @@
   const base = $derived(view.current.base);
   const shift = $derived(view.current.shift);
   let lastLegs: Leg[] | undefined;
-  const legs = $derived((lastLegs = reuse(lastLegs, tape.legs)));
+  const legs = $derived.by(() => (lastLegs = reuse(lastLegs, tape.legs)));
 
   let running: { track: Point[]; startTime: number } | undefined;
 
