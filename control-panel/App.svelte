@@ -10,6 +10,7 @@
   import LayoutView from './layout/LayoutView.svelte';
   import OutputsView from './outputs/OutputsView.svelte';
   import ShowsView from './shows/ShowsView.svelte';
+  import SourcesView from './sources/SourcesView.svelte';
   import { Desk, setDesk, VIEWS, type View } from './state/desk.svelte';
   import { Preview, setPreview } from './state/preview.svelte';
   import { stored } from './state/stored';
@@ -18,7 +19,13 @@
   const { showId }: { showId: string } = $props();
   const desk = setDesk(new Desk(untrack(() => showId)));
   const preview = setPreview(new Preview(desk));
-  const views = { desk: DeskView, layout: LayoutView, outputs: OutputsView, shows: ShowsView };
+  const views = {
+    desk: DeskView,
+    layout: LayoutView,
+    sources: SourcesView,
+    outputs: OutputsView,
+    shows: ShowsView,
+  };
 
   const loaded = $derived(desk.loaded !== undefined);
   const view = $derived(loaded ? desk.view : 'shows');
@@ -33,12 +40,16 @@
     history.replaceState(history.state, '', `?show=${desk.id}#${desk.view}`);
   });
 
+  /** A file that is dropped where nothing takes it must not replace the desk. */
+  const keepFile = (event: DragEvent) =>
+    event.dataTransfer?.types.includes('Files') && event.preventDefault();
+
   let help = $state(false);
   const shortcuts = shortcutsFor(desk, preview, () => (help = true));
   $effect(() => (loaded ? listenForKeys(shortcuts) : undefined));
 </script>
 
-<svelte:window onhashchange={followAddress} />
+<svelte:window onhashchange={followAddress} ondragover={keepFile} ondrop={keepFile} />
 
 <div class="app">
   <Header {view} onhelp={() => (help = true)} />

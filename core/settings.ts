@@ -1,4 +1,5 @@
-import type { Box } from '../schemas/graphics';
+import type { Box, CommonSettings } from '../schemas/graphics';
+import type { Transition, TransitionChange } from '../schemas/transition';
 import { reuse } from './equal';
 
 /** Takes the known keys that a change holds. A setting that stays equal stays the same object. */
@@ -13,11 +14,28 @@ export function overlaid<Base extends object>(
   return reuse(base, Object.fromEntries(entries) as Base);
 }
 
-export type SettingsChange<Settings> = Partial<Omit<Settings, 'box'>> & { box?: Partial<Box> };
+const DEFAULT_SECONDS = 0.5;
 
-/** A box may be given in part, such as only its `x`. */
-export const changeSettings = <Settings extends { box: Box }>(
+/** One that is given a name begins afresh; without a name, it changes only what it gives. */
+const changeTransition = (present: Transition, change: TransitionChange): Transition =>
+  change.name ? { name: change.name, duration: DEFAULT_SECONDS, ...change } : { ...present, ...change };
+
+/** A box or a transition may be given in part, such as only its `x`. */
+export function changeSettings<Settings extends CommonSettings & { transition?: Transition }>(
   settings: Settings,
-  change: SettingsChange<Settings>,
-): Settings =>
-  overlaid(settings, { ...change, box: overlaid(settings.box, change.box ?? {}) } as Partial<Settings>);
+  change: Partial<Omit<Settings, keyof InPart>> & InPart,
+): Settings {
+  const { box = {}, airTransition = {}, transition = {} } = change;
+  return overlaid(settings, {
+    ...change,
+    box: overlaid(settings.box, box),
+    airTransition: changeTransition(settings.airTransition, airTransition),
+    transition: settings.transition && changeTransition(settings.transition, transition),
+  } as Partial<Settings>);
+}
+
+interface InPart {
+  box?: Partial<Box>;
+  airTransition?: TransitionChange;
+  transition?: TransitionChange;
+}

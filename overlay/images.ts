@@ -1,4 +1,5 @@
 import { ASSET_ADDRESS } from '../core/content/images';
+import { isFetched } from '../core/ticker/layout';
 import type { Show } from '../schemas/state';
 
 /** After this long a content goes in without its picture. */
@@ -9,8 +10,9 @@ const MOST_KEPT = 64;
 const known = new Map<string, { image: HTMLImageElement; pending: Promise<unknown> | undefined }>();
 
 export function fileUrl({ assets }: Pick<Show, 'assets'>, id: string | null | undefined): string | undefined {
-  const asset = assets.find((candidate) => candidate.id === id);
-  return asset && `/files/${asset.hash}`;
+  const hash =
+    assets.find((candidate) => candidate.id === id)?.hash ?? (id && isFetched(id) ? id : undefined);
+  return hash && `/files/${hash}`;
 }
 
 /** Turns each `url(asset:ID)` in a designer's CSS into the file's address. */

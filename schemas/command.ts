@@ -7,7 +7,17 @@ export interface Route {
   method: 'POST' | 'PUT' | 'PATCH' | 'DELETE';
   /** Under /api/v1/shows/:show. Its parameters fill the command's fields of the same name. */
   path: string;
-  answer: 'graphic' | 'items' | 'item' | 'show' | 'variables' | 'cue' | 'rundown' | 'history' | 'nothing';
+  answer:
+    | 'graphic'
+    | 'items'
+    | 'item'
+    | 'show'
+    | 'variables'
+    | 'cue'
+    | 'source'
+    | 'rundown'
+    | 'history'
+    | 'nothing';
   /** The field that the whole body fills; otherwise the body's fields are the command's. */
   body?: string;
 }

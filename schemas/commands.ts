@@ -8,7 +8,9 @@ import { cueCommands } from './cue-commands';
 import type { Checked } from './explain';
 import { addressed, duration, id, integer, list, readOnly, text, titled } from './fields';
 import { limits } from './plain/limits';
-import type { Asset } from './state';
+import { headers, sourceSettings } from './sources';
+import type { Asset, Instant, Story } from './state';
+import type { Content } from './templates';
 
 const cueCommand = z.unknown().transform((input, context) => {
   const checked = parseRow(cueCommands, input);
@@ -22,6 +24,28 @@ const cueSettings = {
   followAfter: titled(duration(0.1).nullable(), 'Follow on after', 'Takes the next cue by itself').optional(),
   id: readOnly,
 };
+
+const SOURCE = '/sources/:source';
+
+const writtenSource = {
+  source: addressed,
+  ...sourceSettings.partial().shape,
+  headers: headers.optional(),
+  id: readOnly,
+  headerNames: readOnly,
+  status: readOnly,
+  waiting: readOnly,
+};
+
+const decision = (verb: string, summary: string) =>
+  command(
+    `${summary} waiting items; all of them without "ids"`,
+    route('POST', `${SOURCE}/${verb}`, 'source'),
+    {
+      source: addressed,
+      ids: list(id, limits.items).optional(),
+    },
+  );
 
 const CUE = '/cues/:cue';
 
@@ -67,6 +91,23 @@ export const commands = {
     {},
   ),
 
+  'source.put': command('Create or replace a source', route('PUT', SOURCE, 'source'), writtenSource),
+  'source.update': command(
+    'Change some settings of a source',
+    route('PATCH', SOURCE, 'source'),
+    writtenSource,
+  ),
+  'source.remove': command('Remove a source and its items', route('DELETE', SOURCE, 'nothing'), {
+    source: addressed,
+  }),
+  'source.approve': decision('approve', 'Let in'),
+  'source.reject': decision('reject', 'Turn down'),
+  'source.restore': command(
+    'Bring back the items that were removed',
+    route('POST', `${SOURCE}/restore`, 'source'),
+    { source: addressed },
+  ),
+
   'show.undo': command('Undo the last change by a person or a script', route('POST', '/undo', 'history'), {
     step,
   }),
@@ -79,9 +120,19 @@ export const commandTypes = Object.keys(commands) as CommandType[];
 /** A command as callers write it. */
 export type CommandInput = Inputs<typeof commands>;
 
-/** Commands that only the server sends: the scheduler's, the bin's, and an upload's once its bytes are stored. */
+/** What was read from a source, for its kind of target. */
+export type Delivery =
+  | { stories: Story[] }
+  | { variables: Record<string, string> }
+  | { template: Content['template']; rows: Record<string, unknown>[] };
+
+/** Commands that only the server sends: the scheduler's, the bin's, a poll's, and an upload's once its bytes are stored. */
 type OwnCommand =
-  { type: 'show.advance' } | { type: 'show.bin'; deleted: boolean } | { type: 'asset.put'; asset: Asset };
+  | { type: 'show.advance' }
+  | { type: 'show.bin'; deleted: boolean }
+  | { type: 'source.deliver'; source: string; delivery: Delivery; shape: string }
+  | { type: 'source.fail'; source: string; detail: string; goodAt: Instant | null }
+  | { type: 'asset.put'; asset: Asset };
 
 export type Command = Outputs<typeof commands> | OwnCommand;
 export type CommandOf<T extends Command['type']> = Extract<Command, { type: T }>;

@@ -105,6 +105,7 @@ export const cueCommands = {
     ...itemSettings.shape,
     id: readOnly,
     played: readOnly,
+    source: readOnly,
   }),
   'item.move': onGraphic(
     'Move an item before another, or to the end',

@@ -1,4 +1,4 @@
-/** Everything that crosses the socket. A page names its show in the handshake: `auth: { show }`. */
+/** Everything that crosses the socket. A page names its show in the handshake: `auth: { show }`, and a desk adds `desk: true`. */
 import type { OperatorReport, OutputReport } from './reports';
 import type { Instant, Show } from './state';
 
@@ -29,6 +29,15 @@ export interface ShowSummary {
   name: string;
   /** When it was moved to the bin. */
   deletedAt: Instant | null;
+}
+
+/** What an import would do. `rows` are the file's first, and `mapping` names the column that fills each field. */
+export interface ImportPreview {
+  columns: string[];
+  rows: string[][];
+  mapping: Partial<Record<string, string>>;
+  count: number;
+  fault?: { detail: string; field?: string };
 }
 
 /** RFC 9457. */
@@ -62,7 +71,16 @@ export interface Attendance {
   operators: (OperatorReport & { id: string })[];
 }
 
+/** How the last poll of a source went. */
+export interface SourceStatus {
+  error: string | null;
+  checkedAt: Instant | null;
+  succeededAt: Instant | null;
+  nextAt: Instant | null;
+}
+
 export interface ServerEvents {
+  sources: (statuses: [source: string, status: SourceStatus][]) => void;
   snapshot: (snapshot: Snapshot) => void;
   patch: (patch: Patch) => void;
   shows: (shows: ShowSummary[]) => void;

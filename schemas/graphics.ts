@@ -19,8 +19,8 @@ import {
   titled,
 } from './fields';
 import { limits } from './plain/limits';
-import { content } from './templates';
-import { transition } from './transition';
+import { content, scores } from './templates';
+import { transition, type Transition } from './transition';
 
 const position = number(-16_384, 16_384);
 const size = number(8, 16_384);
@@ -55,10 +55,11 @@ export const itemSettings = object({
   startsAt: titled(instant.nullable(), 'Starts'),
   expiresAt: titled(instant.nullable(), 'Expires'),
   plays: titled(integer(1, 100).nullable(), 'Plays', 'Airs this many times, then rests'),
+  dwell: titled(duration(0.5, 3_600).nullable(), 'Dwell', 'How long it stands in a flip'),
   updatedAt: titled(instant, 'Updated', 'Its age counts from here'),
 }).partial();
 
-export const item = object({ id: id.optional(), ...itemSettings.shape, played: readOnly });
+export const item = object({ id: id.optional(), ...itemSettings.shape, played: readOnly, source: readOnly });
 export const items = list(item, limits.items);
 
 export const tickerSettings = object({
@@ -106,12 +107,22 @@ export const contentSettings = object({
   ...common,
   content: titled(content, 'Content'),
   transition: titled(transition, 'Between contents'),
-  playlist: titled(list(content, 200), 'Playlist'),
+  playlist: titled(list(content, limits.playlist), 'Playlist'),
+  lastScores: scores.nullable(),
   rotate: titled(flag, 'Rotate through the playlist'),
   dwell: titled(duration(0.5), 'Dwell', 'How long each entry stands'),
 });
 
-type Whole<Schema extends z.ZodType> = Omit<z.output<Schema>, 'box'> & { box: Box };
+/** These may be given in part, and are whole once they are set. */
+interface Parts {
+  box: Box;
+  transition: Transition;
+  airTransition: Transition;
+}
+
+type Whole<Schema extends z.ZodType> = {
+  [Key in keyof z.output<Schema>]: Key extends keyof Parts ? Parts[Key] : z.output<Schema>[Key];
+};
 
 export type TickerSettings = Whole<typeof tickerSettings>;
 export type TimerSettings = Whole<typeof timerSettings>;

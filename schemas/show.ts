@@ -20,7 +20,7 @@ const BACKGROUND = '"transparent", "green", "blue", "black" or a colour such as 
 
 export const showSettings = object({
   name: titled(text(80), 'Name'),
-  canvas: titled(canvas, 'Canvas'),
+  canvas: titled(canvas.partial(), 'Canvas'),
   theme: titled(theme.partial(), 'Look'),
   background: titled(
     z
@@ -46,4 +46,7 @@ export const newShow = object({
 
 export type Canvas = z.output<typeof canvas>;
 export type Theme = z.output<typeof theme>;
-export type ShowSettings = Omit<z.output<typeof showSettings>, 'theme'> & { theme: Theme };
+export type ShowSettings = Omit<z.output<typeof showSettings>, 'theme' | 'canvas'> & {
+  theme: Theme;
+  canvas: Canvas;
+};

@@ -6,6 +6,7 @@ import type { CueCommand } from './cue-commands';
 import type { ContentSettings, TickerSettings, TimerSettings } from './graphics';
 import type { AssetKind, Kind } from './plain/names';
 import type { ShowSettings } from './show';
+import type { SourceSettings } from './sources';
 
 /** Unix milliseconds on the server's clock. */
 export type Instant = number;
@@ -21,8 +22,43 @@ export interface Show {
   cues: Cue[];
   rundown: Rundown;
   history: History;
+  sources: Source[];
+  /** Each source's request headers. They never leave the server but for that source's own host. */
+  secrets: { id: string; headers: Record<string, string> }[];
   /** When it was moved to the bin. */
   deletedAt: Instant | null;
+}
+
+export interface Source {
+  id: string;
+  settings: SourceSettings;
+  headerNames: string[];
+  /** For a ticker: what the source last said, in its order. One that is in no ticker and does not wait was removed. */
+  entries: Entry[];
+  /** Ids of the stories that wait for approval. */
+  waiting: string[];
+  /** What the producer did to stories that have left the source, in case they return. */
+  memory: { id: string; removed?: true; corrections?: Record<string, unknown> }[];
+  /** For variables or a content: what the source last said. */
+  values: unknown;
+  /** The kind of answer that it has been giving. */
+  shape: string | null;
+  /** The first cause of the present outage. */
+  failure: string | null;
+  /** The last good poll that is on record: one that changed something, or the one before an outage. */
+  goodAt: Instant | null;
+}
+
+/** An item as its source gives it. */
+export type Story = Omit<Item, 'em' | 'updatedAt' | 'played' | 'source'> & {
+  updatedAt?: Instant;
+  imageUrl?: string;
+};
+
+export interface Entry {
+  story: Story;
+  /** Held back, because the ticker has the same words from elsewhere or is full. */
+  twin?: true;
 }
 
 export interface Cue {
@@ -128,6 +164,7 @@ export interface Item {
   /** Width over height of its picture. */
   aspect?: number;
   tag?: string;
+  /** An upload's id, or the hash of a thumbnail that a source fetched. */
   image?: string;
   imageHeight?: number;
   breaking?: true;
@@ -136,6 +173,10 @@ export interface Item {
   startsAt?: Instant;
   expiresAt?: Instant;
   plays?: number;
+  /** Seconds. */
+  dwell?: number;
+  /** The source that it comes from. */
+  source?: string;
   /** Airings up to the tape's `origin`, for an item with `plays`. */
   played?: number;
 }

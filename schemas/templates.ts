@@ -6,11 +6,10 @@ import { asset, choice, colour, integer, list, name, number, object, oneOf, text
 const line = (title: string, description?: string) => titled(text(200), title, description).default('');
 const picture = (title: string) => titled(asset('image').nullable(), title).default(null);
 const teamColour = (title: string) => titled(colour.nullable(), title).default(null);
-const score = (title: string) =>
-  titled(
-    z.union([integer(-9_999, 99_999), text(80)], 'a whole number, or text such as "142/3"'),
-    title,
-  ).default(0);
+const points = z.union([integer(-9_999, 99_999), text(80)], 'a whole number, or text such as "142/3"');
+const score = (title: string) => titled(points, title, 'Left empty, it stays as it stands').optional();
+
+export const scores = object({ home: text(200), away: text(200), homeScore: points, awayScore: points });
 
 export const value = z.union(
   [text(2_000), number(-1e15, 1e15)],

@@ -38,8 +38,8 @@ const easings = ['back', 'linear', 'ease', 'ease-in', 'ease-out', 'ease-in-out']
 const bezier = z.tuple([number(0, 1), number(-5, 5), number(0, 1), number(-5, 5)]);
 
 export const transition = object({
-  name: titled(choice(transitionNames), 'Style').default('slide'),
-  duration: titled(duration(0, 10), 'Duration').default(0.5),
+  name: titled(choice(transitionNames), 'Style').optional(),
+  duration: titled(duration(0, 10), 'Duration').optional(),
   direction: titled(choice(['left', 'right', 'up', 'down']), 'Direction').optional(),
   easing: titled(
     z
@@ -54,4 +54,5 @@ export const transition = object({
   params: { sentence: true },
 });
 
-export type Transition = z.output<typeof transition>;
+export type TransitionChange = z.output<typeof transition>;
+export type Transition = TransitionChange & Required<Pick<TransitionChange, 'name' | 'duration'>>;

@@ -43,10 +43,13 @@ await build({
   ...shared,
   publicDir: false,
   build: {
-    ssr: 'server/main.ts',
+    ssr: true,
     target: 'node20.19',
     outDir: join(dist, 'server'),
     sourcemap: true,
-    rolldownOptions: { output: { chunkFileNames: '[name]-[hash].js' } },
+    rolldownOptions: {
+      input: ['server/main.ts', 'server/data/worker.ts'],
+      output: { chunkFileNames: '[name]-[hash].js' },
+    },
   },
 });

@@ -2,6 +2,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
+import { stopWithNpm } from './follow-npm.js';
 import { build, install, sources } from './prepare.js';
 import { hashOf, root } from './stamp.js';
 
@@ -27,6 +28,7 @@ async function restart() {
 for (const signal of ['SIGINT', 'SIGTERM'])
   process.on(signal, () => void stopServer().then(() => process.exit()));
 
+stopWithNpm();
 await install();
 // Hashing the source takes a few milliseconds, and unlike fs.watch it sees every editor's way of saving.
 for (let seen = ''; ; await new Promise((resolve) => setTimeout(resolve, 300))) {

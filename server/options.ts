@@ -1,3 +1,4 @@
+import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import envPaths from 'env-paths';
@@ -7,22 +8,31 @@ export interface Options {
   port: number;
   host: string;
   data: string;
+  /** The folder whose files sources may read. */
+  watch: string | undefined;
 }
 
 const flags = {
   port: { type: 'string' },
   host: { type: 'string' },
   data: { type: 'string' },
+  watch: { type: 'string' },
   help: { type: 'boolean', short: 'h' },
 } as const;
 
-const defaults = { port: '4600', host: '127.0.0.1', data: envPaths('strapline', { suffix: '' }).data };
+const defaults = {
+  port: '4600',
+  host: '127.0.0.1',
+  data: envPaths('strapline', { suffix: '' }).data,
+  watch: '',
+};
 
 export const usage = `Usage: npm start -- [options]
 
   --port NUMBER   The port to listen on; 0 takes a free one (default ${defaults.port})
   --host ADDRESS  The address to listen on (default ${defaults.host})
   --data FOLDER   Where shows are kept (default ${defaults.data})
+  --watch FOLDER  A folder whose files sources may read, as file:NAME
 
 Each option can also be set in the environment, such as STRAPLINE_PORT.`;
 
@@ -32,7 +42,9 @@ function parse(args: string[]) {
     if (token.kind === 'option-terminator') continue;
     if (token.kind === 'positional' || !Object.hasOwn(flags, token.name)) {
       const given = token.kind === 'positional' ? token.value : token.rawName;
-      throw new StartFailure(`"${given}" is not an option; Strapline takes --port, --host and --data.`);
+      throw new StartFailure(
+        `"${given}" is not an option; Strapline takes --port, --host, --data and --watch.`,
+      );
     }
     if (token.name !== 'help' && (!token.value || token.value.startsWith('--'))) {
       throw new StartFailure(`${token.rawName} needs a value.`);
@@ -52,5 +64,9 @@ export function readOptions(args: string[], env: NodeJS.ProcessEnv): Options | '
     throw new StartFailure(`--port takes a number from 0 to 65535, not "${port}".`);
   }
   // npm runs a script in the project's folder, and names the one where the user typed it.
-  return { port: Number(port), host: read('host'), data: resolve(env.INIT_CWD ?? '.', read('data')) };
+  const folder = (name: keyof Options) => resolve(env.INIT_CWD ?? '.', read(name));
+  const watch = read('watch') ? folder('watch') : undefined;
+  if (watch && !statSync(watch, { throwIfNoEntry: false })?.isDirectory())
+    throw new StartFailure(`--watch takes a folder, and there is none at ${watch}.`);
+  return { port: Number(port), host: read('host'), data: folder('data'), watch };
 }

@@ -2,6 +2,7 @@ import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { listensEverywhere, originOf } from './addresses';
 import { serverClock as clock } from './clock';
+import { createReader } from './data/reader';
 import { DEMO_SHOW, demoCommands } from './demo';
 import { createApp } from './http/app';
 import { buildOf } from './http/pages';
@@ -12,6 +13,7 @@ import { Register } from './realtime/attendance';
 import { attachSocket } from './realtime/socket';
 import type { Services } from './services';
 import { Shows } from './shows';
+import { Sources } from './sources/sources';
 import { codeOf, StartFailure } from './start-failure';
 import { openSqliteStore } from './store/sqlite';
 import { createTypesetter } from './text/typesetter';
@@ -47,7 +49,11 @@ export async function startServer(options: Options, dist: string): Promise<Runni
   const report = (error: unknown): void => console.error(new Date().toISOString(), error);
   const rateLimit = createRateLimit(clock);
   const attendance = new Register();
+  const read = createReader(join(dist, 'server/worker.js'));
+  const sources = new Sources({ shows, store, typesetter, read, report, watched: options.watch });
   const services: Services = {
+    sources,
+    read,
     clock,
     store,
     shows,
@@ -73,10 +79,13 @@ export async function startServer(options: Options, dist: string): Promise<Runni
     throw cannotListen(error, options);
   });
 
+  await sources.start();
+
   return {
     origin: origin(),
     firstShow: known.find(({ deletedAt }) => deletedAt === null)?.id ?? DEMO_SHOW,
     async stop() {
+      sources.stop();
       shows.stop();
       dropPages();
       await app.close();

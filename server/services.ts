@@ -1,7 +1,9 @@
 import type { Clock } from './clock';
+import type { Reader } from './data/reader';
 import type { RateLimit } from './rate-limit';
 import type { Register } from './realtime/attendance';
 import type { Shows } from './shows';
+import type { Sources } from './sources/sources';
 import type { Store } from './store/store';
 import type { Typesetter } from './text/typesetter';
 
@@ -11,6 +13,8 @@ export interface Services {
   store: Store;
   shows: Shows;
   attendance: Register;
+  sources: Sources;
+  read: Reader;
   typesetter: Typesetter;
   rateLimit: RateLimit;
   /** The folder of built pages and fonts. */

@@ -21,6 +21,8 @@ interface Events {
   patch: [show: string, patch: Patch];
   /** The whole show is new to its pages, or gone. */
   snapshot: [id: string, show: Show | null];
+  /** After any commit, and for a new show. */
+  changed: [show: Show];
   listChanged: [];
   /** Due work failed, and will be tried again. */
   trouble: [error: unknown];
@@ -88,6 +90,7 @@ export class Shows extends EventEmitter<Events> {
     }
     this.#scheduler.plan(id, dueAt);
     this.emit('snapshot', id, show);
+    this.emit('changed', show);
     this.emit('listChanged');
     return show;
   }
@@ -158,6 +161,7 @@ export class Shows extends EventEmitter<Events> {
       committed: ({ show, patches, dueAt }) => {
         for (const patch of patches) this.emit('patch', show.id, patch);
         this.#scheduler.plan(show.id, dueAt);
+        this.emit('changed', show);
         if (listing !== listingOf(show)) this.emit('listChanged');
         listing = listingOf(show);
       },

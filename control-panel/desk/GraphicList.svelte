@@ -3,6 +3,7 @@
   import { rotates } from '../../core/content/view';
   import { gistOf, graphicName } from '../../core/history/describe';
   import { getDesk } from '../state/desk.svelte';
+  import { getPreview } from '../state/preview.svelte';
   import { counted } from '../state/words';
   import Button from '../ui/Button.svelte';
   import Empty from '../ui/Empty.svelte';
@@ -13,6 +14,7 @@
   import Reading from './timer/Reading.svelte';
 
   const desk = getDesk();
+  const preview = getPreview();
 </script>
 
 <Pane title="Graphics" flush>
@@ -52,8 +54,7 @@
         <Button
           tone={graphic.onAir ? 'air' : 'plain'}
           label="{graphic.onAir ? 'On air: hide' : 'Show'} {name}"
-          onclick={() =>
-            desk.act({ type: graphic.onAir ? 'graphic.hide' : 'graphic.show', graphic: graphic.id })}
+          onclick={() => preview.toggle(graphic)}
         >
           <span class="tally">{graphic.onAir ? 'On air' : 'Show'}</span>
         </Button>

@@ -59,6 +59,8 @@
         {spec}
         value={settings[key]}
         onAir={graphic.onAir && key !== 'name'}
+        careful={key === 'mode' &&
+          (graphic.onAir || (graphic.kind === 'timer' && graphic.run.status !== 'idle'))}
         placeholder={placeholders[key]}
         save={(value) => save(key, value)}
       />

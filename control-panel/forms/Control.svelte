@@ -44,10 +44,10 @@
     {#if control === 'flag'}
       <Toggle id={field.id} checked={value === true} {onchange} />
     {:else if control === 'choice'}
-      <select {...field} bind:value={() => value ?? '', (next) => onchange(next || undefined)}>
+      <select {...field} bind:value={() => value ?? '', (next) => onchange(next || spec.empty)}>
         {#if value === undefined || placeholder}<option value="">{placeholder ?? 'Choose…'}</option>{/if}
         {#each spec.options as option (option)}<option value={option}>
-            {NAMES[option] ?? capitalised(option)}
+            {NAMES[option] ?? capitalised(option.replace(/(?<=[a-z])-/, ' '))}
           </option>{/each}
       </select>
     {:else if control === 'image' || control === 'font' || control === 'sound'}

@@ -13,16 +13,16 @@
     /** What is wrong with the draft as it stands; the fields show it. */
     fault?: Fault;
     button: string;
-    /** Whether it can be sent unchanged, as something new can. */
-    isNew?: boolean;
+    /** Whether it can be sent unchanged. */
+    always?: boolean;
     save: (value: Value) => Promise<Problem | undefined>;
     ondone?: () => void;
     children: Snippet;
   }
 
-  const { draft, fault, button, isNew = false, save, ondone, children }: Props = $props();
+  const { draft, fault, button, always = false, save, ondone, children }: Props = $props();
   let refusal = $state<string>();
-  const ready = $derived((draft.dirty || isNew) && !draft.conflict && !fault);
+  const ready = $derived((draft.dirty || always) && !draft.conflict && !fault);
 
   async function submit(event: SubmitEvent) {
     event.preventDefault();

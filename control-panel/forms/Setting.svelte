@@ -17,35 +17,48 @@
     value: unknown;
     /** Whether viewers would see it. Leaving the field then applies nothing, as it may be half typed. */
     onAir?: boolean;
+    /** Whether even a choice waits to be applied. */
+    careful?: boolean;
     placeholder?: string;
     save: (value: unknown) => Promise<Problem | undefined>;
     beside?: Snippet;
   }
 
-  const { owner, spec, value, onAir = false, placeholder, save, beside: extra }: Props = $props();
+  const {
+    owner,
+    spec,
+    value,
+    onAir = false,
+    careful = false,
+    placeholder,
+    save,
+    beside: extra,
+  }: Props = $props();
   // An emptied field has no JSON value of its own, so the draft holds it in a list.
   const draft = getDesk().draft(
     () => `${owner} ${spec.key}`,
     (): unknown[] => (value === undefined ? [] : [value]),
   );
+  const atOnce = $derived(isDiscrete(spec) && !careful);
   let fault = $state<string>();
 
   async function apply() {
     if (!draft.dirty || draft.conflict) return;
     const problem = await draft.send(([next]) => save(next));
     fault = problem && reworded(problem.detail, spec.title);
-    if (problem && isDiscrete(spec)) draft.discard();
+    if (problem && atOnce) draft.discard();
   }
 
   function change(next: unknown) {
     fault = undefined;
     draft.value = next === undefined ? [] : [next];
-    if (isDiscrete(spec)) void apply();
+    if (atOnce) void apply();
   }
 
   function leave({ currentTarget, relatedTarget }: FocusEvent & { currentTarget: HTMLElement }) {
     if (
       !onAir &&
+      !careful &&
       document.hasFocus() &&
       currentTarget.isConnected &&
       !currentTarget.contains(relatedTarget as Node | null)
@@ -71,7 +84,7 @@
 >
   <Control {spec} value={draft.value[0]} {fault} {placeholder} onchange={change}>
     {#snippet beside()}
-      {#if draft.dirty && !isDiscrete(spec)}
+      {#if draft.dirty && !atOnce}
         <Button
           type="submit"
           tone="primary"

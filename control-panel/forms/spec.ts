@@ -12,6 +12,7 @@ export type ControlName =
   | 'instant'
   | 'timeZone'
   | 'easing'
+  | 'words'
   | 'colour'
   | 'choice'
   | 'flag'

@@ -5,6 +5,11 @@ import type { Spec } from './spec';
 const numberOr = (text: string): number | string => (Number.isFinite(Number(text)) ? Number(text) : text);
 
 export function fromText({ control, empty }: Spec, text: string): unknown {
+  if (control === 'words')
+    return text
+      .split(',')
+      .map((word) => word.trim())
+      .filter(Boolean);
   if (text === '' || (empty !== '' && text.trim() === '')) return empty;
   if (control === 'number') return numberOr(text);
   if (control === 'instant') return new Date(text).getTime();

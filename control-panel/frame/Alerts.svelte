@@ -12,6 +12,9 @@
   const unseen = $derived(
     desk.attendance && desk.overlays.length === 0 && show?.graphics.some(({ onAir }) => onAir),
   );
+  const failing = $derived(
+    !unseen && show?.sources.some(({ failure, settings }) => failure && !settings.paused),
+  );
   const following = timed(desk.link.clock, (now) => {
     const at = show?.rundown.followAt;
     const cue = show && nextCue(show);
@@ -37,6 +40,8 @@
 <div class="standing">
   {#if !desk.link.online}
     <Warning><strong>Offline.</strong> Nothing is sent, and your drafts are kept.</Warning>
+  {:else if failing}
+    <Warning><a href="#sources">A source is failing</a>; its last items stay.</Warning>
   {:else if unseen}
     <Warning>On air, but <a href="#outputs">no output is connected</a>.</Warning>
   {/if}

@@ -8,6 +8,12 @@
   const desk = getDesk();
   const name = $derived(desk.loaded?.settings.name || desk.loaded?.id || 'Strapline');
   const outputs = $derived(desk.attendance?.outputs.length ?? 0);
+  const attention = $derived(
+    (desk.loaded?.sources ?? []).reduce(
+      (sum, { waiting, failure }) => sum + waiting.length + (failure ? 1 : 0),
+      0,
+    ),
+  );
 </script>
 
 <svelte:head><title>{desk.loaded ? `${name} · ` : ''}Strapline</title></svelte:head>
@@ -18,7 +24,11 @@
   <nav aria-label="Views">
     {#each Object.entries(VIEWS).filter(([key]) => desk.loaded || key === 'shows') as [key, title] (key)}
       <a href="#{key}" aria-current={key === view && 'page'}>
-        {title}{#if key === 'outputs' && outputs > 0}<span class="count">{outputs}</span>{/if}
+        {title}{#if key === 'outputs' && outputs > 0}<span class="count">
+            {outputs}
+          </span>{/if}{#if key === 'sources' && attention > 0}<span class="count attention">
+            {attention}
+          </span>{/if}
       </a>
     {/each}
   </nav>
@@ -66,6 +76,10 @@
     color: var(--next);
   }
 
+  .attention {
+    color: var(--warn);
+  }
+
   .link::before {
     content: '';
     display: inline-block;
@@ -98,8 +112,9 @@
     }
 
     a {
-      flex: 1;
+      flex: auto;
       padding: 8px 0 10px;
+      font-size: min(14px, 4vw);
       text-align: center;
     }
   }

@@ -51,8 +51,7 @@ export function shortcutsFor(desk: Desk, preview: Preview, showHelp: () => void)
 
   function toggle(key: string) {
     const graphic = desk.show.graphics[Number(key) - 1];
-    if (graphic)
-      void desk.act({ type: graphic.onAir ? 'graphic.hide' : 'graphic.show', graphic: graphic.id });
+    if (graphic) preview.toggle(graphic);
   }
 
   return [

@@ -32,7 +32,7 @@
   }
 </script>
 
-<svelte:window ondragover={(event) => event.preventDefault()} ondrop={drop} />
+<svelte:window ondrop={drop} />
 
 <Pane title="Library">
   {#snippet tools()}<FileButton multiple accept={Object.values(FILE_ENDINGS).join()} onfiles={add}>

@@ -1,10 +1,10 @@
 /** The steps that a cue can be built from. */
 import { viewContent } from '../../core/content/view';
 import { graphicName } from '../../core/history/describe';
-import { viewTimer } from '../../core/timer/view';
 import type { cueCommands } from '../../schemas/cue-commands';
 import type { Kind } from '../../schemas/plain/names';
 import type { Graphic, Instant, Show } from '../../schemas/state';
+import { withoutScores } from '../desk/content/draft';
 import type { Values } from '../forms/spec';
 
 export type StepType = keyof typeof cueCommands;
@@ -50,7 +50,9 @@ export const targetsIn = (show: Show): [id: string, name: string][] => [
 /** A step with its fields filled in from what the graphic holds now. */
 export function newStep(type: string, graphic: Graphic | undefined): Values {
   const fields: Partial<Record<string, Values>> = {
-    'content.set': { content: graphic?.kind === 'content' ? graphic.settings.content : undefined },
+    'content.set': {
+      content: graphic?.kind === 'content' ? withoutScores(graphic.settings.content) : undefined,
+    },
     'content.score': { side: 'home', by: 1 },
     'timer.set': { value: '5:00' },
     'timer.add': { by: '1:00' },
@@ -65,12 +67,10 @@ export function capture(show: Show, now: Instant): Values[] {
   return show.graphics.flatMap((graphic): Values[] => {
     const step = (type: StepType, fields?: Values) => ({ type, graphic: graphic.id, ...fields });
     if (!graphic.onAir) return [step('graphic.hide')];
-    if (graphic.kind === 'timer' && viewTimer(graphic, now).status === 'running')
-      return [step('timer.start'), step('graphic.show')];
     if (graphic.kind !== 'content') return [step('graphic.show')];
     const { content, index } = viewContent(graphic, now);
     return [
-      ...(index === null && content.template !== 'scoreboard' ? [step('content.set', { content })] : []),
+      ...(index === null ? [step('content.set', { content: withoutScores(content) })] : []),
       step('graphic.show'),
     ];
   });

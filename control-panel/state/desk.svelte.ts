@@ -2,12 +2,18 @@ import { createContext } from 'svelte';
 import { boot } from '../../overlay/link/boot';
 import { Link } from '../../overlay/link/link.svelte';
 import type { CommandInput } from '../../schemas/commands';
-import type { Attendance, Problem, Receipt, ShowSummary } from '../../schemas/events';
-import type { Graphic, Show } from '../../schemas/state';
+import type { Attendance, Problem, Receipt, ShowSummary, SourceStatus } from '../../schemas/events';
+import type { Graphic, Show, Source } from '../../schemas/state';
 import { Draft } from './draft.svelte';
 import { stored } from './stored';
 
-export const VIEWS = { desk: 'Desk', layout: 'Layout', outputs: 'Outputs', shows: 'Shows' };
+export const VIEWS = {
+  desk: 'Desk',
+  layout: 'Layout',
+  sources: 'Sources',
+  outputs: 'Outputs',
+  shows: 'Shows',
+};
 export type View = keyof typeof VIEWS;
 
 export interface Notice {
@@ -43,10 +49,16 @@ export class Desk {
   armed = $state<string>();
   operator = $state(stored.get<string>('operator') ?? `Operator ${Math.floor(10 + Math.random() * 90)}`);
 
+  #statuses = $state.raw<[string, SourceStatus][]>([]);
   #noticeTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(readonly id: string) {
-    this.link = new Link(id);
+    this.link = new Link(id, true);
+    this.link.socket.on('sources', (statuses) => (this.#statuses = statuses));
+    this.link.socket.on(
+      'connect',
+      () => this.notice?.text === OFFLINE.detail && this.say('Back online', 'done'),
+    );
     this.link.socket.on('shows', (shows) => (this.shows = shows));
     this.link.socket.on('attendance', (attendance) => (this.attendance = attendance));
     $effect(() => {
@@ -92,6 +104,14 @@ export class Desk {
     return this.attendance?.outputs.filter(({ page }) => page === 'overlay') ?? [];
   }
 
+  /** From its last poll, or before the first one, from what is on record. */
+  statusOf({ id, failure, goodAt }: Source): SourceStatus {
+    const status = this.#statuses.find(([source]) => source === id)?.[1];
+    return status?.checkedAt
+      ? status
+      : { error: failure, checkedAt: null, succeededAt: goodAt, nextAt: null };
+  }
+
   /** An address of this server that another computer can open too, where there is one. */
   address(path: string): string {
     const local = /^(?:localhost|127\.|\[::1?\]|0\.0\.0\.0)/.test(location.hostname);
@@ -132,19 +152,27 @@ export class Desk {
     return problem;
   }
 
-  /** For what is no command to this show: uploads, outputs and other shows. */
-  async request(method: string, path: string, body?: object): Promise<Problem | undefined> {
-    if (!this.link.online) return OFFLINE;
+  /** For what is no command to this show: files, outputs and other shows. */
+  async ask<Answer>(
+    method: string,
+    path: string,
+    body?: object,
+  ): Promise<{ answer?: Answer; problem?: Problem }> {
+    if (!this.link.online) return { problem: OFFLINE };
     try {
       const response = await fetch(`/api/v1${path}`, {
         method,
         body: body instanceof Blob ? body : JSON.stringify(body),
       });
-      return response.ok ? undefined : ((await response.json()) as Problem);
+      const answer: unknown = response.status === 204 ? undefined : await response.json();
+      return response.ok ? { answer: answer as Answer } : { problem: answer as Problem };
     } catch {
-      return UNANSWERED;
+      return { problem: UNANSWERED };
     }
   }
+
+  request = async (method: string, path: string, body?: object): Promise<Problem | undefined> =>
+    (await this.ask(method, path, body)).problem;
 }
 
 export const [getDesk, setDesk] = createContext<Desk>();

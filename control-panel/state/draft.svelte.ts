@@ -46,6 +46,10 @@ export class Draft<Value> {
     return this.dirty && !entry?.sending && !equal(entry?.base, this.saved());
   }
 
+  get base(): Value {
+    return (this.#entry?.base ?? this.saved()) as Value;
+  }
+
   get theirs(): Value {
     return this.saved();
   }

@@ -55,8 +55,13 @@ export class Preview {
     if (!next) return desk.say('Nothing is in preview. Pick a cue, or prepare a graphic.', 'done');
     if (next.fault) return desk.say(next.fault, 'warning');
     const { graphic, name, commands } = next;
+    // A follow-on that is about to write on this graphic would take back what is being put out.
+    const threatened =
+      desk.show.rundown.followAt !== null &&
+      nextCue(desk.show)?.commands.some((step) => !('graphic' in step) || step.graphic === graphic?.id);
+    const hold = graphic && threatened ? [{ type: 'rundown.hold' }] : [];
     const deliver = async (): Promise<Problem | undefined> =>
-      (await desk.order(commands as CommandInput[], graphic && `take ${name}`)).problem;
+      (await desk.order([...commands, ...hold] as CommandInput[], graphic && `take ${name}`)).problem;
     const current = () =>
       desk.show.graphics.find(({ id, kind }) => id === graphic?.id && kind === 'content') ?? graphic;
     const problem = await (graphic?.kind === 'content'
@@ -64,6 +69,19 @@ export class Preview {
       : deliver());
     if (!desk.reported(problem) && desk.armed === graphic?.id) desk.armed = undefined;
   };
+
+  /** Showing a content that has an edit waiting would air the words that the edit replaces, so it goes to preview instead. */
+  toggle(graphic: Graphic): void {
+    const { desk } = this;
+    if (graphic.onAir || graphic.kind !== 'content' || !contentDraft(desk, () => graphic).dirty) {
+      return void desk.act({ type: graphic.onAir ? 'graphic.hide' : 'graphic.show', graphic: graphic.id });
+    }
+    desk.armed = graphic.id;
+    desk.say(
+      `${graphicName(graphic)} has an edit waiting. It is in preview: Take it, or discard it.`,
+      'warning',
+    );
+  }
 
   /** Moves the mark to the following cue, or the one before. */
   step(by: 1 | -1): void {

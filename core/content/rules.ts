@@ -6,6 +6,7 @@ import { equal } from '../equal';
 import { Refusal } from '../refusal';
 import type { Scene } from '../scene';
 import { changeSettings } from '../settings';
+import { sameMatch, scoresOf, withScores } from './scores';
 import { rotates, viewContent } from './view';
 
 function arrive(graphic: ContentGraphic, index: number, scene: Scene): ContentGraphic {
@@ -18,19 +19,24 @@ function arrive(graphic: ContentGraphic, index: number, scene: Scene): ContentGr
 /** What is showing stays for as long as the new settings still hold it. */
 export function configureContent(
   graphic: ContentGraphic,
-  settings: ContentSettings,
+  given: ContentSettings,
   scene: Scene,
 ): ContentGraphic {
   const shown = viewContent(graphic, scene.now);
+  const content = withScores(given.content, given.lastScores);
+  const isNewBoard = content.template === 'scoreboard' && !equal(content, graphic.settings.content);
+  const settings = changeSettings(given, { content, lastScores: isNewBoard ? scoresOf(content) : undefined });
   const next = { ...graphic, settings };
   if (!rotates(next)) {
     return equal(shown.content, settings.content)
       ? { ...next, changedAt: shown.changedAt }
       : arrive(next, 0, scene);
   }
-  const index = equal(settings.playlist[shown.index ?? 0], shown.content)
+  const isShown = (entry: Content | undefined) =>
+    entry && equal(withScores(entry, settings.lastScores), shown.content);
+  const index = isShown(settings.playlist[shown.index ?? 0])
     ? (shown.index ?? 0)
-    : settings.playlist.findIndex((entry) => equal(entry, shown.content));
+    : settings.playlist.findIndex(isShown);
   if (index < 0) return arrive(next, (shown.index ?? 0) % settings.playlist.length, scene);
   const overdue = next.onAir && scene.now - shown.changedAt >= toMs(settings.dwell);
   return { ...next, index, changedAt: overdue ? scene.now : shown.changedAt };
@@ -41,9 +47,10 @@ export const setContent = (graphic: ContentGraphic, content: Content, scene: Sce
 
 /** While it is not rotating, this steps through the playlist by hand. */
 export function nextContent(graphic: ContentGraphic, scene: Scene): ContentGraphic {
-  const { playlist, content } = graphic.settings;
+  const { playlist, content, lastScores } = graphic.settings;
   const current =
-    viewContent(graphic, scene.now).index ?? playlist.findIndex((entry) => equal(entry, content));
+    viewContent(graphic, scene.now).index ??
+    playlist.findIndex((entry) => equal(withScores(entry, lastScores), content));
   const index = (current + 1) % playlist.length;
   const entry = playlist[index];
   if (!entry) throw new Refusal('conflict', `"${graphic.id}" has no playlist to step through`);
@@ -56,7 +63,13 @@ export function score(
   by: number,
   scene: Scene,
 ): ContentGraphic {
-  const { content } = viewContent(graphic, scene.now);
+  const { playlist, lastScores } = graphic.settings;
+  const shown = viewContent(graphic, scene.now).content;
+  const inPlaylist =
+    rotates(graphic) &&
+    shown.template !== 'scoreboard' &&
+    playlist.find(({ template }) => template === 'scoreboard');
+  const content = inPlaylist ? withScores(inPlaylist, lastScores) : shown;
   if (content.template !== 'scoreboard') {
     throw new Refusal(
       'conflict',
@@ -70,7 +83,19 @@ export function score(
   }
   // A "-1" pressed once too often must not put a negative score on air.
   const total = Math.min(99_999, Math.max(Math.min(0, points), points + by));
-  return setContent(graphic, { ...content, [field]: total }, scene);
+  const board = { ...content, [field]: total };
+  if (!rotates(graphic)) return setContent(graphic, board, scene);
+
+  // The playlist turns on, with the new score wherever it has this match.
+  const scores = scoresOf(board);
+  const scored = (entry: Content) =>
+    sameMatch(entry, scores) && entry[field] !== undefined ? { ...entry, ...scores } : entry;
+  const change = {
+    content: scored(graphic.settings.content),
+    playlist: playlist.map(scored),
+    lastScores: scores,
+  };
+  return { ...graphic, settings: changeSettings(graphic.settings, change) };
 }
 
 /** Called as it goes on or off air: the entry that is up gets a whole dwell, or is held. */

@@ -1,6 +1,7 @@
 import { toMs } from '../../schemas/plain/duration';
 import type { ContentGraphic, Instant } from '../../schemas/state';
 import type { Content } from '../../schemas/templates';
+import { withScores } from './scores';
 
 export interface ContentView {
   content: Content;
@@ -22,7 +23,7 @@ export function viewContent(graphic: ContentGraphic, now: Instant): ContentView 
   const index = (graphic.index + turns) % playlist.length;
   const changedAt = graphic.changedAt + turns * toMs(dwell);
   return {
-    content: playlist[index] ?? content,
+    content: withScores(playlist[index] ?? content, graphic.settings.lastScores),
     changedAt,
     index,
     nextChangeAt: turning ? changedAt + toMs(dwell) : null,

@@ -2,7 +2,7 @@ import type { Command } from '../../schemas/commands';
 import type { Graphic, Show } from '../../schemas/state';
 import type { Content } from '../../schemas/templates';
 import { cueName, nextCue } from '../rundown/rules';
-import { oneLine } from '../text/placeholders';
+import { namesIn, oneLine } from '../text/placeholders';
 import { displayTime } from '../timer/format';
 
 export const graphicName = (graphic: Graphic): string => graphic.settings.name || graphic.id;
@@ -22,11 +22,13 @@ export function gistOf(content: Content): string {
     case 'text':
       return content.text || content.heading;
     case 'scoreboard':
-      return `${content.home} ${content.homeScore}–${content.awayScore} ${content.away}`;
+      return `${content.home} ${content.homeScore ?? ''}–${content.awayScore ?? ''} ${content.away}`;
     case 'image':
       return content.caption || (content.image ?? '');
     case 'custom':
-      return String(Object.values(content.fields)[0] ?? '');
+      return String(
+        Object.entries(content.fields).find(([name]) => namesIn(content.html).includes(name))?.[1] ?? '',
+      );
     default:
       return 'title' in content ? content.title : '';
   }
@@ -123,10 +125,21 @@ export function describe(command: Command, show: Show): string {
     case 'rundown.hold':
     case 'rundown.rewind':
       return `${verb} the rundown`;
+    case 'source.put':
+    case 'source.update':
+      return `${show.sources.some(({ id }) => id === command.source) ? 'edit' : 'add'} source ${command.source}`;
+    case 'source.remove':
+      return `remove source ${command.source}`;
+    case 'source.approve':
+    case 'source.reject':
+    case 'source.restore':
+      return `${verb} items of ${command.source}`;
     case 'show.update':
       return `change ${settingsIn(command)} of the show`;
     case 'show.clear':
       return 'clear all';
+    case 'source.deliver':
+    case 'source.fail':
     case 'show.advance':
     case 'show.bin':
     case 'show.undo':

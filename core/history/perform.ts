@@ -2,6 +2,7 @@ import type { Command, CommandOf } from '../../schemas/commands';
 import { limits } from '../../schemas/plain/limits';
 import type { Show, StepName } from '../../schemas/state';
 import { Refusal } from '../refusal';
+import { hold, takeFollowOn } from '../rundown/rules';
 import type { Actor, World } from '../scene';
 import { apply, change, type Outcome } from '../show/apply';
 import { describeAll } from './describe';
@@ -72,18 +73,41 @@ function travel(show: Show, way: 'undo' | 'redo', step: Step, by: Actor | null, 
   };
 }
 
+/** A cue that cannot be taken leaves nothing in the log but its failure, and the rundown held. */
+function followOn(show: Show, world: World): Outcome {
+  try {
+    return change(show, world, null, takeFollowOn);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return change(show, world, null, (scene) => {
+      scene.log({ type: 'cue.failed', detail: error.message });
+      return hold(scene.show);
+    });
+  }
+}
+
+function recorded(outcome: Outcome, name: string): Performance {
+  const step = stepBetween(outcome.found, outcome.show);
+  if (!step) return outcome;
+  const id = outcome.found.revision + 1;
+  const history = { undo: [...outcome.found.history.undo, { id, name }].slice(-limits.undoSteps), redo: [] };
+  return { ...outcome, show: { ...outcome.show, history }, saved: { id, step } };
+}
+
 /** Applies a request and keeps the show's history. `step` is the one that `stepWanted` named. */
 export function perform(show: Show, request: Request, world: World, step?: Step): Performance {
   const { commands, by } = request;
   const command = travelIn(request);
   if (command && step) return travel(show, wayOf(command), step, by, world);
 
+  // A follow-on is a person's Take going on, so it can be undone like one.
+  if (commands[0]?.type === 'show.advance' && (show.rundown.followAt ?? Infinity) <= world.now) {
+    const outcome = followOn(show, world);
+    const taken = outcome.entries.some(({ type }) => type === 'cue.taken');
+    return taken ? recorded(outcome, describeAll([{ type: 'rundown.take' }], show)) : outcome;
+  }
+
   const outcome = apply(show, commands, world, by);
-  const recorded = by !== null && commands.some(({ type }) => !UNRECORDED.includes(type));
-  const made = recorded ? stepBetween(outcome.found, outcome.show) : undefined;
-  if (!made) return outcome;
-  const id = show.revision + 1;
-  const name = request.name ?? describeAll(commands, outcome.found);
-  const history = { undo: [...show.history.undo, { id, name }].slice(-limits.undoSteps), redo: [] };
-  return { ...outcome, show: { ...outcome.show, history }, saved: { id, step: made } };
+  if (by === null || commands.every(({ type }) => UNRECORDED.includes(type))) return outcome;
+  return recorded(outcome, request.name ?? describeAll(commands, outcome.found));
 }

@@ -107,6 +107,8 @@ export function revert(step: Step, scene: Scene, tally: Tally): Show {
     variables: revertList(show.variables, step.variables, shapes.variables, tally),
     assets: [...assets, ...unwanted],
     cues: revertList<Cue>(show.cues, step.cues, shapes.byId, tally),
+    sources: revertList(show.sources, step.sources, shapes.sources, tally),
+    secrets: revertList<Show['secrets'][number]>(show.secrets, step.secrets, shapes.byId, tally),
     // A follow-on whose time has passed must not fire the moment that it is back.
     rundown: {
       ...show.rundown,

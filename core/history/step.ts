@@ -1,5 +1,16 @@
 /** One undoable change, found by comparing the show before and after it, so that no command needs an inverse. */
-import type { Asset, Cue, Graphic, Item, Run, Show, Ticker, Timer, Variable } from '../../schemas/state';
+import type {
+  Asset,
+  Cue,
+  Graphic,
+  Item,
+  Run,
+  Show,
+  Source,
+  Ticker,
+  Timer,
+  Variable,
+} from '../../schemas/state';
 import { viewContent } from '../content/view';
 import { equal } from '../equal';
 import { fieldsDelta, isEmpty, listDelta, type FieldsDelta, type ListDelta, type ListShape } from './delta';
@@ -24,6 +35,8 @@ export interface Step {
   variables?: ListDelta<Variable>;
   assets?: ListDelta<Asset>;
   cues?: ListDelta<Cue>;
+  sources?: ListDelta<Source>;
+  secrets?: ListDelta<Show['secrets'][number]>;
   /** Graphics that came or went. */
   roster?: ListDelta<Graphic>;
   graphics: GraphicStep[];
@@ -32,7 +45,14 @@ export interface Step {
 /** What measuring and airing write on an item is nobody's change. */
 const DERIVED = ['em', 'aspect', 'played'];
 
+/** Nor is what polling writes on a source. */
+const POLLED = ['entries', 'memory', 'values', 'shape', 'failure', 'goodAt'];
+
 export const shapes = {
+  sources: {
+    keyOf: ({ id }) => id,
+    compare: (a, b) => fieldsDelta(a, b, POLLED),
+  } satisfies ListShape<Source>,
   byId: { keyOf: ({ id }: { id: string }) => id, compare: (a: object, b: object) => fieldsDelta(a, b) },
   variables: {
     keyOf: ({ name }) => name,
@@ -78,6 +98,8 @@ export function stepBetween(before: Show, after: Show): Step | undefined {
     variables: listDelta(before.variables, after.variables, shapes.variables),
     assets: listDelta<Asset>(before.assets, after.assets, shapes.byId),
     cues: listDelta<Cue>(before.cues, after.cues, shapes.byId),
+    sources: listDelta(before.sources, after.sources, shapes.sources),
+    secrets: listDelta<Show['secrets'][number]>(before.secrets, after.secrets, shapes.byId),
     roster: listDelta(before.graphics, after.graphics, shapes.roster),
     graphics: after.graphics.flatMap((graphic) => {
       const was = old.get(graphic.id);

@@ -24,11 +24,12 @@ const cropped = {
   up: { cropTop: 100 },
   down: { cropBottom: 100 },
 };
+/** Smaller as it turns, or perspective would push its near edge out of the box. */
 const turned = {
-  left: { rotateY: -90 },
-  right: { rotateY: 90 },
-  up: { rotateX: 90 },
-  down: { rotateX: -90 },
+  left: { rotateY: -90, scale: 0.6 },
+  right: { rotateY: 90, scale: 0.6 },
+  up: { rotateX: 90, scale: 0.85 },
+  down: { rotateX: -90, scale: 0.85 },
 };
 
 const style = (easing: Easing, direction: Direction, moves: Style['moves']): Style => ({
@@ -38,15 +39,15 @@ const style = (easing: Easing, direction: Direction, moves: Style['moves']): Sty
 });
 const between = (from: Pose, to: Pose): Moves => ({ in: [from, {}], out: [{}, to] });
 
+/** The old one is gone by halfway, and only then does the new one come. */
+const inTurn = (from: Pose, to: Pose): Moves => ({ in: [from, from, {}], out: [{}, to, to] });
+
 const styles: Record<TransitionName, Style> = {
   slide: style('back', 'left', (way) => between(shifted[opposite[way]], shifted[way])),
   fade: style('ease-in-out', 'left', () => between({ opacity: 0 }, { opacity: 0 })),
   wipe: style([0.5, 0, 0.15, 1], 'right', (way) => between(cropped[way], cropped[opposite[way]])),
-  flip: style('ease-in-out', 'up', (way) => ({
-    in: [turned[opposite[way]], turned[opposite[way]], {}],
-    out: [{}, turned[way], turned[way]],
-  })),
-  zoom: style('ease-out', 'left', () => between({ scale: 0.6, opacity: 0 }, { scale: 1.3, opacity: 0 })),
+  flip: style('ease-in-out', 'up', (way) => inTurn(turned[opposite[way]], turned[way])),
+  zoom: style('ease-in-out', 'left', () => inTurn({ scale: 0.6, opacity: 0 }, { scale: 0.6, opacity: 0 })),
   cut: style('linear', 'left', () => between({}, {})),
   custom: style('ease-in-out', 'left', () => between({}, {})),
 };

@@ -58,7 +58,9 @@ export function moveCue(show: Show, id: string, before: string | null): Show {
   return { ...show, cues: placed(show.cues, findCue(show, id), before) };
 }
 
-export const pick = (show: Show, id: string): Show => withRundown(show, { picked: findCue(show, id).id });
+/** Lining up another cue holds a follow-on, which would otherwise fire that one. */
+export const pick = (show: Show, id: string): Show =>
+  findCue(show, id) === nextCue(show) ? show : withRundown(show, { picked: id, followAt: null });
 export const hold = (show: Show): Show => withRundown(show, { followAt: null });
 export const rewind = (show: Show): Show =>
   withRundown(show, { current: null, picked: null, followAt: null });
@@ -73,7 +75,10 @@ function fire(cue: Cue, scene: Scene): Show {
     return withRundown(taken, { followAt: follows ? scene.now + toMs(cue.followAfter ?? 0) : null });
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    throw new Refusal('conflict', `The cue "${cueName(cue)}" was not taken. ${error.message}`);
+    throw new Refusal(
+      'conflict',
+      `The cue "${cueName(cue)}" cannot be taken. ${error.message.replace(/^Command/, 'Step')}`,
+    );
   }
 }
 
@@ -117,9 +122,7 @@ export function takeNext(expected: string | undefined, scene: Scene): Show {
   return fire(next, scene);
 }
 
-export function followOn(scene: Scene): Show {
-  const { show, now } = scene;
-  if (show.rundown.followAt === null || show.rundown.followAt > now) return show;
-  const next = nextCue(show);
-  return next ? fire(next, scene) : hold(show);
+export function takeFollowOn(scene: Scene): Show {
+  const next = nextCue(scene.show);
+  return next ? fire(next, scene) : hold(scene.show);
 }

@@ -1,7 +1,6 @@
 import type { Command } from '../../schemas/commands';
 import type { LogEntry, Show } from '../../schemas/state';
 import { Refusal } from '../refusal';
-import { followOn } from '../rundown/rules';
 import type { Actor, Scene, World } from '../scene';
 import { advance } from './advance';
 import { rules } from './rules';
@@ -34,27 +33,13 @@ function sceneOf(show: Show, world: World, by: Actor | null, entries: LogEntry[]
   };
 }
 
-/** A follow-on that cannot be taken leaves nothing in the log but its failure. */
-function settle(show: Show, world: World, entries: LogEntry[]): Show {
-  const scene = sceneOf(advance(sceneOf(show, world, null, entries)), world, null, entries);
-  const logged = entries.length;
-  try {
-    return followOn(scene);
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    entries.length = logged;
-    scene.log({ type: 'cue.failed', detail: error.message });
-    return scene.run(scene.show, [{ type: 'rundown.hold' }]);
-  }
-}
-
 /**
  * Makes a change, all of it or none. What has come due happens first, so that a reset which beats the
  * scheduler by a millisecond does not swallow a countdown's end.
  */
 export function change(before: Show, world: World, by: Actor | null, make: (scene: Scene) => Show): Outcome {
   const entries: LogEntry[] = [];
-  const found = settle(before, world, entries);
+  const found = advance(sceneOf(before, world, null, entries));
   const show = advance(sceneOf(make(sceneOf(found, world, by, entries)), world, null, entries));
   return { found, show, entries: entries.sort((a, b) => a.at - b.at) };
 }

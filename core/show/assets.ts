@@ -1,7 +1,8 @@
 import { limits } from '../../schemas/plain/limits';
 import { bundledFonts, type AssetKind } from '../../schemas/plain/names';
 import type { Asset, Graphic, Show } from '../../schemas/state';
-import { imagesIn } from '../content/images';
+import type { Content } from '../../schemas/templates';
+import { ASSET_ADDRESS, imagesIn } from '../content/images';
 import { Refusal } from '../refusal';
 
 export function requireAsset(show: Show, id: string, kind: AssetKind, field: string): Asset {
@@ -43,12 +44,29 @@ export function requireAssetsOf(graphic: Graphic, show: Show): void {
   for (const { id, kind, field } of usesOf(graphic)) if (id !== null) requireAsset(show, id, kind, field);
 }
 
-/** The id of a graphic that shows or plays an upload, or "theme". */
+const imagesInCss = (css: string): string[] => [...css.matchAll(ASSET_ADDRESS)].map(([, id = '']) => id);
+
+export function requireAssetsOfCss(show: Show): void {
+  for (const id of imagesInCss(show.settings.css)) requireAsset(show, id, 'image', 'css');
+}
+
+/** Whether an upload is named anywhere in a cue's commands. */
+function names(value: unknown, id: string): boolean {
+  if (typeof value !== 'object' || value === null) return false;
+  if ('template' in value) return imagesIn(value as Content).some((image) => image.id === id);
+  return Object.entries(value).some(([key, inner]) =>
+    /^(?:image|separatorImage|sound|font)$/.test(key) ? inner === id : key !== 'values' && names(inner, id),
+  );
+}
+
+/** The id of a graphic or cue that needs an upload, or "theme". */
 export function assetUser(show: Show, { id, kind }: Asset): string | undefined {
   const uses = (graphic: Graphic) =>
     usesOf(graphic).some((use) => use.id === id) ||
     (graphic.kind === 'ticker' && graphic.items.some(({ image }) => image === id));
-  return kind === 'font' && show.settings.theme.font === id ? 'theme' : show.graphics.find(uses)?.id;
+  if (kind === 'font' ? show.settings.theme.font === id : imagesInCss(show.settings.css).includes(id))
+    return 'theme';
+  return (show.graphics.find(uses) ?? show.cues.find(({ commands }) => names(commands, id)))?.id;
 }
 
 function requireUnused(show: Show, asset: Asset): void {

@@ -1,10 +1,11 @@
 import type { Command } from '../../schemas/commands';
 import type { Show } from '../../schemas/state';
 import type { World } from '../scene';
+import { unread } from '../sources/rules';
 import { apply } from './apply';
 import { emptyShow } from './defaults';
 
-/** A show's graphics, look, files and cues under another id: off air, at their beginning, with no history. */
+/** A show's graphics, look, files, cues and sources under another id: off air, at their beginning, with no history. */
 export function copyOf(source: Show, id: string, world: World): Show {
   const { revision, rundown, history } = emptyShow(id);
   const graphics = source.graphics.map((graphic) =>
@@ -13,15 +14,18 @@ export function copyOf(source: Show, id: string, world: World): Show {
           ...graphic,
           tape: null,
           status: 'stopped' as const,
-          items: graphic.items.map(({ played: _, ...item }) => item),
+          items: graphic.items
+            .filter((item) => item.source === undefined)
+            .map(({ played: _, ...item }) => item),
         }
       : graphic,
   );
+  const sources = source.sources.map((own) => unread(own.id, own.settings, own.headerNames));
   const resets = graphics.flatMap(({ id: graphic, kind }): Command[] =>
     kind === 'timer' ? [{ type: 'timer.reset', graphic }] : [],
   );
   return apply(
-    { ...source, id, revision, rundown, history, graphics },
+    { ...source, id, revision, rundown, history, graphics, sources },
     [{ type: 'show.clear' }, ...resets],
     world,
   ).show;

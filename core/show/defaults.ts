@@ -23,6 +23,8 @@ export const emptyShow = (id: string): Show => ({
   cues: [],
   rundown: { current: null, picked: null, followAt: null, lastTake: null },
   history: { undo: [], redo: [] },
+  sources: [],
+  secrets: [],
   deletedAt: null,
 });
 
@@ -78,6 +80,7 @@ export const contentDefaults = (box: Box): ContentSettings => ({
   content: { template: 'text', text: '', heading: '' },
   transition: { name: 'slide', duration: 0.5 },
   playlist: [],
+  lastScores: null,
   rotate: false,
   dwell: 8,
 });

@@ -3,7 +3,7 @@ import type { CommandOf } from '../../schemas/commands';
 import type { Box, CommonSettings } from '../../schemas/graphics';
 import { limits } from '../../schemas/plain/limits';
 import type { Kind } from '../../schemas/plain/names';
-import type { Graphic, GraphicOf, Show } from '../../schemas/state';
+import type { Graphic, GraphicOf, Show, Source } from '../../schemas/state';
 import { configureContent } from '../content/rules';
 import { Refusal } from '../refusal';
 import type { Scene } from '../scene';
@@ -95,7 +95,9 @@ function configure(graphic: Graphic, base: Graphic, command: Writing, scene: Sce
     ) as G['settings'];
   switch (graphic.kind) {
     case 'ticker': {
-      const { items = base === graphic ? undefined : [] } = command as Written<'ticker'>;
+      // What sources put in is not among the settings that a PUT replaces.
+      const fed = base === graphic ? undefined : graphic.items.filter(({ source }) => source !== undefined);
+      const { items = fed } = command as Written<'ticker'>;
       const next = configureTicker(graphic, settingsOf(graphic, command), scene);
       return items ? withItems(next, replaceItems(next, items, scene), scene) : next;
     }
@@ -132,5 +134,11 @@ export function putGraphic(kind: Kind, command: Writing, scene: Scene): Show {
   const kept = old?.kind === kind ? old : undefined;
   if (old && !kept) setAir(old, false, scene);
   const fresh = blank(kind, command.graphic, kept?.settings.box ?? boxFor(command, scene), scene);
-  return write(kept ?? fresh, fresh, command, scene);
+  const show = write(kept ?? fresh, fresh, command, scene);
+  // A source fills a new graphic afresh; its items are not missing because anyone removed them.
+  const feeds = ({ settings }: Source) => !kept && [settings.ticker, settings.content].includes(fresh.id);
+  const refill = { entries: [], waiting: [], values: null, goodAt: null };
+  return show.sources.some(feeds)
+    ? { ...show, sources: show.sources.map((source) => (feeds(source) ? { ...source, ...refill } : source)) }
+    : show;
 }

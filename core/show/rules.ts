@@ -6,6 +6,8 @@ import * as content from '../content/rules';
 import { Refusal } from '../refusal';
 import * as rundown from '../rundown/rules';
 import type { Scene } from '../scene';
+import { deliver, fail } from '../sources/deliver';
+import * as sources from '../sources/rules';
 import * as items from '../ticker/items';
 import * as ticker from '../ticker/rules';
 import * as timer from '../timer/rules';
@@ -104,6 +106,15 @@ export const rules: { [T in Command['type']]: Rule<CommandOf<T>> } = {
   ),
   'content.next': on('content', content.nextContent),
   'content.score': on('content', (graphic, scene, { side, by }) => content.score(graphic, side, by, scene)),
+
+  'source.put': sources.writeSource,
+  'source.update': sources.writeSource,
+  'source.remove': ({ source }, scene) => sources.removeSource(source, scene),
+  'source.approve': sources.decide,
+  'source.reject': sources.decide,
+  'source.restore': ({ source }, scene) => sources.restore(source, scene),
+  'source.deliver': deliver,
+  'source.fail': fail,
 
   'cue.put': (command, { show }) => rundown.putCue(show, command),
   'cue.update': (command, { show }) =>

@@ -6,7 +6,7 @@ import { unitOf } from '../look/themes';
 import type { Scene } from '../scene';
 import { overlaid } from '../settings';
 import { configureTicker } from '../ticker/rules';
-import { requireAsset } from './assets';
+import { requireAsset, requireAssetsOfCss } from './assets';
 import { carryBox, clearOf, overlap } from './boxes';
 
 /** Measures every ticker again, after a change to something that widths depend on. */
@@ -56,12 +56,17 @@ function carryGraphics(from: Canvas, scene: Scene): Graphic[] {
 
 export function updateShow(command: CommandOf<'show.update'>, scene: Scene): Show {
   const before = scene.show.settings;
-  const settings = overlaid(before, { ...command, theme: overlaid(before.theme, command.theme ?? {}) });
+  const settings = overlaid(before, {
+    ...command,
+    canvas: overlaid(before.canvas, command.canvas ?? {}),
+    theme: overlaid(before.theme, command.theme ?? {}),
+  });
   if (settings === before) return scene.show;
   const show = { ...scene.show, settings };
   const { font } = settings.theme;
   if (font !== null && !bundledFonts.some((bundled) => bundled === font))
     requireAsset(show, font, 'font', 'theme.font');
+  requireAssetsOfCss(show);
   if (settings.canvas === before.canvas) return restyle(show, scene);
   return { ...show, graphics: carryGraphics(before.canvas, { ...scene, show }) };
 }

@@ -1,5 +1,6 @@
 /** A show as the API answers it: settings, and each graphic's view at an instant. */
-import type { Graphic, Instant, Item, Show, Ticker } from '../../schemas/state';
+import type { SourceStatus } from '../../schemas/events';
+import type { Graphic, Instant, Item, Show, Source, Ticker } from '../../schemas/state';
 import { viewContent } from '../content/view';
 import { nextCue } from '../rundown/rules';
 import { itemsAt, viewTicker } from '../ticker/view';
@@ -35,6 +36,23 @@ export const viewVariables = (show: Show): Record<string, string | number> =>
 export function viewRundown(show: Show): object {
   const { current, followAt } = show.rundown;
   return { current, next: nextCue(show)?.id ?? null, followAt, cues: show.cues };
+}
+
+/** `status` is how its last poll went, where one has been made since the server started. */
+export function viewSource(source: Source, status?: SourceStatus): object {
+  const { id, settings, headerNames, entries, failure, goodAt } = source;
+  const waiting = new Set(source.waiting);
+  return {
+    id,
+    ...settings,
+    headerNames,
+    status: status?.checkedAt
+      ? status
+      : { error: failure, checkedAt: null, succeededAt: goodAt, nextAt: null },
+    waiting: entries
+      .filter(({ story }) => waiting.has(story.id))
+      .map(({ story }) => ({ id: story.id, text: story.text })),
+  };
 }
 
 /** The steps that an undo and a redo would take. */

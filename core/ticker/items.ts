@@ -19,6 +19,7 @@ const OPTIONS = [
   'startsAt',
   'expiresAt',
   'plays',
+  'dwell',
 ] as const;
 
 export const numberedId = (number: number): string => `i${number}`;
@@ -29,14 +30,14 @@ export function indexOfItem(ticker: Ticker, id: string, field = 'item'): number 
   return index;
 }
 
-/** An item keeps its age until its wording changes, and its count of airings until its plays do. */
-function makeItem(
+/** An item keeps its age and its count of airings until its wording changes; the count also until its plays do. */
+export function makeItem(
   id: string,
-  input: ItemInput,
+  input: ItemInput & { aspect?: number },
   old: Item | undefined,
   ticker: Ticker,
   scene: Scene,
-  path = '',
+  { path = '', source = old?.source } = {},
 ): Item {
   const text = input.text ?? '';
   const options = OPTIONS.filter((key) => input[key]).map((key) => [key, input[key]]);
@@ -45,8 +46,9 @@ function makeItem(
     text,
     updatedAt: input.updatedAt ?? (old?.text === text ? old.updatedAt : scene.now),
     em: 0,
+    ...(source !== undefined && { source }),
     ...(Object.fromEntries(options) as Partial<Item>),
-    ...(old?.played && old.plays === input.plays && { played: old.played }),
+    ...(old?.played && old.plays === input.plays && old.text === text && { played: old.played }),
   };
   if (item.image === undefined && oneLine(text) === '') {
     throw new Refusal(
@@ -60,7 +62,9 @@ function makeItem(
   }
   const sameLook =
     old && (['text', 'tag', 'image', 'breaking', 'showAge'] as const).every((key) => old[key] === item[key]);
-  if (!sameLook) return measureItem(item, ticker.settings, scene);
+  const aspect = old?.image === item.image ? old?.aspect : input.aspect;
+  if (!sameLook)
+    return measureItem({ ...item, ...(aspect !== undefined && { aspect }) }, ticker.settings, scene);
   return reuse(old, { ...item, em: old.em, ...(old.aspect !== undefined && { aspect: old.aspect }) });
 }
 
@@ -98,7 +102,7 @@ export function replaceItems(ticker: Ticker, inputs: ItemInput[], scene: Scene):
       input.id ??
       spare.get(wordingOf(input))?.pop() ??
       numberedId((lastItemNumber = freeNumber(lastItemNumber, (free) => named.has(free) || byId.has(free))));
-    return makeItem(id, input, byId.get(id), ticker, scene, `items[${index}].`);
+    return makeItem(id, input, byId.get(id), ticker, scene, { path: `items[${index}].` });
   });
   return { ...ticker, items: reuse(ticker.items, items), lastItemNumber };
 }
@@ -115,7 +119,7 @@ function newItem(ticker: Ticker, input: ItemInput, taken: (id: string) => boolea
   const lastItemNumber =
     input.id === undefined ? freeNumber(ticker.lastItemNumber, taken) : ticker.lastItemNumber;
   return {
-    item: makeItem(input.id ?? numberedId(lastItemNumber), input, undefined, ticker, scene, path),
+    item: makeItem(input.id ?? numberedId(lastItemNumber), input, undefined, ticker, scene, { path }),
     lastItemNumber,
   };
 }

@@ -19,6 +19,9 @@ export const proportions = {
 /** Keeps the number of cells on screen bounded. */
 const NARROWEST = 16;
 
+/** Whether an item's picture is a thumbnail that a source fetched, named by its hash, and not an upload. */
+export const isFetched = (image: string): boolean => /^[\da-f]{64}$/.test(image);
+
 export const weightOf = (item: Pick<Item, 'breaking'>): Weight => (item.breaking ? 700 : 500);
 
 export const tagOf = (item: Pick<Item, 'tag' | 'breaking'>): string =>
@@ -45,6 +48,6 @@ export function pageCount(item: Item, metrics: Metrics): number {
 }
 
 export function cellWidth(item: Item, settings: TickerSettings, metrics: Metrics): number {
-  if (settings.mode === 'flip') return pageCount(item, metrics) * toMs(settings.dwell);
+  if (settings.mode === 'flip') return pageCount(item, metrics) * toMs(item.dwell ?? settings.dwell);
   return Math.max(NARROWEST, contentWidth(item, metrics) + metrics.gap);
 }

@@ -6,7 +6,7 @@ import { requireAsset } from '../show/assets';
 import { hasPlaceholder, joinParts, oneLine, partsOf } from '../text/placeholders';
 import { widestText } from '../timer/view';
 import { widestAge } from './age';
-import { proportions, tagOf, weightOf } from './layout';
+import { isFetched, proportions, tagOf, weightOf } from './layout';
 
 /** A timer in the text is given the room of its widest value. */
 const filled = (text: string, { show }: Scene): string =>
@@ -24,8 +24,11 @@ export function measureItem(item: Item, settings: TickerSettings, scene: Scene):
   ].filter((width) => width > 0);
   const total = parts.reduce((sum, width) => sum + width, Math.max(0, parts.length - 1) * proportions.space);
   const width = Math.ceil(total * 1_000) / 1_000;
+  const fetched = item.image !== undefined && isFetched(item.image) ? item.aspect : undefined;
   const aspect =
-    item.image === undefined ? undefined : requireAsset(scene.show, item.image, 'image', 'image').aspect;
+    item.image === undefined
+      ? undefined
+      : (fetched ?? requireAsset(scene.show, item.image, 'image', 'image').aspect);
   if (width === item.em && aspect === item.aspect) return item;
   const { aspect: _, ...rest } = item;
   return { ...rest, em: width, ...(aspect !== undefined && { aspect }) };

@@ -41,6 +41,13 @@ export function formatTime(ms: number, pattern: string): string {
   return ms < 0 && text !== custom(0, format.tokens, true) ? `-${text}` : text;
 }
 
+export function showsHours(pattern: string): boolean {
+  const format = read(pattern);
+  return (
+    format.style === 'standard' || format.tokens.some((token) => token.type === 'unit' && token.unit === 'h')
+  );
+}
+
 /** The display's step in milliseconds: a second, or the finest fraction in the pattern. */
 export function resolutionOf(pattern: string): number {
   const format = read(pattern);

@@ -1,6 +1,6 @@
 import { HOUR, MINUTE, SECOND } from '../../schemas/plain/duration';
 import type { Instant } from '../../schemas/state';
-import { displayTime } from './format';
+import { displayTime, showsHours } from './format';
 
 const formatters = new Map<string, Intl.DateTimeFormat>();
 
@@ -33,6 +33,8 @@ export function timeOfDay(now: Instant, timeZone: string): number {
 }
 
 export function clockText(sinceMidnight: number, pattern: string, hour12: boolean): string {
+  // A pattern without hours would carry them over into its minutes.
+  if (!showsHours(pattern)) return displayTime(sinceMidnight % HOUR, pattern, 'down');
   if (!hour12) return displayTime(sinceMidnight, pattern, 'down');
   const sinceTwelve = sinceMidnight % (12 * HOUR);
   const onDial = sinceTwelve < HOUR ? sinceTwelve + 12 * HOUR : sinceTwelve;

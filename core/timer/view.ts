@@ -105,7 +105,10 @@ export function widestText(timer: Timer): string {
   const longest = mode === 'clock' ? 23 * HOUR : (lengthOf(timer) ?? 2 * HOUR);
   // One millisecond short of a whole unit fills every lower digit.
   const texts = [longest, longest - 1].map((ms) =>
-    clockText(Math.max(0, ms), format, mode === 'clock' && hour12).replace(/\d/g, '0'),
+    (mode === 'clock' ? clockText(ms, format, hour12) : displayTime(Math.max(0, ms), format, 'down')).replace(
+      /\d/g,
+      '0',
+    ),
   );
   if (atZero === 'overtime') texts.push(`-${texts[0]}`);
   if (atZero === 'text') texts.push(endText);

@@ -21,9 +21,9 @@ export class Link {
   #nextSync: ReturnType<typeof setTimeout> | undefined;
   #awaitingSnapshot = true;
 
-  constructor(show: string) {
+  constructor(show: string, desk = false) {
     this.socket = io({
-      auth: { show },
+      auth: { show, desk },
       transports: ['websocket'],
       forceNew: true,
       reconnectionDelay: 200,

@@ -17,8 +17,8 @@
 
 <div class="sl-scoreboard" style:font-size="{Math.min(box.height / 1.9, box.width / 21)}px">
   {@render team('home')}
-  <Score side="home" score={content.homeScore} />
-  <Score side="away" score={content.awayScore} />
+  <Score side="home" score={content.homeScore ?? 0} />
+  <Score side="away" score={content.awayScore ?? 0} />
   {@render team('away')}
   {#if content.status}<div class="sl-status">
       <div class="status"><Line text={content.status} /></div>

@@ -6,6 +6,14 @@ export const limits = {
   itemCharacters: 2_000,
   graphics: 200,
   batch: 500,
+  playlist: 200,
+  sources: 100,
+  /** An imported file or a fetched source, unpacked. */
+  dataBytes: 20 * MB,
+  columns: 1_000,
+  /** Of one source. */
+  thumbnails: 200,
+  thumbnailBytes: 2 * MB,
   cues: 1_000,
   undoSteps: 100,
   variables: 1_000,

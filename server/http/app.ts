@@ -7,6 +7,7 @@ import type { Services } from '../services';
 import { addFileRoute, addUploadRoute } from './asset-routes';
 import { takeBodiesAsBytes } from './body';
 import { addCommandRoutes } from './command-routes';
+import { addDataRoutes } from './data-routes';
 import { answerErrorsAsProblems, sendProblem } from './errors';
 import { addPages } from './pages';
 import { addShowRoutes } from './show-routes';
@@ -34,6 +35,7 @@ export async function createApp(
       addShowRoutes(api, services);
       addCommandRoutes(api, services);
       addUploadRoute(api, services);
+      addDataRoutes(api, services);
     },
     { prefix: '/api/v1' },
   );

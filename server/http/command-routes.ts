@@ -10,8 +10,10 @@ import {
   viewItems,
   viewRundown,
   viewShow,
+  viewSource,
   viewVariables,
 } from '../../core/show/view';
+import { findSource } from '../../core/sources/rules';
 import { numberedId } from '../../core/ticker/items';
 import { commands, commandTypes, parseCommand, type Command, type CommandType } from '../../schemas/commands';
 import type { Route } from '../../schemas/command';
@@ -75,6 +77,11 @@ function answer(
       return viewRundown(after);
     case 'history':
       return { ...reverted, revision: after.revision, ...viewHistory(after) };
+    case 'source': {
+      const source = findSource(after, 'source' in command ? String(command.source) : '');
+      reply.code(before.sources.some((other) => other.id === source.id) ? 200 : 201);
+      return viewSource(source);
+    }
     case 'cue': {
       const cue = findCue(after, ('cue' in command && command.cue) || '');
       reply.code(before.cues.some((other) => other.id === cue.id) ? 200 : 201);

@@ -10,6 +10,7 @@ import { problemOf } from '../problem';
 import { callerOf } from '../rate-limit';
 import { isSameOrigin } from '../same-origin';
 import type { Services } from '../services';
+import { patchFor, showFor, type Audience } from './audience';
 
 type Page = Socket<PageEvents, ServerEvents>;
 
@@ -17,8 +18,11 @@ type Page = Socket<PageEvents, ServerEvents>;
 const STALE_MS = 4_000;
 
 const ALL_DESKS = 'desks';
-const roomOf = (show: string): string => `show:${show}`;
-const desksOf = (show: string): string => `desks:${show}`;
+const AUDIENCES: Audience[] = ['output', 'desk'];
+const roomOf = (audience: Audience, show: string): string => `${audience}:${show}`;
+
+/** Those who have introduced themselves as operators. */
+const desksOf = (show: string): string => `seated:${show}`;
 
 async function takeOrder(page: Page, show: string, order: unknown, services: Services): Promise<Receipt> {
   try {
@@ -42,15 +46,17 @@ async function takeOrder(page: Page, show: string, order: unknown, services: Ser
 }
 
 function serve(page: Page, services: Services): void {
-  const { shows, attendance, clock, build, report } = services;
+  const { shows, attendance, sources, clock, build, report } = services;
   const named: unknown = page.handshake.auth.show;
   const show = typeof named === 'string' ? named : '';
+  const audience = page.handshake.auth.desk === true ? 'desk' : 'output';
 
   const sendSnapshot = async (): Promise<void> => {
     // In the room first, so that a show created meanwhile is not missed. A page ignores patches until its snapshot.
-    await page.join(roomOf(show));
+    await page.join(roomOf(audience, show));
     const open = await shows.open(show);
-    page.emit('snapshot', { show: open?.show ?? null, build });
+    page.emit('snapshot', { show: showFor(audience, open?.show ?? null), build });
+    if (audience === 'desk') page.emit('sources', sources.statusOf(show));
   };
   const seatAtDesk = async (): Promise<void> => {
     if (page.rooms.has(ALL_DESKS)) return;
@@ -83,7 +89,7 @@ function serve(page: Page, services: Services): void {
 
 /** Serves pages over socket.io. The returned function drops them so that they keep trying to reconnect. */
 export function attachSocket(http: HttpServer, services: Services): () => void {
-  const { shows, attendance, build, report } = services;
+  const { shows, attendance, sources, build, report } = services;
   const io = new Server<PageEvents, ServerEvents>(http, {
     serveClient: false,
     maxHttpBufferSize: limits.bodyBytes,
@@ -94,8 +100,13 @@ export function attachSocket(http: HttpServer, services: Services): () => void {
   });
   io.on('connection', (page) => serve(page, services));
 
-  shows.on('patch', (show, patch) => io.to(roomOf(show)).emit('patch', patch));
-  shows.on('snapshot', (id, show) => io.to(roomOf(id)).emit('snapshot', { show, build }));
+  for (const audience of AUDIENCES) {
+    shows.on('patch', (id, patch) => io.to(roomOf(audience, id)).emit('patch', patchFor(audience, patch)));
+    shows.on('snapshot', (id, show) =>
+      io.to(roomOf(audience, id)).emit('snapshot', { show: showFor(audience, show), build }),
+    );
+  }
+  sources.on('status', (show) => io.to(roomOf('desk', show)).emit('sources', sources.statusOf(show)));
   shows.on(
     'listChanged',
     () => void shows.list().then((list) => io.to(ALL_DESKS).emit('shows', list), report),

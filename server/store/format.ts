@@ -15,6 +15,7 @@ const TABLES = `
     revision INTEGER NOT NULL,
     due_at INTEGER,
     deleted_at INTEGER,
+    polls INTEGER NOT NULL,
     snapshot_bytes INTEGER NOT NULL,
     patch_bytes INTEGER NOT NULL
   );
@@ -28,6 +29,14 @@ const TABLES = `
   CREATE TABLE steps (show TEXT NOT NULL, id INTEGER NOT NULL, step TEXT NOT NULL, PRIMARY KEY (show, id));
   CREATE TABLE log (id INTEGER PRIMARY KEY, show TEXT NOT NULL, at INTEGER NOT NULL, entry TEXT NOT NULL);
   CREATE INDEX log_by_show ON log (show, id);
+  CREATE TABLE thumbnails (
+    hash TEXT NOT NULL,
+    show TEXT NOT NULL,
+    unused INTEGER NOT NULL,
+    media_type TEXT NOT NULL,
+    bytes BLOB NOT NULL,
+    PRIMARY KEY (hash, show)
+  );
   CREATE TABLE files (hash TEXT PRIMARY KEY, media_type TEXT NOT NULL, bytes BLOB NOT NULL);
 `;
 

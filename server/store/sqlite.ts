@@ -13,6 +13,8 @@ import { groupWrites } from './write-group';
 /** Patches fold into the snapshot once they outweigh it, so that writing stays in proportion to editing. */
 const SMALLEST_FOLD = 64 * 1024;
 
+const pollsOf = ({ sources, deletedAt }: Show): number => Number(sources.length > 0 && deletedAt === null);
+
 function open(folder: string): Database.Database {
   const path = join(folder, 'strapline.db');
   try {
@@ -55,8 +57,8 @@ export function openSqliteStore(folder: string): Store {
 
   function create({ show, entries, dueAt }: Pick<Commit, 'show' | 'entries' | 'dueAt'>): boolean {
     const { id, settings, revision } = show;
-    const row = [id, JSON.stringify(settings.name), revision, dueAt];
-    if (run('INSERT OR IGNORE INTO shows VALUES (?, ?, ?, ?, NULL, 0, 0)', ...row).changes === 0)
+    const row = [id, JSON.stringify(settings.name), revision, dueAt, pollsOf(show)];
+    if (run('INSERT OR IGNORE INTO shows VALUES (?, ?, ?, ?, NULL, ?, 0, 0)', ...row).changes === 0)
       return false;
     saveSnapshot(show);
     saveEntries(id, entries);
@@ -66,12 +68,13 @@ export function openSqliteStore(folder: string): Store {
   function commit({ show, patches, entries, steps, droppedSteps, dueAt }: Commit): boolean {
     const texts = patches.map(({ changes }) => JSON.stringify(changes));
     const [row] = rows<{ fold: number }>(
-      `UPDATE shows SET name = ?, revision = ?, due_at = ?, deleted_at = ?, patch_bytes = patch_bytes + ?
+      `UPDATE shows SET name = ?, revision = ?, due_at = ?, deleted_at = ?, polls = ?, patch_bytes = patch_bytes + ?
        WHERE id = ? AND revision = ? RETURNING patch_bytes > max(snapshot_bytes, ${SMALLEST_FOLD}) AS fold`,
       JSON.stringify(show.settings.name),
       show.revision,
       dueAt,
       show.deletedAt,
+      pollsOf(show),
       texts.reduce((sum, text) => sum + text.length, 0),
       show.id,
       show.revision - patches.length,
@@ -90,7 +93,7 @@ export function openSqliteStore(folder: string): Store {
   }
 
   function erase(id: string): void {
-    for (const table of ['snapshots', 'patches', 'steps', 'log'])
+    for (const table of ['snapshots', 'patches', 'steps', 'log', 'thumbnails'])
       run(`DELETE FROM ${table} WHERE show = ?`, id);
     run('DELETE FROM shows WHERE id = ?', id);
   }
@@ -112,10 +115,11 @@ export function openSqliteStore(folder: string): Store {
     // Names are kept as JSON, since the driver cuts text at a NUL.
     list: async () =>
       rows<StoredShow>(
-        'SELECT id, name, due_at AS dueAt, deleted_at AS deletedAt FROM shows ORDER BY rowid',
+        'SELECT id, name, due_at AS dueAt, deleted_at AS deletedAt, polls FROM shows ORDER BY rowid',
       ).map((row) => ({
         ...row,
         name: JSON.parse(row.name) as string,
+        polls: Boolean(row.polls),
       })),
     load: async (id) => load(id),
     create: (first) => write(() => create(first)),
@@ -138,9 +142,31 @@ export function openSqliteStore(folder: string): Store {
       write(
         () => void run('INSERT OR IGNORE INTO files VALUES (?, ?, ?)', hash, mediaType, Buffer.from(bytes)),
       ),
+    putThumbnail: (show, hash, { mediaType, bytes }) =>
+      write(
+        () =>
+          void run(
+            'INSERT OR REPLACE INTO thumbnails VALUES (?, ?, 0, ?, ?)',
+            hash,
+            show,
+            mediaType,
+            Buffer.from(bytes),
+          ),
+      ),
+    sweepThumbnails: (show, inUse) =>
+      write(() => {
+        const unused = 'hash NOT IN (SELECT value FROM json_each(?2))';
+        run(`DELETE FROM thumbnails WHERE show = ?1 AND unused AND ${unused}`, show, JSON.stringify(inUse));
+        run(
+          `UPDATE thumbnails SET unused = NOT unused WHERE show = ?1 AND unused != (${unused})`,
+          show,
+          JSON.stringify(inUse),
+        );
+      }),
     getFile: async (hash) => {
       const [row] = rows<{ mediaType: string; bytes: ArrayBuffer }>(
-        'SELECT media_type AS mediaType, bytes FROM files WHERE hash = ?',
+        `SELECT media_type AS mediaType, bytes FROM files WHERE hash = ?1
+         UNION ALL SELECT media_type, bytes FROM thumbnails WHERE hash = ?1 LIMIT 1`,
         hash,
       );
       return row && { mediaType: row.mediaType, bytes: new Uint8Array(row.bytes) };

@@ -17,6 +17,8 @@ export interface Commit {
 export interface StoredShow extends ShowSummary {
   /** When time alone next changes it, so that the scheduler need not load it before. */
   dueAt: Instant | null;
+  /** Whether it has sources to poll. */
+  polls: boolean;
 }
 
 export interface StoredFile {
@@ -44,6 +46,11 @@ export interface Store {
   /** The newest entries of a page, oldest first. */
   log(show: string, page: LogPage): Promise<(LogEntry & { id: number })[]>;
   putFile(hash: string, file: StoredFile): Promise<void>;
+  /** A picture that a source fetched, kept only while a show uses it. */
+  putThumbnail(show: string, hash: string, file: StoredFile): Promise<void>;
+  /** Drops a show's thumbnails that were unused at the last sweep too; one just fetched is not in use yet. */
+  sweepThumbnails(show: string, inUse: string[]): Promise<void>;
+  /** An upload or a thumbnail. */
   getFile(hash: string): Promise<StoredFile | undefined>;
   close(): Promise<void>;
 }

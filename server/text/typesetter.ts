@@ -1,8 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fontStack } from '../../core/look/themes';
+import { setImmediate } from 'node:timers/promises';
+import { fontStack, typefaceOf } from '../../core/look/themes';
 import type { Weight, World } from '../../core/scene';
+import { weightOf } from '../../core/ticker/layout';
 import type { BundledFace } from '../../schemas/events';
+import type { Show } from '../../schemas/state';
 import { toSfnt } from '../assets/font';
 import type { Store } from '../store/store';
 import { openFace, type Face } from './face';
@@ -13,7 +16,13 @@ export interface Typesetter {
   measure: World['measure'];
   /** Loads uploaded fonts, since measuring cannot wait for them. Other files' hashes are passed over. */
   prepare: (hashes: string[]) => Promise<void>;
+  /** Measures many items a few at a time, between other work, so that the command that brings them is quick. */
+  measureAhead: (show: Show, items: { text?: string; breaking?: boolean }[]) => Promise<void>;
 }
+
+const FEW_ITEMS = 50;
+const SLICE_MS = 2;
+const REMEMBER_MS = 10_000;
 
 interface Candidate {
   covers: (codePoint: number) => boolean;
@@ -63,9 +72,31 @@ export function createTypesetter(folder: string, files: Pick<Store, 'getFile'>):
     };
   }
 
+  let ahead = new Map<string, number>();
+  let forget: NodeJS.Timeout | undefined;
+  const measure: World['measure'] = (text, typeface, weight) =>
+    (ahead.size > 0 ? ahead.get(`${typeface} ${weight} ${text}`) : undefined) ??
+    measureLine(text, chooser(typeface, weight));
+
   return {
     faces,
-    measure: (text, typeface, weight) => measureLine(text, chooser(typeface, weight)),
+    measure,
+    async measureAhead(show, items) {
+      if (items.length < FEW_ITEMS) return;
+      const typeface = typefaceOf(show);
+      const widths = new Map<string, number>();
+      let breakAt = performance.now() + SLICE_MS;
+      for (const { text = '', breaking } of items) {
+        const weight = weightOf({ breaking: breaking || undefined });
+        widths.set(`${typeface} ${weight} ${text}`, measure(text, typeface, weight));
+        if (performance.now() < breakAt) continue;
+        await setImmediate();
+        breakAt = performance.now() + SLICE_MS;
+      }
+      ahead = widths;
+      clearTimeout(forget);
+      forget = setTimeout(() => (ahead = new Map()), REMEMBER_MS).unref();
+    },
     async prepare(hashes) {
       for (const hash of hashes) {
         const file = candidates.has(`${hash} 500`) ? undefined : await files.getFile(hash);

@@ -97,7 +97,7 @@ describe('a follow-on', () => {
       .runTo(9_000);
     expect(studio.log.map(({ type }) => type)).toEqual(['cue.taken', 'cue.failed']);
     expect(() => studio.batch(take())).toThrow(
-      'The cue "b" was not taken. Command 2: The show "test" has no graphic "gone"',
+      'The cue "b" cannot be taken. Step 2: The show "test" has no graphic "gone"',
     );
   });
 });
@@ -108,5 +108,34 @@ test("a cue's commands are checked when it is saved, and cannot be other cues", 
   ).toThrow('"commands[1].by" takes 90');
   expect(() => rundown(cue('a', { commands: [{ type: 'cue.take', cue: 'a' }] }))).toThrow(
     '"commands[0].type" takes',
+  );
+});
+
+test('lining up another cue holds a follow-on, and a cue that followed on can be undone', () => {
+  const following = () => rundown(cue('a', { followAfter: 1 }), 'b', 'c').batch(take());
+  expect(fired(following().batch({ type: 'rundown.pick', cue: 'c' }).runTo(9_000))).toBe('a');
+  const undone = following().runTo(2_000).undo().runTo(9_000);
+  expect([undone.reverted.name, undone.show.variables, marks(undone)]).toEqual([
+    'take “b”',
+    [{ name: 'a', value: 1 }],
+    ['a', 'b'],
+  ]);
+});
+
+test("an upload that a cue or the show's CSS needs cannot be removed", () => {
+  const remove = (command) => () =>
+    new Studio().upload('logo', 'image').batch(command, { type: 'asset.remove', asset: 'logo' });
+  expect(
+    remove(
+      cue('a', {
+        commands: [{ type: 'content.set', graphic: 'g', content: { template: 'image', image: 'logo' } }],
+      }),
+    ),
+  ).toThrow('in use by "a"');
+  expect(remove(cue('a', { commands: [{ type: 'item.add', graphic: 'g', image: 'logo' }] }))).toThrow(
+    'in use by "a"',
+  );
+  expect(remove({ type: 'show.update', css: 'a { background: url(asset:logo) }' })).toThrow(
+    'in use by "theme"',
   );
 });

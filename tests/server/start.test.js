@@ -1,4 +1,5 @@
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'libsql';
@@ -102,4 +103,21 @@ test('a set-up step is done again when its source changes or it failed, and not 
 
 test('the lockfile names no registry', () => {
   expect(readFileSync(join(root, 'package-lock.json'), 'utf8')).not.toContain('"resolved"');
+});
+
+test.skipIf(process.platform === 'win32')('SIGTERM to `npm start` stops the server too', async () => {
+  const npm = spawn('npm', ['start', '--silent', '--', '--port', '0', '--data', ownServer().data], {
+    cwd: root,
+  });
+  const [printed] = await once(npm.stdout, 'data');
+  const health = `${/http:\/\/[\d.:]+/.exec(printed)[0]}/api/v1/health`;
+  npm.kill('SIGTERM');
+  await expect
+    .poll(() =>
+      fetch(health).then(
+        () => 'up',
+        () => 'down',
+      ),
+    )
+    .toBe('down');
 });

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { crc32, deflateSync } from 'node:zlib';
+import { zipSync } from 'fflate';
 
 function chunk(type, data) {
   const body = Buffer.concat([Buffer.from(type), data]);
@@ -39,3 +40,38 @@ export const woff2 = () =>
   readFileSync(
     new URL('../../node_modules/@fontsource/oswald/files/oswald-latin-200-normal.woff2', import.meta.url),
   );
+
+/** A workbook of one sheet. A cell is text, a number, or `[number, format]` with a built-in format's id. */
+export function xlsx(rows, extra = {}) {
+  const cell = (value, reference) => {
+    if (typeof value === 'string')
+      return `<c r="${reference}" t="inlineStr"><is><t>${value.replaceAll('&', '&amp;')}</t></is></c>`;
+    const [number, format = 0] = [value].flat();
+    return `<c r="${reference}" s="${[0, 21, 22].indexOf(format)}"><v>${number}</v></c>`;
+  };
+  const data = rows.map(
+    (row, y) =>
+      `<row r="${y + 1}">${row.map((value, x) => cell(value, `${'ABCDEF'[x]}${y + 1}`)).join('')}</row>`,
+  );
+  const office = 'http://schemas.openxmlformats.org';
+  const main = `xmlns="${office}/spreadsheetml/2006/main"`;
+  const link = (id, type, target) =>
+    `<Relationship Id="${id}" Type="${office}/officeDocument/2006/relationships/${type}" Target="${target}"/>`;
+  const links = (...all) =>
+    `<Relationships xmlns="${office}/package/2006/relationships">${all.join('')}</Relationships>`;
+  const parts = {
+    '[Content_Types].xml': `<Types xmlns="${office}/package/2006/content-types"><Default Extension="xml" ContentType="application/xml"/></Types>`,
+    '_rels/.rels': links(link('r1', 'officeDocument', 'xl/workbook.xml')),
+    'xl/workbook.xml': `<workbook ${main} xmlns:r="${office}/officeDocument/2006/relationships"><sheets><sheet name="News" sheetId="1" r:id="r1"/></sheets></workbook>`,
+    'xl/_rels/workbook.xml.rels': links(
+      link('r1', 'worksheet', 'worksheets/sheet1.xml'),
+      link('r2', 'styles', 'styles.xml'),
+    ),
+    'xl/styles.xml': `<styleSheet ${main}><cellXfs count="3"><xf numFmtId="0"/><xf numFmtId="21"/><xf numFmtId="22"/></cellXfs></styleSheet>`,
+    'xl/worksheets/sheet1.xml': `<worksheet ${main}><sheetData>${data.join('')}</sheetData></worksheet>`,
+    ...extra,
+  };
+  return Buffer.from(
+    zipSync(Object.fromEntries(Object.entries(parts).map(([name, text]) => [name, Buffer.from(text)]))),
+  );
+}

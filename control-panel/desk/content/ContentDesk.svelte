@@ -1,6 +1,7 @@
 <!-- Edits are prepared here and seen in preview. Nothing reaches the air before Take. -->
 <script lang="ts">
   import ListPlus from '@lucide/svelte/icons/list-plus';
+  import { equal } from '../../../core/equal';
   import { gistOf, graphicName } from '../../../core/history/describe';
   import { check } from '../../../schemas/explain';
   import type { ContentGraphic } from '../../../schemas/state';
@@ -12,7 +13,7 @@
   import { idFor } from '../../state/ids';
   import { getPreview } from '../../state/preview.svelte';
   import Button from '../../ui/Button.svelte';
-  import { contentDraft, LIVE_FIELDS, prepared } from './draft';
+  import { contentDraft, LIVE_FIELDS, prepared, withoutScores } from './draft';
   import Playlist from './Playlist.svelte';
   import Scores from './Scores.svelte';
 
@@ -23,6 +24,15 @@
   const saved = $derived(graphic.settings.content);
   const checked = $derived(check(content, prepared(draft.value, graphic)));
   const valid = $derived(checked.fault ? undefined : checked.value);
+  // For later use, it names no scores, and so has whichever stand by then.
+  const forLater = $derived(valid && content.parse(draft.value));
+
+  const theirs = $derived.by(() => {
+    const changed = Object.entries(draft.theirs).filter(([key, value]) => !equal(value, draft.base[key]));
+    return changed
+      .flatMap(([, value]) => (typeof value === 'string' && value ? value.slice(0, 60) : []))
+      .join(', ');
+  });
 
   function edit(value: Values) {
     draft.value = value;
@@ -61,12 +71,14 @@
   onkeydowncapture={(event) => event.key === 'Enter' && (event.ctrlKey || event.metaKey) && take()}
 >
   <ContentForm value={draft.value} fault={checked.fault} without={LIVE_FIELDS} onchange={edit} />
-  <Conflict {draft} theirs={gistOf(saved)} />
+  <Conflict {draft} {theirs} />
   <div class="cluster">
     <Button tone="next" disabled={!valid || (graphic.onAir && !draft.dirty)} onclick={take}>
       Take this <kbd class="wide-only">Ctrl Enter</kbd>
     </Button>
-    <Button icon={ListPlus} disabled={!valid} onclick={() => valid && saveAsCue(valid)}>Save as cue</Button>
+    <Button icon={ListPlus} disabled={!valid} onclick={() => forLater && saveAsCue(forLater)}>
+      Save as cue
+    </Button>
     {#if draft.dirty}
       {#if !graphic.onAir}<Button disabled={!valid} onclick={() => valid && keep(valid)}>
           Save off air
@@ -77,4 +89,4 @@
   </div>
 </div>
 
-<Playlist {graphic} inForm={valid} onload={edit} />
+<Playlist {graphic} inForm={forLater} onload={(entry) => edit(withoutScores(entry))} />

@@ -9,10 +9,12 @@ export const LIVE_FIELDS = ['homeScore', 'awayScore'];
 const split = (content: Values, live: boolean): Values =>
   Object.fromEntries(Object.entries(content).filter(([key]) => LIVE_FIELDS.includes(key) === live));
 
+export const withoutScores = (content: Values): Values => split(content, false);
+
 export const contentDraft = (desk: Desk, graphic: () => ContentGraphic): Draft<Values> =>
   desk.draft(
     () => `${graphic().id} content`,
-    () => split(graphic().settings.content, false),
+    () => withoutScores(graphic().settings.content),
   );
 
 /** The content that a draft stands for. */

@@ -1,5 +1,6 @@
 <script lang="ts">
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
+  import Rss from '@lucide/svelte/icons/rss';
   import Zap from '@lucide/svelte/icons/zap';
   import type { Item } from '../../../schemas/state';
   import { getDesk } from '../../state/desk.svelte';
@@ -69,6 +70,9 @@
   {#if item.tag}<span class="wide-only"><Badge>{item.tag}</Badge></span>{/if}
   <span class="clipped" dir="auto">{item.text || `Picture: ${item.image}`}</span>
 </button>
+{#if item.source}<span class="soft wide-only" title="From the source {item.source}">
+    <Rss size={14} />
+  </span>{/if}
 {#if status === 'on screen'}<Badge tone="air">on screen</Badge>{:else}<span class="soft figures">
     {status}
   </span>{/if}

@@ -1,15 +1,18 @@
 <script lang="ts">
-  import ImagePlus from '@lucide/svelte/icons/image-plus';
+  import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import Pause from '@lucide/svelte/icons/pause';
   import Play from '@lucide/svelte/icons/play';
   import Square from '@lucide/svelte/icons/square';
   import { SvelteSet } from 'svelte/reactivity';
+  import { folded } from '../../../core/text/folded';
   import { lapTime } from '../../../core/ticker/arrivals';
   import type { Item, Ticker } from '../../../schemas/state';
+  import ImportDialog from '../../sources/ImportDialog.svelte';
   import { getDesk } from '../../state/desk.svelte';
   import { counted, waitText } from '../../state/words';
   import Button from '../../ui/Button.svelte';
   import Empty from '../../ui/Empty.svelte';
+  import Menu from '../../ui/Menu.svelte';
   import AddItems from './AddItems.svelte';
   import ItemList from './ItemList.svelte';
   import ItemOptions from './ItemOptions.svelte';
@@ -24,9 +27,8 @@
   let options = $state.raw<{ item?: Item }>();
   let list = $state<ReturnType<typeof ItemList>>();
 
-  const folded = (text: string) => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
   const items = $derived.by(() => {
-    const wanted = folded(search.trim());
+    const wanted = folded(search);
     return wanted ? all.filter(({ text, tag = '' }) => folded(`${tag} ${text}`).includes(wanted)) : all;
   });
   // Only what is in sight counts as selected, so that a search can never remove an item unseen.
@@ -35,11 +37,41 @@
   );
   const running = $derived(ticker.status === 'running');
 
+  let chooser: HTMLInputElement;
+  let importing = $state.raw<File>();
+
+  function take(files: FileList | null | undefined) {
+    importing = files?.[0];
+    chooser.value = '';
+  }
+
+  function drop(event: DragEvent) {
+    if (!event.dataTransfer?.files.length) return;
+    event.preventDefault();
+    take(event.dataTransfer.files);
+  }
+
+  const more = [
+    {
+      label: 'Add an item with options…',
+      hint: 'A picture, a tag, times or plays',
+      choose: () => (options = {}),
+    },
+    { label: 'Import a file…', hint: 'Or drop it on this page', choose: () => chooser.click() },
+    {
+      label: 'Export as CSV',
+      choose: () => location.assign(`/api/v1/shows/${desk.id}/graphics/${graphic}/items.csv`),
+    },
+    { label: 'Fill it from a feed or a sheet…', choose: () => (desk.view = 'sources') },
+  ];
+
   function selectAll(on: boolean) {
     selection.clear();
     if (on) for (const { id } of items) selection.add(id);
   }
 </script>
+
+<svelte:window ondrop={drop} />
 
 <AddItems {ticker} onadded={() => list?.scrollToEnd()} />
 
@@ -62,7 +94,13 @@
   {/if}
   <span class="grow"></span>
   <div class="cluster">
-    <Button icon={ImagePlus} label="Add an item with a picture or options" onclick={() => (options = {})} />
+    <Menu icon={Ellipsis} label="Import, export and more" choices={more} />
+    <input
+      bind:this={chooser}
+      type="file"
+      hidden
+      onchange={({ currentTarget }) => take(currentTarget.files)}
+    />
     <Button
       icon={running ? Pause : Play}
       onclick={() => desk.act({ type: running ? 'ticker.pause' : 'ticker.start', graphic })}
@@ -72,7 +110,7 @@
     <Button
       icon={Square}
       disabled={ticker.status === 'stopped'}
-      onclick={() => desk.act({ type: 'ticker.stop', graphic })}
+      onclick={() => desk.act({ type: 'ticker.stop', graphic }, { type: 'graphic.hide', graphic })}
     >
       Stop
     </Button>
@@ -88,6 +126,10 @@
     <Empty title="Nothing matches">Try fewer words, or clear the search.</Empty>
   {/if}
 </ItemList>
+
+{#each importing ? [importing] : [] as file (file)}
+  <ImportDialog {graphic} {file} onclose={() => (importing = undefined)} />
+{/each}
 
 {#if options}
   {@const id = options.item?.id}

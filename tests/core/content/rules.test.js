@@ -74,3 +74,32 @@ test.each([
     content,
   );
 });
+
+test('a transition without a name changes only what it gives', () => {
+  const studio = onAir({ transition: { name: 'fade', duration: 2 } }).do('content.update', {
+    transition: { duration: 1 },
+    airTransition: { duration: 1 },
+  });
+  expect(studio.read()).toMatchObject({
+    transition: { name: 'fade', duration: 1 },
+    airTransition: { name: 'wipe', duration: 1 },
+  });
+});
+
+test('a match keeps its score through another template, a cue and a playlist; another match starts at nil', () => {
+  const match = { template: 'scoreboard', home: 'A', away: 'B' };
+  const studio = onAir({ content: match }).do('content.score', { side: 'home' });
+  const score = () => `${studio.live.content.homeScore}–${studio.live.content.awayScore}`;
+  studio
+    .do('content.set', { content: text('Break') })
+    .do('content.set', { content: { ...match, status: 'HT' } });
+  expect(score()).toBe('1–0');
+  studio
+    .do('content.update', { playlist: [match, text('Advert')], dwell: 5 })
+    .at(6_000)
+    .do('content.score', { side: 'away' })
+    .at(10_000);
+  expect([score(), studio.read().rotate]).toEqual(['1–1', true]);
+  studio.do('content.set', { content: { ...match, away: 'C' } });
+  expect(score()).toBe('0–0');
+});

@@ -166,3 +166,11 @@ describe('flip', () => {
     expect(pages.filter((page) => page.includes('{{') !== page.includes('}}'))).toEqual([]);
   });
 });
+
+test('new words under the id of an item that has had its plays air again', () => {
+  const studio = crawl([item('a', { plays: 1 })])
+    .runTo(30_000)
+    .do('item.update', { item: 'a', tag: 'Same' });
+  expect(entering(studio, 30_000, 35_000)).toBe('');
+  expect(entering(studio.do('item.update', { item: 'a', text: 'Different' }), 35_000, 50_000)).toBe('a');
+});

@@ -217,3 +217,9 @@ describe('the time of day', () => {
     expect(() => timer({ mode: 'clock' }).do('timer.pause')).toThrow('"g" follows the time of day');
   });
 });
+
+test('a clock without hours shows the minutes of the hour', () => {
+  expect(timer({ mode: 'clock', format: 'mm:ss', hour12: true }, '2026-06-01T07:24:36Z').live.text).toBe(
+    '24:36',
+  );
+});

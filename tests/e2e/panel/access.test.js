@@ -48,6 +48,7 @@ inEachEngine(({ panel, engine }) => {
     async (size) => {
       const show = await eveningShow(server);
       await show.put('/assets/logo', png(4, 4));
+      await show.put('/sources/s', { url: 'file:absent.txt', ticker: 'news' });
       await show.patch('/variables', { score: 1 });
       await show.post('/commands', [{ type: 'rundown.take' }, { type: 'graphic.show', graphic: 'news' }]);
       let page = await panel(show, size);
@@ -73,12 +74,13 @@ inEachEngine(({ panel, engine }) => {
         () => page.keyboard.press('?'),
       );
       await button(page, 'Close').click();
-      for (const view of ['Layout', 'Outputs', 'Shows']) await inspect(view, click('link', view));
+      for (const view of ['Layout', 'Sources', 'Outputs', 'Shows']) await inspect(view, click('link', view));
 
       await page.close();
       page = await panel(await newShow(server), size);
       await inspect('empty desk');
-      for (const view of ['Layout', 'Outputs']) await inspect(`empty ${view}`, click('link', view));
+      for (const view of ['Layout', 'Sources', 'Outputs'])
+        await inspect(`empty ${view}`, click('link', view));
       expect(faults).toEqual([]);
     },
   );

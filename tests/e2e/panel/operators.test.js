@@ -8,6 +8,25 @@ const server = sharedServer();
 const focused = (page) => page.evaluate(() => document.activeElement.value);
 
 inEachEngine(({ overlay, panel }) => {
+  test('a slip of the hand airs neither an old name, nor a reset timer, nor an empty band', async () => {
+    const show = await eveningShow(server);
+    await show.post('/commands', [{ type: 'rundown.take' }, { type: 'graphic.show', graphic: 'news' }]);
+    const desk = await panel(show);
+    await button(desk, /^Names/).click();
+    await field(desk, 'Name').fill('New name');
+    await button(desk, 'Show Names').click();
+    await expect.poll(alerts(desk)).toContain('Names has an edit waiting');
+    await button(desk, /^Countdown/).click();
+    await desk.getByRole('radio', { name: 'Settings' }).click();
+    await field(desk, 'Mode').selectOption('up');
+    await button(desk, 'Apply mode').waitFor();
+    await button(desk, /^News/).click();
+    await button(desk, 'Stop').click();
+    await expect
+      .poll(async () => (await show.get()).graphics)
+      .toMatchObject([{ onAir: false }, { mode: 'down', live: { status: 'running' } }, { onAir: false }]);
+  });
+
   test('two panels run a show through a dropped connection', async () => {
     const show = await eveningShow(server);
     const relay = await relayTo(server);

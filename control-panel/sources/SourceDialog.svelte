@@ -1,0 +1,108 @@
+<script lang="ts">
+  import { sourceDefaults } from '../../core/sources/defaults';
+  import { check } from '../../schemas/explain';
+  import { sourceSettings, type SourceSettings } from '../../schemas/sources';
+  import DraftForm from '../forms/DraftForm.svelte';
+  import Field from '../forms/Field.svelte';
+  import Form from '../forms/Form.svelte';
+  import PairsForm from '../forms/PairsForm.svelte';
+  import { pick, specsOf, type Values } from '../forms/spec';
+  import { getDesk } from '../state/desk.svelte';
+  import { idFor } from '../state/ids';
+  import Button from '../ui/Button.svelte';
+  import Dialog from '../ui/Dialog.svelte';
+  import { keyOfTarget, targetsIn } from './targets';
+
+  /** Without an id, it adds a source. */
+  const { id, onclose }: { id: string | undefined; onclose: () => void } = $props();
+  const desk = getDesk();
+  const specs = specsOf(sourceSettings);
+  const source = $derived(desk.show.sources.find((candidate) => candidate.id === id));
+  const targets = $derived(targetsIn(desk.show));
+
+  const draft = desk.draft(
+    () => `source ${id ?? ''}`,
+    (): SourceSettings => source?.settings ?? { ...sourceDefaults, ...targets[0]?.target },
+  );
+  const fault = $derived(draft.dirty ? check(sourceSettings, draft.value).fault : undefined);
+  /** Never part of the draft, which the browser stores. Undefined keeps those that the server has. */
+  let headers = $state.raw<Values>();
+
+  const READING = ['path', 'sheet', 'header', 'delimiter', 'dateOrder', 'timeZone', 'encoding'];
+  const placeholders = {
+    maxAge: 'Any age',
+    limit: 'All',
+    ...Object.fromEntries(READING.map((key) => [key, 'Automatic'])),
+  };
+  const editorial = $derived([
+    ...['include', 'exclude', 'limit', 'order'],
+    ...(draft.value.ticker ? ['maxAge', 'tag', 'approval', 'thumbnails', 'showAge', 'duplicates'] : []),
+  ]);
+
+  function save(settings: SourceSettings) {
+    const place = /^(?:https?:\/\/(?:www\.)?|file:)([^/?#:]+)/
+      .exec(settings.url)?.[1]
+      ?.replace(/\.\w*[a-z]\w*$/i, '');
+    const own =
+      id ??
+      idFor(settings.name || (/^[a-z]/i.test(place ?? '') ? (place ?? '') : ''), desk.show.sources, 'source');
+    return desk.send({ type: 'source.put', source: own, ...settings, headers });
+  }
+
+  function aim(key: string) {
+    draft.value = { ...draft.value, ...targets.find(({ target }) => keyOfTarget(target) === key)?.target };
+  }
+</script>
+
+{#snippet fields(keys: string[])}
+  <Form
+    specs={pick(specs, keys)}
+    value={draft.value}
+    {fault}
+    {placeholders}
+    onchange={(next) => (draft.value = next as SourceSettings)}
+  />
+{/snippet}
+
+<Dialog title={id ? 'Edit source' : 'New source'} {onclose}>
+  <DraftForm {draft} {fault} button="Save source" always={id !== undefined} {save} ondone={onclose}>
+    {@render fields(['url'])}
+    <Field title="Fills">
+      {#snippet children(field)}
+        <select {...field} bind:value={() => keyOfTarget(draft.value), aim}>
+          {#each targets as { title, target } (keyOfTarget(target))}<option value={keyOfTarget(target)}>
+              {title}
+            </option>{/each}
+        </select>
+      {/snippet}
+    </Field>
+    {@render fields(['name', 'interval'])}
+    {#if !draft.value.variables}
+      <details><summary>Which items</summary>{@render fields(editorial)}</details>
+    {/if}
+    <details>
+      <summary>How it is read</summary>
+      <div class="stack">
+        {@render fields(READING)}
+        <p class="soft">
+          Where a column is not recognised, pair a field, such as text, with the column's name or JSON path.
+        </p>
+        {@render fields(['columns'])}
+      </div>
+    </details>
+    <details>
+      <summary>Request headers</summary>
+      <div class="stack">
+        <p class="soft">For an API key. Once saved, a value is never shown again.</p>
+        {#if headers || !source?.headerNames.length}
+          <PairsForm title="Request headers" value={headers ?? {}} onchange={(next) => (headers = next)} />
+        {:else}
+          <div class="cluster">
+            {source.headerNames.join(', ')}
+            <Button onclick={() => (headers = {})}>Replace</Button>
+          </div>
+        {/if}
+      </div>
+    </details>
+  </DraftForm>
+</Dialog>

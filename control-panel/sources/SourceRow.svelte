@@ -1,0 +1,72 @@
+<script lang="ts">
+  import Ellipsis from '@lucide/svelte/icons/ellipsis';
+  import RefreshCw from '@lucide/svelte/icons/refresh-cw';
+  import type { Instant, Source } from '../../schemas/state';
+  import { getDesk } from '../state/desk.svelte';
+  import { counted } from '../state/words';
+  import Badge from '../ui/Badge.svelte';
+  import Button from '../ui/Button.svelte';
+  import Menu from '../ui/Menu.svelte';
+  import Warning from '../ui/Warning.svelte';
+  import { keyOfTarget, targetsIn } from './targets';
+
+  const { source, onedit }: { source: Source; onedit: () => void } = $props();
+  const desk = getDesk();
+  const { id, settings } = $derived(source);
+  const name = $derived(settings.name || id);
+  const { error, succeededAt, nextAt } = $derived(desk.statusOf(source));
+  const target = $derived(
+    targetsIn(desk.show).find((choice) => keyOfTarget(choice.target) === keyOfTarget(settings)),
+  );
+  const time = (at: Instant) => new Date(at).toLocaleString([], { dateStyle: 'medium', timeStyle: 'medium' });
+  let busy = $state(false);
+
+  async function refresh() {
+    busy = true;
+    desk.reported(await desk.request('POST', `/shows/${desk.id}/sources/${id}/refresh`));
+    busy = false;
+  }
+
+  const choices = $derived([
+    { label: 'Edit…', choose: onedit },
+    {
+      label: settings.paused ? 'Resume' : 'Pause',
+      choose: () => desk.act({ type: 'source.update', source: id, paused: !settings.paused }),
+    },
+    ...(settings.ticker
+      ? [
+          {
+            label: 'Bring back removed items',
+            choose: () => desk.act({ type: 'source.restore', source: id }),
+          },
+        ]
+      : []),
+    {
+      label: 'Remove',
+      hint: 'With its items',
+      choose: () => desk.act({ type: 'source.remove', source: id }),
+    },
+  ]);
+</script>
+
+<div class="cluster">
+  <strong class="clipped">{name}</strong>
+  {#if settings.paused}<Badge>Paused</Badge>{:else if error}<Badge tone="warn">Failing</Badge>{/if}
+  <span class="grow"></span>
+  <Button icon={RefreshCw} label="Check {name} now" disabled={busy} onclick={refresh} />
+  <Menu icon={Ellipsis} label="More for {name}" {choices} />
+</div>
+<p class="soft clipped">{settings.url}</p>
+<p class="soft figures">
+  Fills {target?.title ?? 'a graphic that is gone'}{settings.ticker
+    ? ` · ${counted(source.entries.length, 'item')}`
+    : ''} ·
+  {succeededAt === null ? 'Not read yet' : `Last success ${time(succeededAt)}`}
+</p>
+{#if error}
+  <Warning>
+    {error}.{succeededAt === null ? '' : ' The last good data stays.'}{nextAt === null
+      ? ''
+      : ` Next try ${time(nextAt)}.`}
+  </Warning>
+{/if}

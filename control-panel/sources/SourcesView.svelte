@@ -1,0 +1,55 @@
+<script lang="ts">
+  import Plus from '@lucide/svelte/icons/plus';
+  import { getDesk } from '../state/desk.svelte';
+  import Button from '../ui/Button.svelte';
+  import Columns from '../ui/Columns.svelte';
+  import Empty from '../ui/Empty.svelte';
+  import Pane from '../ui/Pane.svelte';
+  import SourceDialog from './SourceDialog.svelte';
+  import SourceRow from './SourceRow.svelte';
+  import Waiting from './Waiting.svelte';
+
+  const desk = getDesk();
+  let editing = $state.raw<{ id?: string }>();
+</script>
+
+<Columns>
+  {#snippet main()}
+    <Pane title="Sources" flush>
+      {#snippet tools()}<Button icon={Plus} tone="primary" onclick={() => (editing = {})}>
+          New source
+        </Button>{/snippet}
+      <ul>
+        {#each desk.show.sources as source (source.id)}
+          <li class="stack"><SourceRow {source} onedit={() => (editing = { id: source.id })} /></li>
+        {/each}
+      </ul>
+      {#if desk.show.sources.length === 0}
+        <Empty title="No sources yet">
+          Choose New source, and paste the address of a news site, a feed or a Google sheet.
+        </Empty>
+      {/if}
+    </Pane>
+  {/snippet}
+  {#snippet aside()}
+    {#each desk.show.sources.filter(({ waiting }) => waiting.length > 0) as source (source.id)}
+      <Waiting {source} />
+    {:else}
+      <Pane title="Approval">
+        <Empty title="Nothing is waiting">
+          To read new items before they air, turn approval on in a source's settings.
+        </Empty>
+      </Pane>
+    {/each}
+  {/snippet}
+</Columns>
+
+{#if editing}<SourceDialog id={editing?.id} onclose={() => (editing = undefined)} />{/if}
+
+<style>
+  li {
+    gap: 4px;
+    padding: var(--gap);
+    border-bottom: 1px solid var(--edge);
+  }
+</style>

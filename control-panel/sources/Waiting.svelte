@@ -1,0 +1,51 @@
+<script lang="ts">
+  import Check from '@lucide/svelte/icons/check';
+  import X from '@lucide/svelte/icons/x';
+  import type { Source } from '../../schemas/state';
+  import { getDesk } from '../state/desk.svelte';
+  import Button from '../ui/Button.svelte';
+  import Pane from '../ui/Pane.svelte';
+
+  const SHOWN = 50;
+
+  const { source }: { source: Source } = $props();
+  const desk = getDesk();
+  const stories = $derived.by(() => {
+    const waiting = new Set(source.waiting.slice(0, SHOWN));
+    return source.entries.map(({ story }) => story).filter(({ id }) => waiting.has(id));
+  });
+
+  /** Always by id, so that a story which came in a moment ago is never approved unread. */
+  const decide = (verb: 'approve' | 'reject', ...chosen: { id: string }[]) =>
+    desk.act({ type: `source.${verb}`, source: source.id, ids: chosen.map(({ id }) => id) });
+</script>
+
+<Pane title="{source.waiting.length} waiting from {source.settings.name || source.id}">
+  <ul class="stack">
+    {#each stories as story (story.id)}
+      <li>
+        <p class="grow" dir="auto">{story.text}</p>
+        <Button
+          icon={Check}
+          tone="primary"
+          label="Approve {story.text.slice(0, 60)}"
+          onclick={() => decide('approve', story)}
+        />
+        <Button icon={X} label="Reject {story.text.slice(0, 60)}" onclick={() => decide('reject', story)} />
+      </li>
+    {/each}
+  </ul>
+  <div class="cluster">
+    <Button onclick={() => decide('approve', ...stories)}>Approve these</Button>
+    <Button tone="quiet" onclick={() => decide('reject', ...stories)}>Reject these</Button>
+  </div>
+</Pane>
+
+<style>
+  li {
+    display: flex;
+    align-items: center;
+    gap: 6px;
+    overflow-wrap: anywhere;
+  }
+</style>

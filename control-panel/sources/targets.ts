@@ -1,0 +1,27 @@
+import { graphicName } from '../../core/history/describe';
+import type { SourceSettings } from '../../schemas/sources';
+import type { Show } from '../../schemas/state';
+
+export type Target = Pick<SourceSettings, 'ticker' | 'content' | 'playlist' | 'variables'>;
+
+const NONE: Target = { ticker: null, content: null, playlist: false, variables: false };
+
+export const keyOfTarget = ({ ticker, content, playlist, variables }: Target): string =>
+  [ticker, content, playlist, variables].join();
+
+/** Everything in a show that a source can fill, tickers first. */
+export function targetsIn({ graphics }: Show): { title: string; target: Target }[] {
+  const choice = (title: string, target: Partial<Target>) => ({ title, target: { ...NONE, ...target } });
+  return [
+    ...graphics
+      .filter(({ kind }) => kind === 'ticker')
+      .map((ticker) => choice(`${graphicName(ticker)}: items`, { ticker: ticker.id })),
+    ...graphics
+      .filter(({ kind }) => kind === 'content')
+      .flatMap((card) => [
+        choice(`${graphicName(card)}: fields`, { content: card.id }),
+        choice(`${graphicName(card)}: playlist`, { content: card.id, playlist: true }),
+      ]),
+    choice('Variables', { variables: true }),
+  ];
+}

@@ -1,0 +1,34 @@
+import type { ReadOptions, SourceSettings } from '../../schemas/sources';
+
+export const readDefaults: ReadOptions = {
+  columns: {},
+  path: null,
+  sheet: null,
+  header: null,
+  delimiter: null,
+  dateOrder: null,
+  timeZone: null,
+  encoding: null,
+};
+
+export const sourceDefaults: SourceSettings = {
+  name: '',
+  url: '',
+  interval: 60,
+  paused: false,
+  ticker: null,
+  content: null,
+  playlist: false,
+  variables: false,
+  include: [],
+  exclude: [],
+  maxAge: null,
+  limit: null,
+  order: 'as-given',
+  tag: '',
+  duplicates: false,
+  approval: false,
+  thumbnails: false,
+  showAge: false,
+  ...readDefaults,
+};

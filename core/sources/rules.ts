@@ -1,0 +1,162 @@
+/** What people do to sources. */
+import type { CommandOf } from '../../schemas/commands';
+import { limits } from '../../schemas/plain/limits';
+import type { SourceSettings } from '../../schemas/sources';
+import type { Show, Source } from '../../schemas/state';
+import { equal, reuse } from '../equal';
+import { Refusal } from '../refusal';
+import type { Scene } from '../scene';
+import { overlaid } from '../settings';
+import { findOfKind, withGraphic } from '../show/graphics';
+import { withItems } from '../ticker/rules';
+import { sourceDefaults } from './defaults';
+import { feedTicker } from './ticker';
+
+type Written = CommandOf<'source.put' | 'source.update'>;
+
+export function findSource(show: Show, id: string): Source {
+  const source = show.sources.find((candidate) => candidate.id === id);
+  if (!source) throw new Refusal('missing', `The show "${show.id}" has no source "${id}"`, 'source');
+  return source;
+}
+
+export function withSource(show: Show, source: Source): Show {
+  const old = show.sources.find(({ id }) => id === source.id);
+  if (old === source) return show;
+  return {
+    ...show,
+    sources: old ? show.sources.map((other) => (other === old ? source : other)) : [...show.sources, source],
+  };
+}
+
+export const unread = (id: string, settings: SourceSettings, headerNames: string[]): Source => ({
+  id,
+  settings,
+  headerNames,
+  entries: [],
+  waiting: [],
+  memory: [],
+  values: null,
+  shape: null,
+  failure: null,
+  goodAt: null,
+});
+
+function withoutItems({ id, settings }: Source, scene: Scene): Show {
+  const ticker = scene.show.graphics.find((graphic) => graphic.id === settings.ticker);
+  if (ticker?.kind !== 'ticker') return scene.show;
+  const items = reuse(
+    ticker.items,
+    ticker.items.filter(({ source }) => source !== id),
+  );
+  return withGraphic(scene.show, withItems(ticker, { ...ticker, items }, scene));
+}
+
+const targetOf = ({ ticker, content, playlist, variables }: SourceSettings) => ({
+  ticker,
+  content,
+  playlist,
+  variables,
+});
+
+function requireTarget(settings: SourceSettings, show: Show): void {
+  if (settings.url === '')
+    throw new Refusal('invalid', '"url" is missing; it takes the address to read', 'url');
+  if ([settings.ticker, settings.content, settings.variables].filter(Boolean).length !== 1) {
+    throw new Refusal(
+      'invalid',
+      'A source takes one target: "ticker" or "content" with a graphic\'s id, or "variables": true',
+      'ticker',
+    );
+  }
+  if (settings.playlist && !settings.content)
+    throw new Refusal('invalid', '"playlist" needs "content" as the target', 'playlist');
+  for (const kind of ['ticker', 'content'] as const) {
+    const id = settings[kind];
+    if (id !== null && !show.graphics.some((graphic) => graphic.id === id && graphic.kind === kind)) {
+      throw new Refusal(
+        'invalid',
+        `"${kind}" takes the id of a ${kind} graphic in this show, not "${id}"`,
+        kind,
+      );
+    }
+  }
+}
+
+const originOf = (url: string): string => /^\w+:(?:\/\/[^/?#]*)?/.exec(url)?.[0].toLowerCase() ?? '';
+
+/** Headers are never read back, so leaving them out keeps them, unless the address moves to another host. */
+export function writeSource(command: Written, scene: Scene): Show {
+  const { source: id } = command;
+  const old =
+    command.type === 'source.update'
+      ? findSource(scene.show, id)
+      : scene.show.sources.find((other) => other.id === id);
+  if (!old && scene.show.sources.length >= limits.sources)
+    throw new Refusal('conflict', `A show holds at most ${limits.sources} sources`);
+  const retargets = command.ticker || command.content || command.variables;
+  const base =
+    command.type === 'source.put' || !old
+      ? sourceDefaults
+      : { ...old.settings, ...(retargets && targetOf(sourceDefaults)) };
+  const settings = reuse(old?.settings, overlaid(base, command));
+  requireTarget(settings, scene.show);
+
+  const sameHost = old && originOf(old.settings.url) === originOf(settings.url);
+  const kept = scene.show.secrets.find((secret) => secret.id === id);
+  const headers = command.headers ?? (sameHost ? kept?.headers : undefined) ?? {};
+  const others = scene.show.secrets.filter((secret) => secret !== kept);
+  const secrets = equal(headers, kept?.headers ?? {}) ? scene.show.secrets : [...others, { id, headers }];
+
+  const headerNames = Object.keys(headers);
+  const moved = old && !equal(targetOf(old.settings), targetOf(settings));
+  const show = { ...(moved ? withoutItems(old, scene) : scene.show), secrets };
+  if (!old || moved) return withSource(show, unread(id, settings, headerNames));
+  // Saving its settings is also how a producer says that a new kind of answer is expected.
+  const shape = old.settings.url === settings.url && !old.failure ? old.shape : null;
+  return withSource(show, reuse(old, { ...old, settings, headerNames, shape }));
+}
+
+export function removeSource(id: string, scene: Scene): Show {
+  const show = withoutItems(findSource(scene.show, id), scene);
+  const others = (entry: { id: string }) => entry.id !== id;
+  return { ...show, sources: show.sources.filter(others), secrets: show.secrets.filter(others) };
+}
+
+function admit(source: Source, ids: string[], scene: Scene): Show {
+  const ticker = findOfKind(scene.show, source.settings.ticker ?? '', 'ticker');
+  const fed = feedTicker(
+    source,
+    ticker,
+    source.entries.map(({ story }) => story),
+    scene,
+    new Set(ids),
+  );
+  return withSource(withGraphic(scene.show, fed.ticker), fed.source);
+}
+
+/** Ids that no longer wait are passed over: the feed may have dropped them while the producer was reading. */
+export function decide(
+  { type, source: id, ids }: CommandOf<'source.approve' | 'source.reject'>,
+  scene: Scene,
+): Show {
+  const source = findSource(scene.show, id);
+  const chosen = new Set(ids ?? source.waiting);
+  if (!source.waiting.some((story) => chosen.has(story))) return scene.show;
+  if (type === 'source.approve')
+    return admit(
+      source,
+      source.waiting.filter((story) => chosen.has(story)),
+      scene,
+    );
+  return withSource(scene.show, { ...source, waiting: source.waiting.filter((story) => !chosen.has(story)) });
+}
+
+export function restore(id: string, scene: Scene): Show {
+  const source = findSource(scene.show, id);
+  if (source.settings.ticker === null)
+    throw new Refusal('conflict', `The source "${id}" feeds no ticker, so it has no items to bring back`);
+  const waiting = new Set(source.waiting);
+  const ids = source.entries.map(({ story }) => story.id).filter((story) => !waiting.has(story));
+  return admit({ ...source, memory: source.memory.filter(({ removed }) => !removed) }, ids, scene);
+}

@@ -1,0 +1,115 @@
+/** Where live data comes from, and how a file's rows are read. */
+import { z } from 'zod';
+import { choice, duration, flag, id, integer, list, name, object, text, timeZone, titled } from './fields';
+
+/** The fields of a ticker item that a column can fill. */
+export const itemColumns = [
+  'text',
+  'id',
+  'tag',
+  'image',
+  'imageHeight',
+  'breaking',
+  'disabled',
+  'showAge',
+  'startsAt',
+  'expiresAt',
+  'plays',
+  'dwell',
+  'updatedAt',
+] as const;
+
+export type ItemColumn = (typeof itemColumns)[number];
+
+function isEncoding(label: string): boolean {
+  try {
+    return !!new TextDecoder(label);
+  } catch {
+    return false;
+  }
+}
+
+const ENCODING = 'an encoding such as "utf-8", "windows-1252" or "shift_jis"';
+
+/** Each is worked out from the file while it is null. */
+export const readOptions = object({
+  columns: titled(z.record(name, text(200), 'an object such as {"text":"Headline"}'), 'Columns'),
+  path: titled(text(200).nullable(), 'JSON path', 'Where the list is, such as data.stories'),
+  sheet: titled(text(80).nullable(), 'Sheet', 'The tab of an xlsx file'),
+  header: titled(choice(['yes', 'no']).nullable(), 'Header row'),
+  delimiter: titled(choice(['comma', 'semicolon', 'tab', 'none']).nullable(), 'Between columns'),
+  dateOrder: titled(choice(['day-first', 'month-first']).nullable(), 'Dates such as 01/02/2027'),
+  timeZone: titled(timeZone.nullable(), 'Time zone of dates'),
+  encoding: titled(
+    z
+      .string(ENCODING)
+      .refine(isEncoding, ENCODING)
+      .meta({ examples: ['utf-8', 'windows-1252', 'windows-1250', 'windows-1251', 'macintosh', 'shift_jis'] })
+      .nullable(),
+    'Encoding',
+  ),
+});
+
+const ADDRESS = 'an http or https address, or "file:" and the name of a file in the watched folder';
+
+const url = z
+  .string(ADDRESS)
+  .trim()
+  .max(4_000, ADDRESS)
+  .refine(
+    (value) => /^file:./.test(value) || (/^https?:\/\//i.test(value) && z.url().safeParse(value).success),
+    ADDRESS,
+  )
+  .refine((value) => !/^\w+:\/\/[^/?#]*@/.test(value), {
+    error: 'may not hold a password; send it in "headers" as Authorization',
+    params: { sentence: true },
+  });
+
+/** The message never repeats the value, which is a secret. */
+const headerValue = z.unknown().transform((value, context) => {
+  if (typeof value === 'string' && /^[ -~]{0,4000}$/.test(value)) return value;
+  context.addIssue({
+    code: 'custom',
+    message: 'takes up to 4,000 ASCII characters on one line',
+    params: { sentence: true },
+  });
+  return z.NEVER;
+});
+
+const HEADER = 'letters, digits and -, other than those that describe the connection';
+const headerName = z
+  .string()
+  .regex(/^(?!(?:host|connection|content-length|transfer-encoding|upgrade)$)[\w-]{1,80}$/i, HEADER);
+
+export const headers = z.record(headerName, headerValue, { error: 'an object of header names and values' });
+
+const words = list(text(200), 200).meta({ control: 'words' });
+
+export const sourceSettings = object({
+  name: titled(text(80), 'Name'),
+  url: titled(
+    url,
+    'Address',
+    'A feed, a site, a Google Sheets link, a JSON or CSV address, or file:score.txt',
+  ),
+  interval: titled(duration(1, 86_400), 'Check every'),
+  paused: titled(flag, 'Paused'),
+  ticker: id.nullable(),
+  content: id.nullable(),
+  playlist: flag,
+  variables: flag,
+  include: titled(words, 'Only with these words', 'With commas between'),
+  exclude: titled(words, 'Never with these words', 'With commas between'),
+  maxAge: titled(duration(1).nullable(), 'No older than'),
+  limit: titled(integer(1, 10_000).nullable(), 'Only the newest', 'How many'),
+  order: titled(choice(['as-given', 'newest-first', 'oldest-first']), 'Order'),
+  tag: titled(text(40), 'Tag', 'For items that have none'),
+  duplicates: titled(flag, 'Allow duplicates', 'Of other sources’ items, and of typed ones'),
+  approval: titled(flag, 'New items wait for approval'),
+  thumbnails: titled(flag, 'Show thumbnails'),
+  showAge: titled(flag, 'Show each item’s age'),
+  ...readOptions.shape,
+});
+
+export type ReadOptions = z.output<typeof readOptions>;
+export type SourceSettings = z.output<typeof sourceSettings>;

@@ -1,0 +1,113 @@
+/** CSV, TSV and plain lines. */
+import { parse } from 'csv-parse/sync';
+import type { ReadOptions } from '../../schemas/sources';
+import { headerIn, namesIn, rowsOf, tableOf, type Expected } from './grid';
+import { unreadable, type Row, type Table } from './table';
+
+/** A character that text never holds, for a table of one column. */
+const NONE = '\x1f';
+const DELIMITERS = { tab: '\t', semicolon: ';', comma: ',', none: NONE };
+const SAMPLE_ROWS = 200;
+
+function split(text: string, delimiter: string, to?: number): Row[] {
+  const options = {
+    delimiter,
+    relax_column_count: true,
+    relax_quotes: true,
+    record_delimiter: ['\r\n', '\n', '\r'],
+    to,
+  };
+  try {
+    // A space between a delimiter and a quote would otherwise hide the quote.
+    return rowsOf(parse(text, { ...options, ltrim: delimiter !== '\t' }));
+  } catch (error) {
+    const { code, lines } = error as { code?: string; lines?: number };
+    throw unreadable(
+      code === 'CSV_QUOTE_NOT_CLOSED'
+        ? 'The file is cut off, or a quote in it is never closed'
+        : `Line ${lines} cannot be read as CSV`,
+    );
+  }
+}
+
+function sample(text: string, delimiter: string): Row[] {
+  try {
+    return split(text, delimiter, SAMPLE_ROWS);
+  } catch {
+    return rowsOf(text.split(/\r\n?|\n/, SAMPLE_ROWS).map((line) => line.split(delimiter)));
+  }
+}
+
+/** A spreadsheet quotes a whole line or none of it. In a list that was typed, a quote is just a quote. */
+function splitLines(text: string): Row[] {
+  try {
+    const grid = parse(text, {
+      delimiter: NONE,
+      record_delimiter: ['\r\n', '\n', '\r'],
+      relax_column_count: true,
+    });
+    const needed = grid.some(([cell = '']) => /[",;\r\n\t]/.test(cell) && !text.includes(`\n${cell}`));
+    if (needed || /^"/.test(text)) return rowsOf(grid);
+  } catch {
+    // Not a spreadsheet's quoting.
+  }
+  return rowsOf(text.split(/\r\n?|\n/).map((line) => [line]));
+}
+
+/** Punctuation in a sentence is followed by a space, or stands inside a number. */
+const isProse = (text: string, delimiter: string): boolean =>
+  delimiter !== '\t' && !new RegExp(`${delimiter}(?! |$|(?<=\\d.)\\d)`, 'm').test(text);
+
+function detect(text: string, expected: Expected, header: ReadOptions['header']): string {
+  const trials = ['\t', ';', ',', '|']
+    .filter((delimiter) => text.includes(delimiter))
+    .map((delimiter) => {
+      const rows = sample(text, delimiter);
+      const top = rows[headerIn(rows, { ...expected, guesses: false }, header)];
+      return {
+        delimiter,
+        rows,
+        names: top && top.cells.length > 1 ? namesIn(top, expected) + top.cells.length / 1_000 : 0,
+      };
+    });
+  const [named] = trials.filter(({ names }) => names > 0).sort((a, b) => b.names - a.names);
+  if (named) return named.delimiter;
+  if (headerIn(splitLines(text.slice(0, 4_096)), expected, header) >= 0) return NONE;
+  const regular = ({ delimiter, rows }: (typeof trials)[number]) => {
+    const widths = rows.map(({ cells }) => cells.length);
+    const below = widths.slice(widths.findIndex((width) => width > 1));
+    const even = below.length > widths.length / 2 && below.every((width) => width > 1 && width === below[0]);
+    return delimiter !== '|' && even && !isProse(text.slice(0, 50_000), delimiter);
+  };
+  return trials.find(regular)?.delimiter ?? NONE;
+}
+
+/** `mayBeCut` is for a file that may be read while it is written: a last row that stops short is then refused. */
+export function readDelimited(
+  whole: string,
+  options: ReadOptions,
+  expected: Expected,
+  mayBeCut: boolean,
+): Table {
+  // Excel's hint above the header, and the end-of-file mark of DOS.
+  const [hint = '', hinted] = /^"?sep=(.)"?[ \t]*(?:\r\n?|\n)/i.exec(whole) ?? [];
+  const text = whole.slice(hint.length).replace(/\p{Cc}(?<![\t\r\n])\s*$/u, '');
+  const delimiter = options.delimiter
+    ? DELIMITERS[options.delimiter]
+    : (hinted ?? detect(text, expected, options.header));
+  const rows = delimiter === NONE ? splitLines(text) : split(text, delimiter);
+  const header = headerIn(rows, expected, options.header);
+
+  const width = rows[header]?.cells.length ?? Infinity;
+  const body = rows.slice(header + 1);
+  const spilt = body.find(({ cells }) => cells.slice(width).some(Boolean));
+  if (spilt)
+    throw unreadable(
+      `${spilt.place} has more cells than the header. Put quotes round a text that holds a "${delimiter}"`,
+    );
+  const short = body.filter(({ cells }) => cells.length < width);
+  if (mayBeCut && header >= 0 && !/[\r\n]$/.test(text) && short.length === 1 && short[0] === body.at(-1)) {
+    throw unreadable('The file is cut off in its last row');
+  }
+  return tableOf('text', rows, header);
+}

@@ -1,0 +1,131 @@
+/** RSS 0.9x, 1.0 and 2.0, Atom and JSON Feed, read as forgivingly as a feed reader does. */
+import { DomUtils, parseDocument } from 'htmlparser2';
+import { oneLine } from '../../core/text/placeholders';
+import { plainText, shortened } from './plain-text';
+import { unreadable, WebPage, type Table } from './table';
+
+type Element = NonNullable<ReturnType<typeof DomUtils.findOne>>;
+
+const COLUMNS = ['title', 'id', 'published', 'thumbnail', 'section', 'summary', 'link'] as const;
+type Story = Record<(typeof COLUMNS)[number], string>;
+
+/** A post without a title is given the start of its text. */
+const UNTITLED_LENGTH = 280;
+
+/** Zone names that Date.parse does not know. A date that it cannot read is left out, and the story kept. */
+const ZONES: Record<string, string> = {
+  CET: '+0100',
+  CEST: '+0200',
+  BST: '+0100',
+  EET: '+0200',
+  EEST: '+0300',
+  MSK: '+0300',
+  JST: '+0900',
+  AEST: '+1000',
+  AEDT: '+1100',
+};
+
+function dateOf(text: string): string {
+  const at = /\d{4}/.test(text)
+    ? Date.parse(text.trim().replace(/\b[A-Z]{3,4}$/, (zone) => ZONES[zone] ?? zone))
+    : NaN;
+  return at > 1e11 && at < 1e14 ? new Date(at).toISOString() : '';
+}
+
+function tableOf(stories: Story[]): Table {
+  const rows = stories.map((story, index) => {
+    const title = story.title || shortened(story.summary, UNTITLED_LENGTH);
+    const whole: Story = { ...story, title, id: story.id || story.link, published: dateOf(story.published) };
+    return { place: `Item ${index + 1}`, cells: COLUMNS.map((column) => whole[column]) };
+  });
+  return { format: 'feed', columns: [...COLUMNS], named: true, rows };
+}
+
+const localName = ({ name }: Element): string => name.replace(/^(?:atom|rss|rdf|a\d*):/, '');
+
+/** Markup that was left unescaped in a field counts as part of its text. */
+function wordsOf(element: Element | undefined): string {
+  if (!element) return '';
+  const source = element.children
+    .map((node) =>
+      'name' in node ? DomUtils.getOuterHTML(node, { encodeEntities: 'utf8' }) : DomUtils.textContent(node),
+    )
+    .join('');
+  return element.attribs.type === 'text' && !DomUtils.findOne(() => true, element.children)
+    ? oneLine(source)
+    : plainText(source);
+}
+
+function storyOf(item: Element): Story {
+  const children = item.children.filter((node) => 'attribs' in node);
+  const child = (...names: string[]) =>
+    names.flatMap((name) => children.filter((element) => localName(element) === name));
+  const raw = (...names: string[]) =>
+    child(...names)
+      .map((element) => DomUtils.textContent(element).trim())
+      .find(Boolean) ?? '';
+  const words = (...names: string[]) =>
+    child(...names)
+      .map(wordsOf)
+      .find(Boolean) ?? '';
+  const isPicture = ({ name, attribs: { type = '', medium = '', url = '' } }: Element) =>
+    name === 'media:thumbnail' ||
+    (/^(?:media:content|enclosure|link)$/.test(name) &&
+      /^image|\.(?:jpe?g|png|webp|gif)\b/i.test(type || medium || url));
+  const picture = DomUtils.findOne(isPicture, item.children);
+  return {
+    title: words('title', 'dc:title'),
+    id: raw('guid', 'id') || (item.attribs['rdf:about'] ?? ''),
+    published: raw('pubdate', 'published', 'dc:date', 'updated'),
+    thumbnail: picture?.attribs.url ?? picture?.attribs.href ?? '',
+    section: words('category', 'dc:subject') || (child('category')[0]?.attribs.term ?? ''),
+    summary: shortened(words('description', 'summary', 'content', 'content:encoded'), 2_000),
+    link:
+      raw('link') ||
+      (child('link').find(({ attribs }) => (attribs.rel ?? 'alternate') === 'alternate')?.attribs.href ?? ''),
+  };
+}
+
+function advertisedFeed(html: string): string | undefined {
+  const isFeed = ({ name, attribs: { rel = '', type = '' } }: Element) =>
+    name === 'link' &&
+    /\balternate\b/i.test(rel) &&
+    /^application\/(?:rss\+xml|atom\+xml|rdf\+xml|feed\+json)/i.test(type);
+  return DomUtils.findOne(isFeed, parseDocument(html).children)?.attribs.href;
+}
+
+/** Undefined for text that only begins with a `<`. */
+export function readMarkup(text: string): Table | undefined {
+  const head = text.slice(0, 8_192).replace(/<!--.*?-->/gs, '');
+  const root = /<((?:\w+:)?(?:rss|feed|RDF))[\s>]/i.exec(head);
+  if (!root || /<html[\s>]/i.test(head.slice(0, root.index))) {
+    if (/<(?:!doctype html|html|head|body|title|h1|script|meta|form|div)[\s>]/i.test(head))
+      throw new WebPage(advertisedFeed(text));
+    if (/^\s*<\?xml|^\s*<(\w+)[\s>].*<\/\1>\s*$/s.test(text))
+      throw unreadable('This is XML, but not an RSS or Atom feed');
+    return undefined;
+  }
+  // The parser would close whatever is open, and half a feed would then take the other half off the air.
+  if (!new RegExp(`</${root[1]}\\s*>`, 'i').test(text.slice(-8_192)))
+    throw unreadable('The feed is cut off before its end');
+  const { children } = parseDocument(text, { xmlMode: true, lowerCaseTags: true });
+  return tableOf(
+    DomUtils.findAll((element) => /^(?:item|entry)$/.test(localName(element)), children).map(storyOf),
+  );
+}
+
+export function readJsonFeed(items: Record<string, unknown>[]): Table {
+  const text = (...values: unknown[]) =>
+    String(values.find((value) => (typeof value === 'string' && value) || typeof value === 'number') ?? '');
+  return tableOf(
+    items.map((item) => ({
+      title: plainText(text(item.title)),
+      id: text(item.id),
+      published: text(item.date_published, item.date_modified),
+      thumbnail: text(item.image, item.banner_image),
+      section: text(Array.isArray(item.tags) && item.tags[0]),
+      summary: shortened(plainText(text(item.summary, item.content_text, item.content_html)), 2_000),
+      link: text(item.url),
+    })),
+  );
+}

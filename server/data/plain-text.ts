@@ -1,0 +1,50 @@
+import { decodeHTML, DecodingMode } from 'entities';
+import { Parser } from 'htmlparser2';
+import { oneLine } from '../../core/text/placeholders';
+
+/** A closing tag, or a tag that stands alone. "x < y" and "the <select> element" are a headline's own words. */
+const LOOKS_LIKE_HTML = /<\/[a-z]\w*\s*>|<(?:br|hr|p)\s*\/?>|<img\s/i;
+const INLINE = new Set([
+  'a',
+  'b',
+  'i',
+  'u',
+  's',
+  'em',
+  'strong',
+  'span',
+  'font',
+  'sub',
+  'sup',
+  'small',
+  'mark',
+  'code',
+  'abbr',
+]);
+
+/** A feed's text as a reader would see it: no tags, and entities as their characters. */
+export function plainText(source: string): string {
+  if (!LOOKS_LIKE_HTML.test(source)) return oneLine(decodeHTML(source, DecodingMode.Strict));
+  let text = '';
+  let hidden = 0;
+  const tag = (change: number) => (name: string) => {
+    if (name === 'script' || name === 'style') hidden += change;
+    if (!INLINE.has(name)) text += ' ';
+  };
+  new Parser({
+    onopentag: tag(1),
+    onclosetag: tag(-1),
+    ontext: (piece) => (text += hidden > 0 ? '' : piece),
+  }).end(source);
+  return oneLine(text);
+}
+
+export function shortened(text: string, most: number): string {
+  const letters = text.length > most ? [...text.slice(0, 2 * most + 2)] : [];
+  return letters.length > most
+    ? `${letters
+        .slice(0, most - 1)
+        .join('')
+        .replace(/ \S{0,30}$/, '')}…`
+    : text;
+}

@@ -1,0 +1,52 @@
+import type { ReadOptions } from '../../schemas/sources';
+import { readDelimited } from './delimited';
+import { readText } from './encoding';
+import { readMarkup } from './feed';
+import { headerIn, rowsOf, tableOf, type Expected } from './grid';
+import { readJson } from './json';
+import { unreadable, type Table } from './table';
+
+export interface File {
+  bytes: Uint8Array;
+  /** From a Content-Type. */
+  charset?: string;
+  /** Whether it comes from a source, where nobody is watching it arrive. */
+  polled: boolean;
+}
+
+const OTHER_FORMATS: [RegExp, string][] = [
+  [/^ÐÏ.à/s, 'an old Excel file, or one with a password. Save it as xlsx or CSV'],
+  [/^%PDF/, 'a PDF, not a feed or a table'],
+  [/^\{\\rtf/, 'rich text. Save it as plain text'],
+  [/^(?:.PNG|ÿØÿ|GIF8|RIFF)/s, 'a picture or a sound, not a feed or a table'],
+];
+
+/** Of several sheets, the first with a header that is expected; a cover sheet has none. */
+async function readWorkbook(bytes: Uint8Array, options: ReadOptions, expected: Expected): Promise<Table> {
+  const { readSheets } = await import('./xlsx');
+  const sheets = (await readSheets(bytes, options.sheet)).map(({ grid }) => rowsOf(grid));
+  const rows =
+    sheets.find((sheet) => headerIn(sheet, { ...expected, guesses: false }, null) >= 0) ?? sheets[0] ?? [];
+  return tableOf('xlsx', rows, headerIn(rows, expected, options.header));
+}
+
+/** Goes by what a file holds, never by its name or its type. */
+export async function readTable(
+  file: File,
+  options: ReadOptions,
+  expected: Expected,
+  wantsList: boolean,
+): Promise<Table> {
+  const head = Buffer.from(file.bytes.subarray(0, 8)).toString('latin1');
+  if (head.startsWith('PK\x03\x04')) return readWorkbook(file.bytes, options, expected);
+  const other = OTHER_FORMATS.find(([magic]) => magic.test(head));
+  if (other) throw unreadable(`This is ${other[1]}`);
+
+  const text = readText(file.bytes, options.encoding, file.charset);
+  if (text.includes('\0')) throw unreadable('This is not a text file');
+  const first = text.trimStart()[0];
+  // A broken server may print a warning before its feed.
+  const markup = first === '<' || /<\?xml /.test(text.slice(0, 1_024)) ? readMarkup(text) : undefined;
+  const json = first === '{' || first === '[' ? readJson(text, options.path, wantsList) : undefined;
+  return markup ?? json ?? readDelimited(text, options, expected, file.polled);
+}

@@ -1,0 +1,139 @@
+/** A table's rows as variables, or as the fields of a content. */
+import { imagesIn } from '../../core/content/images';
+import { namesIn, oneLine } from '../../core/text/placeholders';
+import { check } from '../../schemas/explain';
+import { limits } from '../../schemas/plain/limits';
+import { VARIABLE_NAME } from '../../schemas/plain/names';
+import { content as contentSchema, type Content } from '../../schemas/templates';
+import { matchColumns, SYNONYMS, textColumn } from './columns';
+import { keyOf } from './grid';
+import { shortened } from './plain-text';
+import { unreadable, type Row, type Table } from './table';
+
+export const PAIR_NAMES = ['name', 'variable', 'key', 'field', 'value'];
+
+/** Braces in outside text are text: a word joiner, which draws nothing, keeps them from reading as a placeholder. */
+export const literal = (text: string): string => text.replace(/\{(?=\{)/g, '{\u2060');
+
+/** Two columns of names and values, turned on their side into one row. */
+function asOneRow(table: Table): Table {
+  const [first = '', second] = table.columns.map(keyOf);
+  const pairs = table.named ? PAIR_NAMES.includes(first) && second === 'value' : table.columns.length === 2;
+  if (!pairs) return table;
+  const column = (index: number) => table.rows.map(({ cells }) => cells[index] ?? '');
+  return { ...table, named: true, columns: column(0), rows: [{ place: 'The table', cells: column(1) }] };
+}
+
+/** A file of plain text is one variable, named after its source. */
+export function readVariables(
+  whole: Table,
+  chosen: Record<string, string>,
+  source: string,
+): Record<string, string> {
+  const table = asOneRow(whole);
+  const [row] = table.rows;
+  const value = (text = '') => shortened(text, 2_000);
+  if (!table.named && table.columns.length <= 1) {
+    return { [Object.keys(chosen)[0] ?? source]: value(table.rows.map(({ cells }) => cells[0]).join(' ')) };
+  }
+  if (!row) throw unreadable('The table has a header and no values');
+  if (Object.keys(chosen).length > 0) {
+    const matches = matchColumns(
+      table,
+      Object.fromEntries(Object.keys(chosen).map((name) => [name, []])),
+      chosen,
+    );
+    return Object.fromEntries([...matches].map(([name, column]) => [name, value(row.cells[column])]));
+  }
+  const named = table.columns.map((column, index): [string, string] => [
+    column.replace(/\s+/g, '_'),
+    value(row.cells[index]),
+  ]);
+  const usable = named.filter(([name]) => VARIABLE_NAME.test(name) && !name.startsWith('timer.'));
+  if (usable.length === 0)
+    throw unreadable('No column has a name that a variable can have; name them with "columns"', 'columns');
+  return Object.fromEntries(usable);
+}
+
+const ROW_FIELDS = {
+  label: ['time', 'position'],
+  text: [...SYNONYMS.text, 'name', 'team'],
+  value: ['points', 'score', 'room'],
+};
+const FIELD_SYNONYMS: Record<string, string[]> = {
+  text: SYNONYMS.text,
+  title: ['name', 'headline', 'text'],
+  subtitle: ['role'],
+  caption: ['title'],
+};
+
+/** The fields that columns can fill, with their other names. */
+export function fieldsOf(content: Content): Record<string, string[]> {
+  if (content.template === 'list') return ROW_FIELDS;
+  const names =
+    content.template === 'custom'
+      ? namesIn(content.html + content.css)
+      : Object.keys(content).filter((key) => key !== 'template');
+  return Object.fromEntries(
+    names.map((name) => [name, Object.hasOwn(FIELD_SYNONYMS, name) ? (FIELD_SYNONYMS[name] ?? []) : []]),
+  );
+}
+
+/** For each row, the fields to put into `content`. A list takes all rows as its own. */
+export function readContents(
+  whole: Table,
+  chosen: Record<string, string>,
+  content: Content,
+  playlist: boolean,
+): Record<string, unknown>[] {
+  const table = playlist || content.template === 'list' ? whole : asOneRow(whole);
+  const fields = fieldsOf(content);
+  const matches = matchColumns(table, fields, chosen);
+  const main = ['text', 'title', 'caption'].find((field) => Object.hasOwn(fields, field));
+  if (matches.size === 0 && table.rows.length > 0) {
+    if (!main)
+      throw unreadable(
+        `No column is named after a field of the template: ${Object.keys(fields).join(', ')}`,
+        'columns',
+      );
+    matches.set(main, textColumn(table));
+  }
+
+  function valuesOf({ cells }: Row): Record<string, unknown> {
+    const entries = [...matches].flatMap(([field, column]): [string, unknown][] => {
+      const cell = shortened(
+        literal(oneLine(cells[column] ?? '')),
+        content.template === 'text' && field === 'text' ? 2_000 : 200,
+      );
+      if (content.template === 'custom') return [[field, cell]];
+      // A picture must be an upload; an address is passed over.
+      if (imagesIn({ ...content, [field]: cell }).some((use) => use.field === field))
+        return cell.includes('/') ? [] : [[field, cell || null]];
+      return [
+        [
+          field,
+          field.endsWith('Colour')
+            ? cell || null
+            : field.endsWith('Score') && /^-?\d{1,4}$/.test(cell)
+              ? Number(cell)
+              : cell,
+        ],
+      ];
+    });
+    return Object.fromEntries(entries);
+  }
+
+  if (content.template === 'list')
+    return [
+      { rows: table.rows.slice(0, 20).map((row) => ({ label: '', text: '', value: '', ...valuesOf(row) })) },
+    ];
+  return table.rows.slice(0, playlist ? limits.playlist : 1).map((row) => {
+    const values = valuesOf(row);
+    const { fault } = check(
+      contentSchema,
+      content.template === 'custom' ? { ...content, fields: values } : { ...content, ...values },
+    );
+    if (fault) throw unreadable(`${row.place}: ${fault.detail}`);
+    return values;
+  });
+}

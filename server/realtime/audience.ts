@@ -1,0 +1,16 @@
+/** What of a show each kind of page is told. No page hears a secret, and only a desk hears of sources. */
+import type { Patch } from '../../schemas/events';
+import type { Show } from '../../schemas/state';
+
+export type Audience = 'desk' | 'output';
+
+const WITHHELD: Record<Audience, (keyof Show)[]> = { desk: ['secrets'], output: ['secrets', 'sources'] };
+
+export const showFor = (audience: Audience, show: Show | null): Show | null =>
+  show && { ...show, ...Object.fromEntries(WITHHELD[audience].map((key) => [key, []])) };
+
+/** It is sent even when nothing is left of it, so that the page sees no gap in the revisions. */
+export const patchFor = (audience: Audience, { revision, changes }: Patch): Patch => ({
+  revision,
+  changes: changes.filter(({ path }) => !WITHHELD[audience].some((key) => key === path[0])),
+});

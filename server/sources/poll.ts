@@ -1,0 +1,100 @@
+import { Refusal } from '../../core/refusal';
+import { findSource } from '../../core/sources/rules';
+import type { SourceStatus } from '../../schemas/events';
+import type { Instant, Show } from '../../schemas/state';
+import type { Shows } from '../shows';
+import type { Typesetter } from '../text/typesetter';
+import { Outage } from './download';
+import { takeReading, type Reading, type ReadingParts } from './reading';
+import { delayAfter, isFile } from './timing';
+
+export interface PollParts extends ReadingParts {
+  shows: Shows;
+  typesetter: Typesetter;
+  report: (error: unknown) => void;
+}
+
+/** One source with one set of settings, polled until it is stopped. Polls never overlap. */
+export class Poll {
+  status: SourceStatus = { error: null, checkedAt: null, succeededAt: null, nextAt: null };
+
+  readonly #abort = new AbortController();
+  #last: Reading | undefined;
+  #failures = 0;
+  #timer: NodeJS.Timeout | undefined;
+  #running: Promise<void> = Promise.resolve();
+  #queued: Promise<void> | undefined;
+
+  constructor(
+    private readonly show: string,
+    private readonly source: string,
+    private readonly parts: PollParts,
+    private readonly changed: () => void,
+  ) {}
+
+  /** Resolves when a poll that began after this call has ended. Callers who wait together share one. */
+  refresh(): Promise<void> {
+    return (this.#queued ??= this.#running.then(() => {
+      this.#queued = undefined;
+      return (this.#running = this.#poll().catch(this.parts.report));
+    }));
+  }
+
+  stop(): void {
+    clearTimeout(this.#timer);
+    this.#abort.abort();
+  }
+
+  async #deliver(show: Show): Promise<void> {
+    const { shows, typesetter } = this.parts;
+    const { signal } = this.#abort;
+    const source = findSource(show, this.source);
+    const previous = this.#last;
+    const reading = await takeReading(show, source, previous, this.parts, signal);
+    // Unchanged stories are still handed over, as one may have grown too old or lost its twin. A file is checked too often for that.
+    const unfilled = source.goodAt === null || source.failure !== null;
+    if (reading === previous && isFile(source.settings) && !unfilled) return;
+    const { delivery, shape } = reading;
+    if (reading !== previous && 'stories' in delivery) await typesetter.measureAhead(show, delivery.stories);
+    signal.throwIfAborted();
+    await shows.dispatch(show.id, {
+      commands: [{ type: 'source.deliver', source: source.id, delivery, shape }],
+      by: null,
+    });
+    this.#last = reading;
+  }
+
+  async #poll(): Promise<void> {
+    const { shows, report } = this.parts;
+    clearTimeout(this.#timer);
+    if (this.#abort.signal.aborted) return;
+    const show = await shows.read(this.show);
+    const { settings, failure: recorded, goodAt } = findSource(show, this.source);
+    const failure = await this.#deliver(show).then(
+      () => undefined,
+      (error: unknown) => error as Error,
+    );
+    if (this.#abort.signal.aborted) return;
+    if (failure && !(failure instanceof Outage || failure instanceof Refusal)) report(failure);
+
+    const now: Instant = shows.now();
+    const error = failure?.message ?? null;
+    const succeededAt = failure ? (this.status.succeededAt ?? goodAt) : now;
+    this.#failures = failure ? this.#failures + 1 : 0;
+    const delay = delayAfter(
+      settings,
+      this.#failures,
+      failure instanceof Outage ? failure.more.retryAfter : null,
+      now,
+    );
+    const quiet = isFile(settings) && error === this.status.error && this.status.checkedAt !== null;
+    this.status = { error, checkedAt: now, succeededAt, nextAt: settings.paused ? null : now + delay };
+    if (!settings.paused) this.#timer = setTimeout(() => void this.refresh(), delay);
+    if (!quiet) this.changed();
+    if (error === null || recorded !== null) return;
+    await shows.dispatch(show.id, {
+      commands: [{ type: 'source.fail', source: this.source, detail: error, goodAt: succeededAt }],
+      by: null,
+    });
+  }
+}

@@ -1,0 +1,128 @@
+import { createHash } from 'node:crypto';
+import { equal } from '../../core/equal';
+import { findOfKind } from '../../core/show/graphics';
+import type { Delivery } from '../../schemas/commands';
+import { limits } from '../../schemas/plain/limits';
+import type { Show, Source } from '../../schemas/state';
+import type { Reader } from '../data/reader';
+import { WebPage } from '../data/table';
+import type { Store } from '../store/store';
+import { download, Outage, type Download } from './download';
+import { SHARING_ADVICE, sheetExport } from './google-sheets';
+import { withThumbnails } from './thumbnails';
+import { isFile } from './timing';
+import { readWatched } from './watched-file';
+
+const TIMEOUT_MS = 15_000;
+
+const KINDS: Record<string, string> = {
+  feed: 'a feed',
+  json: 'JSON',
+  xlsx: 'a workbook',
+  text: 'a table with a header',
+  lines: 'plain text',
+};
+
+/** Marks the shape of a feed that a site's page led to. */
+const VIA_PAGE = ' via page';
+
+export interface ReadingParts {
+  read: Reader;
+  store: Store;
+  watched: string | undefined;
+}
+
+export interface Reading {
+  delivery: Delivery;
+  shape: string;
+  /** For telling next time whether anything has changed. */
+  seen: { address: string; validators: Download['validators']; hash: string; target: unknown };
+}
+
+/** What of a content decides how rows are read for it. */
+function targetOf(show: Show, { settings }: Source) {
+  const content =
+    settings.content === null ? undefined : findOfKind(show, settings.content, 'content').settings.content;
+  const timeZone =
+    settings.timeZone ??
+    (settings.ticker === null ? null : findOfKind(show, settings.ticker, 'ticker').settings.timeZone);
+  return {
+    content,
+    timeZone,
+    key: [content?.template === 'custom' ? content.html + content.css : content?.template, timeZone],
+  };
+}
+
+/** Fetches and reads a source once. It gives `last` itself when nothing has changed, and throws the cause of a failure. */
+export async function takeReading(
+  show: Show,
+  source: Source,
+  last: Reading | undefined,
+  parts: ReadingParts,
+  signal: AbortSignal,
+): Promise<Reading> {
+  const { settings } = source;
+  const sheet = sheetExport(settings.url);
+  const { content, timeZone, key } = targetOf(show, source);
+  const known = last && equal(last.seen.target, key) ? last : undefined;
+  const start = sheet ?? settings.url;
+
+  async function readFrom(address: string): Promise<Reading> {
+    const validators = known?.seen.address === address ? known.seen.validators : {};
+    const headers = show.secrets.find(({ id }) => id === source.id)?.headers ?? {};
+    const { bytes, charset, url, ...answer } = isFile(settings)
+      ? await readWatched(parts.watched, address.replace(/^file:\/*/, ''), validators)
+      : await download({
+          url: address,
+          secrets: { origin: new URL(start).origin, headers },
+          validators,
+          mostBytes: limits.dataBytes,
+          timeoutMs: TIMEOUT_MS,
+          signal,
+        });
+    const hash = bytes && createHash('sha256').update(bytes).digest('hex');
+    if (known && (!hash || hash === known.seen.hash))
+      return Object.assign(known, { seen: { ...known.seen, address, validators: answer.validators } });
+    if (!bytes || !hash) throw new Outage('The host answered 304 to a first request');
+
+    try {
+      const job = {
+        file: { bytes, charset, polled: true },
+        source: source.id,
+        settings: { ...settings, timeZone },
+        content,
+      };
+      const { delivery, shape } = await parts.read('readSource', job);
+      if ('stories' in delivery)
+        delivery.stories = await withThumbnails(delivery.stories, {
+          show: show.id,
+          source,
+          base: url,
+          store: parts.store,
+          signal,
+        });
+      return {
+        delivery,
+        shape: address === start ? shape : shape + VIA_PAGE,
+        seen: { address, validators: answer.validators, hash, target: key },
+      };
+    } catch (error) {
+      // Where a feed used to be, a page is a login or an error page, whatever feed it may advertise.
+      const mayLead = address === start && !isFile(settings) && (source.shape?.endsWith(VIA_PAGE) ?? true);
+      if (!(error instanceof WebPage && error.feed && mayLead && URL.canParse(error.feed, url))) throw error;
+      return readFrom(new URL(error.feed, url).href);
+    }
+  }
+
+  const reading = await readFrom(known?.seen.address ?? start).catch((error: unknown) => {
+    const refused =
+      error instanceof WebPage || (error instanceof Outage && [401, 403].includes(error.more.status ?? 0));
+    throw sheet && refused ? new Outage(SHARING_ADVICE) : error;
+  });
+  const [was, is] = [source.shape, reading.shape].map((shape) => KINDS[shape?.replace(VIA_PAGE, '') ?? '']);
+  if (was && was !== is)
+    throw new Outage(
+      `The answer used to be ${was} and is now ${is}. If that is meant, save the source again`,
+    );
+  return reading;
+}

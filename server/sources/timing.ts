@@ -1,0 +1,24 @@
+import { DAY, MINUTE, SECOND, toMs } from '../../schemas/plain/duration';
+import type { SourceSettings } from '../../schemas/sources';
+import type { Instant } from '../../schemas/state';
+
+const FILE_CHECK_MS = 200;
+const LONGEST_BACK_OFF = 5 * MINUTE;
+
+export const isFile = ({ url }: SourceSettings): boolean => url.startsWith('file:');
+
+/** Milliseconds to the next poll. Each failure after the first doubles it, and a host's Retry-After is obeyed. */
+export function delayAfter(
+  settings: SourceSettings,
+  failures: number,
+  retryAfter: string | null | undefined,
+  now: Instant,
+): number {
+  if (isFile(settings)) return failures > 0 ? SECOND : FILE_CHECK_MS;
+  const interval = toMs(settings.interval);
+  const backOff = Math.min(interval * 2 ** Math.max(0, failures - 1), Math.max(interval, LONGEST_BACK_OFF));
+  const asked = /^\d+$/.test(retryAfter ?? '')
+    ? Number(retryAfter) * SECOND
+    : Date.parse(retryAfter ?? '') - now;
+  return Math.max(backOff, Math.min(DAY, asked || 0));
+}

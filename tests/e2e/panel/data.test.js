@@ -1,0 +1,68 @@
+import { expect, test } from 'vitest';
+import { button, choose, field, inEachEngine, texts } from '../../support/browser';
+import { alerts, SMALL } from '../../support/evening-show';
+import { png } from '../../support/files';
+import { answer, host, rss } from '../../support/host';
+import { newShow, sharedServer } from '../../support/server';
+
+const server = sharedServer();
+
+inEachEngine(({ overlay, panel }) => {
+  test('a source is added in the panel and its headline crawls; in an outage it stays, and the panel says why', async () => {
+    const site = await host({
+      '/feed': rss('<title>From the feed</title><enclosure type="image/png" url="/a.png"/>'),
+      '/a.png': png(8, 8),
+    });
+    const show = await newShow(server);
+    await show.air('news', { kind: 'ticker', rate: 600 });
+    const [air, desk] = [await overlay(show, SMALL), await panel(show, { view: 'sources' })];
+    await button(desk, 'New source').click();
+    await field(desk, 'Address').fill(`${site.origin}/feed`);
+    await desk.getByText('Which items').click();
+    for (const option of ['Show thumbnails', 'New items wait for approval'])
+      await field(desk, option).click();
+    await button(desk, 'Save source').click();
+    await button(desk, 'Approve From the feed').click();
+    await expect.poll(texts(air, '[data-item]')).toContain('From the feed');
+    await expect
+      .poll(() =>
+        air
+          .locator('[data-item] img')
+          .first()
+          .evaluate(({ src, naturalWidth }) => [new URL(src).origin, naturalWidth]),
+      )
+      .toEqual([server.origin, 8]);
+
+    site.pages['/feed'] = answer(500);
+    await button(desk, 'Check source now').click();
+    await expect
+      .poll(alerts(desk))
+      .toContain('The host answered 500 Internal Server Error. The last good data stays.');
+    await desk.getByText(/Last success \w/).waitFor();
+    expect(await texts(air, '[data-item]')()).toContain('From the feed');
+  });
+
+  test('a dropped file is previewed, its columns are corrected, and it exports again', async () => {
+    const show = await newShow(server);
+    await show.put('/graphics/news', { kind: 'ticker' });
+    const desk = await panel(show);
+    await desk.evaluate(() => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(
+        new File(['Title;Short;Desk\nA very long wording;Short one;Sport\n'], 'tonight.csv'),
+      );
+      document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
+    });
+    await expect.poll(texts(desk, 'td')).toEqual(['A very long wording', 'Short one', 'Sport']);
+    await field(desk, 'Column Short is').selectOption('Text');
+    await field(desk, 'Column Desk is').selectOption('Tag');
+    expect((await show.get('/graphics/news')).items).toEqual([]);
+    await button(desk, 'Replace with 1 item').click();
+    await button(desk, 'Undo: import tonight.csv').waitFor();
+    expect((await show.get('/graphics/news')).items).toMatchObject([{ text: 'Short one', tag: 'Sport' }]);
+
+    const response = desk.waitForResponse('**/items.csv');
+    await choose(desk, 'Import, export and more', 'Export as CSV');
+    expect((await response).headers()['content-disposition']).toBe('attachment; filename="news.csv"');
+  });
+});
