@@ -88,13 +88,14 @@ export function matchColumns(
 }
 
 /** Where no name says which column is the text, it is the one that is plainly the wordiest. */
-export function textColumn({ columns, rows, format }: Table): number {
+export function textColumn({ columns, rows, format }: Table, taken: number[] = []): number {
   const letters = (column: number) =>
     rows
       .slice(0, 200)
       .reduce((sum, { cells }) => sum + (cells[column]?.replace(/^https?:\S+$|\P{L}/gu, '').length ?? 0), 0);
   const [best, second] = columns
     .map((_, column) => ({ column, letters: letters(column) }))
+    .filter(({ column }) => !taken.includes(column))
     .sort((a, b) => b.letters - a.letters);
   // An API's error, such as {"error":"Too many requests"}, must not pass for a headline.
   if (best && format !== 'json' && (!second || best.letters > 1.5 * second.letters)) return best.column;

@@ -93,5 +93,12 @@ export function readText(bytes: Uint8Array, chosen: string | null, served: strin
     if (typeof text === 'string' && encoding) return text.replace(/^\uFEFF+/, '');
   }
   if (chosen) throw unreadable(`The text is not in the encoding "${chosen}"`, 'encoding');
-  return guess(bytes);
+  // Read as a code page, UTF-8 with one damaged byte would have every accent wrong.
+  const lenient = new TextDecoder().decode(bytes);
+  const damaged = lenient.match(/\ufffd/g)?.length ?? 0;
+  if ((lenient.match(/[^\p{ASCII}\ufffd]/gu)?.length ?? 0) < 3 * damaged) return guess(bytes);
+  if (lenient.trimStart().startsWith('<')) return lenient.replaceAll('\ufffd', '');
+  throw unreadable(
+    `Line ${lenient.slice(0, lenient.indexOf('\ufffd')).split('\n').length} has a byte that is not UTF-8, as the rest of the file is`,
+  );
 }

@@ -1,8 +1,8 @@
 /** Finds the header in rows of cells, below any title and among any empty rows. */
 import { folded } from '../../core/text/folded';
-import { oneLine } from '../../core/text/placeholders';
 import { limits } from '../../schemas/plain/limits';
 import type { ReadOptions } from '../../schemas/sources';
+import { tidy } from './plain-text';
 import type { Row, Table } from './table';
 
 /** A column's name, without what people vary: case, accents, spaces and punctuation. */
@@ -20,8 +20,7 @@ export interface Expected {
 const filled = ({ cells }: Row): number => cells.filter(Boolean).length;
 
 /** The mark by which an export keeps a spreadsheet from running a cell is not part of the text. */
-const cleaned = (cell: string): string =>
-  oneLine(cell.replace(/[\u00a0\u200b\ufeff]/g, ' ')).replace(/^'(?=['=+\-@＝＋－＠])/, '');
+const cleaned = (cell: string): string => tidy(cell).replace(/^'(?=['=+\-@＝＋－＠])/, '');
 
 export const rowsOf = (grid: string[][]): Row[] =>
   grid

@@ -1,12 +1,11 @@
 /** A table's rows as a ticker's items. */
-import { oneLine } from '../../core/text/placeholders';
 import { check } from '../../schemas/explain';
 import { itemSettings, type ItemInput } from '../../schemas/graphics';
 import { limits } from '../../schemas/plain/limits';
 import type { ItemColumn, ReadOptions } from '../../schemas/sources';
 import { matchColumns, SYNONYMS, textColumn } from './columns';
 import { orderOf, readDate } from './dates';
-import { shortened } from './plain-text';
+import { isSheetError, shortened, tidy } from './plain-text';
 import { unreadable, type Row, type Table } from './table';
 
 export interface ReadItems {
@@ -18,7 +17,7 @@ export interface ReadItems {
 
 const YES = /^(?:true|yes|y|1|x|on|✓|✔|wahr|ja|vrai|oui|verdadero|s[ií]|vero)$/i;
 const NO = /^(?:false|no|n|0|off|-|falsch|nein|faux|non|falso)$/i;
-const NOTHING = /^(?:-|–|n\/a|#n\/a|na|null|none)$/i;
+const NOTHING = /^(?:-|–|n\/a|na|null|none)$/i;
 
 /** A spreadsheet takes 0:01:30 for a time of day, and may show it as 12:01:30 AM. */
 const asDuration = (cell: string): string =>
@@ -53,7 +52,7 @@ function cellReader(field: ItemColumn, cells: string[], options: ReadOptions): (
 export function readItems(table: Table, options: ReadOptions, forgiving: boolean): ReadItems {
   const matches = matchColumns(table, SYNONYMS, options.columns) as Map<ItemColumn, number>;
   if (!matches.has('text') && !matches.has('image') && table.rows.length > 0)
-    matches.set('text', textColumn(table));
+    matches.set('text', textColumn(table, [...matches.values()]));
   const readers = [...matches].map(([field, column]) => {
     const read = cellReader(
       field,
@@ -67,8 +66,9 @@ export function readItems(table: Table, options: ReadOptions, forgiving: boolean
     const where = (column = 0) => `${place}, column "${table.columns[column]}"`;
     const fields: Partial<Record<ItemColumn, unknown>> = {};
     for (const { field, column, read } of readers) {
-      const cell = oneLine(cells[column] ?? '');
-      if (cell === '' || (!/^(?:text|tag|id)$/.test(field) && NOTHING.test(cell))) continue;
+      const cell = tidy(cells[column] ?? '');
+      if (cell === '' || isSheetError(cell) || (!/^(?:text|tag|id)$/.test(field) && NOTHING.test(cell)))
+        continue;
       const value =
         forgiving && /^(?:text|tag)$/.test(field)
           ? shortened(cell, field === 'tag' ? 40 : limits.itemCharacters)
@@ -103,5 +103,8 @@ export function readItems(table: Table, options: ReadOptions, forgiving: boolean
   }
 
   const mapping = Object.fromEntries([...matches].map(([field, column]) => [field, table.columns[column]]));
-  return { mapping, items: table.rows.flatMap(itemOf) };
+  const items = table.rows.flatMap(itemOf);
+  if (items.length === 0 && table.rows.length > 0)
+    throw unreadable(`No row has any text in the column "${mapping.text ?? mapping.image}"`, 'columns.text');
+  return { mapping, items };
 }

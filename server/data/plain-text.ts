@@ -1,3 +1,4 @@
+import { stripVTControlCharacters } from 'node:util';
 import { decodeHTML, DecodingMode } from 'entities';
 import { Parser } from 'htmlparser2';
 import { oneLine } from '../../core/text/placeholders';
@@ -21,6 +22,14 @@ const INLINE = new Set([
   'code',
   'abbr',
 ]);
+
+/** One line, without what copying from a page or a terminal leaves in it. */
+export const tidy = (text: string): string =>
+  oneLine(stripVTControlCharacters(text).replace(/[\u00a0\ufeff]/g, ' '));
+
+/** What a spreadsheet shows while a formula fails or loads. It never airs. */
+export const isSheetError = (cell: string): boolean =>
+  /^(?:#(?:N\/A|NAME\?|[A-Z/0]+!)|Loading(?:\.\.\.|…))$/.test(cell);
 
 /** A feed's text as a reader would see it: no tags, and entities as their characters. */
 export function plainText(source: string): string {

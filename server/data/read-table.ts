@@ -43,10 +43,15 @@ export async function readTable(
   if (other) throw unreadable(`This is ${other[1]}`);
 
   const text = readText(file.bytes, options.encoding, file.charset);
-  if (text.includes('\0')) throw unreadable('This is not a text file');
-  const first = text.trimStart()[0];
+  if (text.includes('\0')) throw unreadable('This is not a text file: it holds zero bytes');
   // A broken server may print a warning before its feed.
-  const markup = first === '<' || /<\?xml /.test(text.slice(0, 1_024)) ? readMarkup(text) : undefined;
-  const json = first === '{' || first === '[' ? readJson(text, options.path, wantsList) : undefined;
+  const markup =
+    text.trimStart().startsWith('<') || /<\?xml /.test(text.slice(0, 1_024)) ? readMarkup(text) : undefined;
+  // JSON that was saved with a comment above it, or copied with its code fence.
+  const bare = text
+    .replace(/^(?:[ \t]*(?:\/\/|```).*\r?\n)+\s*(?=[[{])/, '')
+    .replace(/\n```\s*$/, '')
+    .trimStart();
+  const json = /^[[{]/.test(bare) ? readJson(bare, options.path, wantsList) : undefined;
   return markup ?? json ?? readDelimited(text, options, expected, file.polled);
 }

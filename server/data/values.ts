@@ -1,13 +1,13 @@
 /** A table's rows as variables, or as the fields of a content. */
 import { imagesIn } from '../../core/content/images';
-import { namesIn, oneLine } from '../../core/text/placeholders';
+import { namesIn } from '../../core/text/placeholders';
 import { check } from '../../schemas/explain';
 import { limits } from '../../schemas/plain/limits';
 import { VARIABLE_NAME } from '../../schemas/plain/names';
 import { content as contentSchema, type Content } from '../../schemas/templates';
 import { matchColumns, SYNONYMS, textColumn } from './columns';
 import { keyOf } from './grid';
-import { shortened } from './plain-text';
+import { isSheetError, shortened, tidy } from './plain-text';
 import { unreadable, type Row, type Table } from './table';
 
 export const PAIR_NAMES = ['name', 'variable', 'key', 'field', 'value'];
@@ -32,6 +32,8 @@ export function readVariables(
 ): Record<string, string> {
   const table = asOneRow(whole);
   const [row] = table.rows;
+  const sound = (pairs: [string, string][]) =>
+    Object.fromEntries(pairs.filter(([, text]) => !isSheetError(text)));
   const value = (text = '') => shortened(text, 2_000);
   if (!table.named && table.columns.length <= 1) {
     return { [Object.keys(chosen)[0] ?? source]: value(table.rows.map(({ cells }) => cells[0]).join(' ')) };
@@ -43,7 +45,7 @@ export function readVariables(
       Object.fromEntries(Object.keys(chosen).map((name) => [name, []])),
       chosen,
     );
-    return Object.fromEntries([...matches].map(([name, column]) => [name, value(row.cells[column])]));
+    return sound([...matches].map(([name, column]) => [name, value(row.cells[column])]));
   }
   const named = table.columns.map((column, index): [string, string] => [
     column.replace(/\s+/g, '_'),
@@ -52,7 +54,7 @@ export function readVariables(
   const usable = named.filter(([name]) => VARIABLE_NAME.test(name) && !name.startsWith('timer.'));
   if (usable.length === 0)
     throw unreadable('No column has a name that a variable can have; name them with "columns"', 'columns');
-  return Object.fromEntries(usable);
+  return sound(usable);
 }
 
 const ROW_FIELDS = {
@@ -102,9 +104,10 @@ export function readContents(
   function valuesOf({ cells }: Row): Record<string, unknown> {
     const entries = [...matches].flatMap(([field, column]): [string, unknown][] => {
       const cell = shortened(
-        literal(oneLine(cells[column] ?? '')),
+        literal(tidy(cells[column] ?? '')),
         content.template === 'text' && field === 'text' ? 2_000 : 200,
       );
+      if (isSheetError(cell)) return [];
       if (content.template === 'custom') return [[field, cell]];
       // A picture must be an upload; an address is passed over.
       if (imagesIn({ ...content, [field]: cell }).some((use) => use.field === field))

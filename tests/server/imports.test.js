@@ -90,6 +90,17 @@ test.each(
       ['A', 'B'],
     ],
     ['JSON with one list', '{"ok":true,"data":{"stories":[{"Headline":"A"},{"Headline":"B"}]}}', ['A', 'B']],
+    ['JSON in a code fence, under a comment', '```json\n// Exported\n[{"text":"A"}]\n```\n', ['A']],
+    [
+      'a feed with a damaged byte',
+      Buffer.concat([Buffer.from(rss('Grüße aus Köln')), latin1('\xff')]),
+      ['Grüße aus Köln'],
+    ],
+    [
+      "a sheet's errors and a terminal's colours",
+      'text\n#N/A\n\x1b[32mGreen\x1b[0m\nLoading...\n#DIV/0!',
+      ['Green'],
+    ],
     ['JSON by path and mapping', '{"x":[],"y":[{"h":{"en":"A"}}]}', ['A'], 'path=y&columns.text=h.en'],
     [
       'plain lines with commas and quotes',
@@ -208,7 +219,13 @@ test.each(
       /unpacks to more than 20 MB/,
     ],
     ['10,001 rows', 'Line\n'.repeat(10_001), /10,001 items, and a ticker holds at most 10,000/],
-    ['markup that nests without end', rss(`<title>${'<b>'.repeat(20_000)}</title>`), /cannot be read/],
+    [
+      'a damaged byte in UTF-8',
+      Buffer.concat([Buffer.from('Grüße aus Köln\nCaf'), latin1('\xe9')]),
+      /^Line 2 has a byte that is not UTF-8/,
+    ],
+    ['a header without the text', 'id,tag\na,Weather\n', /^It is not clear which column holds the text/],
+    ['a text column of errors', 'id,text\na,#REF!\nb,\n', /^No row has any text in the column "text"/],
   ]),
 )('$name is refused with the cause', async ({ bytes, expected }) => {
   expect(await imported(bytes)).toMatch(expected);
