@@ -42,7 +42,7 @@ export function deliver({ source: id, delivery, shape }: CommandOf<'source.deliv
   const old = findSource(scene.show, id);
   const { settings } = old;
   let { show } = scene;
-  let source = old;
+  let source: Source;
   if ('stories' in delivery) {
     const stories = delivery.stories.filter((story) => isFresh(story, settings, scene.now));
     const fed = feedTicker(old, findOfKind(show, settings.ticker ?? '', 'ticker'), stories, scene);
