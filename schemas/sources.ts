@@ -1,23 +1,10 @@
 /** Where live data comes from, and how a file's rows are read. */
 import { z } from 'zod';
 import { choice, duration, flag, id, integer, list, name, object, text, timeZone, titled } from './fields';
+import { itemOptions } from './plain/names';
 
 /** The fields of a ticker item that a column can fill. */
-export const itemColumns = [
-  'text',
-  'id',
-  'tag',
-  'image',
-  'imageHeight',
-  'breaking',
-  'disabled',
-  'showAge',
-  'startsAt',
-  'expiresAt',
-  'plays',
-  'dwell',
-  'updatedAt',
-] as const;
+export const itemColumns = ['text', 'id', ...itemOptions, 'updatedAt'] as const;
 
 export type ItemColumn = (typeof itemColumns)[number];
 

@@ -6,7 +6,8 @@
 </script>
 
 <Dialog title="Keyboard shortcuts" {onclose}>
-  <dl>
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex (so that the keyboard can scroll it) -->
+  <dl tabindex="0">
     {#each shortcuts as { keys, shown = keys, does } (does)}
       <dt class="cluster">
         {#each shown as key (key)}<kbd>{key}</kbd>{/each}
@@ -26,5 +27,6 @@
     grid-template-columns: minmax(70px, max-content) minmax(50%, 1fr);
     align-items: center;
     gap: 8px 16px;
+    outline-offset: 6px;
   }
 </style>

@@ -1,6 +1,7 @@
 /** A ticker's list of items. These rules leave the tape alone; rules.ts lays it again. */
 import type { ItemInput } from '../../schemas/graphics';
 import { limits } from '../../schemas/plain/limits';
+import { itemOptions } from '../../schemas/plain/names';
 import type { Item, Ticker } from '../../schemas/state';
 import { reuse } from '../equal';
 import { placed } from '../placed';
@@ -8,19 +9,6 @@ import { Refusal } from '../refusal';
 import type { Scene } from '../scene';
 import { oneLine } from '../text/placeholders';
 import { measureItem } from './measure';
-
-const OPTIONS = [
-  'tag',
-  'image',
-  'imageHeight',
-  'breaking',
-  'disabled',
-  'showAge',
-  'startsAt',
-  'expiresAt',
-  'plays',
-  'dwell',
-] as const;
 
 export const numberedId = (number: number): string => `i${number}`;
 
@@ -40,7 +28,7 @@ export function makeItem(
   { path = '', source = old?.source } = {},
 ): Item {
   const text = input.text ?? '';
-  const options = OPTIONS.filter((key) => input[key]).map((key) => [key, input[key]]);
+  const options = itemOptions.filter((key) => input[key]).map((key) => [key, input[key]]);
   const item: Item = {
     id,
     text,

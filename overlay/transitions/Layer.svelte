@@ -32,13 +32,25 @@
   }
 </script>
 
-<div class="sl-layer" data-slot={name} {@attach animate}>{@render children()}</div>
+<div
+  class="sl-layer"
+  class:summed={motion?.transition.name === 'fade' || motion?.transition.name === 'wipe'}
+  data-slot={name}
+  {@attach animate}
+>
+  {@render children()}
+</div>
 
 <style>
   @layer base {
     .sl-layer {
       position: absolute;
       inset: 0;
+    }
+
+    /* Two half-transparent layers add up to an opaque one, so the video does not show through a dissolve. */
+    .summed {
+      mix-blend-mode: plus-lighter;
     }
   }
 </style>

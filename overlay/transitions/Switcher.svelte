@@ -74,6 +74,7 @@
       position: absolute;
       inset: 0;
       overflow: hidden;
+      isolation: isolate;
       perspective: 1600px;
     }
   }

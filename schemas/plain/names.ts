@@ -5,6 +5,20 @@ export const transitionNames = ['slide', 'fade', 'wipe', 'flip', 'zoom', 'cut', 
 
 export const starterNames = ['news', 'match', 'conference', 'starting-soon'] as const;
 
+/** The fields of a ticker item that are left out while they are off. */
+export const itemOptions = [
+  'tag',
+  'image',
+  'imageHeight',
+  'breaking',
+  'disabled',
+  'showAge',
+  'startsAt',
+  'expiresAt',
+  'plays',
+  'dwell',
+] as const;
+
 export const ID = /^[A-Za-z0-9_-]{1,64}$/;
 export const VARIABLE_NAME = /^[A-Za-z][\w.-]{0,63}$/;
 

@@ -38,7 +38,12 @@ export function addShowRoutes(
       view(await shows.read(params.show), params, shows.now()),
     );
 
-  api.get('/health', () => ({ status: 'ok', now: shows.now(), build }));
+  api.get('/health', () => ({
+    status: 'ok',
+    now: shows.now(),
+    build,
+    memoryBytes: process.memoryUsage.rss(),
+  }));
   api.get('/shows', async () => ({
     shows: (await shows.list())
       .filter(({ deletedAt }) => deletedAt === null)

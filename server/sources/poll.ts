@@ -1,7 +1,8 @@
 import { Refusal } from '../../core/refusal';
 import { findSource } from '../../core/sources/rules';
+import type { Delivery } from '../../schemas/commands';
 import type { SourceStatus } from '../../schemas/events';
-import type { Instant, Show } from '../../schemas/state';
+import type { Instant, Show, Source } from '../../schemas/state';
 import type { Shows } from '../shows';
 import type { Typesetter } from '../text/typesetter';
 import { Outage } from './download';
@@ -12,6 +13,26 @@ export interface PollParts extends ReadingParts {
   shows: Shows;
   typesetter: Typesetter;
   report: (error: unknown) => void;
+}
+
+/** How many new stories go in with one command, which a take may have to wait for. */
+const PART = 500;
+
+/** Whether the same answer as last time could change the show: a story may have grown too old, or lost its twin. */
+const mayDiffer = ({ goodAt, failure, settings, entries }: Source): boolean =>
+  goodAt === null || failure !== null || settings.maxAge !== null || entries.some(({ twin }) => twin);
+
+/** Each part is a whole delivery, with more of the new stories than the one before. */
+function* inParts(delivery: Delivery, { entries }: Source): Generator<Delivery> {
+  if ('stories' in delivery) {
+    const known = new Set(entries.map(({ story }) => story.id));
+    const fresh = delivery.stories.filter(({ id }) => !known.has(id));
+    for (let end = PART; end < fresh.length; end += PART) {
+      for (const { id } of fresh.slice(end - PART, end)) known.add(id);
+      yield { stories: delivery.stories.filter(({ id }) => known.has(id)) };
+    }
+  }
+  yield delivery;
 }
 
 /** One source with one set of settings, polled until it is stopped. Polls never overlap. */
@@ -51,16 +72,17 @@ export class Poll {
     const source = findSource(show, this.source);
     const previous = this.#last;
     const reading = await takeReading(show, source, previous, this.parts, signal);
-    // Unchanged stories are still handed over, as one may have grown too old or lost its twin. A file is checked too often for that.
-    const unfilled = source.goodAt === null || source.failure !== null;
-    if (reading === previous && isFile(source.settings) && !unfilled) return;
-    const { delivery, shape } = reading;
-    if (reading !== previous && 'stories' in delivery) await typesetter.measureAhead(show, delivery.stories);
-    signal.throwIfAborted();
-    await shows.dispatch(show.id, {
-      commands: [{ type: 'source.deliver', source: source.id, delivery, shape }],
-      by: null,
-    });
+    if (reading === previous && !mayDiffer(source)) return;
+    const { shape } = reading;
+    for (const delivery of inParts(reading.delivery, source)) {
+      if (reading !== previous && 'stories' in delivery)
+        await typesetter.measureAhead(show, delivery.stories);
+      signal.throwIfAborted();
+      await shows.dispatch(show.id, {
+        commands: [{ type: 'source.deliver', source: source.id, delivery, shape }],
+        by: null,
+      });
+    }
     this.#last = reading;
   }
 

@@ -1,6 +1,5 @@
-import { appendFileSync, cpSync, rmSync, writeFileSync } from 'node:fs';
+import { appendFileSync, cpSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
 import { root } from '../../scripts/stamp.js';
 import { inEachEngine, pixel, record, texts } from '../support/browser';
@@ -86,10 +85,12 @@ inEachEngine(({ overlay, open }) => {
 
   test('the launcher stays transparent while the server is down, then brings the overlay up', async () => {
     const server = await ownServer().start();
-    const file = join(server.data, 'launcher.html');
-    writeFileSync(file, await (await fetch(`${server.origin}/launcher/main?only=card`)).text());
+    const body = await (await fetch(`${server.origin}/launcher/main?only=card`)).text();
     await server.stop();
-    const page = await open(pathToFileURL(file).href);
+    // OBS answers for a local file itself, under this address.
+    const asObs = (own) =>
+      own.route('http://absolute/**', (route) => route.fulfill({ body, contentType: 'text/html' }));
+    const page = await open('http://absolute/C:/launcher.html', { before: asObs });
     for (let attempt = 0; attempt < 3; attempt++) await page.waitForEvent('requestfailed');
     expect((await pixel(page, 9, 9))[3]).toBe(0);
     await server.start();

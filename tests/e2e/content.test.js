@@ -65,6 +65,17 @@ inEachEngine(({ overlay }) => {
     expect(alphas).toEqual([0, 255, 255, 0]);
   });
 
+  test('a fade between two cards never lets the video through', async () => {
+    const show = await card(text('Old'), { transition: { name: 'fade', duration: 10 } });
+    const page = await overlay(show);
+    await show.set(text('New'));
+    await page.waitForSelector('[data-slot="outgoing"]');
+    await page.evaluate(() =>
+      document.getAnimations().forEach((animation) => (animation.currentTime = 5_000)),
+    );
+    expect((await pixel(page, 1_200, 310))[3]).toBeGreaterThan(252);
+  });
+
   test('changes faster than the transition end on the last, with no empty frame and no layer left', async () => {
     const show = await card(text('0'));
     const page = await overlay(show);

@@ -70,3 +70,16 @@ test('an undo finds a step from its own commit, and only the newest hundred step
     await Promise.all(Array.from({ length: 70 }, () => show.dispatch(addOne)));
   expect(onlooker.prepare('SELECT count(*) AS count FROM steps').get().count).toBe(100);
 });
+
+test('a thumbnail is dropped once it has been out of use for two sweeps', async () => {
+  const { store } = await setUp();
+  for (const hash of ['kept', 'dropped', 'back'])
+    await store.putThumbnail('s', hash, { mediaType: 'image/png', bytes: Buffer.from(hash) });
+  const stored = () =>
+    Promise.all(['kept', 'dropped', 'back'].map(async (hash) => !!(await store.getFile(hash))));
+  await store.sweepThumbnails('s', ['kept']);
+  expect(await stored()).toEqual([true, true, true]);
+  await store.sweepThumbnails('s', ['kept', 'back']);
+  await store.sweepThumbnails('s', ['kept']);
+  expect(await stored()).toEqual([true, false, true]);
+});

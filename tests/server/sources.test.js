@@ -1,8 +1,12 @@
 import { statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { emptyShow } from '../../core/show/defaults';
+import { unread } from '../../core/sources/rules';
 import { sourceDefaults } from '../../core/sources/defaults';
+import { jobs } from '../../server/data/jobs';
+import { takeReading } from '../../server/sources/reading';
 import { sheetExport } from '../../server/sources/google-sheets';
 import { delayAfter } from '../../server/sources/timing';
 import { png } from '../support/files';
@@ -106,6 +110,15 @@ test('through every kind of outage, and a restart, the last good items stay and 
   expect(
     [await show.logged('source.failed'), await show.logged('source.recovered')].map(({ length }) => length),
   ).toEqual([1, 1]);
+});
+
+test('a source with over 10,000 rows fills the ticker in order, a part at a time', async () => {
+  const lines = Array.from({ length: 10_050 }, (_, index) => `Headline ${index}`);
+  const site = await host({ '/': lines.join('\n') });
+  const show = await feeding(site.origin);
+  const { heard } = await connect(shared, show.id);
+  expect(await show.refresh()).toEqual(lines.slice(0, 10_000));
+  await expect.poll(() => heard.patch.length).toBe(20);
 });
 
 test('a source that hangs holds up no take', async () => {
@@ -265,7 +278,7 @@ test.each([
 });
 
 test(
-  'over 10,000 refreshes of a changing feed, the state and the database level off',
+  'over 10,000 refreshes of a changing feed, memory, state and database level off',
   { timeout: 180_000 },
   async () => {
     const server = await ownServer().start();
@@ -287,11 +300,45 @@ test(
         (sum, name) => sum + statSync(join(server.data, name)).size,
         0,
       );
-      return { state: JSON.stringify(heard.snapshot[0]).length, stored };
+      return {
+        state: JSON.stringify(heard.snapshot[0]).length,
+        stored,
+        ...(await server.call('GET', '/health')),
+      };
     };
     const [halfway, end] = [await sizeAfter(250), await sizeAfter(250)];
     expect(site.requests).toHaveLength(10_000);
     expect(end.state).toBeLessThan(halfway.state * 1.5);
+    expect(end.memoryBytes).toBeLessThan(halfway.memoryBytes * 1.5);
     expect(end.stored).toBeLessThan(halfway.stored * 1.2);
+  },
+);
+
+test.each([401, 200])(
+  'a Google sheet that answers %d with a sign-in page gets advice on sharing',
+  async (status) => {
+    // Google itself is out of a test's reach, so its answer is stood in for.
+    const google = vi
+      .spyOn(globalThis, 'fetch')
+      .mockResolvedValue(new Response('<!doctype html><title>Sign in</title>', { status }));
+    onTestFinished(() => google.mockRestore());
+    const source = unread(
+      's',
+      { ...sourceDefaults, url: 'https://docs.google.com/spreadsheets/d/KEY/edit#gid=7', variables: true },
+      [],
+    );
+    const reading = takeReading(
+      emptyShow('a'),
+      source,
+      undefined,
+      { read: (name, input) => jobs[name](input) },
+      new AbortController().signal,
+    );
+    await expect(reading).rejects.toThrow(
+      'choose Share, and under General access choose "Anyone with the link"',
+    );
+    expect(String(google.mock.calls[0][0])).toBe(
+      'https://docs.google.com/spreadsheets/d/KEY/export?format=csv&gid=7',
+    );
   },
 );

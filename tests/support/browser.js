@@ -17,7 +17,7 @@ export function inEachEngine(body) {
       page.on(
         'request',
         (request) =>
-          /^(http:\/\/(127\.0\.0\.1:|absolute\/)|data:|blob:|file:)/.test(request.url()) ||
+          /^(http:\/\/(127\.0\.0\.1:|absolute\/)|data:|blob:)/.test(request.url()) ||
           faults.push(request.url()),
       );
       onTestFinished(async () => {

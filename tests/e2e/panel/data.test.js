@@ -42,6 +42,22 @@ inEachEngine(({ overlay, panel }) => {
     expect(await texts(air, '[data-item]')()).toContain('From the feed');
   });
 
+  test("an overlay's DOM does not grow while its feed changes at every refresh", async () => {
+    let edition = 0;
+    const site = await host({ '/': (_, response) => response.end(rss(`Story ${1_000 + edition++}`)) });
+    const show = await newShow(server);
+    await show.air('news', { kind: 'ticker', rate: 5_000 });
+    await show.put('/sources/s', { url: site.origin, ticker: 'news', paused: true });
+    const air = await overlay(show, SMALL);
+    const elementsAfter = async (refreshes) => {
+      for (let count = 0; count < refreshes; count++) await show.post('/sources/s/refresh');
+      await expect.poll(async () => (await texts(air, '[data-item]')())[0]).toBe(`Story ${999 + edition}`);
+      return air.locator('*').count();
+    };
+    const early = await elementsAfter(1);
+    expect(await elementsAfter(200)).toBeLessThan(early * 2);
+  });
+
   test('a dropped file is previewed, its columns are corrected, and it exports again', async () => {
     const show = await newShow(server);
     await show.put('/graphics/news', { kind: 'ticker' });
