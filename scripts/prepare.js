@@ -1,5 +1,7 @@
 /** Installs and builds what is missing or out of date. It imports only Node's own modules, as it runs first. */
 import { spawnSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { hashOf, root, unlessDone } from './stamp.js';
 
 export const sources = ['schemas', 'core', 'server', 'overlay', 'control-panel', 'scripts'];
@@ -28,12 +30,31 @@ export function npm(args) {
     fail('Installing packages failed; check the connection to the npm registry and try again.');
 }
 
+/** Whether the packages are there already, as after an `npm ci` by hand. npm lists what it installed in a file of its own. */
+function matchesLockfile() {
+  /** @returns {Record<string, { version?: string, optional?: boolean, devOptional?: boolean }>} */
+  const packagesIn = (/** @type {string} */ file) =>
+    JSON.parse(readFileSync(join(root, file), 'utf8')).packages;
+  try {
+    const installed = packagesIn('node_modules/.package-lock.json');
+    return Object.entries(packagesIn('package-lock.json')).every(
+      ([path, { version, optional, devOptional }]) =>
+        path === '' || (installed[path] ? installed[path].version === version : optional || devOptional),
+    );
+  } catch {
+    return false;
+  }
+}
+
 export async function install() {
   const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);
   if (major < 20 || (major === 20 && minor < 19))
     fail(`Strapline needs Node 20.19 or later, and this is ${process.version}.`);
   const key = `${hashOf(['package-lock.json'])} ${process.platform} ${process.arch}`;
-  await unlessDone('node_modules/.strapline-stamp', key, () => {
+  const stamp = 'node_modules/.strapline-stamp';
+  const byHand = !existsSync(join(root, stamp)) && matchesLockfile();
+  await unlessDone(stamp, key, () => {
+    if (byHand) return;
     console.error('Installing packages…');
     npm(['ci', '--include=dev', '--include=optional', '--ignore-scripts', '--no-audit', '--loglevel=error']);
   });

@@ -79,6 +79,20 @@ export const sheets = {
     }),
   ],
   ticker: [
+    {
+      kind: 'ticker',
+      box: { ...band(662), height: 100 },
+      label: 'With thanks',
+      fontSize: 32,
+      separator: '',
+      align: 'bottom',
+      rate: 800,
+      items: [
+        { image: 'harbour', imageHeight: 80 },
+        { image: 'valley', imageHeight: 60 },
+        { image: 'summit', imageHeight: 50, text: 'Summit FC' },
+      ],
+    },
     { kind: 'ticker', box: band(786), label: 'Latest', clock: '24h', rate: 800, items: headlines },
     {
       kind: 'ticker',

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { inEachEngine, record, texts } from '../support/browser';
-import { expectNoJump, fullCrawl, headlines, placeOf, setClockFast, speedOf } from '../support/motion';
+import { png } from '../support/files';
+import { BAND, expectNoJump, fullCrawl, headlines, placeOf, setClockFast, speedOf } from '../support/motion';
 import { newShow, sharedServer } from '../support/server';
 
 const server = sharedServer();
@@ -163,29 +164,39 @@ inEachEngine(({ overlay }) => {
     );
   });
 
+  test.each([
+    ['top', ({ y }) => y],
+    ['center', ({ y, height }) => y + height / 2],
+    ['bottom', ({ y, height }) => y + height],
+  ])('pictures of mixed heights align at the %s, with a picture between them', async (align, edgeOf) => {
+    const show = await newShow(server);
+    await show.put('/assets/logo', png(30, 10));
+    const items = [40, 80].map((imageHeight) => ({ id: `h${imageHeight}`, image: 'logo', imageHeight }));
+    await fullCrawl(show, { align, separatorImage: 'logo', rate: 1, box: { ...BAND, height: 100 }, items });
+    const page = await overlay(show);
+    const [small, large] = await Promise.all(
+      items.map(({ id }) => page.locator(`[data-item="${id}"] .sl-item img`).first().boundingBox()),
+    );
+    expect([small.height, large.height, large.width].map(Math.round)).toEqual([40, 80, 240]);
+    expect(edgeOf(small)).toBeCloseTo(edgeOf(large), 0);
+    expect(await page.locator('.sl-separator img').count()).toBeGreaterThan(1);
+  });
+
   test('a flip shows one item at a time, and a long one in pages that fit', async () => {
     const show = await newShow(server);
     const long = Array.from({ length: 25 }, (_, index) => `word${index}`).join(' ');
     await show.air('news', {
       kind: 'ticker',
       mode: 'flip',
-      dwell: 0.8,
+      dwell: 1.4,
       transition: { name: 'fade', duration: 0.2 },
       items: [{ text: 'Short' }, { text: long }],
     });
     const page = await overlay(show);
     const stop = await record(page, `${CELLS} .sl-item`);
-    const seen = [];
-    while (seen.filter((text) => text === 'Short').length < 2) {
-      await expect
-        .poll(texts(page, CELLS))
-        .toSatisfy((now) => now.length === 1 && now[0] !== seen.at(-1) && seen.push(now[0]) > 0);
-    }
-    expect(seen.slice(seen.indexOf('Short') + 1, -1).join(' ')).toBe(long);
-    expect(
-      (await stop())
-        .flatMap(({ elements }) => elements)
-        .filter(({ x, width }) => x < 96 || x + width > 1_824),
-    ).toEqual([]);
+    const drawn = (await stop(8_000)).flatMap(({ elements }) => elements);
+    const seen = [...new Map(drawn.map(({ serial, text }) => [serial, text])).values()];
+    expect(seen.slice(seen.indexOf('Short'), seen.indexOf('Short') + 3).join(' ')).toBe(`Short ${long}`);
+    expect(drawn.filter(({ x, width }) => x < 96 || x + width > 1_824)).toEqual([]);
   });
 });

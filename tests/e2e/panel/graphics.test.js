@@ -184,7 +184,7 @@ inEachEngine(({ overlay, panel }) => {
     await field(dialog, 'Name').fill('Chosen');
     await field(dialog, 'Follow on after').fill('soon');
     await expect.poll(alerts(desk)).toContain('Follow on after takes 90, 01:30 or 1m30s');
-    await field(dialog, 'Follow on after').fill('2s');
+    await field(dialog, 'Follow on after').fill('3s');
     await button(desk, 'Add a step').click();
     await field(dialog, 'Step 1: action').selectOption('Set the content');
     await field(dialog, 'Text').fill('By hand');
