@@ -9,7 +9,7 @@ import type { Checked } from './explain';
 import { addressed, duration, id, integer, list, readOnly, text, titled } from './fields';
 import { limits } from './plain/limits';
 import { headers, sourceSettings } from './sources';
-import type { Asset, Instant, Story } from './state';
+import type { Asset, Instant, Shape, Story } from './state';
 import type { Content } from './templates';
 
 const cueCommand = z.unknown().transform((input, context) => {
@@ -130,7 +130,7 @@ export type Delivery =
 type OwnCommand =
   | { type: 'show.advance' }
   | { type: 'show.bin'; deleted: boolean }
-  | { type: 'source.deliver'; source: string; delivery: Delivery; shape: string }
+  | { type: 'source.deliver'; source: string; delivery: Delivery; shape: Shape }
   | { type: 'source.fail'; source: string; detail: string; goodAt: Instant | null }
   | { type: 'asset.put'; asset: Asset };
 

@@ -41,12 +41,21 @@ export interface Source {
   memory: { id: string; removed?: true; corrections?: Record<string, unknown> }[];
   /** For variables or a content: what the source last said. */
   values: unknown;
-  /** The kind of answer that it has been giving. */
-  shape: string | null;
+  shape: Shape | null;
   /** The first cause of the present outage. */
   failure: string | null;
   /** The last good poll that is on record: one that changed something, or the one before an outage. */
   goodAt: Instant | null;
+}
+
+/** The kind of answer that a source has been giving. It is held to it, so that an error message is never taken for data. */
+export interface Shape {
+  kind: 'feed' | 'json' | 'xlsx' | 'text' | 'lines';
+  /** The column that was found to hold the text, and where the list was found in JSON. */
+  text?: string;
+  path?: string;
+  /** Whether a site's page led to it. */
+  viaPage?: true;
 }
 
 /** An item as its source gives it. */

@@ -63,6 +63,9 @@
     : ''} ·
   {succeededAt === null ? 'Not read yet' : `Last success ${time(succeededAt)}`}
 </p>
+{#if error && source.shape}
+  <p class="soft">If its format or columns were changed on purpose, choose Edit and save it again.</p>
+{/if}
 {#if error}
   <Warning>
     {error}.{succeededAt === null ? '' : ' The last good data stays.'}{nextAt === null

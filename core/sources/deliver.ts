@@ -9,6 +9,7 @@ import { changeSettings } from '../settings';
 import { findOfKind, withGraphic } from '../show/graphics';
 import { restyle } from '../show/settings';
 import { setVariables } from '../show/variables';
+import { withKnownIds } from './identity';
 import { findSource, withSource } from './rules';
 import { isFresh } from './select';
 import { feedTicker } from './ticker';
@@ -44,7 +45,9 @@ export function deliver({ source: id, delivery, shape }: CommandOf<'source.deliv
   let { show } = scene;
   let source: Source;
   if ('stories' in delivery) {
-    const stories = delivery.stories.filter((story) => isFresh(story, settings, scene.now));
+    const stories = withKnownIds(delivery.stories, old.entries).filter((story) =>
+      isFresh(story, settings, scene.now),
+    );
     const fed = feedTicker(old, findOfKind(show, settings.ticker ?? '', 'ticker'), stories, scene);
     show = withGraphic(show, fed.ticker);
     source = fed.source;

@@ -113,7 +113,17 @@ export function writeSource(command: Written, scene: Scene): Show {
   const show = { ...(moved ? withoutItems(old, scene) : scene.show), secrets };
   if (!old || moved) return withSource(show, unread(id, settings, headerNames));
   // Saving its settings is also how a producer says that a new kind of answer is expected.
-  const shape = old.settings.url === settings.url && !old.failure ? old.shape : null;
+  const reading = ({ url, columns, path, sheet, header, delimiter }: SourceSettings) => [
+    url,
+    columns,
+    path,
+    sheet,
+    header,
+    delimiter,
+  ];
+  const afresh =
+    !equal(reading(old.settings), reading(settings)) || (old.failure && command.type === 'source.put');
+  const shape = afresh ? null : old.shape;
   return withSource(show, reuse(old, { ...old, settings, headerNames, shape }));
 }
 

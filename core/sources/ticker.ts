@@ -11,7 +11,7 @@ import { folded } from '../text/folded';
 import { makeItem } from '../ticker/items';
 import { withItems } from '../ticker/rules';
 
-/** How many stories that left the feed are remembered as removed or corrected, in case they return. */
+/** How many stories that left the feed are remembered as removed, corrected or approved, in case they return. */
 const REMEMBERED = 1_000;
 
 const NOT_WORDING = ['id', 'source', 'em', 'aspect', 'played', 'updatedAt', 'imageUrl'];
@@ -28,7 +28,7 @@ function corrections(story: Story, item: Item): Record<string, unknown> {
   );
 }
 
-/** For each wording that the ticker has from elsewhere: whether it is there, or the producer removed it. */
+/** For each wording that the ticker has from elsewhere: whether it is there, or the producer removed or corrected it. */
 function wordingsElsewhere(
   source: Source,
   ticker: Ticker,
@@ -36,16 +36,11 @@ function wordingsElsewhere(
 ): Map<string, 'present' | 'removed'> {
   const wordings = new Map<string, 'present' | 'removed'>();
   if (source.settings.duplicates) return wordings;
-  const present = new Set(ticker.items.map(({ id }) => id));
   for (const other of show.sources.filter(
     ({ id, settings }) => id !== source.id && settings.ticker === ticker.id,
   )) {
     for (const { story, twin } of other.entries) {
-      if (!twin)
-        wordings.set(
-          wordingOf(story),
-          present.has(story.id) || other.waiting.includes(story.id) ? 'present' : 'removed',
-        );
+      if (!twin) wordings.set(wordingOf(story), other.waiting.includes(story.id) ? 'present' : 'removed');
     }
   }
   for (const item of ticker.items) if (item.source !== source.id) wordings.set(wordingOf(item), 'present');
@@ -111,7 +106,7 @@ export function feedTicker(
     const item = items.get(id);
     const own = item ? corrections(story, item) : {};
     if (!item && !twin && !wasWaiting.has(id)) memory.set(id, { id, removed: true });
-    else if (!isEmpty(own)) memory.set(id, { id, corrections: own });
+    else if (!isEmpty(own) || (item && source.settings.approval)) memory.set(id, { id, corrections: own });
   }
 
   const orderIn = (list: Entry[]) => list.map(({ story }) => story.id).filter((id) => fed.has(id));

@@ -4,6 +4,8 @@ import { keyOf } from './grid';
 import { stepsOf } from './json';
 import { unreadable, type Table } from './table';
 
+export const OPPOSITE_OF_DISABLED = ['enabled', 'active', 'onair'];
+
 /** Besides the field's own name, most likely first. */
 export const SYNONYMS: Record<ItemColumn, string[]> = {
   text: [
@@ -12,6 +14,8 @@ export const SYNONYMS: Record<ItemColumn, string[]> = {
     'message',
     'headlines',
     'tickertext',
+    'tickercopy',
+    'copy',
     'ticker',
     'story',
     'schlagzeile',
@@ -31,7 +35,7 @@ export const SYNONYMS: Record<ItemColumn, string[]> = {
   image: ['thumbnail', 'picture', 'logo', 'imageurl'],
   imageHeight: [],
   breaking: ['urgent'],
-  disabled: ['hidden'],
+  disabled: ['hidden', ...OPPOSITE_OF_DISABLED],
   showAge: [],
   startsAt: ['starts', 'start', 'starttime', 'from'],
   expiresAt: ['expires', 'expiry', 'end', 'endtime', 'until'],
@@ -87,6 +91,8 @@ export function matchColumns(
   return matches;
 }
 
+const PRIVATE = /^(?:notes?|comments?|remarks?|internal)/;
+
 /** Where no name says which column is the text, it is the one that is plainly the wordiest. */
 export function textColumn({ columns, rows, format }: Table, taken: number[] = []): number {
   const letters = (column: number) =>
@@ -95,7 +101,7 @@ export function textColumn({ columns, rows, format }: Table, taken: number[] = [
       .reduce((sum, { cells }) => sum + (cells[column]?.replace(/^https?:\S+$|\P{L}/gu, '').length ?? 0), 0);
   const [best, second] = columns
     .map((_, column) => ({ column, letters: letters(column) }))
-    .filter(({ column }) => !taken.includes(column))
+    .filter(({ column }) => !taken.includes(column) && !PRIVATE.test(keyOf(columns[column] ?? '')))
     .sort((a, b) => b.letters - a.letters);
   // An API's error, such as {"error":"Too many requests"}, must not pass for a headline.
   if (best && format !== 'json' && (!second || best.letters > 1.5 * second.letters)) return best.column;

@@ -46,7 +46,14 @@ const localName = ({ name }: Element): string => name.replace(/^(?:atom|rss|rdf|
 /** Markup that was left unescaped in a field counts as part of its text. */
 function wordsOf(element: Element | undefined): string {
   if (!element) return '';
+  // A field that was never closed has swallowed the ones after it.
   const source = element.children
+    .filter(
+      (node) =>
+        !(
+          'name' in node && /^(?:link|guid|description|pubdate|category|summary|id|updated)$/.test(node.name)
+        ),
+    )
     .map((node) =>
       'name' in node ? DomUtils.getOuterHTML(node, { encodeEntities: 'utf8' }) : DomUtils.textContent(node),
     )

@@ -3,8 +3,9 @@ import { check } from '../../schemas/explain';
 import { itemSettings, type ItemInput } from '../../schemas/graphics';
 import { limits } from '../../schemas/plain/limits';
 import type { ItemColumn, ReadOptions } from '../../schemas/sources';
-import { matchColumns, SYNONYMS, textColumn } from './columns';
+import { matchColumns, OPPOSITE_OF_DISABLED, SYNONYMS, textColumn } from './columns';
 import { orderOf, readDate } from './dates';
+import { keyOf } from './grid';
 import { isSheetError, shortened, tidy } from './plain-text';
 import { unreadable, type Row, type Table } from './table';
 
@@ -84,7 +85,9 @@ export function readItems(table: Table, options: ReadOptions, forgiving: boolean
               `${where(column)} takes a date such as 2027-01-31 19:30, not ${JSON.stringify(cell.slice(0, 40))}`,
             );
       }
-      fields[field] = value;
+      const inverted =
+        field === 'disabled' && OPPOSITE_OF_DISABLED.includes(keyOf(table.columns[column] ?? ''));
+      fields[field] = inverted && typeof value === 'boolean' ? !value : value;
     }
     if (fields.text === undefined && fields.image === undefined) return [];
     const { id, image, ...settings } = fields;

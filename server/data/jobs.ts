@@ -2,12 +2,13 @@
 import { createHash } from 'node:crypto';
 import { Refusal } from '../../core/refusal';
 import { select } from '../../core/sources/select';
+import { folded } from '../../core/text/folded';
 import type { Delivery } from '../../schemas/commands';
 import type { ItemInput } from '../../schemas/graphics';
 import { limits } from '../../schemas/plain/limits';
 import { ID } from '../../schemas/plain/names';
 import type { ReadOptions, SourceSettings } from '../../schemas/sources';
-import type { Story } from '../../schemas/state';
+import type { Shape, Story } from '../../schemas/state';
 import type { Content } from '../../schemas/templates';
 import { SYNONYMS } from './columns';
 import { keyOf, type Expected } from './grid';
@@ -82,10 +83,10 @@ function storiesOf(items: ItemInput[], source: string, settings: SourceSettings)
   const stories = items.flatMap(({ id, image, text = '', tag, ...rest }) => {
     const picture = isAddress(image) ? { imageUrl: settings.thumbnails && image } : { image };
     const fields = { showAge: settings.showAge, ...rest, ...picture, tag: literal(tag ?? settings.tag) };
-    const story = {
-      id: `${source.slice(0, 48)}-${digest(unique(id ?? `${text} ${image ?? ''}`))}`,
-      text: literal(text),
-    };
+    const key = id ?? `${folded(text)} ${image ?? ''}`;
+    const counted = unique(key);
+    if (id === undefined && counted !== key && !settings.duplicates) return [];
+    const story = { id: `${source.slice(0, 40)}-${digest(counted)}`, text: literal(text) };
     const backwards = (rest.expiresAt ?? Infinity) <= (rest.startsAt ?? 0);
     const options = Object.fromEntries(Object.entries(fields).filter(([, value]) => value));
     return (text || options.image) && !backwards ? [{ ...story, ...options } as Story] : [];
@@ -93,22 +94,35 @@ function storiesOf(items: ItemInput[], source: string, settings: SourceSettings)
   return select(stories, settings, limits.items);
 }
 
+const KINDS = {
+  feed: 'a feed',
+  json: 'JSON',
+  xlsx: 'a workbook',
+  text: 'a table with a header',
+  lines: 'plain text',
+};
+
 export interface SourceJob {
   file: File;
   source: string;
   settings: SourceSettings;
   /** What the target holds, if it is a content graphic. */
   content?: Content;
+  /** What earlier polls found. */
+  held: Shape | null;
 }
 
-/** `shape` names the kind of answer, so that an error message in its place is not taken for data. */
+/** What was guessed once is not guessed again, or a column of notes that grew longer would go on air. */
 async function readSource({
   file,
   source,
-  settings,
+  settings: given,
   content,
-}: SourceJob): Promise<{ delivery: Delivery; shape: string }> {
-  const { columns, variables, playlist } = settings;
+  held,
+}: SourceJob): Promise<{ delivery: Delivery; shape: Shape }> {
+  const columns = held?.text === undefined ? given.columns : { text: held.text, ...given.columns };
+  const settings = { ...given, columns, path: given.path ?? held?.path ?? null };
+  const { variables, playlist } = settings;
   // A scoreboard program blanks a value by emptying its file.
   if (isBlank(file) && !(variables && settings.url.startsWith('file:')))
     throw unreadable('The answer is empty');
@@ -119,13 +133,23 @@ async function readSource({
       : SYNONYMS;
   const wantsList = !variables && (!content || playlist || content.template === 'list');
   const table = await readTable(file, settings, expecting(fields, settings), wantsList);
-  const shape = table.format === 'text' && !table.named ? 'lines' : table.format;
+  const shape: Shape = {
+    kind: table.format === 'text' && !table.named ? 'lines' : table.format,
+    ...(table.path && { path: table.path }),
+  };
+  if (held && held.kind !== shape.kind)
+    throw unreadable(`The answer used to be ${KINDS[held.kind]} and is now ${KINDS[shape.kind]}`);
   if (variables) return { shape, delivery: { variables: readVariables(table, columns, source) } };
-  if (!content)
+  if (!content) {
+    const {
+      items,
+      mapping: { text = held?.text },
+    } = readItems(table, settings, true);
     return {
-      shape,
-      delivery: { stories: storiesOf(readItems(table, settings, true).items, source, settings) },
+      shape: { ...shape, ...(text !== undefined && { text }) },
+      delivery: { stories: storiesOf(items, source, settings) },
     };
+  }
 
   const dated = table.columns.indexOf('published');
   const candidates = table.rows.map((row) => ({

@@ -39,15 +39,15 @@ function listsIn(value: unknown, path: string[]): string[] {
     : [];
 }
 
-function theList(value: unknown): unknown {
-  if (isRecord(value) && Array.isArray(value.items)) return value.items;
+/** The path to the one list; an object without any is itself the one row. */
+function pathToList(value: unknown): string | undefined {
+  if (isRecord(value) && Array.isArray(value.items)) return 'items';
   const [only, ...others] = listsIn(value, []);
-  if (others.length > 0)
-    throw unreadable(
-      `The JSON holds several lists (${[only, ...others].slice(0, 8).join(', ')}); choose one with "path"`,
-      'path',
-    );
-  return only === undefined ? value : follow(value, only);
+  if (others.length === 0) return only === '' ? '$' : only;
+  throw unreadable(
+    `The JSON holds several lists (${[only, ...others].slice(0, 8).join(', ')}); choose one with "path"`,
+    'path',
+  );
 }
 
 /** One JSON value, or one on each line. Undefined for text that only begins with a bracket, as "[Live] …" does. */
@@ -79,7 +79,9 @@ export function readJson(text: string, path: string | null, wantsList: boolean):
   ) {
     return readJsonFeed(whole.items.filter(isRecord));
   }
-  const found = path ? follow(whole, path) : wantsList ? theList(whole) : whole;
+  const at = path ?? (wantsList ? pathToList(whole) : undefined);
+  const found = at ? follow(whole, at) : whole;
+  if (at === '$' && wantsList && !Array.isArray(found)) throw unreadable('The JSON is not a list');
   const records = (Array.isArray(found) ? (found as unknown[]) : [found]).map((entry) => {
     const cells = new Map<string, string>();
     flatten(entry, '', 0, cells);
@@ -92,5 +94,5 @@ export function readJson(text: string, path: string | null, wantsList: boolean):
     place: `Entry ${index + 1}`,
     cells: Array.from(columns, (key) => cells.get(key) ?? ''),
   }));
-  return { format: 'json', columns: [...columns], named: true, rows };
+  return { format: 'json', columns: [...columns], named: true, rows, path: at };
 }

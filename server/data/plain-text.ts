@@ -29,10 +29,12 @@ export const tidy = (text: string): string =>
 
 /** What a spreadsheet shows while a formula fails or loads. It never airs. */
 export const isSheetError = (cell: string): boolean =>
-  /^(?:#(?:N\/A|NAME\?|[A-Z/0]+!)|Loading(?:\.\.\.|…))$/.test(cell);
+  /^(?:#(?:N\/A|NAME\?|[A-Z/0]+!)|Err:\d+|Loading(?:\.\.\.|…))$/.test(cell);
 
 /** A feed's text as a reader would see it: no tags, and entities as their characters. */
-export function plainText(source: string): string {
+export function plainText(markup: string): string {
+  // Feeds write &#146; for the apostrophe that Windows-1252 has there, as HTML allows and XML does not.
+  const source = markup.replace(/[\x80-\x9f]/g, (control) => decodeHTML(`&#${control.charCodeAt(0)};`));
   if (!LOOKS_LIKE_HTML.test(source)) return oneLine(decodeHTML(source, DecodingMode.Strict));
   let text = '';
   let hidden = 0;

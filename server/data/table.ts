@@ -13,6 +13,8 @@ export interface Table {
   /** False when the columns are only numbered. */
   named: boolean;
   rows: Row[];
+  /** Where in JSON the rows were found; "$" for the whole. */
+  path?: string;
 }
 
 export const unreadable = (detail: string, field?: string): Refusal => new Refusal('invalid', detail, field);

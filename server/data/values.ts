@@ -90,7 +90,14 @@ export function readContents(
 ): Record<string, unknown>[] {
   const table = playlist || content.template === 'list' ? whole : asOneRow(whole);
   const fields = fieldsOf(content);
-  const matches = matchColumns(table, fields, chosen);
+  // Beside a Name, a Title is a job title.
+  const person =
+    content.template === 'lower-third' &&
+    ['name', 'title'].every((key) => table.columns.map(keyOf).includes(key));
+  const matches = matchColumns(table, fields, {
+    ...(person && { title: 'name', subtitle: 'title' }),
+    ...chosen,
+  });
   const main = ['text', 'title', 'caption'].find((field) => Object.hasOwn(fields, field));
   if (matches.size === 0 && table.rows.length > 0) {
     if (!main)
@@ -100,6 +107,11 @@ export function readContents(
       );
     matches.set(main, textColumn(table));
   }
+
+  const rows = table.rows.filter(
+    ({ cells }) => !playlist || ![...matches.values()].some((column) => isSheetError(cells[column] ?? '')),
+  );
+  if (rows.length === 0 && table.rows.length > 0) throw unreadable("Every row shows a spreadsheet's error");
 
   function valuesOf({ cells }: Row): Record<string, unknown> {
     const entries = [...matches].flatMap(([field, column]): [string, unknown][] => {
@@ -130,7 +142,7 @@ export function readContents(
     return [
       { rows: table.rows.slice(0, 20).map((row) => ({ label: '', text: '', value: '', ...valuesOf(row) })) },
     ];
-  return table.rows.slice(0, playlist ? limits.playlist : 1).map((row) => {
+  return rows.slice(0, playlist ? limits.playlist : 1).map((row) => {
     const values = valuesOf(row);
     const { fault } = check(
       contentSchema,

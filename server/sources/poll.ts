@@ -25,11 +25,11 @@ const mayDiffer = ({ goodAt, failure, settings, entries }: Source): boolean =>
 /** Each part is a whole delivery, with more of the new stories than the one before. */
 function* inParts(delivery: Delivery, { entries }: Source): Generator<Delivery> {
   if ('stories' in delivery) {
-    const known = new Set(entries.map(({ story }) => story.id));
-    const fresh = delivery.stories.filter(({ id }) => !known.has(id));
-    for (let end = PART; end < fresh.length; end += PART) {
-      for (const { id } of fresh.slice(end - PART, end)) known.add(id);
-      yield { stories: delivery.stories.filter(({ id }) => known.has(id)) };
+    const known = new Set(entries.flatMap(({ story }) => [story.id, story.text]));
+    const held = new Set(delivery.stories.filter(({ id, text }) => !known.has(id) && !known.has(text)));
+    while (held.size > PART) {
+      for (const story of [...held].slice(0, PART)) held.delete(story);
+      yield { stories: delivery.stories.filter((story) => !held.has(story)) };
     }
   }
   yield delivery;

@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
-import { equal } from '../../core/equal';
+import { equal, isRecord } from '../../core/equal';
 import { findOfKind } from '../../core/show/graphics';
 import type { Delivery } from '../../schemas/commands';
 import { limits } from '../../schemas/plain/limits';
-import type { Show, Source } from '../../schemas/state';
+import type { Shape, Show, Source } from '../../schemas/state';
 import type { Reader } from '../data/reader';
 import { WebPage } from '../data/table';
 import type { Store } from '../store/store';
@@ -15,17 +15,6 @@ import { readWatched } from './watched-file';
 
 const TIMEOUT_MS = 15_000;
 
-const KINDS: Record<string, string> = {
-  feed: 'a feed',
-  json: 'JSON',
-  xlsx: 'a workbook',
-  text: 'a table with a header',
-  lines: 'plain text',
-};
-
-/** Marks the shape of a feed that a site's page led to. */
-const VIA_PAGE = ' via page';
-
 export interface ReadingParts {
   read: Reader;
   store: Store;
@@ -34,7 +23,7 @@ export interface ReadingParts {
 
 export interface Reading {
   delivery: Delivery;
-  shape: string;
+  shape: Shape;
   /** For telling next time whether anything has changed. */
   seen: { address: string; validators: Download['validators']; hash: string; target: unknown };
 }
@@ -91,6 +80,7 @@ export async function takeReading(
         source: source.id,
         settings: { ...settings, timeZone },
         content,
+        held: source.shape,
       };
       const { delivery, shape } = await parts.read('readSource', job);
       if ('stories' in delivery)
@@ -103,12 +93,12 @@ export async function takeReading(
         });
       return {
         delivery,
-        shape: address === start ? shape : shape + VIA_PAGE,
+        shape: address === start ? shape : { ...shape, viaPage: true },
         seen: { address, validators: answer.validators, hash, target: key },
       };
     } catch (error) {
       // Where a feed used to be, a page is a login or an error page, whatever feed it may advertise.
-      const mayLead = address === start && !isFile(settings) && (source.shape?.endsWith(VIA_PAGE) ?? true);
+      const mayLead = address === start && !isFile(settings) && (!source.shape || source.shape.viaPage);
       if (!(error instanceof WebPage && error.feed && mayLead && URL.canParse(error.feed, url))) throw error;
       return readFrom(new URL(error.feed, url).href);
     }
@@ -119,10 +109,14 @@ export async function takeReading(
       error instanceof WebPage || (error instanceof Outage && [401, 403].includes(error.more.status ?? 0));
     throw sheet && refused ? new Outage(SHARING_ADVICE) : error;
   });
-  const [was, is] = [source.shape, reading.shape].map((shape) => KINDS[shape?.replace(VIA_PAGE, '') ?? '']);
-  if (was && was !== is)
-    throw new Outage(
-      `The answer used to be ${was} and is now ${is}. If that is meant, save the source again`,
-    );
+  // An API's error has other keys than its data, and might share just one, such as "status".
+  const { delivery } = reading;
+  const names = source.shape?.kind === 'json' && isRecord(source.values) ? Object.keys(source.values) : [];
+  if (
+    'variables' in delivery &&
+    names.filter((name) => Object.hasOwn(delivery.variables, name)).length < names.length / 2
+  ) {
+    throw new Outage('The answer lacks most of the values that it used to have');
+  }
   return reading;
 }

@@ -20,7 +20,7 @@ function fed(settings = {}, typed = []) {
         {
           type: 'source.deliver',
           source,
-          shape: 'feed',
+          shape: { kind: 'feed' },
           delivery: { stories: stories.map((entry) => (entry.id ? entry : story(entry))) },
         },
       ],
@@ -130,4 +130,32 @@ describe('choosing stories', () => {
         .join(' '),
     ).toBe(expected);
   });
+});
+
+test('when rows are renumbered, a removal, a correction and an approval stay with their stories', () => {
+  const rows = (...words) => words.map((text, index) => story(`row${index}`, text));
+  const studio = fed()
+    .poll(rows('Alpha', 'Beta', 'Gama'))
+    .do('item.remove', { item: 'row1' })
+    .do('item.update', { item: 'row2', text: 'Gamma' });
+  expect(texts(studio.poll(rows('New', 'Alpha', 'Beta', 'Gama')))).toBe('New Alpha Gamma');
+  expect(studio.poll(rows('New', 'Alpha', 'Beta', 'Gama')).lastChanges).toEqual([]);
+
+  const vetted = fed({ approval: true }).poll(rows('Alpha')).batch({ type: 'source.approve', source: 's' });
+  expect(texts(vetted.poll([]).poll(rows('Alpha')).poll(rows('Rumour', 'Alpha')))).toBe('Alpha');
+});
+
+test('a typo that was corrected does not return from another source', () => {
+  const studio = fed()
+    .poll([story('a', 'Gama')])
+    .poll([story('x', 'Gama')], 'other')
+    .do('item.update', { item: 'a', text: 'Gamma' });
+  expect(
+    texts(
+      studio
+        .poll([story('x', 'Gama')], 'other')
+        .poll([])
+        .poll([story('x', 'Gama')], 'other'),
+    ),
+  ).toBe('');
 });

@@ -101,6 +101,8 @@ test.each(
       'text\n#N/A\n\x1b[32mGreen\x1b[0m\nLoading...\n#DIV/0!',
       ['Green'],
     ],
+    ["Windows-1252's numbers for punctuation", rss('It&#146;s 5&#150;3, &#128;20'), ['It’s 5–3, €20']],
+    ['a title that is never closed', rss('<title>Unclosed<link>/a</link>', 'Next'), ['Unclosed', 'Next']],
     ['JSON by path and mapping', '{"x":[],"y":[{"h":{"en":"A"}}]}', ['A'], 'path=y&columns.text=h.en'],
     [
       'plain lines with commas and quotes',
@@ -255,4 +257,11 @@ test('an export imports back the same, and no cell of it starts a formula', asyn
   expect(csv.toString()).not.toMatch(/(?:^|[,;])"?[=+\-@]/m);
   await show.put('/graphics/t/items', { items: [] });
   expect(await show.post('/graphics/t/items/import', csv)).toEqual({ items });
+});
+
+test('a row that is not enabled is a disabled item', async () => {
+  expect((await imported('Headline,On air\nA,TRUE\nB,FALSE\n')).map(({ disabled }) => disabled)).toEqual([
+    undefined,
+    true,
+  ]);
 });

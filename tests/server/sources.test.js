@@ -121,6 +121,52 @@ test('a source with over 10,000 rows fills the ticker in order, a part at a time
   await expect.poll(() => heard.patch.length).toBe(20);
 });
 
+test.each([
+  ['{"stories":[{"title":"A"}]}', '{"errors":[{"title":"Rate limit exceeded"}]}'],
+  ['{"stories":[{"title":"A"}]}', '{"message":"Forbidden"}'],
+  ['[{"title":"A"}]', '{"title":"Not Found","status":404}'],
+  ['[{"title":"A"}]', '[{"message":"Session expired"}]'],
+  ['Headline,Tag\nA,B\n', 'Service unavailable'],
+  ['Headline,Tag\nA,B\n', 'Headline,Tag\nErr:502,B\n'],
+])('after %j, the answer %j with status 200 is an outage', async (good, bad) => {
+  const site = await host({ '/': good });
+  const show = await feeding(site.origin);
+  await show.refresh();
+  site.pages['/'] = bad;
+  expect([await show.refresh(), await show.texts()]).toEqual([expect.any(String), ['A']]);
+});
+
+test('the column that was taken for the text stays the text, and a row that is repeated airs once', async () => {
+  const site = await host({ '/': 'Wording,Memo\nThe mayor resigns after a long night,ok\n' });
+  const show = await feeding(site.origin);
+  await show.refresh();
+  site.pages['/'] = 'Wording,Memo\nMayor resigns,Not before legal has checked this twice\nmayor resigns ,\n';
+  expect(await show.refresh()).toEqual(['Mayor resigns']);
+});
+
+test("neither an API's error nor a sheet's reaches variables or a playlist", async () => {
+  const site = await host({
+    '/json': '{"status":"2nd half","home":1,"away":0}',
+    '/csv': 'Name,Title\nGuest,Mayor\n',
+  });
+  const show = await newShow(shared);
+  await show.put('/graphics/c', { kind: 'content', content: { template: 'lower-third' } });
+  await show.put('/sources/json', { url: `${site.origin}/json`, paused: true, variables: true });
+  await show.put('/sources/csv', { url: `${site.origin}/csv`, paused: true, content: 'c', playlist: true });
+  const errors = () =>
+    Promise.all(['json', 'csv'].map(async (id) => (await show.post(`/sources/${id}/refresh`)).status.error));
+  expect(await errors()).toEqual([null, null]);
+  Object.assign(site.pages, {
+    '/json': '{"status":"error","message":"Quota exceeded"}',
+    '/csv': 'Name,Title\n#REF!,#REF!\n',
+  });
+  expect(await errors()).not.toContain(null);
+  expect(await show.get()).toMatchObject({
+    variables: { status: '2nd half' },
+    graphics: [{ playlist: [{ title: 'Guest', subtitle: 'Mayor' }] }],
+  });
+});
+
 test('a source that hangs holds up no take', async () => {
   const held = [];
   const site = await host({ '/': (_, response) => held.push(response) });
