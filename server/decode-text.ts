@@ -16,3 +16,6 @@ export function decodeText(bytes: Uint8Array, declared = 'utf-8'): string {
     throw new Error(`it is not text in ${encoding.toUpperCase()}`);
   }
 }
+
+export const charsetOf = (contentType: string | null | undefined): string | undefined =>
+  /charset="?([\w-]+)/i.exec(contentType ?? '')?.[1];

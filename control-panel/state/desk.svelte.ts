@@ -1,4 +1,5 @@
 import { createContext } from 'svelte';
+import { statusOf } from '../../core/sources/status';
 import { boot } from '../../overlay/link/boot';
 import { Link } from '../../overlay/link/link.svelte';
 import type { CommandInput } from '../../schemas/commands';
@@ -104,12 +105,8 @@ export class Desk {
     return this.attendance?.outputs.filter(({ page }) => page === 'overlay') ?? [];
   }
 
-  /** From its last poll, or before the first one, from what is on record. */
-  statusOf({ id, failure, goodAt }: Source): SourceStatus {
-    const status = this.#statuses.find(([source]) => source === id)?.[1];
-    return status?.checkedAt
-      ? status
-      : { error: failure, checkedAt: null, succeededAt: goodAt, nextAt: null };
+  statusOf(source: Source): SourceStatus {
+    return statusOf(source, this.#statuses.find(([id]) => id === source.id)?.[1]);
   }
 
   /** An address of this server that another computer can open too, where there is one. */

@@ -1,6 +1,8 @@
+import { folded } from '../../core/text/folded';
+
 /** An id that reads like the name, and is not taken. */
 export function idFor(name: string, taken: { id: string }[], fallback: string): string {
-  const plain = name.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
+  const plain = folded(name);
   const stem =
     plain
       .replace(/[^a-z0-9_]+/g, '-')

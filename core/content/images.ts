@@ -4,6 +4,9 @@ import { PLACEHOLDER } from '../text/placeholders';
 /** How a designer's HTML and CSS name an uploaded image: `src="asset:logo"` and `url(asset:logo)`. */
 export const ASSET_ADDRESS = /(?<=src=["']?|url\(\s{0,8}["']?)asset:([\w-]+)/g;
 
+export const assetsNamedIn = (code: string): string[] =>
+  [...code.matchAll(ASSET_ADDRESS)].map(([, id = '']) => id);
+
 /** The uploaded images that a content shows, and the field that names each. */
 export function imagesIn(content: Content): { id: string; field: string }[] {
   if (content.template === 'custom') {
@@ -13,7 +16,7 @@ export function imagesIn(content: Content): { id: string; field: string }[] {
         Object.hasOwn(fields, name) ? String(fields[name]) : '',
       );
     return (['html', 'css'] as const).flatMap((field) =>
-      [...filled(content[field]).matchAll(ASSET_ADDRESS)].map(([, id = '']) => ({ id, field })),
+      assetsNamedIn(filled(content[field])).map((id) => ({ id, field })),
     );
   }
   return Object.entries(content).flatMap(([field, id]) =>

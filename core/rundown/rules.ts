@@ -2,7 +2,7 @@ import { SECOND, toMs } from '../../schemas/plain/duration';
 import { limits } from '../../schemas/plain/limits';
 import type { Cue, Rundown, Show } from '../../schemas/state';
 import { reuse } from '../equal';
-import { placed } from '../placed';
+import { inPlaceOf, placed } from '../placed';
 import { Refusal } from '../refusal';
 import type { Scene } from '../scene';
 
@@ -35,7 +35,7 @@ export function putCue(show: Show, given: { cue: string } & Partial<Omit<Cue, 'i
   const cue = reuse(old, { id: given.cue, name, commands, followAfter });
   return {
     ...show,
-    cues: old ? show.cues.map((other) => (other === old ? cue : other)) : [...show.cues, cue],
+    cues: inPlaceOf(show.cues, old, cue),
   };
 }
 

@@ -2,7 +2,8 @@ import { limits } from '../../schemas/plain/limits';
 import { bundledFonts, type AssetKind } from '../../schemas/plain/names';
 import type { Asset, Graphic, Show } from '../../schemas/state';
 import type { Content } from '../../schemas/templates';
-import { ASSET_ADDRESS, imagesIn } from '../content/images';
+import { assetsNamedIn, imagesIn } from '../content/images';
+import { inPlaceOf } from '../placed';
 import { Refusal } from '../refusal';
 
 export function requireAsset(show: Show, id: string, kind: AssetKind, field: string): Asset {
@@ -44,10 +45,8 @@ export function requireAssetsOf(graphic: Graphic, show: Show): void {
   for (const { id, kind, field } of usesOf(graphic)) if (id !== null) requireAsset(show, id, kind, field);
 }
 
-const imagesInCss = (css: string): string[] => [...css.matchAll(ASSET_ADDRESS)].map(([, id = '']) => id);
-
 export function requireAssetsOfCss(show: Show): void {
-  for (const id of imagesInCss(show.settings.css)) requireAsset(show, id, 'image', 'css');
+  for (const id of assetsNamedIn(show.settings.css)) requireAsset(show, id, 'image', 'css');
 }
 
 /** Whether an upload is named anywhere in a cue's commands. */
@@ -64,7 +63,7 @@ export function assetUser(show: Show, { id, kind }: Asset): string | undefined {
   const uses = (graphic: Graphic) =>
     usesOf(graphic).some((use) => use.id === id) ||
     (graphic.kind === 'ticker' && graphic.items.some(({ image }) => image === id));
-  if (kind === 'font' ? show.settings.theme.font === id : imagesInCss(show.settings.css).includes(id))
+  if (kind === 'font' ? show.settings.theme.font === id : assetsNamedIn(show.settings.css).includes(id))
     return 'theme';
   return (show.graphics.find(uses) ?? show.cues.find(({ commands }) => names(commands, id)))?.id;
 }
@@ -88,7 +87,7 @@ export function putAsset(show: Show, asset: Asset): Show {
   if (old?.hash === asset.hash) return show;
   return {
     ...show,
-    assets: old ? show.assets.map((other) => (other === old ? asset : other)) : [...show.assets, asset],
+    assets: inPlaceOf(show.assets, old, asset),
   };
 }
 

@@ -5,6 +5,7 @@ import { limits } from '../../schemas/plain/limits';
 import type { Kind } from '../../schemas/plain/names';
 import type { Graphic, GraphicOf, Show, Source } from '../../schemas/state';
 import { configureContent } from '../content/rules';
+import { inPlaceOf } from '../placed';
 import { Refusal } from '../refusal';
 import type { Scene } from '../scene';
 import { changeSettings, overlaid } from '../settings';
@@ -37,11 +38,10 @@ export function withGraphic(show: Show, graphic: Graphic): Show {
   const old = show.graphics.find(({ id }) => id === graphic.id);
   if (old === graphic) return show;
   if (old?.settings !== graphic.settings) requireAssetsOf(graphic, show);
-  if (old) return { ...show, graphics: show.graphics.map((other) => (other === old ? graphic : other)) };
-  if (show.graphics.length >= limits.graphics) {
+  if (!old && show.graphics.length >= limits.graphics) {
     throw new Refusal('conflict', `A show holds at most ${limits.graphics} graphics`);
   }
-  return { ...show, graphics: [...show.graphics, graphic] };
+  return { ...show, graphics: inPlaceOf(show.graphics, old, graphic) };
 }
 
 export function removeGraphic(id: string, scene: Scene): Show {

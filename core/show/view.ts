@@ -3,6 +3,7 @@ import type { SourceStatus } from '../../schemas/events';
 import type { Graphic, Instant, Item, Show, Source, Ticker } from '../../schemas/state';
 import { viewContent } from '../content/view';
 import { nextCue } from '../rundown/rules';
+import { statusOf } from '../sources/status';
 import { itemsAt, viewTicker } from '../ticker/view';
 import { viewTimer } from '../timer/view';
 
@@ -40,15 +41,13 @@ export function viewRundown(show: Show): object {
 
 /** `status` is how its last poll went, where one has been made since the server started. */
 export function viewSource(source: Source, status?: SourceStatus): object {
-  const { id, settings, headerNames, entries, failure, goodAt } = source;
+  const { id, settings, headerNames, entries } = source;
   const waiting = new Set(source.waiting);
   return {
     id,
     ...settings,
     headerNames,
-    status: status?.checkedAt
-      ? status
-      : { error: failure, checkedAt: null, succeededAt: goodAt, nextAt: null },
+    status: statusOf(source, status),
     waiting: entries
       .filter(({ story }) => waiting.has(story.id))
       .map(({ story }) => ({ id: story.id, text: story.text })),

@@ -4,6 +4,7 @@ import { limits } from '../../schemas/plain/limits';
 import type { SourceSettings } from '../../schemas/sources';
 import type { Show, Source } from '../../schemas/state';
 import { equal, reuse } from '../equal';
+import { inPlaceOf } from '../placed';
 import { Refusal } from '../refusal';
 import type { Scene } from '../scene';
 import { overlaid } from '../settings';
@@ -25,7 +26,7 @@ export function withSource(show: Show, source: Source): Show {
   if (old === source) return show;
   return {
     ...show,
-    sources: old ? show.sources.map((other) => (other === old ? source : other)) : [...show.sources, source],
+    sources: inPlaceOf(show.sources, old, source),
   };
 }
 

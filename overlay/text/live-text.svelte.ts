@@ -1,5 +1,5 @@
 import { earliest } from '../../core/scene';
-import { partsOf, type Fields } from '../../core/text/placeholders';
+import { hasPlaceholder, partsOf, type Fields } from '../../core/text/placeholders';
 import { nextTick, viewTimer } from '../../core/timer/view';
 import type { Instant } from '../../schemas/state';
 import { getStage, held } from '../context';
@@ -20,9 +20,7 @@ export function liveTexts(
     stage.clock,
     held((now: Instant): [Piece[][], Instant | null] => {
       // Most texts have no placeholder, and need not hear of every change to the show.
-      const sources = texts().some((text) => text.includes('{{'))
-        ? stage.show
-        : { variables: [], graphics: [] };
+      const sources = texts().some(hasPlaceholder) ? stage.show : { variables: [], graphics: [] };
       const parts = texts().map((text) => partsOf(text, sources, fields()));
       const pieces = parts.map((line) =>
         line.map((part) =>

@@ -3,6 +3,7 @@ import { Temporal } from 'temporal-polyfill';
 import { DAY } from '../../schemas/plain/duration';
 import type { ReadOptions } from '../../schemas/sources';
 import type { Instant } from '../../schemas/state';
+import { DAY_ZERO } from './spreadsheet';
 
 type Order = ReadOptions['dateOrder'];
 
@@ -38,9 +39,7 @@ function dayOf(
 function fromNumber(value: number, timeZone: string): Instant | undefined {
   if (value >= 1e9) return value < 1e11 ? value * 1_000 : value;
   if (value < 30_000 || value > 80_000) return undefined;
-  const local = new Date(Date.UTC(1899, 11, 30) + Math.round((value * DAY) / 1_000) * 1_000)
-    .toISOString()
-    .slice(0, 19);
+  const local = new Date(DAY_ZERO + Math.round((value * DAY) / 1_000) * 1_000).toISOString().slice(0, 19);
   return Temporal.PlainDateTime.from(local).toZonedDateTime(timeZone).epochMilliseconds;
 }
 

@@ -3,6 +3,7 @@ import { folded } from '../../core/text/folded';
 import { limits } from '../../schemas/plain/limits';
 import type { ReadOptions } from '../../schemas/sources';
 import { tidy } from './plain-text';
+import { unmark } from './spreadsheet';
 import type { Row, Table } from './table';
 
 /** A column's name, without what people vary: case, accents, spaces and punctuation. */
@@ -19,8 +20,7 @@ export interface Expected {
 
 const filled = ({ cells }: Row): number => cells.filter(Boolean).length;
 
-/** The mark by which an export keeps a spreadsheet from running a cell is not part of the text. */
-const cleaned = (cell: string): string => tidy(cell).replace(/^'(?=['=+\-@＝＋－＠])/, '');
+const cleaned = (cell: string): string => unmark(tidy(cell));
 
 export const rowsOf = (grid: string[][]): Row[] =>
   grid

@@ -2,10 +2,8 @@ import { unzipSync } from 'fflate';
 import readWorkbook from 'read-excel-file/universal';
 import { limits, megabytes } from '../../schemas/plain/limits';
 import { Refusal } from '../../core/refusal';
+import { DAY_ZERO } from './spreadsheet';
 import { unreadable } from './table';
-
-/** A spreadsheet keeps a time or a duration as a moment on its day zero. */
-const DAY_ZERO = Date.UTC(1899, 11, 30);
 
 function cellText(cell: unknown): string {
   if (typeof cell === 'number') return String(Number(cell.toPrecision(15)));

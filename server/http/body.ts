@@ -1,7 +1,7 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { isRecord } from '../../core/equal';
 import { Refusal } from '../../core/refusal';
-import { decodeText } from '../decode-text';
+import { charsetOf, decodeText } from '../decode-text';
 import { requireShallow } from '../intake';
 
 declare module 'fastify' {
@@ -16,7 +16,7 @@ export function takeBodiesAsBytes(app: FastifyInstance): void {
   app.removeAllContentTypeParsers();
   app.addContentTypeParser('*', { parseAs: 'buffer' }, (_request, bytes, done) => done(null, bytes));
   app.addHook('onRequest', (request, _reply, done) => {
-    request.charset = /charset="?([\w-]+)/i.exec(request.headers['content-type'] ?? '')?.[1];
+    request.charset = charsetOf(request.headers['content-type']);
     delete request.raw.headers['content-type'];
     done();
   });

@@ -1,5 +1,6 @@
 import { STATUS_CODES } from 'node:http';
 import { megabytes } from '../../schemas/plain/limits';
+import { charsetOf } from '../decode-text';
 
 /** Why a source could not be read, in words for the panel. It never holds an address, which may carry a key. */
 export class Outage extends Error {
@@ -75,7 +76,7 @@ async function follow(
       });
       return {
         bytes: await bodyOf(response, mostBytes),
-        charset: /charset="?([\w-]+)/i.exec(header('content-type') ?? '')?.[1],
+        charset: charsetOf(header('content-type')),
         url: url.href,
         validators: Object.fromEntries(next.filter((pair): pair is [string, string] => pair[1] !== null)),
       };
