@@ -1,3 +1,5 @@
+import { grouped } from '../schemas/plain/limits';
+
 /** A caller's mistake, in words for a producer in a hurry. Nothing has changed when one is thrown. */
 export class Refusal extends Error {
   constructor(
@@ -17,4 +19,9 @@ export class Refusal extends Error {
   ) {
     super(detail);
   }
+}
+
+/** `count` is how many there would be. */
+export function requireRoom(holder: string, count: number, most: number, things: string): void {
+  if (count > most) throw new Refusal('conflict', `A ${holder} holds at most ${grouped(most)} ${things}`);
 }

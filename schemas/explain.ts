@@ -1,5 +1,6 @@
 import type { z } from 'zod';
 import { oneOf } from './fields';
+import { grouped } from './plain/limits';
 
 export interface Fault {
   /** The path to the field, such as `items[2].text`; empty for the whole input. */
@@ -15,11 +16,11 @@ const pathOf = (path: PropertyKey[]): string =>
     .join('');
 
 function quote(value: unknown): string {
-  if (Array.isArray(value)) return `a list of ${value.length.toLocaleString('en-US')}`;
+  if (Array.isArray(value)) return `a list of ${grouped(value.length)}`;
   if (typeof value === 'string' && value.length > 60) {
     // An emoji is two units. Spreading 8 MB into characters would take most of a second.
     const characters = value.replace(/[\ud800-\udbff](?=[\udc00-\udfff])/g, '').length;
-    return `${characters.toLocaleString('en-US')} characters starting ${JSON.stringify(value.slice(0, 20))}`;
+    return `${grouped(characters)} characters starting ${JSON.stringify(value.slice(0, 20))}`;
   }
   // JSON reads 1e999 as Infinity, and would write that as null.
   if (typeof value === 'number') return String(value);

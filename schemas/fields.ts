@@ -4,10 +4,9 @@
  */
 import { z } from 'zod';
 import { parseDuration, SECOND } from './plain/duration';
+import { grouped } from './plain/limits';
 import { ID, VARIABLE_NAME, type AssetKind } from './plain/names';
 import { parseTimeFormat } from './plain/time-format';
-
-const count = (value: number): string => value.toLocaleString('en-US');
 
 export function oneOf(values: readonly string[]): string {
   const quoted = values.map((value) => `"${value}"`);
@@ -27,17 +26,17 @@ export function object<Shape extends z.ZodRawShape>(shape: Shape) {
 }
 
 export function number(min: number, max: number) {
-  const error = `a number from ${count(min)} to ${count(max)}`;
+  const error = `a number from ${grouped(min)} to ${grouped(max)}`;
   return z.number(error).min(min, error).max(max, error);
 }
 
 export function integer(min: number, max: number) {
-  const error = `a whole number from ${count(min)} to ${count(max)}`;
+  const error = `a whole number from ${grouped(min)} to ${grouped(max)}`;
   return z.int(error).min(min, error).max(max, error);
 }
 
 export function text(most: number) {
-  const error = `text of at most ${count(most)} characters`;
+  const error = `text of at most ${grouped(most)} characters`;
   // An emoji is two UTF-16 units, and one character.
   const fits = (value: string) =>
     value.length <= most || (value.length <= 2 * most && [...value].length <= most);
@@ -49,7 +48,7 @@ export const choice = <const Values extends readonly [string, ...string[]]>(valu
 
 /** The length is checked first, so that an overlong list is refused without reading its entries. */
 export function list<Entry extends z.ZodType>(entry: Entry, most: number) {
-  const error = `a list of at most ${count(most)} entries`;
+  const error = `a list of at most ${grouped(most)} entries`;
   return z.preprocess(
     (value: z.input<Entry>[], context) => {
       if (Array.isArray(value) && value.length > most)
@@ -87,7 +86,7 @@ export const colour = matching(/^#(?:[\da-f]{3}|[\da-f]{6})$/i, 'a colour such a
 
 /** Gives seconds. `min` and `max` are seconds too. */
 export function duration(min = 0, max = Infinity) {
-  const range = max < Infinity ? ` (${min} s to ${count(max)} s)` : min > 0 ? ` (at least ${min} s)` : '';
+  const range = max < Infinity ? ` (${min} s to ${grouped(max)} s)` : min > 0 ? ` (at least ${min} s)` : '';
   const takes = min < 0 ? '90, -01:30 or 1m30s' : `90, 01:30 or 1m30s${range}`;
   const takesFor = (input: unknown) =>
     !range && (parseDuration(input) ?? 0) < 0 ? `${takes} (at least 0 s)` : takes;
@@ -96,6 +95,9 @@ export function duration(min = 0, max = Infinity) {
     return seconds >= min && seconds <= max ? seconds : undefined;
   }).meta({ control: 'duration' });
 }
+
+export const isWebAddress = (value: string): boolean =>
+  /^https?:\/\//i.test(value) && z.url().safeParse(value).success;
 
 const isoInstant = z.iso.datetime({ offset: true });
 

@@ -1,4 +1,5 @@
 import { defaultTreeAdapter, parseFragment, type DefaultTreeAdapterTypes as Tree } from 'parse5';
+import { grouped } from './plain/limits';
 
 const ELEMENTS = new Set(
   `div span p h1 h2 h3 h4 h5 h6 header footer main section article aside figure figcaption blockquote
@@ -57,8 +58,7 @@ function faultIn(parent: Tree.ParentNode, depth: number): string | undefined {
 /** Why a designer's HTML is refused, as the end of a sentence; undefined when it is fine. */
 export function markupFault(html: string): string | undefined {
   const fragment = parseWithinBounds(html);
-  if (!fragment)
-    return `makes more than ${MOST_ELEMENTS.toLocaleString('en-US')} elements: close each tag that it opens`;
+  if (!fragment) return `makes more than ${grouped(MOST_ELEMENTS)} elements: close each tag that it opens`;
   return styleFault(html) ?? faultIn(fragment, 0);
 }
 

@@ -1,6 +1,18 @@
 /** Bodies and queries of the requests that are not commands. */
 import { z } from 'zod';
-import { choice, flag, id, instant, integer, list, object, text, timeZone, titled } from './fields';
+import {
+  choice,
+  flag,
+  id,
+  instant,
+  integer,
+  isWebAddress,
+  list,
+  object,
+  text,
+  timeZone,
+  titled,
+} from './fields';
 import { limits } from './plain/limits';
 import { eventTypes } from './plain/names';
 import { roles } from './plain/roles';
@@ -93,14 +105,7 @@ export const newTrigger = object({
 const ADDRESS = 'an http or https address';
 
 export const webhookSettings = object({
-  url: titled(
-    z
-      .string(ADDRESS)
-      .trim()
-      .max(4_000, ADDRESS)
-      .refine((value) => /^https?:\/\//i.test(value) && z.url().safeParse(value).success, ADDRESS),
-    'Address',
-  ),
+  url: titled(z.string(ADDRESS).trim().max(4_000, ADDRESS).refine(isWebAddress, ADDRESS), 'Address'),
   events: titled(list(choice(eventTypes), eventTypes.length).nullable(), 'Events', 'Null for all').optional(),
   paused: titled(flag, 'Paused').optional(),
   secret: titled(

@@ -1,6 +1,19 @@
 /** Where live data comes from, and how a file's rows are read. */
 import { z } from 'zod';
-import { choice, duration, flag, id, integer, list, name, object, text, timeZone, titled } from './fields';
+import {
+  choice,
+  duration,
+  flag,
+  id,
+  integer,
+  isWebAddress,
+  list,
+  name,
+  object,
+  text,
+  timeZone,
+  titled,
+} from './fields';
 import { itemOptions } from './plain/names';
 
 /** The fields of a ticker item that a column can fill. */
@@ -43,10 +56,7 @@ const url = z
   .string(ADDRESS)
   .trim()
   .max(4_000, ADDRESS)
-  .refine(
-    (value) => /^file:./.test(value) || (/^https?:\/\//i.test(value) && z.url().safeParse(value).success),
-    ADDRESS,
-  )
+  .refine((value) => /^file:./.test(value) || isWebAddress(value), ADDRESS)
   .refine((value) => !/^\w+:\/\/[^/?#]*@/.test(value), {
     error: 'may not hold a password; send it in "headers" as Authorization',
     params: { sentence: true },

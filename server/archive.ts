@@ -8,10 +8,11 @@ import { rebuild } from '../core/show/rebuild';
 import { parseCommand, type Command } from '../schemas/commands';
 import { check } from '../schemas/explain';
 import { id as anId, list } from '../schemas/fields';
-import { limits, megabytes } from '../schemas/plain/limits';
+import { grouped, limits, megabytes } from '../schemas/plain/limits';
 import type { Show } from '../schemas/state';
 import { inspect } from './assets/inspect';
 import { valuesIn } from './data/json-size';
+import { notAShow } from './data/table';
 import { decodeText } from './decode-text';
 import { accepted, requireShallow } from './intake';
 import type { Services } from './services';
@@ -28,13 +29,10 @@ const manifest = z.object({
   commands: list(z.unknown(), 2 + limits.graphics + limits.cues + limits.sources + limits.rules),
 });
 
-const notAShow = (cause: string) =>
-  new Refusal('invalid', `This is not a show as Strapline exported it: ${cause}`);
-
 function requireReadable(json: Uint8Array, reason: Refusal['reason']): string {
   const text = json.length <= MOST.bytes && decodeText(json);
   if (text !== false && valuesIn(text) <= MOST.values) return text;
-  const most = `${MOST.values.toLocaleString('en-US')} values and ${megabytes(MOST.bytes)} of text`;
+  const most = `${grouped(MOST.values)} values and ${megabytes(MOST.bytes)} of text`;
   throw new Refusal(reason, `A show's file holds at most ${most}; use a backup for a larger show`);
 }
 

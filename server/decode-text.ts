@@ -1,3 +1,5 @@
+import { bufferOf } from './bytes';
+
 function markedEncoding(bytes: Uint8Array): string | undefined {
   const [first, second, third] = bytes;
   if (first === 0xff && second === 0xfe) return 'utf-16le';
@@ -19,3 +21,7 @@ export function decodeText(bytes: Uint8Array, declared = 'utf-8'): string {
 
 export const charsetOf = (contentType: string | null | undefined): string | undefined =>
   /charset="?([\w-]+)/i.exec(contentType ?? '')?.[1];
+
+/** What an XML file says of itself. */
+export const declaredEncoding = (bytes: Uint8Array): string | undefined =>
+  /^\s*<\?xml[^>]*encoding=["']([\w-]+)/.exec(bufferOf(bytes).toString('latin1', 0, 200))?.[1];

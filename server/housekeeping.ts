@@ -2,6 +2,7 @@
 import { statSync } from 'node:fs';
 import { DAY, MINUTE, SECOND } from '../schemas/plain/duration';
 import type { Options } from './options';
+import { Repeater } from './repeat';
 import type { Services } from './services';
 import { backupsIn } from './store/sqlite/backups';
 import { databaseIn } from './store/sqlite/file';
@@ -32,17 +33,8 @@ async function backUp({ chore, log }: Services, { data: folder, backupEveryMs }:
 
 /** The returned function ends it. */
 export function keepHouse(services: Services, options: Options): () => void {
-  const timers: NodeJS.Timeout[] = [];
-  const every = (ms: number, work: () => unknown): void => {
-    let busy = false;
-    const run = async () => {
-      if (busy) return;
-      busy = true;
-      await Promise.resolve().then(work).catch(services.report);
-      busy = false;
-    };
-    timers.push(setInterval(() => void run(), ms));
-  };
+  const chores = new Repeater();
+  const every = (ms: number, work: () => unknown) => chores.every(ms, work, services.report);
 
   // Reading the clock is how it notices that the computer has slept.
   every(SECOND, services.clock);
@@ -50,5 +42,5 @@ export function keepHouse(services: Services, options: Options): () => void {
   every(Math.min(5 * MINUTE, options.keepLogMs / 4), () => prune(services, options));
   if (!options.database && options.backupEveryMs > 0)
     every(Math.min(MINUTE, options.backupEveryMs / 4), () => backUp(services, options));
-  return () => timers.forEach(clearInterval);
+  return chores.stop;
 }

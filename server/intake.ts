@@ -3,7 +3,7 @@ import { Refusal } from '../core/refusal';
 import { inBatch } from '../core/show/apply';
 import { parseCommand, type Command } from '../schemas/commands';
 import type { Checked } from '../schemas/explain';
-import { limits } from '../schemas/plain/limits';
+import { grouped, limits } from '../schemas/plain/limits';
 
 export function accepted<Value>(checked: Checked<Value>): Value {
   if (checked.fault) throw new Refusal('invalid', checked.fault.detail, checked.fault.field || undefined);
@@ -21,7 +21,7 @@ export function requireShallow(value: unknown, depth = 1): void {
   if (Object.hasOwn(value, '__proto__'))
     throw new Refusal('invalid', '"__proto__" is not a known field, and cannot be a name', '__proto__');
   if (!Array.isArray(value) && Object.keys(value).length > MOST_NAMES)
-    throw new Refusal('invalid', `A JSON object holds at most ${MOST_NAMES.toLocaleString('en-US')} names`);
+    throw new Refusal('invalid', `A JSON object holds at most ${grouped(MOST_NAMES)} names`);
   for (const inner of Array.isArray(value) ? (value as unknown[]) : Object.values(value))
     requireShallow(inner, depth + 1);
 }
@@ -36,7 +36,7 @@ export function readBatch(input: unknown): Command[] {
   if (input.length > limits.batch) {
     throw new Refusal(
       'invalid',
-      `A batch holds at most ${limits.batch} commands, not ${input.length.toLocaleString('en-US')}`,
+      `A batch holds at most ${limits.batch} commands, not ${grouped(input.length)}`,
     );
   }
   return input.map((entry, index) => {

@@ -1,8 +1,8 @@
 import { pino, type Logger } from 'pino';
 import { Refusal } from '../core/refusal';
 import { SECOND } from '../schemas/plain/duration';
+import { codeOf } from './error-code';
 import type { Meter } from './meter';
-import { codeOf } from './start-failure';
 
 export const logLevels = ['debug', 'info', 'warn', 'error', 'silent'] as const;
 

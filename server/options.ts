@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import { parseDuration, SECOND } from '../schemas/plain/duration';
 import { ID } from '../schemas/plain/names';
 import { isLoopback } from './addresses';
-import { pathOf, readArguments } from './cli/arguments';
+import { pathOf, readArguments, tokenOf } from './cli/arguments';
 import { logLevels } from './log';
 import { PROGRAM, UsageFailure } from './start-failure';
 
@@ -85,10 +85,9 @@ export function readOptions(args: string[], env: NodeJS.ProcessEnv): Options {
   const watch = read('watch') ? pathOf(read('watch'), env) : undefined;
   if (watch && !statSync(watch, { throwIfNoEntry: false })?.isDirectory())
     throw new UsageFailure(`--watch takes a folder, and there is none at ${watch}.`);
-  // These two are secrets, so the message does not repeat them.
-  const [token, database] = [read('token') || undefined, read('database') || undefined];
-  if (token && !/^[!-~]+$/.test(token))
-    throw new UsageFailure('--token takes ASCII letters, digits and signs, with no space.');
+  const token = tokenOf(read('token'));
+  const database = read('database') || undefined;
+  // It may hold a password, so the message does not repeat it.
   if (database && !/^postgres(?:ql)?:\/\//.test(database))
     throw new UsageFailure('--database takes an address such as postgres://user:password@host/strapline.');
   // At a terminal, routine lines would bury the addresses.

@@ -15,7 +15,5 @@ export class UsageFailure extends StartFailure {
   }
 }
 
-export const codeOf = (error: unknown): string => String((error as { code?: unknown } | null)?.code ?? '');
-
 /** How the user runs this program, for a message that tells them what to type. */
 export const PROGRAM = process.env.npm_lifecycle_event === 'start' ? 'npm start --' : 'strapline';

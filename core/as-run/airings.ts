@@ -1,12 +1,8 @@
 /** When a ticker's items come on screen. */
 import type { Cell, Instant, LogEntry, Tape, Ticker } from '../../schemas/state';
-import { cellOf, cellsBetween, distanceTo, rightOf } from '../ticker/cells';
+import { cellOf, cellsBetween, distanceTo, frontOf, inTurn } from '../ticker/cells';
 import { loopOf, slotsFrom } from '../ticker/loop';
-import { geometryOf, offsetAt, timeAt, type Geometry } from '../ticker/motion';
-
-const entranceOf = ({ heading, laneLeft, laneRight }: Geometry): number =>
-  heading > 0 ? laneRight : laneLeft;
-const frontOf = (cell: Cell, heading: number): number => (heading > 0 ? cell.left : rightOf(cell));
+import { entranceOf, geometryOf, offsetAt, paceOf, timeAt, type Geometry } from '../ticker/motion';
 
 /** When the tape brings a cell to the edge. That may be on any of its legs, since a turn lies a little ahead. */
 function entersAt(cell: Cell, { legs }: Tape, geometry: Geometry, from: Instant): Instant | null {
@@ -27,7 +23,7 @@ export function airings(ticker: Ticker, from: Instant, to: Instant): LogEntry[] 
   const geometry = geometryOf(ticker);
   const { heading, laneLeft, laneRight } = geometry;
   const [start = 0, end = 0] = [from, to].map((at) => offsetAt(tape.legs, at) + entranceOf(geometry));
-  const speed = Math.abs(geometryOf({ ...ticker, status: 'running' }).speed);
+  const speed = paceOf(ticker);
   const enters = (cell: Cell) =>
     (frontOf(cell, heading) - start) * heading >= 0 && (end - frontOf(cell, heading)) * heading > 0;
   return cellsBetween(ticker, tape, Math.min(start, end) - 1, Math.max(start, end) + 1)
@@ -52,7 +48,7 @@ export function nextAiring(ticker: Ticker, from: Instant): Instant | null {
   const edge = offsetAt(tape.legs, from) + entranceOf(geometry);
   const [first, second] = slotsFrom(loopOf(ticker, tape), distanceTo(edge, tape, heading));
   const cell = [
-    ...(heading > 0 ? tape.frozen : [...tape.frozen].reverse()),
+    ...inTurn(tape.frozen, heading),
     ...[first, second].flatMap((slot) => (slot ? cellOf(slot, tape, heading) : [])),
   ].find((candidate) => !candidate.blank && (frontOf(candidate, heading) - edge) * heading >= 0);
   const at = cell ? entersAt(cell, tape, geometry, from) : null;

@@ -1,5 +1,6 @@
 /** Fires the rules that a change sets off, and those that they set off in turn, within the same commit. */
 import { MINUTE, SECOND } from '../../schemas/plain/duration';
+import { grouped } from '../../schemas/plain/limits';
 import type { Instant, LogEntry, Rule, Show } from '../../schemas/state';
 import { Refusal } from '../refusal';
 import { findCue, runCue, takeCue } from '../rundown/rules';
@@ -40,7 +41,7 @@ function report(type: LogEntry['type'], detail: string, rule: Rule, show: Show, 
 function fire(rule: Rule, signal: Signal, show: Show, world: World): Outcome {
   const late = Math.round((world.now - signal.at) / MINUTE);
   if (world.now - signal.at > GRACE_MS) {
-    const detail = `Its moment passed ${late.toLocaleString('en-US')} minutes before Strapline was running again, so it did not air`;
+    const detail = `Its moment passed ${grouped(late)} minutes before Strapline was running again, so it did not air`;
     return report('rule.missed', detail, rule, show, world);
   }
   const take = (scene: Scene): Show => {

@@ -4,27 +4,16 @@ import { limits } from '../../schemas/plain/limits';
 import type { RuleSettings } from '../../schemas/rules';
 import type { Rule, Show } from '../../schemas/state';
 import { equal, reuse } from '../equal';
-import { inPlaceOf } from '../placed';
-import { Refusal } from '../refusal';
+import { withEntry, findIn } from '../lists';
+import { Refusal, requireRoom } from '../refusal';
 import type { Scene } from '../scene';
 import { planned } from './timetable';
 
 export const ruleName = (rule: Pick<Rule, 'id' | 'name'>): string => rule.name || rule.id;
 
-export function findRule(show: Show, id: string): Rule {
-  const rule = show.rules.find((candidate) => candidate.id === id);
-  if (!rule) throw new Refusal('missing', `The show "${show.id}" has no rule "${id}"`, 'rule');
-  return rule;
-}
+export const findRule = (show: Show, id: string): Rule => findIn(show, show.rules, 'rule', id);
 
-export const withRule = (show: Show, rule: Rule): Show => ({
-  ...show,
-  rules: inPlaceOf(
-    show.rules,
-    show.rules.find(({ id }) => id === rule.id),
-    rule,
-  ),
-});
+export const withRule = (show: Show, rule: Rule): Show => ({ ...show, rules: withEntry(show.rules, rule) });
 
 /** What a rule names that the show does not have. */
 export function missingPart({ when, cue }: RuleSettings, show: Show) {
@@ -39,8 +28,7 @@ export function missingPart({ when, cue }: RuleSettings, show: Show) {
 export function writeRule(command: CommandOf<'rule.put' | 'rule.update'>, scene: Scene): Show {
   const { show, now, timeZone } = scene;
   const old = show.rules.find(({ id }) => id === command.rule);
-  if (!old && show.rules.length >= limits.rules)
-    throw new Refusal('conflict', `A show holds at most ${limits.rules} rules`);
+  if (!old) requireRoom('show', show.rules.length + 1, limits.rules, 'rules');
   const base = command.type === 'rule.update' ? findRule(show, command.rule) : undefined;
   const given = { ...base, ...command } as RuleSettings;
   const { name = '', cue, keepPlace = false, enabled = true } = given;

@@ -1,4 +1,5 @@
 import type { Command } from '../../schemas/commands';
+import { grouped } from '../../schemas/plain/limits';
 import type { Graphic, Show } from '../../schemas/state';
 import type { Content } from '../../schemas/templates';
 import { ruleName } from '../automation/rules';
@@ -13,8 +14,7 @@ function quoted(text: string): string {
   return `“${letters.slice(0, 32).join('')}${letters.length > 32 ? '…' : ''}”`;
 }
 
-const counted = (count: number): string =>
-  count === 1 ? '1 item' : `${count.toLocaleString('en-US')} items`;
+const counted = (count: number): string => (count === 1 ? '1 item' : `${grouped(count)} items`);
 const time = (seconds: number): string => displayTime(Math.abs(seconds) * 1_000, 'm:ss', 'down');
 
 /** The words by which a producer knows a content. */

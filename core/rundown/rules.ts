@@ -2,8 +2,8 @@ import { SECOND, toMs } from '../../schemas/plain/duration';
 import { limits } from '../../schemas/plain/limits';
 import type { Cue, Rundown, Show } from '../../schemas/state';
 import { reuse } from '../equal';
-import { inPlaceOf, placed } from '../placed';
-import { Refusal } from '../refusal';
+import { withEntry, findIn, placed } from '../lists';
+import { Refusal, requireRoom } from '../refusal';
 import type { Scene } from '../scene';
 
 /** Takes by two people this close together were meant as one. */
@@ -11,11 +11,8 @@ const SAME_MOMENT_MS = SECOND;
 
 export const cueName = (cue: Cue): string => cue.name || cue.id;
 
-export function findCue(show: Show, id: string, field = 'cue'): Cue {
-  const cue = show.cues.find((candidate) => candidate.id === id);
-  if (!cue) throw new Refusal('missing', `The show "${show.id}" has no cue "${id}"`, field);
-  return cue;
-}
+export const findCue = (show: Show, id: string, field?: string): Cue =>
+  findIn(show, show.cues, 'cue', id, field);
 
 export function nextCue({ cues, rundown: { current, picked } }: Show): Cue | undefined {
   return cues.find(({ id }) => id === picked) ?? cues[cues.findIndex(({ id }) => id === current) + 1];
@@ -28,15 +25,10 @@ const withRundown = (show: Show, change: Partial<Rundown>): Show => ({
 
 export function putCue(show: Show, given: { cue: string } & Partial<Omit<Cue, 'id'>>): Show {
   const old = show.cues.find(({ id }) => id === given.cue);
-  if (!old && show.cues.length >= limits.cues) {
-    throw new Refusal('conflict', `A show holds at most ${limits.cues.toLocaleString('en-US')} cues`);
-  }
+  if (!old) requireRoom('show', show.cues.length + 1, limits.cues, 'cues');
   const { name = '', commands = [], followAfter = null } = given;
   const cue = reuse(old, { id: given.cue, name, commands, followAfter });
-  return {
-    ...show,
-    cues: inPlaceOf(show.cues, old, cue),
-  };
+  return { ...show, cues: withEntry(show.cues, cue) };
 }
 
 /** Removing the current cue leaves the same one next. */

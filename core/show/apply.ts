@@ -1,5 +1,5 @@
 import type { Command } from '../../schemas/commands';
-import { limits } from '../../schemas/plain/limits';
+import { grouped, limits } from '../../schemas/plain/limits';
 import type { LogEntry, Show } from '../../schemas/state';
 import { phasesChanged } from '../as-run/phases';
 import { Refusal } from '../refusal';
@@ -40,7 +40,7 @@ function sceneOf(show: Show, world: World, by: Actor | null, account: Account): 
         if (++account.commands > limits.steps)
           throw new Refusal(
             'invalid',
-            `One request may carry out at most ${limits.steps.toLocaleString('en-US')} commands, with its cues' steps`,
+            `One request may carry out at most ${grouped(limits.steps)} commands, with its cues' steps`,
           );
         const rule = rules[command.type] as (command: Command, scene: Scene) => Show;
         try {

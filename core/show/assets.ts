@@ -3,8 +3,8 @@ import { bundledFonts, type AssetKind } from '../../schemas/plain/names';
 import type { Asset, Graphic, Show } from '../../schemas/state';
 import type { Content } from '../../schemas/templates';
 import { assetsNamedIn, imagesIn } from '../content/images';
-import { inPlaceOf } from '../placed';
-import { Refusal } from '../refusal';
+import { withEntry, findIn } from '../lists';
+import { Refusal, requireRoom } from '../refusal';
 
 export function requireAsset(show: Show, id: string, kind: AssetKind, field: string): Asset {
   const asset = show.assets.find((candidate) => candidate.id === id && candidate.kind === kind);
@@ -77,23 +77,14 @@ function requireUnused(show: Show, asset: Asset): void {
 
 export function putAsset(show: Show, asset: Asset): Show {
   const old = show.assets.find(({ id }) => id === asset.id);
-  if (!old && show.assets.length >= limits.assets) {
-    throw new Refusal(
-      'conflict',
-      `A show holds at most ${limits.assets.toLocaleString('en-US')} uploaded files`,
-    );
-  }
+  if (!old) requireRoom('show', show.assets.length + 1, limits.assets, 'uploaded files');
   if (old && old.kind !== asset.kind) requireUnused(show, old);
   if (old?.hash === asset.hash) return show;
-  return {
-    ...show,
-    assets: inPlaceOf(show.assets, old, asset),
-  };
+  return { ...show, assets: withEntry(show.assets, asset) };
 }
 
 export function removeAsset(show: Show, id: string): Show {
-  const asset = show.assets.find((candidate) => candidate.id === id);
-  if (!asset) throw new Refusal('missing', `The show "${show.id}" has no uploaded file "${id}"`);
+  const asset = findIn(show, show.assets, 'uploaded file', id, 'asset');
   requireUnused(show, asset);
   return { ...show, assets: show.assets.filter((other) => other !== asset) };
 }

@@ -2,7 +2,7 @@ import type { Command } from '../../schemas/commands';
 import type { Show } from '../../schemas/state';
 import { planned } from '../automation/timetable';
 import type { World } from '../scene';
-import { unread } from '../sources/rules';
+import { unread } from '../sources/unread';
 import { apply } from './apply';
 import { emptyShow } from './defaults';
 

@@ -3,12 +3,13 @@ import type { CommandOf } from '../../schemas/commands';
 import type { Box, CommonSettings } from '../../schemas/graphics';
 import { limits } from '../../schemas/plain/limits';
 import type { Kind } from '../../schemas/plain/names';
-import type { Graphic, GraphicOf, Show, Source } from '../../schemas/state';
+import type { Graphic, GraphicOf, Show } from '../../schemas/state';
 import { configureContent } from '../content/rules';
-import { inPlaceOf } from '../placed';
-import { Refusal } from '../refusal';
+import { withEntry, findIn } from '../lists';
+import { Refusal, requireRoom } from '../refusal';
 import type { Scene } from '../scene';
 import { changeSettings, overlaid } from '../settings';
+import { refill } from '../sources/unread';
 import { replaceItems } from '../ticker/items';
 import { measureTicker } from '../ticker/measure';
 import { configureTicker, withItems } from '../ticker/rules';
@@ -21,11 +22,7 @@ import { contentDefaults, tickerDefaults, timerDefaults } from './defaults';
 type Written<K extends Kind> = CommandOf<`${K}.put` | `${K}.update`>;
 type Writing = Written<Kind>;
 
-export function findGraphic(show: Show, id: string): Graphic {
-  const graphic = show.graphics.find((candidate) => candidate.id === id);
-  if (!graphic) throw new Refusal('missing', `The show "${show.id}" has no graphic "${id}"`, 'graphic');
-  return graphic;
-}
+export const findGraphic = (show: Show, id: string): Graphic => findIn(show, show.graphics, 'graphic', id);
 
 export function findOfKind<K extends Kind>(show: Show, id: string, kind: K): GraphicOf<K> {
   const graphic = findGraphic(show, id);
@@ -38,10 +35,8 @@ export function withGraphic(show: Show, graphic: Graphic): Show {
   const old = show.graphics.find(({ id }) => id === graphic.id);
   if (old === graphic) return show;
   if (old?.settings !== graphic.settings) requireAssetsOf(graphic, show);
-  if (!old && show.graphics.length >= limits.graphics) {
-    throw new Refusal('conflict', `A show holds at most ${limits.graphics} graphics`);
-  }
-  return { ...show, graphics: inPlaceOf(show.graphics, old, graphic) };
+  if (!old) requireRoom('show', show.graphics.length + 1, limits.graphics, 'graphics');
+  return { ...show, graphics: withEntry(show.graphics, graphic) };
 }
 
 export function removeGraphic(id: string, scene: Scene): Show {
@@ -135,10 +130,5 @@ export function putGraphic(kind: Kind, command: Writing, scene: Scene): Show {
   if (old && !kept) setAir(old, false, scene);
   const fresh = blank(kind, command.graphic, kept?.settings.box ?? boxFor(command, scene), scene);
   const show = write(kept ?? fresh, fresh, command, scene);
-  // A source fills a new graphic afresh; its items are not missing because anyone removed them.
-  const feeds = ({ settings }: Source) => !kept && [settings.ticker, settings.content].includes(fresh.id);
-  const refill = { entries: [], waiting: [], values: null, goodAt: null };
-  return show.sources.some(feeds)
-    ? { ...show, sources: show.sources.map((source) => (feeds(source) ? { ...source, ...refill } : source)) }
-    : show;
+  return kept ? show : refill(show, fresh.id);
 }

@@ -1,7 +1,7 @@
 import { limits } from '../../schemas/plain/limits';
 import type { Show, Variable } from '../../schemas/state';
 import { reuse } from '../equal';
-import { Refusal } from '../refusal';
+import { Refusal, requireRoom } from '../refusal';
 import { TIMER_PREFIX } from '../text/placeholders';
 
 export function setVariables(show: Show, values: Record<string, Variable['value'] | null>): Show {
@@ -17,12 +17,7 @@ export function setVariables(show: Show, values: Record<string, Variable['value'
     if (value === null) variables.delete(name);
     else variables.set(name, reuse(variables.get(name), { name, value }));
   }
-  if (variables.size > limits.variables) {
-    throw new Refusal(
-      'conflict',
-      `A show holds at most ${limits.variables.toLocaleString('en-US')} variables`,
-    );
-  }
+  requireRoom('show', variables.size, limits.variables, 'variables');
   const next = reuse(show.variables, [...variables.values()]);
   return next === show.variables ? show : { ...show, variables: next };
 }

@@ -4,44 +4,22 @@ import { limits } from '../../schemas/plain/limits';
 import type { SourceSettings } from '../../schemas/sources';
 import type { Show, Source } from '../../schemas/state';
 import { equal, reuse } from '../equal';
-import { inPlaceOf } from '../placed';
-import { Refusal } from '../refusal';
+import { withEntry, findIn } from '../lists';
+import { Refusal, requireRoom } from '../refusal';
 import type { Scene } from '../scene';
 import { overlaid } from '../settings';
 import { findOfKind, withGraphic } from '../show/graphics';
 import { withItems } from '../ticker/rules';
 import { sourceDefaults } from './defaults';
 import { feedTicker } from './ticker';
+import { unread } from './unread';
 
 type Written = CommandOf<'source.put' | 'source.update'>;
 
-export function findSource(show: Show, id: string): Source {
-  const source = show.sources.find((candidate) => candidate.id === id);
-  if (!source) throw new Refusal('missing', `The show "${show.id}" has no source "${id}"`, 'source');
-  return source;
-}
+export const findSource = (show: Show, id: string): Source => findIn(show, show.sources, 'source', id);
 
-export function withSource(show: Show, source: Source): Show {
-  const old = show.sources.find(({ id }) => id === source.id);
-  if (old === source) return show;
-  return {
-    ...show,
-    sources: inPlaceOf(show.sources, old, source),
-  };
-}
-
-export const unread = (id: string, settings: SourceSettings, headerNames: string[]): Source => ({
-  id,
-  settings,
-  headerNames,
-  entries: [],
-  waiting: [],
-  memory: [],
-  values: null,
-  shape: null,
-  failure: null,
-  goodAt: null,
-});
+export const withSource = (show: Show, source: Source): Show =>
+  show.sources.includes(source) ? show : { ...show, sources: withEntry(show.sources, source) };
 
 function withoutItems({ id, settings }: Source, scene: Scene): Show {
   const ticker = scene.show.graphics.find((graphic) => graphic.id === settings.ticker);
@@ -93,8 +71,7 @@ export function writeSource(command: Written, scene: Scene): Show {
     command.type === 'source.update'
       ? findSource(scene.show, id)
       : scene.show.sources.find((other) => other.id === id);
-  if (!old && scene.show.sources.length >= limits.sources)
-    throw new Refusal('conflict', `A show holds at most ${limits.sources} sources`);
+  if (!old) requireRoom('show', scene.show.sources.length + 1, limits.sources, 'sources');
   const retargets = command.ticker || command.content || command.variables;
   const base =
     command.type === 'source.put' || !old

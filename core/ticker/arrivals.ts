@@ -1,28 +1,27 @@
 /** What a producer wants to know of each item: is it on screen, and if not, when? */
 import { SECOND } from '../../schemas/plain/duration';
 import type { Instant, Item, Ticker } from '../../schemas/state';
-import { distanceTo, rightOf } from './cells';
+import { distanceTo, frontOf, inTurn } from './cells';
 import { cellWidth } from './layout';
 import { isPlayable, loopOf, slotsFrom } from './loop';
-import { geometryOf, offsetAt } from './motion';
+import { entranceOf, geometryOf, offsetAt, paceOf } from './motion';
 import { cellsOnScreen } from './view';
-
-const speedOf = (ticker: Ticker): number => Math.abs(geometryOf({ ...ticker, status: 'running' }).speed);
 
 /** For each item that is on its way, the milliseconds of running until it enters; 0 while on screen. */
 export function arrivals(ticker: Ticker, now: Instant): Map<string, number> {
   const waits = new Map<string, number>();
   const { tape } = ticker;
   if (!tape) return waits;
-  const { heading, laneLeft, laneRight } = geometryOf(ticker);
-  const edge = offsetAt(tape.legs, now) + (heading > 0 ? laneRight : laneLeft);
-  const speed = speedOf(ticker);
+  const geometry = geometryOf(ticker);
+  const { heading } = geometry;
+  const edge = offsetAt(tape.legs, now) + entranceOf(geometry);
+  const speed = paceOf(ticker);
   const note = (item: Item, distance: number) =>
     waits.has(item.id) || waits.set(item.id, (distance / speed) * SECOND);
 
   for (const { item, blank } of cellsOnScreen(ticker, tape, now)) if (!blank) note(item, 0);
-  for (const cell of heading > 0 ? tape.frozen : [...tape.frozen].reverse()) {
-    const distance = heading > 0 ? cell.left - edge : edge - rightOf(cell);
+  for (const cell of inTurn(tape.frozen, heading)) {
+    const distance = (frontOf(cell, heading) - edge) * heading;
     if (distance > 0 && !cell.blank) note(cell.item, distance);
   }
   const from = distanceTo(edge, tape, heading);
@@ -38,5 +37,5 @@ export function arrivals(ticker: Ticker, now: Instant): Map<string, number> {
 export function lapTime(ticker: Ticker, now: Instant): number {
   const playable = ticker.items.filter((item) => isPlayable(item, true, now));
   const length = playable.reduce((sum, item) => sum + cellWidth(item, ticker.settings, ticker.metrics), 0);
-  return (length / speedOf(ticker)) * SECOND;
+  return (length / paceOf(ticker)) * SECOND;
 }

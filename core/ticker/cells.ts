@@ -4,6 +4,19 @@ import { geometryOf, timeAt } from './motion';
 
 export const rightOf = (cell: Cell): number => cell.left + cell.width;
 
+/** The edge by which a cell enters. */
+export const frontOf = (cell: Cell, heading: number): number => (heading > 0 ? cell.left : rightOf(cell));
+
+/** Cells that stand left to right, in the order in which they enter. */
+export const inTurn = (cells: Cell[], heading: number): Cell[] =>
+  heading > 0 ? cells : [...cells].reverse();
+
+/** Where the last of them to enter ends. */
+export function endOf(cells: Cell[], heading: number): number | undefined {
+  const last = cells.at(heading > 0 ? -1 : 0);
+  return last && frontOf(last, -heading);
+}
+
 /** A place on the tape as a distance into its loop. */
 export const distanceTo = (place: number, tape: Tape, heading: number): number =>
   (place - tape.origin) * heading;
@@ -41,9 +54,7 @@ export function emptiesAt(ticker: Ticker): Instant | null {
 
   const { heading, laneLeft, laneRight } = geometryOf(ticker);
   const drawn = tape.frozen.filter(({ blank }) => !blank);
-  const last = drawn.at(heading > 0 ? -1 : 0);
-  const frozenEnd = last && (heading > 0 ? rightOf(last) : last.left);
-  const end = length > 0 ? tape.origin + heading * length : frozenEnd;
+  const end = length > 0 ? tape.origin + heading * length : endOf(drawn, heading);
   if (end === undefined) return tape.laidAt;
   const at = timeAt(tape.legs, end - (heading > 0 ? laneLeft : laneRight), heading);
   return at === null ? null : Math.max(at, tape.laidAt);

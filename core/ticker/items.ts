@@ -4,8 +4,8 @@ import { limits } from '../../schemas/plain/limits';
 import { itemOptions } from '../../schemas/plain/names';
 import type { Item, Ticker } from '../../schemas/state';
 import { equal, reuse } from '../equal';
-import { placed } from '../placed';
-import { Refusal } from '../refusal';
+import { placed } from '../lists';
+import { Refusal, requireRoom } from '../refusal';
 import type { Scene } from '../scene';
 import { oneLine } from '../text/placeholders';
 import { measureItem } from './measure';
@@ -95,11 +95,6 @@ export function replaceItems(ticker: Ticker, inputs: ItemInput[], scene: Scene):
   return { ...ticker, items: reuse(ticker.items, items), lastItemNumber };
 }
 
-function requireRoom(ticker: Ticker, count: number): void {
-  if (ticker.items.length + count <= limits.items) return;
-  throw new Refusal('conflict', `A ticker holds at most ${limits.items.toLocaleString('en-US')} items`);
-}
-
 function newItem(ticker: Ticker, input: ItemInput, taken: (id: string) => boolean, scene: Scene, path = '') {
   if (input.id !== undefined && taken(input.id)) {
     throw new Refusal('conflict', `The ticker "${ticker.id}" already has an item "${input.id}"`, `${path}id`);
@@ -113,7 +108,7 @@ function newItem(ticker: Ticker, input: ItemInput, taken: (id: string) => boolea
 }
 
 export function addItem(ticker: Ticker, input: ItemInput, before: string | undefined, scene: Scene): Ticker {
-  requireRoom(ticker, 1);
+  requireRoom('ticker', ticker.items.length + 1, limits.items, 'items');
   if (before !== undefined) indexOfItem(ticker, before, 'before');
   const { item, lastItemNumber } = newItem(
     ticker,
@@ -125,7 +120,7 @@ export function addItem(ticker: Ticker, input: ItemInput, before: string | undef
 }
 
 export function addItems(ticker: Ticker, inputs: ItemInput[], scene: Scene): Ticker {
-  requireRoom(ticker, inputs.length);
+  requireRoom('ticker', ticker.items.length + inputs.length, limits.items, 'items');
   const ids = new Set(ticker.items.map(({ id }) => id));
   const next = { ...ticker, items: ticker.items.slice() };
   inputs.forEach((input, index) => {

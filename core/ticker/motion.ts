@@ -32,6 +32,14 @@ export function geometryOf({ settings, metrics, status }: Ticker): Geometry {
   };
 }
 
+/** Where cells come on screen, from the box's left edge. */
+export const entranceOf = ({ heading, laneLeft, laneRight }: Geometry): number =>
+  heading > 0 ? laneRight : laneLeft;
+
+/** How fast it moves while it runs, whichever way. */
+export const paceOf = (ticker: Ticker): number =>
+  Math.abs(geometryOf({ ...ticker, status: 'running' }).speed);
+
 function legAt(legs: Leg[], at: Instant): Leg {
   return legs.reduce((current, leg) => (leg.at <= at ? leg : current));
 }

@@ -1,8 +1,8 @@
 /** Lays a ticker's tape, and lays it again after each change so that nothing on screen moves. */
-import type { Cell, Instant, Item, Leg, Tape, Ticker } from '../../schemas/state';
+import type { Instant, Item, Leg, Tape, Ticker } from '../../schemas/state';
 import { reuse } from '../equal';
 import type { Scene } from '../scene';
-import { rightOf } from './cells';
+import { endOf } from './cells';
 import { countPlays, freeze } from './freeze';
 import { isPlayable } from './loop';
 import { geometryOf, LEAD_MS, offsetAt, SLACK_MS, steer, sweep, type Geometry } from './motion';
@@ -49,11 +49,6 @@ function leaders(waiting: string[], before: Ticker, laidAt: Instant, after: Tick
   const known = new Map(breakingIn(before, laidAt).map(({ id, text }) => [id, text]));
   const fresh = breaking.filter(({ id, text }) => known.get(id) !== text).map(({ id }) => id);
   return [...new Set([...waiting.filter((id) => ids.has(id)), ...fresh])];
-}
-
-function endOf(cells: Cell[], heading: number): number | undefined {
-  const last = cells.at(heading > 0 ? -1 : 0);
-  return last && (heading > 0 ? rightOf(last) : last.left);
 }
 
 /**

@@ -3,7 +3,7 @@ import { oneLine } from '../text/placeholders';
 import { cellsBetween, isEmpty } from './cells';
 import { countPlays } from './freeze';
 import { pageCount } from './layout';
-import { geometryOf, offsetAt, timeAt } from './motion';
+import { entranceOf, geometryOf, offsetAt, timeAt } from './motion';
 import { paginate } from './pages';
 
 export interface TickerView {
@@ -37,13 +37,7 @@ export function viewTicker(ticker: Ticker, now: Instant): TickerView {
 export function itemsAt(ticker: Ticker, now: Instant): Item[] {
   const { tape } = ticker;
   if (!tape) return ticker.items;
-  const { heading, laneLeft, laneRight } = geometryOf(ticker);
-  return countPlays(
-    ticker,
-    tape,
-    offsetAt(tape.legs, now) + (heading > 0 ? laneRight : laneLeft),
-    ticker.items,
-  );
+  return countPlays(ticker, tape, offsetAt(tape.legs, now) + entranceOf(geometryOf(ticker)), ticker.items);
 }
 
 export interface FlipView {

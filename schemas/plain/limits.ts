@@ -35,3 +35,6 @@ export const limits = {
 } as const;
 
 export const megabytes = (bytes: number): string => `${bytes / MB} MB`;
+
+/** As a message writes a number: 10,000. */
+export const grouped = (value: number): string => value.toLocaleString('en-US');

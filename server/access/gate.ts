@@ -3,10 +3,11 @@ import { parse, serialize } from 'cookie';
 import type { Logger } from 'pino';
 import { Refusal } from '../../core/refusal';
 import { DAY, SECOND } from '../../schemas/plain/duration';
+import { hashOf } from '../bytes';
 import type { Clock } from '../clock';
 import type { Meter } from '../meter';
 import { OPEN, type Grant } from './grant';
-import { derivedSecret, hashOf, isGenerated } from './secrets';
+import { derivedSecret, isGenerated } from './secrets';
 import { Throttle } from './throttle';
 import type { Tokens } from './tokens';
 
@@ -19,6 +20,9 @@ interface Parts {
   log: Logger;
   meter: Meter;
 }
+
+export const bearerIn = ({ authorization = '' }: IncomingHttpHeaders): string | undefined =>
+  /^Bearer +(.+)$/i.exec(authorization)?.[1];
 
 /** Says who a caller is, for every transport. */
 export class Gate {
@@ -86,6 +90,7 @@ export class Gate {
     });
   }
 
+  /** Secrets are looked up and compared by their hashes, so the time that it takes tells nothing of them. */
   async #find(secret: string): Promise<Grant | undefined> {
     const hash = hashOf(secret);
     if (this.#chosen && [this.#chosen.hash, hashOf(this.#chosen.session)].includes(hash)) return CHOSEN;

@@ -1,4 +1,5 @@
 import { Refusal } from '../../core/refusal';
+import type { ShowSummary } from '../../schemas/events';
 import { covers, withArticle, type Role } from '../../schemas/plain/roles';
 
 /** What a caller's credential allows. */
@@ -14,9 +15,16 @@ export interface Grant {
 /** Anyone on the computer, while the server wants no credential. */
 export const OPEN: Grant = { key: 'open', name: 'API', role: 'admin', show: null };
 
-/** The one check behind every transport. `show` is null for what concerns the whole server. */
+/** `show` is null for what concerns the whole server. */
+export const reaches = (grant: Grant, show: string | null): boolean =>
+  grant.show === null || grant.show === show;
+
+export const listFor = (grant: Grant, list: ShowSummary[]): ShowSummary[] =>
+  list.filter(({ id }) => reaches(grant, id));
+
+/** The one check behind every transport. */
 export function permit(grant: Grant, role: Role, show: string | null): void {
-  if (grant.show !== null && grant.show !== show)
+  if (!reaches(grant, show))
     throw new Refusal('forbidden', `This token is good only for the show "${grant.show}"`);
   if (!covers(grant.role, role))
     throw new Refusal(

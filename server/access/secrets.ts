@@ -1,4 +1,4 @@
-import { createHash, createHmac, randomBytes } from 'node:crypto';
+import { createHmac, randomBytes } from 'node:crypto';
 
 /** The prefix marks a secret as one of ours, and so as too long to guess. Hex survives any button box or shell. */
 const GENERATED = /^sl_[\da-f]{40}$/;
@@ -9,9 +9,5 @@ export const derivedSecret = (key: string, seed: string): string =>
   `sl_${createHmac('sha256', key).update(seed).digest('hex').slice(0, 40)}`;
 
 export const isGenerated = (secret: string): boolean => GENERATED.test(secret);
-
-/** Secrets are looked up and compared by this, so the time that it takes tells nothing of them. */
-export const hashOf = (secret: string | Uint8Array): string =>
-  createHash('sha256').update(secret).digest('hex');
 
 export const newId = (): string => randomBytes(4).toString('hex');

@@ -1,10 +1,11 @@
 import { EventEmitter } from 'node:events';
-import { Refusal } from '../../core/refusal';
+import { Refusal, requireRoom } from '../../core/refusal';
 import { limits } from '../../schemas/plain/limits';
+import { hashOf } from '../bytes';
 import type { Clock } from '../clock';
 import { SERVER, type Token } from '../store/records';
 import type { Store } from '../store/store';
-import { derivedSecret, hashOf, newId, newSecret } from './secrets';
+import { derivedSecret, newId, newSecret } from './secrets';
 
 type Wanted = Pick<Token, 'name' | 'role' | 'show'> & { id?: string };
 
@@ -43,8 +44,7 @@ export class Tokens extends EventEmitter<{ revoked: [hash: string] }> {
 
   /** The secret is given here and never again. */
   async issue({ id = newId(), ...wanted }: Wanted): Promise<{ token: Token; secret: string }> {
-    if ((await this.list()).length >= limits.tokens)
-      throw new Refusal('conflict', `A server holds at most ${limits.tokens.toLocaleString('en-US')} tokens`);
+    requireRoom('server', (await this.list()).length + 1, limits.tokens, 'tokens');
     const secret = newSecret();
     const token = { id, ...wanted, createdAt: Math.floor(this.clock()), hash: hashOf(secret) };
     if (!(await this.store.tokens.add(SERVER, token)))

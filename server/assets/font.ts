@@ -1,14 +1,13 @@
 import { limits, megabytes } from '../../schemas/plain/limits';
+import { bufferOf } from '../bytes';
 import { countCharacters } from '../text/face';
-
-const viewOf = (bytes: Uint8Array): Buffer => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 
 const LARGEST_UNPACKED = 4 * limits.uploadBytes;
 
 /** TrueType or OpenType, which HarfBuzz reads, from those or from WOFF2. */
 export async function toSfnt(bytes: Uint8Array): Promise<Uint8Array> {
-  if (viewOf(bytes).toString('latin1', 0, 4) !== 'wOF2') return bytes;
-  if (viewOf(bytes).readUInt32BE(16) > LARGEST_UNPACKED)
+  if (bufferOf(bytes).toString('latin1', 0, 4) !== 'wOF2') return bytes;
+  if (bufferOf(bytes).readUInt32BE(16) > LARGEST_UNPACKED)
     throw new Error(`it unpacks to more than ${megabytes(LARGEST_UNPACKED)}`);
   const { default: decompress } = await import('woff2-encoder/decompress');
   return decompress(bytes).catch(() => {
@@ -21,7 +20,7 @@ const NEEDED_TABLES = ['cmap', 'head', 'hhea', 'hmtx', 'maxp', 'name', 'OS/2', '
 
 /** Throws the cause when a font is not whole. HarfBuzz alone would take half a file without a word. */
 export async function checkFont(bytes: Uint8Array): Promise<void> {
-  const sfnt = viewOf(await toSfnt(bytes));
+  const sfnt = bufferOf(await toSfnt(bytes));
   const tables = new Set<string>();
   for (let index = 0; index < sfnt.readUInt16BE(4); index++) {
     const at = 12 + 16 * index;

@@ -1,6 +1,7 @@
 import { crc32 } from 'node:zlib';
 import { imageSize } from 'image-size';
 import { SaxesParser } from 'saxes';
+import { grouped } from '../../schemas/plain/limits';
 
 /** A larger picture would take over 200 MB in the browser that also draws the crawl. */
 const MOST_PIXELS = 50_000_000;
@@ -70,7 +71,7 @@ export function checkSvg(source: string): number {
   // Illustrator declares its namespaces as entities.
   parser.on('doctype', (doctype) => {
     if (source.split('&', MOST_IN_SVG.entities + 2).length > MOST_IN_SVG.entities + 1)
-      throw new Error(`it has more than ${MOST_IN_SVG.entities.toLocaleString('en-US')} entities`);
+      throw new Error(`it has more than ${grouped(MOST_IN_SVG.entities)} entities`);
     for (const [, name = '', value = ''] of doctype.matchAll(/<!ENTITY\s+(\w+)\s+"([^"&]{0,500})"/g))
       parser.ENTITIES[name] = value;
   });

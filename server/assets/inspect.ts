@@ -1,9 +1,9 @@
-import { createHash } from 'node:crypto';
 import { fileTypeFromBuffer } from 'file-type';
 import { Refusal } from '../../core/refusal';
 import type { AssetKind } from '../../schemas/plain/names';
 import type { Asset } from '../../schemas/state';
-import { decodeText } from '../decode-text';
+import { hashOf } from '../bytes';
+import { declaredEncoding, decodeText } from '../decode-text';
 import { checkFont } from './font';
 import { checkBitmap, checkSvg } from './image';
 
@@ -31,9 +31,6 @@ async function extensionOf(bytes: Buffer): Promise<string | undefined> {
   return (await fileTypeFromBuffer(bytes).catch(() => undefined))?.ext;
 }
 
-const svgText = (bytes: Buffer): string =>
-  decodeText(bytes, /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(bytes.toString('latin1', 0, 200))?.[1]);
-
 /** Says what an upload is, from its bytes alone, or refuses it by `name`. */
 export async function inspect(id: string, name: string, bytes: Buffer): Promise<Asset> {
   if (bytes.length === 0) throw new Refusal('invalid', `"${name}" is empty; send ${ACCEPTED} as the body`);
@@ -48,7 +45,7 @@ export async function inspect(id: string, name: string, bytes: Buffer): Promise<
     kind,
     mediaType,
     bytes: bytes.length,
-    hash: createHash('sha256').update(bytes).digest('hex'),
+    hash: hashOf(bytes),
   };
   try {
     if (kind === 'font') await checkFont(bytes);
@@ -56,7 +53,10 @@ export async function inspect(id: string, name: string, bytes: Buffer): Promise<
     if (kind !== 'image') return asset;
     return {
       ...asset,
-      aspect: extension === 'svg' ? checkSvg(svgText(bytes)) : checkBitmap(bytes, mediaType),
+      aspect:
+        extension === 'svg'
+          ? checkSvg(decodeText(bytes, declaredEncoding(bytes)))
+          : checkBitmap(bytes, mediaType),
     };
   } catch (error) {
     const cause = error instanceof RangeError ? 'it is cut off' : (error as Error).message;

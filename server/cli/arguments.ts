@@ -49,3 +49,10 @@ export function readArguments<Name extends string>(
     read: (name) => String(values[name] ?? (twin(name) || defaults[name] || '')),
   };
 }
+
+/** A token is a secret, so the message does not repeat it. */
+export function tokenOf(given: string): string | undefined {
+  if (!/^[!-~]*$/.test(given))
+    throw new UsageFailure('--token takes ASCII letters, digits and signs, with no space.');
+  return given || undefined;
+}

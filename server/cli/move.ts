@@ -1,14 +1,16 @@
-import { existsSync } from 'node:fs';
 import { readOptions } from '../options';
 import { StartFailure, UsageFailure } from '../start-failure';
-import { insertAll, type Database, type Transaction } from '../store/database';
+import { holes, insertAll, type Database, type Transaction } from '../store/database';
 import { openPostgres } from '../store/postgres/open';
-import { databaseIn } from '../store/sqlite/file';
 import { openSqlite } from '../store/sqlite/open';
 import { tables } from '../store/tables';
+import { requireDatabaseIn } from './data-folder';
 
 /** One row of these can be many megabytes. */
 const HEAVY = ['files', 'thumbnails', 'snapshots', 'steps'];
+
+/** libsql gives bytes in a form that pg does not take. */
+const valueOf = (value: unknown) => (value instanceof ArrayBuffer ? Buffer.from(value) : value);
 
 async function copy(table: string, from: Database, to: Transaction): Promise<number> {
   const columns = await from.rows<{ name: string; pk: number }>(`PRAGMA table_info(${table})`);
@@ -18,12 +20,11 @@ async function copy(table: string, from: Database, to: Transaction): Promise<num
     .map(({ name }) => name);
   const select = (where: string) =>
     `SELECT * FROM ${table} ${where} ORDER BY ${key.join()} LIMIT ${HEAVY.includes(table) ? 2 : 1_000}`;
-  const after = `WHERE (${key.join()}) > (${key.map((_, index) => `$${index + 1}`).join()})`;
+  const after = `WHERE (${key.join()}) > (${holes(key.length)})`;
 
   let count = 0;
   type Row = Record<string, unknown>;
   for (let rows = await from.rows<Row>(select('')); rows.length > 0;) {
-    const valueOf = (value: unknown) => (value instanceof ArrayBuffer ? Buffer.from(value) : value);
     await insertAll(
       to,
       table,
@@ -41,8 +42,7 @@ export async function run(args: string[], env: NodeJS.ProcessEnv): Promise<void>
   const { data, database: url } = readOptions(args, env);
   if (!url)
     throw new UsageFailure('move takes --database, with the address of an empty PostgreSQL database.');
-  if (!existsSync(databaseIn(data)))
-    throw new StartFailure(`There is no database in ${data}; name the data folder with --data.`);
+  requireDatabaseIn(data);
   const from = await openSqlite(data);
   const to = await openPostgres(url);
   const counts = await to.writeAtLength(async (sql) => {

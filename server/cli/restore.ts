@@ -6,7 +6,7 @@ import { requireKnownFormat } from '../store/migrations';
 import { backupsIn, stampOf } from '../store/sqlite/backups';
 import { claimFolder } from '../store/sqlite/data-folder';
 import { copyDatabase, databaseIn, formatOf, sizeOf } from '../store/sqlite/file';
-import { folderAndFile } from './backup';
+import { folderAndFile } from './data-folder';
 
 function versionOf(path: string): number | undefined {
   if (sizeOf(path) === 0) return undefined;

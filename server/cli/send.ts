@@ -4,7 +4,7 @@ import type { Problem } from '../../schemas/events';
 import type { Kind } from '../../schemas/plain/names';
 import { commandOf, readPhrase } from '../phrase';
 import { StartFailure, UsageFailure } from '../start-failure';
-import { readArguments } from './arguments';
+import { readArguments, tokenOf } from './arguments';
 
 const EXIT = { refused: 1, unavailable: 3, notAllowed: 4 };
 const TIMEOUT_MS = 10_000;
@@ -27,8 +27,7 @@ export async function run(args: string[], env: NodeJS.ProcessEnv): Promise<void>
   if (phrase.length === 0)
     throw new UsageFailure('send takes a show and what to do, such as: strapline send main break start');
   const origin = originOf(args, env);
-  if (!/^[!-~]*$/.test(read('token')))
-    throw new UsageFailure('--token takes ASCII letters, digits and signs, with no space.');
+  const token = tokenOf(read('token'));
 
   async function ask(path: string, body?: object): Promise<Record<string, unknown>> {
     const silent = (): never => {
@@ -39,7 +38,7 @@ export async function run(args: string[], env: NodeJS.ProcessEnv): Promise<void>
     };
     const response = await fetch(`${origin}/api/v1/shows/${encodeURIComponent(show)}${path}`, {
       ...(body && { method: 'POST', body: JSON.stringify(body) }),
-      headers: read('token') ? { authorization: `Bearer ${read('token')}` } : {},
+      headers: token ? { authorization: `Bearer ${token}` } : {},
       signal: AbortSignal.timeout(TIMEOUT_MS),
     }).catch(silent);
     const answer: unknown = await response.json().catch(silent);
@@ -51,7 +50,7 @@ export async function run(args: string[], env: NodeJS.ProcessEnv): Promise<void>
       status >= 500 ? EXIT.unavailable : [401, 403].includes(status) ? EXIT.notAllowed : EXIT.refused;
     const { detail } = answer as unknown as Problem;
     throw new StartFailure(
-      status === 401 && !read('token') ? 'This server needs a token: give --token.' : detail,
+      status === 401 && !token ? 'This server needs a token: give --token.' : detail,
       code,
     );
   }

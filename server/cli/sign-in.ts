@@ -1,18 +1,15 @@
-import { existsSync } from 'node:fs';
 import { signInNotice } from '../access/sign-in-notice';
 import { Tokens } from '../access/tokens';
 import { originOf } from '../addresses';
 import { readOptions } from '../options';
-import { StartFailure } from '../start-failure';
-import { databaseIn } from '../store/sqlite/file';
 import { openSqlite } from '../store/sqlite/open';
 import { createStore } from '../store/store';
+import { requireDatabaseIn } from './data-folder';
 
 /** Whoever can open the database is its admin already, so this asks for no credential. */
 export async function run(args: string[], env: NodeJS.ProcessEnv): Promise<void> {
   const { data, database: url, publicOrigins, port, host } = readOptions(args, env);
-  if (!url && !existsSync(databaseIn(data)))
-    throw new StartFailure(`There is no database in ${data}; name the data folder with --data.`);
+  if (!url) requireDatabaseIn(data);
   const database = url
     ? await (await import('../store/postgres/open')).openPostgres(url)
     : await openSqlite(data, { beside: true });

@@ -4,6 +4,7 @@
  */
 import type { Timebase } from '../clock';
 import type { Peers } from '../peers';
+import { Repeater } from '../repeat';
 import type { Services } from '../services';
 import type { News } from '../store/database';
 import { postgresDriver, type Postgres } from '../store/postgres/driver';
@@ -24,7 +25,7 @@ class Cluster implements Peers {
   readonly keeps: Peers['keeps'];
   readonly #lease: Lease;
   readonly #errands: Errands;
-  readonly #timers: NodeJS.Timeout[] = [];
+  readonly #beats = new Repeater();
   #started: { presence: Presence; ear: Ear; renew: () => Promise<void> } | undefined;
 
   constructor(
@@ -81,27 +82,15 @@ class Cluster implements Peers {
             presence.say(),
             presence.hear([...shows.cache.heads().keys()], true),
           ]),
-      ].map((work) => this.#beat(work, report)),
+      ].map((work) => this.#beats.every(BEAT_MS, work, report)()),
     );
   }
 
   async leave(): Promise<void> {
-    this.#timers.forEach(clearInterval);
+    this.#beats.stop();
     this.#started?.ear.close();
     await this.#lease.end().catch(() => undefined);
     await this.reserve.close();
-  }
-
-  async #beat(work: () => Promise<unknown>, report: (error: unknown) => void): Promise<void> {
-    let busy = false;
-    const run = async () => {
-      if (busy) return;
-      busy = true;
-      await work().catch(report);
-      busy = false;
-    };
-    this.#timers.push(setInterval(() => void run(), BEAT_MS));
-    await run();
   }
 
   async #renew({ site, sources, courier, report }: Services, origin: string): Promise<void> {

@@ -1,5 +1,5 @@
 import { analyse } from 'chardet';
-import { decodeText } from '../decode-text';
+import { declaredEncoding, decodeText } from '../decode-text';
 import { unreadable } from './table';
 
 /** The letters beyond ASCII of each language that a Latin code page is used for. */
@@ -84,10 +84,7 @@ function unmarkedUtf16(bytes: Uint8Array): string | undefined {
  * declares, since that is so often stale, and since nothing else is valid UTF-8 by chance.
  */
 export function readText(bytes: Uint8Array, chosen: string | null, served: string | undefined): string {
-  const declared = /^\s*<\?xml[^>]*encoding=["']([\w-]+)/.exec(
-    Buffer.from(bytes.subarray(0, 200)).toString('latin1'),
-  )?.[1];
-  const marked = chosen ? [chosen] : [unmarkedUtf16(bytes), 'utf-8', declared, served];
+  const marked = chosen ? [chosen] : [unmarkedUtf16(bytes), 'utf-8', declaredEncoding(bytes), served];
   for (const encoding of marked) {
     const text = encoding && tryDecode(bytes, encoding);
     if (typeof text === 'string' && encoding) return text.replace(/^\uFEFF+/, '');

@@ -24,10 +24,8 @@ export const itemsCsv = (items: Item[]): string =>
   csv([[...itemColumns], ...items.map((item) => itemColumns.map((column) => cellOf(item, column)))]);
 
 /** As `2027-01-31 19:30:05`, which a spreadsheet takes for a time. */
-function timeWriter(timeZone: string): (at: Instant) => string {
-  const { format } = new Intl.DateTimeFormat('sv-SE', { timeZone, dateStyle: 'short', timeStyle: 'medium' });
-  return format;
-}
+const timeWriter = (timeZone: string): ((at: Instant) => string) =>
+  new Intl.DateTimeFormat('sv-SE', { timeZone, dateStyle: 'short', timeStyle: 'medium' }).format;
 
 const secondsOf = (ms: unknown): string => (typeof ms === 'number' ? String(Math.round(ms / 100) / 10) : '');
 

@@ -22,6 +22,19 @@ export interface Expected {
   guesses: boolean;
 }
 
+/** `fields` are those to fill, each with its other names. */
+export function expecting(
+  fields: Record<string, string[]>,
+  { columns }: ReadOptions,
+  guesses = true,
+): Expected {
+  const names = [
+    ...Object.entries(fields).flat(2),
+    ...Object.values(columns).filter((name) => !/^\d*$/.test(name)),
+  ];
+  return { names: new Set(names.map(keyOf)), guesses };
+}
+
 const filled = ({ cells }: Row): number => cells.filter(Boolean).length;
 
 const cleaned = (cell: string): string => unmark(tidy(cell));

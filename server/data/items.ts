@@ -16,6 +16,9 @@ export interface ReadItems {
   items: ItemInput[];
 }
 
+export const isAddress = (image: unknown): image is string =>
+  typeof image === 'string' && image.includes('/');
+
 const YES = /^(?:true|yes|y|1|x|on|✓|✔|wahr|ja|vrai|oui|verdadero|s[ií]|vero)$/i;
 const NO = /^(?:false|no|n|0|off|-|falsch|nein|faux|non|falso)$/i;
 const NOTHING = /^(?:-|–|n\/a|na|null|none)$/i;

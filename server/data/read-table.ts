@@ -14,6 +14,10 @@ export interface File {
   polled: boolean;
 }
 
+/** Nothing but space and a byte-order mark. */
+export const isBlank = ({ bytes }: File): boolean =>
+  bytes.every((byte) => byte <= 32 || byte === 0xef || byte === 0xbb || byte === 0xbf || byte >= 0xfe);
+
 const OTHER_FORMATS: [RegExp, string][] = [
   [/^ÐÏ.à/s, 'an old Excel file, or one with a password. Save it as xlsx or CSV'],
   [/^%PDF/, 'a PDF, not a feed or a table'],

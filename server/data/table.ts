@@ -19,6 +19,9 @@ export interface Table {
 
 export const unreadable = (detail: string, field?: string): Refusal => new Refusal('invalid', detail, field);
 
+export const notAShow = (cause: string): Refusal =>
+  unreadable(`This is not a show as Strapline exported it: ${cause}`);
+
 /** A web page, which may name the feed that stands behind it. */
 export class WebPage extends Refusal {
   constructor(readonly feed: string | undefined) {

@@ -2,6 +2,7 @@
 import { crc32, inflateRawSync } from 'node:zlib';
 import { Refusal } from '../../core/refusal';
 import { megabytes } from '../../schemas/plain/limits';
+import { bufferOf } from '../bytes';
 
 export type Files = [name: string, bytes: Uint8Array][];
 
@@ -69,7 +70,7 @@ function orBad<Result>(cause: string, read: () => Result): Result {
 }
 
 export function unzip(bytes: Uint8Array, mostBytes: number): Files {
-  const zip = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  const zip = bufferOf(bytes);
   const entries = orBad('it is not a zip file, or it is cut off', () => directoryOf(zip));
   if (entries.reduce((sum, { size, packedSize }) => sum + Math.max(size, packedSize), 0) > mostBytes)
     throw new Refusal('too-large', `The file unpacks to more than ${megabytes(mostBytes)}`);

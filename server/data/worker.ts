@@ -1,25 +1,8 @@
 import { parentPort } from 'node:worker_threads';
 import { Refusal } from '../../core/refusal';
-import type { backUp } from '../store/sqlite/backups';
-import { readImport, readSource } from './jobs';
+import * as jobs from './jobs';
 import type { Reply } from './reader';
 import { WebPage } from './table';
-import { pack, unpack } from './zip';
-
-const jobs = {
-  readImport,
-  readSource,
-  pack,
-  unpack,
-  async backUp(input: Parameters<typeof backUp>[0]): Promise<string> {
-    const backups = await import('../store/sqlite/backups');
-    try {
-      return backups.backUp(input);
-    } catch (error) {
-      throw new Refusal('unavailable', (error as Error).message);
-    }
-  },
-};
 
 export type Jobs = typeof jobs;
 

@@ -1,6 +1,6 @@
 import { zipSync } from 'fflate';
-import { Refusal } from '../../core/refusal';
 import { limits } from '../../schemas/plain/limits';
+import { notAShow } from './table';
 import { BadZip, unzip, type Files } from './unzip';
 
 /** Pictures, fonts and sounds are packed already. */
@@ -15,7 +15,6 @@ export async function unpack(bytes: Uint8Array): Promise<Files> {
   try {
     return unzip(bytes, limits.archiveBytes);
   } catch (error) {
-    if (!(error instanceof BadZip)) throw error;
-    throw new Refusal('invalid', `This is not a show as Strapline exported it: ${error.message}`);
+    throw error instanceof BadZip ? notAShow(error.message) : error;
   }
 }

@@ -2,6 +2,7 @@
 import type { FastifyInstance, FastifyRequest, RouteOptions } from 'fastify';
 import { findGraphic } from '../../core/show/graphics';
 import { check } from '../../schemas/explain';
+import { bearerIn } from '../access/gate';
 import { OPEN, permit, type Grant } from '../access/grant';
 import { noSuchAction } from '../actions';
 import { accepted } from '../intake';
@@ -14,6 +15,8 @@ import { endpoints } from './endpoints';
 declare module 'fastify' {
   interface FastifyRequest {
     grant: Grant;
+    /** Whom the rate limit counts it against. */
+    caller: string;
   }
 }
 
@@ -22,10 +25,7 @@ export const API_PREFIX = '/api/v1';
 /** EventSource, vMix and other readers that can set no header give it in the address. */
 function tokenOf({ headers, query }: FastifyRequest): string | undefined {
   const { token } = query as { token?: unknown };
-  return (
-    /^Bearer +(.+)$/i.exec(headers.authorization ?? '')?.[1] ??
-    (typeof token === 'string' ? token : undefined)
-  );
+  return bearerIn(headers) ?? (typeof token === 'string' ? token : undefined);
 }
 
 const unknownAction = endpoint({
@@ -60,8 +60,8 @@ function routeOf(declared: Endpoint, services: Services): RouteOptions {
         : { ...OPEN, role: 'viewer' };
       const { show = scoped ? request.grant.show : null } = request.params as { show?: string };
       if (role) permit(request.grant, role, show);
-      if (method !== 'GET' || anyOrigin)
-        rateLimit(callerOf(request.grant, address, request.socket.remotePort), 1);
+      request.caller = callerOf(request.grant, address, request.socket.remotePort);
+      if (method !== 'GET' || anyOrigin) rateLimit(request.caller, 1);
     },
 
     async handler(request, reply) {
@@ -86,6 +86,7 @@ function routeOf(declared: Endpoint, services: Services): RouteOptions {
 
 export function addApi(app: FastifyInstance, services: Services): void {
   app.decorateRequest('grant');
+  app.decorateRequest('caller', '');
   for (const declared of [...Object.values(endpoints).flat(), unknownAction])
     app.route(routeOf(declared, services));
 }

@@ -2,7 +2,8 @@
 import { Refusal } from '../../core/refusal';
 import type { Command } from '../../schemas/commands';
 import type { Show } from '../../schemas/state';
-import { hashOf } from '../access/secrets';
+import { hashOf } from '../bytes';
+import { readBatch } from '../intake';
 import type { Applied, Order } from '../show-queue';
 import { submit } from '../submit';
 import { bytesOf } from './body';
@@ -75,4 +76,11 @@ export async function order(
   const [status, body] = answered ?? answer(applied);
   reply.code(status).header('etag', `"${applied.after.revision}"`);
   return body;
+}
+
+/** Carries out a list of commands as a caller wrote it. The endpoint's own check has counted one of them already. */
+export function orderBatch(call: Call, given: unknown): Promise<unknown> {
+  const batch = readBatch(given);
+  call.rateLimit(call.request.caller, batch.length - 1);
+  return order(call, batch, ({ after }) => [200, { revision: after.revision, now: call.shows.now() }]);
 }

@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fastifyStatic from '@fastify/static';
@@ -6,6 +5,7 @@ import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { Refusal } from '../../core/refusal';
 import type { Boot } from '../../schemas/events';
 import { ID } from '../../schemas/plain/names';
+import { hashOf } from '../bytes';
 import type { Services } from '../services';
 import { launcherPage, overlaysAt, scriptJson } from './launcher';
 
@@ -27,11 +27,7 @@ const htmlOf = (dist: string, page: Page): string =>
 
 /** The pages name their scripts and styles by hash, so this changes whenever any of those does. */
 export const buildOf = (dist: string): string =>
-  createHash('sha256')
-    .update(htmlOf(dist, 'overlay'))
-    .update(htmlOf(dist, 'control-panel'))
-    .digest('hex')
-    .slice(0, 16);
+  hashOf(htmlOf(dist, 'overlay') + htmlOf(dist, 'control-panel')).slice(0, 16);
 
 export async function addPages(app: FastifyInstance, services: Services): Promise<void> {
   const { dist, build, typesetter, site, publicOrigin } = services;

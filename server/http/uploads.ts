@@ -1,5 +1,6 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { Refusal } from '../../core/refusal';
+import { bufferOf } from '../bytes';
 import type { Services } from '../services';
 
 /** Serves uploads by their hash, which only someone who may read the show, or has the file already, can know. */
@@ -18,7 +19,7 @@ export function addUploads(app: FastifyInstance, { store }: Services): void {
           'content-security-policy',
           "default-src 'none'; style-src 'unsafe-inline'; img-src data:; sandbox",
         )
-        .send(Buffer.from(file.bytes.buffer, file.bytes.byteOffset, file.bytes.byteLength))
+        .send(bufferOf(file.bytes))
     );
   });
 }

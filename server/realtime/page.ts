@@ -3,9 +3,9 @@ import type { Socket } from 'socket.io';
 import { isOccasion } from '../../core/automation/signals';
 import { isRecord } from '../../core/equal';
 import { Refusal } from '../../core/refusal';
-import type { PageEvents, Receipt, ServerEvents, ShowSummary } from '../../schemas/events';
+import type { PageEvents, Receipt, ServerEvents } from '../../schemas/events';
 import { obsReport, operatorReport, outputReport } from '../../schemas/reports';
-import type { Grant } from '../access/grant';
+import { listFor, type Grant } from '../access/grant';
 import { readBatch, requireShallow } from '../intake';
 import { problemOf } from '../problem';
 import { callerOf } from '../rate-limit';
@@ -31,9 +31,6 @@ const RESYNC_MS = 500;
 export const ALL_DESKS = 'desks';
 export const roomOf = (audience: Audience, show: string): string => `${audience}:${show}`;
 export const holdersOf = (key: string): string => `token:${key}`;
-
-export const listFor = ({ show }: Grant, list: ShowSummary[]): ShowSummary[] =>
-  list.filter(({ id }) => (show ?? id) === id);
 
 const charge = ({ id, data }: Page, { rateLimit }: Services, commands: number): void =>
   rateLimit(callerOf(data.grant, data.address, id), commands);

@@ -3,12 +3,13 @@ import type { Server as HttpServer } from 'node:http';
 import { Server, type Socket } from 'socket.io';
 import type { PageEvents, ServerEvents } from '../../schemas/events';
 import { limits } from '../../schemas/plain/limits';
-import { permit } from '../access/grant';
+import { bearerIn } from '../access/gate';
+import { listFor, permit } from '../access/grant';
 import { problemOf } from '../problem';
 import type { Services } from '../services';
 import { patchFor, showFor, type Audience } from './audience';
 import { boundBacklog, sever } from './backlog';
-import { ALL_DESKS, holdersOf, listFor, roomOf, serve, type Page, type Seat } from './page';
+import { ALL_DESKS, holdersOf, roomOf, serve, type Page, type Seat } from './page';
 
 const AUDIENCES: Audience[] = ['output', 'desk'];
 
@@ -20,11 +21,7 @@ async function seatFor(
   const show = text(auth.show)?.slice(0, 100) ?? '';
   const audience = auth.desk === true ? 'desk' : 'output';
   const address = site.addressOf(request);
-  const grant = await gate.identify(
-    address,
-    text(auth.token) ?? /^Bearer +(.+)$/i.exec(headers.authorization ?? '')?.[1],
-    headers,
-  );
+  const grant = await gate.identify(address, text(auth.token) ?? bearerIn(headers), headers);
   permit(grant, audience === 'desk' ? 'editor' : 'viewer', show);
   return { show, audience, grant, address };
 }

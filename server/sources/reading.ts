@@ -1,9 +1,9 @@
-import { createHash } from 'node:crypto';
 import { equal, isRecord } from '../../core/equal';
 import { findOfKind } from '../../core/show/graphics';
 import type { Delivery } from '../../schemas/commands';
 import { limits } from '../../schemas/plain/limits';
 import type { Shape, Show, Source } from '../../schemas/state';
+import { hashOf } from '../bytes';
 import type { Reader } from '../data/reader';
 import { WebPage } from '../data/table';
 import type { Reach } from '../outbound/policy';
@@ -72,7 +72,7 @@ export async function takeReading(
           timeoutMs: TIMEOUT_MS,
           signal,
         });
-    const hash = bytes && createHash('sha256').update(bytes).digest('hex');
+    const hash = bytes && hashOf(bytes);
     if (known && (!hash || hash === known.seen.hash))
       return Object.assign(known, { seen: { ...known.seen, address, reach, validators: answer.validators } });
     if (!bytes || !hash) throw new Outage('The host answered 304 to a first request');

@@ -2,7 +2,7 @@
 import { Refusal } from '../../../core/refusal';
 import type { Answer } from '../../../schemas/answers';
 import { newToken, signIn } from '../../../schemas/requests';
-import { permit, type Grant } from '../../access/grant';
+import { permit, reaches, type Grant } from '../../access/grant';
 import type { Token } from '../../store/records';
 import { endpoint, type Call, type Endpoint } from '../endpoint';
 import { readShow } from '../orders';
@@ -17,7 +17,7 @@ const viewGrant = ({ name, role, show }: Grant, { gate }: Call): Answer<'Me'> =>
 });
 
 const tokensFor = async ({ tokens, grant }: Call): Promise<Token[]> =>
-  (await tokens.list()).filter(({ show }) => grant.show === null || show === grant.show);
+  (await tokens.list()).filter(({ show }) => reaches(grant, show));
 
 function setCookie({ gate, request, reply }: Call, secret?: string): void {
   reply.header('set-cookie', gate.cookieFor(secret, request.headers.origin?.startsWith('https:') ?? false));

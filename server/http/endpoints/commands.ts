@@ -19,12 +19,11 @@ import { kinds } from '../../../schemas/plain/names';
 import { roles } from '../../../schemas/plain/roles';
 import type { Instant } from '../../../schemas/state';
 import { kindOf, noSuchAction } from '../../actions';
-import { accepted, readBatch } from '../../intake';
-import { callerOf } from '../../rate-limit';
+import { accepted } from '../../intake';
 import type { Applied } from '../../show-queue';
 import { fieldsOf, jsonOf } from '../body';
 import { endpoint, type Call, type Endpoint } from '../endpoint';
-import { order, type Answer } from '../orders';
+import { order, orderBatch, type Answer } from '../orders';
 
 /** Where kinds share a route, the body says which is meant for a PUT, and the graphic itself otherwise. */
 async function chooseType(
@@ -112,11 +111,6 @@ function endpointFor(types: CommandType[], first: CommandType): Endpoint {
 
 const routeOf = (type: CommandType): string => `${commands[type].route.method} ${commands[type].route.path}`;
 
-/** The endpoint's own check has counted one command already. */
-export function chargeForBatch({ rateLimit, grant, site, request }: Call, batch: unknown[]): void {
-  rateLimit(callerOf(grant, site.addressOf(request.raw), request.socket.remotePort), batch.length - 1);
-}
-
 export const commandEndpoints: Endpoint[] = [
   ...commandTypes.flatMap((type) => {
     const sharing = commandTypes.filter((other) => routeOf(other) === routeOf(type));
@@ -130,10 +124,6 @@ export const commandEndpoints: Endpoint[] = [
     commands: 'batch',
     orders: true,
     answer: 'Receipt',
-    handle(call) {
-      const batch = readBatch(jsonOf(call.request));
-      chargeForBatch(call, batch);
-      return order(call, batch, ({ after }) => [200, { revision: after.revision, now: call.shows.now() }]);
-    },
+    handle: (call) => orderBatch(call, jsonOf(call.request)),
   }),
 ];

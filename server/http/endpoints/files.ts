@@ -7,6 +7,7 @@ import { check } from '../../../schemas/explain';
 import { id, object } from '../../../schemas/fields';
 import { limits } from '../../../schemas/plain/limits';
 import { archiveQuery, importQuery, uploadQuery } from '../../../schemas/requests';
+import { bufferOf } from '../../bytes';
 import { accepted } from '../../intake';
 import { bytesOf } from '../body';
 import { attach, endpoint, type Endpoint } from '../endpoint';
@@ -110,7 +111,7 @@ export const fileEndpoints: Endpoint[] = [
       const show = await readShow(call);
       const bytes = await (await import('../../archive')).exportShow(show, call);
       attach(call.reply, `${show.id}.strapline.zip`);
-      return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+      return bufferOf(bytes);
     },
   }),
   endpoint({

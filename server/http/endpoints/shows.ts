@@ -1,6 +1,7 @@
 /** Listing, creating and deleting shows. */
 import { viewShow } from '../../../core/show/view';
 import { newShow } from '../../../schemas/show';
+import { listFor } from '../../access/grant';
 import { readBatch } from '../../intake';
 import { starters } from '../../starters';
 import { endpoint, type Endpoint } from '../endpoint';
@@ -15,8 +16,8 @@ export const showEndpoints: Endpoint[] = [
     scoped: true,
     answer: 'Shows',
     handle: async ({ shows, grant }) => ({
-      shows: (await shows.list())
-        .filter(({ id, deletedAt }) => deletedAt === null && (grant.show ?? id) === id)
+      shows: listFor(grant, await shows.list())
+        .filter(({ deletedAt }) => deletedAt === null)
         .map(({ id, name }) => ({ id, name })),
     }),
   }),

@@ -2,18 +2,19 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import { equal } from '../../../core/equal';
 import { labelOf } from '../../../core/history/describe';
-import { Refusal } from '../../../core/refusal';
+import { findIn } from '../../../core/lists';
+import { Refusal, requireRoom } from '../../../core/refusal';
 import { roleFor, type CommandInput } from '../../../schemas/commands';
 import { limits } from '../../../schemas/plain/limits';
 import { covers, highest } from '../../../schemas/plain/roles';
 import { newTrigger } from '../../../schemas/requests';
 import { permit } from '../../access/grant';
-import { hashOf, newId, newSecret } from '../../access/secrets';
+import { newId, newSecret } from '../../access/secrets';
+import { hashOf } from '../../bytes';
 import { readBatch } from '../../intake';
 import type { Trigger } from '../../store/records';
 import { endpoint, type Call, type Endpoint } from '../endpoint';
-import { order, readShow } from '../orders';
-import { chargeForBatch } from './commands';
+import { orderBatch, readShow } from '../orders';
 
 /** Chat programs fetch an address that is pasted into them. Cubot is a make of phone. */
 const PREVIEWERS = /(?<!cu)bot\b|facebookexternalhit|whatsapp|preview|slack|crawler|spider/i;
@@ -55,11 +56,9 @@ const firing = (method: 'GET' | 'POST'): Endpoint =>
       if (isSpeculative(call.request.headers))
         throw new Refusal('forbidden', 'A preview or a prefetch does not fire a trigger');
       const { hash: key, name, role, show } = trigger;
-      const batch = readBatch(trigger.commands);
-      chargeForBatch(call, batch);
       call.grant = { key, name: `Button ${name}`, role, show };
       call.params.show = show;
-      return order(call, batch, ({ after }) => [200, { revision: after.revision, now: call.shows.now() }]);
+      return orderBatch(call, trigger.commands);
     },
   });
 
@@ -85,11 +84,7 @@ export const triggerEndpoints: Endpoint[] = [
       const twin =
         (body.id ?? body.name) ? undefined : triggers.find(({ commands }) => equal(commands, body.commands));
       if (twin) return viewTrigger(twin, call);
-      if (triggers.length >= limits.triggers)
-        throw new Refusal(
-          'conflict',
-          `A show holds at most ${limits.triggers.toLocaleString('en-US')} triggers`,
-        );
+      requireRoom('show', triggers.length + 1, limits.triggers, 'triggers');
 
       const { id = newId(), name = labelOf(batch, show) } = body;
       const secret = newSecret();
@@ -129,9 +124,8 @@ export const triggerEndpoints: Endpoint[] = [
     role: 'operator',
     answer: null,
     async handle(call) {
-      const { show, id } = call.params;
-      if (!(await triggersFor(call)).some((trigger) => trigger.id === id))
-        throw new Refusal('missing', `The show "${show}" has no trigger "${id.slice(0, 64)}"`, 'id');
+      const { show } = call.params;
+      const { id } = findIn({ id: show }, await triggersFor(call), 'trigger', call.params.id, 'id');
       await call.store.triggers.remove(show, id);
     },
   }),

@@ -1,8 +1,8 @@
-import { Refusal } from '../../../core/refusal';
+import { findIn } from '../../../core/lists';
+import { requireRoom } from '../../../core/refusal';
 import { check } from '../../../schemas/explain';
 import { id as anId, object } from '../../../schemas/fields';
 import { limits } from '../../../schemas/plain/limits';
-import { ID } from '../../../schemas/plain/names';
 import { webhookSettings } from '../../../schemas/requests';
 import { accepted } from '../../intake';
 import type { Delivery } from '../../store/deliveries';
@@ -15,11 +15,7 @@ const WEBHOOK = '/shows/:show/webhooks/:id';
 
 async function findWebhook(call: Call): Promise<Webhook> {
   const show = await readShow(call);
-  const { id } = call.params;
-  const webhook = ID.test(id) ? await call.store.webhooks.get(show.id, id) : undefined;
-  if (!webhook)
-    throw new Refusal('missing', `The show "${show.id}" has no webhook "${id.slice(0, 64)}"`, 'id');
-  return webhook;
+  return findIn(show, await call.store.webhooks.list(show.id), 'webhook', call.params.id, 'id');
 }
 
 const viewDelivery = ({ id, at, type, tries, dueAt, fault }: Delivery): object => ({
@@ -46,8 +42,7 @@ export const webhookEndpoints: Endpoint[] = [
       const { id } = accepted(check(object({ id: anId }), { id: call.params.id }));
       const all = await call.store.webhooks.list(show.id);
       const old = all.find((webhook) => webhook.id === id);
-      if (!old && all.length >= limits.webhooks)
-        throw new Refusal('conflict', `A show holds at most ${limits.webhooks} webhooks`);
+      if (!old) requireRoom('show', all.length + 1, limits.webhooks, 'webhooks');
       const { url, events = null, paused = false, secret = old?.secret ?? newSigningSecret() } = call.body;
       const webhook = { id, url, events, paused, secret, createdAt: old?.createdAt ?? call.shows.now() };
       await call.store.webhooks.put(show.id, webhook);

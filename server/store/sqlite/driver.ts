@@ -1,6 +1,7 @@
 import type Connection from 'libsql';
 import { Refusal } from '../../../core/refusal';
-import { codeOf } from '../../start-failure';
+import { bufferOf } from '../../bytes';
+import { codeOf } from '../../error-code';
 import type { Database, Transaction } from '../database';
 
 interface Write {
@@ -25,8 +26,7 @@ function refusalOf(error: unknown): Refusal {
   return new Refusal('unavailable', `Nothing was changed, because saving failed: ${cause}`);
 }
 
-const bindable = (value: unknown): unknown =>
-  value instanceof Uint8Array ? Buffer.from(value.buffer, value.byteOffset, value.byteLength) : value;
+const bindable = (value: unknown): unknown => (value instanceof Uint8Array ? bufferOf(value) : value);
 
 /** `release` gives up the data folder, where this process has claimed it. */
 export function sqliteDriver(connection: Connection.Database, release?: () => void): Database {

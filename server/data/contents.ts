@@ -1,61 +1,14 @@
-/** A table's rows as variables, or as the fields of a content. */
+/** A table's rows as the fields of a content. */
 import { imagesIn } from '../../core/content/images';
 import { namesIn } from '../../core/text/placeholders';
 import { check } from '../../schemas/explain';
 import { limits } from '../../schemas/plain/limits';
-import { VARIABLE_NAME } from '../../schemas/plain/names';
 import { content as contentSchema, type Content } from '../../schemas/templates';
 import { matchColumns, SYNONYMS, textColumn } from './columns';
 import { keyOf } from './grid';
-import { isSheetError, shortened, tidy } from './plain-text';
+import { asOneRow } from './pairs';
+import { isSheetError, literal, shortened, tidy } from './plain-text';
 import { unreadable, type Row, type Table } from './table';
-
-export const PAIR_NAMES = ['name', 'variable', 'key', 'field', 'value'];
-
-/** Braces in outside text are text: a word joiner, which draws nothing, keeps them from reading as a placeholder. */
-export const literal = (text: string): string => text.replace(/\{(?=\{)/g, '{\u2060');
-
-/** Two columns of names and values, turned on their side into one row. */
-function asOneRow(table: Table): Table {
-  const [first = '', second] = table.columns.map(keyOf);
-  const pairs = table.named ? PAIR_NAMES.includes(first) && second === 'value' : table.columns.length === 2;
-  if (!pairs) return table;
-  const column = (index: number) => table.rows.map(({ cells }) => cells[index] ?? '');
-  return { ...table, named: true, columns: column(0), rows: [{ place: 'The table', cells: column(1) }] };
-}
-
-/** A file of plain text is one variable, named after its source. */
-export function readVariables(
-  whole: Table,
-  chosen: Record<string, string>,
-  source: string,
-): Record<string, string> {
-  const table = asOneRow(whole);
-  const [row] = table.rows;
-  const sound = (pairs: [string, string][]) =>
-    Object.fromEntries(pairs.filter(([, text]) => !isSheetError(text)));
-  const value = (text = '') => shortened(text, 2_000);
-  if (!table.named && table.columns.length <= 1) {
-    return { [Object.keys(chosen)[0] ?? source]: value(table.rows.map(({ cells }) => cells[0]).join(' ')) };
-  }
-  if (!row) throw unreadable('The table has a header and no values');
-  if (Object.keys(chosen).length > 0) {
-    const matches = matchColumns(
-      table,
-      Object.fromEntries(Object.keys(chosen).map((name) => [name, []])),
-      chosen,
-    );
-    return sound([...matches].map(([name, column]) => [name, value(row.cells[column])]));
-  }
-  const named = table.columns.map((column, index): [string, string] => [
-    column.replace(/\s+/g, '_'),
-    value(row.cells[index]),
-  ]);
-  const usable = named.filter(([name]) => VARIABLE_NAME.test(name) && !name.startsWith('timer.'));
-  if (usable.length === 0)
-    throw unreadable('No column has a name that a variable can have; name them with "columns"', 'columns');
-  return sound(usable);
-}
 
 const ROW_FIELDS = {
   label: ['time', 'position'],
@@ -124,16 +77,8 @@ export function readContents(
       // A picture must be an upload; an address is passed over.
       if (imagesIn({ ...content, [field]: cell }).some((use) => use.field === field))
         return cell.includes('/') ? [] : [[field, cell || null]];
-      return [
-        [
-          field,
-          field.endsWith('Colour')
-            ? cell || null
-            : field.endsWith('Score') && /^-?\d{1,4}$/.test(cell)
-              ? Number(cell)
-              : cell,
-        ],
-      ];
+      if (field.endsWith('Colour')) return [[field, cell || null]];
+      return [[field, field.endsWith('Score') && /^-?\d{1,4}$/.test(cell) ? Number(cell) : cell]];
     });
     return Object.fromEntries(entries);
   }

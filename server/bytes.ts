@@ -1,0 +1,9 @@
+import { createHash } from 'node:crypto';
+
+/** The same memory, with no copy made. */
+export const bufferOf = (bytes: Uint8Array): Buffer =>
+  Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+
+/** SHA-256, in hex. */
+export const hashOf = (content: string | Uint8Array): string =>
+  createHash('sha256').update(content).digest('hex');

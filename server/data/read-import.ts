@@ -1,0 +1,50 @@
+/** A file that a person imports, as the items of a ticker. */
+import { Refusal } from '../../core/refusal';
+import type { ItemInput } from '../../schemas/graphics';
+import { grouped, limits } from '../../schemas/plain/limits';
+import { ID } from '../../schemas/plain/names';
+import type { ReadOptions } from '../../schemas/sources';
+import { SYNONYMS } from './columns';
+import { expecting } from './grid';
+import { isAddress, readItems, type ReadItems } from './items';
+import { literal } from './plain-text';
+import { isBlank, readTable, type File } from './read-table';
+import { digest, uniqueKeys } from './row-keys';
+import { unreadable } from './table';
+
+export interface Imported extends ReadItems {
+  columns: string[];
+  /** The first rows as they are in the file. */
+  rows: string[][];
+  /** Why the rows are not items as they are mapped; the columns and rows are given all the same. */
+  fault?: { detail: string; field?: string };
+}
+
+export async function readImport({ file, options }: { file: File; options: ReadOptions }): Promise<Imported> {
+  if (isBlank(file)) throw unreadable('The file is empty');
+  const table = await readTable(file, options, expecting(SYNONYMS, options), true);
+  const seen = {
+    columns: table.columns,
+    rows: table.rows.slice(0, 6).map(({ cells }) => cells.map((cell) => cell.slice(0, 200))),
+  };
+  try {
+    const { mapping, items: read } = readItems(table, options, table.format === 'feed');
+    const unique = uniqueKeys();
+    const items = read.flatMap(({ id, image, ...item }): ItemInput[] => {
+      const key = id === undefined ? undefined : unique(id);
+      const picture = isAddress(image) ? undefined : image;
+      const text = table.format === 'feed' ? literal(item.text ?? '') : item.text;
+      return text || picture
+        ? [{ ...item, text, image: picture, id: key === undefined || ID.test(key) ? key : digest(key) }]
+        : [];
+    });
+    if (items.length > limits.items)
+      throw unreadable(
+        `The file has ${grouped(items.length)} items, and a ticker holds at most ${grouped(limits.items)}`,
+      );
+    return { ...seen, mapping, items };
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return { ...seen, mapping: {}, items: [], fault: { detail: error.message, field: error.field } };
+  }
+}

@@ -1,0 +1,19 @@
+/** Does work at an interval, and skips a turn while the last is still under way. */
+export class Repeater {
+  readonly #timers: NodeJS.Timeout[] = [];
+
+  /** The returned function takes a turn at once. */
+  every(ms: number, work: () => unknown, report: (error: unknown) => void): () => Promise<void> {
+    let busy = false;
+    const turn = async (): Promise<void> => {
+      if (busy) return;
+      busy = true;
+      await Promise.resolve().then(work).catch(report);
+      busy = false;
+    };
+    this.#timers.push(setInterval(() => void turn(), ms));
+    return turn;
+  }
+
+  stop = (): void => this.#timers.forEach(clearInterval);
+}
