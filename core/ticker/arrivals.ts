@@ -3,8 +3,9 @@ import { SECOND } from '../../schemas/plain/duration';
 import type { Instant, Item, Ticker } from '../../schemas/state';
 import { distanceTo, frontOf, inTurn } from './cells';
 import { cellWidth } from './layout';
-import { isPlayable, loopOf, slotsFrom } from './loop';
+import { loopOf, slotsFrom } from './loop';
 import { entranceOf, geometryOf, offsetAt, paceOf } from './motion';
+import { isPlayable } from './playable';
 import { cellsOnScreen } from './view';
 
 /** For each item that is on its way, the milliseconds of running until it enters; 0 while on screen. */

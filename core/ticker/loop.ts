@@ -4,13 +4,16 @@
  */
 import type { Instant, Item, Tape, Ticker } from '../../schemas/state';
 import { cellWidth } from './layout';
+import { isPlayable, markedIn, nextChange, playsLeft } from './playable';
 
 /** A lap that repeats unchanged. The next stretch begins when an item has had its plays. */
 interface Stretch {
+  /** As far as anyone has looked along it. The next edit of a long list comes well before its end. */
   items: Item[];
-  /** Where each item ends within the lap. */
+  /** Where each of those ends within the lap. */
   ends: number[];
-  lap: number;
+  /** Lays one more item; false when the lap is whole. */
+  grow: () => boolean;
   laps: number;
   start: number;
   leading: boolean;
@@ -20,8 +23,6 @@ export interface Loop {
   stretches: Stretch[];
   /** Infinite unless every item has a number of plays. */
   length: number;
-  /** Whether any item has a number of plays. */
-  counts: boolean;
   /** When an item next starts or expires. */
   changesAt: Instant | null;
 }
@@ -34,71 +35,68 @@ export interface Slot {
   leading: boolean;
 }
 
-const playsLeft = (item: Item): number =>
-  item.plays === undefined ? Infinity : item.plays - (item.played ?? 0);
-
-/** An item with a number of plays waits while the ticker is off air, so that none is spent unseen. */
-export const isPlayable = (item: Item, onAir: boolean, at: Instant): boolean =>
-  !item.disabled &&
-  (item.startsAt ?? at) <= at &&
-  (item.expiresAt ?? Infinity) > at &&
-  (item.plays === undefined || (onAir && playsLeft(item) > 0));
-
 /** The playable items in the order in which they come. One that has just led does not also come first. */
-function rotation({ items, onAir }: Ticker, tape: Tape): Item[] {
+function* rotation({ items, onAir }: Ticker, tape: Tape): Generator<Item, void> {
   const first = tape.after === null ? 0 : items.findIndex(({ id }) => id === tape.after) + 1;
-  // In one pass, since each edit of a long list comes through here.
-  const turn: Item[] = [];
+  const led = new Set([...tape.next, ...tape.led]);
+  const putBack: Item[] = [];
   for (let index = 0; index < items.length; index++) {
     const item = items[(first + index) % items.length];
-    if (item && isPlayable(item, onAir, tape.laidAt)) turn.push(item);
+    if (!item || !isPlayable(item, onAir, tape.laidAt)) continue;
+    if (led.has(item.id)) putBack.push(item);
+    else {
+      led.clear();
+      yield item;
+    }
   }
-  const led = new Set([...tape.next, ...tape.led]);
-  const fresh = led.size > 0 ? turn.findIndex(({ id }) => !led.has(id)) : 0;
-  return fresh > 0 ? turn.slice(fresh).concat(turn.slice(0, fresh)) : turn;
+  yield* putBack;
 }
 
-function nextChange(items: Item[], after: Instant): Instant | null {
-  let next = Infinity;
-  for (const { startsAt = after, expiresAt = after } of items) {
-    if (startsAt > after) next = Math.min(next, startsAt);
-    if (expiresAt > after) next = Math.min(next, expiresAt);
+const lapOf = ({ ends }: Pick<Stretch, 'ends'>): number => ends[ends.length - 1] ?? 0;
+
+function stretchOf(turn: Iterator<Item, void>, { settings, metrics }: Ticker) {
+  const items: Item[] = [];
+  const ends: number[] = [];
+  function grow(): boolean {
+    const { value: item } = turn.next();
+    if (!item) return false;
+    items.push(item);
+    ends.push(lapOf({ ends }) + cellWidth(item, settings, metrics));
+    return true;
   }
-  return next < Infinity ? next : null;
+  return { items, ends, grow };
 }
 
 function build(ticker: Ticker, tape: Tape): Loop {
   const stretches: Stretch[] = [];
   let length = 0;
-  const append = (items: Item[], laps: number, leading: boolean): void => {
-    if (items.length === 0) return;
-    let lap = 0;
-    const ends = items.map((item) => (lap += cellWidth(item, ticker.settings, ticker.metrics)));
-    stretches.push({ items, ends, lap, laps, start: length, leading });
-    length += lap * laps;
+  const append = (turn: Iterator<Item, void>, laps: number, leading: boolean): void => {
+    const stretch = { ...stretchOf(turn, ticker), laps, start: length, leading };
+    if (!stretch.grow()) return;
+    while (laps < Infinity && stretch.grow());
+    stretches.push(stretch);
+    length += lapOf(stretch) * laps;
   };
 
-  let items = rotation(ticker, tape);
+  const playable = (item: Item) => isPlayable(item, ticker.onAir, tape.laidAt);
   const leaders = new Set(tape.next);
   if (leaders.size > 0) {
-    const byId = new Map(items.filter(({ id }) => leaders.has(id)).map((item) => [item.id, item]));
-    append(
-      tape.next.flatMap((id) => byId.get(id) ?? []),
-      1,
-      true,
-    );
+    const found = ticker.items.filter((item) => leaders.has(item.id) && playable(item));
+    const byId = new Map(found.map((item) => [item.id, item]));
+    append(tape.next.flatMap((id) => byId.get(id) ?? []).values(), 1, true);
   }
-  const left = (item: Item) =>
-    item.plays === undefined ? Infinity : playsLeft(item) - (leaders.has(item.id) ? 1 : 0);
-  const counts = items.some(({ plays }) => plays !== undefined);
-  if (!counts) append(items, Infinity, false);
-  for (let done = 0; counts && done < Infinity;) {
-    items = items.filter((item) => left(item) > done);
-    const until = items.reduce((least, item) => Math.min(least, left(item)), Infinity);
-    append(items, until - done, false);
-    done = until;
-  }
-  return { stretches, length, counts, changesAt: nextChange(ticker.items, tape.laidAt) };
+
+  if (markedIn(ticker.items).some((item) => item.plays !== undefined && playable(item))) {
+    const left = (item: Item) => playsLeft(item) - (leaders.has(item.id) ? 1 : 0);
+    let items = [...rotation(ticker, tape)];
+    for (let done = 0; done < Infinity;) {
+      items = items.filter((item) => left(item) > done);
+      const until = items.reduce((least, item) => Math.min(least, left(item)), Infinity);
+      append(items.values(), until - done, false);
+      done = until;
+    }
+  } else append(rotation(ticker, tape), Infinity, false);
+  return { stretches, length, changesAt: nextChange(ticker.items, tape.laidAt) };
 }
 
 /** Whatever a loop depends on changes only together with the tape, which is then a new object. */
@@ -126,13 +124,22 @@ function indexAt(ends: number[], distance: number): number {
 
 /** The slots from the one that holds a distance onward. */
 export function* slotsFrom(loop: Loop, distance: number): Generator<Slot, void> {
-  for (const { items, ends, lap, laps, start, leading } of loop.stretches) {
+  for (const stretch of loop.stretches) {
+    const { items, ends, grow, laps, start, leading } = stretch;
     const into = Math.max(0, distance - start);
-    let index = indexAt(ends, into % lap);
-    for (let round = Math.floor(into / lap); round < laps; round++, index = 0) {
-      for (let item = items[index]; item; item = items[++index]) {
+    while (lapOf(stretch) <= into && grow());
+    const itemAt = (index: number) => items[index] ?? (grow() ? items[index] : undefined);
+    let index = indexAt(ends, into % lapOf(stretch));
+    // A lap is whole by the time that a second round begins.
+    for (let round = Math.floor(into / lapOf(stretch)); round < laps; round++, index = 0) {
+      for (let item = itemAt(index); item; item = itemAt(++index)) {
         const from = ends[index - 1] ?? 0;
-        yield { item, start: start + round * lap + from, width: (ends[index] ?? 0) - from, leading };
+        yield {
+          item,
+          start: start + round * lapOf(stretch) + from,
+          width: (ends[index] ?? 0) - from,
+          leading,
+        };
       }
     }
   }
@@ -141,7 +148,9 @@ export function* slotsFrom(loop: Loop, distance: number): Generator<Slot, void> 
 /** How often each item with a number of plays begins at or before a distance. */
 export function playsUpTo(loop: Loop, distance: number): Map<string, number> {
   const plays = new Map<string, number>();
-  for (const { items, ends, lap, laps, start } of loop.counts ? loop.stretches : []) {
+  // An endless stretch holds no item with a number of plays, and the others are whole.
+  for (const { items, ends, laps, start } of loop.stretches.filter((stretch) => stretch.laps < Infinity)) {
+    const lap = lapOf({ ends });
     items.forEach((item, index) => {
       if (item.plays === undefined) return;
       const count = Math.min(laps, Math.floor((distance - start - (ends[index - 1] ?? 0)) / lap) + 1);

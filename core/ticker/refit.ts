@@ -3,9 +3,9 @@ import type { Cell, Instant, Ticker } from '../../schemas/state';
 import type { Scene } from '../scene';
 import { rightOf } from './cells';
 import { cellWidth, contentWidth } from './layout';
-import { isPlayable } from './loop';
 import { measureItem } from './measure';
 import { geometryOf } from './motion';
+import { isPlayable } from './playable';
 
 const centreOf = ({ metrics }: Ticker): number => (metrics.laneLeft + metrics.laneRight) / 2;
 

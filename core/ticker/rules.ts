@@ -5,9 +5,10 @@ import { equal, reuse } from '../equal';
 import { earliest, type Scene } from '../scene';
 import { emptiesAt, isEmpty, rightOf } from './cells';
 import { removeItems } from './items';
-import { isPlayable, loopOf } from './loop';
+import { loopOf } from './loop';
 import { followsShow, measureItem, measureTicker } from './measure';
 import { geometryOf, offsetAt } from './motion';
+import { isPlayable } from './playable';
 import { begin, relay, survivor } from './tape';
 import { cellsOnScreen, itemsAt } from './view';
 

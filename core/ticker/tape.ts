@@ -4,8 +4,8 @@ import { reuse } from '../equal';
 import type { Scene } from '../scene';
 import { endOf } from './cells';
 import { countPlays, freeze } from './freeze';
-import { isPlayable } from './loop';
 import { geometryOf, LEAD_MS, offsetAt, SLACK_MS, steer, sweep, type Geometry } from './motion';
+import { isPlayable, markedIn } from './playable';
 import { refit } from './refit';
 
 /** The nearest place on the tape that no page can have shown yet. */
@@ -15,7 +15,7 @@ function entryOf(legs: Leg[], { heading, laneLeft, laneRight }: Geometry, now: I
 }
 
 const breakingIn = (ticker: Ticker, at: Instant): Item[] =>
-  ticker.items.filter((item) => item.breaking && isPlayable(item, ticker.onAir, at));
+  markedIn(ticker.items).filter((item) => item.breaking && isPlayable(item, ticker.onAir, at));
 
 /** A new run, on which the item that follows `after` enters from the edge. */
 export function begin(ticker: Ticker, now: Instant, after: string | null = null): Ticker {
