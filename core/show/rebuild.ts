@@ -1,4 +1,5 @@
 import type { CommandInput } from '../../schemas/commands';
+import { VARIABLE_NAME } from '../../schemas/plain/names';
 import type { Graphic, Show } from '../../schemas/state';
 import { missingPart } from '../automation/rules';
 import { viewItem, viewVariables } from './view';
@@ -20,9 +21,11 @@ export function rebuild(show: Show): CommandInput[] {
   const sources = show.sources.filter(
     ({ settings }) => has(settings.ticker, 'ticker') && has(settings.content, 'content'),
   );
+  // A stored show may hold one that a source named after its id, and that no text can use.
+  const variables = show.variables.filter(({ name }) => VARIABLE_NAME.test(name));
   return [
     { type: 'show.update', ...show.settings },
-    { type: 'variables.set', values: viewVariables(show) },
+    { type: 'variables.set', values: viewVariables({ ...show, variables }) },
     ...show.graphics.map(put),
     ...show.cues.map(({ id, ...cue }): CommandInput => ({ type: 'cue.put', cue: id, ...cue })),
     ...sources.map(({ id, settings }): CommandInput => ({ type: 'source.put', source: id, ...settings })),

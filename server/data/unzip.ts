@@ -8,7 +8,8 @@ export type Files = [name: string, bytes: Uint8Array][];
 
 interface Entry {
   name: string;
-  stored: boolean;
+  locked: boolean;
+  method: number;
   checksum: number;
   size: number;
   packedSize: number;
@@ -19,6 +20,8 @@ interface Entry {
 export class BadZip extends Error {}
 
 const MARKS = { entry: 0x02014b50, end: 'PK\x05\x06', zip64: 'PK\x06\x06' };
+
+const [STORED, DEFLATED] = [0, 8];
 
 /** In place of a number that is kept in a zip64 field, as some programs do however small it is. */
 const ELSEWHERE = 0xffffffff;
@@ -45,18 +48,20 @@ function directoryOf(zip: Buffer): Entry[] {
       .map((field) => zip.readUInt32LE(at + field))
       .map((value) => (value === ELSEWHERE ? wide.shift() : value));
     const name = zip.toString('utf8', at + 46, extraAt).replaceAll('\\', '/');
-    const stored = zip.readUInt16LE(at + 10) === 0;
-    entries.push({ name, stored, checksum: zip.readUInt32LE(at + 16), size, packedSize, headerAt });
+    const [locked, method] = [(zip.readUInt16LE(at + 8) & 1) === 1, zip.readUInt16LE(at + 10)];
+    entries.push({ name, locked, method, checksum: zip.readUInt32LE(at + 16), size, packedSize, headerAt });
     at = commentAt + zip.readUInt16LE(at + 32);
   }
   return entries;
 }
 
-function contentOf(zip: Buffer, { stored, checksum, size, packedSize, headerAt }: Entry): Uint8Array {
+function contentOf(zip: Buffer, { method, checksum, size, packedSize, headerAt }: Entry): Uint8Array {
   const start = headerAt + 30 + zip.readUInt16LE(headerAt + 26) + zip.readUInt16LE(headerAt + 28);
   const packed = zip.subarray(start, start + packedSize);
   const content =
-    stored || size === 0 ? packed.subarray(0, size) : inflateRawSync(packed, { maxOutputLength: size });
+    method === STORED || size === 0
+      ? packed.subarray(0, size)
+      : inflateRawSync(packed, { maxOutputLength: size });
   if (content.length !== size || crc32(content) !== checksum) throw new RangeError();
   return content;
 }
@@ -72,6 +77,9 @@ function orBad<Result>(cause: string, read: () => Result): Result {
 export function unzip(bytes: Uint8Array, mostBytes: number): Files {
   const zip = bufferOf(bytes);
   const entries = orBad('it is not a zip file, or it is cut off', () => directoryOf(zip));
+  if (entries.some(({ locked }) => locked)) throw new BadZip('it has a password; zip it again without one');
+  if (entries.some(({ method }) => method !== STORED && method !== DEFLATED))
+    throw new BadZip('it is packed by a method other than Deflate; zip it again with the usual settings');
   if (entries.reduce((sum, { size, packedSize }) => sum + Math.max(size, packedSize), 0) > mostBytes)
     throw new Refusal('too-large', `The file unpacks to more than ${megabytes(mostBytes)}`);
   return entries.map((entry) => [

@@ -17,7 +17,13 @@ export function readVariables(
     Object.fromEntries(pairs.filter(([, text]) => !isSheetError(text)));
   const value = (text = '') => shortened(text, 2_000);
   if (!table.named && table.columns.length <= 1) {
-    return { [Object.keys(chosen)[0] ?? source]: value(table.rows.map(({ cells }) => cells[0]).join(' ')) };
+    const [name = source] = Object.keys(chosen);
+    if (!VARIABLE_NAME.test(name))
+      throw unreadable(
+        `The variable would be named "${name}" after its source, but a name begins with a letter; give the source an id that does`,
+        'source',
+      );
+    return { [name]: value(table.rows.map(({ cells }) => cells[0]).join(' ')) };
   }
   if (!row) throw unreadable('The table has a header and no values');
   if (Object.keys(chosen).length > 0) {

@@ -220,6 +220,11 @@ test.each([
 });
 
 const withParts = (change) => zipSync(change(unzipSync(file)));
+function withEntryByte(offset, value) {
+  const at = file.lastIndexOf('PK\x01\x02') + offset;
+  return Buffer.from(file).fill(value, at, at + 1);
+}
+
 const withManifest = (fields) =>
   withParts((parts) => {
     const manifest = JSON.parse(Buffer.from(parts['show.json']).toString());
@@ -234,6 +239,9 @@ test.each([
     () => Buffer.from(file).fill(0, file.indexOf('WAVEfmt') + 500, file.indexOf('WAVEfmt') + 501),
     /^400 .*assets\/gong.wav is damaged/,
   ],
+  // Bit 0 of an entry's flags, and method 12, by sections 4.4.4 and 4.4.5 of PKWARE's APPNOTE.
+  ['locked', () => withEntryByte(8, 1), /^400 .*it has a password/],
+  ['packed by bzip2', () => withEntryByte(10, 12), /^400 .*other than Deflate/],
   ['another zip', () => zipSync({ 'notes.txt': Buffer.from('x') }), /^400 .*it has no show.json/],
   [
     'short of an upload',
