@@ -14,7 +14,7 @@ const project = (name, folders, groupOrder, more) => ({
 export default defineConfig({
   test: {
     projects: [
-      project('unit', '{schemas,core}', 0, { maxWorkers: 3, isolate: false }),
+      project('unit', '{schemas,core,overlay,control-panel,scripts}', 0, { maxWorkers: 3, isolate: false }),
       project('server', 'server', 0, { maxWorkers: 3 }),
       project('browser', 'e2e', 1, { maxWorkers: 2 }),
     ],

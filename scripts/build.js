@@ -3,9 +3,11 @@ import { basename, join } from 'node:path';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { build } from 'vite';
 import { writeFonts } from './fonts.js';
+import { listedAs, writeLicences } from './licences.js';
 import { root } from './stamp.js';
 
 const dist = join(root, 'dist');
+const { dependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 
 /** Optional add-ons of the socket and of pg, and the parts of Fastify that validate, serialise and inject. */
 const NEVER_LOADED = [
@@ -30,7 +32,7 @@ const buildPage = (page) =>
       target: 'chrome103',
       outDir: join(dist, 'pages'),
       emptyOutDir: false,
-      license: { fileName: `${basename(page)}-LICENSES.md` },
+      license: listedAs(basename(page)),
       modulePreload: { polyfill: false },
       chunkSizeWarningLimit: 2_000,
       rolldownOptions: {
@@ -40,30 +42,31 @@ const buildPage = (page) =>
     },
   });
 
+/** One bundle starts in far less time than a thousand files. What `dependencies` lists brings native or WebAssembly files. */
+const buildServer = () =>
+  build({
+    ...shared,
+    publicDir: false,
+    ssr: { noExternal: true, external: Object.keys(dependencies) },
+    build: {
+      ssr: true,
+      target: 'node20.19',
+      outDir: join(dist, 'server'),
+      license: listedAs('server'),
+      rolldownOptions: {
+        input: ['server/main.ts', 'server/data/worker.ts'],
+        external: NEVER_LOADED,
+        checks: { pluginTimings: false },
+        // Names stay, so that a stack in the log can be read.
+        output: { chunkFileNames: '[name]-[hash].js', comments: false },
+      },
+    },
+  });
+
 // Svelte compiles for development when a test runner or a shell says so.
 process.env.NODE_ENV = 'production';
 rmSync(dist, { recursive: true, force: true });
 await writeFonts(join(dist, 'fonts'));
-await buildPage('overlay');
-await buildPage('control-panel');
-await buildPage('control-panel/reference');
-// One bundle starts in far less time than a thousand files. What `dependencies` lists brings native or WebAssembly files.
-const { dependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
-await build({
-  ...shared,
-  publicDir: false,
-  ssr: { noExternal: true, external: Object.keys(dependencies) },
-  build: {
-    ssr: true,
-    target: 'node20.19',
-    outDir: join(dist, 'server'),
-    license: { fileName: 'LICENSES.md' },
-    rolldownOptions: {
-      input: ['server/main.ts', 'server/data/worker.ts'],
-      external: NEVER_LOADED,
-      checks: { pluginTimings: false },
-      // Names stay, so that a stack in the log can be read.
-      output: { chunkFileNames: '[name]-[hash].js', comments: false },
-    },
-  },
-});
+for (const page of ['overlay', 'control-panel', 'control-panel/reference']) await buildPage(page);
+await buildServer();
+writeLicences(dist);

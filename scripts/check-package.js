@@ -4,7 +4,15 @@
  */
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -35,7 +43,8 @@ async function tryInstall(name, spec) {
   npm(['install', '--prefix', folder, '--no-audit', '--loglevel=error', spec]);
   const installed = join(folder, 'node_modules/strapline');
   assert.deepEqual(readdirSync(installed).sort(), ['LICENSE', 'README.md', 'dist', 'package.json']);
-  assert.ok(readdirSync(join(installed, 'dist/fonts')).includes('inter-LICENSE.txt'));
+  for (const file of ['LICENSES.md', 'fonts/inter-LICENSE.txt'])
+    assert.ok(existsSync(join(installed, 'dist', file)), `The package lacks ${file}`);
 
   const command = join(folder, 'node_modules/.bin/strapline');
   const run = (/** @type {string[]} */ ...args) =>
