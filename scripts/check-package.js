@@ -47,8 +47,10 @@ async function tryInstall(name, spec) {
     assert.ok(existsSync(join(installed, 'dist', file)), `The package lacks ${file}`);
 
   const command = join(folder, 'node_modules/.bin/strapline');
+  // On Windows the command is a batch file, which only a shell runs.
+  const shell = process.platform === 'win32';
   const run = (/** @type {string[]} */ ...args) =>
-    execFileSync(command, args, { encoding: 'utf8', shell: process.platform === 'win32' }).trim();
+    execFileSync(shell ? `"${command}"` : command, args, { encoding: 'utf8', shell }).trim();
   const { version, bin } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
   assert.equal(run('--version'), version);
 

@@ -1,7 +1,7 @@
 /** Installs and builds what is missing or out of date. It imports only Node's own modules, as it runs first. */
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { hashOf, root, unlessDone } from './stamp.js';
 
 export const sources = ['schemas', 'core', 'server', 'overlay', 'control-panel', 'scripts'];
@@ -15,17 +15,25 @@ export function fail(sentence) {
   process.exit(1);
 }
 
+/** On Windows `npm` is a batch file, whose shell would split a path at its spaces, so there too Node runs npm's script. */
+function npmScript() {
+  const { npm_execpath: running } = process.env;
+  if (running?.endsWith('npm-cli.js')) return running;
+  if (process.platform === 'win32') return join(dirname(process.execPath), 'node_modules/npm/bin/npm-cli.js');
+  return undefined;
+}
+
 /**
  * Progress goes to standard error, which leaves standard output to the addresses.
  * @param {string[]} args
  */
 export function npm(args) {
-  const cli = process.env.npm_execpath;
+  const script = npmScript();
   /** @type {import('node:child_process').SpawnSyncOptions} */
   const options = { cwd: root, stdio: ['ignore', 2, 2] };
-  const { status } = cli?.endsWith('npm-cli.js')
-    ? spawnSync(process.execPath, [cli, ...args], options)
-    : spawnSync('npm', args, { ...options, shell: process.platform === 'win32' });
+  const { status } = script
+    ? spawnSync(process.execPath, [script, ...args], options)
+    : spawnSync('npm', args, options);
   if (status !== 0)
     fail('Installing packages failed; check the connection to the npm registry and try again.');
 }

@@ -72,7 +72,7 @@ export class ServerProcess {
 
   async dispose() {
     await this.stop();
-    rmSync(this.data, { recursive: true, force: true });
+    rmSync(this.data, { recursive: true, force: true, maxRetries: 5 });
   }
 
   /**

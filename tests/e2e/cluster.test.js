@@ -3,6 +3,7 @@ import { inOldestEngine, record, texts } from '../support/browser';
 import { sharedPostgres, twoNodes } from '../support/cluster';
 import { png } from '../support/files';
 import { expectNoJump, fullCrawl, headlines } from '../support/motion';
+import { isPosix } from '../support/platform';
 import { newShow, showOn } from '../support/server';
 
 const postgres = sharedPostgres();
@@ -59,30 +60,33 @@ inOldestEngine(({ overlay, open }) => {
     expect(await first.logged('timer.completed')).toHaveLength(1);
   });
 
-  test('an overlay leaves a frozen node and reloads from the live one, and a launcher goes to whichever answers', async () => {
-    const nodes = await twoNodes(postgres);
-    const first = await newShow(nodes[0]);
-    const second = showOn(nodes[1], first.id);
-    const query = `?name=Program&nodes=${nodes[1].origin}`;
-    const body = await (await fetch(`${nodes[0].origin}/launcher/${first.id}${query}`)).text();
-    await acquainted(...nodes);
-    const page = await overlay(first, { query, width: 640, height: 360 });
-    nodes[0].signal('SIGSTOP');
-    await second.air('c', { kind: 'content', content: { template: 'text', text: 'Still here' } });
-    await expect.poll(texts(page, '[data-slot]')).toEqual(['Still here']);
-    await expect.poll(async () => (await second.get('/outputs')).outputs).toHaveLength(1);
-    await expect
-      .poll(() => second.post('/outputs/Program/reload').then(() => new URL(page.url()).origin, String))
-      .toBe(nodes[1].origin);
+  test.runIf(isPosix)(
+    'an overlay leaves a frozen node and reloads from the live one, and a launcher goes to whichever answers',
+    async () => {
+      const nodes = await twoNodes(postgres);
+      const first = await newShow(nodes[0]);
+      const second = showOn(nodes[1], first.id);
+      const query = `?name=Program&nodes=${nodes[1].origin}`;
+      const body = await (await fetch(`${nodes[0].origin}/launcher/${first.id}${query}`)).text();
+      await acquainted(...nodes);
+      const page = await overlay(first, { query, width: 640, height: 360 });
+      nodes[0].signal('SIGSTOP');
+      await second.air('c', { kind: 'content', content: { template: 'text', text: 'Still here' } });
+      await expect.poll(texts(page, '[data-slot]')).toEqual(['Still here']);
+      await expect.poll(async () => (await second.get('/outputs')).outputs).toHaveLength(1);
+      await expect
+        .poll(() => second.post('/outputs/Program/reload').then(() => new URL(page.url()).origin, String))
+        .toBe(nodes[1].origin);
 
-    const asObs = (own) =>
-      own.route('http://absolute/**', (route) => route.fulfill({ body, contentType: 'text/html' }));
-    const launched = await open('http://absolute/C:/launcher.html', {
-      before: asObs,
-      width: 640,
-      height: 360,
-    });
-    await launched.waitForSelector('[data-graphic="c"]');
-    expect(new URL(launched.url()).searchParams.get('nodes')).toContain(nodes[0].origin);
-  });
+      const asObs = (own) =>
+        own.route('http://absolute/**', (route) => route.fulfill({ body, contentType: 'text/html' }));
+      const launched = await open('http://absolute/C:/launcher.html', {
+        before: asObs,
+        width: 640,
+        height: 360,
+      });
+      await launched.waitForSelector('[data-graphic="c"]');
+      expect(new URL(launched.url()).searchParams.get('nodes')).toContain(nodes[0].origin);
+    },
+  );
 });

@@ -6,6 +6,7 @@ import { sharedPostgres, twoNodes } from '../support/cluster';
 import { listen, receiver } from '../support/events';
 import { png } from '../support/files';
 import { host, rss } from '../support/host';
+import { isPosix } from '../support/platform';
 import { connect, newShow, outputNamed, ownServer, showOn } from '../support/server';
 
 const postgres = sharedPostgres();
@@ -110,69 +111,75 @@ test('uploads, tokens, undo, keys, events, outputs, sources and the bin work acr
   await expect.poll(() => desk.heard.snapshot.at(-1).show?.settings.name).toBe('Again');
 });
 
-test('due work is done once, and a frozen node is taken over from and does no harm on waking', async () => {
-  const nodes = await twoNodes(postgres);
-  const [show] = await showOnBoth(nodes);
-  const hook = await receiver();
-  let held;
-  const feed = await host({ '/': rss('Old') });
-  await show.put('/graphics/news', { kind: 'ticker' });
-  await show.put('/graphics/t', { kind: 'timer', duration: 1 });
-  await show.put('/cues/count', { commands: [{ type: 'variable.add', name: 'ends' }] });
-  await show.put('/rules/r', { when: { event: 'timer.completed', graphic: 't' }, cue: 'count' });
-  await show.put('/webhooks/w', { url: hook.url, events: ['timer.completed'] });
-  await show.put('/sources/wire', { url: `${feed.origin}/`, ticker: 'news', interval: 1 });
-  const [keeper, other] = (await byKeeper(nodes, show.id)).map((node) => showOn(node, show.id));
-  const texts = async () => (await other.get('/graphics/news/items')).items.map(({ text }) => text);
-  await expect.poll(texts).toEqual(['Old']);
+test.runIf(isPosix)(
+  'due work is done once, and a frozen node is taken over from and does no harm on waking',
+  async () => {
+    const nodes = await twoNodes(postgres);
+    const [show] = await showOnBoth(nodes);
+    const hook = await receiver();
+    let held;
+    const feed = await host({ '/': rss('Old') });
+    await show.put('/graphics/news', { kind: 'ticker' });
+    await show.put('/graphics/t', { kind: 'timer', duration: 1 });
+    await show.put('/cues/count', { commands: [{ type: 'variable.add', name: 'ends' }] });
+    await show.put('/rules/r', { when: { event: 'timer.completed', graphic: 't' }, cue: 'count' });
+    await show.put('/webhooks/w', { url: hook.url, events: ['timer.completed'] });
+    await show.put('/sources/wire', { url: `${feed.origin}/`, ticker: 'news', interval: 1 });
+    const [keeper, other] = (await byKeeper(nodes, show.id)).map((node) => showOn(node, show.id));
+    const texts = async () => (await other.get('/graphics/news/items')).items.map(({ text }) => text);
+    await expect.poll(texts).toEqual(['Old']);
 
-  // The keeper freezes with a poll under way, whose answer is out of date by the time that it wakes.
-  feed.pages['/'] = (_, response) => (held = response);
-  await expect.poll(() => held).toBeDefined();
-  await keeper.post('/graphics/t/start');
-  keeper.server.signal('SIGSTOP');
-  held.end(rss('Stale'));
-  feed.pages['/'] = rss('Fresh');
-  await expect.poll(texts).toEqual(['Fresh']);
-  await expect.poll(() => hook.messages).toHaveLength(1);
+    // The keeper freezes with a poll under way, whose answer is out of date by the time that it wakes.
+    feed.pages['/'] = (_, response) => (held = response);
+    await expect.poll(() => held).toBeDefined();
+    await keeper.post('/graphics/t/start');
+    keeper.server.signal('SIGSTOP');
+    held.end(rss('Stale'));
+    feed.pages['/'] = rss('Fresh');
+    await expect.poll(texts).toEqual(['Fresh']);
+    await expect.poll(() => hook.messages).toHaveLength(1);
 
-  const page = await connect(other.server, show.id);
-  keeper.server.signal('SIGCONT');
-  const polls = feed.requests.length;
-  await keeper.post('/graphics/t/start');
-  await expect.poll(() => [hook.messages.length, feed.requests.length > polls + 1]).toEqual([2, true]);
-  expect([await keeper.get('/variables'), (await keeper.logged('timer.completed')).length]).toEqual([
-    { ends: 2 },
-    2,
-  ]);
-  expect(JSON.stringify(page.heard)).not.toContain('Stale');
-  expect(await byKeeper(nodes, show.id)).toEqual([other.server, keeper.server]);
-});
+    const page = await connect(other.server, show.id);
+    keeper.server.signal('SIGCONT');
+    const polls = feed.requests.length;
+    await keeper.post('/graphics/t/start');
+    await expect.poll(() => [hook.messages.length, feed.requests.length > polls + 1]).toEqual([2, true]);
+    expect([await keeper.get('/variables'), (await keeper.logged('timer.completed')).length]).toEqual([
+      { ends: 2 },
+      2,
+    ]);
+    expect(JSON.stringify(page.heard)).not.toContain('Stale');
+    expect(await byKeeper(nodes, show.id)).toEqual([other.server, keeper.server]);
+  },
+);
 
-test('a node that freezes while it holds a show’s row does not keep the other from writing', async () => {
-  const nodes = await twoNodes(postgres);
-  const [a, b] = await showOnBoth(nodes);
-  // A commit reads this table after it has locked the show's row.
-  await a.put('/graphics/t', { kind: 'timer' });
-  const holdUp = postgres.query(nodes.url, 'BEGIN; LOCK log; SELECT pg_sleep(0.7); COMMIT');
-  const waiting = async (event) =>
-    (
-      await postgres.query(
-        nodes.url,
-        'SELECT 1 FROM pg_stat_activity WHERE wait_event = $1 AND datname = current_database()',
-        [event],
-      )
-    ).length;
-  await expect.poll(() => waiting('PgSleep')).toBe(1);
-  const frozen = a.request('POST', '/graphics/t/show');
-  await expect.poll(() => waiting('relation')).toBe(1);
-  nodes[0].signal('SIGSTOP');
-  await holdUp;
-  expect(await b.post('/variables/n/add')).toEqual({ n: 1 });
-  nodes[0].signal('SIGCONT');
-  expect((await frozen).status).toBe(503);
-  expect((await a.get('/graphics/t')).onAir).toBe(false);
-});
+test.runIf(isPosix)(
+  'a node that freezes while it holds a show’s row does not keep the other from writing',
+  async () => {
+    const nodes = await twoNodes(postgres);
+    const [a, b] = await showOnBoth(nodes);
+    // A commit reads this table after it has locked the show's row.
+    await a.put('/graphics/t', { kind: 'timer' });
+    const holdUp = postgres.query(nodes.url, 'BEGIN; LOCK log; SELECT pg_sleep(0.7); COMMIT');
+    const waiting = async (event) =>
+      (
+        await postgres.query(
+          nodes.url,
+          'SELECT 1 FROM pg_stat_activity WHERE wait_event = $1 AND datname = current_database()',
+          [event],
+        )
+      ).length;
+    await expect.poll(() => waiting('PgSleep')).toBe(1);
+    const frozen = a.request('POST', '/graphics/t/show');
+    await expect.poll(() => waiting('relation')).toBe(1);
+    nodes[0].signal('SIGSTOP');
+    await holdUp;
+    expect(await b.post('/variables/n/add')).toEqual({ n: 1 });
+    nodes[0].signal('SIGCONT');
+    expect((await frozen).status).toBe(503);
+    expect((await a.get('/graphics/t')).onAir).toBe(false);
+  },
+);
 
 test('while the database is away writes get a 503 and pages keep their show; then all recovers', async () => {
   const nodes = await twoNodes(postgres);

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { crash } from '../../scripts/crash/run.js';
+import { isPosix } from '../support/platform';
 import { newShow, ownServer } from '../support/server';
 
 test('SIGKILL under writes, in a start or in a migration loses nothing acknowledged, and halves no batch', async () => {
@@ -48,7 +49,7 @@ test('a countdown that was running at a restart completes with nobody asking', a
   const show = await newShow(server);
   await show.air('t', { kind: 'timer', duration: 2.5, atZero: 'hide' });
   await show.post('/graphics/t/start');
-  expect(await server.stop('SIGTERM')).toBe(0);
+  expect(await server.stop('SIGTERM')).toBe(isPosix ? 0 : null);
   await server.start();
   await expect.poll(() => show.logged('graphic.hidden')).toHaveLength(1);
   expect(await show.logged('timer.completed')).toHaveLength(1);

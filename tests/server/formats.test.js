@@ -6,6 +6,7 @@ import { expect, test } from 'vitest';
 import { root } from '../../scripts/stamp.js';
 import { openSqlite } from '../../server/store/sqlite/open';
 import { FORMAT_VERSION } from '../../server/store/tables';
+import { isPosix } from '../support/platform';
 import { ownServer } from '../support/server';
 
 const versionsFrom = (first, last) => Array.from({ length: last - first + 1 }, (_, index) => first + index);
@@ -64,7 +65,7 @@ test.each(versionsFrom(1, FORMAT_VERSION))(
     for (const { path } of answers['/shows/final/triggers']?.triggers ?? [])
       expect((await fetch(server.origin + path)).status).toBe(200);
 
-    expect(await server.stop('SIGTERM')).toBe(0);
+    expect(await server.stop('SIGTERM')).toBe(isPosix ? 0 : null);
     const backups = join(server.data, 'backups');
     const backedUp = (existsSync(backups) ? readdirSync(backups) : []).map(
       (name) => rowsOf(join(backups, name), 'PRAGMA user_version')[0][0],

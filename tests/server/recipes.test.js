@@ -5,6 +5,7 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import { ServerProcess } from '../../scripts/server-process.js';
 import { root } from '../../scripts/stamp.js';
 import { bareRequest, MAIN, runProgram, startWithOsc, xmlRows } from '../support/button-box';
+import { isPosix } from '../support/platform';
 
 const page = readFileSync(join(root, 'docs/button-boxes.md'), 'utf8');
 const sections = Object.fromEntries(page.split(/^#+ /m).map((text) => [text.split('\n')[0], text]));
@@ -32,7 +33,7 @@ let covered = 0;
 /** A test of a section's blocks, which takes one parameter for each. It starts with 15:00 standing on air. */
 function recipe(heading, server, body) {
   covered += body.length;
-  test(heading, async () => {
+  test.runIf(isPosix || !sections[heading].includes('```sh'))(heading, async () => {
     await server.call('POST', '/shows/main/commands', [
       { type: 'timer.reset', graphic: 'break' },
       { type: 'graphic.show', graphic: 'break' },

@@ -1,5 +1,5 @@
 import { statSync, symlinkSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { emptyShow } from '../../core/show/defaults';
@@ -13,6 +13,7 @@ import { delayAfter } from '../../server/sources/timing';
 import { png } from '../support/files';
 import { answer, host, rss } from '../support/host';
 import { isLong } from '../support/length';
+import { isPosix } from '../support/platform';
 import { connect, newShow, ownServer, sharedServer } from '../support/server';
 
 const shared = sharedServer();
@@ -300,14 +301,14 @@ test('a file in the watched folder is followed, and none outside it can be read'
   const [server, folder] = [ownServer(), ownServer().data];
   writeFileSync(join(folder, 'Home Score.txt'), '\uFEFF1\r\n');
   writeFileSync(join(server.data, 'private.txt'), 'Private');
-  symlinkSync(join(server.data, 'private.txt'), join(folder, 'link.txt'));
+  if (isPosix) symlinkSync(join(server.data, 'private.txt'), join(folder, 'link.txt'));
   await server.start({ args: ['--watch', folder] });
   const show = await newShow(server);
   await show.put('/sources/home', { url: 'file:Home Score.txt', variables: true });
   await expect.poll(() => show.get('/variables')).toEqual({ home: '1' });
   writeFileSync(join(folder, 'Home Score.txt'), '12');
   await expect.poll(() => show.get('/variables')).toEqual({ home: '12' });
-  for (const name of ['link.txt', `../${server.data.split(/[\\/]/).at(-1)}/private.txt`]) {
+  for (const name of [`../${basename(server.data)}/private.txt`, ...(isPosix ? ['link.txt'] : [])]) {
     expect(await (await feeding(`file:${name}`, {}, server)).refresh()).toBe(
       'That file is outside the watched folder',
     );

@@ -7,6 +7,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { hashOf, root, unlessDone } from '../../scripts/stamp.js';
 import { originOf } from '../../server/addresses';
 import { readOptions } from '../../server/options';
+import { isPosix } from '../support/platform';
 import { ownServer, sharedServer } from '../support/server';
 
 const running = sharedServer();
@@ -105,7 +106,7 @@ test('the lockfile names no registry', () => {
   expect(readFileSync(join(root, 'package-lock.json'), 'utf8')).not.toContain('"resolved"');
 });
 
-test.skipIf(process.platform === 'win32')('SIGTERM to `npm start` stops the server too', async () => {
+test.runIf(isPosix)('SIGTERM to `npm start` stops the server too', async () => {
   const npm = spawn('npm', ['start', '--silent', '--', '--port', '0', '--data', ownServer().data], {
     cwd: root,
   });

@@ -2,11 +2,12 @@ import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { openLedger } from '../../scripts/crash/ledger.js';
+import { isPosix } from '../support/platform';
 import { connect, ownServer } from '../support/server';
 import { stalledListener, stalledPage } from '../support/stalled';
 
 // A stop that something holds up is cut short, with exit code 1.
-test.skipIf(process.platform === 'win32')(
+test.runIf(isPosix)(
   'SIGTERM and SIGINT stop it cleanly under writes, whatever is connected, and keep all that was acknowledged',
   async () => {
     const server = await ownServer().start();

@@ -146,7 +146,7 @@ export async function pasted(page) {
       document.createElement('textarea'),
     ),
   );
-  await box.press('Control+V');
+  await box.press('ControlOrMeta+V');
   return box.evaluate((element) => (element.remove(), element.value));
 }
 
