@@ -1,10 +1,11 @@
 /** Builds and restarts on each save. Open pages then find a new build, and reload as they do after an upgrade. */
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { stopWithNpm } from './follow-npm.js';
 import { build, install, sources } from './prepare.js';
-import { hashOf, root } from './stamp.js';
+import { MAIN } from './server-process.js';
+import { hashOf } from './stamp.js';
 
 /** @type {import('node:child_process').ChildProcess | undefined} */
 let server;
@@ -21,7 +22,7 @@ async function restart() {
     return console.error(/** @type {Error} */ (error).message);
   }
   await stopServer();
-  const args = ['--enable-source-maps', join(root, 'dist/server/main.js'), ...process.argv.slice(2)];
+  const args = ['--enable-source-maps', MAIN, ...process.argv.slice(2)];
   server = spawn(process.execPath, args, { stdio: 'inherit' });
 }
 
@@ -31,7 +32,7 @@ for (const signal of ['SIGINT', 'SIGTERM'])
 stopWithNpm();
 await install();
 // Hashing the source takes a few milliseconds, and unlike fs.watch it sees every editor's way of saving.
-for (let seen = ''; ; await new Promise((resolve) => setTimeout(resolve, 300))) {
+for (let seen = ''; ; await sleep(300)) {
   try {
     const current = hashOf(sources);
     if (current !== seen) await restart();

@@ -8,6 +8,7 @@ import { gzipSync } from 'node:zlib';
 import Database from 'libsql';
 import { fail, prepare } from './prepare.js';
 import { ServerProcess } from './server-process.js';
+import { numberOf } from './sqlite-rows.js';
 import { root } from './stamp.js';
 
 const SHOW = '/shows/final';
@@ -74,8 +75,9 @@ await server.stop('SIGTERM');
 const copy = join(server.data, 'copy.db');
 const database = new Database(join(server.data, 'strapline.db'));
 database.prepare('VACUUM INTO ?').run([copy]);
-const [version] = /** @type {number[]} */ (database.prepare('PRAGMA user_version').raw().get());
+database.close();
 const bytes = gzipSync(readFileSync(copy));
+const version = numberOf(copy, 'PRAGMA user_version');
 await server.dispose();
 
 const folder = join(root, 'tests/formats', String(version));

@@ -1,11 +1,11 @@
 import { once } from 'node:events';
 import { createServer } from 'node:net';
+import { listenOnLoopback } from './loopback.js';
 
 /** For a program that does not take port 0. */
 export async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = /** @type {import('node:net').AddressInfo} */ (server.address());
+  const server = createServer();
+  const { port } = new URL(await listenOnLoopback(server));
   await once(server.close(), 'close');
-  return port;
+  return Number(port);
 }

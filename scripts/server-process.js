@@ -5,6 +5,13 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { root } from './stamp.js';
 
+export const MAIN = join(root, 'dist/server/main.js');
+
+/** Without Strapline's own settings, which could point a test at the developer's real database. */
+export const neutralEnv = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !name.startsWith('STRAPLINE_')),
+);
+
 /** The built server as a process of its own, on loopback and a scratch folder, for tests and screenshots. */
 export class ServerProcess {
   origin = '';
@@ -16,6 +23,7 @@ export class ServerProcess {
   token;
   /** @type {import('node:child_process').ChildProcess | undefined} */
   #child;
+  #startedWith = {};
 
   constructor(data = mkdtempSync(join(tmpdir(), 'strapline-'))) {
     this.data = data;
@@ -24,13 +32,13 @@ export class ServerProcess {
   /** A second start takes the same port again, so that open pages find it. `node` holds options for Node itself. */
   async start({
     args = /** @type {string[]} */ ([]),
-    main = join(root, 'dist/server/main.js'),
+    main = MAIN,
     node = /** @type {string[]} */ ([]),
-    env = {},
   } = {}) {
+    this.#startedWith = { args, main, node };
     const port = this.origin ? new URL(this.origin).port : '0';
     const child = spawn(process.execPath, [...node, main, '--port', port, '--data', this.data, ...args], {
-      env: { ...process.env, ...env },
+      env: neutralEnv,
     });
     this.#child = child;
     this.output = this.log = '';
@@ -48,6 +56,10 @@ export class ServerProcess {
       child.on('close', (code) => reject(new Error(`The server ended with ${code}: ${this.output}`)));
     });
     return this;
+  }
+
+  get oscPort() {
+    return Number(/UDP port (\d+)/.exec(this.output)?.[1]);
   }
 
   get pid() {
@@ -68,6 +80,12 @@ export class ServerProcess {
     if (child?.exitCode === null && child.signalCode === null && child.kill(signal))
       await once(child, 'exit');
     return child?.exitCode;
+  }
+
+  /** @param {NodeJS.Signals} [signal] */
+  async restart(signal) {
+    await this.stop(signal);
+    return this.start(this.#startedWith);
   }
 
   async dispose() {

@@ -55,9 +55,7 @@ const uploader = {
   },
 };
 
-/**
- * @param {ServerProcess} server
- */
+/** @param {ServerProcess} server */
 export async function openLedger(server) {
   const ids = ['a', 'b', 'c', 'd', 'e', 'f', 'g'];
   const content = { template: 'lower-third', title: '0' };

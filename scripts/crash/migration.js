@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import Database from 'libsql';
 import { ServerProcess } from '../server-process.js';
+import { numberOf } from '../sqlite-rows.js';
 import { root } from '../stamp.js';
 import { startUntil } from './start.js';
 
@@ -15,38 +16,31 @@ const TOO_LATE = 'just after the migration';
  * Works on a copy, since opening a database repairs what the server should have to.
  * @template Result
  * @param {(folder: string) => void} fill
- * @param {(database: Database.Database, path: string) => Result} use
+ * @param {(path: string) => Result} use
  */
 function inScratch(fill, use) {
   const folder = mkdtempSync(join(tmpdir(), 'strapline-'));
-  fill(folder);
-  const path = join(folder, 'strapline.db');
-  const database = new Database(path);
   try {
-    return use(database, path);
+    fill(folder);
+    return use(join(folder, 'strapline.db'));
   } finally {
-    database.close();
     rmSync(folder, { recursive: true, force: true });
   }
 }
-
-/**
- * @param {Database.Database} database
- * @param {string} source
- */
-const valueOf = (database, source) => /** @type {unknown[]} */ (database.prepare(source).raw().get())[0];
 
 /** @param {number} entries */
 const enlarged = (entries) =>
   inScratch(
     (folder) =>
       writeFileSync(join(folder, 'strapline.db'), gunzipSync(readFileSync(join(FIXTURE, 'strapline.db.gz')))),
-    (database, path) => {
+    (path) => {
+      const database = new Database(path);
       database.exec(`
         WITH RECURSIVE counted(n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM counted WHERE n < ${entries})
         INSERT INTO log (show, at, entry)
         SELECT 'main', n, json_object('at', n, 'type', 'cue.taken', 'cue', 'old', 'name', 'Padding ' || n)
         FROM counted`);
+      database.close();
       return readFileSync(path);
     },
   );
@@ -55,7 +49,7 @@ const enlarged = (entries) =>
 function momentOf(data) {
   const version = inScratch(
     (folder) => cpSync(data, folder, { recursive: true }),
-    (database) => valueOf(database, 'PRAGMA user_version'),
+    (path) => numberOf(path, 'PRAGMA user_version'),
   );
   if (version !== 1) return TOO_LATE;
   const backedUp = readdirSync(join(data, 'backups')).some((name) => name.endsWith('.db'));
@@ -93,7 +87,7 @@ async function audit(server, entries) {
   assert.equal(backups.length, 1, `There should be one backup of format 1, not: ${backups.join(', ')}`);
   const backedUp = inScratch(
     (folder) => cpSync(join(server.data, 'backups', backups[0] ?? ''), join(folder, 'strapline.db')),
-    (database) => valueOf(database, `SELECT count(*) FROM log WHERE entry LIKE '%"cue":"old"%'`),
+    (path) => numberOf(path, `SELECT count(*) FROM log WHERE entry LIKE '%"cue":"old"%'`),
   );
   assert.equal(backedUp, entries, 'The backup is not whole');
 }

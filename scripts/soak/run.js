@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import Database from 'libsql';
 import { engines, launchBrowser } from '../browsers.js';
 import { memoryOf, PROBED } from '../server-memory.js';
 import { ServerProcess } from '../server-process.js';
+import { numberOf } from '../sqlite-rows.js';
 import { requestsAt, setUp, SHOW } from './show.js';
 import { openVenue } from './venue.js';
 
@@ -13,18 +13,12 @@ import { openVenue } from './venue.js';
  * @typedef {object} Plan
  * @property {number} showMinutes The log is kept for a twelfth of them.
  * @property {number} minuteMs The least that a minute of the show takes.
- * @property {number} sampleEvery In minutes of the show, as often as the overlay's network is cut twice.
+ * @property {number} sampleEvery In minutes of the show. The overlay's connection drops twice in that time.
  * @property {(sample: Sample, minute: number) => unknown} [onSample]
  */
 
-/** With what is still in its journal, which has a bound of its own. @param {string} folder */
-function databaseBytes(folder) {
-  const database = new Database(join(folder, 'strapline.db'));
-  const size = 'SELECT page_count * page_size FROM pragma_page_count, pragma_page_size';
-  const [bytes = NaN] = /** @type {number[]} */ (database.prepare(size).raw().get());
-  database.close();
-  return bytes;
-}
+/** With what is still in its journal, which has a bound of its own. */
+const DATABASE_BYTES = 'SELECT page_count * page_size FROM pragma_page_count, pragma_page_size';
 
 /**
  * @param {Plan} plan
@@ -52,7 +46,7 @@ async function play({ showMinutes, minuteMs, sampleEvery, onSample }, server, ve
       await server.call(method, SHOW + path, body);
       done[kind]++;
     }
-    if (minute % (sampleEvery / 2) === 1) venue.cut();
+    if (minute % (sampleEvery / 2) === 1) venue.dropConnections();
     await pace;
     if (minute % sampleEvery !== 0) continue;
 
@@ -61,7 +55,7 @@ async function play({ showMinutes, minuteMs, sampleEvery, onSample }, server, ve
     await devTools.send('HeapProfiler.collectGarbage');
     const sample = {
       ...(await memoryOf(server)),
-      database: databaseBytes(server.data),
+      database: numberOf(join(server.data, 'strapline.db'), DATABASE_BYTES),
       pageHeap: (await devTools.send('Runtime.getHeapUsage')).usedSize,
       nodes: (await devTools.send('Memory.getDOMCounters')).nodes,
     };

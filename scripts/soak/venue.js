@@ -1,13 +1,7 @@
 /** What stands around the server in a soak, all on loopback: a feed, a webhook's receiver, and a network that fails. */
-import { once } from 'node:events';
 import { createServer } from 'node:http';
-import { connect, createServer as createRelay } from 'node:net';
-
-/** @param {import('node:net').Server} server */
-async function listening(server) {
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  return `http://127.0.0.1:${/** @type {import('node:net').AddressInfo} */ (server.address()).port}`;
-}
+import { listenOnLoopback } from '../loopback.js';
+import { openRelay } from '../relay.js';
 
 /** Thirty stories, of which each fetch finds three new. @param {number} fetches */
 function feedAt(fetches) {
@@ -26,25 +20,17 @@ export async function openVenue(origin) {
     request.resume().on('end', () => response.end());
   });
 
-  /** @type {Set<import('node:net').Socket>} */
-  const sockets = new Set();
-  const relay = createRelay((near) => {
-    const far = connect(Number(new URL(origin).port), '127.0.0.1');
-    for (const socket of [near, far]) {
-      sockets.add(socket.setNoDelay().on('error', () => undefined));
-      socket.on('close', () => sockets.delete(socket) && (socket === near ? far : near).destroy());
-    }
-    near.pipe(far).pipe(near);
-  });
-  const cut = () => sockets.forEach((socket) => socket.destroy());
+  const relay = await openRelay(origin);
 
   return {
     heard,
-    site: await listening(site),
-    relay: await listening(relay),
-    cut,
+    site: await listenOnLoopback(site),
+    relay: relay.origin,
+    dropConnections() {
+      relay.cut();
+      relay.mend();
+    },
     close() {
-      cut();
       relay.close();
       site.close().closeAllConnections();
     },

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import Database from 'libsql';
 import { expect, test } from 'vitest';
+import { rowsOf } from '../../scripts/sqlite-rows.js';
 import { root } from '../../scripts/stamp.js';
 import { openSqlite } from '../../server/store/sqlite/open';
 import { FORMAT_VERSION } from '../../server/store/tables';
@@ -10,13 +11,6 @@ import { isPosix } from '../support/platform';
 import { ownServer } from '../support/server';
 
 const versionsFrom = (first, last) => Array.from({ length: last - first + 1 }, (_, index) => first + index);
-
-function rowsOf(path, source) {
-  const database = new Database(path);
-  const rows = database.prepare(source).raw().all();
-  database.close();
-  return rows;
-}
 
 /** Every table and index as it was declared, apart from the spacing. To SQLite a BIGINT is an INTEGER. */
 const layoutOf = (folder) =>
