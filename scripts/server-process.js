@@ -8,7 +8,7 @@ import { root } from './stamp.js';
 export const MAIN = join(root, 'dist/server/main.js');
 
 /** Without Strapline's own settings, which could point a test at the developer's real database. */
-export const neutralEnv = Object.fromEntries(
+const neutralEnv = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => !name.startsWith('STRAPLINE_')),
 );
 

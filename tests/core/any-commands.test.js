@@ -3,14 +3,14 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { viewShow, viewSource } from '../../core/show/view';
 import { partsOf } from '../../core/text/placeholders';
-import { LEAD_MS, offsetAt } from '../../core/ticker/motion';
-import { cellsOnScreen } from '../../core/ticker/view';
+import { LEAD_MS } from '../../core/ticker/motion';
 import { parseCommand } from '../../schemas/commands';
 import { aimed, drawnTypes, edit, opening, play, step } from '../support/arbitrary-commands';
+import { picture } from '../support/crawl';
 import { holds, INHERITED } from '../support/property';
 import { Studio } from '../support/studio';
+import { overTheWire } from '../support/wire';
 
-const wire = (value) => JSON.parse(JSON.stringify(value));
 const many = (entry, maxLength = 50) => fc.array(entry, { maxLength, size: 'max' });
 
 /** `toEqual` is slow on whole shows, so it is asked only once there is a difference to explain. */
@@ -86,7 +86,7 @@ test('a command applies or is refused whole, and a page that follows the patches
       expectSound(studio);
     });
     for (const graphic of viewShow(studio.show, studio.now).graphics) {
-      const sentBack = { type: `${graphic.kind}.put`, graphic: graphic.id, ...wire(graphic) };
+      const sentBack = { type: `${graphic.kind}.put`, graphic: graphic.id, ...overTheWire(graphic) };
       expect(parseCommand(sentBack).fault).toBeUndefined();
     }
   });
@@ -104,7 +104,7 @@ test('a restart at any point changes neither a view nor what later commands do',
     walk(steady, [...first, ...steps.map(([next]) => next)], (next, index) => {
       if (steps[index - first.length]?.[1]) {
         // The store rebuilds a show from its patches, as a page does.
-        restarted.show = wire(restarted.page);
+        restarted.show = overTheWire(restarted.page);
         for (const at of [steady.now, steady.now + 5_000])
           expectSame(viewShow(restarted.show, at), viewShow(steady.show, at));
       }
@@ -185,17 +185,6 @@ test('any run of commands is undone to each earlier show in turn, and redone to 
   });
   holds(property, 40);
 });
-
-function picture(ticker, now) {
-  const offset = offsetAt(ticker.tape.legs, now);
-  return cellsOnScreen(ticker, ticker.tape, now)
-    .map(({ item, left, width }) => ({
-      text: item.text,
-      x: Math.round((left - offset) * 1e4) / 1e4 + 0,
-      width,
-    }))
-    .filter(({ x, width }) => x < ticker.metrics.laneRight && x + width > ticker.metrics.laneLeft);
-}
 
 test('no edit of items, by a producer, a source or an undo, moves a cell that is on screen', () => {
   const feedsTicker = ({ show }, id) =>

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { holds } from '../support/property';
 import { Studio } from '../support/studio';
 
 const items = (...ids) => ids.map((id) => ({ id, text: id.repeat(10) }));
@@ -33,9 +34,8 @@ test.each(['west', 'east'])(
 );
 
 test('an item is on screen for its own width and the band’s', () => {
-  const { log, show } = crawl().runTo(1_000);
-  const { laneLeft, laneRight } = show.graphics[0].metrics;
-  expect(log.at(-1)).toMatchObject({ text: 'aaaaaaaaaa', durationMs: (300 + laneRight - laneLeft) * 10 });
+  const { log } = crawl({ box: { width: 1_000 } }).runTo(1_000);
+  expect(log.at(-1)).toMatchObject({ text: 'aaaaaaaaaa', durationMs: 13_000 });
 });
 
 test('nothing airs while the ticker is paused or off air, or after it has hidden itself', () => {
@@ -99,7 +99,7 @@ test('whatever is done to a crawl, the log has exactly the items that the pictur
       expect(aired(studio).map(([id]) => id)).toEqual(seen);
     },
   );
-  fc.assert(property, { seed: 2026, numRuns: 150 });
+  holds(property, 150);
 });
 
 test('a countdown logs each phase as it enters it, lap after lap', () => {

@@ -14,7 +14,7 @@ const acquainted = (node, other) =>
     .poll(async () => (await fetch(`${node.origin}/overlay`)).headers.get('content-security-policy'))
     .toContain(other.origin);
 
-inOldestEngine(({ overlay, open }) => {
+inOldestEngine(({ overlay, launcher }) => {
   test('when the overlay’s node is killed in mid-crawl, under writes through both, nothing jumps or is lost or done twice', async () => {
     const nodes = await twoNodes(postgres);
     const first = await newShow(nodes[0]);
@@ -78,13 +78,7 @@ inOldestEngine(({ overlay, open }) => {
         .poll(() => second.post('/outputs/Program/reload').then(() => new URL(page.url()).origin, String))
         .toBe(nodes[1].origin);
 
-      const asObs = (own) =>
-        own.route('http://absolute/**', (route) => route.fulfill({ body, contentType: 'text/html' }));
-      const launched = await open('http://absolute/C:/launcher.html', {
-        before: asObs,
-        width: 640,
-        height: 360,
-      });
+      const launched = await launcher(body, { width: 640, height: 360 });
       await launched.waitForSelector('[data-graphic="c"]');
       expect(new URL(launched.url()).searchParams.get('nodes')).toContain(nodes[0].origin);
     },

@@ -8,7 +8,7 @@ import { newShow, ownServer } from '../support/server';
 
 const text = (words) => ({ template: 'text', text: words });
 
-inOldestEngine(({ overlay, open }) => {
+inOldestEngine(({ overlay, launcher }) => {
   test('the picture holds while the server is killed and restarted, and the page catches up unaided', async () => {
     const server = await ownServer().start();
     const show = await newShow(server);
@@ -62,7 +62,7 @@ inOldestEngine(({ overlay, open }) => {
         .air('c', { kind: 'content', content: text(words) })
         .then(() => expect.poll(texts(page, '[data-slot]')).toEqual([words]));
     await page.evaluate(() => (window.original = true));
-    await (await server.stop('SIGTERM'), server.start());
+    await server.restart('SIGTERM');
     await mark('Restarted');
     expect(loads).toBe(0);
 
@@ -87,10 +87,7 @@ inOldestEngine(({ overlay, open }) => {
     const server = await ownServer().start();
     const body = await (await fetch(`${server.origin}/launcher/main?only=card`)).text();
     await server.stop();
-    // OBS answers for a local file itself, under this address.
-    const asObs = (own) =>
-      own.route('http://absolute/**', (route) => route.fulfill({ body, contentType: 'text/html' }));
-    const page = await open('http://absolute/C:/launcher.html', { before: asObs });
+    const page = await launcher(body);
     for (let attempt = 0; attempt < 3; attempt++) await page.waitForEvent('requestfailed');
     expect((await pixel(page, 9, 9))[3]).toBe(0);
     await server.start();

@@ -1,4 +1,3 @@
-import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
 import { request } from 'node:http';
@@ -9,12 +8,13 @@ import { Throttle } from '../../server/access/throttle';
 import { readOptions } from '../../server/options';
 import { listen, receiver } from '../support/events';
 import { host } from '../support/host';
+import { strapline } from '../support/program';
 import { connect, newShow, ownServer, sharedServer } from '../support/server';
 
 const PUBLIC = 'https://graphics.example.org';
 const open = sharedServer();
 const guarded = sharedServer({
-  args: ['--token', 'root-secret', '--public-url', PUBLIC, '--log-level', 'debug'],
+  args: ['--public-url', PUBLIC, '--log-level', 'debug'],
   token: 'root-secret',
 });
 
@@ -71,13 +71,7 @@ test('the first guarded start prints an admin’s link and its QR code once, kee
   await server.start({ args });
   expect(server.output).not.toContain('#sign-in');
   expect(server.output).toContain(viewer);
-  const printed = execFileSync(process.execPath, [
-    'dist/server/main.js',
-    'sign-in',
-    '--data',
-    server.data,
-    ...args,
-  ]);
+  const { stdout: printed } = await strapline(['sign-in', '--data', server.data, ...args]);
   expect([await roleOf(token), await roleOf(/#sign-in=(\w+)/.exec(printed)[1])]).toEqual(['admin', 'admin']);
 });
 

@@ -2,7 +2,7 @@ import { unzipSync, zipSync } from 'fflate';
 import { beforeAll, expect, test } from 'vitest';
 import { starterNames } from '../../schemas/plain/names';
 import { png, wav, woff2 } from '../support/files';
-import { newShow, ownServer, sharedServer } from '../support/server';
+import { newShow, ownServer, servedFile, sharedServer } from '../support/server';
 
 const server = sharedServer();
 const UPLOADS = { logo: png(30, 20), brand: woff2(), gong: wav() };
@@ -171,10 +171,7 @@ test('all that a producer set comes back on another server, off air, with its up
   const { id, assets, graphics } = await other.call('POST', '/import', file);
   expect([id, graphics.filter(({ onAir }) => onAir)]).toEqual([gala.id, []]);
   expect(await setIn(other, id)).toEqual(await setIn(server, id));
-  for (const { id: asset, hash } of assets)
-    expect(Buffer.from(await (await fetch(`${other.origin}/files/${hash}`)).arrayBuffer())).toEqual(
-      UPLOADS[asset],
-    );
+  for (const { id: asset, hash } of assets) expect(await servedFile(other, hash)).toEqual(UPLOADS[asset]);
   expect((await other.call('POST', `/shows/${id}/graphics/news/items`, { text: 'New' })).id).toBe('i4');
 });
 

@@ -1,4 +1,3 @@
-import { execFile } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import {
   cpSync,
@@ -14,19 +13,14 @@ import Database from 'libsql';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { openLedger } from '../../scripts/crash/ledger.js';
 import { ServerProcess } from '../../scripts/server-process.js';
-import { root } from '../../scripts/stamp.js';
 import { surplus } from '../../server/store/sqlite/backups';
+import { strapline } from '../support/program';
 import { ownServer } from '../support/server';
 
-const strapline = (...args) =>
-  new Promise((resolve) =>
-    execFile(
-      process.execPath,
-      [join(root, 'dist/server/main.js'), ...args],
-      { timeout: 30_000 },
-      (error, ...texts) => resolve({ code: error?.code ?? 0, said: texts.join('').trim() }),
-    ),
-  );
+async function run(...args) {
+  const { code, stdout, stderr } = await strapline(args);
+  return { code, said: (stdout + stderr).trim() };
+}
 
 const backupsOf = ({ data }) => readdirSync(join(data, 'backups')).filter((name) => name.endsWith('.db'));
 
@@ -45,9 +39,8 @@ const crashed = new ServerProcess();
 beforeAll(async () => {
   await crashed.start();
   await crashed.call('PATCH', '/shows/main/variables', { half: 'first' });
-  await crashed.stop('SIGTERM');
-  await crashed.start();
-  await strapline('backup', '--data', crashed.data);
+  await crashed.restart('SIGTERM');
+  await run('backup', '--data', crashed.data);
   await crashed.call('PATCH', '/shows/main/variables', { half: 'second' });
   await crashed.stop();
 });
@@ -95,7 +88,7 @@ test('rolling backups replace old ones, whatever a wrong clock has left, and res
   await server.stop();
   expect(backupsOf(server)).toContain(past[5]);
 
-  expect((await strapline('restore', '--data', server.data)).said).toContain(made().at(-1));
+  expect((await run('restore', '--data', server.data)).said).toContain(made().at(-1));
   expect(await halfIn(server)).toBe('first');
 });
 
@@ -105,16 +98,16 @@ test('a backup taken under writes holds whole batches, and restore refuses while
   const ledger = await openLedger(server);
   const writing = ledger.write();
   await ledger.reaches(40);
-  expect(await strapline('backup', file, '--data', server.data)).toEqual({ code: 0, said: file });
-  expect(await strapline('restore', file, '--data', server.data)).toEqual({
+  expect(await run('backup', file, '--data', server.data)).toEqual({ code: 0, said: file });
+  expect(await run('restore', file, '--data', server.data)).toEqual({
     code: 1,
     said: expect.stringContaining('Another Strapline is using the data folder'),
   });
   await server.stop();
   await writing;
 
-  expect((await strapline('backup', file, '--data', server.data)).said).toContain('is there already');
-  expect((await strapline('restore', file, '--data', elsewhere.data)).code).toBe(0);
+  expect((await run('backup', file, '--data', server.data)).said).toContain('is there already');
+  expect((await run('restore', file, '--data', elsewhere.data)).code).toBe(0);
   const variables = await (await elsewhere.start()).call('GET', '/shows/ledger/variables');
   expect(variables['a.first']).toBeGreaterThan(0);
   for (const id of 'abcdefg') expect(variables[`${id}.last`]).toBe(variables[`${id}.first`]);
@@ -130,11 +123,11 @@ test.each([
     const server = copyOfCrashed();
     damage(join(server.data, 'strapline.db'));
     const damaged = bytesIn(server.data);
-    const { code, said } = await strapline('--port', '0', '--data', server.data);
+    const { code, said } = await run('--port', '0', '--data', server.data);
     expect([code, bytesIn(server.data)]).toEqual([1, damaged]);
 
     const [, command, option, folder] = /run: strapline (\w+) (\S+) "(.+)"$/.exec(said);
-    const restored = await strapline(command, option, folder);
+    const restored = await run(command, option, folder);
     expect(bytesIn(/is kept in (.+)$/.exec(restored.said)[1])).toEqual(damaged);
     expect(await halfIn(server)).toBe('first');
   },
@@ -142,18 +135,19 @@ test.each([
 
 test('a restore is taken back by restoring what it kept aside, with what was only in the journal', async () => {
   const server = copyOfCrashed();
-  const { said } = await strapline('restore', '--data', server.data);
+  const { said } = await run('restore', '--data', server.data);
   const aside = join(/is kept in (.+)$/.exec(said)[1], 'strapline.db');
-  expect((await strapline('restore', aside, '--data', server.data)).code).toBe(0);
+  expect((await run('restore', aside, '--data', server.data)).code).toBe(0);
   expect(await halfIn(server)).toBe('second');
 });
 
 test('what is damaged, newer or no file at all is not restored, and a newer database is not touched', async () => {
-  const [{ data }, { data: newer }] = [copyOfCrashed(), ownServer()];
+  const [data, upgraded, newer] = [copyOfCrashed().data, copyOfCrashed().data, ownServer().data];
   const before = bytesIn(data);
-  const upgrading = new Database(join(copyOfCrashed().data, 'strapline.db'));
+  const upgrading = new Database(join(upgraded, 'strapline.db'));
   upgrading.exec('PRAGMA user_version = 99');
-  cpSync(join(upgrading.prepare('PRAGMA database_list').get().file, '..'), newer, { recursive: true });
+  // Copied while it is open, so that the new version is only in the journal.
+  cpSync(upgraded, newer, { recursive: true });
   upgrading.close();
   const untouched = bytesIn(newer);
   writeFileSync(join(data, 'notes.txt'), 'Not a database. '.repeat(100));
@@ -164,6 +158,6 @@ test('what is damaged, newer or no file at all is not restored, and a newer data
     [['restore', join(data, 'notes.txt'), '--data', data], 'is damaged or is not a Strapline backup'],
     [['restore', join(data, 'backups'), '--data', data], 'There is no file at'],
   ])
-    expect(await strapline(...args)).toEqual({ code: 1, said: expect.stringContaining(cause) });
+    expect(await run(...args)).toEqual({ code: 1, said: expect.stringContaining(cause) });
   expect([bytesIn(data), bytesIn(newer)]).toEqual([before, untouched]);
 });

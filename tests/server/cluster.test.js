@@ -1,4 +1,3 @@
-import { spawnSync } from 'node:child_process';
 import { Webhook } from 'standardwebhooks';
 import { expect, test } from 'vitest';
 import { applyPatch } from '../../core/patch/apply';
@@ -7,7 +6,8 @@ import { listen, receiver } from '../support/events';
 import { png } from '../support/files';
 import { host, rss } from '../support/host';
 import { isPosix } from '../support/platform';
-import { connect, newShow, outputNamed, ownServer, showOn } from '../support/server';
+import { strapline } from '../support/program';
+import { connect, newShow, outputNamed, ownServer, servedFile, showOn } from '../support/server';
 
 const postgres = sharedPostgres();
 
@@ -68,9 +68,7 @@ test('uploads, tokens, undo, keys, events, outputs, sources and the bin work acr
   const { events } = await listen(b, '?token=root');
 
   const { hash } = await a.put('/assets/logo', png(8, 8));
-  expect(Buffer.from(await (await fetch(`${nodes[1].origin}/files/${hash}`)).arrayBuffer())).toEqual(
-    png(8, 8),
-  );
+  expect(await servedFile(nodes[1], hash)).toEqual(png(8, 8));
   for (const show of [a, b]) await show.request('POST', '/variables/n/add', {}, { 'idempotency-key': 'k' });
   await a.post('/graphics/break/show');
   expect(await b.post('/undo')).toMatchObject({ name: 'show Break' });
@@ -239,14 +237,11 @@ test('move takes an installation from SQLite to PostgreSQL, whole, and only into
   const before = await read(show);
 
   const url = await postgres.database();
-  const move = () =>
-    spawnSync(process.execPath, ['dist/server/main.js', 'move', '--data', single.data, '--database', url], {
-      encoding: 'utf8',
-    });
-  expect(move().stderr).toContain('Another Strapline is using the data folder');
+  const move = () => strapline(['move', '--data', single.data, '--database', url]);
+  expect((await move()).stderr).toContain('Another Strapline is using the data folder');
   await single.stop('SIGTERM');
-  expect(move()).toMatchObject({ status: 0, stdout: expect.stringContaining('shows: 2, uploads: 1') });
-  expect(move()).toMatchObject({ status: 1, stderr: expect.stringContaining('move into an empty one') });
+  expect(await move()).toMatchObject({ code: 0, stdout: expect.stringContaining('shows: 2, uploads: 1') });
+  expect(await move()).toMatchObject({ code: 1, stderr: expect.stringContaining('move into an empty one') });
 
   const node = await ownServer().start({ args: ['--database', url] });
   const moved = showOn(node, show.id);

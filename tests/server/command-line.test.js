@@ -1,20 +1,15 @@
-import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
-import { createServer } from 'node:http';
 import { join } from 'node:path';
-import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
-import { ServerProcess } from '../../scripts/server-process.js';
+import { expect, test } from 'vitest';
 import { root } from '../../scripts/stamp.js';
 import { run } from '../../server/cli/send';
-import { MAIN, runProgram } from '../support/button-box';
-import { newShow } from '../support/server';
+import { answer, host } from '../support/host';
+import { strapline } from '../support/program';
+import { newShow, sharedServer } from '../support/server';
 
-const server = Object.assign(new ServerProcess(), { token: 'admin-secret' });
-beforeAll(() => server.start({ args: ['--token', server.token] }));
-afterAll(() => server.dispose());
+const server = sharedServer({ token: 'admin-secret' });
 
 const DONE = { code: 0, stdout: '', stderr: '' };
-const strapline = (args, env) => runProgram(process.execPath, [MAIN, ...args], env);
 const send = (...words) => strapline(['send', '--url', server.origin, '--token', server.token, ...words]);
 
 function expectFailure({ code, stdout, stderr }, expected, words) {
@@ -30,12 +25,7 @@ const expectThrown = (args, exitCode, words) =>
   expect(run(args, {})).rejects.toMatchObject({ exitCode, message: expect.stringContaining(words) });
 
 /** Something else on a port of its own. */
-async function standIn(answer) {
-  const other = createServer(answer).listen(0, '127.0.0.1');
-  onTestFinished(() => void other.close());
-  await once(other, 'listening');
-  return `http://127.0.0.1:${other.address().port}`;
-}
+const standIn = async (page) => (await host({ '*': page })).origin;
 
 test('--help names the commands and the exit codes, and --version the package', async () => {
   const [help, version] = await Promise.all([strapline(['--help']), strapline(['--version'])]);
@@ -59,7 +49,7 @@ test('it takes a negative duration, and text with dashes, = and quotes', async (
 test('the twins in the environment serve, and a flag wins over them', async () => {
   const show = await newShow(server);
   const { port } = new URL(server.origin);
-  const elsewhere = await standIn((_, response) => response.end());
+  const elsewhere = await standIn(answer(200));
   const goal = [show.id, 'variables', 'goals', 'add'];
   const env = { STRAPLINE_TOKEN: server.token, STRAPLINE_PORT: port };
   expect(await strapline(['send', ...goal], env)).toEqual(DONE);
@@ -111,6 +101,6 @@ test.each([
   ['agrees to anything', 'No Strapline answers', 200, '{"ok":true}'],
   ['cannot save', 'Disk full', 503, '{"detail":"Disk full"}'],
 ])('the code is 3 when the server %s', async (_, words, status, body) => {
-  const url = await standIn((_request, response) => response.writeHead(status).end(body));
+  const url = await standIn(answer(status, {}, body));
   await expectThrown(['main', 'clear', '--url', url], 3, words);
 });

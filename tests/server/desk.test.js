@@ -39,7 +39,7 @@ test('undo and redo are named, and survive SIGKILL, even for a font that was rep
   await show.put('/graphics/break', { kind: 'timer', name: 'Break', mode: 'up' });
   const started = await show.post('/graphics/break/start');
   await show.post('/graphics/break/reset');
-  await (await own.stop('SIGKILL'), own.start());
+  await own.restart('SIGKILL');
 
   expect(await show.post('/undo')).toMatchObject({
     name: 'reset Break',
@@ -49,7 +49,7 @@ test('undo and redo are named, and survive SIGKILL, even for a font that was rep
   });
   const { now, live } = await show.get('/graphics/break');
   expect(live.valueMs - started.live.valueMs).toBe(now - started.now);
-  await (await own.stop('SIGKILL'), own.start());
+  await own.restart('SIGKILL');
   await show.post('/redo');
   expect((await show.get('/graphics/break')).live.status).toBe('idle');
   for (let count = 0; count < 4; count++) await show.post('/undo');
@@ -90,7 +90,7 @@ test('a deleted show leaves the air and the list, comes back whole after a resta
   const own = await ownServer().start();
   const before = await own.call('GET', '/shows/main/graphics/news/items');
   await own.call('DELETE', '/shows/main');
-  await (await own.stop(), own.start());
+  await own.restart();
   expect([await own.call('GET', '/shows'), await own.call('GET', '/bin')]).toMatchObject([
     { shows: [] },
     { shows: [{ id: 'main' }] },

@@ -57,8 +57,7 @@ test('a listener that is cut off by a restart gets what it missed, once', async 
   const { events } = await listen(show, '?type=content.changed');
   await say(show, 'Before');
   await expect.poll(() => events.length).toBe(1);
-  await own.stop();
-  await own.start();
+  await own.restart();
   await Promise.all(Array.from({ length: 450 }, (_, index) => say(show, `Text ${index}`)));
   await expect.poll(() => events.length).toBe(451);
   expect(events.map(({ id }) => id)).toEqual(Array.from({ length: 451 }, (_, index) => index + 2));

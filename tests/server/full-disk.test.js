@@ -56,8 +56,7 @@ test.for([
     await show.patch('/variables', { saved: 'yes' });
     await expect.poll(() => heard.patch.at(-1).revision).toBe((await show.get()).revision);
 
-    await server.stop();
-    await server.start();
+    await server.restart();
     expect(await show.get('/variables')).toEqual({ breaks: 1, saved: 'yes' });
     expect(await show.logged('timer.completed')).toHaveLength(1);
     expect((await server.request('GET', '/shows/another')).status).toBe(404);

@@ -68,7 +68,7 @@ async function overOsc(messages, expected) {
   const heard = [];
   const hear = (bytes) => heard.push(fromBuffer(bytes).args[0].value);
   controller.on('message', hear);
-  const send = () => controller.send(packet, /UDP port (\d+)/.exec(server.output)[1], '127.0.0.1');
+  const send = () => controller.send(packet, server.oscPort, '127.0.0.1');
   await expect.poll(() => (send(), heard), { interval: 120 }).toContainEqual(expect.stringMatching(expected));
   controller.off('message', hear);
 }

@@ -3,7 +3,7 @@ import { Bundle, encode, Message } from 'node-osc';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { ServerProcess } from '../../scripts/server-process.js';
 import { readOptions } from '../../server/options';
-import { startWithOsc } from '../support/button-box';
+import { startWithOsc } from '../support/osc';
 import { newShow, ownServer } from '../support/server';
 
 const float = (value) => ({ type: 'f', value });
@@ -17,7 +17,7 @@ function bundleOf(...elements) {
   return Buffer.concat([Buffer.from('#bundle\0\0\0\0\0\0\0\0\x01'), ...sized]);
 }
 
-test('it is off without a port', async () => {
+test('OSC is off without a port', async () => {
   expect(readOptions([], {}).osc).toBeUndefined();
   expect(() => readOptions(['--osc-feedback', '127.0.0.1:9001'], {})).toThrow('needs --osc-port');
   expect((await ownServer().start()).output).not.toContain('UDP');
@@ -47,7 +47,7 @@ describe('with no token needed', () => {
     const socket = createSocket('udp4');
     onTestFinished(() => void socket.close());
     return new Promise((resolve, reject) =>
-      socket.send(bytes, controller.port, '127.0.0.1', (error) => (error ? reject(error) : resolve())),
+      socket.send(bytes, server.oscPort, '127.0.0.1', (error) => (error ? reject(error) : resolve())),
     );
   }
 
@@ -176,8 +176,8 @@ describe('with no token needed', () => {
   });
 
   test('a taken port stops a second server with a sentence', async () => {
-    await expect(ownServer().start({ args: ['--osc-port', String(controller.port)] })).rejects.toThrow(
-      `Cannot listen for OSC on UDP port ${controller.port} (EADDRINUSE); choose another with --osc-port.`,
+    await expect(ownServer().start({ args: ['--osc-port', String(server.oscPort)] })).rejects.toThrow(
+      `Cannot listen for OSC on UDP port ${server.oscPort} (EADDRINUSE); choose another with --osc-port.`,
     );
   });
 });

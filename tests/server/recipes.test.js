@@ -2,10 +2,13 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { ServerProcess } from '../../scripts/server-process.js';
+import { MAIN, ServerProcess } from '../../scripts/server-process.js';
 import { root } from '../../scripts/stamp.js';
-import { bareRequest, MAIN, runProgram, startWithOsc, xmlRows } from '../support/button-box';
+import { bareRequest } from '../support/bare-request';
+import { startWithOsc } from '../support/osc';
 import { isPosix } from '../support/platform';
+import { runProgram } from '../support/program';
+import { xmlRows } from '../support/xml';
 
 const page = readFileSync(join(root, 'docs/button-boxes.md'), 'utf8');
 const sections = Object.fromEntries(page.split(/^#+ /m).map((text) => [text.split('\n')[0], text]));

@@ -10,6 +10,7 @@ import { apiFacts, storedFacts } from '../../scripts/api-facts.js';
 import { receiver } from '../support/events';
 import { host, rss } from '../support/host';
 import { examplesIn } from '../support/operations';
+import { strapline } from '../support/program';
 import { connect, outputNamed, sharedServer } from '../support/server';
 
 const server = sharedServer();
@@ -37,6 +38,21 @@ const closed = (schemas) =>
     node?.type === 'object' && node.properties ? { additionalProperties: false, ...node } : node,
   );
 
+/** What others need is made first, and removed last. */
+function stageOf({ name, operation }) {
+  if (name === 'bin.restore') return 4;
+  if (/remove|revoke/.test(name)) return 3;
+  if (name === 'show.import') return 2;
+  return operation.responses[201] && name !== 'session.create' ? 0 : 1;
+}
+
+/** The show is removed twice: once to be restored, and once to be erased. */
+function inRunningOrder(examples) {
+  const named = (name) => examples.find((example) => example.name === name);
+  const others = examples.filter(({ name }) => name !== 'bin.erase');
+  return [...others.sort((a, b) => stageOf(a) - stageOf(b)), named('show.remove'), named('bin.erase')];
+}
+
 test('every example fits its schema and works, and every answer fits its own', async () => {
   const ajv = new Ajv({ strict: false, validateFormats: false });
   ajv.addSchema({ components: { schemas: closed(document.components.schemas) } }, 'api');
@@ -48,32 +64,11 @@ test('every example fits its schema and works, and every answer fits its own', a
   const output = await connect(server, 'main');
   output.socket.emit('output', outputNamed('Program'));
 
-  // What others need is made first, and removed last.
-  const stageOf = ({ name, operation }) =>
-    name === 'session.create'
-      ? 1
-      : name === 'show.import'
-        ? 2
-        : name.startsWith('bin.') && name !== 'bin.list'
-          ? 4
-          : /remove|revoke/.test(name)
-            ? 3
-            : operation.responses[201]
-              ? 0
-              : 1;
-  const examples = examplesIn(document).sort((a, b) => stageOf(a) - stageOf(b));
-  const named = (name) => examples.find((example) => example.name === name);
-  examples.splice(examples.indexOf(named('bin.erase')), 1);
-  examples.push(
-    named('show.remove'),
-    examplesIn(document).find(({ name }) => name === 'bin.erase'),
-  );
-
   const given = { 'http://127.0.0.1:8080/strapline': hook.url, 'http://127.0.0.1:8080': feed.origin };
   const filled = (text) =>
     Object.entries(given).reduce((result, [key, value]) => result.replace(key, value), text);
   let exported;
-  for (const { name, method, path, mediaType, body, operation } of examples) {
+  for (const { name, method, path, mediaType, body, operation } of inRunningOrder(examplesIn(document))) {
     const isJson = mediaType === 'application/json';
     if (isJson) expect(faultsOf(operation.requestBody.content[mediaType].schema, body), name).toEqual([]);
     const sent = isJson ? filled(JSON.stringify(body)) : body === 'FILE' ? exported : body;
@@ -115,8 +110,8 @@ test('a client that openapi-typescript generates from it type-checks, and drives
   expect((await server.call('GET', '/shows/typed/graphics/break')).onAir).toBe(true);
 });
 
-test('the public API has all that its snapshot has, and the snapshot all that is new', () => {
-  const help = execFileSync(process.execPath, ['dist/server/main.js', '--help'], { encoding: 'utf8' });
+test('the public API has all that its snapshot has, and the snapshot all that is new', async () => {
+  const { stdout: help } = await strapline(['--help']);
   const [present, stored] = [apiFacts(document, help), storedFacts()];
   const lacking = (wanted, found) =>
     [...wanted].flatMap(([place, facts]) =>

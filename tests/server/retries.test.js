@@ -11,8 +11,7 @@ test('a "+1" that is repeated under one key counts once: at the same moment, lat
   const together = await Promise.all([add('a'), add('a'), add('a')]);
   expect(together.filter(({ headers }) => headers.has('idempotent-replayed'))).toHaveLength(2);
   await add('b');
-  await own.stop('SIGKILL');
-  await own.start();
+  await own.restart('SIGKILL');
   expect(await (await add('"a"')).json()).toEqual({ goals: 1 });
   expect(await show.get('/variables')).toEqual({ goals: 2 });
 });

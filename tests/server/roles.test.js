@@ -6,7 +6,7 @@ import { commands, commandTypes } from '../../schemas/commands';
 import { examplesIn } from '../support/operations';
 import { connect, sharedServer } from '../support/server';
 
-const server = sharedServer({ args: ['--token', 'root-secret', '--osc-port', '0'], token: 'root-secret' });
+const server = sharedServer({ args: ['--osc-port', '0'], token: 'root-secret' });
 const ROLES = ['viewer', 'editor', 'operator', 'admin'];
 
 /** Written out here, so that a change of permission has to be made twice. */
@@ -97,7 +97,7 @@ test.each(ROLES)(
 
 test('OSC is held to the same roles', async () => {
   await server.call('POST', '/shows', { id: 'osc', starter: 'news' });
-  const client = new Client('127.0.0.1', Number(/UDP port (\d+)/.exec(server.output)[1]));
+  const client = new Client('127.0.0.1', server.oscPort);
   onTestFinished(() => client.close());
   for (const role of ['stranger', ...ROLES]) {
     await client.send(`/${tokens[role]}/strapline/osc/variables/${role}`, 1);

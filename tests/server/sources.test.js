@@ -14,7 +14,7 @@ import { png } from '../support/files';
 import { answer, host, rss } from '../support/host';
 import { isLong } from '../support/length';
 import { isPosix } from '../support/platform';
-import { connect, newShow, ownServer, sharedServer } from '../support/server';
+import { connect, newShow, ownServer, servedFile, sharedServer } from '../support/server';
 
 const shared = sharedServer();
 
@@ -103,7 +103,7 @@ test('through every kind of outage, and a restart, the last good items stay and 
       ['One', 'Two'],
     ]);
   }
-  await (await server.stop('SIGKILL'), server.start());
+  await server.restart('SIGKILL');
   expect([await show.texts(), (await show.get('/sources/s')).status]).toMatchObject([
     ['One', 'Two'],
     { error: expect.any(String), succeededAt },
@@ -244,9 +244,7 @@ test('thumbnails are fetched once, checked, and served by Strapline; a bad one l
     false,
     undefined,
   ]);
-  expect(Buffer.from(await (await fetch(`${shared.origin}/files/${good.image}`)).arrayBuffer())).toEqual(
-    png(4, 2),
-  );
+  expect(await servedFile(shared, good.image)).toEqual(png(4, 2));
   expect(site.requests.filter(({ url }) => url === '/a.png')).toHaveLength(1);
 });
 

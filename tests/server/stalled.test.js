@@ -1,14 +1,11 @@
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { memoryOf, PROBED } from '../../scripts/server-memory.js';
-import { ServerProcess } from '../../scripts/server-process.js';
-import { connect, newShow } from '../support/server';
+import { connect, newShow, sharedServer } from '../support/server';
 import { stalledListener, stalledPage } from '../support/stalled';
 
 const MB = 1024 * 1024;
 
-const server = new ServerProcess();
-beforeAll(() => server.start({ node: PROBED }));
-afterAll(() => server.dispose());
+const server = sharedServer({ node: PROBED });
 
 async function metric(name) {
   const text = await (await server.request('GET', '/metrics')).text();

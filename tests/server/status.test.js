@@ -1,11 +1,8 @@
-import { afterAll, beforeAll, expect, test } from 'vitest';
-import { ServerProcess } from '../../scripts/server-process.js';
-import { xmlRows } from '../support/button-box';
-import { newShow } from '../support/server';
+import { expect, test } from 'vitest';
+import { newShow, sharedServer } from '../support/server';
+import { xmlRows } from '../support/xml';
 
-const server = Object.assign(new ServerProcess(), { token: 'admin-secret' });
-beforeAll(() => server.start({ args: ['--token', server.token] }));
-afterAll(() => server.dispose());
+const server = sharedServer({ token: 'admin-secret' });
 
 const textAt = async (show, path) => (await show.request('GET', path)).text();
 

@@ -1,12 +1,8 @@
-import { afterAll, beforeAll, expect, test } from 'vitest';
-import { ServerProcess } from '../../scripts/server-process.js';
-import { bareRequest } from '../support/button-box';
-import { newShow } from '../support/server';
+import { expect, test } from 'vitest';
+import { bareRequest } from '../support/bare-request';
+import { newShow, sharedServer } from '../support/server';
 
-const server = Object.assign(new ServerProcess(), { token: 'admin-secret' });
-const start = () => server.start({ args: ['--token', server.token] });
-beforeAll(start);
-afterAll(() => server.dispose());
+const server = sharedServer({ token: 'admin-secret' });
 
 const GOAL = [{ type: 'variable.add', name: 'goals' }];
 const RENAME = [{ type: 'show.update', name: 'Renamed' }];
@@ -133,8 +129,7 @@ test('it outlives the token that made it, and a restart', async () => {
   const { id, headers } = await holderOf('operator');
   const { url } = await (await show.request('POST', '/triggers', { commands: GOAL }, headers)).json();
   await server.call('DELETE', `/tokens/${id}`);
-  await server.stop();
-  await start();
+  await server.restart();
   expect((await bareRequest(url)).status).toBe(200);
   expect((await show.get('/status'))['variable:goals']).toBe(1);
 });

@@ -90,8 +90,7 @@ test('an uploaded font is measured with, after a restart too, and cannot be remo
   await show.patch('', { theme: { font: 'brand' } });
   const uploaded = await widthIn('b');
   expect(uploaded).toBeLessThan(bundled * 0.8);
-  await own.stop();
-  await own.start();
+  await own.restart();
   expect(await widthIn('c')).toBe(uploaded);
   expect((await show.request('DELETE', '/assets/brand')).status).toBe(409);
 });

@@ -45,8 +45,7 @@ test('a message that fails is sent again under its id, and one that was never se
   await show.put('/webhooks/w', { url });
   await show.air('t', { kind: 'timer' });
   await expect.poll(() => messages).toHaveLength(1);
-  await own.stop('SIGKILL');
-  await own.start();
+  await own.restart('SIGKILL');
   await expect
     .poll(deliveries(show, 'w'))
     .toMatchObject([{ status: 'delivered', tries: 2, type: 'graphic.shown' }]);

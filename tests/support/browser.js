@@ -42,6 +42,14 @@ export function inEachEngine(body, { oldestOnly = false } = {}) {
       return page;
     }
 
+    /** A launcher's HTML as a local file, for which OBS answers itself under this address. */
+    const launcher = (body, options) =>
+      open('http://absolute/C:/launcher.html', {
+        before: (page) =>
+          page.route('http://absolute/**', (route) => route.fulfill({ body, contentType: 'text/html' })),
+        ...options,
+      });
+
     /** A show's panel, once it is online. */
     async function panel(show, { view = 'desk', origin = show.server.origin, ...options } = {}) {
       const page = await open(`${origin}/?show=${show.id}#${view}`, {
@@ -52,7 +60,7 @@ export function inEachEngine(body, { oldestOnly = false } = {}) {
       await page.waitForSelector('footer');
       return page;
     }
-    body({ open, overlay, panel, engine });
+    body({ open, overlay, launcher, panel, engine });
   });
 }
 

@@ -1,3 +1,5 @@
+import { offsetAt } from '../../core/ticker/motion';
+import { cellsOnScreen } from '../../core/ticker/view';
 import { Studio } from './studio';
 
 /** Ten characters, so 200 px at this size, and with the gap a cell of 250. */
@@ -27,4 +29,16 @@ export function entering(studio, from, to) {
     last = cell;
   }
   return ids.join(' ');
+}
+
+/** The cells that a viewer sees in a ticker's lane, free of rounding noise and of -0. */
+export function picture(ticker, now) {
+  const offset = offsetAt(ticker.tape.legs, now);
+  return cellsOnScreen(ticker, ticker.tape, now)
+    .map(({ item, left, width }) => ({
+      text: item.text,
+      x: Math.round((left - offset) * 1e4) / 1e4 + 0,
+      width,
+    }))
+    .filter(({ x, width }) => x < ticker.metrics.laneRight && x + width > ticker.metrics.laneLeft);
 }

@@ -1,19 +1,22 @@
-import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { onTestFinished } from 'vitest';
+import { listenOnLoopback } from '../../scripts/loopback.js';
 
-/** A web server on loopback. Each entry of `pages` is a body, or a function of the request and response. */
+/**
+ * A web server on loopback. Each entry of `pages` is a body, or a function of the request and response, under its
+ * path or under `*` for any.
+ */
 export async function host(pages) {
   const requests = [];
   const server = createServer((request, response) => {
     requests.push(request);
-    const page = pages[request.url];
+    const page = pages[request.url] ?? pages['*'];
     if (typeof page === 'function') page(request, response);
     else response.writeHead(page === undefined ? 404 : 200).end(page);
   });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const origin = await listenOnLoopback(server);
   onTestFinished(() => void server.close().closeAllConnections());
-  return { origin: `http://127.0.0.1:${server.address().port}`, pages, requests };
+  return { origin, pages, requests };
 }
 
 export const answer = (status, headers, body) => (_, response) =>

@@ -2,17 +2,17 @@ import { io } from 'socket.io-client';
 import { afterAll, beforeAll, onTestFinished } from 'vitest';
 import { ServerProcess } from '../../scripts/server-process.js';
 
-/** A server for all the tests of a file or group. */
-export function sharedServer({ args, token } = {}) {
+/** A server for all the tests of a file or group. With a `token` it is guarded, and its requests are an admin's. */
+export function sharedServer({ args = [], node, token } = {}) {
   const server = Object.assign(new ServerProcess(), { token });
-  beforeAll(() => server.start({ args }));
+  beforeAll(() => server.start({ args: token ? ['--token', token, ...args] : args, node }));
   afterAll(() => server.dispose());
   return server;
 }
 
 /** A server for one test, not yet started. */
-export function ownServer(data) {
-  const server = new ServerProcess(data);
+export function ownServer() {
+  const server = new ServerProcess();
   onTestFinished(() => server.dispose());
   return server;
 }
@@ -32,7 +32,7 @@ export function showOn(server, id) {
     (method) =>
     (path = '', body) =>
       server.call(method, `/shows/${id}${path}`, body);
-  const show = {
+  return {
     id,
     server,
     get: under('GET'),
@@ -40,15 +40,16 @@ export function showOn(server, id) {
     post: under('POST'),
     patch: under('PATCH'),
     delete: under('DELETE'),
-  };
-  return {
-    ...show,
     request: (method, path, ...rest) => server.request(method, `/shows/${id}${path}`, ...rest),
     /** Creates a graphic and puts it on air. */
-    air: (graphic, fields) => show.put(`/graphics/${graphic}`, { ...fields, onAir: true }),
-    logged: async (type) => (await show.get('/log')).entries.filter((entry) => entry.type === type),
+    air: (graphic, fields) => under('PUT')(`/graphics/${graphic}`, { ...fields, onAir: true }),
+    logged: async (type) => (await under('GET')('/log')).entries.filter((entry) => entry.type === type),
   };
 }
+
+/** An upload or a thumbnail, as pages get it. */
+export const servedFile = async (server, hash) =>
+  Buffer.from(await (await fetch(`${server.origin}/files/${hash}`)).arrayBuffer());
 
 /** A socket that keeps what it hears. */
 export async function connect(server, show, options = {}) {

@@ -8,11 +8,10 @@ import { emptyShow } from '../../core/show/defaults';
 import { findGraphic } from '../../core/show/graphics';
 import { viewGraphic } from '../../core/show/view';
 import { readBatch } from '../../server/intake';
+import { overTheWire } from './wire';
 
 /** Every character is half an em wide; in Oswald, a quarter. */
 const measure = (text, typeface) => [...text].length * (typeface === 'oswald' ? 0.25 : 0.5);
-
-const overTheWire = (value) => JSON.parse(JSON.stringify(value));
 
 /** A show under the rules alone, with a clock that the test sets. Times are milliseconds from `start`. */
 export class Studio {

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { LEAD_MS, offsetAt } from '../../../core/ticker/motion';
+import { LEAD_MS } from '../../../core/ticker/motion';
 import { nearbyCells, offsetOnTrack, trackOf } from '../../../core/ticker/track';
 import { cellsOnScreen } from '../../../core/ticker/view';
-import { crawl } from '../../support/crawl';
+import { crawl, picture } from '../../support/crawl';
 import { holds } from '../../support/property';
 
 const id = fc.constantFrom(...'abcdef');
@@ -29,17 +29,6 @@ const step = fc.tuple(
     command('ticker.resume'),
   ),
 );
-
-function picture(ticker, now) {
-  const offset = offsetAt(ticker.tape.legs, now);
-  return cellsOnScreen(ticker, ticker.tape, now)
-    .map(({ item: { text: words }, left, width }) => ({
-      words,
-      x: Math.round((left - offset) * 1e4) / 1e4 + 0,
-      width,
-    }))
-    .filter(({ x, width }) => x < 1_000 && x + width > 0);
-}
 
 function eachStep(check) {
   const property = fc.property(fc.array(step, { minLength: 5, maxLength: 40 }), (steps) => {
