@@ -5,6 +5,13 @@ import { newShow, sharedServer } from '../support/server';
 const server = sharedServer();
 const card = (text, settings) => ({ kind: 'content', content: { template: 'text', text }, ...settings });
 
+/** As obs-browser dispatches it. */
+const fromObs = (page, type, detail = null) =>
+  page.evaluate(
+    ([name, given]) => window.dispatchEvent(new CustomEvent(name, { detail: given })),
+    [type, detail],
+  );
+
 inOldestEngine(({ overlay, open }) => {
   test('the demo is on air over a transparent page, scaled to the 800 by 600 of a new OBS source', async () => {
     const page = await overlay({ server, id: 'main' }, { width: 800, height: 600 });
@@ -70,6 +77,35 @@ inOldestEngine(({ overlay, open }) => {
     await expect.poll(texts(page, '[data-slot]')).toContain('New');
     await setSourceVisible(page, true);
     expect(await texts(page, '[data-slot]')()).toEqual(['New']);
+  });
+
+  test('five overlays that hear the same from OBS fire each rule once', async () => {
+    const show = await newShow(server);
+    const occasions = {
+      scene: { event: 'obs.scene', scene: 'Starting soon' },
+      stream: { event: 'obs.streaming' },
+      active: { event: 'obs.active', output: 'Lobby' },
+    };
+    for (const [name, when] of Object.entries(occasions)) {
+      await show.put(`/cues/${name}`, { commands: [{ type: 'variable.add', name }] });
+      await show.put(`/rules/${name}`, { when, cue: name });
+    }
+    const pages = await Promise.all(
+      ['Lobby', 'B', 'C', 'D', 'E'].map((name) =>
+        overlay(show, { query: `?name=${name}`, width: 320, height: 180 }),
+      ),
+    );
+    await expect.poll(async () => (await show.get('/outputs')).outputs).toHaveLength(5);
+    const tellAll = (...event) => Promise.all(pages.map((page) => fromObs(page, ...event)));
+    await tellAll('obsSceneChanged', { name: 'Camera', width: 1920, height: 1080 });
+    await tellAll('obsSceneChanged', { name: 'Starting soon', width: 1920, height: 1080 });
+    await tellAll('obsStreamingStarted');
+    await tellAll('obsSourceActiveChanged', { active: true });
+    // Each page's report of being active comes behind all that it said before.
+    await expect
+      .poll(async () => (await show.get('/outputs')).outputs.every(({ active }) => active))
+      .toBe(true);
+    await expect.poll(() => show.get('/variables')).toEqual({ scene: 1, stream: 1, active: 1 });
   });
 
   test('layers stack by their number, and ?only= picks graphics', async () => {

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { crash } from '../../scripts/crash/run.js';
+import { woff2 } from '../support/files';
 import { isPosix } from '../support/platform';
 import { newShow, ownServer } from '../support/server';
 
@@ -53,4 +54,42 @@ test('a countdown that was running at a restart completes with nobody asking', a
   await server.start();
   await expect.poll(() => show.logged('graphic.hidden')).toHaveLength(1);
   expect(await show.logged('timer.completed')).toHaveLength(1);
+});
+
+test('undo and redo are named, and survive SIGKILL, even for a font that was replaced', async () => {
+  const own = await ownServer().start();
+  const show = await newShow(own);
+  await show.put('/assets/brand', woff2());
+  await show.patch('', { theme: { font: 'brand' } });
+  await show.put('/graphics/news', {
+    kind: 'ticker',
+    mode: 'flip',
+    label: 'A label to measure',
+    items: [{ text: 'One' }],
+    onAir: true,
+  });
+  const laneOf = async () => (await show.get('/graphics/news')).live.cells[0].x;
+  const lane = await laneOf();
+  await show.post('/commands', [
+    { type: 'show.update', theme: { font: null } },
+    { type: 'asset.remove', asset: 'brand' },
+  ]);
+  await show.put('/graphics/break', { kind: 'timer', name: 'Break', mode: 'up' });
+  const started = await show.post('/graphics/break/start');
+  await show.post('/graphics/break/reset');
+  await own.restart('SIGKILL');
+
+  expect(await show.post('/undo')).toMatchObject({
+    name: 'reset Break',
+    kept: 0,
+    undo: { name: 'start Break' },
+    redo: { name: 'reset Break' },
+  });
+  const { now, live } = await show.get('/graphics/break');
+  expect(live.valueMs - started.live.valueMs).toBe(now - started.now);
+  await own.restart('SIGKILL');
+  await show.post('/redo');
+  expect((await show.get('/graphics/break')).live.status).toBe('idle');
+  for (let count = 0; count < 4; count++) await show.post('/undo');
+  expect(await laneOf()).toBe(lane);
 });

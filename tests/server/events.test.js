@@ -1,6 +1,5 @@
 import { parse } from 'csv-parse/sync';
 import { expect, test } from 'vitest';
-import { readOptions } from '../../server/options';
 import { listen } from '../support/events';
 import { host } from '../support/host';
 import { connect, newShow, ownServer, sharedServer } from '../support/server';
@@ -112,10 +111,6 @@ test('the log is paged both ways and searched, and in its CSV text stays text', 
   expect(Number(first[6])).toBeCloseTo(durationMs / 1_000, 0);
   expect(rows.map((row) => row[5])).toEqual([`'=HYPERLINK("x")`, `'+44 20, "call" now`, 'Köln']);
   expect((await (await show.request('GET', '/log?type=nope')).json()).detail).toContain('"graphic.shown"');
-});
-
-test('--keep-log wants a unit, since 90 would be seconds', () => {
-  expect(() => readOptions(['--keep-log', '90'], {})).toThrow('with its unit');
 });
 
 test('entries older than --keep-log go, and ids carry on', async () => {

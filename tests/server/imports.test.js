@@ -132,7 +132,7 @@ test.each(
     ['Windows-1250', latin1('\xa3\xf3d\x9f wygra\xb3a mecz'), ['Łódź wygrała mecz']],
     ['an encoding that is given', Buffer.from('938c8b9e', 'hex'), ['東京'], 'encoding=shift_jis'],
   ]),
-)('$name', async ({ bytes, expected, query }) => {
+)('$name gives its headlines', async ({ bytes, expected, query }) => {
   expect(await titles(bytes, query)).toEqual(expected);
 });
 

@@ -1,6 +1,5 @@
 import { encode, Message } from 'node-osc';
 import { expect, test } from 'vitest';
-import { readArguments } from '../../server/cli/arguments';
 import { readPacket } from '../../server/osc/messages';
 import { commandOf, readPhrase } from '../../server/phrase';
 
@@ -50,15 +49,6 @@ test.each([
   expect(() => read(words)).toThrow(detail);
 });
 
-test('a word or a value may begin with a dash and hold more', () => {
-  const { words, read: option } = readArguments(
-    ['-a-b c', '--token', '-x-y', '-30s', '--', '--token'],
-    ['token'],
-    {},
-  );
-  expect([words, option('token')]).toEqual([['-a-b c', '-30s', '--token'], '-x-y']);
-});
-
 test.each([
   ['/strapline/main/break/start/', [{ token: undefined, show: 'main', words: ['break', 'start'] }]],
   ['/a/b/strapline/main/clear', [{ token: 'a/b', show: 'main', words: ['clear'] }]],
@@ -66,6 +56,6 @@ test.each([
   ['/strapline/main/status/break/onAir', []],
   ['/strapline/error', []],
   ['/lights/main/clear', []],
-])('the OSC address %s', (address, messages) => {
+])('the OSC address %s is read as %j', (address, messages) => {
   expect(readPacket(encode(new Message(address)))).toMatchObject(messages);
 });

@@ -216,6 +216,20 @@ test('a batch is one revision, and the log has what it did, in order and in page
   expect((await show.get(`/log?limit=2&before=${entries[3].id}`)).entries).toEqual(entries.slice(1, 3));
 });
 
+test('cues are made, ordered and taken through REST, and ten callers taking the same one fire it once', async () => {
+  const show = await newShow(server);
+  for (const id of ['a', 'b'])
+    await show.put(`/cues/${id}`, { commands: [{ type: 'variable.add', name: id }] });
+  expect(await show.patch('/cues/b', { name: 'Goal', followAfter: '100ms' })).toMatchObject({
+    name: 'Goal',
+    commands: [{ name: 'b' }],
+  });
+  expect(await show.post('/cues/b/move', { before: 'a' })).toMatchObject({ current: null, next: 'b' });
+  await Promise.allSettled(Array.from({ length: 10 }, () => show.post('/rundown/take', { cue: 'b' })));
+  await expect.poll(() => show.get('/rundown')).toMatchObject({ current: 'a', next: null });
+  expect(await show.get('/variables')).toEqual({ a: 1, b: 1 });
+});
+
 test('changes that arrive together are all applied, each once', async () => {
   const show = await newShow(server);
   await Promise.all(Array.from({ length: 100 }, () => show.post('/variables/goals/add')));

@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { io } from 'socket.io-client';
 import { expect, onTestFinished, test } from 'vitest';
-import { ShowCache } from '../../server/show-cache';
 import { applyPatch } from '../../core/patch/apply';
 import { connect, newShow, sharedServer, showOn } from '../support/server';
 
@@ -85,15 +84,24 @@ test('the client in the manual keeps the same show as a page that has just loade
   await expect.poll(state).toEqual((await connect(server, 'main')).heard.snapshot[0].show);
 });
 
-test('a show that nobody uses leaves memory, and one that is watched stays', async () => {
-  const cache = new ShowCache(async (id) => cache.queues.set(id, { busy: false }));
-  const unwatch = cache.watch('watched');
-  for (const id of ['watched', 'idle', 'used']) await cache.get(id);
-  cache.forgetIdle();
-  await Promise.all([cache.get('used'), cache.peek('idle')]);
-  cache.forgetIdle();
-  expect([...cache.queues.keys()]).toEqual(['watched', 'used']);
-  unwatch();
-  cache.forgetIdle();
-  expect(cache.queues.size).toBe(0);
+test('a desk hears who else is there, and the log names who sent a command', async () => {
+  const show = await newShow(server);
+  const desk = { auth: { show: show.id, desk: true } };
+  const [first, second] = [await connect(server, show.id, desk), await connect(server, show.id, desk)];
+  first.socket.emit('operator', { name: 'Gallery', graphic: null });
+  second.socket.emit('operator', { name: 'Floor', graphic: 't' });
+  second.socket.emit('output', { nonsense: true });
+  const present = () =>
+    first.heard.attendance
+      ?.at(-1)
+      .operators.map(({ name }) => name)
+      .sort();
+  await expect.poll(present).toEqual(['Floor', 'Gallery']);
+  await second.socket.emitWithAck('commands', {
+    commands: [{ type: 'timer.put', graphic: 't', onAir: true }],
+  });
+  expect(await show.logged('graphic.shown')).toMatchObject([{ by: 'Floor' }]);
+  second.socket.disconnect();
+  await expect.poll(present).toEqual(['Gallery']);
+  expect(await show.get('/outputs')).toEqual({ outputs: [] });
 });

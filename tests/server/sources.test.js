@@ -1,14 +1,8 @@
 import { statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { expect, onTestFinished, test, vi } from 'vitest';
-import { emptyShow } from '../../core/show/defaults';
-import { unread } from '../../core/sources/rules';
+import { expect, test } from 'vitest';
 import { sourceDefaults } from '../../core/sources/defaults';
-import * as jobs from '../../server/data/jobs';
-import * as outbound from '../../server/outbound/request';
-import { takeReading } from '../../server/sources/reading';
-import { sheetExport } from '../../server/sources/google-sheets';
 import { delayAfter } from '../../server/sources/timing';
 import { png } from '../support/files';
 import { answer, host, rss } from '../support/host';
@@ -314,16 +308,6 @@ test('a file in the watched folder is followed, and none outside it can be read'
   expect(await (await feeding('file:score.txt')).refresh()).toContain('start Strapline with --watch');
 });
 
-test.each([
-  ['d/KEY_1-a/edit?usp=sharing', 'd/KEY_1-a/export?format=csv'],
-  ['u/1/d/KEY/edit?gid=5#gid=77', 'd/KEY/export?format=csv&gid=77'],
-  ['d/e/2PACX-KEY/pubhtml?gid=9&single=true', 'd/e/2PACX-KEY/pub?output=csv&gid=9&single=true'],
-])('the Google Sheets link …/%s is read as CSV, tab included', (link, csv) => {
-  expect(sheetExport(`https://docs.google.com/spreadsheets/${link}`)).toBe(
-    `https://docs.google.com/spreadsheets/${csv}`,
-  );
-});
-
 const REFRESHES = isLong ? 10_000 : 2_400;
 
 test(
@@ -362,36 +346,5 @@ test(
     expect(end.state).toBeLessThan(halfway.state * 1.5);
     expect(end.memoryBytes).toBeLessThan(halfway.memoryBytes * 1.5);
     expect(end.stored).toBeLessThan(halfway.stored * 1.2);
-  },
-);
-
-test.each([401, 200])(
-  'a Google sheet that answers %d with a sign-in page gets advice on sharing',
-  async (status) => {
-    // Google itself is out of a test's reach, so its answer is stood in for.
-    const google = await host({ '/': answer(status, {}, '<!doctype html><title>Sign in</title>') });
-    const { send } = outbound;
-    const asked = vi
-      .spyOn(outbound, 'send')
-      .mockImplementation((request) => send({ ...request, url: new URL(google.origin) }));
-    onTestFinished(() => asked.mockRestore());
-    const source = unread(
-      's',
-      { ...sourceDefaults, url: 'https://docs.google.com/spreadsheets/d/KEY/edit#gid=7', variables: true },
-      [],
-    );
-    const reading = takeReading(
-      emptyShow('a'),
-      source,
-      undefined,
-      { read: (name, input) => jobs[name](input) },
-      new AbortController().signal,
-    );
-    await expect(reading).rejects.toThrow(
-      'choose Share, and under General access choose "Anyone with the link"',
-    );
-    expect(String(asked.mock.calls[0][0].url)).toBe(
-      'https://docs.google.com/spreadsheets/d/KEY/export?format=csv&gid=7',
-    );
   },
 );

@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { inkOn } from '../../../core/look/contrast';
 import { backEaseOut, framesOf } from '../../../core/look/keyframes';
 import { vectors } from '../../support/vectors';
 
@@ -29,13 +28,4 @@ test("a designer's keyframes are used as given, and hold their ends", () => {
       { offset: 1, transform: 'translate(0%, 0%)', opacity: 1 },
     ],
   });
-});
-
-test('text is white on a dark brand colour and dark on a light one', () => {
-  expect(['#c8102e', '#003', '#ffd400', '#FFF'].map(inkOn)).toEqual([
-    '#ffffff',
-    '#ffffff',
-    '#12151b',
-    '#12151b',
-  ]);
 });

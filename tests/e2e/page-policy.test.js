@@ -1,3 +1,4 @@
+/** What a page may reach and run, as a real browser enforces it. */
 import { expect, test } from 'vitest';
 import { inOldestEngine, texts } from '../support/browser';
 import { host } from '../support/host';
@@ -5,43 +6,7 @@ import { newShow, sharedServer } from '../support/server';
 
 const server = sharedServer();
 
-/** As obs-browser dispatches it. */
-const fromObs = (page, type, detail = null) =>
-  page.evaluate(
-    ([name, given]) => window.dispatchEvent(new CustomEvent(name, { detail: given })),
-    [type, detail],
-  );
-
 inOldestEngine(({ open, overlay }) => {
-  test('five overlays that hear the same from OBS fire each rule once', async () => {
-    const show = await newShow(server);
-    const occasions = {
-      scene: { event: 'obs.scene', scene: 'Starting soon' },
-      stream: { event: 'obs.streaming' },
-      active: { event: 'obs.active', output: 'Lobby' },
-    };
-    for (const [name, when] of Object.entries(occasions)) {
-      await show.put(`/cues/${name}`, { commands: [{ type: 'variable.add', name }] });
-      await show.put(`/rules/${name}`, { when, cue: name });
-    }
-    const pages = await Promise.all(
-      ['Lobby', 'B', 'C', 'D', 'E'].map((name) =>
-        overlay(show, { query: `?name=${name}`, width: 320, height: 180 }),
-      ),
-    );
-    await expect.poll(async () => (await show.get('/outputs')).outputs).toHaveLength(5);
-    const tellAll = (...event) => Promise.all(pages.map((page) => fromObs(page, ...event)));
-    await tellAll('obsSceneChanged', { name: 'Camera', width: 1920, height: 1080 });
-    await tellAll('obsSceneChanged', { name: 'Starting soon', width: 1920, height: 1080 });
-    await tellAll('obsStreamingStarted');
-    await tellAll('obsSourceActiveChanged', { active: true });
-    // Each page's report of being active comes behind all that it said before.
-    await expect
-      .poll(async () => (await show.get('/outputs')).outputs.every(({ active }) => active))
-      .toBe(true);
-    await expect.poll(() => show.get('/variables')).toEqual({ scene: 1, stream: 1, active: 1 });
-  });
-
   test('the API reference draws with no other host, and runs an example', async () => {
     await server.call('POST', '/shows/main/graphics/news/show');
     const page = await open(`${server.origin}/api/docs`, { width: 1_280, height: 900 });
