@@ -97,13 +97,16 @@ export async function record(page, selector) {
       }),
     );
   }, selector);
+  // As one string, since Playwright takes seconds to carry thousands of objects across.
   return (ms = 0) =>
-    frames.evaluate(async (list, wait) => {
-      const until = performance.now() + wait;
-      while (list.at(-1).at < until) await new Promise(requestAnimationFrame);
-      list.done = true;
-      return [...list];
-    }, ms);
+    frames
+      .evaluate(async (list, wait) => {
+        const until = performance.now() + wait;
+        while (list.at(-1).at < until) await new Promise(requestAnimationFrame);
+        list.done = true;
+        return JSON.stringify(list);
+      }, ms)
+      .then(JSON.parse);
 }
 
 /** The text of each element of a selector, for `expect.poll`. */
