@@ -22,13 +22,16 @@
 
   const { draft, fault, button, always = false, save, ondone, children }: Props = $props();
   let refusal = $state<string>();
+  let sending = false;
   const ready = $derived((draft.dirty || always) && !draft.conflict && !fault);
 
   async function submit(event: SubmitEvent) {
     event.preventDefault();
-    if (!ready) return;
+    if (!ready || sending) return;
     const done = ondone;
+    sending = true;
     refusal = (await draft.send(save))?.detail;
+    sending = false;
     if (!refusal) done?.();
   }
 

@@ -4,6 +4,9 @@ import type { Spec } from './spec';
 
 const numberOr = (text: string): number | string => (Number.isFinite(Number(text)) ? Number(text) : text);
 
+const instantOr = (text: string): number | string =>
+  Number.isNaN(Date.parse(text)) ? text : Date.parse(text);
+
 export function fromText({ control, empty }: Spec, text: string): unknown {
   if (control === 'words')
     return text
@@ -12,7 +15,7 @@ export function fromText({ control, empty }: Spec, text: string): unknown {
       .filter(Boolean);
   if (text === '' || (empty !== '' && text.trim() === '')) return empty;
   if (control === 'number') return numberOr(text);
-  if (control === 'instant') return new Date(text).getTime();
+  if (control === 'instant') return instantOr(text);
   if (control === 'easing' && text.includes(','))
     return text
       .replace(/[^\d.,-]|^cubic-/g, '')

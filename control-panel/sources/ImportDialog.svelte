@@ -21,9 +21,11 @@
   /** Null until a column is corrected; from then on it says all that is mapped. */
   let mapping = $state.raw<ImportPreview['mapping'] | null>(null);
   let preview = $state.raw<ImportPreview>();
+  let unread = $state<string>();
+  /** Why the last press failed. The other button, or another try, may still do. */
   let refusal = $state<string>();
   let busy = $state(true);
-  const fault = $derived(refusal ?? preview?.fault?.detail);
+  const fault = $derived(unread ?? preview?.fault?.detail);
   const mapped = $derived(mapping ?? preview?.mapping ?? {});
 
   function send<Answer>(mode: string) {
@@ -37,7 +39,7 @@
     let current = true;
     busy = true;
     void send<ImportPreview>('preview').then(({ answer, problem }) => {
-      if (current) [preview, refusal, busy] = [answer, problem?.detail, false];
+      if (current) [preview, unread, refusal, busy] = [answer, problem?.detail, undefined, false];
     });
     return () => (current = false);
   });
@@ -89,7 +91,7 @@
       </table>
     </div>
   {/if}
-  {#if fault}<Warning>{fault}</Warning>{/if}
+  {#if fault ?? refusal}<Warning>{fault ?? refusal}</Warning>{/if}
   <details open={!!fault}>
     <summary>How the file is read</summary>
     <Form {specs} value={options} {placeholders} onchange={(next) => ([options, mapping] = [next, null])} />

@@ -23,7 +23,7 @@
     const handle = start.currentTarget;
     const row = handle.closest('li');
     const list = handle.closest('[data-scrolls]');
-    if (!row || !list) return;
+    if (start.button !== 0 || !row || !list) return;
     let y = start.clientY;
     const gap = () => {
       const { top, height } = row.getBoundingClientRect();

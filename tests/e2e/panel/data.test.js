@@ -73,6 +73,9 @@ inOldestEngine(({ overlay, panel }) => {
     await field(desk, 'Column Short is').selectOption('Text');
     await field(desk, 'Column Desk is').selectOption('Tag');
     expect((await show.get('/graphics/news')).items).toEqual([]);
+    await desk.route('**/import?mode=append*', (route) => route.abort());
+    await button(desk, 'Add to the end').click();
+    await expect.poll(alerts(desk)).toContain('The server did not answer');
     await button(desk, 'Replace with 1 item').click();
     await button(desk, 'Undo: import tonight.csv').waitFor();
     expect((await show.get('/graphics/news')).items).toMatchObject([{ text: 'Short one', tag: 'Sport' }]);

@@ -14,12 +14,12 @@ async function enter(page, label, text) {
 }
 
 /** Drags one handle to the lower edge of another. */
-async function dragBelow(page, handle, target) {
+async function dragBelow(page, handle, target, mouse) {
   const [from, to] = await Promise.all([handle, target].map((name) => button(page, name).boundingBox()));
   await page.mouse.move(from.x + 5, from.y + 9);
-  await page.mouse.down();
+  await page.mouse.down(mouse);
   await page.mouse.move(from.x + 5, to.y + to.height - 2, { steps: 4 });
-  await page.mouse.up();
+  await page.mouse.up(mouse);
 }
 
 inOldestEngine(({ overlay, panel }) => {
@@ -125,6 +125,7 @@ inOldestEngine(({ overlay, panel }) => {
       .locator('[data-scrolls]')
       .first()
       .evaluate((list) => (list.scrollTop = 0));
+    await dragBelow(desk, 'Move Second story', 'Move Third story', { button: 'right' });
     await dragBelow(desk, 'Move First story', 'Move Third story');
     await expect.poll(items).toBe('Second Third First Fourth Fifth Sixth');
     await button(desk, 'Move First story').press('ArrowUp');
@@ -146,6 +147,24 @@ inOldestEngine(({ overlay, panel }) => {
         expect.stringMatching(/^Sixth story in \d:\d\d$/),
       ]);
     await desk.getByText(/^3 items · lap \d:\d\d$/).waitFor();
+  });
+
+  test('an item with options survives a mistyped year, and is added once by a double press', async () => {
+    const show = await newShow(server);
+    await show.put('/graphics/news', { kind: 'ticker' });
+    const desk = await panel(show);
+    const dialog = desk.getByRole('dialog');
+    await choose(desk, 'Import, export and more', 'Add an item with options');
+    await field(dialog, 'Text').fill('Once');
+    await field(dialog, 'Expires').fill('20999-01-31T19:30');
+    await expect.poll(alerts(desk)).toContain('Expires takes');
+    await field(dialog, 'Expires').fill('2099-01-31T19:30');
+    await button(dialog, 'Add').evaluate((add) => [add.click(), add.click()]);
+    await dialog.waitFor({ state: 'detached' });
+    await enter(desk, 'New headline', 'Last');
+    await expect
+      .poll(async () => (await show.get('/graphics/news')).items.map(({ text }) => text))
+      .toEqual(['Once', 'Last']);
   });
 
   test('of 10,000 items only a few rows are in the page, and any can be found and edited', async () => {
