@@ -5,7 +5,7 @@ import { check } from '../../schemas/explain';
 import type { Graphic, Show } from '../../schemas/state';
 import { content } from '../../schemas/templates';
 import { isRunByHand } from '../desk/timer/actions';
-import { pick, specsOf, type Spec, type Values } from '../forms/spec';
+import { aired, ITEM_WORDS, pick, specsOf, type Spec, type Values } from '../forms/spec';
 
 export interface Action {
   title: string;
@@ -19,7 +19,7 @@ export interface Action {
 const action = (title: string, type: CommandType, fixed: Values = {}, open: Values = {}): Action => ({
   title,
   command: { type, ...fixed, ...open },
-  specs: pick(specsOf(commands[type].input), Object.keys(open)).map((spec) => ({
+  specs: aired(pick(specsOf(commands[type].input), Object.keys(open)), ITEM_WORDS).map((spec) => ({
     ...spec,
     description: undefined,
   })),

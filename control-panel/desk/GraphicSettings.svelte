@@ -3,25 +3,14 @@
   import type { Graphic } from '../../schemas/state';
   import type { Transition } from '../../schemas/transition';
   import Setting from '../forms/Setting.svelte';
-  import { pick, specsOf, type Values } from '../forms/spec';
+  import type { Values } from '../forms/spec';
   import { getDesk } from '../state/desk.svelte';
-  import { placeholders, schemas } from './setting-groups';
+  import { firstTarget, placeholders, settingSpecs } from './setting-groups';
   import TransitionSettings from './TransitionSettings.svelte';
 
   const { graphic, keys }: { graphic: Graphic; keys: string[] } = $props();
   const desk = getDesk();
   const settings = $derived<Values>(graphic.settings);
-
-  /** An `until` timer cannot be without a target, so it is given the next full hour to begin with. */
-  function needs(key: string, value: unknown): Values {
-    if (key !== 'mode' || value !== 'until' || settings.target !== null) return {};
-    const hour = new Date(Date.now() + 3_600_000).toLocaleString('en-GB', {
-      hour: '2-digit',
-      hourCycle: 'h23',
-      timeZone: String(settings.timeZone),
-    });
-    return { target: `${hour}:00` };
-  }
 
   // An emptied field is sent as empty text, so that the server says what it takes.
   const save = (key: string, value: unknown = '') =>
@@ -29,12 +18,12 @@
       type: `${graphic.kind}.update`,
       graphic: graphic.id,
       [key]: value,
-      ...needs(key, value),
+      ...(key === 'mode' && value === 'until' && firstTarget(graphic, desk.link.clock.now())),
     } as CommandInput);
 </script>
 
 <div class="field-grid">
-  {#each pick(specsOf(schemas[graphic.kind]), keys) as spec (spec.key)}
+  {#each settingSpecs(graphic, keys) as spec (spec.key)}
     {@const { key } = spec}
     {@const owner = `${graphic.id} settings`}
     {#if key === 'box'}

@@ -6,7 +6,7 @@
   import DraftForm from '../forms/DraftForm.svelte';
   import Field from '../forms/Field.svelte';
   import Setting from '../forms/Setting.svelte';
-  import type { Spec } from '../forms/spec';
+  import { plainSpec } from '../forms/spec';
   import { getDesk } from '../state/desk.svelte';
   import Button from '../ui/Button.svelte';
   import Pane from '../ui/Pane.svelte';
@@ -43,14 +43,7 @@
   </p>
   <div class="field-grid" bind:this={fields}>
     {#each desk.show.variables as { name, value } (name)}
-      {@const spec = {
-        key: name,
-        title: `{{${name}}}`,
-        control: 'text',
-        empty: '',
-        options: [],
-        fields: [],
-      } satisfies Spec}
+      {@const spec = plainSpec(name, `{{${name}}}`, 'text')}
       <Setting owner="variables" {spec} {value} onAir save={(next) => desk.send(set(name, String(next)))}>
         {#snippet beside()}
           {#if Number.isFinite(Number(value))}

@@ -1,7 +1,20 @@
 import { contentSettings, tickerSettings, timerSettings } from '../../schemas/graphics';
-import type { Graphic, Ticker, Timer } from '../../schemas/state';
+import { HOUR } from '../../schemas/plain/duration';
+import type { Graphic, Instant, Ticker, Timer } from '../../schemas/state';
+import { aired, pick, specsOf, type Spec } from '../forms/spec';
 
-export const schemas = { ticker: tickerSettings, timer: timerSettings, content: contentSettings };
+const schemas = { ticker: tickerSettings, timer: timerSettings, content: contentSettings };
+
+export const settingSpecs = ({ kind }: Graphic, keys: string[]): Spec[] =>
+  aired(pick(specsOf(schemas[kind]), keys), ['label', 'endText']);
+
+/** An `until` timer cannot be without a target, so it is given the next full hour to begin with. */
+export function firstTarget(graphic: Graphic, now: Instant): { target?: string } {
+  if (graphic.kind !== 'timer' || graphic.settings.target !== null) return {};
+  const { timeZone } = graphic.settings;
+  const hour = new Date(now + HOUR).toLocaleString('en-GB', { hour: '2-digit', hourCycle: 'h23', timeZone });
+  return { target: `${hour}:00` };
+}
 
 /** What an empty field stands for. */
 export const placeholders: Record<string, string> = {

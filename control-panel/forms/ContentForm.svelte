@@ -1,12 +1,13 @@
-<!-- Chooses a template, and edits its fields. A custom template's fields are the placeholders in it. -->
+<!-- Chooses a template, and edits its fields.  -->
 <script lang="ts">
-  import { namesIn, TIMER_PREFIX } from '../../core/text/placeholders';
   import type { Fault } from '../../schemas/explain';
   import { templates } from '../../schemas/templates';
   import { getDesk } from '../state/desk.svelte';
-  import Field from './Field.svelte';
+  import Warning from '../ui/Warning.svelte';
+  import { customCaution, customFields, withoutNullFields } from './custom-fields';
   import Form from './Form.svelte';
-  import { specsOf, type Spec, type Values } from './spec';
+  import Pick from './Pick.svelte';
+  import { aired, specsOf, type Spec, type Values } from './spec';
 
   interface Props {
     value: Values;
@@ -21,21 +22,19 @@
   const schemaOf = (name: unknown) =>
     templates.find(({ shape }) => shape.template.value === name) ?? templates[0];
 
-  const ownFields = $derived.by((): Spec[] => {
-    const source = `${String(value.html ?? '')} ${String(value.css ?? '')}`;
-    const followed = (name: string) =>
-      name.startsWith(TIMER_PREFIX) || desk.show.variables.some((variable) => variable.name === name);
-    return [...new Set(namesIn(source))]
-      .filter((name) => Object.hasOwn(value.fields ?? {}, name) || !followed(name))
-      .map((key) => {
-        const picture = source.includes(`asset:{{${key}}}`);
-        return { key, title: key, control: picture ? 'image' : 'text', empty: '', options: [], fields: [] };
-      });
-  });
+  const choices = templates.map((schema): [string, string] => [
+    schema.shape.template.value,
+    schema.meta()?.title ?? '',
+  ]);
+
+  const fields = $derived(customFields(value, desk.show));
+  const caution = $derived(customCaution(value, desk.show));
   const specs = $derived(
-    specsOf(schemaOf(value.template))
-      .filter(({ key }) => !without.includes(key) && (key !== 'fields' || ownFields.length > 0))
-      .map((spec): Spec => (spec.key === 'fields' ? { ...spec, control: 'group', fields: ownFields } : spec)),
+    aired(
+      specsOf(schemaOf(value.template))
+        .filter(({ key }) => !without.includes(key) && (key !== 'fields' || fields.length > 0))
+        .map((spec): Spec => (spec.key === 'fields' ? { ...spec, control: 'group', fields } : spec)),
+    ),
   );
 
   /** What was typed into each template, so that looking at another loses nothing. */
@@ -45,33 +44,14 @@
     visited[String(value.template)] = value;
     onchange(visited[template] ?? schemaOf(template).parse({ template }));
   }
-
-  function change(next: Values) {
-    const fields = next.fields as Values | undefined;
-    onchange(
-      fields
-        ? {
-            ...next,
-            fields: Object.fromEntries(Object.entries(fields).filter(([, field]) => field !== null)),
-          }
-        : next,
-    );
-  }
 </script>
 
 <div class="stack">
   <div class="template">
-    <Field title="Template">
-      {#snippet children(field)}
-        <select {...field} bind:value={() => String(value.template), choose}>
-          {#each templates as schema (schema)}<option value={schema.shape.template.value}>
-              {schema.meta()?.title}
-            </option>{/each}
-        </select>
-      {/snippet}
-    </Field>
+    <Pick title="Template" options={choices} bind:value={() => String(value.template), choose} />
   </div>
-  <Form {specs} {value} {fault} onchange={change} />
+  <Form {specs} {value} {fault} onchange={(next) => onchange(withoutNullFields(next))} />
+  {#if caution}<Warning>{caution}</Warning>{/if}
 </div>
 
 <style>

@@ -2,12 +2,22 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { equal } from '../../core/equal';
+  import { getDesk } from '../state/desk.svelte';
   import { capitalised } from '../state/words';
   import Toggle from '../ui/Toggle.svelte';
   import AssetControl from './AssetControl.svelte';
   import Field from './Field.svelte';
   import type { Spec } from './spec';
   import { fromText, toText } from './typed-text';
+  import { cautionFor } from './unknown-names';
+
+  /** The choices whose values do not read well as they are. */
+  const NAMES: Record<string, string> = {
+    center: 'Centre',
+    '24h': '24 hours',
+    '12h': '12 hours',
+    text: 'Show a text',
+  };
 
   interface Props {
     spec: Spec;
@@ -20,7 +30,9 @@
   }
 
   const { spec, value, fault, placeholder, onchange, beside }: Props = $props();
+  const desk = getDesk();
   const control = $derived(spec.control);
+  const caution = $derived(spec.airs && typeof value === 'string' ? cautionFor(value, desk.show) : undefined);
   const suggestions = $derived(
     control === 'timeZone' ? ['UTC', ...Intl.supportedValuesOf('timeZone')] : spec.options,
   );
@@ -30,16 +42,9 @@
   let typed = $state('');
   const text = () => (typed !== '' && equal(fromText(spec, typed), value) ? typed : toText(spec, value));
   const type = (next: string) => onchange(fromText(spec, (typed = next)));
-
-  const NAMES: Record<string, string> = {
-    center: 'Centre',
-    '24h': '24 hours',
-    '12h': '12 hours',
-    text: 'Show a text',
-  };
 </script>
 
-<Field title={spec.title} description={spec.description} fault={uploadFault ?? fault}>
+<Field title={spec.title} description={spec.description} fault={uploadFault ?? fault} {caution}>
   {#snippet children(field)}
     {#if control === 'flag'}
       <Toggle id={field.id} checked={value === true} {onchange} />

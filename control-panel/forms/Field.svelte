@@ -7,11 +7,14 @@
     title: string;
     description?: string;
     fault?: string;
+    /** A warning about a value that is valid all the same. */
+    caution?: string;
     children: Snippet<[{ id: string; 'aria-describedby': string; 'aria-invalid': boolean }]>;
   }
 
-  const { title, description, fault, children }: Props = $props();
+  const { title, description, fault, caution, children }: Props = $props();
   const id = $props.id();
+  const warning = $derived(fault ?? caution);
 </script>
 
 <div class="field">
@@ -20,7 +23,7 @@
     {@render children({ id, 'aria-describedby': `${id}-note`, 'aria-invalid': !!fault })}
   </div>
   <div id="{id}-note">
-    {#if fault}<Warning>{fault}</Warning>{:else if description}<p class="soft">{description}</p>{/if}
+    {#if warning}<Warning>{warning}</Warning>{:else if description}<p class="soft">{description}</p>{/if}
   </div>
 </div>
 

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import type { Fault } from '../../schemas/explain';
 import type { AssetKind } from '../../schemas/plain/names';
 
-export type ControlName =
+type ControlName =
   | 'text'
   | 'lines'
   | 'code'
@@ -33,6 +33,8 @@ export interface Spec {
   options: string[];
   /** Of a group, or of each entry of a list. */
   fields: Spec[];
+  /** Whether its placeholders are filled in on air. */
+  airs?: boolean;
 }
 
 interface Node {
@@ -93,6 +95,27 @@ export function specsOf(schema: z.ZodType): Spec[] {
 
 export const pick = (specs: Spec[], keys: string[]): Spec[] =>
   keys.flatMap((key) => specs.filter((spec) => spec.key === key));
+
+/** For a value that no schema describes. */
+export const plainSpec = (key: string, title: string, control: ControlName): Spec => ({
+  key,
+  title,
+  control,
+  empty: '',
+  options: [],
+  fields: [],
+});
+
+/** Marks the fields whose words go on air: those with the given keys, or else every text at any depth. */
+export const aired = (specs: Spec[], keys?: string[]): Spec[] =>
+  specs.map((spec) => ({
+    ...spec,
+    airs: keys ? keys.includes(spec.key) : spec.control === 'text' || spec.control === 'lines',
+    fields: aired(spec.fields, keys),
+  }));
+
+/** The fields of a ticker's item that go on air. */
+export const ITEM_WORDS = ['text', 'tag'];
 
 /** Whether a change is whole the moment that it is made, as a choice is and typing is not. */
 export const isDiscrete = ({ control }: Spec): boolean =>

@@ -1,14 +1,13 @@
 <script lang="ts">
   import { describe } from '../../core/history/describe';
   import { parseCommand } from '../../schemas/commands';
-  import { cueCommands } from '../../schemas/cue-commands';
   import type { Fault } from '../../schemas/explain';
   import Form from '../forms/Form.svelte';
-  import { specsOf, type Values } from '../forms/spec';
+  import type { Values } from '../forms/spec';
   import { getDesk } from '../state/desk.svelte';
   import { capitalised } from '../state/words';
   import Warning from '../ui/Warning.svelte';
-  import { actionsFor, newStep, targetsIn, type StepType } from './steps';
+  import { actionsFor, newStep, stepSpecs, targetsIn, type StepType } from './steps';
 
   const {
     step,
@@ -57,9 +56,7 @@
   {#if gone}
     <Warning>This graphic has been removed. Choose another, or remove the step.</Warning>
   {:else if offered}
-    {@const specs = specsOf(cueCommands[type].input).filter(
-      ({ key }) => type !== 'item.add' || ['text', 'tag', 'breaking', 'plays'].includes(key),
-    )}
+    {@const specs = stepSpecs(type)}
     {#if specs.length > 0}<Form {specs} value={step} {fault} {onchange} />{/if}
   {/if}
 </div>

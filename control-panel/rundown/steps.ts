@@ -1,11 +1,11 @@
 /** The steps that a cue can be built from. */
 import { viewContent } from '../../core/content/view';
 import { graphicName } from '../../core/history/describe';
-import type { cueCommands } from '../../schemas/cue-commands';
+import { cueCommands } from '../../schemas/cue-commands';
 import type { Kind } from '../../schemas/plain/names';
 import type { Graphic, Instant, Show } from '../../schemas/state';
 import { withoutScores } from '../desk/content/draft';
-import type { Values } from '../forms/spec';
+import { aired, ITEM_WORDS, pick, specsOf, type Spec, type Values } from '../forms/spec';
 
 export type StepType = keyof typeof cueCommands;
 type Actions = Partial<Record<StepType, string>>;
@@ -46,6 +46,11 @@ export const targetsIn = (show: Show): [id: string, name: string][] => [
   ...show.graphics.map((graphic): [string, string] => [graphic.id, graphicName(graphic)]),
   ['', 'The whole show'],
 ];
+
+export function stepSpecs(type: StepType): Spec[] {
+  const specs = specsOf(cueCommands[type].input);
+  return type === 'item.add' ? aired(pick(specs, [...ITEM_WORDS, 'breaking', 'plays']), ITEM_WORDS) : specs;
+}
 
 /** A step with its fields filled in from what the graphic holds now. */
 export function newStep(type: string, graphic: Graphic | undefined): Values {

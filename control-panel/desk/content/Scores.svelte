@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { ContentOf } from '../../../schemas/templates';
   import Setting from '../../forms/Setting.svelte';
-  import type { Spec } from '../../forms/spec';
+  import { plainSpec } from '../../forms/spec';
   import { getDesk } from '../../state/desk.svelte';
   import Button from '../../ui/Button.svelte';
 
@@ -14,14 +14,7 @@
   {#each ['home', 'away'] as const as side (side)}
     {@const key = `${side}Score` as const}
     {@const team = content[side] || side}
-    {@const spec = {
-      key,
-      title: `${team} score`,
-      control: 'number',
-      empty: '',
-      options: [],
-      fields: [],
-    } satisfies Spec}
+    {@const spec = { ...plainSpec(key, `${team} score`, 'number'), airs: true }}
     {@const add = (by: number) => desk.act({ type: 'content.score', graphic, side, by })}
     <Setting
       owner={graphic}

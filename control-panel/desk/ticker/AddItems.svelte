@@ -2,6 +2,7 @@
   import Zap from '@lucide/svelte/icons/zap';
   import { oneLine } from '../../../core/text/placeholders';
   import type { Ticker } from '../../../schemas/state';
+  import { cautionFor } from '../../forms/unknown-names';
   import { getDesk } from '../../state/desk.svelte';
   import Button from '../../ui/Button.svelte';
   import Warning from '../../ui/Warning.svelte';
@@ -22,6 +23,7 @@
       .filter(Boolean),
   );
   let fault = $state<string>();
+  const warning = $derived(fault ?? cautionFor(draft.value, desk.show));
 
   async function add() {
     const [first, ...more] = lines.map((text) => ({ text, breaking: breaking.value }));
@@ -54,7 +56,7 @@
   <textarea
     id="new-item"
     aria-label="New headline"
-    aria-describedby={fault && id}
+    aria-describedby={warning && id}
     aria-invalid={!!fault}
     placeholder="Type a headline, or paste many"
     rows={Math.min(4, draft.value.split('\n').length)}
@@ -74,7 +76,7 @@
     Add{lines.length > 1 ? ` ${lines.length.toLocaleString('en-US')}` : ''}
   </Button>
 </div>
-{#if fault}<Warning {id}>{fault}</Warning>{/if}
+{#if warning}<Warning {id}>{warning}</Warning>{/if}
 
 <style>
   .add {

@@ -5,6 +5,7 @@
   import type { Item } from '../../../schemas/state';
   import Conflict from '../../forms/Conflict.svelte';
   import { reworded } from '../../forms/spec';
+  import { cautionFor } from '../../forms/unknown-names';
   import { getDesk } from '../../state/desk.svelte';
   import Button from '../../ui/Button.svelte';
   import Warning from '../../ui/Warning.svelte';
@@ -23,6 +24,7 @@
     () => item,
   );
   let fault = $state<string>();
+  const warning = $derived(fault ?? cautionFor(draft.value, desk.show));
 
   async function save(event: SubmitEvent) {
     event.preventDefault();
@@ -69,7 +71,7 @@
   {:else}
     <Conflict {draft} theirs={item.text} />
   {/if}
-  {#if fault}<Warning>{fault}</Warning>{/if}
+  {#if warning}<Warning>{warning}</Warning>{/if}
 </form>
 
 <style>

@@ -3,6 +3,7 @@
   import Rss from '@lucide/svelte/icons/rss';
   import Zap from '@lucide/svelte/icons/zap';
   import type { Item } from '../../../schemas/state';
+  import { cautionFor } from '../../forms/unknown-names';
   import { getDesk } from '../../state/desk.svelte';
   import Badge from '../../ui/Badge.svelte';
   import Button from '../../ui/Button.svelte';
@@ -28,6 +29,7 @@
     () => item,
   );
   const name = $derived(item.text.slice(0, 60) || `picture ${item.image}`);
+  const caution = $derived(cautionFor(`${item.tag ?? ''} ${item.text}`, desk.show));
   const target = $derived({ graphic, item: item.id });
   const toggleBreaking = () => desk.act({ type: 'item.update', ...target, breaking: !item.breaking });
 
@@ -61,11 +63,12 @@
   type="button"
   class="words grow"
   class:resting={item.disabled}
-  title="Edit"
+  title={caution ?? 'Edit'}
   data-edit={item.id}
   onclick={onedit}
 >
   {#if draft.dirty}<Badge tone="warn">Unsaved</Badge>{/if}
+  {#if caution}<Badge tone="warn">Unknown name</Badge>{/if}
   {#if item.breaking}<Badge tone="warn">Breaking</Badge>{/if}
   {#if item.tag}<span class="wide-only"><Badge>{item.tag}</Badge></span>{/if}
   <span class="clipped" dir="auto">{item.text || `Picture: ${item.image}`}</span>

@@ -112,6 +112,30 @@ inOldestEngine(({ overlay, panel }) => {
     await expect.poll(texts(air, '[data-graphic] p')).toEqual(['Nine has 1']);
   });
 
+  test('a name that would air as nothing is pointed out where it is typed, and stops nothing', async () => {
+    const show = await eveningShow(server);
+    const desk = await panel(show);
+    const unknown = '{{goals}} airs as nothing: this show has no variable of that name.';
+    await field(desk, 'New headline').fill('{{timer.count}} left, {{goals}} up');
+    await expect.poll(alerts(desk)).toBe(unknown);
+    await desk.keyboard.press('Enter');
+    await button(desk, /^Unknown name/).click();
+    await expect.poll(alerts(desk)).toBe(unknown);
+
+    await desk.getByRole('radio', { name: 'Settings' }).click();
+    await field(desk, 'Separator').fill('{{a}}');
+    await field(desk, 'Label').fill('{{timer.news}}');
+    await expect
+      .poll(alerts(desk))
+      .toBe('{{timer.news}} airs as nothing: this show has no timer with that id.');
+
+    await button(desk, /^Names/).click();
+    await field(desk, 'Role').fill('{{goals}} goals');
+    await expect.poll(alerts(desk)).toBe(unknown);
+    await show.patch('/variables', { goals: '' });
+    await expect.poll(alerts(desk)).toBe('');
+  });
+
   test('items are pasted, dragged, selected together and marked, and each says when it is on screen', async () => {
     const show = await eveningShow(server);
     const desk = await panel(show);
