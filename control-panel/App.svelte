@@ -5,6 +5,7 @@
   import AutomationView from './automation/AutomationView.svelte';
   import DeskView from './desk/DeskView.svelte';
   import Alerts from './frame/Alerts.svelte';
+  import Connecting from './frame/Connecting.svelte';
   import Header from './frame/Header.svelte';
   import { listenForKeys } from './frame/keys';
   import ShortcutList from './frame/ShortcutList.svelte';
@@ -20,7 +21,6 @@
   import { stored } from './state/stored';
   import { isView } from './state/views';
   import CopyByHand from './ui/CopyByHand.svelte';
-  import Empty from './ui/Empty.svelte';
 
   const { showId, me }: { showId: string; me: Me } = $props();
   const desk = setDesk(
@@ -64,7 +64,7 @@
     const { fault } = session;
     if (fault) untrack(() => desk.say(fault, 'warning'));
   });
-  $effect(() => () => desk.close());
+  $effect(() => () => desk.link.close());
 
   /** A file that is dropped where nothing takes it must not replace the desk. */
   const keepFile = (event: DragEvent) =>
@@ -81,7 +81,7 @@
   <Header {view} onhelp={() => (help = true)} />
   <main>
     {#if desk.link.show === undefined}
-      <Empty title="Connecting…">If this stays, check that Strapline is still running.</Empty>
+      <Connecting />
     {:else}
       <Current />
       <Alerts />

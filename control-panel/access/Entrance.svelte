@@ -1,7 +1,7 @@
 <!-- The desk for those who may use it, and the way in for the rest. -->
 <script lang="ts">
   import App from '../App.svelte';
-  import Empty from '../ui/Empty.svelte';
+  import Connecting from '../frame/Connecting.svelte';
   import { session } from './session.svelte';
   import SignIn from './SignIn.svelte';
 
@@ -10,7 +10,7 @@
 
 {#if session.me === undefined}
   {#if session.away}
-    <main><Empty title="Connecting…">If this stays, check that Strapline is still running.</Empty></main>
+    <main><Connecting /></main>
   {/if}
 {:else if session.me === null || session.me.role === 'viewer'}
   <SignIn />

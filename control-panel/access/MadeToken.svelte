@@ -1,20 +1,21 @@
 <script lang="ts">
   import type { Answer } from '../../schemas/answers';
   import { getDesk } from '../state/desk.svelte';
+  import { nameOf } from '../state/names';
   import Button from '../ui/Button.svelte';
   import Copyable from '../ui/Copyable.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import Warning from '../ui/Warning.svelte';
   import QrCode from './QrCode.svelte';
   import { signInPath } from './sign-in-link';
-  import { ROLES, scopeOf, tokenName } from './tokens';
+  import { ROLES, scopeOf } from './tokens';
 
   const { token, onclose }: { token: Answer<'NewToken'>; onclose: () => void } = $props();
   const desk = getDesk();
   const link = $derived(desk.address(signInPath(token.token)));
 </script>
 
-<Dialog title="Token for {tokenName(token)}" {onclose}>
+<Dialog title="Token for {nameOf(token)}" {onclose}>
   <p class="soft">{ROLES[token.role][0]} · {scopeOf(token, desk.shows)}</p>
   <Warning>Copy it now. It is shown only this once.</Warning>
   {#if token.role !== 'viewer'}

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { getDesk } from '../state/desk.svelte';
   import type { Fetched } from '../state/fetched.svelte';
+  import { nameOf } from '../state/names';
   import { momentText } from '../state/times';
   import Badge from '../ui/Badge.svelte';
   import Button from '../ui/Button.svelte';
@@ -9,7 +10,7 @@
   import Pane from '../ui/Pane.svelte';
   import Rows from '../ui/Rows.svelte';
   import Warning from '../ui/Warning.svelte';
-  import { revocationWarning, ROLES, scopeOf, tokenName, type Token } from './tokens';
+  import { revocationWarning, ROLES, scopeOf, type Token } from './tokens';
 
   const { tokens }: { tokens: Fetched<{ tokens: Token[] }> } = $props();
   const desk = getDesk();
@@ -17,12 +18,12 @@
 
   const askToRevoke = (token: Token) =>
     (question = {
-      title: `Revoke ${tokenName(token)}?`,
+      title: `Revoke ${nameOf(token)}?`,
       text: 'Whatever uses it is disconnected at once. It cannot be brought back.',
       warning: revocationWarning(token),
       button: 'Revoke',
       async act() {
-        desk.reported(await desk.request('DELETE', `/tokens/${token.id}`));
+        await desk.call('DELETE', `/tokens/${token.id}`);
         await tokens.refresh();
       },
     });
@@ -35,13 +36,13 @@
       <div class="line">
         <div class="grow">
           <p class="cluster">
-            <strong>{tokenName(token)}</strong>
+            <strong>{nameOf(token)}</strong>
             <Badge>{ROLES[token.role][0]}</Badge>
             {#if token.own}<Badge>You</Badge>{/if}
           </p>
           <p class="soft">{scopeOf(token, desk.shows)} · Made {momentText(token.createdAt)}</p>
         </div>
-        <Button label="Revoke {tokenName(token)}" onclick={() => askToRevoke(token)}>Revoke</Button>
+        <Button label="Revoke {nameOf(token)}" onclick={() => askToRevoke(token)}>Revoke</Button>
       </div>
     {/snippet}
   </Rows>

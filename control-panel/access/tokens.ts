@@ -11,8 +11,6 @@ export const ROLES: Record<Role, [title: string, may: string]> = {
   admin: ['Admin', 'Also changes the look, sources, webhooks, shows and tokens'],
 };
 
-export const tokenName = ({ id, name }: Pick<Token, 'id' | 'name'>): string => name || id;
-
 export const scopeOf = ({ show }: Pick<Token, 'show'>, shows: ShowSummary[]): string =>
   show === null ? 'All shows' : shows.find(({ id }) => id === show)?.name || show;
 

@@ -2,9 +2,10 @@
   import type { Fault } from '../../schemas/explain';
   import { weekdays } from '../../schemas/plain/names';
   import Checks from '../forms/Checks.svelte';
+  import { faultUnder } from '../forms/faults';
   import Form from '../forms/Form.svelte';
   import Pick from '../forms/Pick.svelte';
-  import { faultUnder, type Values } from '../forms/spec';
+  import type { Values } from '../forms/spec';
   import { getDesk } from '../state/desk.svelte';
   import { capitalised } from '../state/words';
   import Warning from '../ui/Warning.svelte';

@@ -5,9 +5,10 @@
   import { check } from '../../schemas/explain';
   import { ruleSettings } from '../../schemas/rules';
   import DraftForm from '../forms/DraftForm.svelte';
+  import { faultUnder } from '../forms/faults';
   import Form from '../forms/Form.svelte';
   import Pick from '../forms/Pick.svelte';
-  import { faultUnder, pick, specsOf, type Values } from '../forms/spec';
+  import { pick, specsOf, type Values } from '../forms/spec';
   import { getDesk } from '../state/desk.svelte';
   import { idFor } from '../state/ids';
   import Dialog from '../ui/Dialog.svelte';

@@ -5,8 +5,8 @@
   import type { EventType } from '../../schemas/plain/names';
   import { webhookSettings } from '../../schemas/requests';
   import Checks from '../forms/Checks.svelte';
+  import { reworded } from '../forms/faults';
   import Field from '../forms/Field.svelte';
-  import { reworded } from '../forms/spec';
   import { EVENTS, KINDS, typesOf } from '../log/events';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';

@@ -4,6 +4,7 @@ import { weekdays } from '../../schemas/plain/names';
 import { occasions, type Occasion } from '../../schemas/rules';
 import type { Show } from '../../schemas/state';
 import { specsOf, type Spec, type Values } from '../forms/spec';
+import { sourceName } from '../state/names';
 import { browserZone } from '../state/times';
 
 export type OccasionName = Occasion['event'];
@@ -17,7 +18,7 @@ export const timersIn = ({ graphics }: Show): [id: string, name: string][] =>
   graphics.filter(({ kind }) => kind === 'timer').map((timer) => [timer.id, graphicName(timer)]);
 
 export const sourcesIn = ({ sources }: Show): [id: string, name: string][] =>
-  sources.map(({ id, settings }) => [id, settings.name || id]);
+  sources.map((source) => [source.id, sourceName(source)]);
 
 /** The fields that are typed, with the names that are known now as suggestions. */
 export function typedFields(event: unknown, suggestions: Partial<Record<string, string[]>>): Spec[] {

@@ -2,8 +2,9 @@
   import Link from '@lucide/svelte/icons/link';
   import Terminal from '@lucide/svelte/icons/terminal';
   import { parseCommand, type CommandInput } from '../../schemas/commands';
+  import { reworded } from '../forms/faults';
   import Form from '../forms/Form.svelte';
-  import { reworded, type Values } from '../forms/spec';
+  import type { Values } from '../forms/spec';
   import { getDesk } from '../state/desk.svelte';
   import Button from '../ui/Button.svelte';
   import Warning from '../ui/Warning.svelte';

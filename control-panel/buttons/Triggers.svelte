@@ -23,7 +23,7 @@
       text: 'A button that has it stops working. Copying the action again makes a different URL.',
       button: 'Remove',
       async act() {
-        desk.reported(await desk.request('DELETE', `/shows/${desk.id}/triggers/${id}`));
+        await desk.call('DELETE', `/shows/${desk.id}/triggers/${id}`);
         await triggers.refresh();
       },
     });

@@ -12,6 +12,7 @@
   import Pane from '../ui/Pane.svelte';
   import { contentDraft } from './content/draft';
   import { newGraphicChoices } from './new-graphics';
+  import { statusWord } from './timer/actions';
   import Reading from './timer/Reading.svelte';
 
   const desk = getDesk();
@@ -42,7 +43,7 @@
                 : `${counted(graphic.items.length, 'item')} · ${graphic.status}`}
             {:else if graphic.kind === 'timer'}
               <Reading timer={graphic}>
-                {#snippet children({ text, status })}{text} · {status === 'idle' ? 'ready' : status}{/snippet}
+                {#snippet children({ text, status })}{text} · {statusWord(status)}{/snippet}
               </Reading>
             {:else if contentDraft(desk, () => graphic).dirty}
               Edited, not yet taken

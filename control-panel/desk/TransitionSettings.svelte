@@ -4,9 +4,10 @@
   import { check } from '../../schemas/explain';
   import { transition, type Transition } from '../../schemas/transition';
   import DraftForm from '../forms/DraftForm.svelte';
+  import { faultUnder } from '../forms/faults';
   import Form from '../forms/Form.svelte';
   import Setting from '../forms/Setting.svelte';
-  import { faultUnder, pick, specsOf, type Values } from '../forms/spec';
+  import { pick, specsOf, type Values } from '../forms/spec';
   import { getDesk } from '../state/desk.svelte';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';

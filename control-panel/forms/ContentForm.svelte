@@ -1,4 +1,4 @@
-<!-- Chooses a template, and edits its fields.  -->
+<!-- Chooses a template, and edits its fields. -->
 <script lang="ts">
   import type { Fault } from '../../schemas/explain';
   import { templates } from '../../schemas/templates';

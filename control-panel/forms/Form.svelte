@@ -3,10 +3,11 @@
   import type { Fault } from '../../schemas/explain';
   import ContentForm from './ContentForm.svelte';
   import Control from './Control.svelte';
+  import { faultUnder, reworded } from './faults';
   import Form from './Form.svelte';
   import ListForm from './ListForm.svelte';
   import PairsForm from './PairsForm.svelte';
-  import { faultUnder, isWide, reworded, type Spec, type Values } from './spec';
+  import { isWide, type Spec, type Values } from './spec';
 
   interface Props {
     specs: Spec[];

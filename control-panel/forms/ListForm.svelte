@@ -4,8 +4,9 @@
   import Button from '../ui/Button.svelte';
   import Warning from '../ui/Warning.svelte';
   import Entries from './Entries.svelte';
+  import { faultUnder, reworded } from './faults';
   import Form from './Form.svelte';
-  import { faultUnder, reworded, type Spec, type Values } from './spec';
+  import type { Spec, Values } from './spec';
 
   const {
     spec,

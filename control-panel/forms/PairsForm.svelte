@@ -5,7 +5,8 @@
   import Button from '../ui/Button.svelte';
   import Warning from '../ui/Warning.svelte';
   import Entries from './Entries.svelte';
-  import { reworded, type Values } from './spec';
+  import { reworded } from './faults';
+  import type { Values } from './spec';
 
   const {
     title,

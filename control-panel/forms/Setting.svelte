@@ -7,7 +7,8 @@
   import Button from '../ui/Button.svelte';
   import Conflict from './Conflict.svelte';
   import Control from './Control.svelte';
-  import { isDiscrete, reworded, type Spec } from './spec';
+  import { reworded } from './faults';
+  import { isDiscrete, type Spec } from './spec';
   import { toText } from './typed-text';
 
   interface Props {

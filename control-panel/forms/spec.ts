@@ -1,6 +1,5 @@
 /** Reads from a schema what form its fields need, so that a new setting or template brings its own control. */
 import { z } from 'zod';
-import type { Fault } from '../../schemas/explain';
 import type { AssetKind } from '../../schemas/plain/names';
 
 type ControlName =
@@ -124,17 +123,4 @@ export const isDiscrete = ({ control }: Spec): boolean =>
 export const isWide = ({ control }: Spec): boolean =>
   ['lines', 'code', 'group', 'list', 'pairs', 'content'].includes(control);
 
-/** The API names a field by its key; beside a control, it goes by its label. */
-export const reworded = (detail: string, title: string): string =>
-  detail.replace(/^(?:Command \d+: )?"[^"]+"/, title);
-
 export type Values = Record<string, unknown>;
-
-/** A fault, if it lies under a key or an index, with its path from there. */
-export function faultUnder(fault: Fault | undefined, step: string | number): Fault | undefined {
-  const prefix = typeof step === 'number' ? `[${step}]` : step;
-  const rest = fault?.field.startsWith(prefix) ? fault.field.slice(prefix.length) : undefined;
-  return fault && rest !== undefined && /^(?:$|[.[])/.test(rest)
-    ? { ...fault, field: rest.replace(/^\./, '') }
-    : undefined;
-}

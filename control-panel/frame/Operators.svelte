@@ -3,6 +3,7 @@
   import { graphicName } from '../../core/history/describe';
   import SignedIn from '../access/SignedIn.svelte';
   import Field from '../forms/Field.svelte';
+  import { deskAddress } from '../shows/show-address';
   import { getDesk } from '../state/desk.svelte';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
@@ -29,7 +30,7 @@
       {:else}
         <li class="soft">
           Only you. Anyone who {desk.me.guarded ? 'signs in at' : 'opens'}
-          {desk.address(`/?show=${desk.id}`)} joins this desk.
+          {desk.address(deskAddress(desk.id))} joins this desk.
         </li>
       {/each}
     </ul>

@@ -3,7 +3,7 @@ import type { Shortcut } from './shortcuts';
 const TYPING = 'textarea, select, [contenteditable], input:not([type="checkbox"], [type="radio"])';
 const OVERLAID = '[role="dialog"], [role="menu"]';
 
-/** By the letter on the key; on a layout without Latin letters, and for digits, by its place. */
+/** By the character on the key, or by its place where that is not ASCII, as on a Cyrillic layout. */
 function nameOf({ key, code, ctrlKey, metaKey, shiftKey }: KeyboardEvent): string {
   const placed = /^(?:Key|Digit)(.)$/.exec(code)?.[1];
   const base = key === ' ' ? 'Space' : /^[ -~]$/.test(key) ? key.toUpperCase() : (placed ?? key);

@@ -5,6 +5,7 @@
   import FileButton from '../forms/FileButton.svelte';
   import { getDesk } from '../state/desk.svelte';
   import { FILE_ENDINGS, upload } from '../state/upload';
+  import { countText } from '../state/words';
   import Button from '../ui/Button.svelte';
   import Empty from '../ui/Empty.svelte';
   import Pane from '../ui/Pane.svelte';
@@ -46,7 +47,7 @@
   {:else}
     <ul class="field-grid">
       {#each desk.show.assets as { id, kind, hash, bytes } (id)}
-        <li>
+        <li class="line">
           <div class="thumbnail">
             {#if kind === 'image'}<img
                 src="/files/{hash}"
@@ -56,7 +57,7 @@
           </div>
           <div class="grow">
             <p class="clipped">{id}</p>
-            <p class="soft">{kind}, {Math.ceil(bytes / 1_024).toLocaleString('en-US')} kB</p>
+            <p class="soft">{kind}, {countText(Math.ceil(bytes / 1_024))} kB</p>
           </div>
           {#if desk.can('asset.remove')}
             <Button icon={Trash} tone="quiet" label="Remove {id}" onclick={() => remove(id)} />
@@ -69,8 +70,6 @@
 
 <style>
   li {
-    display: flex;
-    align-items: center;
     gap: 8px;
   }
 

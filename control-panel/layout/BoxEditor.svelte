@@ -1,5 +1,6 @@
 <!-- Every graphic, on air or not, with its box. A box moves here as it is dragged, and on air when it is dropped. -->
 <script lang="ts">
+  import { equal } from '../../core/equal';
   import { graphicName } from '../../core/history/describe';
   import { titleSafe } from '../../core/show/boxes';
   import { dragBox, type Drag, type Dragged } from '../../core/show/snapping';
@@ -10,6 +11,7 @@
   import { rehearse } from '../monitors/rehearse';
   import { getDesk } from '../state/desk.svelte';
   import BoxHandle from './BoxHandle.svelte';
+  import { across, down } from './percent';
 
   /** `look` is the change to the show that is being tried out. */
   const { look }: { look: Command[] } = $props();
@@ -30,9 +32,7 @@
   const { canvas } = $derived(show.settings);
   const safe = $derived(titleSafe(canvas));
   // Boxes that are tried on another canvas are not the ones that are saved.
-  const editable = $derived(
-    canvas.width === desk.show.settings.canvas.width && canvas.height === desk.show.settings.canvas.height,
-  );
+  const editable = $derived(equal(canvas, desk.show.settings.canvas));
 
   function drag(graphic: Graphic, how: Drag) {
     const from =
@@ -44,11 +44,8 @@
   async function drop(keep: boolean) {
     if (!moving) return;
     const dropped = (moving = { ...moving, guides: {}, dropped: true });
-    if (keep)
-      desk.reported(
-        (await desk.order([placing(dropped.graphic, dropped.box)], `place ${graphicName(dropped.graphic)}`))
-          .problem,
-      );
+    const { graphic, box } = dropped;
+    if (keep) desk.reported(await desk.sendAs(`place ${graphicName(graphic)}`, placing(graphic, box)));
     if (moving === dropped) moving = undefined;
   }
 </script>
@@ -56,10 +53,7 @@
 <div class="editor">
   <Monitor name="layout" {show}>
     <div class="guide" style:inset="3.5%"></div>
-    <div
-      class="guide safe"
-      style:inset="{(100 * safe.y) / canvas.height}% {(100 * safe.x) / canvas.width}%"
-    ></div>
+    <div class="guide safe" style:inset="{down(safe.y, canvas)} {across(safe.x, canvas)}"></div>
     {#each editable ? show.graphics : [] as graphic, index (graphic.id)}
       <BoxHandle
         name={graphicName(graphic)}
@@ -74,11 +68,11 @@
     {/each}
     {#if moving?.guides.x !== undefined}<div
         class="snap"
-        style:inset="0 auto 0 {(100 * moving.guides.x) / canvas.width}%"
+        style:inset="0 auto 0 {across(moving.guides.x, canvas)}"
       ></div>{/if}
     {#if moving?.guides.y !== undefined}<div
         class="snap"
-        style:inset="{(100 * moving.guides.y) / canvas.height}% 0 auto"
+        style:inset="{down(moving.guides.y, canvas)} 0 auto"
       ></div>{/if}
   </Monitor>
 </div>

@@ -3,6 +3,7 @@
   import type { Drag, Grip } from '../../core/show/snapping';
   import type { Box } from '../../schemas/graphics';
   import type { Canvas } from '../../schemas/show';
+  import { across, down } from './percent';
 
   interface Props {
     name: string;
@@ -80,10 +81,10 @@
   class:selected
   aria-label="Box of {name}"
   aria-pressed={selected}
-  style:left="{(100 * box.x) / canvas.width}%"
-  style:top="{(100 * box.y) / canvas.height}%"
-  style:width="{(100 * box.width) / canvas.width}%"
-  style:height="{(100 * box.height) / canvas.height}%"
+  style:left={across(box.x, canvas)}
+  style:top={down(box.y, canvas)}
+  style:width={across(box.width, canvas)}
+  style:height={down(box.height, canvas)}
   onpointerdown={(event) => grab(event, { x: 'both', y: 'both' })}
   onfocus={onselect}
   onkeydown={nudge}

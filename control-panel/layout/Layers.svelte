@@ -20,9 +20,8 @@
     const commands = order.map(
       ({ kind, id }, layer) => ({ type: `${kind}.update`, graphic: id, layer }) as const,
     );
-    desk.reported(
-      (await desk.order(commands, `move ${graphicName(graphic)} ${by > 0 ? 'forward' : 'back'}`)).problem,
-    );
+    const name = `move ${graphicName(graphic)} ${by > 0 ? 'forward' : 'back'}`;
+    desk.reported(await desk.sendAs(name, ...commands));
   }
 </script>
 

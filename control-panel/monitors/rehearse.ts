@@ -6,6 +6,7 @@ import type { World } from '../../core/scene';
 import { apply } from '../../core/show/apply';
 import { begin } from '../../core/ticker/tape';
 import type { Command } from '../../schemas/commands';
+import { DAY } from '../../schemas/plain/duration';
 import type { Graphic, Instant, Show } from '../../schemas/state';
 
 const pen = document.createElement('canvas').getContext('2d');
@@ -20,8 +21,11 @@ const worldAt = (now: Instant): World => ({ now: Math.floor(now), timeZone: 'UTC
 
 const CUT = { name: 'cut', duration: 0 } as const;
 
+/** One instant for every rehearsal, so that a crawl in preview moves on and does not begin again. */
+const LONG_AGO = Date.now() - DAY;
+
 /** As it will look once it is in: no transition, a crawl that has filled its band, a new countdown at its top. */
-function atRest(graphic: Graphic, before: Graphic | undefined, longAgo: Instant): Graphic {
+function atRest(graphic: Graphic, before: Graphic | undefined): Graphic {
   const settings = {
     ...graphic.settings,
     airTransition: CUT,
@@ -35,7 +39,7 @@ function atRest(graphic: Graphic, before: Graphic | undefined, longAgo: Instant)
   ) {
     // Items with a number of plays would have spent them in that time.
     const items = next.items.map(({ plays: _, ...item }) => item);
-    return begin({ ...next, items }, longAgo);
+    return begin({ ...next, items }, LONG_AGO);
   }
   const started =
     next.kind === 'timer' &&
@@ -43,8 +47,6 @@ function atRest(graphic: Graphic, before: Graphic | undefined, longAgo: Instant)
     (before?.kind !== 'timer' || before.run !== next.run);
   return started ? { ...next, run: { ...next.run, status: 'paused' } } : next;
 }
-
-const openedAt = Date.now();
 
 export function rehearse(show: Show, commands: Command[], now: Instant): { show: Show; fault?: string } {
   let after = show;
@@ -57,8 +59,6 @@ export function rehearse(show: Show, commands: Command[], now: Instant): { show:
     fault = error.message;
   }
   const before = new Map(show.graphics.map((graphic) => [graphic.id, graphic]));
-  const graphics = after.graphics.map((graphic) =>
-    atRest(graphic, before.get(graphic.id), openedAt - 86_400_000),
-  );
+  const graphics = after.graphics.map((graphic) => atRest(graphic, before.get(graphic.id)));
   return { show: { ...after, graphics }, fault };
 }

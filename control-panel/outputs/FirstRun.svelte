@@ -37,7 +37,7 @@
     <Address name="overlay" address={link.address(`/overlay/${desk.id}`)} />
     {#if link.fault}<Warning>{link.fault}</Warning>{/if}
     <p>Set its width to <strong>{width}</strong> and its height to <strong>{height}</strong>.</p>
-    <p class="state" class:done={output} role="status">
+    <p class="line state" class:done={output} role="status">
       {#if output}<CircleCheck size={18} /> Connected: {output.host}{:else}<CircleDashed size={18} /> Waiting for
         it to connect{/if}
     </p>
@@ -46,9 +46,6 @@
 
 <style>
   .state {
-    display: flex;
-    align-items: center;
-    gap: 6px;
     color: var(--ink-soft);
   }
 

@@ -5,8 +5,9 @@
   import { check } from '../../schemas/explain';
   import DraftForm from '../forms/DraftForm.svelte';
   import Entries from '../forms/Entries.svelte';
+  import { faultUnder } from '../forms/faults';
   import Form from '../forms/Form.svelte';
-  import { faultUnder, specsOf, type Values } from '../forms/spec';
+  import { specsOf, type Values } from '../forms/spec';
   import { getDesk } from '../state/desk.svelte';
   import { idFor } from '../state/ids';
   import Button from '../ui/Button.svelte';

@@ -6,9 +6,11 @@
   import { copyAsCurl, copyAsUrl } from '../buttons/copy-action';
   import { getDesk } from '../state/desk.svelte';
   import { idFor } from '../state/ids';
+  import { copyName } from '../state/names';
   import { capitalised, durationText } from '../state/words';
   import Badge from '../ui/Badge.svelte';
   import Menu from '../ui/Menu.svelte';
+  import { lacksGraphic } from './steps';
 
   const {
     cue,
@@ -20,14 +22,7 @@
   const runs = desk.can('cue.take');
   const take = $derived({ type: 'cue.take' as const, cue: cue.id });
   const name = $derived(cueName(cue));
-  const broken = $derived(
-    cue.commands.some(
-      (step) =>
-        'graphic' in step &&
-        !step.type.endsWith('.put') &&
-        !desk.show.graphics.some(({ id }) => id === step.graphic),
-    ),
-  );
+  const summary = $derived(capitalised(describeAll(cue.commands, desk.show)) || 'No steps yet');
 
   function pick() {
     desk.armed = undefined;
@@ -38,7 +33,7 @@
     const copy = idFor(cue.id, desk.show.cues, 'cue');
     const before = desk.show.cues[number]?.id ?? null;
     void desk.act(
-      { type: 'cue.put', ...cue, cue: copy, name: `${name.slice(0, 75)} copy` },
+      { type: 'cue.put', ...cue, cue: copy, name: copyName(name) },
       { type: 'cue.move', cue: copy, before },
     );
   }
@@ -64,12 +59,10 @@
 >
   <span class="clipped"><span class="soft figures">{number}</span> <strong>{name}</strong></span>
   <span class="soft clipped">
-    {cue.followAfter === null ? '' : `Follows on in ${durationText(cue.followAfter)} · `}{capitalised(
-      describeAll(cue.commands, desk.show),
-    ) || 'No steps yet'}
+    {cue.followAfter === null ? '' : `Follows on in ${durationText(cue.followAfter)} · `}{summary}
   </span>
 </button>
-{#if broken}<Badge tone="warn">Graphic missing</Badge>{/if}
+{#if lacksGraphic(cue, desk.show)}<Badge tone="warn">Graphic missing</Badge>{/if}
 {#if mark}<Badge tone={mark === 'next' ? 'next' : 'plain'}>{capitalised(mark)}</Badge>{/if}
 {#if runs}
   <Menu icon={Ellipsis} tone="quiet" label="More for {name}" {choices} />

@@ -3,7 +3,7 @@ import { viewContent } from '../../core/content/view';
 import { graphicName } from '../../core/history/describe';
 import { cueCommands } from '../../schemas/cue-commands';
 import type { Kind } from '../../schemas/plain/names';
-import type { Graphic, Instant, Show } from '../../schemas/state';
+import type { Cue, Graphic, Instant, Show } from '../../schemas/state';
 import { withoutScores } from '../desk/content/draft';
 import { aired, ITEM_WORDS, pick, specsOf, type Spec, type Values } from '../forms/spec';
 
@@ -79,4 +79,15 @@ export function capture(show: Show, now: Instant): Values[] {
       step('graphic.show'),
     ];
   });
+}
+
+/** Whether a step acts on a graphic that is neither in the show nor made by an earlier step. */
+export function lacksGraphic({ commands }: Cue, { graphics }: Show): boolean {
+  const ids = new Set(graphics.map(({ id }) => id));
+  for (const step of commands) {
+    if (!('graphic' in step)) continue;
+    if (step.type.endsWith('.put')) ids.add(step.graphic);
+    if (!ids.has(step.graphic)) return true;
+  }
+  return false;
 }

@@ -1,9 +1,9 @@
 <script lang="ts">
   import type { Answer } from '../../schemas/answers';
   import { limits, megabytes } from '../../schemas/plain/limits';
+  import { reworded } from '../forms/faults';
   import Field from '../forms/Field.svelte';
   import FileButton from '../forms/FileButton.svelte';
-  import { reworded } from '../forms/spec';
   import { getDesk } from '../state/desk.svelte';
   import { idFor } from '../state/ids';
   import { queryOf } from '../state/query';

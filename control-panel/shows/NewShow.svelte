@@ -1,8 +1,8 @@
 <script lang="ts">
   import type { StarterName } from '../../schemas/plain/names';
+  import { reworded } from '../forms/faults';
   import Field from '../forms/Field.svelte';
   import Options from '../forms/Options.svelte';
-  import { reworded } from '../forms/spec';
   import { getDesk } from '../state/desk.svelte';
   import { idFor } from '../state/ids';
   import Button from '../ui/Button.svelte';

@@ -9,6 +9,7 @@
   import { API } from '../state/api';
   import { getDesk } from '../state/desk.svelte';
   import { idFor } from '../state/ids';
+  import { copyName, nameOf } from '../state/names';
   import Button from '../ui/Button.svelte';
   import Confirm, { type Question } from '../ui/Confirm.svelte';
   import Empty from '../ui/Empty.svelte';
@@ -17,17 +18,11 @@
   import { deskAddress } from './show-address';
 
   const desk = getDesk();
-  const nameOf = ({ id, name }: ShowSummary) => name || id;
-  const live = $derived(desk.shows.filter(({ deletedAt }) => deletedAt === null));
-  const binned = $derived(desk.shows.filter(({ deletedAt }) => deletedAt !== null));
-  const request = async (method: string, path: string, body?: object) =>
-    desk.reported(await desk.request(method, path, body));
-
   let question = $state.raw<Question>();
 
   function duplicate(show: ShowSummary) {
-    const name = `${nameOf(show).slice(0, 75)} copy`;
-    void request('POST', '/shows', { id: idFor(name, desk.shows, 'copy'), name, copyOf: show.id });
+    const name = copyName(nameOf(show));
+    void desk.call('POST', '/shows', { id: idFor(name, desk.shows, 'copy'), name, copyOf: show.id });
   }
 
   const askToDelete = (show: ShowSummary) =>
@@ -35,22 +30,14 @@
       title: `Delete ${nameOf(show)}?`,
       text: 'Anything that it has on air goes off. You can restore it from the bin.',
       button: 'Move to the bin',
-      act: () => request('DELETE', `/shows/${show.id}`),
-    });
-
-  const askToErase = (show: ShowSummary) =>
-    (question = {
-      title: `Erase ${nameOf(show)}?`,
-      text: 'Its graphics, cues and log cannot be brought back.',
-      button: 'Erase for good',
-      act: () => request('DELETE', `/bin/${show.id}`),
+      act: () => desk.call('DELETE', `/shows/${show.id}`),
     });
 </script>
 
 <Pane title="Shows" flush>
   {#snippet tools()}{#if desk.ownsServer}<ImportShow />{/if}{/snippet}
   <ul>
-    {#each live as show (show.id)}
+    {#each desk.liveShows as show (show.id)}
       <li class="cluster" class:here={show.id === desk.id}>
         <div class="rename">
           {#if desk.can('show.update')}
@@ -90,28 +77,12 @@
       </li>
     {/each}
   </ul>
-  {#if live.length === 0}<Empty title="No shows">
+  {#if desk.liveShows.length === 0}<Empty title="No shows">
       {desk.ownsServer
         ? 'Create one from a starter, or restore one from the bin.'
         : 'Ask an admin to create one, or to restore yours.'}
     </Empty>{/if}
 </Pane>
-
-{#if binned.length > 0 && desk.ownsServer}
-  <Pane title="Bin" flush>
-    <ul>
-      {#each binned as show (show.id)}
-        <li class="cluster binned">
-          <span class="rename clipped">{nameOf(show)}</span>
-          <Button label="Restore {nameOf(show)}" onclick={() => request('POST', `/bin/${show.id}/restore`)}>
-            Restore
-          </Button>
-          <Button tone="quiet" label="Erase {nameOf(show)}" onclick={() => askToErase(show)}>Erase</Button>
-        </li>
-      {/each}
-    </ul>
-  </Pane>
-{/if}
 
 <Confirm bind:question />
 
@@ -120,10 +91,6 @@
     align-items: flex-end;
     padding: var(--gap);
     border-bottom: 1px solid var(--edge);
-  }
-
-  .binned {
-    align-items: center;
   }
 
   .here {

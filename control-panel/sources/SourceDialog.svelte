@@ -3,14 +3,15 @@
   import { check } from '../../schemas/explain';
   import { sourceSettings, type SourceSettings } from '../../schemas/sources';
   import DraftForm from '../forms/DraftForm.svelte';
-  import Field from '../forms/Field.svelte';
   import Form from '../forms/Form.svelte';
   import PairsForm from '../forms/PairsForm.svelte';
+  import Pick from '../forms/Pick.svelte';
   import { pick, specsOf, type Values } from '../forms/spec';
   import { getDesk } from '../state/desk.svelte';
   import { idFor } from '../state/ids';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
+  import { placeIn } from './place';
   import { keyOfTarget, targetsIn } from './targets';
 
   /** Without an id, it adds a source. */
@@ -40,12 +41,7 @@
   ]);
 
   function save(settings: SourceSettings) {
-    const place = /^(?:https?:\/\/(?:www\.)?|file:)([^/?#:]+)/
-      .exec(settings.url)?.[1]
-      ?.replace(/\.\w*[a-z]\w*$/i, '');
-    const own =
-      id ??
-      idFor(settings.name || (/^[a-z]/i.test(place ?? '') ? (place ?? '') : ''), desk.show.sources, 'source');
+    const own = id ?? idFor(settings.name || placeIn(settings.url), desk.show.sources, 'source');
     return desk.send({ type: 'source.put', source: own, ...settings, headers });
   }
 
@@ -67,15 +63,11 @@
 <Dialog title={id ? 'Edit source' : 'New source'} {onclose}>
   <DraftForm {draft} {fault} button="Save source" always={id !== undefined} {save} ondone={onclose}>
     {@render fields(['url'])}
-    <Field title="Fills">
-      {#snippet children(field)}
-        <select {...field} bind:value={() => keyOfTarget(draft.value), aim}>
-          {#each targets as { title, target } (keyOfTarget(target))}<option value={keyOfTarget(target)}>
-              {title}
-            </option>{/each}
-        </select>
-      {/snippet}
-    </Field>
+    <Pick
+      title="Fills"
+      options={targets.map(({ title, target }) => [keyOfTarget(target), title])}
+      bind:value={() => keyOfTarget(draft.value), aim}
+    />
     {@render fields(['name', 'interval'])}
     {#if !draft.value.variables}
       <details><summary>Which items</summary>{@render fields(editorial)}</details>

@@ -1,8 +1,10 @@
 <script lang="ts">
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import RefreshCw from '@lucide/svelte/icons/refresh-cw';
-  import type { Instant, Source } from '../../schemas/state';
+  import type { Source } from '../../schemas/state';
   import { getDesk } from '../state/desk.svelte';
+  import { sourceName } from '../state/names';
+  import { momentText } from '../state/times';
   import { counted } from '../state/words';
   import Badge from '../ui/Badge.svelte';
   import Button from '../ui/Button.svelte';
@@ -13,17 +15,16 @@
   const { source, onedit }: { source: Source; onedit: () => void } = $props();
   const desk = getDesk();
   const { id, settings } = $derived(source);
-  const name = $derived(settings.name || id);
+  const name = $derived(sourceName(source));
   const { error, succeededAt, nextAt } = $derived(desk.statusOf(source));
   const target = $derived(
     targetsIn(desk.show).find((choice) => keyOfTarget(choice.target) === keyOfTarget(settings)),
   );
-  const time = (at: Instant) => new Date(at).toLocaleString([], { dateStyle: 'medium', timeStyle: 'medium' });
   let busy = $state(false);
 
   async function refresh() {
     busy = true;
-    desk.reported(await desk.request('POST', `/shows/${desk.id}/sources/${id}/refresh`));
+    await desk.call('POST', `/shows/${desk.id}/sources/${id}/refresh`);
     busy = false;
   }
 
@@ -65,7 +66,7 @@
   Fills {target?.title ?? 'a graphic that is gone'}{settings.ticker
     ? ` · ${counted(source.entries.length, 'item')}`
     : ''} ·
-  {succeededAt === null ? 'Not read yet' : `Last success ${time(succeededAt)}`}
+  {succeededAt === null ? 'Not read yet' : `Last success ${momentText(succeededAt)}`}
 </p>
 {#if error && source.shape && desk.can('source.update')}
   <p class="soft">If its format or columns were changed on purpose, choose Edit and save it again.</p>
@@ -74,6 +75,6 @@
   <Warning>
     {error}.{succeededAt === null ? '' : ' The last good data stays.'}{nextAt === null
       ? ''
-      : ` Next try ${time(nextAt)}.`}
+      : ` Next try ${momentText(nextAt)}.`}
   </Warning>
 {/if}

@@ -5,6 +5,7 @@
   import Columns from '../ui/Columns.svelte';
   import Empty from '../ui/Empty.svelte';
   import Pane from '../ui/Pane.svelte';
+  import Rows from '../ui/Rows.svelte';
   import SourceDialog from './SourceDialog.svelte';
   import SourceRow from './SourceRow.svelte';
   import Waiting from './Waiting.svelte';
@@ -19,11 +20,11 @@
       {#snippet tools()}{#if desk.can('source.put')}
           <Button icon={Plus} tone="primary" onclick={() => (editing = {})}>New source</Button>
         {/if}{/snippet}
-      <ul>
-        {#each desk.show.sources as source (source.id)}
-          <li class="stack"><SourceRow {source} onedit={() => (editing = { id: source.id })} /></li>
-        {/each}
-      </ul>
+      <Rows rows={desk.show.sources}>
+        {#snippet children(source)}
+          <SourceRow {source} onedit={() => (editing = { id: source.id })} />
+        {/snippet}
+      </Rows>
       {#if desk.show.sources.length === 0}
         <Empty title="No sources yet">
           {desk.can('source.put') ? 'Choose New source, and paste' : 'An admin can add'} the address of a news site,
@@ -46,11 +47,3 @@
 </Columns>
 
 {#if editing}<SourceDialog id={editing?.id} onclose={() => (editing = undefined)} />{/if}
-
-<style>
-  li {
-    gap: 4px;
-    padding: var(--gap);
-    border-bottom: 1px solid var(--edge);
-  }
-</style>

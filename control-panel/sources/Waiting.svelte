@@ -3,6 +3,8 @@
   import X from '@lucide/svelte/icons/x';
   import type { Source } from '../../schemas/state';
   import { getDesk } from '../state/desk.svelte';
+  import { sourceName } from '../state/names';
+  import { excerpt } from '../state/words';
   import Button from '../ui/Button.svelte';
   import Pane from '../ui/Pane.svelte';
 
@@ -20,18 +22,18 @@
     desk.act({ type: `source.${verb}`, source: source.id, ids: chosen.map(({ id }) => id) });
 </script>
 
-<Pane title="{source.waiting.length} waiting from {source.settings.name || source.id}">
+<Pane title="{source.waiting.length} waiting from {sourceName(source)}">
   <ul class="stack">
     {#each stories as story (story.id)}
-      <li>
+      <li class="line">
         <p class="grow" dir="auto">{story.text}</p>
         <Button
           icon={Check}
           tone="primary"
-          label="Approve {story.text.slice(0, 60)}"
+          label="Approve {excerpt(story.text)}"
           onclick={() => decide('approve', story)}
         />
-        <Button icon={X} label="Reject {story.text.slice(0, 60)}" onclick={() => decide('reject', story)} />
+        <Button icon={X} label="Reject {excerpt(story.text)}" onclick={() => decide('reject', story)} />
       </li>
     {/each}
   </ul>
@@ -43,9 +45,6 @@
 
 <style>
   li {
-    display: flex;
-    align-items: center;
-    gap: 6px;
     overflow-wrap: anywhere;
   }
 </style>

@@ -6,8 +6,11 @@ export type Target = Pick<SourceSettings, 'ticker' | 'content' | 'playlist' | 'v
 
 const NONE: Target = { ticker: null, content: null, playlist: false, variables: false };
 
-export const keyOfTarget = ({ ticker, content, playlist, variables }: Target): string =>
-  [ticker, content, playlist, variables].join();
+/** It reads as words, since it is all that can be shown of a graphic that has been removed. */
+export function keyOfTarget({ ticker, content, playlist }: Target): string {
+  if (ticker !== null) return `${ticker}: items`;
+  return content === null ? 'variables' : `${content}: ${playlist ? 'playlist' : 'fields'}`;
+}
 
 /** Everything in a show that a source can fill, tickers first. */
 export function targetsIn({ graphics }: Show): { title: string; target: Target }[] {

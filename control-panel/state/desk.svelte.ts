@@ -12,7 +12,7 @@ import { Draft } from './draft.svelte';
 import { stored } from './stored';
 import { viewsFor, type View } from './views';
 
-export interface Notice {
+interface Notice {
   text: string;
   tone: 'done' | 'warning';
 }
@@ -40,6 +40,7 @@ export class Desk {
 
   #statuses = $state.raw<[string, SourceStatus][]>([]);
   #noticeTimer: ReturnType<typeof setTimeout> | undefined;
+  #last: Show | undefined;
 
   constructor(
     readonly id: string,
@@ -64,15 +65,14 @@ export class Desk {
     });
   }
 
-  close(): void {
-    // Or the link would keep offering the credential that was refused.
-    this.link.socket.off('connect_error');
-    this.link.close();
-  }
-
   /** Undefined while there is no such show, or it is in the bin. */
   get loaded(): Show | undefined {
     return this.link.show?.deletedAt === null ? this.link.show : undefined;
+  }
+
+  /** Those that are not in the bin. */
+  get liveShows(): ShowSummary[] {
+    return this.shows.filter(({ deletedAt }) => deletedAt === null);
   }
 
   get views(): View[] {
@@ -93,9 +93,7 @@ export class Desk {
     return this.is('admin') && this.me.show === null;
   }
 
-  #last: Show | undefined;
-
-  /** For the views that are only drawn while the show is loaded. */
+  /** For the views that are only drawn while the show is loaded. One that is closing still reads the last. */
   get show(): Show {
     return (this.#last = this.link.show ?? this.#last) as Show;
   }
@@ -156,8 +154,11 @@ export class Desk {
   }
 
   /** For a form, which shows the problem beside its field. */
-  send = async (...commands: CommandInput[]): Promise<Problem | undefined> =>
-    (await this.order(commands)).problem;
+  send = (...commands: CommandInput[]): Promise<Problem | undefined> => this.sendAs(undefined, ...commands);
+
+  /** As `send`, with the words by which Undo will know it. */
+  sendAs = async (name: string | undefined, ...commands: CommandInput[]): Promise<Problem | undefined> =>
+    (await this.order(commands, name)).problem;
 
   /** For a button, whose problem is shown as a notice. */
   act = async (...commands: CommandInput[]): Promise<Problem | undefined> =>
@@ -173,8 +174,13 @@ export class Desk {
     return this.link.online ? callApi(method, path, body) : { problem: OFFLINE };
   }
 
+  /** What `send` is to a command. */
   request = async (method: string, path: string, body?: object): Promise<Problem | undefined> =>
     (await this.ask(method, path, body)).problem;
+
+  /** What `act` is to a command. */
+  call = async (method: string, path: string, body?: object): Promise<Problem | undefined> =>
+    this.reported(await this.request(method, path, body));
 }
 
 export const [getDesk, setDesk] = createContext<Desk>();

@@ -2,12 +2,13 @@ import { createContext } from 'svelte';
 import { graphicName } from '../../core/history/describe';
 import { cueName, nextCue } from '../../core/rundown/rules';
 import { parseCommand, roleFor, type Command, type CommandInput } from '../../schemas/commands';
-import type { Problem } from '../../schemas/events';
-import type { Graphic } from '../../schemas/state';
+import type { ContentGraphic, Graphic } from '../../schemas/state';
 import { contentDraft, prepared } from '../desk/content/draft';
+import type { Values } from '../forms/spec';
 import type { Desk } from './desk.svelte';
+import type { Draft } from './draft.svelte';
 
-export interface Next {
+interface Next {
   name: string;
   commands: Command[];
   /** Why it cannot be taken as it stands. */
@@ -37,7 +38,7 @@ export class Preview {
   }
 
   #nextFor(graphic: Graphic): Next | undefined {
-    const draft = graphic.kind === 'content' ? contentDraft(this.desk, () => graphic) : undefined;
+    const draft = graphic.kind === 'content' ? this.#draftOf(graphic) : undefined;
     const next: Next = {
       name: graphicName(graphic),
       graphic,
@@ -62,25 +63,32 @@ export class Preview {
     if (next.fault) return desk.say(next.fault, 'warning');
     if (!this.takeable) return desk.say('Only an operator can put this on air.', 'done');
     const { graphic, name, commands } = next;
-    // A follow-on that is about to write on this graphic would take back what is being put out.
-    const threatened =
-      desk.show.rundown.followAt !== null &&
-      nextCue(desk.show)?.commands.some((step) => !('graphic' in step) || step.graphic === graphic?.id);
-    const hold = graphic && threatened && desk.can('rundown.hold') ? [{ type: 'rundown.hold' }] : [];
-    const deliver = async (): Promise<Problem | undefined> =>
-      (await desk.order([...commands, ...hold] as CommandInput[], graphic && `take ${name}`)).problem;
-    const current = () =>
-      desk.show.graphics.find(({ id, kind }) => id === graphic?.id && kind === 'content') ?? graphic;
-    const problem = await (graphic?.kind === 'content'
-      ? contentDraft(desk, () => current() as typeof graphic).send(deliver)
-      : deliver());
+    const hold = graphic ? this.#holdFor(graphic) : [];
+    const deliver = () => desk.sendAs(graphic && `take ${name}`, ...(commands as CommandInput[]), ...hold);
+    const problem = await (graphic?.kind === 'content' ? this.#draftOf(graphic).send(deliver) : deliver());
     if (!desk.reported(problem) && desk.armed === graphic?.id) desk.armed = undefined;
   };
+
+  /** A follow-on that is about to write on a graphic would take back what is being put out. */
+  #holdFor({ id }: Graphic): CommandInput[] {
+    const { desk } = this;
+    const threatened =
+      desk.show.rundown.followAt !== null &&
+      nextCue(desk.show)?.commands.some((step) => !('graphic' in step) || step.graphic === id);
+    return threatened && desk.can('rundown.hold') ? [{ type: 'rundown.hold' }] : [];
+  }
+
+  /** It follows the graphic, which will have changed by the time that a take is answered. */
+  #draftOf(graphic: ContentGraphic): Draft<Values> {
+    const isIt = (other: Graphic): other is ContentGraphic =>
+      other.id === graphic.id && other.kind === 'content';
+    return contentDraft(this.desk, () => this.desk.show.graphics.find(isIt) ?? graphic);
+  }
 
   /** Showing a content that has an edit waiting would air the words that the edit replaces, so it goes to preview instead. */
   toggle(graphic: Graphic): void {
     const { desk } = this;
-    if (graphic.onAir || graphic.kind !== 'content' || !contentDraft(desk, () => graphic).dirty) {
+    if (graphic.onAir || graphic.kind !== 'content' || !this.#draftOf(graphic).dirty) {
       return void desk.act({ type: graphic.onAir ? 'graphic.hide' : 'graphic.show', graphic: graphic.id });
     }
     desk.armed = graphic.id;

@@ -1,8 +1,8 @@
-import type { Problem } from '../../schemas/events';
 import { limits, megabytes } from '../../schemas/plain/limits';
 import { bundledFonts, type AssetKind } from '../../schemas/plain/names';
 import type { Desk } from './desk.svelte';
 import { idFor } from './ids';
+import { queryOf } from './query';
 
 export const FILE_ENDINGS: Record<AssetKind, string> = {
   image: '.png,.jpg,.jpeg,.webp,.gif,.svg',
@@ -18,7 +18,7 @@ export async function upload(desk: Desk, file: File): Promise<{ id: string; faul
   );
   if (file.size > limits.uploadBytes)
     return { id, fault: `"${file.name}" is over the limit of ${megabytes(limits.uploadBytes)}` };
-  const path = `/shows/${desk.id}/assets/${id}?name=${encodeURIComponent(file.name)}`;
-  const problem: Problem | undefined = await desk.request('PUT', path, file);
+  const path = `/shows/${desk.id}/assets/${id}${queryOf({ name: file.name })}`;
+  const problem = await desk.request('PUT', path, file);
   return { id, fault: problem?.detail };
 }

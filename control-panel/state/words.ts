@@ -1,8 +1,13 @@
 import { formatTime } from '../../core/timer/format';
 import { DAY, HOUR, MINUTE, SECOND, toMs } from '../../schemas/plain/duration';
 
+export const countText = (count: number): string => count.toLocaleString('en-US');
+
 export const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
+  `${countText(count)} ${noun}${count === 1 ? '' : 's'}`;
+
+/** Enough of a text to tell it from its neighbours. */
+export const excerpt = (text: string): string => text.slice(0, 60);
 
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 

@@ -23,13 +23,13 @@
     color: #fff;
   }
 
-  .next,
-  .warn {
+  .next {
     background: var(--next);
     color: var(--on-bright);
   }
 
   .warn {
     background: var(--warn);
+    color: var(--on-bright);
   }
 </style>

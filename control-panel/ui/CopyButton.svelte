@@ -1,12 +1,11 @@
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check';
   import Copy from '@lucide/svelte/icons/copy';
-  import type { Snippet } from 'svelte';
   import Button from './Button.svelte';
   import { copy } from './clipboard.svelte';
 
   /** Without a text, it waits for one. */
-  const { text, label, children }: { text: string | undefined; label: string; children?: Snippet } = $props();
+  const { text, label }: { text: string | undefined; label: string } = $props();
   let copied = $state(false);
 
   function onclick() {
@@ -20,5 +19,4 @@
   label={copied ? 'Copied' : label}
   disabled={text === undefined}
   {onclick}
-  {children}
 />

@@ -27,6 +27,7 @@ export class Link {
   readonly socket: Socket<ServerEvents, PageEvents>;
 
   #nextSync: ReturnType<typeof setTimeout> | undefined;
+  #retry: ReturnType<typeof setTimeout> | undefined;
   #awaitingSnapshot = true;
 
   constructor(show: string, auth: { desk?: true; token?: string } = {}) {
@@ -46,7 +47,7 @@ export class Link {
     this.socket.on('connect_error', ({ data }: Error & { data?: Problem }) => {
       if (this.socket.active) return;
       this.refusal = data;
-      setTimeout(() => this.socket.connect(), REFUSED_MS);
+      this.#retry = setTimeout(() => this.socket.connect(), REFUSED_MS);
     });
     this.socket.on('disconnect', (reason) => {
       this.online = false;
@@ -67,6 +68,7 @@ export class Link {
   }
 
   close(): void {
+    clearTimeout(this.#retry);
     this.socket.disconnect();
   }
 

@@ -12,6 +12,7 @@
   import { getDesk } from '../../state/desk.svelte';
   import { idFor } from '../../state/ids';
   import { getPreview } from '../../state/preview.svelte';
+  import { excerpt } from '../../state/words';
   import Button from '../../ui/Button.svelte';
   import { contentDraft, LIVE_FIELDS, prepared, withoutScores } from './draft';
   import Playlist from './Playlist.svelte';
@@ -31,7 +32,7 @@
   const theirs = $derived.by(() => {
     const changed = Object.entries(draft.theirs).filter(([key, value]) => !equal(value, draft.base[key]));
     return changed
-      .flatMap(([, value]) => (typeof value === 'string' && value ? value.slice(0, 60) : []))
+      .flatMap(([, value]) => (typeof value === 'string' && value ? excerpt(value) : []))
       .join(', ');
   });
 

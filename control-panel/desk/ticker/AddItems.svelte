@@ -4,6 +4,7 @@
   import type { Ticker } from '../../../schemas/state';
   import { cautionFor } from '../../forms/unknown-names';
   import { getDesk } from '../../state/desk.svelte';
+  import { countText } from '../../state/words';
   import Button from '../../ui/Button.svelte';
   import Warning from '../../ui/Warning.svelte';
   import { breakingDraft } from './item-draft';
@@ -73,7 +74,7 @@
     Breaking
   </Button>
   <Button tone="primary" disabled={lines.length === 0} onclick={add}>
-    Add{lines.length > 1 ? ` ${lines.length.toLocaleString('en-US')}` : ''}
+    Add{lines.length > 1 ? ` ${countText(lines.length)}` : ''}
   </Button>
 </div>
 {#if warning}<Warning {id}>{warning}</Warning>{/if}

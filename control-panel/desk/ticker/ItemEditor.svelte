@@ -4,7 +4,7 @@
   import X from '@lucide/svelte/icons/x';
   import type { Item } from '../../../schemas/state';
   import Conflict from '../../forms/Conflict.svelte';
-  import { reworded } from '../../forms/spec';
+  import { reworded } from '../../forms/faults';
   import { cautionFor } from '../../forms/unknown-names';
   import { getDesk } from '../../state/desk.svelte';
   import Button from '../../ui/Button.svelte';
@@ -48,7 +48,7 @@
 </script>
 
 <form onsubmit={save} onkeydowncapture={({ key }) => key === 'Escape' && cancel()}>
-  <div class="entry">
+  <div class="line">
     <input
       aria-label="Item text"
       aria-invalid={!!fault}
@@ -83,10 +83,5 @@
     gap: 4px;
     padding: 4px 6px;
     background: var(--raised);
-  }
-
-  .entry {
-    display: flex;
-    gap: 6px;
   }
 </style>

@@ -2,13 +2,13 @@
 <script lang="ts">
   import { tick, type Snippet } from 'svelte';
   import type { SvelteSet } from 'svelte/reactivity';
-  import { arrivals } from '../../../core/ticker/arrivals';
-  import { itemsAt } from '../../../core/ticker/view';
   import { timed } from '../../../overlay/timed.svelte';
   import type { Item, Ticker } from '../../../schemas/state';
   import { getDesk } from '../../state/desk.svelte';
+  import { excerpt } from '../../state/words';
   import Grip from '../../ui/Grip.svelte';
-  import { itemStatus } from './item-status';
+  import { itemAfter, rangeTo, rowsToDraw, type Row } from './item-rows';
+  import { itemStatuses } from './item-status';
   import ItemEditor from './ItemEditor.svelte';
   import ItemRow from './ItemRow.svelte';
 
@@ -23,25 +23,18 @@
   }
 
   const ROW = matchMedia('(pointer: coarse)').matches ? 50 : 42;
-  const SPARE_ROWS = 4;
+  const STATUS_MS = 500;
 
   const { ticker, items, selection, onoptions, children }: Props = $props();
   const desk = getDesk();
   let list: HTMLElement;
   let scrolled = $state(0);
   let height = $state(0);
-  let editing = $state.raw<{ item: Item; index: number }>();
+  let editing = $state.raw<Row>();
   let dragging = $state.raw<{ id: string; gap: number }>();
   let anchor: string | undefined;
 
-  const statusOf = timed(desk.link.clock, (now) => {
-    const waits = arrivals(ticker, now);
-    const counted = new Map(itemsAt(ticker, now).flatMap((item) => (item.plays ? [[item.id, item]] : [])));
-    return [
-      (item: Item) => itemStatus(counted.get(item.id) ?? item, waits.get(item.id), ticker, now),
-      now + 500,
-    ];
-  });
+  const statusOf = timed(desk.link.clock, (now) => [itemStatuses(ticker, now), now + STATUS_MS]);
 
   const edited = $derived(editing && ticker.items.find(({ id }) => id === editing?.item.id));
   // The row under the cursor stays, whether someone else removes its item or rewords it out of the search.
@@ -49,37 +42,27 @@
     if (!editing || (edited && items.includes(edited))) return items;
     return [...items.slice(0, editing.index), edited ?? editing.item, ...items.slice(editing.index)];
   });
-  const rows = $derived.by(() => {
-    const first = Math.max(0, Math.floor(scrolled / ROW) - SPARE_ROWS);
-    const last = first + Math.ceil(height / ROW) + 2 * SPARE_ROWS;
-    const pinned = [editing?.item.id, dragging?.id];
-    return listed.flatMap((item, index) =>
-      (index >= first && index <= last) || pinned.includes(item.id) ? [{ item, index }] : [],
-    );
-  });
+  const rows = $derived(rowsToDraw(listed, scrolled / ROW, height / ROW, [editing?.item.id, dragging?.id]));
   // The edited row keeps its place in the page while others move round it, since moving it would take its focus.
   const others = $derived(rows.filter(({ item }) => item.id !== editing?.item.id));
   const editedIndex = $derived(rows.find(({ item }) => item.id === editing?.item.id)?.index ?? 0);
 
   function select(item: Item, index: number, range: boolean) {
     const on = !selection.has(item.id);
-    const from = range ? listed.findIndex(({ id }) => id === anchor) : -1;
-    for (const { id } of from < 0 ? [item] : listed.slice(Math.min(from, index), Math.max(from, index) + 1)) {
+    for (const { id } of rangeTo(listed, index, range ? anchor : undefined)) {
       if (on) selection.add(id);
       else selection.delete(id);
     }
     anchor = item.id;
   }
 
-  function move(item: Item, gap: number) {
-    const after = ticker.items[ticker.items.findIndex(({ id }) => id === listed.at(-1)?.id) + 1];
-    return desk.act({
+  const move = (item: Item, gap: number) =>
+    desk.act({
       type: 'item.move',
       graphic: ticker.id,
       item: item.id,
-      before: (listed[gap] ?? after)?.id ?? null,
+      before: itemAfter(gap, listed, ticker.items),
     });
-  }
 
   async function closeEditor() {
     const id = editing?.item.id;
@@ -110,7 +93,7 @@
         aria-setsize={listed.length}
       >
         <Grip
-          label={item.text.slice(0, 60)}
+          label={excerpt(item.text)}
           {index}
           count={listed.length}
           onhover={(gap) => (dragging = gap === null ? undefined : { id: item.id, gap })}

@@ -5,6 +5,7 @@
   import type { Item } from '../../../schemas/state';
   import { cautionFor } from '../../forms/unknown-names';
   import { getDesk } from '../../state/desk.svelte';
+  import { excerpt } from '../../state/words';
   import Badge from '../../ui/Badge.svelte';
   import Button from '../../ui/Button.svelte';
   import Menu from '../../ui/Menu.svelte';
@@ -28,7 +29,7 @@
     () => graphic,
     () => item,
   );
-  const name = $derived(item.text.slice(0, 60) || `picture ${item.image}`);
+  const name = $derived(excerpt(item.text) || `picture ${item.image}`);
   const caution = $derived(cautionFor(`${item.tag ?? ''} ${item.text}`, desk.show));
   const target = $derived({ graphic, item: item.id });
   const toggleBreaking = () => desk.act({ type: 'item.update', ...target, breaking: !item.breaking });
@@ -61,7 +62,7 @@
 />
 <button
   type="button"
-  class="words grow"
+  class="words line grow"
   class:resting={item.disabled}
   title={caution ?? 'Edit'}
   data-edit={item.id}
@@ -91,9 +92,6 @@
 
 <style>
   .words {
-    display: flex;
-    align-items: center;
-    gap: 6px;
     align-self: stretch;
     padding: 0 4px;
     overflow: hidden;

@@ -2,6 +2,7 @@
 <script lang="ts">
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import { getDesk } from '../../state/desk.svelte';
+  import { countText } from '../../state/words';
   import Button from '../../ui/Button.svelte';
   import Menu from '../../ui/Menu.svelte';
 
@@ -17,5 +18,5 @@
   ];
 </script>
 
-<Menu icon={ChevronDown} {choices}>{ids.length.toLocaleString('en-US')} selected</Menu>
+<Menu icon={ChevronDown} {choices}>{countText(ids.length)} selected</Menu>
 <Button onclick={() => desk.act({ type: 'items.remove', graphic, ids })}>Remove them</Button>

@@ -11,7 +11,7 @@
   import { capitalised, durationText, durationWords } from '../../state/words';
   import Button from '../../ui/Button.svelte';
   import GraphicSettings from '../GraphicSettings.svelte';
-  import { isRunByHand, startOrPause } from './actions';
+  import { isRunByHand, startOrPause, statusWord } from './actions';
   import Reading from './Reading.svelte';
 
   const NUDGES = { '−1 min': -60, '−10 s': -10, '+10 s': 10, '+1 min': 60 };
@@ -37,11 +37,11 @@
   );
 
   /** A countdown's duration follows, so that Reset and the progress bar go by the new time. */
-  async function setTo(seconds: number) {
+  function setTo(seconds: number) {
     const length: CommandInput[] =
       mode === 'down' ? [{ type: 'timer.update', graphic, duration: seconds }] : [];
     const name = `set ${graphicName(timer)} to ${durationText(seconds)}`;
-    return (await desk.order([...length, { type: 'timer.set', graphic, value: seconds }], name)).problem;
+    return desk.sendAs(name, ...length, { type: 'timer.set', graphic, value: seconds });
   }
 
   async function applyTyped(how: 'set' | 'add') {
@@ -63,7 +63,7 @@
           {text}
         </div>
         <p class="soft">
-          {phase === 'overtime' ? 'In overtime' : capitalised(status === 'idle' ? 'ready' : status)}
+          {phase === 'overtime' ? 'In overtime' : capitalised(statusWord(status))}
         </p>
       </div>
       {#if runs && isRunByHand(timer)}

@@ -1,9 +1,11 @@
-import { viewTimer } from '../../../core/timer/view';
+import { viewTimer, type TimerView } from '../../../core/timer/view';
 import type { Timer } from '../../../schemas/state';
 import type { Desk } from '../../state/desk.svelte';
 
 /** Whether it keeps its own time, as against following the time of day. */
 export const isRunByHand = ({ settings: { mode } }: Timer): boolean => mode === 'down' || mode === 'up';
+
+export const statusWord = (status: TimerView['status']): string => (status === 'idle' ? 'ready' : status);
 
 export function startOrPause(desk: Desk, timer: Timer): void {
   const running = viewTimer(timer, desk.link.clock.now()).status === 'running';

@@ -4,22 +4,30 @@
   import { boot } from '../../overlay/link/boot';
   import Checks from '../forms/Checks.svelte';
   import Field from '../forms/Field.svelte';
+  import Pick from '../forms/Pick.svelte';
   import { getDesk } from '../state/desk.svelte';
   import Button from '../ui/Button.svelte';
   import Pane from '../ui/Pane.svelte';
   import Address from './Address.svelte';
-  import { OverlayLink } from './overlay-link';
+  import type { OverlayLink } from './overlay-link';
 
+  const BACKGROUNDS: [string, string][] = [
+    ['', 'The show’s own'],
+    ['transparent', 'Transparent'],
+    ['green', 'Green'],
+    ['blue', 'Blue'],
+    ['black', 'Black'],
+  ];
+
+  const { link }: { link: OverlayLink } = $props();
   const desk = getDesk();
   let name = $state('');
   let background = $state('');
   let only = $state<string[]>([]);
   let failOver = $state(false);
 
-  const link = new OverlayLink(desk);
   const query = $derived({ only, background, name: name.trim(), nodes: failOver ? boot.nodes.join() : '' });
   const launcher = $derived(link.path(`/launcher/${desk.id}`, query));
-  const timers = $derived(desk.show.graphics.filter(({ kind }) => kind === 'timer'));
 </script>
 
 <Pane title="Another output">
@@ -27,18 +35,12 @@
     <Field title="Name" description="How this list will know it">
       {#snippet children(field)}<input {...field} maxlength="80" bind:value={name} />{/snippet}
     </Field>
-    <Field title="Background" description="For a hardware mixer">
-      {#snippet children(field)}
-        <select {...field} bind:value={background}>
-          <option value="">The show’s own</option>
-          {#each ['Transparent', 'Green', 'Blue', 'Black'] as colour (colour)}<option
-              value={colour.toLowerCase()}
-            >
-              {colour}
-            </option>{/each}
-        </select>
-      {/snippet}
-    </Field>
+    <Pick
+      title="Background"
+      description="For a hardware mixer"
+      options={BACKGROUNDS}
+      bind:value={background}
+    />
   </div>
   {#if desk.show.graphics.length > 0}
     <Checks
@@ -62,16 +64,4 @@
       server.
     </p>
   </div>
-</Pane>
-
-<Pane title="Stage monitors">
-  {#each timers as timer (timer.id)}
-    <p class="soft">{graphicName(timer)}, filling the screen, on air or not</p>
-    <Address
-      name="stage page for {graphicName(timer)}"
-      address={link.address(`/stage/${desk.id}/${timer.id}`)}
-    />
-  {:else}
-    <p class="soft">Add a timer on the desk, and its full-screen page for a speaker is listed here.</p>
-  {/each}
 </Pane>
