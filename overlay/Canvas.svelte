@@ -1,14 +1,13 @@
 <!-- A show's picture at the size of its canvas. -->
 <script lang="ts">
-  import { createSubscriber } from 'svelte/reactivity';
   import { untrack } from 'svelte';
   import { tokensOf } from '../core/look/tokens';
-  import { SECOND } from '../schemas/plain/duration';
   import type { Show } from '../schemas/state';
   import { setStage } from './context';
+  import { eachSecond } from './each-second';
+  import { fileUrl } from './file-urls';
   import Graphic from './graphics/Graphic.svelte';
   import Sound from './graphics/timer/Sound.svelte';
-  import { fileUrl } from './images';
   import { keyOf, withLingering } from './lingering.svelte';
   import type { Clock } from './link/clock.svelte';
   import './themes/base.css';
@@ -26,18 +25,7 @@
   const props: Props = $props();
   const clock = untrack(() => props.clock);
   const show = $derived(props.show);
-
-  const eachSecond = createSubscriber((update) => {
-    let cancel: () => void;
-    const wait = () => {
-      cancel = clock.at((Math.floor(clock.now() / SECOND) + 1) * SECOND, () => {
-        update();
-        wait();
-      });
-    };
-    wait();
-    return () => cancel();
-  });
+  const second = eachSecond(clock);
 
   setStage({
     clock,
@@ -46,9 +34,7 @@
       return show;
     },
     get tick() {
-      eachSecond();
-      void clock.epoch;
-      return Math.floor(clock.now() / SECOND) * SECOND;
+      return second();
     },
   });
 

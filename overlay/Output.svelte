@@ -2,7 +2,7 @@
 <script lang="ts">
   import { backgroundColour } from '../core/look/tokens';
   import type { Address } from './address';
-  import { withFileUrls } from './images';
+  import { withFileUrls } from './file-urls';
   import type { Link } from './link/link.svelte';
   import { reportOutput } from './link/report.svelte';
   import { stageShow } from './stage-timer';

@@ -1,8 +1,9 @@
 <!-- An uploaded image. One that fails to load leaves its room empty; a broken-image icon must never air. -->
 <script lang="ts">
   import type { HTMLImgAttributes } from 'svelte/elements';
-  import { getStage, held } from './context';
-  import { fileUrl } from './images';
+  import { getStage } from './context';
+  import { fileUrl } from './file-urls';
+  import { held } from './frozen';
 
   const { asset, ...rest }: { asset: string } & HTMLImgAttributes = $props();
   const stage = getStage();

@@ -1,4 +1,4 @@
-import { getContext, setContext } from 'svelte';
+import { createContext } from 'svelte';
 import type { Instant, Show } from '../schemas/state';
 import type { Clock } from './link/clock.svelte';
 
@@ -11,24 +11,4 @@ export interface StageContext {
   readonly tick: Instant;
 }
 
-const STAGE = Symbol('stage');
-const FROZEN = Symbol('frozen');
-
-export const setStage = (stage: StageContext): StageContext => setContext(STAGE, stage);
-export const getStage = (): StageContext => getContext(STAGE);
-
-const getFrozen = (): (() => boolean) => getContext<(() => boolean) | undefined>(FROZEN) ?? (() => false);
-
-export function setFrozen(frozen: () => boolean): void {
-  const outer = getFrozen();
-  setContext(FROZEN, () => frozen() || outer());
-}
-
-/** Wraps a computation so that, on a layer that is on its way out, it keeps giving its last result. */
-export function held<Args extends unknown[], Value>(
-  compute: (...args: Args) => Value,
-): (...args: Args) => Value {
-  const frozen = getFrozen();
-  let last: { value: Value } | undefined;
-  return (...args) => (frozen() && last ? last : (last = { value: compute(...args) })).value;
-}
+export const [getStage, setStage] = createContext<StageContext>();

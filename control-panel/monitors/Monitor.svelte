@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { backgroundColour } from '../../core/look/tokens';
-  import { withFileUrls } from '../../overlay/images';
+  import { withFileUrls } from '../../overlay/file-urls';
   import Stage from '../../overlay/Stage.svelte';
   import type { Show } from '../../schemas/state';
   import { getDesk } from '../state/desk.svelte';

@@ -2,11 +2,11 @@
   import { identityOf, viewContent } from '../../core/content/view';
   import type { ContentGraphic } from '../../schemas/state';
   import { getStage } from '../context';
-  import { whenDecoded } from '../images';
+  import { whenDecoded } from '../decoding';
+  import { imageUrls } from '../file-urls';
   import { templateOf } from '../templates/registry';
   import { timed } from '../timed.svelte';
   import Switcher from '../transitions/Switcher.svelte';
-  import { imageUrls } from './content-images';
 
   const { graphic }: { graphic: ContentGraphic } = $props();
   const stage = getStage();

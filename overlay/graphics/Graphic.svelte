@@ -4,10 +4,10 @@
   import { inPicture, leavesAt } from '../../core/show/presence';
   import type { Graphic } from '../../schemas/state';
   import { getStage } from '../context';
-  import { whenDecoded } from '../images';
+  import { whenDecoded } from '../decoding';
+  import { imageUrls } from '../file-urls';
   import { timed } from '../timed.svelte';
   import Switcher from '../transitions/Switcher.svelte';
-  import { imageUrls } from './content-images';
   import Content from './Content.svelte';
   import Ticker from './ticker/Ticker.svelte';
   import Timer from './timer/Timer.svelte';

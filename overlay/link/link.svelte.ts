@@ -3,7 +3,8 @@ import { applyPatch } from '../../core/patch/apply';
 import type { PageEvents, Patch, Problem, ServerEvents } from '../../schemas/events';
 import type { Show } from '../../schemas/state';
 import { Clock } from './clock.svelte';
-import { followBuild, nodes } from './nodes';
+import { nodes } from './nodes';
+import { followBuild } from './reload';
 
 /** The first measurement is made while the page is busy loading, so the next ones come soon. */
 const SYNC_DELAYS = [1_000, 4_000];

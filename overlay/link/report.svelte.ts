@@ -2,7 +2,7 @@ import { on } from 'svelte/events';
 import type { ObsReport } from '../../schemas/reports';
 import type { Address } from '../address';
 import type { Link } from './link.svelte';
-import { reload } from './nodes';
+import { reload } from './reload';
 
 function hostProgram(): string {
   const obs = /OBS\/([\d.]+)/.exec(navigator.userAgent)?.[1];

@@ -1,5 +1,6 @@
 <script lang="ts">
-  import { getStage, held } from '../context';
+  import { getStage } from '../context';
+  import { held } from '../frozen';
   import Picture from '../Picture.svelte';
   import Line from '../text/Line.svelte';
   import type { TemplateProps } from './registry';

@@ -1,7 +1,8 @@
 <script lang="ts">
   import { directionOf } from '../../core/text/direction';
-  import { getStage, held } from '../context';
-  import { fitParagraph } from '../text/fit';
+  import { getStage } from '../context';
+  import { held } from '../frozen';
+  import { fitParagraph } from '../text/fit-paragraph';
   import Line from '../text/Line.svelte';
   import { joined, liveTexts } from '../text/live-text.svelte';
   import Text from '../text/Text.svelte';

@@ -1,7 +1,7 @@
 <!-- One line that is scaled down to the room it has. It is as wide as its content, up to that room. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { fitLine } from './fit';
+  import { fitLine } from './fit-line';
 
   const { condenseOnly = false, children }: { condenseOnly?: boolean; children: Snippet } = $props();
 </script>

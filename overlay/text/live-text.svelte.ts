@@ -2,10 +2,11 @@ import { earliest } from '../../core/scene';
 import { hasPlaceholder, partsOf, type Fields } from '../../core/text/placeholders';
 import { nextTick, viewTimer } from '../../core/timer/view';
 import type { Instant } from '../../schemas/state';
-import { getStage, held } from '../context';
+import { getStage } from '../context';
+import { held } from '../frozen';
 import { timed } from '../timed.svelte';
 
-export interface Piece {
+interface Piece {
   text: string;
   ticks: boolean;
 }

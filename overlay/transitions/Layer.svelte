@@ -2,7 +2,7 @@
   import type { Snippet } from 'svelte';
   import { framesOf } from '../../core/look/keyframes';
   import { lengthOf } from '../../core/look/transitions';
-  import { setFrozen } from '../context';
+  import { setFrozen } from '../frozen';
   import type { Move } from './switch.svelte';
 
   interface Props {
@@ -16,6 +16,7 @@
   const { side, move, frozen, name, children }: Props = $props();
   setFrozen(() => frozen);
 
+  // Through derived values, so that the animation begins again only when one of them changes.
   const motion = $derived(move);
   const way = $derived(side);
 

@@ -8,7 +8,7 @@
   import Layer from './Layer.svelte';
   import { Switch } from './switch.svelte';
 
-  interface Props extends Omit<HTMLAttributes<HTMLDivElement>, 'children'> {
+  interface Props extends Omit<HTMLAttributes<HTMLDivElement>, 'children' | 'class'> {
     value: Value | null;
     identity: unknown;
     /** When the value changed; the moment it is seen, if left out. */
@@ -53,7 +53,7 @@
 </script>
 
 {#if shown.length > 0}
-  <div {...rest} class={['sl-switcher', rest.class]}>
+  <div {...rest} class="sl-switcher">
     {#each shown as layer (layer.key)}
       {@const leaving = layer === layers.outgoing}
       <Layer

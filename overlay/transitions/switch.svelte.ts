@@ -3,9 +3,9 @@ import { lengthOf } from '../../core/look/transitions';
 import type { Instant } from '../../schemas/state';
 import type { Transition } from '../../schemas/transition';
 import type { StageContext } from '../context';
-import { whenDecoded } from '../images';
+import { whenDecoded } from '../decoding';
 
-export interface Wanted<Value> {
+interface Wanted<Value> {
   /** Null for nothing. */
   value: Value | null;
   /** A value with an equal identity replaces the present one in place. */
@@ -22,7 +22,7 @@ export interface Move {
   startTime: number;
 }
 
-export interface Shown<Value> {
+interface Shown<Value> {
   key: number;
   value: Value;
 }

@@ -2,7 +2,7 @@
   import { viewFlip } from '../../../core/ticker/view';
   import type { Ticker } from '../../../schemas/state';
   import { getStage } from '../../context';
-  import { fileUrl } from '../../images';
+  import { fileUrl } from '../../file-urls';
   import Fit from '../../text/Fit.svelte';
   import { timed } from '../../timed.svelte';
   import Switcher from '../../transitions/Switcher.svelte';
@@ -15,6 +15,7 @@
     return [flip, flip.until];
   });
   const item = $derived(view.current.item);
+  const image = $derived(fileUrl(stage.show, item?.image));
 </script>
 
 <Switcher
@@ -22,7 +23,7 @@
   identity={item && [item.id, item.text, item.tag, item.image, item.breaking]}
   at={view.current.since}
   transition={ticker.settings.transition}
-  images={[fileUrl(stage.show, item?.image) ?? []].flat()}
+  images={image ? [image] : []}
   freeze
 >
   {#snippet children(shown)}

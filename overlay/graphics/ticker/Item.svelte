@@ -5,7 +5,8 @@
   import { ageText } from '../../../core/ticker/age';
   import { imageHeightOf, tagOf, weightOf } from '../../../core/ticker/layout';
   import type { Item, Metrics } from '../../../schemas/state';
-  import { getStage, held } from '../../context';
+  import { getStage } from '../../context';
+  import { held } from '../../frozen';
   import Picture from '../../Picture.svelte';
   import Digits from '../../text/Digits.svelte';
   import Text from '../../text/Text.svelte';

@@ -10,6 +10,7 @@
 
   const { timer, url }: { timer: Timer; url: string } = $props();
   const { clock, openedAt } = getStage();
+  // Through a derived value, so that a patch which leaves the address alone does not load the file again.
   const source = $derived(url);
   const audio = $derived(new Audio(source));
 

@@ -1,10 +1,10 @@
 import { PLACEHOLDER, namesIn } from '../../../core/text/placeholders';
 import type { Show } from '../../../schemas/state';
-import { fileUrl, withFileUrls } from '../../images';
+import { fileUrl, withFileUrls } from '../../file-urls';
 
-export type Fill = (valueOf: (name: string) => string, show: Pick<Show, 'assets'>) => void;
+type Fill = (valueOf: (name: string) => string, show: Pick<Show, 'assets'>) => void;
 
-export interface Parsed {
+interface Parsed {
   fragment: DocumentFragment;
   /** The placeholders that it holds. */
   names: string[];

@@ -1,24 +1,9 @@
-import { ASSET_ADDRESS } from '../core/content/images';
-import { isFetched } from '../core/ticker/layout';
-import type { Show } from '../schemas/state';
-import { nodes } from './link/nodes';
-
 /** After this long a content goes in without its picture. */
 const PATIENCE_MS = 5_000;
 const MOST_KEPT = 64;
 
 /** Holding the element keeps the picture in the browser's memory. */
 const known = new Map<string, { image: HTMLImageElement; pending: Promise<unknown> | undefined }>();
-
-export function fileUrl({ assets }: Pick<Show, 'assets'>, id: string | null | undefined): string | undefined {
-  const hash =
-    assets.find((candidate) => candidate.id === id)?.hash ?? (id && isFetched(id) ? id : undefined);
-  return hash && `${nodes.current}/files/${hash}`;
-}
-
-/** Turns each `url(asset:ID)` in a designer's CSS into the file's address. */
-export const withFileUrls = (css: string, show: Pick<Show, 'assets'>): string =>
-  css.replace(ASSET_ADDRESS, (_, id: string) => fileUrl(show, id) ?? 'data:,');
 
 function decode(url: string): Promise<unknown> | undefined {
   const entry = known.get(url) ?? { image: new Image(), pending: undefined };

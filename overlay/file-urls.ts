@@ -1,0 +1,18 @@
+import { ASSET_ADDRESS, imagesIn } from '../core/content/images';
+import { isFetched } from '../core/ticker/layout';
+import type { Show } from '../schemas/state';
+import type { Content } from '../schemas/templates';
+import { nodes } from './link/nodes';
+
+export function fileUrl({ assets }: Pick<Show, 'assets'>, id: string | null | undefined): string | undefined {
+  const hash =
+    assets.find((candidate) => candidate.id === id)?.hash ?? (id && isFetched(id) ? id : undefined);
+  return hash && `${nodes.current}/files/${hash}`;
+}
+
+export const imageUrls = (content: Content, show: Show): string[] =>
+  imagesIn(content).flatMap(({ id }) => fileUrl(show, id) ?? []);
+
+/** Turns each `url(asset:ID)` in a designer's CSS into the file's address. */
+export const withFileUrls = (css: string, show: Pick<Show, 'assets'>): string =>
+  css.replace(ASSET_ADDRESS, (_, id: string) => fileUrl(show, id) ?? 'data:,');
