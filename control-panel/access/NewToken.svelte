@@ -41,12 +41,9 @@
 <Pane title="New token">
   <form class="stack" onsubmit={make}>
     <Field title="Name" description="Who or what will hold it, as the log will say">
-      {#snippet children(field)}<input
-          {...field}
-          maxlength="80"
-          autocomplete="off"
-          bind:value={name}
-        />{/snippet}
+      {#snippet children(field)}
+        <input {...field} maxlength="80" autocomplete="off" bind:value={name} />
+      {/snippet}
     </Field>
     <Options legend="Role" options={ROLES} bind:value={role} />
     <Pick title="Good for" options={scopes.map((scope) => [scope.id, nameOf(scope)])} bind:value={show} />

@@ -51,9 +51,9 @@
   {/snippet}
 
   {#if desk.part === 'settings'}
-    {#if graphic.onAir}<p class="soft">
-        It is on air, so what you type applies only when you press Enter.
-      </p>{/if}
+    {#if graphic.onAir}
+      <p class="soft">It is on air, so what you type applies only when you press Enter.</p>
+    {/if}
     {#each groupsOf(graphic) as [title, keys] (title)}
       <fieldset>
         <legend>{title}</legend>

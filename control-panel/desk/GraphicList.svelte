@@ -67,9 +67,11 @@
       </li>
     {/each}
   </ul>
-  {#if desk.show.graphics.length === 0}<Empty title="No graphics yet">
+  {#if desk.show.graphics.length === 0}
+    <Empty title="No graphics yet">
       {desk.can('ticker.put') ? 'Choose Add for' : 'An operator can add'} a ticker, a timer or a lower third.
-    </Empty>{/if}
+    </Empty>
+  {/if}
 </Pane>
 
 <style>

@@ -67,12 +67,9 @@
       save={add}
     >
       <Field title="New variable" {fault}>
-        {#snippet children(field)}<input
-            {...field}
-            placeholder="home.score"
-            autocomplete="off"
-            bind:value={draft.value}
-          />{/snippet}
+        {#snippet children(field)}
+          <input {...field} placeholder="home.score" autocomplete="off" bind:value={draft.value} />
+        {/snippet}
       </Field>
     </DraftForm>
   </div>

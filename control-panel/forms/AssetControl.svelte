@@ -26,11 +26,15 @@
 
 <select {...rest} bind:value={() => value ?? '', (id) => onchange(String(id) || null)}>
   <option value="">{kind === 'font' ? 'The theme’s own' : 'None'}</option>
-  {#each kind === 'font' ? bundledFonts : [] as font (font)}<option value={font}>
+  {#each kind === 'font' ? bundledFonts : [] as font (font)}
+    <option value={font}>
       {capitalised(font)}
-    </option>{/each}
-  {#each desk.show.assets.filter((asset) => asset.kind === kind) as { id } (id)}<option value={id}>
+    </option>
+  {/each}
+  {#each desk.show.assets.filter((asset) => asset.kind === kind) as { id } (id)}
+    <option value={id}>
       {id}
-    </option>{/each}
+    </option>
+  {/each}
 </select>
 <FileButton label="Upload {kind === 'image' ? 'an' : 'a'} {kind}" accept={FILE_ENDINGS[kind]} onfiles={add} />

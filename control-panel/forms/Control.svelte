@@ -51,9 +51,11 @@
     {:else if control === 'choice'}
       <select {...field} bind:value={() => value ?? '', (next) => onchange(next || spec.empty)}>
         {#if value === undefined || placeholder}<option value="">{placeholder ?? 'Choose…'}</option>{/if}
-        {#each spec.options as option (option)}<option value={option}>
+        {#each spec.options as option (option)}
+          <option value={option}>
             {NAMES[option] ?? capitalised(option.replace(/(?<=[a-z])-/, ' '))}
-          </option>{/each}
+          </option>
+        {/each}
       </select>
     {:else if control === 'image' || control === 'font' || control === 'sound'}
       <AssetControl {...field} kind={control} {value} {onchange} onfault={(next) => (uploadFault = next)} />

@@ -48,8 +48,10 @@
   {#if refusal}<Warning>{refusal}</Warning>{/if}
   <div class="cluster">
     <Button type="submit" tone="primary" disabled={!ready}>{button}</Button>
-    {#if draft.dirty || ondone}<Button tone="quiet" onclick={discard}>
+    {#if draft.dirty || ondone}
+      <Button tone="quiet" onclick={discard}>
         {ondone ? 'Cancel' : 'Discard'}
-      </Button>{/if}
+      </Button>
+    {/if}
   </div>
 </form>

@@ -36,9 +36,9 @@
 <svelte:window ondrop={drop} />
 
 <Pane title="Library">
-  {#snippet tools()}<FileButton multiple accept={Object.values(FILE_ENDINGS).join()} onfiles={add}>
-      Upload
-    </FileButton>{/snippet}
+  {#snippet tools()}
+    <FileButton multiple accept={Object.values(FILE_ENDINGS).join()} onfiles={add}>Upload</FileButton>
+  {/snippet}
   {#each faults as fault, index (index)}<Warning>{fault}</Warning>{/each}
   {#if desk.show.assets.length === 0}
     <Empty title="Nothing uploaded yet">
@@ -49,11 +49,9 @@
       {#each desk.show.assets as { id, kind, hash, bytes } (id)}
         <li class="line">
           <div class="thumbnail">
-            {#if kind === 'image'}<img
-                src="/files/{hash}"
-                alt=""
-                loading="lazy"
-              />{:else if kind === 'font'}<Type />{:else}<Music />{/if}
+            {#if kind === 'image'}
+              <img src="/files/{hash}" alt="" loading="lazy" />
+            {:else if kind === 'font'}<Type />{:else}<Music />{/if}
           </div>
           <div class="grow">
             <p class="clipped">{id}</p>

@@ -66,14 +66,12 @@
         ondrop={drop}
       />
     {/each}
-    {#if moving?.guides.x !== undefined}<div
-        class="snap"
-        style:inset="0 auto 0 {across(moving.guides.x, canvas)}"
-      ></div>{/if}
-    {#if moving?.guides.y !== undefined}<div
-        class="snap"
-        style:inset="{down(moving.guides.y, canvas)} 0 auto"
-      ></div>{/if}
+    {#if moving?.guides.x !== undefined}
+      <div class="snap" style:inset="0 auto 0 {across(moving.guides.x, canvas)}"></div>
+    {/if}
+    {#if moving?.guides.y !== undefined}
+      <div class="snap" style:inset="{down(moving.guides.y, canvas)} 0 auto"></div>
+    {/if}
   </Monitor>
 </div>
 

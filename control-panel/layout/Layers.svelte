@@ -29,9 +29,11 @@
   <Field title="Graphic, front to back">
     {#snippet children(field)}
       <select {...field} bind:value={() => graphic.id, (id) => desk.open(id)}>
-        {#each [...stack].reverse() as other (other.id)}<option value={other.id}>
+        {#each [...stack].reverse() as other (other.id)}
+          <option value={other.id}>
             {graphicName(other)}
-          </option>{/each}
+          </option>
+        {/each}
       </select>
       <Button
         icon={ArrowUp}

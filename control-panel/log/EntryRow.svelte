@@ -18,9 +18,9 @@
     {#if name}<strong><bdi>{name}</bdi></strong>{/if} <bdi>{words}</bdi>
   </td>
   <td class="figure">
-    {#if entry.durationMs === null}<Badge tone="air">
-        Still on air
-      </Badge>{:else if length !== undefined}{lengthText(length)}{/if}
+    {#if entry.durationMs === null}
+      <Badge tone="air">Still on air</Badge>
+    {:else if length !== undefined}{lengthText(length)}{/if}
   </td>
   <td class="soft by">{entry.by ?? 'Automatic'}</td>
 </tr>

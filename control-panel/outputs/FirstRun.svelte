@@ -26,20 +26,20 @@
 {#if shown}
   <Pane title="Add it to OBS">
     {#snippet tools()}
-      {#if dismissable}<Button
-          icon={X}
-          tone="quiet"
-          label="Hide this card"
-          onclick={() => (dismissed = true)}
-        />{/if}
+      {#if dismissable}
+        <Button icon={X} tone="quiet" label="Hide this card" onclick={() => (dismissed = true)} />
+      {/if}
     {/snippet}
     <p>Under Sources, choose <strong>+</strong>, then <strong>Browser</strong>, and paste this as its URL:</p>
     <Address name="overlay" address={link.address(`/overlay/${desk.id}`)} />
     {#if link.fault}<Warning>{link.fault}</Warning>{/if}
     <p>Set its width to <strong>{width}</strong> and its height to <strong>{height}</strong>.</p>
     <p class="line state" class:done={output} role="status">
-      {#if output}<CircleCheck size={18} /> Connected: {output.host}{:else}<CircleDashed size={18} /> Waiting for
-        it to connect{/if}
+      {#if output}
+        <CircleCheck size={18} /> Connected: {output.host}
+      {:else}
+        <CircleDashed size={18} /> Waiting for it to connect
+      {/if}
     </p>
   </Pane>
 {/if}

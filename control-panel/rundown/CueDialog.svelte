@@ -61,9 +61,11 @@
         />
       {/snippet}
     </Entries>
-    {#if steps.length === 0}<p class="soft">
+    {#if steps.length === 0}
+      <p class="soft">
         A cue's steps all happen at once. Add them one by one, or capture what is on air now.
-      </p>{/if}
+      </p>
+    {/if}
     <div class="cluster">
       <Button icon={Plus} onclick={addStep}>Add a step</Button>
       <Button

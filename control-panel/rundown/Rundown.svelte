@@ -32,12 +32,14 @@
 
 <Pane title="Rundown" flush>
   {#snippet tools()}
-    {#if runs && cues.length > 0}<Button
+    {#if runs && cues.length > 0}
+      <Button
         icon={SkipBack}
         tone="quiet"
         label="Back to the top"
         onclick={() => desk.act({ type: 'rundown.rewind' })}
-      />{/if}
+      />
+    {/if}
     {#if runs}
       <Button icon={Plus} onclick={() => (editing = {})}>New cue</Button>
     {/if}

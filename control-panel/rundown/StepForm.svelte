@@ -48,9 +48,11 @@
       bind:value={() => type, (next) => onchange(newStep(next, graphic))}
     >
       {#if !offered}<option value={type}>{foreign}</option>{/if}
-      {#each gone ? [] : Object.entries(actions) as [action, name] (action)}<option value={action}>
+      {#each gone ? [] : Object.entries(actions) as [action, name] (action)}
+        <option value={action}>
           {name}
-        </option>{/each}
+        </option>
+      {/each}
     </select>
   </div>
   {#if gone}

@@ -39,12 +39,9 @@
 <Pane title="New show">
   <form class="stack" onsubmit={create}>
     <Field title="Name of the new show" {fault}>
-      {#snippet children(field)}<input
-          {...field}
-          placeholder={STARTERS[starter][0]}
-          autocomplete="off"
-          bind:value={name}
-        />{/snippet}
+      {#snippet children(field)}
+        <input {...field} placeholder={STARTERS[starter][0]} autocomplete="off" bind:value={name} />
+      {/snippet}
     </Field>
     <Options legend="Starter" options={STARTERS} bind:value={starter} />
     <div><Button type="submit" tone="primary">Create and open</Button></div>

@@ -50,8 +50,10 @@
                 save={(name) => desk.request('PATCH', `/shows/${show.id}`, { name })}
               />
             {/each}
-          {:else}<strong>{nameOf(show)}</strong>
-            <p class="soft">/overlay/{show.id}</p>{/if}
+          {:else}
+            <strong>{nameOf(show)}</strong>
+            <p class="soft">/overlay/{show.id}</p>
+          {/if}
         </div>
         <div class="cluster actions">
           <Button label="Open {nameOf(show)}" href="{deskAddress(show.id)}#desk">Open</Button>
@@ -77,11 +79,13 @@
       </li>
     {/each}
   </ul>
-  {#if desk.liveShows.length === 0}<Empty title="No shows">
+  {#if desk.liveShows.length === 0}
+    <Empty title="No shows">
       {desk.ownsServer
         ? 'Create one from a starter, or restore one from the bin.'
         : 'Ask an admin to create one, or to restore yours.'}
-    </Empty>{/if}
+    </Empty>
+  {/if}
 </Pane>
 
 <Confirm bind:question />

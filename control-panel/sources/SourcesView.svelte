@@ -17,9 +17,11 @@
 <Columns>
   {#snippet main()}
     <Pane title="Sources" flush>
-      {#snippet tools()}{#if desk.can('source.put')}
+      {#snippet tools()}
+        {#if desk.can('source.put')}
           <Button icon={Plus} tone="primary" onclick={() => (editing = {})}>New source</Button>
-        {/if}{/snippet}
+        {/if}
+      {/snippet}
       <Rows rows={desk.show.sources}>
         {#snippet children(source)}
           <SourceRow {source} onedit={() => (editing = { id: source.id })} />

@@ -22,9 +22,11 @@
   style:font-size="{Math.min(height / 6, width / 12)}px"
 >
   {#if content.image}<Picture asset={content.image} />{/if}
-  {#if content.caption}<div class="sl-caption">
+  {#if content.caption}
+    <div class="sl-caption">
       <div class="caption"><Line text={content.caption} /></div>
-    </div>{/if}
+    </div>
+  {/if}
 </div>
 
 <style>

@@ -19,9 +19,11 @@
       {#if image}<Picture asset={image} class="sl-portrait" />{/if}
       <div class="lines">
         {#if title}<div class="row sl-title"><div class="title"><Line text={title} /></div></div>{/if}
-        {#if subtitle}<div class="row sl-subtitle">
+        {#if subtitle}
+          <div class="row sl-subtitle">
             <div class="subtitle"><Line text={subtitle} /></div>
-          </div>{/if}
+          </div>
+        {/if}
       </div>
     </div>
   {/if}

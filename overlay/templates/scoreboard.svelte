@@ -20,9 +20,11 @@
   <Score side="home" score={content.homeScore ?? 0} />
   <Score side="away" score={content.awayScore ?? 0} />
   {@render team('away')}
-  {#if content.status}<div class="sl-status">
+  {#if content.status}
+    <div class="sl-status">
       <div class="status"><Line text={content.status} /></div>
-    </div>{/if}
+    </div>
+  {/if}
 </div>
 
 <style>

@@ -5,9 +5,11 @@
 </script>
 
 <span class="sl-digits" dir={/\d/.test(text) ? 'ltr' : 'auto'}>
-  {#each pieces as piece, index (index)}{#if index % 2}<span class="digit">
+  {#each pieces as piece, index (index)}
+    {#if index % 2}<span class="digit">
         {piece}
-      </span>{:else}{piece}{/if}{/each}
+      </span>{:else}{piece}{/if}
+  {/each}
 </span>
 
 <style>

@@ -10,7 +10,7 @@
 </script>
 
 <span dir={directionOf(joined(pieces))}>
-  {#each pieces as piece, index (index)}{#if piece.ticks}<Digits
-        text={piece.text}
-      />{:else}{piece.text}{/if}{/each}
+  {#each pieces as piece, index (index)}
+    {#if piece.ticks}<Digits text={piece.text} />{:else}{piece.text}{/if}
+  {/each}
 </span>

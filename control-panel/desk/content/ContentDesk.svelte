@@ -86,9 +86,9 @@
       </Button>
     {/if}
     {#if draft.dirty}
-      {#if !graphic.onAir}<Button disabled={!valid} onclick={() => valid && keep(valid)}>
-          Save off air
-        </Button>{/if}
+      {#if !graphic.onAir}
+        <Button disabled={!valid} onclick={() => valid && keep(valid)}>Save off air</Button>
+      {/if}
       <Button tone="quiet" onclick={discard}>Discard</Button>
       <span class="soft">Only you see this until {mayTake ? 'Take' : 'you save it'}.</span>
     {/if}

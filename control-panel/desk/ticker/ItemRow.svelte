@@ -74,12 +74,18 @@
   {#if item.tag}<span class="wide-only"><Badge>{item.tag}</Badge></span>{/if}
   <span class="clipped" dir="auto">{item.text || `Picture: ${item.image}`}</span>
 </button>
-{#if item.source}<span class="soft wide-only" title="From the source {item.source}">
+{#if item.source}
+  <span class="soft wide-only" title="From the source {item.source}">
     <Rss size={14} />
-  </span>{/if}
-{#if status === 'on screen'}<Badge tone="air">on screen</Badge>{:else}<span class="soft figures">
+  </span>
+{/if}
+{#if status === 'on screen'}
+  <Badge tone="air">on screen</Badge>
+{:else}
+  <span class="soft figures">
     {status}
-  </span>{/if}
+  </span>
+{/if}
 <Button
   class="wide-only"
   icon={Zap}

@@ -35,9 +35,11 @@
     <div class="words">
       {#if tag}<span class="sl-tag"><span class="tag"><Text text={tag} /></span></span>{/if}
       {#if text}<span class="sl-item-text"><Text {text} /></span>{/if}
-      {#if age}<span class="sl-age">
+      {#if age}
+        <span class="sl-age">
           {#if ageFormat === 'relative'}<bdi>{age}</bdi>{:else}<Digits text={age} />{/if}
-        </span>{/if}
+        </span>
+      {/if}
     </div>
   {/if}
 </div>
