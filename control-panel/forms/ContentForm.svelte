@@ -3,8 +3,7 @@
   import type { Fault } from '../../schemas/explain';
   import { templates } from '../../schemas/templates';
   import { getDesk } from '../state/desk.svelte';
-  import Warning from '../ui/Warning.svelte';
-  import { customCaution, customFields, withoutNullFields } from './custom-fields';
+  import { customFields, withoutNullFields } from './custom-fields';
   import Form from './Form.svelte';
   import Pick from './Pick.svelte';
   import { aired, specsOf, type Spec, type Values } from './spec';
@@ -28,7 +27,6 @@
   ]);
 
   const fields = $derived(customFields(value, desk.show));
-  const caution = $derived(customCaution(value, desk.show));
   const specs = $derived(
     aired(
       specsOf(schemaOf(value.template))
@@ -51,7 +49,6 @@
     <Pick title="Template" options={choices} bind:value={() => String(value.template), choose} />
   </div>
   <Form {specs} {value} {fault} onchange={(next) => onchange(withoutNullFields(next))} />
-  {#if caution}<Warning>{caution}</Warning>{/if}
 </div>
 
 <style>

@@ -9,7 +9,7 @@
   import Field from './Field.svelte';
   import type { Spec } from './spec';
   import { fromText, toText } from './typed-text';
-  import { cautionFor } from './unknown-names';
+  import { cautionFor, cautionForCode } from './unknown-names';
 
   /** The choices whose values do not read well as they are. */
   const NAMES: Record<string, string> = {
@@ -32,7 +32,10 @@
   const { spec, value, fault, placeholder, onchange, beside }: Props = $props();
   const desk = getDesk();
   const control = $derived(spec.control);
-  const caution = $derived(spec.airs && typeof value === 'string' ? cautionFor(value, desk.show) : undefined);
+  const caution = $derived.by(() => {
+    if (!spec.airs || typeof value !== 'string') return undefined;
+    return control === 'code' ? cautionForCode(value, desk.show) : cautionFor(value, desk.show);
+  });
   const suggestions = $derived(
     control === 'timeZone' ? ['UTC', ...Intl.supportedValuesOf('timeZone')] : spec.options,
   );

@@ -62,6 +62,8 @@ function controlOf(node: Node): ControlName {
   return byType[node.type ?? ''] ?? 'text';
 }
 
+const isText = (control: ControlName): boolean => ['text', 'lines', 'code'].includes(control);
+
 function specOf(key: string, given: Node): Spec {
   const nullable = given.anyOf?.some(({ type }) => type === 'null') ?? false;
   const node = nullable ? { ...given.anyOf?.[0], ...given } : given;
@@ -71,7 +73,7 @@ function specOf(key: string, given: Node): Spec {
     title: node.title ?? key,
     description: node.description,
     control,
-    empty: nullable ? null : control === 'text' || control === 'lines' || control === 'code' ? '' : undefined,
+    empty: nullable ? null : isText(control) ? '' : undefined,
     options: node.enum ?? node.examples ?? [],
     fields: fieldsOf(node.items ?? node),
   };
@@ -109,7 +111,7 @@ export const plainSpec = (key: string, title: string, control: ControlName): Spe
 export const aired = (specs: Spec[], keys?: string[]): Spec[] =>
   specs.map((spec) => ({
     ...spec,
-    airs: keys ? keys.includes(spec.key) : spec.control === 'text' || spec.control === 'lines',
+    airs: keys ? keys.includes(spec.key) : isText(spec.control),
     fields: aired(spec.fields, keys),
   }));
 

@@ -1,7 +1,9 @@
 import { namesIn, TIMER_PREFIX, type Sources } from '../../core/text/placeholders';
 
+export const readsTimer = (name: string): boolean => name.startsWith(TIMER_PREFIX);
+
 const isKnown = (name: string, { variables, graphics }: Sources): boolean =>
-  name.startsWith(TIMER_PREFIX)
+  readsTimer(name)
     ? graphics.some(({ id, kind }) => kind === 'timer' && TIMER_PREFIX + id === name)
     : variables.some((variable) => variable.name === name);
 
@@ -9,12 +11,15 @@ const isKnown = (name: string, { variables, graphics }: Sources): boolean =>
 export const unknownNames = (text: string, show: Sources): string[] =>
   [...new Set(namesIn(text))].filter((name) => !isKnown(name, show));
 
-/** Tells of the first of some unknown names. */
-export function cautionAbout([name]: string[]): string | undefined {
+function cautionAbout([name]: string[]): string | undefined {
   if (name === undefined) return undefined;
-  const lacking = name.startsWith(TIMER_PREFIX) ? 'timer with that id' : 'variable of that name';
+  const lacking = readsTimer(name) ? 'timer with that id' : 'variable of that name';
   return `{{${name}}} airs as nothing: this show has no ${lacking}.`;
 }
 
 export const cautionFor = (text: string, show: Sources): string | undefined =>
   cautionAbout(unknownNames(text, show));
+
+/** In a custom template's HTML and CSS, any other unknown name becomes a field. */
+export const cautionForCode = (code: string, show: Sources): string | undefined =>
+  cautionAbout(unknownNames(code, show).filter(readsTimer));

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { customCaution, customFields } from '../../control-panel/forms/custom-fields';
-import { unknownNames } from '../../control-panel/forms/unknown-names';
+import { customFields } from '../../control-panel/forms/custom-fields';
+import { cautionForCode, unknownNames } from '../../control-panel/forms/unknown-names';
 import { partsOf } from '../../core/text/placeholders';
 import { Studio } from '../support/studio';
 
@@ -37,5 +37,5 @@ test('a custom template asks for each name that nothing fills, and warns of an u
     { key: 'player', description: undefined },
     { key: 'home.scoer', description: expect.stringContaining('airs as nothing') },
   ]);
-  expect(customCaution(content, show)).toMatch(/^\{\{timer\.brake\}\} airs as nothing/);
+  expect(cautionForCode(content.html, show)).toMatch(/^\{\{timer\.brake\}\} airs as nothing/);
 });

@@ -106,6 +106,8 @@ inOldestEngine(({ overlay, panel }) => {
     await choose(desk, 'Add a graphic', /^Custom/);
     await field(desk, 'HTML').fill('<script></script>');
     await expect.poll(alerts(desk)).toContain('HTML may not hold <script>');
+    await field(desk, 'HTML').fill('<p>{{player}} at {{timer.match}}</p>');
+    await expect.poll(alerts(desk)).toContain('{{timer.match}} airs as nothing');
     await field(desk, 'HTML').fill('<p>{{player}} has {{goals}}</p>');
     await field(desk, 'player').fill('Nine');
     await desk.keyboard.press('Control+Enter');
