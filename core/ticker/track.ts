@@ -13,6 +13,8 @@ const READY_MS = SECOND;
 
 /** Waking costs a page far more than a cell does, so each time it lays cells for this long, or this far. */
 const AHEAD = { ms: 8 * SECOND, pixels: 1_000 };
+/** The frame that is being drawn may be older than the script's clock, and still hold a cell that has left. */
+const LINGER_MS = 250;
 const SHORTEST_SLEEP = 250;
 const LONGEST_SLEEP = 30 * SECOND;
 
@@ -25,7 +27,7 @@ export interface Nearby {
 export function nearbyCells(ticker: Ticker, tape: Tape, now: Instant): Nearby {
   const { heading, laneLeft, laneRight, speed } = geometryOf(ticker);
   const ahead = Math.max(SHORTEST_SLEEP, Math.min(AHEAD.ms, (AHEAD.pixels / Math.abs(speed)) * SECOND));
-  const [least, greatest] = sweep(tape.legs, now, now + READY_MS + ahead);
+  const [least, greatest] = sweep(tape.legs, now - LINGER_MS, now + READY_MS + ahead);
   const cells = cellsBetween(ticker, tape, least + laneLeft - MARGIN, greatest + laneRight + MARGIN);
   if (tape.legs.some(({ at }) => at > now)) return { cells, until: now + SHORTEST_SLEEP };
   if (speed === 0) return { cells, until: null };

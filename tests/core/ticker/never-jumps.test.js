@@ -76,6 +76,15 @@ test('a page holds every cell that is on screen until it next wakes', () => {
   });
 });
 
+test('a page holds the cells of a frame that is drawn a fifth of a second late', () => {
+  eachStep((studio) => {
+    const ticker = studio.graphic();
+    expect(nearbyCells(ticker, ticker.tape, studio.now + 200).cells).toEqual(
+      expect.arrayContaining(cellsOnScreen(ticker, ticker.tape, studio.now)),
+    );
+  });
+});
+
 test('a page that heard of a pause late glides back instead of jumping', () => {
   const track = trackOf([{ at: 0, offset: 500, speed: 0 }], 1_000, 530);
   expect([0, 300, 600, 9_000].map((after) => offsetOnTrack(track, after))).toEqual([530, 515, 500, 500]);
