@@ -1,17 +1,20 @@
 import type { Box, CommonSettings } from '../schemas/graphics';
 import type { Transition, TransitionChange } from '../schemas/transition';
-import { reuse } from './equal';
+import { equal } from './equal';
 
 /** Takes the known keys that a change holds. A setting that stays equal stays the same object. */
 export function overlaid<Base extends object>(
   base: Base,
   change: Partial<Record<keyof Base, unknown>>,
 ): Base {
-  const entries = (Object.keys(base) as (keyof Base)[]).map((key) => [
-    key,
-    change[key] === undefined ? base[key] : reuse<unknown>(base[key], change[key]),
-  ]);
-  return reuse(base, Object.fromEntries(entries) as Base);
+  let next = base;
+  for (const key of Object.keys(change) as (keyof Base)[]) {
+    const value = change[key];
+    if (value === undefined || !Object.hasOwn(base, key) || equal(base[key], value)) continue;
+    if (next === base) next = { ...base };
+    next[key] = value as Base[keyof Base];
+  }
+  return next;
 }
 
 const DEFAULT_SECONDS = 0.5;

@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { bufferOf } from './bytes';
 
 function markedEncoding(bytes: Uint8Array): string | undefined {
@@ -10,6 +11,11 @@ function markedEncoding(bytes: Uint8Array): string | undefined {
 /** A byte-order mark wins over the declared encoding. It throws sooner than put a wrong letter on air. */
 export function decodeText(bytes: Uint8Array, declared = 'utf-8'): string {
   const encoding = markedEncoding(bytes) ?? declared;
+  // Making a decoder takes longer than reading a command.
+  if (encoding === 'utf-8' && isUtf8(bytes))
+    return bufferOf(bytes)
+      .toString()
+      .replace(/^\uFEFF/, '');
   try {
     // As a stream, since Node's shortcut for a whole buffer reads Windows-1252 as Latin-1 in some versions.
     const decoder = new TextDecoder(encoding, { fatal: true });

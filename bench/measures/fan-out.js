@@ -28,7 +28,7 @@ const CASES = [
   },
   {
     overlays: 1_000,
-    rounds: 3,
+    rounds: 5,
     posts: 100,
     goals: { 50: [below(1, nodecg.name), atMost(1.1, floor.name)], 99: [below(1, nodecg.name)] },
   },

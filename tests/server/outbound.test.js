@@ -2,7 +2,7 @@ import { brotliCompressSync } from 'node:zlib';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { emptyShow } from '../../core/show/defaults';
 import { sourceDefaults } from '../../core/sources/defaults';
-import { unread } from '../../core/sources/rules';
+import { unread } from '../../core/sources/unread';
 import * as jobs from '../../server/data/jobs';
 import * as policy from '../../server/outbound/policy';
 import { download } from '../../server/sources/download';

@@ -61,10 +61,10 @@ export function sqliteDriver(connection: Connection.Database, release?: () => vo
     const group = waiting;
     waiting = [];
     try {
-      connection.exec('BEGIN IMMEDIATE');
+      prepared('BEGIN IMMEDIATE').run();
       const results: unknown[] = [];
       for (const { work } of group) results.push(await work(sql));
-      connection.exec('COMMIT');
+      prepared('COMMIT').run();
       group.forEach(({ resolve }, index) => resolve(results[index] as never));
     } catch (error) {
       failures++;
