@@ -72,7 +72,8 @@
 
   let help = $state(false);
   const shortcuts = shortcutsFor(desk, preview, () => (help = true));
-  $effect(() => (loaded ? listenForKeys(shortcuts) : undefined));
+  const strayed = () => desk.say('You are typing outside a field, so the keys rest for a second', 'warning');
+  $effect(() => (loaded ? listenForKeys(shortcuts, strayed) : undefined));
 </script>
 
 <svelte:window onhashchange={followAddress} ondragover={keepFile} ondrop={keepFile} />

@@ -5,7 +5,7 @@
   import Options from '../forms/Options.svelte';
   import Pick from '../forms/Pick.svelte';
   import { getDesk } from '../state/desk.svelte';
-  import { nameOf } from '../state/names';
+  import { nameAmong } from '../state/names';
   import Button from '../ui/Button.svelte';
   import Pane from '../ui/Pane.svelte';
   import Warning from '../ui/Warning.svelte';
@@ -46,7 +46,11 @@
       {/snippet}
     </Field>
     <Options legend="Role" options={ROLES} bind:value={role} />
-    <Pick title="Good for" options={scopes.map((scope) => [scope.id, nameOf(scope)])} bind:value={show} />
+    <Pick
+      title="Good for"
+      options={scopes.map((scope) => [scope.id, nameAmong(scopes, scope)])}
+      bind:value={show}
+    />
     {#if fault}<Warning>{fault}</Warning>{/if}
     <div><Button type="submit" tone="primary" disabled={busy || !name.trim()}>Make the token</Button></div>
   </form>

@@ -10,7 +10,9 @@
 
 <div class="line">
   <p class="grow">
-    Signed in as <strong>{me.name}</strong>, {withArticle(me.role)} of {me.show ? 'this show' : 'all shows'}.
+    {#if me.name === 'API'}Signed in with the server’s own token{:else}Signed in as <strong>
+        {me.name}
+      </strong>{/if}, {withArticle(me.role)} of {me.show ? 'this show' : 'all shows'}.
   </p>
   <Button icon={LogOut} onclick={() => session.signOut()}>Sign out</Button>
 </div>

@@ -1,6 +1,7 @@
 import type { Answer } from '../../schemas/answers';
 import type { ShowSummary } from '../../schemas/events';
 import type { Role } from '../../schemas/plain/roles';
+import { nameAmong } from '../state/names';
 
 export type Token = Answer<'Token'>;
 
@@ -11,8 +12,10 @@ export const ROLES: Record<Role, [title: string, may: string]> = {
   admin: ['Admin', 'Also changes the look, sources, webhooks, shows and tokens'],
 };
 
-export const scopeOf = ({ show }: Pick<Token, 'show'>, shows: ShowSummary[]): string =>
-  show === null ? 'All shows' : shows.find(({ id }) => id === show)?.name || show;
+export function scopeOf({ show }: Pick<Token, 'show'>, shows: ShowSummary[]): string {
+  if (show === null) return 'All shows';
+  return nameAmong(shows, shows.find(({ id }) => id === show) ?? { id: show, name: '' });
+}
 
 export function revocationWarning({ id, own }: Token): string | undefined {
   if (own) return 'This is the token that you are signed in with. You will be signed out at once.';

@@ -1,4 +1,5 @@
 import type { Shortcut } from './shortcuts';
+import { watchForTyping } from './stray-typing';
 
 const TYPING = 'textarea, select, [contenteditable], input:not([type="checkbox"], [type="radio"])';
 const OVERLAID = '[role="dialog"], [role="menu"]';
@@ -10,8 +11,11 @@ function nameOf({ key, code, ctrlKey, metaKey, shiftKey }: KeyboardEvent): strin
   return `${ctrlKey || metaKey ? 'Ctrl ' : ''}${shiftKey && /^[A-Z]$/.test(base) ? 'Shift ' : ''}${base}`;
 }
 
-/** Runs the shortcuts, except while someone is typing. Returns a function that stops it. */
-export function listenForKeys(shortcuts: Shortcut[]): () => void {
+/**
+ * Runs the shortcuts, except while someone is typing. `strayed` is called for each key of a word that was typed outside a
+ * field. Returns a function that stops it.
+ */
+export function listenForKeys(shortcuts: Shortcut[], strayed: () => void): () => void {
   const listening = new AbortController();
   const options = { signal: listening.signal, capture: true };
 
@@ -25,6 +29,8 @@ export function listenForKeys(shortcuts: Shortcut[]): () => void {
     options,
   );
 
+  const isTyping = watchForTyping();
+
   function onKey(event: KeyboardEvent): void {
     const target = event.target as HTMLElement;
     const name = nameOf(event);
@@ -37,6 +43,13 @@ export function listenForKeys(shortcuts: Shortcut[]): () => void {
       return;
     }
     const shortcut = shortcuts.find(({ keys }) => keys.includes(name));
+    const isCharacter = event.key.length === 1 && !event.repeat && !name.startsWith('Ctrl ');
+    const kind = name === 'Space' ? 'space' : !shortcut && /\p{L}/u.test(event.key) ? 'stray' : 'other';
+    if (isCharacter && isTyping({ at: event.timeStamp, kind })) {
+      event.preventDefault();
+      spaceTaken ||= name === 'Space';
+      return strayed();
+    }
     if (!shortcut || (name === 'Space' && tabbing && target.matches('button, input, a'))) return;
     event.preventDefault();
     if (name === 'Space') {

@@ -2,10 +2,10 @@
   import Music from '@lucide/svelte/icons/music';
   import Trash from '@lucide/svelte/icons/trash-2';
   import Type from '@lucide/svelte/icons/type';
+  import { grouped } from '../../schemas/plain/limits';
   import FileButton from '../forms/FileButton.svelte';
   import { getDesk } from '../state/desk.svelte';
   import { FILE_ENDINGS, upload } from '../state/upload';
-  import { countText } from '../state/words';
   import Button from '../ui/Button.svelte';
   import Empty from '../ui/Empty.svelte';
   import Pane from '../ui/Pane.svelte';
@@ -55,7 +55,7 @@
           </div>
           <div class="grow">
             <p class="clipped">{id}</p>
-            <p class="soft">{kind}, {countText(Math.ceil(bytes / 1_024))} kB</p>
+            <p class="soft">{kind}, {grouped(Math.ceil(bytes / 1_024))} kB</p>
           </div>
           {#if desk.can('asset.remove')}
             <Button icon={Trash} tone="quiet" label="Remove {id}" onclick={() => remove(id)} />

@@ -50,7 +50,8 @@
       onchange={(next) => (only = next)}
     />
   {/if}
-  {#if boot.nodes.length > 1}
+  <!-- Nodes speak plain HTTP, which a page that came over HTTPS may not. Its proxy does the moving. -->
+  {#if boot.nodes.length > 1 && !boot.publicOrigin?.startsWith('https:')}
     <label class="check">
       <input type="checkbox" bind:checked={failOver} /> Move to another of the {boot.nodes.length} nodes if one
       fails

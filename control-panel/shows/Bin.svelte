@@ -2,6 +2,7 @@
   import type { ShowSummary } from '../../schemas/events';
   import { getDesk } from '../state/desk.svelte';
   import { nameOf } from '../state/names';
+  import { momentText } from '../state/times';
   import Button from '../ui/Button.svelte';
   import Confirm, { type Question } from '../ui/Confirm.svelte';
   import Pane from '../ui/Pane.svelte';
@@ -16,7 +17,7 @@
   const askToErase = (show: ShowSummary) =>
     (question = {
       title: `Erase ${nameOf(show)}?`,
-      text: 'Its graphics, cues and log cannot be brought back.',
+      text: `The graphics, cues and log of "${show.id}" cannot be brought back.`,
       button: 'Erase for good',
       act: () => desk.call('DELETE', `/bin/${show.id}`),
     });
@@ -27,7 +28,10 @@
     <Rows rows={binned}>
       {#snippet children(show)}
         <div class="line">
-          <span class="grow clipped">{nameOf(show)}</span>
+          <div class="grow">
+            <div class="clipped">{nameOf(show)}</div>
+            <p class="soft clipped">{show.id} · Deleted {momentText(show.deletedAt ?? 0)}</p>
+          </div>
           <Button label="Restore {nameOf(show)}" onclick={() => restore(show)}>Restore</Button>
           <Button tone="quiet" label="Erase {nameOf(show)}" onclick={() => askToErase(show)}>Erase</Button>
         </div>

@@ -1,5 +1,6 @@
 <!-- Shows how a file reads, and lets its columns be corrected, before anything changes. -->
 <script lang="ts">
+  import { meansEnabled } from '../../core/sources/enabled';
   import { itemSettings } from '../../schemas/graphics';
   import type { ImportPreview } from '../../schemas/events';
   import { itemColumns, readOptions } from '../../schemas/sources';
@@ -13,9 +14,20 @@
 
   const { graphic, file, onclose }: { graphic: string; file: File; onclose: () => void } = $props();
   const desk = getDesk();
-  const specs = pick(specsOf(readOptions), ['header', 'delimiter', 'dateOrder', 'encoding', 'sheet', 'path']);
+  const specs = pick(specsOf(readOptions), [
+    'header',
+    'delimiter',
+    'dateOrder',
+    'timeZone',
+    'encoding',
+    'sheet',
+    'path',
+  ]);
   const placeholders = Object.fromEntries(specs.map(({ key }) => [key, 'Automatic']));
-  const titleOf = (field: string) => specsOf(itemSettings).find(({ key }) => key === field)?.title ?? 'Id';
+  const titleOf = (field: string, column: string) =>
+    field === 'disabled' && meansEnabled(column)
+      ? 'Enabled'
+      : (specsOf(itemSettings).find(({ key }) => key === field)?.title ?? 'Id');
 
   let options = $state.raw<Values>({});
   /** Null until a column is corrected; from then on it says all that is mapped. */
@@ -75,7 +87,9 @@
                   }
                 >
                   <option value="">Left out</option>
-                  {#each itemColumns as field (field)}<option value={field}>{titleOf(field)}</option>{/each}
+                  {#each itemColumns as field (field)}<option value={field}>
+                      {titleOf(field, column)}
+                    </option>{/each}
                 </select>
               </th>
             {/each}

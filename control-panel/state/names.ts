@@ -2,6 +2,12 @@ import type { Source } from '../../schemas/state';
 
 export const nameOf = ({ id, name }: { id: string; name: string }): string => name || id;
 
+/** With its id where another has the same name. */
+export const nameAmong = (all: { id: string; name: string }[], one: { id: string; name: string }): string =>
+  all.some((other) => other.id !== one.id && nameOf(other) === nameOf(one))
+    ? `${nameOf(one)} (${one.id})`
+    : nameOf(one);
+
 export const sourceName = ({ id, settings }: Source): string => settings.name || id;
 
 /** It stays within the 80 characters of a name. */

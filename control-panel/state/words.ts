@@ -1,10 +1,9 @@
 import { formatTime } from '../../core/timer/format';
 import { DAY, HOUR, MINUTE, SECOND, toMs } from '../../schemas/plain/duration';
-
-export const countText = (count: number): string => count.toLocaleString('en-US');
+import { grouped } from '../../schemas/plain/limits';
 
 export const counted = (count: number, noun: string): string =>
-  `${countText(count)} ${noun}${count === 1 ? '' : 's'}`;
+  `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
 
 /** Enough of a text to tell it from its neighbours. */
 export const excerpt = (text: string): string => text.slice(0, 60);

@@ -1,10 +1,9 @@
 /** Which column fills which field. */
+import { OPPOSITE_OF_DISABLED } from '../../core/sources/enabled';
 import type { ItemColumn } from '../../schemas/sources';
 import { keyOf } from './grid';
 import { stepsOf } from './json';
 import { unreadable, type Table } from './table';
-
-export const OPPOSITE_OF_DISABLED = ['enabled', 'active', 'onair'];
 
 /** Besides the field's own name, most likely first. */
 export const SYNONYMS: Record<ItemColumn, string[]> = {

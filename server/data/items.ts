@@ -1,11 +1,11 @@
 /** A table's rows as a ticker's items. */
+import { meansEnabled } from '../../core/sources/enabled';
 import { check } from '../../schemas/explain';
 import { itemSettings, type ItemInput } from '../../schemas/graphics';
 import { limits } from '../../schemas/plain/limits';
 import type { ItemColumn, ReadOptions } from '../../schemas/sources';
-import { matchColumns, OPPOSITE_OF_DISABLED, SYNONYMS, textColumn } from './columns';
+import { matchColumns, SYNONYMS, textColumn } from './columns';
 import { orderOf, readDate } from './dates';
-import { keyOf } from './grid';
 import { isSheetError, shortened, tidy } from './plain-text';
 import { unreadable, type Row, type Table } from './table';
 
@@ -88,8 +88,7 @@ export function readItems(table: Table, options: ReadOptions, forgiving: boolean
               `${where(column)} takes a date such as 2027-01-31 19:30, not ${JSON.stringify(cell.slice(0, 40))}`,
             );
       }
-      const inverted =
-        field === 'disabled' && OPPOSITE_OF_DISABLED.includes(keyOf(table.columns[column] ?? ''));
+      const inverted = field === 'disabled' && meansEnabled(table.columns[column] ?? '');
       fields[field] = inverted && typeof value === 'boolean' ? !value : value;
     }
     if (fields.text === undefined && fields.image === undefined) return [];

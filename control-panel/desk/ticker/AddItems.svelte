@@ -1,10 +1,10 @@
 <script lang="ts">
   import Zap from '@lucide/svelte/icons/zap';
+  import { grouped } from '../../../schemas/plain/limits';
   import { oneLine } from '../../../core/text/placeholders';
   import type { Ticker } from '../../../schemas/state';
   import { cautionFor } from '../../forms/unknown-names';
   import { getDesk } from '../../state/desk.svelte';
-  import { countText } from '../../state/words';
   import Button from '../../ui/Button.svelte';
   import Warning from '../../ui/Warning.svelte';
   import { breakingDraft } from './item-draft';
@@ -74,7 +74,7 @@
     Breaking
   </Button>
   <Button tone="primary" disabled={lines.length === 0} onclick={add}>
-    Add{lines.length > 1 ? ` ${countText(lines.length)}` : ''}
+    Add{lines.length > 1 ? ` ${grouped(lines.length)}` : ''}
   </Button>
 </div>
 {#if warning}<Warning {id}>{warning}</Warning>{/if}

@@ -1,8 +1,8 @@
 <!-- What can be done to many items at once. -->
 <script lang="ts">
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
+  import { grouped } from '../../../schemas/plain/limits';
   import { getDesk } from '../../state/desk.svelte';
-  import { countText } from '../../state/words';
   import Button from '../../ui/Button.svelte';
   import Menu from '../../ui/Menu.svelte';
 
@@ -18,5 +18,5 @@
   ];
 </script>
 
-<Menu icon={ChevronDown} {choices}>{countText(ids.length)} selected</Menu>
+<Menu icon={ChevronDown} {choices}>{grouped(ids.length)} selected</Menu>
 <Button onclick={() => desk.act({ type: 'items.remove', graphic, ids })}>Remove them</Button>

@@ -6,6 +6,7 @@ import { expect, test } from 'vitest';
 import { button, choose, field, inOldestEngine, pasted, texts } from '../../support/browser';
 import { alerts, eveningShow } from '../../support/evening-show';
 import { host } from '../../support/host';
+import { isPosix } from '../../support/platform';
 import { sharedServer } from '../../support/server';
 
 const server = sharedServer();
@@ -102,30 +103,27 @@ inOldestEngine(({ panel }) => {
     expect((await fetch(url)).status).toBe(404);
   });
 
-  test.skipIf(process.platform === 'win32')(
-    'a copied curl line runs in sh, and its text stays text',
-    async () => {
-      const show = await eveningShow(server);
-      const words = 'It\'s "$HOME" $(echo no) `echo no` \\n 100% ü!';
-      const desk = await panel(show);
-      await desk.getByRole('radio', { name: 'Buttons' }).click();
-      await field(desk, 'Text').fill(words);
-      await button(desk, 'Copy as curl: Add an item').click();
-      const line = await pasted(desk);
-      expect(line).not.toContain('Authorization');
-      await sh(line);
-      expect((await show.get('/graphics/news/items')).items.at(-1).text).toBe(words);
+  test.skipIf(!isPosix)('a copied curl line runs in sh, and its text stays text', async () => {
+    const show = await eveningShow(server);
+    const words = 'It\'s "$HOME" $(echo no) `echo no` \\n 100% ü!';
+    const desk = await panel(show);
+    await desk.getByRole('radio', { name: 'Buttons' }).click();
+    await field(desk, 'Text').fill(words);
+    await button(desk, 'Copy as curl: Add an item').click();
+    const line = await pasted(desk);
+    expect(line).not.toContain('Authorization');
+    await sh(line);
+    expect((await show.get('/graphics/news/items')).items.at(-1).text).toBe(words);
 
-      await button(desk, /^Names/).click();
-      await field(desk, 'Name').fill(words);
-      await desk.getByRole('radio', { name: 'Buttons' }).click();
-      for (const action of ['Set the content', 'Show or hide']) {
-        await button(desk, `Copy as curl: ${action}`).click();
-        await sh(await pasted(desk));
-      }
-      expect(await show.get('/graphics/names')).toMatchObject({ onAir: true, content: { title: words } });
-    },
-  );
+    await button(desk, /^Names/).click();
+    await field(desk, 'Name').fill(words);
+    await desk.getByRole('radio', { name: 'Buttons' }).click();
+    for (const action of ['Set the content', 'Show or hide']) {
+      await button(desk, `Copy as curl: ${action}`).click();
+      await sh(await pasted(desk));
+    }
+    expect(await show.get('/graphics/names')).toMatchObject({ onAir: true, content: { title: words } });
+  });
 
   test('a webhook is added, tested, signed with the copied secret, followed, paused and removed', async () => {
     const show = await eveningShow(server);

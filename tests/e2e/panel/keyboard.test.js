@@ -67,6 +67,22 @@ inOldestEngine(({ overlay, panel }) => {
     expect(await show.logged('cue.taken')).toHaveLength(1);
   });
 
+  test('words that are typed outside a field take and clear nothing, and the desk says why', async () => {
+    const show = await eveningShow(server);
+    const desk = await panel(show);
+    await offers(desk, 'Take: Wait');
+    const { revision } = await show.get('');
+    // All at once, so that a busy machine cannot put a pause between two of them.
+    await desk.evaluate(() => {
+      for (const key of 'fox next to exit 1')
+        document.body.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true }));
+    });
+    await desk.getByText('You are typing outside a field').waitFor();
+    await button(desk, 'Show News').click();
+    await button(desk, 'On air: hide News').waitFor();
+    expect((await show.get('')).revision).toBe(revision + 1);
+  });
+
   test('a first headline is on air in three actions', async () => {
     const demo = { server, id: `demo${Date.now()}` };
     await server.call('POST', '/shows', { id: demo.id, copyOf: 'main' });

@@ -4,6 +4,7 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import { ServerProcess } from '../../../scripts/server-process.js';
 import { button, choose, drawn, field, inOldestEngine, pasted, texts } from '../../support/browser';
 import { alerts, eveningShow, SMALL } from '../../support/evening-show';
+import { isPosix } from '../../support/platform';
 
 const server = new ServerProcess();
 server.token = 'the-owners-own-secret';
@@ -85,7 +86,7 @@ inOldestEngine(({ open }) => {
     expect(line).toBe(
       `curl -X POST '${server.origin}/api/v1/shows/${show.id}/cues/guest/take' -H "Authorization: Bearer $STRAPLINE_TOKEN"`,
     );
-    if (process.platform === 'win32') return;
+    if (!isPosix) return;
     const env = { PATH: process.env.PATH, STRAPLINE_TOKEN: owner.token };
     await promisify(execFile)('sh', ['-c', line], { env });
     expect((await show.get('/rundown')).current).toBe('guest');

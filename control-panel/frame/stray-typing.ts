@@ -1,0 +1,22 @@
+/** Tells words that are typed while no field has the focus from presses of the keys that run the show. */
+const WORD_MS = 400;
+const PAUSE_MS = 1_000;
+
+export interface Stroke {
+  at: number;
+  /** `stray` is a letter that no shortcut has. */
+  kind: 'stray' | 'space' | 'other';
+}
+
+/** A word gives itself away by a stray letter beside another character. One slip must not cost the Take after it. */
+export function watchForTyping(): (stroke: Stroke) => boolean {
+  let last: Stroke | undefined;
+  let typing = false;
+  return (stroke) => {
+    const gap = stroke.at - (last?.at ?? -Infinity);
+    const inWord = stroke.kind === 'stray' || (stroke.kind === 'other' && last?.kind === 'stray');
+    typing = typing ? gap < PAUSE_MS : inWord && gap < WORD_MS;
+    last = stroke;
+    return typing;
+  };
+}
