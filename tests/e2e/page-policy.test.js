@@ -10,12 +10,14 @@ inOldestEngine(({ open, overlay }) => {
   test('the API reference draws with no other host, and runs an example', async () => {
     await server.call('POST', '/shows/main/graphics/news/show');
     const page = await open(`${server.origin}/api/docs`, { width: 1_280, height: 900 });
+    // Swagger UI reads the whole document when the first route is opened, which takes a busy machine long.
+    page.setDefaultTimeout(50_000);
     await page.getByText('Take a graphic off air', { exact: true }).click();
     await page.getByRole('button', { name: 'Try it out' }).click();
     await page.getByRole('button', { name: 'Execute' }).click();
     await expect.poll(texts(page, '.live-responses-table .response .response-col_status')).toEqual(['200']);
     expect((await server.call('GET', '/shows/main/graphics/news')).onAir).toBe(false);
-  });
+  }, 120_000);
 
   test('another site’s page can neither command the server nor open its socket', async () => {
     const show = await newShow(server);
