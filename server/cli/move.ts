@@ -10,7 +10,7 @@ import { requireDatabaseIn } from './data-folder';
 const HEAVY = ['files', 'thumbnails', 'snapshots', 'steps'];
 
 /** libsql gives bytes in a form that pg does not take. */
-const valueOf = (value: unknown) => (value instanceof ArrayBuffer ? Buffer.from(value) : value);
+const forPostgres = (value: unknown) => (value instanceof ArrayBuffer ? Buffer.from(value) : value);
 
 async function copy(table: string, from: Database, to: Transaction): Promise<number> {
   const columns = await from.rows<{ name: string; pk: number }>(`PRAGMA table_info(${table})`);
@@ -28,7 +28,7 @@ async function copy(table: string, from: Database, to: Transaction): Promise<num
     await insertAll(
       to,
       table,
-      rows.map((row) => columns.map(({ name }) => valueOf(row[name]))),
+      rows.map((row) => columns.map(({ name }) => forPostgres(row[name]))),
     );
     count += rows.length;
     const last = rows.at(-1);
