@@ -13,8 +13,6 @@ export class Site {
   /** The origins of the other nodes of a cluster, to which a page may move. */
   nodes: string[] = [];
   readonly #names: string[];
-  /** The last Host that passed, which spares most requests the parsing. */
-  #usualHost: string | undefined;
 
   constructor(
     host: string,
@@ -37,13 +35,10 @@ export class Site {
         'This came through a proxy; start Strapline with --public-url, which turns sign-in on',
       );
     // Every browser sends one, and some hardware sends none.
-    if (headers.host === undefined || headers.host === this.#usualHost) return;
+    if (headers.host === undefined) return;
     const name = urlOf(`http://${headers.host}`)?.hostname ?? '';
     const known = [...this.#names, ...this.origins.map((origin) => new URL(origin).hostname)];
-    if (isIP(name.replace(/^\[|\]$/g, '')) || known.includes(name.replace(/\.$/, ''))) {
-      this.#usualHost = headers.host;
-      return;
-    }
+    if (isIP(name.replace(/^\[|\]$/g, '')) || known.includes(name.replace(/\.$/, ''))) return;
     throw new Refusal(
       'forbidden',
       `This server does not go by the name "${headers.host.slice(0, 100)}"; use its address, or start it with --public-url`,
