@@ -1,6 +1,6 @@
 <!-- Shows how a file reads, and lets its columns be corrected, before anything changes. -->
 <script lang="ts">
-  import { meansEnabled } from '../../core/sources/enabled';
+  import { meansEnabled } from '../../core/sources/column-names';
   import { itemSettings } from '../../schemas/graphics';
   import type { ImportPreview } from '../../schemas/events';
   import { itemColumns, readOptions } from '../../schemas/sources';

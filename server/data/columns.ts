@@ -1,7 +1,6 @@
 /** Which column fills which field. */
-import { OPPOSITE_OF_DISABLED } from '../../core/sources/enabled';
+import { keyOf, OPPOSITE_OF_DISABLED } from '../../core/sources/column-names';
 import type { ItemColumn } from '../../schemas/sources';
-import { keyOf } from './grid';
 import { stepsOf } from './json';
 import { unreadable, type Table } from './table';
 

@@ -1,11 +1,11 @@
 /** A table's rows as the fields of a content. */
 import { imagesIn } from '../../core/content/images';
+import { keyOf } from '../../core/sources/column-names';
 import { namesIn } from '../../core/text/placeholders';
 import { check } from '../../schemas/explain';
 import { limits } from '../../schemas/plain/limits';
 import { content as contentSchema, type Content } from '../../schemas/templates';
 import { matchColumns, SYNONYMS, textColumn } from './columns';
-import { keyOf } from './grid';
 import { asOneRow } from './pairs';
 import { isSheetError, literal, shortened, tidy } from './plain-text';
 import { unreadable, type Row, type Table } from './table';

@@ -1,17 +1,10 @@
 /** Finds the header in rows of cells, below any title and among any empty rows. */
-import { folded } from '../../core/text/folded';
+import { keyOf } from '../../core/sources/column-names';
 import { limits } from '../../schemas/plain/limits';
 import type { ReadOptions } from '../../schemas/sources';
 import { tidy } from './plain-text';
 import { unmark } from './spreadsheet';
 import type { Row, Table } from './table';
-
-/** As long as a name in `columns` can be. Folding a long run of accents takes quadratic time. */
-const LONGEST_NAME = 400;
-
-/** A column's name, without what people vary: case, accents, spaces and punctuation. */
-export const keyOf = (name: string): string =>
-  folded(name.slice(0, LONGEST_NAME)).replace(/[^\p{L}\p{N}]/gu, '');
 
 const SEARCHED_ROWS = 12;
 

@@ -1,5 +1,5 @@
 /** A table's rows as a ticker's items. */
-import { meansEnabled } from '../../core/sources/enabled';
+import { meansEnabled } from '../../core/sources/column-names';
 import { check } from '../../schemas/explain';
 import { itemSettings, type ItemInput } from '../../schemas/graphics';
 import { limits } from '../../schemas/plain/limits';

@@ -1,5 +1,5 @@
-import { keyOf } from './grid';
-import { type Table } from './table';
+import { keyOf } from '../../core/sources/column-names';
+import type { Table } from './table';
 
 export const PAIR_NAMES = ['name', 'variable', 'key', 'field', 'value'];
 
