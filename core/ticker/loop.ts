@@ -52,7 +52,7 @@ function* rotation({ items, onAir }: Ticker, tape: Tape): Generator<Item, void> 
   yield* putBack;
 }
 
-const lapOf = ({ ends }: Pick<Stretch, 'ends'>): number => ends[ends.length - 1] ?? 0;
+const lapOf = (ends: number[]): number => ends[ends.length - 1] ?? 0;
 
 function stretchOf(turn: Iterator<Item, void>, { settings, metrics }: Ticker) {
   const items: Item[] = [];
@@ -61,7 +61,7 @@ function stretchOf(turn: Iterator<Item, void>, { settings, metrics }: Ticker) {
     const { value: item } = turn.next();
     if (!item) return false;
     items.push(item);
-    ends.push(lapOf({ ends }) + cellWidth(item, settings, metrics));
+    ends.push(lapOf(ends) + cellWidth(item, settings, metrics));
     return true;
   }
   return { items, ends, grow };
@@ -75,7 +75,7 @@ function build(ticker: Ticker, tape: Tape): Loop {
     if (!stretch.grow()) return;
     while (laps < Infinity && stretch.grow());
     stretches.push(stretch);
-    length += lapOf(stretch) * laps;
+    length += lapOf(stretch.ends) * laps;
   };
 
   const playable = (item: Item) => isPlayable(item, ticker.onAir, tape.laidAt);
@@ -124,19 +124,18 @@ function indexAt(ends: number[], distance: number): number {
 
 /** The slots from the one that holds a distance onward. */
 export function* slotsFrom(loop: Loop, distance: number): Generator<Slot, void> {
-  for (const stretch of loop.stretches) {
-    const { items, ends, grow, laps, start, leading } = stretch;
+  for (const { items, ends, grow, laps, start, leading } of loop.stretches) {
     const into = Math.max(0, distance - start);
-    while (lapOf(stretch) <= into && grow());
+    while (lapOf(ends) <= into && grow());
     const itemAt = (index: number) => items[index] ?? (grow() ? items[index] : undefined);
-    let index = indexAt(ends, into % lapOf(stretch));
+    let index = indexAt(ends, into % lapOf(ends));
     // A lap is whole by the time that a second round begins.
-    for (let round = Math.floor(into / lapOf(stretch)); round < laps; round++, index = 0) {
+    for (let round = Math.floor(into / lapOf(ends)); round < laps; round++, index = 0) {
       for (let item = itemAt(index); item; item = itemAt(++index)) {
         const from = ends[index - 1] ?? 0;
         yield {
           item,
-          start: start + round * lapOf(stretch) + from,
+          start: start + round * lapOf(ends) + from,
           width: (ends[index] ?? 0) - from,
           leading,
         };
@@ -150,7 +149,7 @@ export function playsUpTo(loop: Loop, distance: number): Map<string, number> {
   const plays = new Map<string, number>();
   // An endless stretch holds no item with a number of plays, and the others are whole.
   for (const { items, ends, laps, start } of loop.stretches.filter((stretch) => stretch.laps < Infinity)) {
-    const lap = lapOf({ ends });
+    const lap = lapOf(ends);
     items.forEach((item, index) => {
       if (item.plays === undefined) return;
       const count = Math.min(laps, Math.floor((distance - start - (ends[index - 1] ?? 0)) / lap) + 1);
