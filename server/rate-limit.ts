@@ -1,6 +1,6 @@
 import { Refusal } from '../core/refusal';
 import { SECOND } from '../schemas/plain/duration';
-import { limits } from '../schemas/plain/limits';
+import { grouped, limits } from '../schemas/plain/limits';
 import type { Grant } from './access/grant';
 import { isLoopback } from './addresses';
 import type { Clock } from './clock';
@@ -27,7 +27,7 @@ export function createRateLimit(clock: Clock): RateLimit {
     const window = windows.get(caller) ?? { until: now + SECOND, count: 0 };
     windows.set(caller, window);
     if (window.count + commands > limits.commandsPerSecond) {
-      const most = limits.commandsPerSecond.toLocaleString('en-US');
+      const most = grouped(limits.commandsPerSecond);
       throw new Refusal('too-fast', `One caller may send at most ${most} commands a second`);
     }
     window.count += commands;

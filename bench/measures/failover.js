@@ -1,12 +1,12 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { listenOnLoopback } from '../../scripts/loopback.js';
 import { openBrowser, withPage } from '../browser.js';
 import { atMost } from '../goals.js';
 import { launchNodes, startPostgres } from '../nodes.js';
 import { interleave } from '../rounds.js';
 import { lowerThird } from '../samples.js';
-import { HOST } from '../servers/launch.js';
 import { createShow, graphicPath } from '../servers/strapline.js';
 
 const SHOW = '/api/v1/shows/live';
@@ -24,9 +24,8 @@ const seen = (/** @type {string} */ text) => `(async () => {
  * @param {NodeJS.Signals} signal
  */
 async function loseNode(postgres, page, signal) {
-  const feed = createServer((_, response) => response.end('Headline\n')).listen(0, HOST);
-  await once(feed, 'listening');
-  const url = `http://${HOST}:${/** @type {import('node:net').AddressInfo} */ (feed.address()).port}/`;
+  const feed = createServer((_, response) => response.end('Headline\n'));
+  const url = `${await listenOnLoopback(feed)}/`;
   const [lost, other] = await launchNodes(postgres, 2);
   if (!lost || !other) throw new Error('Two nodes were asked for');
   await createShow(lost.call, 'live', {

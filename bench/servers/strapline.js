@@ -1,5 +1,4 @@
-import { join } from 'node:path';
-import { root } from '../../scripts/stamp.js';
+import { MAIN } from '../../scripts/server-process.js';
 import { lowerThird } from '../samples.js';
 import { scratchFolder } from '../scratch.js';
 import { HOST } from './launch.js';
@@ -38,7 +37,7 @@ export const protocolOf = (show) => ({
 export const strapline = {
   name: 'Strapline',
   command: (port) => ({
-    args: [join(root, 'dist/server/main.js'), '--host', HOST, '--port', `${port}`, '--data', scratchFolder()],
+    args: [MAIN, '--host', HOST, '--port', `${port}`, '--data', scratchFolder()],
   }),
   healthPath: '/api/v1/health',
   setUp: (call) =>

@@ -1,6 +1,7 @@
 import { hashOf } from '../bytes';
 
 export const digest = (text: string): string => hashOf(text).slice(0, 12);
+
 /** Tells apart rows with the same key by counting them. */
 export function uniqueKeys(): (key: string) => string {
   const seen = new Map<string, number>();

@@ -1,4 +1,5 @@
 /** A table's first row as variables. */
+import { TIMER_PREFIX } from '../../core/text/placeholders';
 import { VARIABLE_NAME } from '../../schemas/plain/names';
 import { matchColumns } from './columns';
 import { asOneRow } from './pairs';
@@ -38,7 +39,7 @@ export function readVariables(
     column.replace(/\s+/g, '_'),
     value(row.cells[index]),
   ]);
-  const usable = named.filter(([name]) => VARIABLE_NAME.test(name) && !name.startsWith('timer.'));
+  const usable = named.filter(([name]) => VARIABLE_NAME.test(name) && !name.startsWith(TIMER_PREFIX));
   if (usable.length === 0)
     throw unreadable('No column has a name that a variable can have; name them with "columns"', 'columns');
   return sound(usable);
