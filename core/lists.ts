@@ -1,6 +1,8 @@
 import { reuse } from './equal';
 import { Refusal } from './refusal';
 
+export const nameOf = ({ id, name }: { id: string; name: string }): string => name || id;
+
 /** The list with an entry, new or moved, standing before another, or last. */
 export function placed<Entry extends { id: string }>(
   list: Entry[],

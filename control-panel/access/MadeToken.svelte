@@ -1,7 +1,7 @@
 <script lang="ts">
+  import { nameOf } from '../../core/lists';
   import type { Answer } from '../../schemas/answers';
   import { getDesk } from '../state/desk.svelte';
-  import { nameOf } from '../state/names';
   import Button from '../ui/Button.svelte';
   import Copyable from '../ui/Copyable.svelte';
   import Dialog from '../ui/Dialog.svelte';

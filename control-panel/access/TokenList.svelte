@@ -1,7 +1,7 @@
 <script lang="ts">
+  import { nameOf } from '../../core/lists';
   import { getDesk } from '../state/desk.svelte';
   import type { Fetched } from '../state/fetched.svelte';
-  import { nameOf } from '../state/names';
   import { momentText } from '../state/times';
   import Badge from '../ui/Badge.svelte';
   import Button from '../ui/Button.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { missingPart } from '../../core/automation/rules';
-  import { cueName } from '../../core/rundown/rules';
+  import { nameOf } from '../../core/lists';
   import type { CommandInput } from '../../schemas/commands';
   import { check } from '../../schemas/explain';
   import { ruleSettings } from '../../schemas/rules';
@@ -59,7 +59,7 @@
     />
     <Pick
       title="Take the cue"
-      options={show.cues.map((cue) => [cue.id, cueName(cue)])}
+      options={show.cues.map((cue) => [cue.id, nameOf(cue)])}
       fault={faultUnder(fault, 'cue') && 'Choose one of the cues of this show.'}
       bind:value={() => String(draft.value.cue), (cue) => set({ cue })}
     />

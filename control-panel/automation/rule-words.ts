@@ -1,4 +1,4 @@
-import { cueName } from '../../core/rundown/rules';
+import { nameOf } from '../../core/lists';
 import { toMs } from '../../schemas/plain/duration';
 import { weekdays } from '../../schemas/plain/names';
 import type { Occasion, RuleSettings } from '../../schemas/rules';
@@ -49,7 +49,7 @@ function occasionText(when: Occasion, show: Show): string {
 
 export function sentenceOf({ when, cue: id }: Pick<RuleSettings, 'when' | 'cue'>, show: Show): string {
   const cue = show.cues.find((candidate) => candidate.id === id);
-  return `${occasionText(when, show)}, take ${cue ? cueName(cue) : id}`;
+  return `${occasionText(when, show)}, take ${cue ? nameOf(cue) : id}`;
 }
 
 export const factsOf = ({ name, enabled, dueAt, last, keepPlace }: Rule): string =>

@@ -1,6 +1,7 @@
 <!-- What the operator must know whichever view is open. -->
 <script lang="ts">
-  import { cueName, nextCue } from '../../core/rundown/rules';
+  import { nameOf } from '../../core/lists';
+  import { nextCue } from '../../core/rundown/rules';
   import { timed } from '../../overlay/timed.svelte';
   import { getDesk } from '../state/desk.svelte';
   import { waitText } from '../state/words';
@@ -18,7 +19,7 @@
   const following = timed(desk.link.clock, (now) => {
     const at = show?.rundown.followAt;
     const cue = show && nextCue(show);
-    return at && cue ? [`${cueName(cue)} follows in ${waitText(at - now)}`, now + 250] : [undefined, null];
+    return at && cue ? [`${nameOf(cue)} follows in ${waitText(at - now)}`, now + 250] : [undefined, null];
   });
 </script>
 

@@ -1,7 +1,7 @@
 <script lang="ts">
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import { describeAll } from '../../core/history/describe';
-  import { cueName } from '../../core/rundown/rules';
+  import { nameOf } from '../../core/lists';
   import type { Cue } from '../../schemas/state';
   import { copyAsCurl, copyAsUrl } from '../buttons/copy-action';
   import { getDesk } from '../state/desk.svelte';
@@ -21,7 +21,7 @@
   const desk = getDesk();
   const runs = desk.can('cue.take');
   const take = $derived({ type: 'cue.take' as const, cue: cue.id });
-  const name = $derived(cueName(cue));
+  const name = $derived(nameOf(cue));
   const summary = $derived(capitalised(describeAll(cue.commands, desk.show)) || 'No steps yet');
 
   function pick() {

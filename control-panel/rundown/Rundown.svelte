@@ -1,7 +1,8 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import SkipBack from '@lucide/svelte/icons/skip-back';
-  import { cueName, nextCue } from '../../core/rundown/rules';
+  import { nameOf } from '../../core/lists';
+  import { nextCue } from '../../core/rundown/rules';
   import { getDesk } from '../state/desk.svelte';
   import Button from '../ui/Button.svelte';
   import Empty from '../ui/Empty.svelte';
@@ -61,7 +62,7 @@
         >
           {#if runs}
             <Grip
-              label={cueName(cue)}
+              label={nameOf(cue)}
               {index}
               count={cues.length}
               onhover={(over) => (gap = over)}

@@ -1,7 +1,7 @@
 <script lang="ts">
+  import { nameOf } from '../../core/lists';
   import type { ShowSummary } from '../../schemas/events';
   import { getDesk } from '../state/desk.svelte';
-  import { nameOf } from '../state/names';
   import { momentText } from '../state/times';
   import Button from '../ui/Button.svelte';
   import Confirm, { type Question } from '../ui/Confirm.svelte';

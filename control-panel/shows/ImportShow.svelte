@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { nameOf } from '../../core/lists';
   import type { Answer } from '../../schemas/answers';
   import { limits, megabytes } from '../../schemas/plain/limits';
   import { reworded } from '../forms/faults';
@@ -28,7 +29,7 @@
     busy = false;
     if (answer) {
       clash = undefined;
-      desk.say(`Imported ${answer.name || answer.id} as /overlay/${answer.id}, off air`, 'done');
+      desk.say(`Imported ${nameOf(answer)} as /overlay/${answer.id}, off air`, 'done');
     } else if (problem && wanted) {
       fault = reworded(problem.detail, 'The id');
     } else if (problem?.status === 409 && problem.field === 'id') {

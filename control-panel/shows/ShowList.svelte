@@ -2,6 +2,7 @@
   import Copy from '@lucide/svelte/icons/copy';
   import Download from '@lucide/svelte/icons/download';
   import Trash from '@lucide/svelte/icons/trash-2';
+  import { nameOf } from '../../core/lists';
   import type { ShowSummary } from '../../schemas/events';
   import { showSettings } from '../../schemas/show';
   import Setting from '../forms/Setting.svelte';
@@ -9,7 +10,7 @@
   import { API } from '../state/api';
   import { getDesk } from '../state/desk.svelte';
   import { idFor } from '../state/ids';
-  import { copyName, nameOf } from '../state/names';
+  import { copyName } from '../state/names';
   import Button from '../ui/Button.svelte';
   import Confirm, { type Question } from '../ui/Confirm.svelte';
   import Empty from '../ui/Empty.svelte';

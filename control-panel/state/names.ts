@@ -1,6 +1,5 @@
+import { nameOf } from '../../core/lists';
 import type { Source } from '../../schemas/state';
-
-export const nameOf = ({ id, name }: { id: string; name: string }): string => name || id;
 
 /** With its id where another has the same name. */
 export const nameAmong = (all: { id: string; name: string }[], one: { id: string; name: string }): string =>

@@ -1,6 +1,7 @@
 import { createContext } from 'svelte';
 import { graphicName } from '../../core/history/describe';
-import { cueName, nextCue } from '../../core/rundown/rules';
+import { nameOf } from '../../core/lists';
+import { nextCue } from '../../core/rundown/rules';
 import { parseCommand, roleFor, type Command, type CommandInput } from '../../schemas/commands';
 import type { ContentGraphic, Graphic } from '../../schemas/state';
 import { contentDraft, prepared } from '../desk/content/draft';
@@ -28,7 +29,7 @@ export class Preview {
     const own = armed && this.#nextFor(armed);
     if (own) return own;
     const cue = nextCue(show);
-    if (cue) return { name: cueName(cue), commands: [{ type: 'rundown.take', cue: cue.id }] };
+    if (cue) return { name: nameOf(cue), commands: [{ type: 'rundown.take', cue: cue.id }] };
     // With a rundown that has ended, one Take too many must not air whichever graphic happens to be open.
     return show.cues.length === 0 && desk.graphic ? this.#nextFor(desk.graphic) : undefined;
   });

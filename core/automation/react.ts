@@ -2,11 +2,12 @@
 import { MINUTE, SECOND } from '../../schemas/plain/duration';
 import { grouped } from '../../schemas/plain/limits';
 import type { Instant, LogEntry, Rule, Show } from '../../schemas/state';
+import { nameOf } from '../lists';
 import { Refusal } from '../refusal';
 import { findCue, runCue, takeCue } from '../rundown/rules';
 import type { Scene, World } from '../scene';
 import { change, type Outcome } from '../show/apply';
-import { findRule, ruleName, withRule } from './rules';
+import { findRule, withRule } from './rules';
 import { isOccasion, signalsOf, type Signal } from './signals';
 import { latestOccasion, nextOccasion } from './timetable';
 
@@ -50,7 +51,7 @@ function fire(rule: Rule, signal: Signal, show: Show, world: World): Outcome {
     return withRule(taken, { ...rule, last: { at: signal.at, cause: causeOf(signal) }, fault: null });
   };
   try {
-    return change(show, world, { id: `rule ${rule.id}`, name: `Rule ${ruleName(rule)}` }, take);
+    return change(show, world, { id: `rule ${rule.id}`, name: `Rule ${nameOf(rule)}` }, take);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     return report('rule.failed', error.message, rule, show, world);
@@ -74,7 +75,7 @@ export function react(outcome: Outcome, world: World, given: Signal[] = []): Out
       const lap = chain.findIndex((link) => link.id === id);
       const loops = lap >= 0 || (!fired.has(id) && lapsTooFast(rule, signal));
       if (stopped.has(id) || isEcho(rule, signal) || (fired.has(id) && !loops)) continue;
-      const names = [...(lap >= 0 ? chain.slice(lap) : [rule]), rule].map(ruleName).join(' → ');
+      const names = [...(lap >= 0 ? chain.slice(lap) : [rule]), rule].map(nameOf).join(' → ');
       const next = loops
         ? report('rule.stopped', `A loop of rules was stopped: ${names}`, rule, show, world)
         : fire(rule, signal, show, world);

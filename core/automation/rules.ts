@@ -9,8 +9,6 @@ import { Refusal, requireRoom } from '../refusal';
 import type { Scene } from '../scene';
 import { planned } from './timetable';
 
-export const ruleName = (rule: Pick<Rule, 'id' | 'name'>): string => rule.name || rule.id;
-
 export const findRule = (show: Show, id: string): Rule => findIn(show, show.rules, 'rule', id);
 
 export const withRule = (show: Show, rule: Rule): Show => ({ ...show, rules: withEntry(show.rules, rule) });

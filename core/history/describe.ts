@@ -2,8 +2,8 @@ import type { Command } from '../../schemas/commands';
 import { grouped } from '../../schemas/plain/limits';
 import type { Graphic, Show } from '../../schemas/state';
 import type { Content } from '../../schemas/templates';
-import { ruleName } from '../automation/rules';
-import { cueName, nextCue } from '../rundown/rules';
+import { nameOf } from '../lists';
+import { nextCue } from '../rundown/rules';
 import { namesIn, oneLine } from '../text/placeholders';
 import { displayTime } from '../timer/format';
 
@@ -48,7 +48,7 @@ export function describe(command: Command, show: Show): string {
   const name = graphic ? graphicName(graphic) : 'graphic' in command ? command.graphic : '';
   const cue =
     'cue' in command && command.cue ? show.cues.find(({ id }) => id === command.cue) : nextCue(show);
-  const cueTitle = quoted(cue ? cueName(cue) : '');
+  const cueTitle = quoted(cue ? nameOf(cue) : '');
   const item =
     'item' in command && graphic?.kind === 'ticker'
       ? graphic.items.find(({ id }) => id === command.item)
@@ -130,7 +130,7 @@ export function describe(command: Command, show: Show): string {
     case 'rule.update':
     case 'rule.remove': {
       const rule = show.rules.find(({ id }) => id === command.rule);
-      const title = rule ? ruleName(rule) : ('name' in command && command.name) || command.rule;
+      const title = rule ? nameOf(rule) : ('name' in command && command.name) || command.rule;
       return `${verb === 'remove' ? verb : rule ? 'edit' : 'add'} rule ${quoted(title)}`;
     }
     case 'source.put':

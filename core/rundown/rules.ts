@@ -2,14 +2,12 @@ import { SECOND, toMs } from '../../schemas/plain/duration';
 import { limits } from '../../schemas/plain/limits';
 import type { Cue, Rundown, Show } from '../../schemas/state';
 import { reuse } from '../equal';
-import { withEntry, findIn, placed } from '../lists';
+import { findIn, nameOf, placed, withEntry } from '../lists';
 import { Refusal, requireRoom } from '../refusal';
 import type { Scene } from '../scene';
 
 /** Takes by two people this close together were meant as one. */
 const SAME_MOMENT_MS = SECOND;
-
-export const cueName = (cue: Cue): string => cue.name || cue.id;
 
 export const findCue = (show: Show, id: string, field?: string): Cue =>
   findIn(show, show.cues, 'cue', id, field);
@@ -66,7 +64,7 @@ export function runCue(cue: Cue, scene: Scene): Show {
     if (!(error instanceof Refusal)) throw error;
     throw new Refusal(
       'conflict',
-      `The cue "${cueName(cue)}" cannot be taken. ${error.message.replace(/^Command/, 'Step')}`,
+      `The cue "${nameOf(cue)}" cannot be taken. ${error.message.replace(/^Command/, 'Step')}`,
     );
   }
 }
@@ -100,7 +98,7 @@ export function takeNext(expected: string | undefined, scene: Scene): Show {
     if (expected === show.rundown.current) return show;
     throw new Refusal(
       'conflict',
-      `The cue "${cueName(findCue(show, expected))}" is no longer next, so it was not taken`,
+      `The cue "${nameOf(findCue(show, expected))}" is no longer next, so it was not taken`,
       'cue',
     );
   }
@@ -112,7 +110,7 @@ export function takeNext(expected: string | undefined, scene: Scene): Show {
   if (justTakenByAnother(scene)) {
     throw new Refusal(
       'conflict',
-      `Someone else took a cue in the same second, so "${cueName(next)}" was not taken`,
+      `Someone else took a cue in the same second, so "${nameOf(next)}" was not taken`,
     );
   }
   return fire(next, scene);

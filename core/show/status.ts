@@ -3,7 +3,8 @@ import { HOUR, MINUTE, SECOND } from '../../schemas/plain/duration';
 import type { Graphic, Instant, Show, Ticker, Timer } from '../../schemas/state';
 import { viewContent } from '../content/view';
 import { gistOf, graphicName } from '../history/describe';
-import { cueName, nextCue } from '../rundown/rules';
+import { nameOf } from '../lists';
+import { nextCue } from '../rundown/rules';
 import { joinParts, partsOf } from '../text/placeholders';
 import { cellsOnScreen } from '../ticker/view';
 import { countsDown, viewTimer } from '../timer/view';
@@ -70,7 +71,7 @@ export function statusOf(show: Show, now: Instant): Status {
   const [currentCue = '', next = ''] = [
     show.cues.find(({ id }) => id === show.rundown.current),
     nextCue(show),
-  ].map((cue) => cue && cueName(cue));
+  ].map((cue) => cue && nameOf(cue));
   return {
     show: { revision: show.revision, currentCue, nextCue: next },
     graphics: show.graphics.map((graphic) => [

@@ -1,6 +1,7 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import { parse, serialize } from 'cookie';
 import type { Logger } from 'pino';
+import { nameOf } from '../../core/lists';
 import { Refusal } from '../../core/refusal';
 import { DAY, SECOND } from '../../schemas/plain/duration';
 import { hashOf } from '../bytes';
@@ -95,6 +96,6 @@ export class Gate {
     const hash = hashOf(secret);
     if (this.#chosen && [this.#chosen.hash, hashOf(this.#chosen.session)].includes(hash)) return CHOSEN;
     const token = isGenerated(secret) ? await this.parts.tokens.withHash(hash) : undefined;
-    return token && { key: hash, name: token.name || token.id, role: token.role, show: token.show };
+    return token && { key: hash, name: nameOf(token), role: token.role, show: token.show };
   }
 }
