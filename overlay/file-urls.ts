@@ -1,5 +1,5 @@
-import { ASSET_ADDRESS, imagesIn } from '../core/content/images';
-import { isFetched } from '../core/ticker/layout';
+import { ASSET_ADDRESS, imagesIn } from '../core/graphics/content/images';
+import { isFetched } from '../core/graphics/ticker/layout';
 import type { Show } from '../schemas/state';
 import type { Content } from '../schemas/templates';
 import { nodes } from './link/nodes';

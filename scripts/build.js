@@ -54,7 +54,7 @@ const buildServer = () =>
       outDir: join(dist, 'server'),
       license: listedAs('server'),
       rolldownOptions: {
-        input: ['server/main.ts', 'server/data/worker.ts'],
+        input: ['server/main.ts', 'server/workers/worker.ts'],
         external: NEVER_LOADED,
         checks: { pluginTimings: false },
         // Names stay, so that a stack in the log can be read.

@@ -2,8 +2,8 @@
 import { fileURLToPath } from 'node:url';
 import { usage } from './cli/usage';
 import { Refusal } from '../core/refusal';
-import { StartFailure } from './start-failure';
-import { version } from './version';
+import { StartFailure } from './errors/start-failure';
+import { version } from './monitoring/version';
 
 type Program = { run: (args: string[], env: NodeJS.ProcessEnv, dist: string) => unknown };
 

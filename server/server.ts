@@ -1,21 +1,21 @@
 import type { AddressInfo } from 'node:net';
 import { Refusal } from '../core/refusal';
-import { listensEverywhere, originOf } from './addresses';
+import { listensEverywhere, originOf } from './access/addresses';
 import { assemble } from './assemble';
-import { Timebase } from './clock';
-import { DEMO_SHOW, demoCommands } from './demo';
-import { codeOf } from './error-code';
-import { keepHouse } from './housekeeping';
+import { Timebase } from './time/clock';
+import { DEMO_SHOW, demoCommands } from './shows/demo';
+import { codeOf } from './errors/error-code';
+import { keepHouse } from './store/housekeeping';
 import { createApp } from './http/app';
-import { readBatch } from './intake';
-import type { Options } from './options';
-import { alone } from './peers';
+import { readBatch } from './commands/intake';
+import type { Options } from './cli/options';
+import { alone } from './cluster/peers';
 import { attachSocket } from './realtime/socket';
 import type { Services } from './services';
-import { StartFailure } from './start-failure';
+import { StartFailure } from './errors/start-failure';
 import { openSqlite } from './store/sqlite/open';
 import { createStore } from './store/store';
-import { version } from './version';
+import { version } from './monitoring/version';
 
 export interface RunningServer {
   origin: string;

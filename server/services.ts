@@ -2,17 +2,17 @@ import type { Logger } from 'pino';
 import type { Gate } from './access/gate';
 import type { Site } from './access/site';
 import type { Tokens } from './access/tokens';
-import type { Clock } from './clock';
-import type { Reader } from './data/reader';
-import type { Meter } from './meter';
-import type { Peers } from './peers';
-import type { RateLimit } from './rate-limit';
+import type { Clock } from './time/clock';
+import type { Reader } from './workers/job-runner';
+import type { Meter } from './monitoring/meter';
+import type { Peers } from './cluster/peers';
+import type { RateLimit } from './access/rate-limit';
 import type { Register } from './realtime/attendance';
-import type { Shows } from './shows';
+import type { Shows } from './shows/shows';
 import type { Sources } from './sources/sources';
 import type { Store } from './store/store';
 import type { Typesetter } from './text/typesetter';
-import type { Courier } from './webhooks/courier';
+import type { Courier } from './webhooks/sender';
 
 /** What the transports are given. */
 export interface Services {

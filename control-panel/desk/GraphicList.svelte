@@ -1,6 +1,6 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
-  import { rotates } from '../../core/content/view';
+  import { rotates } from '../../core/graphics/content/view';
   import { gistOf, graphicName } from '../../core/history/describe';
   import { getDesk } from '../state/desk.svelte';
   import { getPreview } from '../state/preview.svelte';

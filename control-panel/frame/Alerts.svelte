@@ -1,7 +1,7 @@
 <!-- What the operator must know whichever view is open. -->
 <script lang="ts">
   import { nameOf } from '../../core/lists';
-  import { nextCue } from '../../core/rundown/rules';
+  import { nextCue } from '../../core/rundown/cues';
   import { timed } from '../../overlay/timed.svelte';
   import { getDesk } from '../state/desk.svelte';
   import { waitText } from '../state/words';

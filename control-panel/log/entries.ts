@@ -1,7 +1,7 @@
 /** Log entries as the table shows them. */
 import { subjectOf } from '../../core/as-run/words';
 import { graphicName } from '../../core/history/describe';
-import { formatTime } from '../../core/timer/format';
+import { formatTime } from '../../core/time/format';
 import type { Answer } from '../../schemas/answers';
 import { HOUR, MINUTE, SECOND } from '../../schemas/plain/duration';
 import type { Show } from '../../schemas/state';

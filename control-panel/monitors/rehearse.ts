@@ -2,9 +2,9 @@
 import { familyOf } from '../../core/look/tokens';
 import { fontStack } from '../../core/look/themes';
 import { Refusal } from '../../core/refusal';
-import type { World } from '../../core/scene';
+import type { World } from '../../core/context';
 import { apply } from '../../core/show/apply';
-import { begin } from '../../core/ticker/tape';
+import { begin } from '../../core/graphics/ticker/tape';
 import type { Command } from '../../schemas/commands';
 import { DAY } from '../../schemas/plain/duration';
 import type { Graphic, Instant, Show } from '../../schemas/state';

@@ -2,7 +2,7 @@
   import Plus from '@lucide/svelte/icons/plus';
   import SkipBack from '@lucide/svelte/icons/skip-back';
   import { nameOf } from '../../core/lists';
-  import { nextCue } from '../../core/rundown/rules';
+  import { nextCue } from '../../core/rundown/cues';
   import { getDesk } from '../state/desk.svelte';
   import Button from '../ui/Button.svelte';
   import Empty from '../ui/Empty.svelte';

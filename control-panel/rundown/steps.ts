@@ -1,5 +1,5 @@
 /** The steps that a cue can be built from. */
-import { viewContent } from '../../core/content/view';
+import { viewContent } from '../../core/graphics/content/view';
 import { graphicName } from '../../core/history/describe';
 import { cueCommands } from '../../schemas/cue-commands';
 import type { Kind } from '../../schemas/plain/names';

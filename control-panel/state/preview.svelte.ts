@@ -1,7 +1,7 @@
 import { createContext } from 'svelte';
 import { graphicName } from '../../core/history/describe';
 import { nameOf } from '../../core/lists';
-import { nextCue } from '../../core/rundown/rules';
+import { nextCue } from '../../core/rundown/cues';
 import { parseCommand, roleFor, type Command, type CommandInput } from '../../schemas/commands';
 import type { ContentGraphic, Graphic } from '../../schemas/state';
 import { contentDraft, prepared } from '../desk/content/draft';

@@ -1,4 +1,4 @@
-import { formatTime } from '../../core/timer/format';
+import { formatTime } from '../../core/time/format';
 import { DAY, HOUR, MINUTE, SECOND, toMs } from '../../schemas/plain/duration';
 import { grouped } from '../../schemas/plain/limits';
 

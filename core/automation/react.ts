@@ -4,8 +4,8 @@ import { grouped } from '../../schemas/plain/limits';
 import type { Instant, LogEntry, Rule, Show } from '../../schemas/state';
 import { nameOf } from '../lists';
 import { Refusal } from '../refusal';
-import { findCue, runCue, takeCue } from '../rundown/rules';
-import type { Scene, World } from '../scene';
+import { findCue, runCue, takeCue } from '../rundown/cues';
+import type { Context, World } from '../context';
 import { change, type Outcome } from '../show/apply';
 import { findRule, withRule } from './rules';
 import { isOccasion, signalsOf, type Signal } from './signals';
@@ -33,9 +33,9 @@ const lapsTooFast = ({ last }: Rule, { event, at }: Signal): boolean =>
   event === 'timer.completed' && last !== null && at - last.at < FASTEST_LAP_MS;
 
 function report(type: LogEntry['type'], detail: string, rule: Rule, show: Show, world: World): Outcome {
-  return change(show, world, null, (scene) => {
-    scene.log({ type, ...factsOf(rule), detail });
-    return withRule(scene.show, { ...rule, fault: detail });
+  return change(show, world, null, (context) => {
+    context.log({ type, ...factsOf(rule), detail });
+    return withRule(context.show, { ...rule, fault: detail });
   });
 }
 
@@ -45,9 +45,9 @@ function fire(rule: Rule, signal: Signal, show: Show, world: World): Outcome {
     const detail = `Its moment passed ${grouped(late)} minutes before Strapline was running again, so it did not air`;
     return report('rule.missed', detail, rule, show, world);
   }
-  const take = (scene: Scene): Show => {
-    scene.log({ type: 'rule.fired', ...factsOf(rule), event: signal.event });
-    const taken = rule.keepPlace ? runCue(findCue(show, rule.cue), scene) : takeCue(rule.cue, scene);
+  const take = (context: Context): Show => {
+    context.log({ type: 'rule.fired', ...factsOf(rule), event: signal.event });
+    const taken = rule.keepPlace ? runCue(findCue(show, rule.cue), context) : takeCue(rule.cue, context);
     return withRule(taken, { ...rule, last: { at: signal.at, cause: causeOf(signal) }, fault: null });
   };
   try {

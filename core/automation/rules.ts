@@ -6,7 +6,7 @@ import type { Rule, Show } from '../../schemas/state';
 import { equal, reuse } from '../equal';
 import { withEntry, findIn } from '../lists';
 import { Refusal, requireRoom } from '../refusal';
-import type { Scene } from '../scene';
+import type { Context } from '../context';
 import { planned } from './timetable';
 
 export const findRule = (show: Show, id: string): Rule => findIn(show, show.rules, 'rule', id);
@@ -23,8 +23,8 @@ export function missingPart({ when, cue }: RuleSettings, show: Show) {
   return show.cues.some(({ id }) => id === cue) ? undefined : lacking('cue', 'cue', cue);
 }
 
-export function writeRule(command: CommandOf<'rule.put' | 'rule.update'>, scene: Scene): Show {
-  const { show, now, timeZone } = scene;
+export function writeRule(command: CommandOf<'rule.put' | 'rule.update'>, context: Context): Show {
+  const { show, now, timeZone } = context;
   const old = show.rules.find(({ id }) => id === command.rule);
   if (!old) requireRoom('show', show.rules.length + 1, limits.rules, 'rules');
   const base = command.type === 'rule.update' ? findRule(show, command.rule) : undefined;

@@ -2,7 +2,7 @@ import { Temporal } from 'temporal-polyfill';
 import { toMs } from '../../schemas/plain/duration';
 import { weekdays } from '../../schemas/plain/names';
 import type { Instant, Rule } from '../../schemas/state';
-import { targetInstant } from '../timer/target';
+import { targetInstant } from '../time/target';
 
 const weekdayOf = (at: Instant, timeZone: string) =>
   weekdays[Temporal.Instant.fromEpochMilliseconds(at).toZonedDateTimeISO(timeZone).dayOfWeek - 1];

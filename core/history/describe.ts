@@ -3,9 +3,9 @@ import { grouped } from '../../schemas/plain/limits';
 import type { Graphic, Show } from '../../schemas/state';
 import type { Content } from '../../schemas/templates';
 import { nameOf } from '../lists';
-import { nextCue } from '../rundown/rules';
+import { nextCue } from '../rundown/cues';
 import { namesIn, oneLine } from '../text/placeholders';
-import { displayTime } from '../timer/format';
+import { displayTime } from '../time/format';
 
 export const graphicName = (graphic: Graphic): string => graphic.settings.name || graphic.id;
 

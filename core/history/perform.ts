@@ -2,12 +2,12 @@ import type { Command, CommandOf } from '../../schemas/commands';
 import { limits } from '../../schemas/plain/limits';
 import { covers, withArticle, type Role } from '../../schemas/plain/roles';
 import type { Instant, Show, StepName } from '../../schemas/state';
-import { passings } from '../as-run/passings';
+import { passings } from '../as-run/timed-events';
 import { dueRules, react } from '../automation/react';
 import type { Signal } from '../automation/signals';
 import { Refusal } from '../refusal';
-import { hold, takeFollowOn } from '../rundown/rules';
-import type { Actor, World } from '../scene';
+import { hold, takeFollowOn } from '../rundown/cues';
+import type { Actor, World } from '../context';
 import { nextDue } from '../show/advance';
 import { apply, change, inOrder, type Outcome } from '../show/apply';
 import { describeAll } from './describe';
@@ -67,7 +67,7 @@ function travel(show: Show, way: 'undo' | 'redo', step: Step, by: Actor | null, 
   const top = show.history[way].at(-1);
   const name = top?.name ?? '';
   const tally = { kept: 0 };
-  const outcome = change(show, world, by, (scene) => revert(step, scene, tally));
+  const outcome = change(show, world, by, (context) => revert(step, context, tally));
   const back = stepBetween(outcome.found, outcome.show);
   const id = show.revision + 1;
   const other = way === 'undo' ? 'redo' : 'undo';
@@ -90,9 +90,9 @@ function followOn(show: Show, world: World): Outcome {
     return react(change(show, world, null, takeFollowOn), world);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    return change(show, world, null, (scene) => {
-      scene.log({ type: 'cue.failed', detail: error.message });
-      return hold(scene.show);
+    return change(show, world, null, (context) => {
+      context.log({ type: 'cue.failed', detail: error.message });
+      return hold(context.show);
     });
   }
 }

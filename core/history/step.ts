@@ -12,7 +12,7 @@ import type {
   Timer,
   Variable,
 } from '../../schemas/state';
-import { viewContent } from '../content/view';
+import { viewContent } from '../graphics/content/view';
 import { equal } from '../equal';
 import { fieldsDelta, isEmpty, listDelta, type FieldsDelta, type ListDelta, type ListShape } from './delta';
 

@@ -1,8 +1,8 @@
 import type { Graphic, Instant, Show } from '../../schemas/state';
-import { earliest, type Scene } from '../scene';
-import { advanceTicker, tickerDue } from '../ticker/rules';
-import { advanceTimer } from '../timer/rules';
-import { endsAt } from '../timer/view';
+import { earliest, type Context } from '../context';
+import { advanceTicker, tickerDue } from '../graphics/ticker/control';
+import { advanceTimer } from '../graphics/timer/control';
+import { endsAt } from '../graphics/timer/view';
 import { setAir } from './air';
 
 function dueOf(graphic: Graphic): Instant | null {
@@ -17,19 +17,19 @@ export const nextDue = (show: Show): Instant | null =>
     ? earliest(show.rundown.followAt, ...show.rules.map(({ dueAt }) => dueAt), ...show.graphics.map(dueOf))
     : null;
 
-function advanceGraphic(graphic: Graphic, scene: Scene): Graphic {
+function advanceGraphic(graphic: Graphic, context: Context): Graphic {
   const next =
     graphic.kind === 'timer'
-      ? advanceTimer(graphic, scene)
+      ? advanceTimer(graphic, context)
       : graphic.kind === 'ticker'
-        ? advanceTicker(graphic, scene)
+        ? advanceTicker(graphic, context)
         : graphic;
-  return next.hidesAt !== null && next.hidesAt <= scene.now ? setAir(next, false, scene, next.hidesAt) : next;
+  return next.hidesAt !== null && next.hidesAt <= context.now ? setAir(next, false, context, next.hidesAt) : next;
 }
 
 /** Does whatever has come due. */
-export function advance(scene: Scene): Show {
-  const { show } = scene;
-  const graphics = show.graphics.map((graphic) => advanceGraphic(graphic, scene));
+export function advance(context: Context): Show {
+  const { show } = context;
+  const graphics = show.graphics.map((graphic) => advanceGraphic(graphic, context));
   return graphics.every((graphic, index) => graphic === show.graphics[index]) ? show : { ...show, graphics };
 }

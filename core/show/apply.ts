@@ -1,11 +1,11 @@
 import type { Command } from '../../schemas/commands';
 import { grouped, limits } from '../../schemas/plain/limits';
 import type { LogEntry, Show } from '../../schemas/state';
-import { phasesChanged } from '../as-run/phases';
+import { phasesChanged } from '../graphics/timer/phases';
 import { Refusal } from '../refusal';
-import type { Actor, Scene, World } from '../scene';
+import type { Actor, Context, World } from '../context';
 import { advance } from './advance';
-import { rules } from './rules';
+import { rules } from './handlers';
 
 export interface Outcome {
   /** The show as the change found it, with what had come due already done. */
@@ -24,7 +24,7 @@ export const inBatch = (index: number, detail: string): string => `Command ${ind
 
 export const inOrder = (entries: LogEntry[]): LogEntry[] => entries.sort((a, b) => a.at - b.at);
 
-function sceneOf(show: Show, world: World, by: Actor | null, account: Account): Scene {
+function contextOf(show: Show, world: World, by: Actor | null, account: Account): Context {
   const { entries } = account;
   // Named one by one, since spreading and then adding fields is several times slower in V8.
   return {
@@ -42,9 +42,9 @@ function sceneOf(show: Show, world: World, by: Actor | null, account: Account): 
             'invalid',
             `One request may carry out at most ${grouped(limits.steps)} commands, with its cues' steps`,
           );
-        const rule = rules[command.type] as (command: Command, scene: Scene) => Show;
+        const rule = rules[command.type] as (command: Command, context: Context) => Show;
         try {
-          return advance(sceneOf(rule(command, sceneOf(current, world, by, account)), world, null, account));
+          return advance(contextOf(rule(command, contextOf(current, world, by, account)), world, null, account));
         } catch (error) {
           if (!(error instanceof Refusal) || commands.length === 1) throw error;
           throw new Refusal(error.reason, inBatch(index, error.message), error.field);
@@ -57,14 +57,14 @@ function sceneOf(show: Show, world: World, by: Actor | null, account: Account): 
  * Makes a change, all of it or none. What has come due happens first, so that a reset which beats the
  * scheduler by a millisecond does not swallow a countdown's end.
  */
-export function change(before: Show, world: World, by: Actor | null, make: (scene: Scene) => Show): Outcome {
+export function change(before: Show, world: World, by: Actor | null, make: (context: Context) => Show): Outcome {
   const entries: LogEntry[] = [];
   const account = { entries, commands: 0 };
-  const found = advance(sceneOf(before, world, null, account));
-  const show = advance(sceneOf(make(sceneOf(found, world, by, account)), world, null, account));
+  const found = advance(contextOf(before, world, null, account));
+  const show = advance(contextOf(make(contextOf(found, world, by, account)), world, null, account));
   const phases = [...phasesChanged(before, found, world.now), ...phasesChanged(found, show, world.now)];
   return { found, show, entries: inOrder([...entries, ...phases]) };
 }
 
 export const apply = (before: Show, commands: Command[], world: World, by: Actor | null = null): Outcome =>
-  change(before, world, by, (scene) => scene.run(scene.show, commands));
+  change(before, world, by, (context) => context.run(context.show, commands));

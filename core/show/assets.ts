@@ -2,7 +2,7 @@ import { limits } from '../../schemas/plain/limits';
 import { bundledFonts, type AssetKind } from '../../schemas/plain/names';
 import type { Asset, Graphic, Show } from '../../schemas/state';
 import type { Content } from '../../schemas/templates';
-import { assetsNamedIn, imagesIn } from '../content/images';
+import { assetsNamedIn, imagesIn } from '../graphics/content/images';
 import { withEntry, findIn } from '../lists';
 import { Refusal, requireRoom } from '../refusal';
 

@@ -1,7 +1,7 @@
 import type { Command } from '../../schemas/commands';
 import type { Show } from '../../schemas/state';
 import { planned } from '../automation/timetable';
-import type { World } from '../scene';
+import type { World } from '../context';
 import { unread } from '../sources/unread';
 import { apply } from './apply';
 import { emptyShow } from './defaults';

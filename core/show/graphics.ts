@@ -4,16 +4,16 @@ import type { Box, CommonSettings } from '../../schemas/graphics';
 import { limits } from '../../schemas/plain/limits';
 import type { Kind } from '../../schemas/plain/names';
 import type { Graphic, GraphicOf, Show } from '../../schemas/state';
-import { configureContent } from '../content/rules';
+import { configureContent } from '../graphics/content/control';
 import { withEntry, findIn } from '../lists';
 import { Refusal, requireRoom } from '../refusal';
-import type { Scene } from '../scene';
+import type { Context } from '../context';
 import { changeSettings, overlaid } from '../settings';
 import { refill } from '../sources/unread';
-import { replaceItems } from '../ticker/items';
-import { measureTicker } from '../ticker/measure';
-import { configureTicker, withItems } from '../ticker/rules';
-import { configureTimer, freshRun } from '../timer/rules';
+import { replaceItems } from '../graphics/ticker/items';
+import { measureTicker } from '../graphics/ticker/measure';
+import { configureTicker, withItems } from '../graphics/ticker/control';
+import { configureTimer, freshRun } from '../graphics/timer/control';
 import { hideTime, setAir } from './air';
 import { requireAssetsOf } from './assets';
 import { defaultBox } from './boxes';
@@ -39,13 +39,13 @@ export function withGraphic(show: Show, graphic: Graphic): Show {
   return { ...show, graphics: withEntry(show.graphics, graphic) };
 }
 
-export function removeGraphic(id: string, scene: Scene): Show {
-  const graphic = findGraphic(scene.show, id);
-  setAir(graphic, false, scene);
-  return { ...scene.show, graphics: scene.show.graphics.filter((other) => other !== graphic) };
+export function removeGraphic(id: string, context: Context): Show {
+  const graphic = findGraphic(context.show, id);
+  setAir(graphic, false, context);
+  return { ...context.show, graphics: context.show.graphics.filter((other) => other !== graphic) };
 }
 
-function boxFor(command: Writing, { show }: Scene): Box {
+function boxFor(command: Writing, { show }: Context): Box {
   const first = 'playlist' in command ? command.playlist?.[0] : undefined;
   const template = (('content' in command && command.content) || first)?.template ?? 'text';
   const shape = command.type === 'ticker.put' ? 'ticker' : command.type === 'timer.put' ? 'timer' : template;
@@ -54,12 +54,12 @@ function boxFor(command: Writing, { show }: Scene): Box {
 }
 
 /** A graphic of the command's kind with nothing set. */
-function blank(kind: Kind, id: string, box: Box, scene: Scene): Graphic {
-  const base = { id, onAir: false, airChangedAt: scene.now, hidesAt: null };
+function blank(kind: Kind, id: string, box: Box, context: Context): Graphic {
+  const base = { id, onAir: false, airChangedAt: context.now, hidesAt: null };
   switch (kind) {
     case 'ticker': {
-      const settings = tickerDefaults(box, scene.timeZone);
-      const metrics = measureTicker(settings, scene);
+      const settings = tickerDefaults(box, context.timeZone);
+      const metrics = measureTicker(settings, context);
       return {
         ...base,
         kind,
@@ -73,16 +73,16 @@ function blank(kind: Kind, id: string, box: Box, scene: Scene): Graphic {
       };
     }
     case 'timer': {
-      const settings = timerDefaults(box, scene.timeZone);
-      return { ...base, kind, settings, run: freshRun(settings, scene) };
+      const settings = timerDefaults(box, context.timeZone);
+      return { ...base, kind, settings, run: freshRun(settings, context) };
     }
     case 'content':
-      return { ...base, kind, settings: contentDefaults(box), changedAt: scene.now, index: 0 };
+      return { ...base, kind, settings: contentDefaults(box), changedAt: context.now, index: 0 };
   }
 }
 
 /** `base` holds the settings that stand where the command is silent. */
-function configure(graphic: Graphic, base: Graphic, command: Writing, scene: Scene): Graphic {
+function configure(graphic: Graphic, base: Graphic, command: Writing, context: Context): Graphic {
   const settingsOf = <G extends Graphic>(of: G, change: object): G['settings'] =>
     overlaid<CommonSettings>(
       of.settings,
@@ -93,42 +93,42 @@ function configure(graphic: Graphic, base: Graphic, command: Writing, scene: Sce
       // What sources put in is not among the settings that a PUT replaces.
       const fed = base === graphic ? undefined : graphic.items.filter(({ source }) => source !== undefined);
       const { items = fed } = command as Written<'ticker'>;
-      const next = configureTicker(graphic, settingsOf(graphic, command), scene);
-      return items ? withItems(next, replaceItems(next, items, scene), scene) : next;
+      const next = configureTicker(graphic, settingsOf(graphic, command), context);
+      return items ? withItems(next, replaceItems(next, items, context), context) : next;
     }
     case 'timer':
-      return configureTimer(graphic, settingsOf(graphic, command), scene);
+      return configureTimer(graphic, settingsOf(graphic, command), context);
     case 'content': {
       // A playlist given alone is meant to play, and a content given alone to show.
       const { playlist, content } = command as Written<'content'>;
       const rotate = playlist?.length ? true : content ? false : undefined;
-      return configureContent(graphic, settingsOf(graphic, { rotate, ...command }), scene);
+      return configureContent(graphic, settingsOf(graphic, { rotate, ...command }), context);
     }
   }
 }
 
-function write(graphic: Graphic, base: Graphic, command: Writing, scene: Scene): Show {
+function write(graphic: Graphic, base: Graphic, command: Writing, context: Context): Show {
   if (command.id !== undefined && command.id !== graphic.id) {
     throw new Refusal('invalid', `"id" cannot be changed; this graphic's is "${graphic.id}"`, 'id');
   }
-  let next = configure(graphic, base, command, scene);
+  let next = configure(graphic, base, command, context);
   if (next.settings.hideAfter !== graphic.settings.hideAfter)
-    next = { ...next, hidesAt: hideTime(next, scene.now) };
-  if (command.onAir !== undefined && command.onAir !== next.onAir) next = setAir(next, command.onAir, scene);
-  return withGraphic(scene.show, next);
+    next = { ...next, hidesAt: hideTime(next, context.now) };
+  if (command.onAir !== undefined && command.onAir !== next.onAir) next = setAir(next, command.onAir, context);
+  return withGraphic(context.show, next);
 }
 
-export function updateGraphic(kind: Kind, command: Writing, scene: Scene): Show {
-  const graphic = findOfKind(scene.show, command.graphic, kind);
-  return write(graphic, graphic, command, scene);
+export function updateGraphic(kind: Kind, command: Writing, context: Context): Show {
+  const graphic = findOfKind(context.show, command.graphic, kind);
+  return write(graphic, graphic, command, context);
 }
 
 /** Replacing a graphic of the same kind leaves it on air and under way, and in its place unless a box is given. */
-export function putGraphic(kind: Kind, command: Writing, scene: Scene): Show {
-  const old = scene.show.graphics.find(({ id }) => id === command.graphic);
+export function putGraphic(kind: Kind, command: Writing, context: Context): Show {
+  const old = context.show.graphics.find(({ id }) => id === command.graphic);
   const kept = old?.kind === kind ? old : undefined;
-  if (old && !kept) setAir(old, false, scene);
-  const fresh = blank(kind, command.graphic, kept?.settings.box ?? boxFor(command, scene), scene);
-  const show = write(kept ?? fresh, fresh, command, scene);
+  if (old && !kept) setAir(old, false, context);
+  const fresh = blank(kind, command.graphic, kept?.settings.box ?? boxFor(command, context), context);
+  const show = write(kept ?? fresh, fresh, command, context);
   return kept ? show : refill(show, fresh.id);
 }

@@ -1,7 +1,7 @@
 import type { Graphic, Instant } from '../../schemas/state';
-import { earliest } from '../scene';
-import { emptiesAt } from '../ticker/cells';
-import { endsAt } from '../timer/view';
+import { earliest } from '../context';
+import { emptiesAt } from '../graphics/ticker/cells';
+import { endsAt } from '../graphics/timer/view';
 
 /** When a graphic that is on air leaves the picture by itself. A page needs no word from the server for it. */
 export function leavesAt(graphic: Graphic): Instant | null {

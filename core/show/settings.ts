@@ -3,27 +3,27 @@ import { bundledFonts } from '../../schemas/plain/names';
 import type { Canvas } from '../../schemas/show';
 import type { Graphic, Show } from '../../schemas/state';
 import { unitOf } from '../look/themes';
-import type { Scene } from '../scene';
+import type { Context } from '../context';
 import { overlaid } from '../settings';
-import { configureTicker } from '../ticker/rules';
+import { configureTicker } from '../graphics/ticker/control';
 import { requireAsset, requireAssetsOfCss } from './assets';
 import { carryBox, clearOf, overlap } from './boxes';
 
 /** Measures every ticker again, after a change to something that widths depend on. */
-export function restyle(show: Show, scene: Scene): Show {
-  if (show === scene.show) return show;
+export function restyle(show: Show, context: Context): Show {
+  if (show === context.show) return show;
   const graphics = show.graphics.map((graphic) =>
-    graphic.kind === 'ticker' ? configureTicker(graphic, graphic.settings, { ...scene, show }) : graphic,
+    graphic.kind === 'ticker' ? configureTicker(graphic, graphic.settings, { ...context, show }) : graphic,
   );
   return { ...show, graphics };
 }
 
 /** The same picture on another canvas. Boxes that were clear of each other stay so. */
-function carryGraphics(from: Canvas, scene: Scene): Graphic[] {
+function carryGraphics(from: Canvas, context: Context): Graphic[] {
   const {
     graphics,
     settings: { canvas },
-  } = scene.show;
+  } = context.show;
   const scale = unitOf(canvas) / unitOf(from);
   const scaled = (pixels: number, least: number, most: number) =>
     Math.min(most, Math.max(least, Math.round(pixels * scale * 100) / 100));
@@ -49,24 +49,24 @@ function carryGraphics(from: Canvas, scene: Scene): Graphic[] {
       fade: fade && scaled(fade, 0, 1_000),
       fontSize: fontSize && scaled(fontSize, 8, 1_000),
     };
-    carried.push(configureTicker(graphic, { ...graphic.settings, ...sizes, box }, scene));
+    carried.push(configureTicker(graphic, { ...graphic.settings, ...sizes, box }, context));
   }
   return carried;
 }
 
-export function updateShow(command: CommandOf<'show.update'>, scene: Scene): Show {
-  const before = scene.show.settings;
+export function updateShow(command: CommandOf<'show.update'>, context: Context): Show {
+  const before = context.show.settings;
   const settings = overlaid(before, {
     ...command,
     canvas: overlaid(before.canvas, command.canvas ?? {}),
     theme: overlaid(before.theme, command.theme ?? {}),
   });
-  if (settings === before) return scene.show;
-  const show = { ...scene.show, settings };
+  if (settings === before) return context.show;
+  const show = { ...context.show, settings };
   const { font } = settings.theme;
   if (font !== null && !bundledFonts.some((bundled) => bundled === font))
     requireAsset(show, font, 'font', 'theme.font');
   requireAssetsOfCss(show);
-  if (settings.canvas === before.canvas) return restyle(show, scene);
-  return { ...show, graphics: carryGraphics(before.canvas, { ...scene, show }) };
+  if (settings.canvas === before.canvas) return restyle(show, context);
+  return { ...show, graphics: carryGraphics(before.canvas, { ...context, show }) };
 }

@@ -1,13 +1,13 @@
 /** A show in plain values, for button faces and other titlers. */
 import { HOUR, MINUTE, SECOND } from '../../schemas/plain/duration';
 import type { Graphic, Instant, Show, Ticker, Timer } from '../../schemas/state';
-import { viewContent } from '../content/view';
+import { viewContent } from '../graphics/content/view';
 import { gistOf, graphicName } from '../history/describe';
 import { nameOf } from '../lists';
-import { nextCue } from '../rundown/rules';
+import { nextCue } from '../rundown/cues';
 import { joinParts, partsOf } from '../text/placeholders';
-import { cellsOnScreen } from '../ticker/view';
-import { countsDown, viewTimer } from '../timer/view';
+import { cellsOnScreen } from '../graphics/ticker/view';
+import { countsDown, viewTimer } from '../graphics/timer/view';
 
 export type Values = Record<string, string | number | boolean>;
 

@@ -1,11 +1,11 @@
 /** A show as the API answers it: settings, and each graphic's view at an instant. */
 import type { SourceStatus } from '../../schemas/events';
 import type { Graphic, Instant, Item, Rule, Show, Source, Ticker } from '../../schemas/state';
-import { viewContent } from '../content/view';
-import { nextCue } from '../rundown/rules';
+import { viewContent } from '../graphics/content/view';
+import { nextCue } from '../rundown/cues';
 import { statusOf } from '../sources/status';
-import { itemsAt, viewTicker } from '../ticker/view';
-import { viewTimer } from '../timer/view';
+import { itemsAt, viewTicker } from '../graphics/ticker/view';
+import { viewTimer } from '../graphics/timer/view';
 
 export type ItemView = Omit<Item, 'em' | 'aspect'>;
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { identityOf, viewContent } from '../../core/content/view';
+  import { identityOf, viewContent } from '../../core/graphics/content/view';
   import type { ContentGraphic } from '../../schemas/state';
   import { getStage } from '../context';
   import { whenDecoded } from '../decoding';

@@ -1,6 +1,6 @@
 <!-- A graphic's box, which is in the page only while it is on air or leaving. -->
 <script lang="ts">
-  import { viewContent } from '../../core/content/view';
+  import { viewContent } from '../../core/graphics/content/view';
   import { inPicture, leavesAt } from '../../core/show/presence';
   import type { Graphic } from '../../schemas/state';
   import { getStage } from '../context';

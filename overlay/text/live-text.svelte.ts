@@ -1,6 +1,6 @@
-import { earliest } from '../../core/scene';
+import { earliest } from '../../core/context';
 import { hasPlaceholder, partsOf, type Fields } from '../../core/text/placeholders';
-import { nextTick, viewTimer } from '../../core/timer/view';
+import { nextTick, viewTimer } from '../../core/graphics/timer/view';
 import type { Instant } from '../../schemas/state';
 import { getStage } from '../context';
 import { held } from '../frozen';

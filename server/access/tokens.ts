@@ -1,8 +1,8 @@
 import { EventEmitter } from 'node:events';
 import { Refusal, requireRoom } from '../../core/refusal';
 import { limits } from '../../schemas/plain/limits';
-import { hashOf } from '../bytes';
-import type { Clock } from '../clock';
+import { hashOf } from '../encoding/bytes';
+import type { Clock } from '../time/clock';
 import { SERVER, type Token } from '../store/records';
 import type { Store } from '../store/store';
 import { derivedSecret, newId, newSecret } from './secrets';

@@ -1,5 +1,5 @@
 import { limits, megabytes } from '../../schemas/plain/limits';
-import { bufferOf } from '../bytes';
+import { bufferOf } from '../encoding/bytes';
 import { countCharacters } from '../text/face';
 
 const LARGEST_UNPACKED = 4 * limits.uploadBytes;

@@ -2,8 +2,8 @@ import { fileTypeFromBuffer } from 'file-type';
 import { Refusal } from '../../core/refusal';
 import type { AssetKind } from '../../schemas/plain/names';
 import type { Asset } from '../../schemas/state';
-import { hashOf } from '../bytes';
-import { declaredEncoding, decodeText } from '../decode-text';
+import { hashOf } from '../encoding/bytes';
+import { declaredEncoding, decodeText } from '../encoding/decode-text';
 import { checkFont } from './font';
 import { checkBitmap, checkSvg } from './image';
 

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import envPaths from 'env-paths';
-import { UsageFailure } from '../start-failure';
+import { UsageFailure } from '../errors/start-failure';
 
 export const defaults: Record<string, string> = {
   port: '4600',

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { StartFailure } from '../start-failure';
+import { StartFailure } from '../errors/start-failure';
 import { backUp } from '../store/sqlite/backups';
 import { copyDatabase, databaseIn } from '../store/sqlite/file';
 import { requireDatabaseIn, folderAndFile } from './data-folder';

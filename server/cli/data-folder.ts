@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { StartFailure, UsageFailure } from '../start-failure';
+import { StartFailure, UsageFailure } from '../errors/start-failure';
 import { databaseIn } from '../store/sqlite/file';
 import { pathOf, readArguments } from './arguments';
 

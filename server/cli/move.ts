@@ -1,5 +1,5 @@
-import { readOptions } from '../options';
-import { StartFailure, UsageFailure } from '../start-failure';
+import { readOptions } from './options';
+import { StartFailure, UsageFailure } from '../errors/start-failure';
 import { holes, insertAll, type Database, type Transaction } from '../store/database';
 import { openPostgres } from '../store/postgres/open';
 import { openSqlite } from '../store/sqlite/open';

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, mkdtempSync, renameSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import Connection from 'libsql';
-import { StartFailure } from '../start-failure';
+import { StartFailure } from '../errors/start-failure';
 import { requireKnownFormat } from '../store/migrations';
 import { backupsIn, stampOf } from '../store/sqlite/backups';
 import { claimFolder } from '../store/sqlite/data-folder';

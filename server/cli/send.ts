@@ -2,8 +2,8 @@ import { isRecord } from '../../core/equal';
 import { Refusal } from '../../core/refusal';
 import type { Problem } from '../../schemas/events';
 import type { Kind } from '../../schemas/plain/names';
-import { commandOf, readPhrase } from '../phrase';
-import { StartFailure, UsageFailure } from '../start-failure';
+import { commandOf, readPhrase } from '../commands/phrase';
+import { StartFailure, UsageFailure } from '../errors/start-failure';
 import { readArguments, tokenOf } from './arguments';
 
 const EXIT = { refused: 1, unavailable: 3, notAllowed: 4 };

@@ -1,7 +1,7 @@
 import { signInNotice } from '../access/sign-in-notice';
 import { Tokens } from '../access/tokens';
-import { originOf } from '../addresses';
-import { readOptions } from '../options';
+import { originOf } from '../access/addresses';
+import { readOptions } from './options';
 import { openSqlite } from '../store/sqlite/open';
 import { createStore } from '../store/store';
 import { requireDatabaseIn } from './data-folder';

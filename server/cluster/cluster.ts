@@ -2,16 +2,16 @@
  * A node's part in a cluster. Everything that keeps it right is read from the tables on a beat; news from other nodes
  * only makes the same things happen sooner.
  */
-import type { Timebase } from '../clock';
-import type { Peers } from '../peers';
-import { Repeater } from '../repeat';
+import type { Timebase } from '../time/clock';
+import type { Peers } from './peers';
+import { Repeater } from '../time/repeat';
 import type { Services } from '../services';
 import type { News } from '../store/database';
 import { postgresDriver, type Postgres } from '../store/postgres/driver';
 import { openPostgres } from '../store/postgres/open';
 import { keepDatabaseTime } from './database-time';
-import { Ear } from './ear';
-import { Errands } from './errands';
+import { Ear } from './notify-listener';
+import { Errands } from './refresh-requests';
 import { Lease } from './lease';
 import { Presence } from './presence';
 

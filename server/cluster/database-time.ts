@@ -1,5 +1,5 @@
 import { correct, ease, sampleOf, type Correction, type Sample } from '../../core/clock-offset';
-import type { Timebase } from '../clock';
+import type { Timebase } from '../time/clock';
 import type { Postgres } from '../store/postgres/driver';
 
 /** Keeps a node's clock to the database's, as a page keeps to a node's. Call the result about twice a second. */

@@ -1,5 +1,5 @@
 /** A table's rows as the fields of a content. */
-import { imagesIn } from '../../core/content/images';
+import { imagesIn } from '../../core/graphics/content/images';
 import { keyOf } from '../../core/sources/column-names';
 import { namesIn } from '../../core/text/placeholders';
 import { check } from '../../schemas/explain';

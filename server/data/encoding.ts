@@ -1,5 +1,5 @@
 import { analyse } from 'chardet';
-import { declaredEncoding, decodeText } from '../decode-text';
+import { declaredEncoding, decodeText } from '../encoding/decode-text';
 import { unreadable } from './table';
 
 /** The letters beyond ASCII of each language that a Latin code page is used for. */

@@ -1,6 +1,6 @@
 import { stringify } from 'csv-stringify/sync';
 import { subjectOf } from '../../core/as-run/words';
-import { isFetched } from '../../core/ticker/layout';
+import { isFetched } from '../../core/graphics/ticker/layout';
 import { oneLine } from '../../core/text/placeholders';
 import type { Answer } from '../../schemas/answers';
 import { itemColumns, type ItemColumn } from '../../schemas/sources';

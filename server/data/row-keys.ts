@@ -1,4 +1,4 @@
-import { hashOf } from '../bytes';
+import { hashOf } from '../encoding/bytes';
 
 export const digest = (text: string): string => hashOf(text).slice(0, 12);
 

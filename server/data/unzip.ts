@@ -2,7 +2,7 @@
 import { crc32, inflateRawSync } from 'node:zlib';
 import { Refusal } from '../../core/refusal';
 import { megabytes } from '../../schemas/plain/limits';
-import { bufferOf } from '../bytes';
+import { bufferOf } from '../encoding/bytes';
 
 export type Files = [name: string, bytes: Uint8Array][];
 

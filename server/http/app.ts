@@ -1,7 +1,7 @@
 import Fastify, { type FastifyInstance } from 'fastify';
 import { MINUTE } from '../../schemas/plain/duration';
 import { limits } from '../../schemas/plain/limits';
-import { problem } from '../problem';
+import { problem } from '../errors/problem';
 import type { Services } from '../services';
 import { addApi, API_PREFIX } from './api';
 import { takeBodiesAsBytes } from './body';

@@ -1,7 +1,7 @@
 import type { FastifyError, FastifyInstance, FastifyReply } from 'fastify';
 import type { Problem } from '../../schemas/events';
 import { megabytes } from '../../schemas/plain/limits';
-import { problem, problemOf } from '../problem';
+import { problem, problemOf } from '../errors/problem';
 
 export function sendProblem(reply: FastifyReply, body: Problem): void {
   if (body.status === 429 || body.status === 503) reply.header('retry-after', '1');

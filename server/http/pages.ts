@@ -5,7 +5,7 @@ import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { Refusal } from '../../core/refusal';
 import type { Boot } from '../../schemas/events';
 import { ID } from '../../schemas/plain/names';
-import { hashOf } from '../bytes';
+import { hashOf } from '../encoding/bytes';
 import type { Services } from '../services';
 import { launcherPage, overlaysAt, scriptJson } from './launcher';
 

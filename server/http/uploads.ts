@@ -1,6 +1,6 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { Refusal } from '../../core/refusal';
-import { bufferOf } from '../bytes';
+import { bufferOf } from '../encoding/bytes';
 import type { Services } from '../services';
 
 /** Serves uploads by their hash, which only someone who may read the show, or has the file already, can know. */

@@ -2,7 +2,7 @@
 import type { OscMessageOutput } from 'osc-min';
 import { Refusal } from '../../core/refusal';
 import type { Show } from '../../schemas/state';
-import { commandOf, nextField, readPhrase, type Word } from '../phrase';
+import { commandOf, nextField, readPhrase, type Word } from '../commands/phrase';
 import { messagesIn } from './packet';
 
 export const ROOT = 'strapline';

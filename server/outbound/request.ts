@@ -4,7 +4,7 @@ import { request as http, STATUS_CODES, type IncomingMessage } from 'node:http';
 import { isIP, type LookupFunction } from 'node:net';
 import { DAY, SECOND } from '../../schemas/plain/duration';
 import type { Instant } from '../../schemas/state';
-import { codeOf } from '../error-code';
+import { codeOf } from '../errors/error-code';
 import { objection, reachAfter, zoneOf, type Reach } from './policy';
 
 /** Why a request failed, in words for the panel. It never holds an address, which may carry a key. */

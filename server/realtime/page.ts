@@ -6,11 +6,11 @@ import { Refusal } from '../../core/refusal';
 import type { PageEvents, Receipt, ServerEvents } from '../../schemas/events';
 import { obsReport, operatorReport, outputReport } from '../../schemas/reports';
 import { listFor, type Grant } from '../access/grant';
-import { readBatch, requireShallow } from '../intake';
-import { problemOf } from '../problem';
-import { callerOf } from '../rate-limit';
+import { readBatch, requireShallow } from '../commands/intake';
+import { problemOf } from '../errors/problem';
+import { callerOf } from '../access/rate-limit';
 import type { Services } from '../services';
-import { submit } from '../submit';
+import { submit } from '../commands/submit';
 import { showFor, type Audience } from './audience';
 
 export interface Seat {

@@ -5,7 +5,7 @@ import type { PageEvents, ServerEvents } from '../../schemas/events';
 import { limits } from '../../schemas/plain/limits';
 import { bearerIn } from '../access/gate';
 import { listFor, permit } from '../access/grant';
-import { problemOf } from '../problem';
+import { problemOf } from '../errors/problem';
 import type { Services } from '../services';
 import { patchFor, showFor, type Audience } from './audience';
 import { boundBacklog, sever } from './backlog';

@@ -5,7 +5,7 @@ import { cueCommands } from '../../schemas/cue-commands';
 import { API_PREFIX } from '../http/api';
 import { placeOf } from '../http/endpoint';
 import { endpoints } from '../http/endpoints';
-import { version } from '../version';
+import { version } from '../monitoring/version';
 import { answerSchema, ref, requestSchema, sharedSchemas, type Json } from './json-schema';
 import { operationOf } from './operation';
 

@@ -2,7 +2,7 @@
 import { commands, type CommandType } from '../../schemas/commands';
 import { limits } from '../../schemas/plain/limits';
 import { withArticle } from '../../schemas/plain/roles';
-import { kindOf } from '../actions';
+import { kindOf } from '../commands/actions';
 import { placeOf, type Endpoint } from '../http/endpoint';
 import { commandExamples, examples, usualParams, type Example } from './examples';
 import { ref, requestSchema, type Json } from './json-schema';

@@ -2,7 +2,7 @@ import type { IncomingMessage } from 'node:http';
 import { pipeline, type Readable } from 'node:stream';
 import { createBrotliDecompress, createUnzip } from 'node:zlib';
 import { megabytes } from '../../schemas/plain/limits';
-import { charsetOf } from '../decode-text';
+import { charsetOf } from '../encoding/decode-text';
 import type { Reach } from '../outbound/policy';
 import { Outage, refusedWith, send, within } from '../outbound/request';
 

@@ -1,12 +1,12 @@
 import { Refusal } from '../../core/refusal';
-import { findSource } from '../../core/sources/rules';
+import { findSource } from '../../core/sources/edit';
 import type { Delivery } from '../../schemas/commands';
 import type { SourceStatus } from '../../schemas/events';
 import type { Instant, Show, Source } from '../../schemas/state';
-import type { Meter } from '../meter';
+import type { Meter } from '../monitoring/meter';
 import { Outage } from '../outbound/request';
-import type { Peers } from '../peers';
-import type { Shows } from '../shows';
+import type { Peers } from '../cluster/peers';
+import type { Shows } from '../shows/shows';
 import type { Typesetter } from '../text/typesetter';
 import { takeReading, type Reading, type ReadingParts } from './reading';
 import { delayAfter, isFile } from './timing';

@@ -1,7 +1,7 @@
 import { EventEmitter } from 'node:events';
 import { equal } from '../../core/equal';
-import { findSource } from '../../core/sources/rules';
-import { isFetched } from '../../core/ticker/layout';
+import { findSource } from '../../core/sources/edit';
+import { isFetched } from '../../core/graphics/ticker/layout';
 import type { SourceStatus } from '../../schemas/events';
 import { MINUTE } from '../../schemas/plain/duration';
 import type { Show } from '../../schemas/state';

@@ -2,7 +2,7 @@ import { readFile, realpath, stat } from 'node:fs/promises';
 import { isAbsolute, join, relative, sep } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { limits, megabytes } from '../../schemas/plain/limits';
-import { codeOf } from '../error-code';
+import { codeOf } from '../errors/error-code';
 import { Outage } from '../outbound/request';
 import type { Download } from './download';
 

@@ -1,4 +1,4 @@
-import { StartFailure } from '../start-failure';
+import { StartFailure } from '../errors/start-failure';
 import { insertAll, type Transaction } from './database';
 import { wordsOf } from './log';
 import { FORMAT_VERSION } from './tables';

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { viewShow, viewSource } from '../../core/show/view';
 import { partsOf } from '../../core/text/placeholders';
-import { LEAD_MS } from '../../core/ticker/motion';
+import { LEAD_MS } from '../../core/graphics/ticker/motion';
 import { parseCommand } from '../../schemas/commands';
 import { aimed, drawnTypes, edit, opening, play, step } from '../support/arbitrary-commands';
 import { picture } from '../support/crawl';

@@ -3,7 +3,7 @@ import { emptyShow } from '../../core/show/defaults';
 import { rebuild } from '../../core/show/rebuild';
 import { sourceDefaults } from '../../core/sources/defaults';
 import { parseCommand } from '../../schemas/commands';
-import { readSource } from '../../server/data/jobs';
+import { readSource } from '../../server/workers/jobs';
 
 const poll = (source) =>
   readSource({

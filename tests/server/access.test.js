@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { renderUnicodeCompact } from 'uqr';
 import { expect, test } from 'vitest';
 import { Throttle } from '../../server/access/throttle';
-import { readOptions } from '../../server/options';
+import { readOptions } from '../../server/cli/options';
 import { listen, receiver } from '../support/events';
 import { host } from '../support/host';
 import { strapline } from '../support/program';

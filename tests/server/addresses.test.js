@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { originOf } from '../../server/addresses';
+import { originOf } from '../../server/access/addresses';
 
 test('listening on every address, it names one that another computer can open', () => {
   const adapter = (address, internal = false) => [{ family: 'IPv4', address, internal }];

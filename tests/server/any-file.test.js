@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Refusal } from '../../core/refusal';
 import { readDefaults, sourceDefaults } from '../../core/sources/defaults';
-import * as jobs from '../../server/data/jobs';
+import * as jobs from '../../server/workers/jobs';
 import { holds, INHERITED, madeOf } from '../support/property';
 
 const fileOf = (text, encoding) => ({ bytes: Buffer.from(text, encoding), polled: false });

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { sleptBetween } from '../../server/clock';
+import { sleptBetween } from '../../server/time/clock';
 import { isPosix } from '../support/platform';
 import { connect, newShow, ownServer } from '../support/server';
 

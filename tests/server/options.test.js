@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { readArguments } from '../../server/cli/arguments';
-import { readOptions } from '../../server/options';
+import { readOptions } from '../../server/cli/options';
 
 test('a flag wins over its twin in the environment, and a wrong one is named', () => {
   expect(readOptions(['--port', '0'], { STRAPLINE_PORT: '5000', STRAPLINE_HOST: '::1' })).toMatchObject({

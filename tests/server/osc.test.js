@@ -2,7 +2,7 @@ import { createSocket } from 'node:dgram';
 import { Bundle, encode, Message } from 'node-osc';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { ServerProcess } from '../../scripts/server-process.js';
-import { readOptions } from '../../server/options';
+import { readOptions } from '../../server/cli/options';
 import { startWithOsc } from '../support/osc';
 import { newShow, ownServer } from '../support/server';
 

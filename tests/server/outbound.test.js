@@ -3,7 +3,7 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { emptyShow } from '../../core/show/defaults';
 import { sourceDefaults } from '../../core/sources/defaults';
 import { unread } from '../../core/sources/unread';
-import * as jobs from '../../server/data/jobs';
+import * as jobs from '../../server/workers/jobs';
 import * as policy from '../../server/outbound/policy';
 import { download } from '../../server/sources/download';
 import { takeReading } from '../../server/sources/reading';

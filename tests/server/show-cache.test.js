@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { ShowCache } from '../../server/show-cache';
+import { ShowCache } from '../../server/shows/cache';
 
 test('a show that nobody uses leaves memory, and one that is watched stays', async () => {
   const cache = new ShowCache(async (id) => cache.queues.set(id, { busy: false }));

@@ -1,5 +1,5 @@
-import { offsetAt } from '../../core/ticker/motion';
-import { cellsOnScreen } from '../../core/ticker/view';
+import { offsetAt } from '../../core/graphics/ticker/motion';
+import { cellsOnScreen } from '../../core/graphics/ticker/view';
 import { Studio } from './studio';
 
 /** Ten characters, so 200 px at this size, and with the gap a cell of 250. */

@@ -1,13 +1,13 @@
-import { nextPassing } from '../../core/as-run/passings';
+import { nextPassing } from '../../core/as-run/timed-events';
 import { perform, stepWanted } from '../../core/history/perform';
 import { applyChanges } from '../../core/patch/apply';
 import { diff } from '../../core/patch/diff';
-import { earliest } from '../../core/scene';
+import { earliest } from '../../core/context';
 import { nextDue } from '../../core/show/advance';
 import { emptyShow } from '../../core/show/defaults';
 import { findGraphic } from '../../core/show/graphics';
 import { viewGraphic } from '../../core/show/view';
-import { readBatch } from '../../server/intake';
+import { readBatch } from '../../server/commands/intake';
 import { overTheWire } from './wire';
 
 /** Every character is half an em wide; in Oswald, a quarter. */

@@ -1,7 +1,7 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import SkipForward from '@lucide/svelte/icons/skip-forward';
-  import { viewContent } from '../../../core/content/view';
+  import { viewContent } from '../../../core/graphics/content/view';
   import { gistOf } from '../../../core/history/describe';
   import { timed } from '../../../overlay/timed.svelte';
   import type { ContentGraphic } from '../../../schemas/state';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { SvelteSet } from 'svelte/reactivity';
-  import { lapTime } from '../../../core/ticker/arrivals';
+  import { lapTime } from '../../../core/graphics/ticker/arrivals';
   import type { Item, Ticker } from '../../../schemas/state';
   import { getDesk } from '../../state/desk.svelte';
   import { counted, waitText } from '../../state/words';

@@ -1,5 +1,5 @@
-import { arrivals } from '../../../core/ticker/arrivals';
-import { itemsAt } from '../../../core/ticker/view';
+import { arrivals } from '../../../core/graphics/ticker/arrivals';
+import { itemsAt } from '../../../core/graphics/ticker/view';
 import { DAY } from '../../../schemas/plain/duration';
 import type { Instant, Item, Ticker } from '../../../schemas/state';
 import { waitText } from '../../state/words';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { nextTick, viewTimer, type TimerView } from '../../../core/timer/view';
+  import { nextTick, viewTimer, type TimerView } from '../../../core/graphics/timer/view';
   import { timed } from '../../../overlay/timed.svelte';
   import type { Timer } from '../../../schemas/state';
   import { getDesk } from '../../state/desk.svelte';

@@ -1,4 +1,4 @@
-import { viewTimer, type TimerView } from '../../../core/timer/view';
+import { viewTimer, type TimerView } from '../../../core/graphics/timer/view';
 import type { Timer } from '../../../schemas/state';
 import type { Desk } from '../../state/desk.svelte';
 

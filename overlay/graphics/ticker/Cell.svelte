@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { contentWidth } from '../../../core/ticker/layout';
+  import { contentWidth } from '../../../core/graphics/ticker/layout';
   import type { Cell, Ticker } from '../../../schemas/state';
   import Picture from '../../Picture.svelte';
   import Fit from '../../text/Fit.svelte';

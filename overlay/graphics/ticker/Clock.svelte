@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { clockText, timeOfDay } from '../../../core/timer/time-of-day';
+  import { clockText, timeOfDay } from '../../../core/time/time-of-day';
   import { MINUTE } from '../../../schemas/plain/duration';
   import { getStage } from '../../context';
   import Digits from '../../text/Digits.svelte';

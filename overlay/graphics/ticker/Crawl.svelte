@@ -1,8 +1,8 @@
 <!-- One strip that the compositor moves, holding only the cells near the screen. -->
 <script lang="ts">
   import { reuse } from '../../../core/equal';
-  import { offsetAt } from '../../../core/ticker/motion';
-  import { nearbyCells, offsetOnTrack, TRACK_MS, trackOf, type Point } from '../../../core/ticker/track';
+  import { offsetAt } from '../../../core/graphics/ticker/motion';
+  import { nearbyCells, offsetOnTrack, TRACK_MS, trackOf, type Point } from '../../../core/graphics/ticker/track';
   import type { Leg, Tape, Ticker } from '../../../schemas/state';
   import { getStage } from '../../context';
   import { timed } from '../../timed.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { viewFlip } from '../../../core/ticker/view';
+  import { viewFlip } from '../../../core/graphics/ticker/view';
   import type { Ticker } from '../../../schemas/state';
   import { getStage } from '../../context';
   import { fileUrl } from '../../file-urls';

@@ -2,8 +2,8 @@
 <script lang="ts">
   import { directionOf } from '../../../core/text/direction';
   import { oneLine } from '../../../core/text/placeholders';
-  import { ageText } from '../../../core/ticker/age';
-  import { imageHeightOf, tagOf, weightOf } from '../../../core/ticker/layout';
+  import { ageText } from '../../../core/graphics/ticker/age';
+  import { imageHeightOf, tagOf, weightOf } from '../../../core/graphics/ticker/layout';
   import type { Item, Metrics } from '../../../schemas/state';
   import { getStage } from '../../context';
   import { held } from '../../frozen';

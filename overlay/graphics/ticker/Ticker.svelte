@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { proportions } from '../../../core/ticker/layout';
+  import { proportions } from '../../../core/graphics/ticker/layout';
   import type { Ticker } from '../../../schemas/state';
   import Fit from '../../text/Fit.svelte';
   import Line from '../../text/Line.svelte';

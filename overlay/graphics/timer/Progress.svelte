@@ -1,6 +1,6 @@
 <!-- A bar or ring that empties in a countdown and fills in a count-up, by one animation over the timer's length. -->
 <script lang="ts">
-  import { countsDown, laps, lengthOf } from '../../../core/timer/view';
+  import { countsDown, laps, lengthOf } from '../../../core/graphics/timer/view';
   import type { Timer } from '../../../schemas/state';
   import { getStage } from '../../context';
 

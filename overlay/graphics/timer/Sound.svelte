@@ -1,6 +1,6 @@
 <!-- Plays a timer's sound once at its end, if the timer is on air then and the page was open to see it. -->
 <script lang="ts">
-  import { endsAt } from '../../../core/timer/view';
+  import { endsAt } from '../../../core/graphics/timer/view';
   import type { Timer } from '../../../schemas/state';
   import { getStage } from '../../context';
   import { timed } from '../../timed.svelte';

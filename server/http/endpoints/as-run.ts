@@ -7,7 +7,7 @@ import {
   logFileQuery,
   logQuery,
 } from '../../../schemas/requests';
-import { countAirings } from '../../airings';
+import { countAirings } from '../../store/airings';
 import { streamEvents } from '../../realtime/event-stream';
 import { attach, endpoint, type Endpoint } from '../endpoint';
 import { readShow } from '../orders';

@@ -1,11 +1,11 @@
 /** An endpoint for each route in the command table. */
 import { findRule } from '../../../core/automation/rules';
 import { Refusal } from '../../../core/refusal';
-import { findCue } from '../../../core/rundown/rules';
+import { findCue } from '../../../core/rundown/cues';
 import { findGraphic, findOfKind } from '../../../core/show/graphics';
 import * as view from '../../../core/show/view';
-import { findSource } from '../../../core/sources/rules';
-import { numberedId } from '../../../core/ticker/items';
+import { findSource } from '../../../core/sources/edit';
+import { numberedId } from '../../../core/graphics/ticker/items';
 import type { Route } from '../../../schemas/command';
 import {
   commands,
@@ -18,9 +18,9 @@ import { faultyChoice } from '../../../schemas/explain';
 import { kinds } from '../../../schemas/plain/names';
 import { roles } from '../../../schemas/plain/roles';
 import type { Instant } from '../../../schemas/state';
-import { kindOf, noSuchAction } from '../../actions';
-import { accepted } from '../../intake';
-import type { Applied } from '../../show-queue';
+import { kindOf, noSuchAction } from '../../commands/actions';
+import { accepted } from '../../commands/intake';
+import type { Applied } from '../../shows/queue';
 import { fieldsOf, jsonOf } from '../body';
 import { endpoint, type Call, type Endpoint } from '../endpoint';
 import { order, orderBatch, type Answer } from '../orders';

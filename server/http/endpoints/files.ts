@@ -7,8 +7,8 @@ import { check } from '../../../schemas/explain';
 import { id, object } from '../../../schemas/fields';
 import { limits } from '../../../schemas/plain/limits';
 import { archiveQuery, importQuery, uploadQuery } from '../../../schemas/requests';
-import { bufferOf } from '../../bytes';
-import { accepted } from '../../intake';
+import { bufferOf } from '../../encoding/bytes';
+import { accepted } from '../../commands/intake';
 import { bytesOf } from '../body';
 import { attach, endpoint, type Endpoint } from '../endpoint';
 import { order, readShow } from '../orders';
@@ -109,7 +109,7 @@ export const fileEndpoints: Endpoint[] = [
     answer: 'application/zip',
     async handle(call) {
       const show = await readShow(call);
-      const bytes = await (await import('../../archive')).exportShow(show, call);
+      const bytes = await (await import('../../shows/archive')).exportShow(show, call);
       attach(call.reply, `${show.id}.strapline.zip`);
       return bufferOf(bytes);
     },
@@ -125,7 +125,7 @@ export const fileEndpoints: Endpoint[] = [
     creates: true,
     async handle(call) {
       const show = await (
-        await import('../../archive')
+        await import('../../shows/archive')
       ).importShow(bytesOf(call.request), call.query.id, call);
       call.reply.code(201);
       return viewShow(show, call.shows.now());

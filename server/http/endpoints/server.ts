@@ -1,4 +1,4 @@
-import { version } from '../../version';
+import { version } from '../../monitoring/version';
 import { endpoint, type Endpoint } from '../endpoint';
 
 export const serverEndpoints: Endpoint[] = [
@@ -33,7 +33,7 @@ export const serverEndpoints: Endpoint[] = [
     summary: 'Read Prometheus metrics',
     role: 'viewer',
     answer: 'text/plain',
-    handle: async (call) => (await import('../../metrics')).scrape(call),
+    handle: async (call) => (await import('../../monitoring/metrics')).scrape(call),
   }),
   endpoint({
     id: 'openapi.read',

@@ -2,8 +2,8 @@
 import { viewShow } from '../../../core/show/view';
 import { newShow } from '../../../schemas/show';
 import { listFor } from '../../access/grant';
-import { readBatch } from '../../intake';
-import { starters } from '../../starters';
+import { readBatch } from '../../commands/intake';
+import { starters } from '../../shows/starters';
 import { endpoint, type Endpoint } from '../endpoint';
 import { order } from '../orders';
 

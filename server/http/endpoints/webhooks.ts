@@ -4,7 +4,7 @@ import { check } from '../../../schemas/explain';
 import { id as anId, object } from '../../../schemas/fields';
 import { limits } from '../../../schemas/plain/limits';
 import { webhookSettings } from '../../../schemas/requests';
-import { accepted } from '../../intake';
+import { accepted } from '../../commands/intake';
 import type { Delivery } from '../../store/deliveries';
 import type { Webhook } from '../../store/records';
 import { newSigningSecret } from '../../webhooks/signature';

@@ -1,7 +1,7 @@
 import pg from 'pg';
 import { Refusal } from '../../../core/refusal';
-import { codeOf } from '../../error-code';
-import { StartFailure } from '../../start-failure';
+import { codeOf } from '../../errors/error-code';
+import { StartFailure } from '../../errors/start-failure';
 import type { Database, News, Transaction } from '../database';
 import { announcer } from './announcer';
 

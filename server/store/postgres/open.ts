@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { StartFailure } from '../../start-failure';
+import { StartFailure } from '../../errors/start-failure';
 import type { Transaction } from '../database';
 import { migrations, requireKnownFormat } from '../migrations';
 import { FORMAT_VERSION, tables } from '../tables';

@@ -1,8 +1,8 @@
 import { accessSync, constants, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'libsql';
-import { codeOf } from '../../error-code';
-import { StartFailure } from '../../start-failure';
+import { codeOf } from '../../errors/error-code';
+import { StartFailure } from '../../errors/start-failure';
 
 const CAUSES: Record<string, string> = {
   EACCES: 'permission denied',

@@ -1,7 +1,7 @@
 import type Connection from 'libsql';
 import { Refusal } from '../../../core/refusal';
-import { bufferOf } from '../../bytes';
-import { codeOf } from '../../error-code';
+import { bufferOf } from '../../encoding/bytes';
+import { codeOf } from '../../errors/error-code';
 import type { Database, Transaction } from '../database';
 
 interface Write {

@@ -2,7 +2,7 @@
 import { closeSync, fsyncSync, openSync, readSync, renameSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import Connection from 'libsql';
-import { codeOf } from '../../error-code';
+import { codeOf } from '../../errors/error-code';
 
 export const databaseIn = (folder: string): string => join(folder, 'strapline.db');
 

@@ -1,6 +1,6 @@
 import { closeSync, openSync } from 'node:fs';
 import Connection from 'libsql';
-import { PROGRAM, StartFailure } from '../../start-failure';
+import { PROGRAM, StartFailure } from '../../errors/start-failure';
 import type { Database } from '../database';
 import { migrations, requireKnownFormat } from '../migrations';
 import { FORMAT_VERSION, tables } from '../tables';

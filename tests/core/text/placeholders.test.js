@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { imagesIn } from '../../../core/content/images';
+import { imagesIn } from '../../../core/graphics/content/images';
 import { namesIn, partsOf } from '../../../core/text/placeholders';
 import { holds, INHERITED, madeOf } from '../../support/property';
 

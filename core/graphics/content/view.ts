@@ -1,0 +1,35 @@
+import { toMs } from '../../../schemas/plain/duration';
+import type { ContentGraphic, Instant } from '../../../schemas/state';
+import type { Content } from '../../../schemas/templates';
+import { withScores } from './scores';
+
+export interface ContentView {
+  content: Content;
+  changedAt: Instant;
+  /** The playlist entry that is showing; null while it is not rotating. */
+  index: number | null;
+  nextChangeAt: Instant | null;
+}
+
+export const rotates = ({ settings }: ContentGraphic): boolean =>
+  settings.rotate && settings.playlist.length > 0;
+
+/** A playlist turns by time alone, and only on air, so that no entry goes by unseen. */
+export function viewContent(graphic: ContentGraphic, now: Instant): ContentView {
+  const { content, playlist, dwell } = graphic.settings;
+  if (!rotates(graphic)) return { content, changedAt: graphic.changedAt, index: null, nextChangeAt: null };
+  const turning = graphic.onAir && playlist.length > 1;
+  const turns = turning ? Math.max(0, Math.floor((now - graphic.changedAt) / toMs(dwell))) : 0;
+  const index = (graphic.index + turns) % playlist.length;
+  const changedAt = graphic.changedAt + turns * toMs(dwell);
+  return {
+    content: withScores(playlist[index] ?? content, graphic.settings.lastScores),
+    changedAt,
+    index,
+    nextChangeAt: turning ? changedAt + toMs(dwell) : null,
+  };
+}
+
+/** Contents with the same identity replace each other in place: on a scoreboard only the score moves. */
+export const identityOf = (content: Content): unknown =>
+  content.template === 'scoreboard' ? { ...content, homeScore: 0, awayScore: 0, status: '' } : content;

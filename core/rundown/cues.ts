@@ -1,0 +1,122 @@
+import { SECOND, toMs } from '../../schemas/plain/duration';
+import { limits } from '../../schemas/plain/limits';
+import type { Cue, Rundown, Show } from '../../schemas/state';
+import { reuse } from '../equal';
+import { findIn, nameOf, placed, withEntry } from '../lists';
+import { Refusal, requireRoom } from '../refusal';
+import type { Context } from '../context';
+
+/** Takes by two people this close together were meant as one. */
+const SAME_MOMENT_MS = SECOND;
+
+export const findCue = (show: Show, id: string, field?: string): Cue =>
+  findIn(show, show.cues, 'cue', id, field);
+
+export function nextCue({ cues, rundown: { current, picked } }: Show): Cue | undefined {
+  return cues.find(({ id }) => id === picked) ?? cues[cues.findIndex(({ id }) => id === current) + 1];
+}
+
+const withRundown = (show: Show, change: Partial<Rundown>): Show => ({
+  ...show,
+  rundown: reuse(show.rundown, { ...show.rundown, ...change }),
+});
+
+export function putCue(show: Show, given: { cue: string } & Partial<Omit<Cue, 'id'>>): Show {
+  const old = show.cues.find(({ id }) => id === given.cue);
+  if (!old) requireRoom('show', show.cues.length + 1, limits.cues, 'cues');
+  const { name = '', commands = [], followAfter = null } = given;
+  const cue = reuse(old, { id: given.cue, name, commands, followAfter });
+  return { ...show, cues: withEntry(show.cues, cue) };
+}
+
+/** Removing the current cue leaves the same one next. */
+export function removeCue(show: Show, id: string): Show {
+  const index = show.cues.indexOf(findCue(show, id));
+  const { current, picked, followAt } = show.rundown;
+  return withRundown(
+    { ...show, cues: show.cues.filter((cue) => cue.id !== id) },
+    {
+      current: current === id ? (show.cues[index - 1]?.id ?? null) : current,
+      picked: picked === id ? (show.cues[index + 1]?.id ?? null) : picked,
+      followAt: current === id ? null : followAt,
+    },
+  );
+}
+
+export function moveCue(show: Show, id: string, before: string | null): Show {
+  if (before !== null) findCue(show, before, 'before');
+  return { ...show, cues: placed(show.cues, findCue(show, id), before) };
+}
+
+/** Lining up another cue holds a follow-on, which would otherwise fire that one. */
+export const pick = (show: Show, id: string): Show =>
+  findCue(show, id) === nextCue(show) ? show : withRundown(show, { picked: id, followAt: null });
+export const hold = (show: Show): Show => withRundown(show, { followAt: null });
+export const rewind = (show: Show): Show =>
+  withRundown(show, { current: null, picked: null, followAt: null });
+
+/** Carries out a cue's steps, and leaves the rundown's marks alone. */
+export function runCue(cue: Cue, context: Context): Show {
+  context.log({ type: 'cue.taken', cue: cue.id, name: cue.name });
+  try {
+    return context.run(context.show, cue.commands);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    throw new Refusal(
+      'conflict',
+      `The cue "${nameOf(cue)}" cannot be taken. ${error.message.replace(/^Command/, 'Step')}`,
+    );
+  }
+}
+
+function fire(cue: Cue, context: Context): Show {
+  const lastTake = context.by && { at: context.now, by: context.by.id };
+  const taken = withRundown(runCue(cue, context), { current: cue.id, picked: null, lastTake });
+  const follows = cue.followAfter !== null && nextCue(taken);
+  return withRundown(taken, { followAt: follows ? context.now + toMs(cue.followAfter ?? 0) : null });
+}
+
+function justTakenByAnother({ show: { rundown }, by, now }: Context): boolean {
+  return (
+    rundown.lastTake !== null && rundown.lastTake.by !== by?.id && now - rundown.lastTake.at < SAME_MOMENT_MS
+  );
+}
+
+export function takeCue(id: string, context: Context): Show {
+  const cue = findCue(context.show, id);
+  return context.show.rundown.current === id && justTakenByAnother(context) ? context.show : fire(cue, context);
+}
+
+/**
+ * A caller who names the cue that they saw as next cannot fire it twice. Nor can a second person fire
+ * the one after it, just because their desk moved on in the instant before their finger landed.
+ */
+export function takeNext(expected: string | undefined, context: Context): Show {
+  const { show } = context;
+  const next = nextCue(show);
+  if (expected !== undefined && expected !== next?.id) {
+    if (expected === show.rundown.current) return show;
+    throw new Refusal(
+      'conflict',
+      `The cue "${nameOf(findCue(show, expected))}" is no longer next, so it was not taken`,
+      'cue',
+    );
+  }
+  if (!next)
+    throw new Refusal(
+      'conflict',
+      show.cues.length > 0 ? 'The rundown is at its end' : 'The rundown has no cues',
+    );
+  if (justTakenByAnother(context)) {
+    throw new Refusal(
+      'conflict',
+      `Someone else took a cue in the same second, so "${nameOf(next)}" was not taken`,
+    );
+  }
+  return fire(next, context);
+}
+
+export function takeFollowOn(context: Context): Show {
+  const next = nextCue(context.show);
+  return next ? fire(next, context) : hold(context.show);
+}

@@ -1,0 +1,38 @@
+import { pino, type Logger } from 'pino';
+import { Refusal } from '../../core/refusal';
+import { SECOND } from '../../schemas/plain/duration';
+import { codeOf } from '../errors/error-code';
+import type { Meter } from './meter';
+
+export const logLevels = ['debug', 'info', 'warn', 'error', 'silent'] as const;
+
+const REPEAT_MS = 30 * SECOND;
+
+/** JSON lines on standard error. Nothing that a request held is logged: no address, header or body. */
+export function createLog(level: string): Logger {
+  // A log on a full disk, or in a closed pipe, must not end the show.
+  process.stderr.on('error', () => undefined);
+  return pino(
+    {
+      level,
+      base: undefined,
+      timestamp: pino.stdTimeFunctions.isoTime,
+      formatters: { level: (name) => ({ level: name }) },
+    },
+    process.stderr,
+  );
+}
+
+/** A driver's error may carry the statement's values, so only its message and stack are taken. An outage says the same often. */
+export function reporterFor(log: Logger, meter: Meter): (error: unknown) => void {
+  const said = new Map<string, number>();
+  return (error) => {
+    meter.count('errors');
+    const { message, stack } = error instanceof Error ? error : new Error(String(error));
+    const now = performance.now();
+    for (const [old, at] of said) if (now - at > REPEAT_MS) said.delete(old);
+    if (said.has(message)) return;
+    said.set(message, now);
+    log.error(error instanceof Refusal ? {} : { code: codeOf(error) || undefined, stack }, message);
+  };
+}

@@ -1,0 +1,211 @@
+import { EventEmitter } from 'node:events';
+import { setImmediate } from 'node:timers/promises';
+import type { Step } from '../../core/history/step';
+import { Refusal } from '../../core/refusal';
+import type { World } from '../../core/context';
+import { apply } from '../../core/show/apply';
+import { copyOf } from '../../core/show/copy';
+import { emptyShow } from '../../core/show/defaults';
+import type { Command } from '../../schemas/commands';
+import type { Patch, ShowSummary } from '../../schemas/events';
+import type { Instant, Logged, Show } from '../../schemas/state';
+import type { Clock } from '../time/clock';
+import { createScheduler, type Scheduler } from '../time/scheduler';
+import { ShowCache } from './cache';
+import { dueOf, ShowQueue, type Applied, type Order } from './queue';
+import type { Head } from '../store/shows';
+import type { Store } from '../store/store';
+import type { Typesetter } from '../text/typesetter';
+
+interface Events {
+  patch: [show: string, patch: Patch];
+  /** The whole show is new to its pages, or gone. */
+  snapshot: [id: string, show: Show | null];
+  /** After any change to its state, and for a new show. */
+  changed: [show: Show];
+  /** The log has grown: by these entries, or by some that another node wrote. */
+  logged: [show: string, entries?: Logged[]];
+  /** There are webhooks to send. */
+  deliveries: [];
+  /** With `here`, it was this node that changed it. */
+  listChanged: [here: boolean];
+  /** Due work failed, and will be tried again. */
+  trouble: [error: unknown];
+}
+
+const RETRY_MS = 1_000;
+
+const listingOf = ({ settings, deletedAt }: Show): string => `${deletedAt} ${settings.name}`;
+
+/** Every show on this server. All transports end in `dispatch`. */
+export class Shows extends EventEmitter<Events> {
+  readonly cache = new ShowCache((id) => this.#load(id));
+  readonly #timeZone = Intl.DateTimeFormat().resolvedOptions().timeZone || 'UTC';
+  #closed = false;
+  readonly scheduler: Scheduler;
+
+  constructor(
+    private readonly store: Store,
+    private readonly typesetter: Typesetter,
+    private readonly clock: Clock,
+  ) {
+    super();
+    this.scheduler = createScheduler(clock, (id) => void this.advance(id));
+  }
+
+  now = (): Instant => Math.floor(this.clock());
+
+  /** Does what came due while the server was down, and plans the rest. */
+  async start(): Promise<void> {
+    for (const { id, dueAt } of await this.store.shows.list()) {
+      if (dueAt !== null && dueAt <= this.now()) await this.advance(id);
+      else this.scheduler.plan(id, dueAt);
+    }
+  }
+
+  /** Refuses new orders, and waits until those that it has taken are saved and answered. */
+  async close(): Promise<void> {
+    this.#closed = true;
+    await Promise.allSettled(
+      [...this.cache.queues.values()].filter(({ busy }) => busy).map((queue) => queue.dispatch()),
+    );
+    await setImmediate();
+  }
+
+  async list(): Promise<ShowSummary[]> {
+    return (await this.store.shows.list()).map(({ id, name, deletedAt }) => ({ id, name, deletedAt }));
+  }
+
+  /** For a caller that must read the show and subscribe to it with no commit in between. It may lag another node. */
+  async open(id: string): Promise<{ readonly head: Head } | undefined> {
+    return this.cache.get(id);
+  }
+
+  /** Brings in what other nodes have done to a show, if it matters here. */
+  async catchUp(id: string): Promise<void> {
+    const queue = await this.cache.peek(id);
+    await queue?.dispatch().catch((error: Refusal) => error.reason === 'missing' || Promise.reject(error));
+  }
+
+  /** With all that any node has acknowledged. */
+  async read(id: string): Promise<Show> {
+    return (await this.#required(id, true)).show;
+  }
+
+  async dispatch(id: string, order: Order): Promise<Applied> {
+    if (this.#closed) throw new Refusal('unavailable', 'Nothing was changed, because Strapline is stopping');
+    const known = this.cache.queues.get(id)?.show.deletedAt === null;
+    return (await this.#required(id, !known)).dispatch(order);
+  }
+
+  /** Stores a new show, empty or a copy of another, together with what the commands put in it. */
+  async create(id: string, commands: Command[], sourceId?: string): Promise<Show> {
+    const source = sourceId === undefined ? undefined : await this.read(sourceId);
+    const world = await this.#worldFor(source ?? emptyShow(id));
+    const { show, entries } = apply(source ? copyOf(source, id, world) : emptyShow(id), commands, world);
+    const { now } = world;
+    const head = { show, createdAt: now, lastEntry: entries.length, loggedAt: now, dueAt: dueOf(show, now) };
+    const numbered = entries.map((entry, index) => ({ id: index + 1, ...entry }));
+    if (!(await this.store.shows.create(head, numbered))) throw await this.taken(id);
+    this.scheduler.plan(id, head.dueAt);
+    if (this.cache.queues.has(id)) await this.catchUp(id);
+    else await this.cache.get(id);
+    this.emit('changed', show);
+    this.emit('listChanged', true);
+    return show;
+  }
+
+  async taken(id: string): Promise<Refusal> {
+    const binned = (await this.cache.get(id))?.show.deletedAt
+      ? ' in the bin; restore it, or erase it for good'
+      : '';
+    return new Refusal('conflict', `There is already a show "${id}"${binned}`, 'id');
+  }
+
+  async restore(id: string): Promise<Show> {
+    const queue = await this.binned(id);
+    return (await queue.dispatch({ commands: [{ type: 'show.bin', deleted: false }], by: null })).after;
+  }
+
+  async erase(id: string): Promise<void> {
+    await this.binned(id);
+    await this.store.shows.erase(id);
+    this.#gone(id);
+    this.emit('listChanged', true);
+  }
+
+  async binned(id: string): Promise<ShowQueue> {
+    if (this.store.database.shared) await this.catchUp(id);
+    const queue = await this.cache.get(id);
+    if (!queue?.show.deletedAt)
+      throw new Refusal('missing', `There is no show "${id.slice(0, 64)}" in the bin`, 'show');
+    return queue;
+  }
+
+  /** Does a show's due work. If other nodes try too, the store's revision check lets one of them. */
+  async advance(id: string): Promise<void> {
+    try {
+      const queue = await this.cache.get(id);
+      await queue?.dispatch({ commands: [{ type: 'show.advance' }], by: null });
+      if (queue) this.scheduler.plan(id, queue.head.dueAt);
+    } catch (error) {
+      this.emit('trouble', error);
+      this.scheduler.plan(id, this.now() + RETRY_MS);
+    }
+  }
+
+  #worldFor = async (show: Show, step?: Step): Promise<World> => {
+    const returning = step?.assets?.displaced.flatMap(({ entry }) => entry ?? []) ?? [];
+    const fonts = [...show.assets, ...returning]
+      .filter(({ kind }) => kind === 'font')
+      .map(({ hash }) => hash);
+    const replaced = step?.assets?.edited.map(([, { hash }]) => String(hash?.before)) ?? [];
+    await this.typesetter.prepare([...fonts, ...replaced]);
+    return { now: this.now(), timeZone: this.#timeZone, measure: this.typesetter.measure };
+  };
+
+  async #required(id: string, level: boolean): Promise<ShowQueue> {
+    if (level && this.store.database.shared) await this.catchUp(id);
+    const queue = await this.cache.get(id);
+    if (!queue) throw new Refusal('missing', `There is no show "${id.slice(0, 64)}"`, 'show');
+    if (queue.show.deletedAt !== null)
+      throw new Refusal('missing', `The show "${id}" is in the bin; restore it first`, 'show');
+    return queue;
+  }
+
+  async #load(id: string): Promise<void> {
+    const loaded = await this.store.shows.load(id);
+    if (!loaded) return;
+    let listing = listingOf(loaded.show);
+    const tell = (show: Show, patches: Patch[] | undefined, here: boolean): void => {
+      for (const patch of patches ?? []) this.emit('patch', id, patch);
+      if (!patches) this.emit('snapshot', id, show);
+      if (patches?.length !== 0) this.emit('changed', show);
+      if (listing !== listingOf(show)) this.emit('listChanged', here);
+      listing = listingOf(show);
+    };
+    const queue = new ShowQueue(loaded, {
+      store: this.store,
+      worldFor: this.#worldFor,
+      committed: ({ head, patches, entries }, deliveries) => {
+        tell(head.show, patches, true);
+        this.scheduler.plan(id, head.dueAt);
+        if (entries.length > 0) this.emit('logged', id, entries);
+        if (deliveries > 0) this.emit('deliveries');
+      },
+      overtaken: (head, patches) => {
+        if (!head) return this.#gone(id);
+        tell(head.show, patches, false);
+        this.emit('logged', id);
+      },
+    });
+    this.cache.queues.set(id, queue);
+    // Pages may have been waiting for it to be created, or for the database to come back.
+    this.emit('snapshot', id, loaded.show);
+  }
+
+  #gone(id: string): void {
+    this.cache.queues.delete(id);
+    this.emit('snapshot', id, null);
+  }
+}

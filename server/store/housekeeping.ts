@@ -1,0 +1,46 @@
+/** What keeps memory and the database from growing without end, and the rolling backups. */
+import { statSync } from 'node:fs';
+import { DAY, MINUTE, SECOND } from '../../schemas/plain/duration';
+import type { Options } from '../cli/options';
+import { Repeater } from '../time/repeat';
+import type { Services } from '../services';
+import { backupsIn } from './sqlite/backups';
+import { databaseIn } from './sqlite/file';
+
+const KEEP_RECEIPTS_MS = DAY;
+const IDLE_MS = 15 * SECOND;
+
+async function prune({ store, shows }: Services, { keepLogMs }: Options): Promise<void> {
+  for (const { id } of await store.shows.list()) await store.log.prune(id, shows.now() - keepLogMs);
+  await store.receipts.prune(shows.now() - KEEP_RECEIPTS_MS);
+  await store.deliveries.prune();
+}
+
+async function backUp({ chore, log }: Services, { data: folder, backupEveryMs }: Options): Promise<void> {
+  const newest = backupsIn(folder).find(({ kind }) => kind === 'auto')?.at ?? 0;
+  const changedAt = Math.max(
+    ...['', '-wal'].map(
+      (ending) => statSync(databaseIn(folder) + ending, { throwIfNoEntry: false })?.mtimeMs ?? 0,
+    ),
+  );
+  const at = Date.now();
+  if (Math.abs(at - newest) < backupEveryMs || (changedAt < newest && newest < at)) return;
+  const path = await chore('backUp', { folder, kind: 'auto', at }).catch((error: Error) => {
+    throw new Error(`No backup was made: ${error.message}`);
+  });
+  log.info({ path }, 'A backup was made');
+}
+
+/** The returned function ends it. */
+export function keepHouse(services: Services, options: Options): () => void {
+  const chores = new Repeater();
+  const every = (ms: number, work: () => unknown) => chores.every(ms, work, services.report);
+
+  // Reading the clock is how it notices that the computer has slept.
+  every(SECOND, services.clock);
+  every(IDLE_MS, () => services.shows.cache.forgetIdle());
+  every(Math.min(5 * MINUTE, options.keepLogMs / 4), () => prune(services, options));
+  if (!options.database && options.backupEveryMs > 0)
+    every(Math.min(MINUTE, options.backupEveryMs / 4), () => backUp(services, options));
+  return chores.stop;
+}

@@ -1,0 +1,54 @@
+import { once } from 'node:events';
+import { Worker } from 'node:worker_threads';
+import { Refusal } from '../../core/refusal';
+import { WebPage } from '../data/table';
+import type { Jobs } from './worker';
+
+export interface Reply {
+  result?: unknown;
+  page?: { feed: string | undefined };
+  refusal?: { reason: Refusal['reason']; detail: string; field?: string };
+}
+
+const IDLE_MS = 20_000;
+const HEAP_MB = 400;
+
+export type Reader = <Name extends keyof Jobs>(
+  name: Name,
+  input: Parameters<Jobs[Name]>[0],
+) => ReturnType<Jobs[Name]>;
+
+/** Runs the jobs one at a time in a worker, which lives only while it has work, and within bounds of time and memory. */
+export function createReader(script: string, patienceMs: number): Reader {
+  let worker: Worker | undefined;
+  let idle: NodeJS.Timeout | undefined;
+  let last: Promise<unknown> = Promise.resolve();
+
+  function dismiss(): void {
+    void worker?.terminate();
+    worker = undefined;
+  }
+
+  async function run(name: keyof Jobs, input: unknown): Promise<unknown> {
+    clearTimeout(idle);
+    worker ??= new Worker(script, { resourceLimits: { maxOldGenerationSizeMb: HEAP_MB } }).on(
+      'error',
+      dismiss,
+    );
+    worker.postMessage({ name, input });
+    const [reply] = (await once(worker, 'message', { signal: AbortSignal.timeout(patienceMs) }).catch(() => {
+      dismiss();
+      throw new Refusal('too-large', 'The file takes too much time or memory to read');
+    })) as [Reply];
+    idle = setTimeout(dismiss, IDLE_MS).unref();
+    if (reply.page) throw new WebPage(reply.page.feed);
+    if (reply.refusal) throw new Refusal(reply.refusal.reason, reply.refusal.detail, reply.refusal.field);
+    return reply.result;
+  }
+
+  return ((name, input) => {
+    const result = last.then(() => run(name, input));
+    last = result.catch(() => undefined);
+    return result;
+  }) as Reader;
+}

@@ -1,0 +1,16 @@
+/** The work that is done in a worker, so that no file can delay a take. */
+import { Refusal } from '../../core/refusal';
+import type * as Backups from '../store/sqlite/backups';
+
+export { readImport } from '../data/read-import';
+export { readSource } from '../data/read-source';
+export { pack, unpack } from '../data/zip';
+
+export async function backUp(input: Parameters<typeof Backups.backUp>[0]): Promise<string> {
+  const backups = await import('../store/sqlite/backups');
+  try {
+    return backups.backUp(input);
+  } catch (error) {
+    throw new Refusal('unavailable', (error as Error).message);
+  }
+}
