@@ -1,11 +1,11 @@
-import './no-eval';
-import './ui/tokens.css';
-import './ui/elements.css';
 import { mount } from 'svelte';
 import { loadTypeface } from '../overlay/fonts.svelte';
 import Entrance from './access/Entrance.svelte';
 import { session } from './access/session.svelte';
 import { stored } from './state/stored';
+import './no-eval';
+import './ui/tokens.css';
+import './ui/elements.css';
 
 void session.begin();
 loadTypeface('inter');

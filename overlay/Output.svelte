@@ -5,8 +5,8 @@
   import { withFileUrls } from './file-urls';
   import type { Link } from './link/link.svelte';
   import { reportOutput } from './link/report.svelte';
-  import { stageShow } from './stage-timer';
   import Stage from './Stage.svelte';
+  import { stageShow } from './stage-timer';
 
   const { address, link }: { address: Address; link: Link } = $props();
   let width = $state(0);

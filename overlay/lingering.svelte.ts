@@ -1,5 +1,5 @@
-import { lengthOf } from '../core/look/transitions';
 import { earliest } from '../core/context';
+import { lengthOf } from '../core/look/transitions';
 import type { Graphic } from '../schemas/state';
 import type { Clock } from './link/clock.svelte';
 import { timed } from './timed.svelte';

@@ -1,22 +1,22 @@
 import { join } from 'node:path';
 import { MINUTE, SECOND } from '../schemas/plain/duration';
 import { Gate } from './access/gate';
+import { createRateLimit } from './access/rate-limit';
 import { Site } from './access/site';
 import { Tokens } from './access/tokens';
-import type { Clock } from './time/clock';
-import { createReader } from './workers/job-runner';
+import type { Options } from './cli/options';
 import { buildOf } from './http/pages';
 import { createLog, reporterFor } from './monitoring/log';
 import { Meter } from './monitoring/meter';
-import type { Options } from './cli/options';
-import { createRateLimit } from './access/rate-limit';
 import { createReadiness } from './monitoring/readiness';
-import { Register } from './realtime/attendance';
+import { AttendanceList } from './realtime/attendance';
 import type { Services } from './services';
 import { Shows } from './shows/shows';
 import { Sources } from './sources/sources';
 import { createTypesetter } from './text/typesetter';
-import { Courier } from './webhooks/sender';
+import type { Clock } from './time/clock';
+import { WebhookSender } from './webhooks/sender';
+import { createJobRunner } from './workers/job-runner';
 
 type Given = Pick<Services, 'store' | 'peers' | 'dist' | 'publicOrigin'> & { clock: Clock };
 
@@ -35,22 +35,23 @@ export async function assemble(options: Options, given: Given): Promise<Services
     report: reporterFor(log, meter),
     shows: new Shows(store, typesetter, clock),
     tokens: await Tokens.open(store, clock),
-    read: createReader(worker, 30 * SECOND),
+    read: createJobRunner(worker, 30 * SECOND),
   };
-  const courier = new Courier(parts);
+  const webhookSender = new WebhookSender(parts);
   // Each listener to the event stream is one to these too.
   parts.tokens.setMaxListeners(0);
-  parts.shows.setMaxListeners(0).on('trouble', parts.report).on('deliveries', courier.wake);
+  parts.shows.setMaxListeners(0).on('trouble', parts.report).on('deliveries', webhookSender.wake);
   return {
     ...parts,
-    courier,
+    webhookSender,
     sources: new Sources({ ...parts, watched: options.watch }),
-    chore: createReader(worker, 30 * MINUTE),
-    attendance: new Register(),
+    runLongJob: createJobRunner(worker, 30 * MINUTE),
+    attendance: new AttendanceList(),
     rateLimit: createRateLimit(() => performance.now()),
     gate: new Gate(options.guarded, options.token, parts),
     site: new Site(options.host, options.publicOrigins, options.guarded),
     canSave: createReadiness(store, clock),
+    reference: async () => (await import('./reference/openapi')).openApi(),
     build: buildOf(dist),
   };
 }

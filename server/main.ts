@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { fileURLToPath } from 'node:url';
-import { usage } from './cli/usage';
 import { Refusal } from '../core/refusal';
+import { usage } from './cli/usage';
 import { StartFailure } from './errors/start-failure';
 import { version } from './monitoring/version';
 

@@ -2,20 +2,20 @@ import type { AddressInfo } from 'node:net';
 import { Refusal } from '../core/refusal';
 import { listensEverywhere, originOf } from './access/addresses';
 import { assemble } from './assemble';
-import { Timebase } from './time/clock';
-import { DEMO_SHOW, demoCommands } from './shows/demo';
-import { codeOf } from './errors/error-code';
-import { keepHouse } from './store/housekeeping';
-import { createApp } from './http/app';
-import { readBatch } from './commands/intake';
 import type { Options } from './cli/options';
 import { alone } from './cluster/peers';
+import { readBatch } from './commands/intake';
+import { codeOf } from './errors/error-code';
+import { StartFailure } from './errors/start-failure';
+import { createApp } from './http/app';
+import { version } from './monitoring/version';
 import { attachSocket } from './realtime/socket';
 import type { Services } from './services';
-import { StartFailure } from './errors/start-failure';
+import { DEMO_SHOW, demoCommands } from './shows/demo';
+import { startHousekeeping } from './store/housekeeping';
 import { openSqlite } from './store/sqlite/open';
 import { createStore } from './store/store';
-import { version } from './monitoring/version';
+import { Timebase } from './time/clock';
 
 export interface RunningServer {
   origin: string;
@@ -80,14 +80,14 @@ export async function startServer(options: Options, dist: string): Promise<Runni
     peers: cluster ?? alone,
     publicOrigin,
   });
-  const { shows, sources, courier, log } = services;
+  const { shows, sources, webhookSender, log } = services;
 
   const app = await createApp(services);
   const dropPages = attachSocket(app.server, services);
   time.on('jumped', () => {
     log.info('The clock has jumped, as it does after a sleep');
     shows.scheduler.replan();
-    courier.wake();
+    webhookSender.wake();
     dropPages();
   });
 
@@ -98,9 +98,9 @@ export async function startServer(options: Options, dist: string): Promise<Runni
   });
   const osc = options.osc && (await (await import('./osc/listen')).listenForOsc(host, options.osc, services));
   await sources.start();
-  courier.wake();
+  webhookSender.wake();
   await cluster?.start(services, ownOrigin());
-  const stopHousekeeping = keepHouse(services, options);
+  const stopHousekeeping = startHousekeeping(services, options);
   log.info({ version, origin: ownOrigin(), guarded: options.guarded, node: cluster?.node }, 'Started');
 
   return {
@@ -110,7 +110,7 @@ export async function startServer(options: Options, dist: string): Promise<Runni
     adminSecret: await firstAdmin(services, options),
     async stop() {
       stopHousekeeping();
-      for (const part of [osc, sources, courier, shows.scheduler]) part?.stop();
+      for (const part of [osc, sources, webhookSender, shows.scheduler]) part?.stop();
       await shows.close();
       // The socket's upgrades pass Fastify by, so a page that came straight back would hold the stop up.
       app.server.removeAllListeners('upgrade');

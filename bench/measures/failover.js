@@ -34,7 +34,7 @@ async function loseNode(postgres, page, signal) {
   });
   // In a show of its own, since a node that changes a show takes on its due work at once.
   await createShow(lost.call, 'quiet', { count: { kind: 'timer', duration: 0.1 } });
-  // The other node is held still, so that this one becomes the keeper.
+  // The other node is held still, so that this one takes the lease.
   other.child.kill('SIGSTOP');
   await lost.call('PUT', `${SHOW}/sources/wire`, { url, ticker: 'news', interval: '1h' });
   await lost.call('POST', `${SHOW}/sources/wire/refresh`);

@@ -9,9 +9,9 @@
   import Pane from '../ui/Pane.svelte';
   import Rows from '../ui/Rows.svelte';
   import Warning from '../ui/Warning.svelte';
+  import { hostOf, type Webhook } from './webhook-words';
   import WebhookDialog from './WebhookDialog.svelte';
   import WebhookRow from './WebhookRow.svelte';
-  import { hostOf, type Webhook } from './webhook-words';
 
   const desk = getDesk();
   const path = `/shows/${desk.id}/webhooks`;

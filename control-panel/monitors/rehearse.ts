@@ -1,10 +1,10 @@
 /** Runs commands on the panel's own copy of a show, to draw what they would do without doing it. */
-import { familyOf } from '../../core/look/tokens';
-import { fontStack } from '../../core/look/themes';
-import { Refusal } from '../../core/refusal';
 import type { World } from '../../core/context';
-import { apply } from '../../core/show/apply';
 import { begin } from '../../core/graphics/ticker/tape';
+import { fontStack } from '../../core/look/themes';
+import { familyOf } from '../../core/look/tokens';
+import { Refusal } from '../../core/refusal';
+import { apply } from '../../core/show/apply';
 import type { Command } from '../../schemas/commands';
 import { DAY } from '../../schemas/plain/duration';
 import type { Graphic, Instant, Show } from '../../schemas/state';

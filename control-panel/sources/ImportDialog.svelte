@@ -1,8 +1,8 @@
 <!-- Shows how a file reads, and lets its columns be corrected, before anything changes. -->
 <script lang="ts">
   import { meansEnabled } from '../../core/sources/column-names';
-  import { itemSettings } from '../../schemas/graphics';
   import type { ImportPreview } from '../../schemas/events';
+  import { itemSettings } from '../../schemas/graphics';
   import { itemColumns, readOptions } from '../../schemas/sources';
   import Form from '../forms/Form.svelte';
   import { pick, specsOf, type Values } from '../forms/spec';

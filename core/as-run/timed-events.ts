@@ -4,8 +4,8 @@
  */
 import { MINUTE } from '../../schemas/plain/duration';
 import type { ContentGraphic, Graphic, Instant, LogEntry, Show } from '../../schemas/state';
-import { viewContent } from '../graphics/content/view';
 import { earliest } from '../context';
+import { viewContent } from '../graphics/content/view';
 import { airings, nextAiring } from '../graphics/ticker/airings';
 import { phasesAhead } from '../graphics/timer/phases';
 
@@ -25,7 +25,7 @@ function turns(graphic: ContentGraphic, from: Instant, to: Instant): LogEntry[] 
   return entries;
 }
 
-function passingsOf(graphic: Graphic, from: Instant, now: Instant): LogEntry[] {
+function timedEventsOf(graphic: Graphic, from: Instant, now: Instant): LogEntry[] {
   const to = Math.min(now, graphic.hidesAt ?? now);
   switch (graphic.kind) {
     case 'ticker':
@@ -38,9 +38,11 @@ function passingsOf(graphic: Graphic, from: Instant, now: Instant): LogEntry[] {
 }
 
 /** The show must have stood as it is ever since `loggedAt`. */
-export const passings = (show: Show, loggedAt: Instant, now: Instant): LogEntry[] =>
+export const timedEvents = (show: Show, loggedAt: Instant, now: Instant): LogEntry[] =>
   show.deletedAt === null
-    ? show.graphics.flatMap((graphic) => passingsOf(graphic, Math.max(loggedAt, now - LONGEST_GAP_MS), now))
+    ? show.graphics.flatMap((graphic) =>
+        timedEventsOf(graphic, Math.max(loggedAt, now - LONGEST_GAP_MS), now),
+      )
     : [];
 
 function nextOf(graphic: Graphic, loggedAt: Instant): Instant | null {
@@ -50,5 +52,5 @@ function nextOf(graphic: Graphic, loggedAt: Instant): Instant | null {
   return at === null ? null : Math.max(at, loggedAt + GATHER_MS);
 }
 
-export const nextPassing = (show: Show, loggedAt: Instant): Instant | null =>
+export const nextTimedEvent = (show: Show, loggedAt: Instant): Instant | null =>
   show.deletedAt === null ? earliest(...show.graphics.map((graphic) => nextOf(graphic, loggedAt))) : null;

@@ -2,10 +2,10 @@
 import { MINUTE, SECOND } from '../../schemas/plain/duration';
 import { grouped } from '../../schemas/plain/limits';
 import type { Instant, LogEntry, Rule, Show } from '../../schemas/state';
+import type { Context, World } from '../context';
 import { nameOf } from '../lists';
 import { Refusal } from '../refusal';
 import { findCue, runCue, takeCue } from '../rundown/cues';
-import type { Context, World } from '../context';
 import { change, type Outcome } from '../show/apply';
 import { findRule, withRule } from './rules';
 import { isOccasion, signalsOf, type Signal } from './signals';

@@ -3,10 +3,10 @@ import type { CommandOf } from '../../schemas/commands';
 import { limits } from '../../schemas/plain/limits';
 import type { RuleSettings } from '../../schemas/rules';
 import type { Rule, Show } from '../../schemas/state';
-import { equal, reuse } from '../equal';
-import { withEntry, findIn } from '../lists';
-import { Refusal, requireRoom } from '../refusal';
 import type { Context } from '../context';
+import { equal, reuse } from '../equal';
+import { findIn, withEntry } from '../lists';
+import { Refusal, requireRoom } from '../refusal';
 import { planned } from './timetable';
 
 export const findRule = (show: Show, id: string): Rule => findIn(show, show.rules, 'rule', id);

@@ -2,12 +2,12 @@ import type { Command, CommandOf } from '../../schemas/commands';
 import { limits } from '../../schemas/plain/limits';
 import { covers, withArticle, type Role } from '../../schemas/plain/roles';
 import type { Instant, Show, StepName } from '../../schemas/state';
-import { passings } from '../as-run/timed-events';
+import { timedEvents } from '../as-run/timed-events';
 import { dueRules, react } from '../automation/react';
 import type { Signal } from '../automation/signals';
+import type { Actor, World } from '../context';
 import { Refusal } from '../refusal';
 import { hold, takeFollowOn } from '../rundown/cues';
-import type { Actor, World } from '../context';
 import { nextDue } from '../show/advance';
 import { apply, change, inOrder, type Outcome } from '../show/apply';
 import { describeAll } from './describe';
@@ -24,14 +24,14 @@ export interface Request {
   roles?: { needed: Role; held: Role };
 }
 
-export interface Performance extends Outcome {
+export interface RequestOutcome extends Outcome {
   /** To be stored with this commit, under the id that the show's history now lists. */
   saved?: { id: number; step: Step };
   /** For an undo or redo: what it took back, and how many parts of it had changed since and were left. */
   reverted?: { name: string; kept: number };
 }
 
-const travelIn = ({
+const undoOrRedoIn = ({
   commands: [command, ...others],
 }: Request): CommandOf<'show.undo' | 'show.redo'> | undefined =>
   others.length === 0 && (command?.type === 'show.undo' || command?.type === 'show.redo')
@@ -42,7 +42,7 @@ const wayOf = (command: Command) => (command.type === 'show.undo' ? 'undo' : 're
 
 /** The step that a request takes back, which the caller must fetch from the store for `perform`. */
 export function stepWanted(show: Show, request: Request): StepName | undefined {
-  const command = travelIn(request);
+  const command = undoOrRedoIn(request);
   if (!command) return undefined;
   const way = wayOf(command);
   const top = show.history[way].at(-1);
@@ -63,7 +63,13 @@ export function stepWanted(show: Show, request: Request): StepName | undefined {
 /** Moving the mark in the rundown changes no picture, and must not stand between a slip and its undo. */
 const UNRECORDED: Command['type'][] = ['rundown.pick', 'show.bin'];
 
-function travel(show: Show, way: 'undo' | 'redo', step: Step, by: Actor | null, world: World): Performance {
+function undoOrRedo(
+  show: Show,
+  way: 'undo' | 'redo',
+  step: Step,
+  by: Actor | null,
+  world: World,
+): RequestOutcome {
   const top = show.history[way].at(-1);
   const name = top?.name ?? '';
   const tally = { kept: 0 };
@@ -97,7 +103,7 @@ function followOn(show: Show, world: World): Outcome {
   }
 }
 
-function recorded(outcome: Outcome, name: string, role: Role): Performance {
+function recorded(outcome: Outcome, name: string, role: Role): RequestOutcome {
   const step = stepBetween(outcome.found, outcome.show);
   if (!step) return outcome;
   const id = outcome.found.revision + 1;
@@ -118,11 +124,11 @@ const reportsIn = (commands: Command[]): Signal[] =>
     command.type === 'obs.report' ? { event: command.event, subject: command.name, at: command.at } : [],
   );
 
-function carryOut(show: Show, request: Request, world: World, step?: Step): Performance {
+function carryOut(show: Show, request: Request, world: World, step?: Step): RequestOutcome {
   const { commands, by } = request;
-  const command = travelIn(request);
+  const command = undoOrRedoIn(request);
   // Taking a change back fires no rule, or it would not be taken back.
-  if (command && step) return travel(show, wayOf(command), step, by, world);
+  if (command && step) return undoOrRedo(show, wayOf(command), step, by, world);
 
   // A follow-on is a person's Take going on, so it can be undone like one.
   if (commands[0]?.type === 'show.advance' && (show.rundown.followAt ?? Infinity) <= world.now) {
@@ -142,7 +148,7 @@ function carryOut(show: Show, request: Request, world: World, step?: Step): Perf
 
 /** What time has brought since the log was last written, with the rules that it fires. */
 function elapse(show: Show, loggedAt: Instant, world: World): Outcome {
-  const passed = passings(show, loggedAt, world.now);
+  const passed = timedEvents(show, loggedAt, world.now);
   if (passed.length === 0 && (nextDue(show) ?? Infinity) > world.now)
     return { found: show, show, entries: [] };
   const due = dueRules(show, world.now);
@@ -158,9 +164,9 @@ export function perform(
   request: Request,
   world: World,
   step?: Step,
-): Performance {
+): RequestOutcome {
   const elapsed = elapse(show, loggedAt, world);
-  const performance = carryOut(elapsed.show, request, world, step);
-  if (elapsed.entries.length === 0) return performance;
-  return { ...performance, entries: [...elapsed.entries, ...performance.entries] };
+  const outcome = carryOut(elapsed.show, request, world, step);
+  if (elapsed.entries.length === 0) return outcome;
+  return { ...outcome, entries: [...elapsed.entries, ...outcome.entries] };
 }

@@ -1,16 +1,16 @@
 /** Takes a step back through the ordinary rules, so that the picture changes as it would for any command. */
 import type { Asset, ContentGraphic, Cue, Graphic, Show, Ticker, Timer } from '../../schemas/state';
-import { contentAirChanged, withSettings } from '../graphics/content/control';
 import { planned } from '../automation/timetable';
-import { equal } from '../equal';
 import type { Context } from '../context';
+import { equal } from '../equal';
+import { contentAirChanged, withSettings } from '../graphics/content/control';
+import { configureTicker, pause, start, stop, withItems } from '../graphics/ticker/control';
+import { measureItem } from '../graphics/ticker/measure';
+import { configureTimer } from '../graphics/timer/control';
+import { viewTimer } from '../graphics/timer/view';
 import { hideTime, setAir } from '../show/air';
 import { assetUser } from '../show/assets';
 import { restyle } from '../show/settings';
-import { measureItem } from '../graphics/ticker/measure';
-import { configureTicker, pause, start, stop, withItems } from '../graphics/ticker/control';
-import { configureTimer } from '../graphics/timer/control';
-import { viewTimer } from '../graphics/timer/view';
 import { revertFields, revertList, type Tally } from './delta';
 import { graphicStep, marksOf, shapes, type GraphicStep, type Step } from './step';
 
@@ -43,7 +43,8 @@ function revertTicker(ticker: Ticker, step: GraphicStep, context: Context, tally
 function revertTimer(timer: Timer, step: GraphicStep, context: Context, tally: Tally): Timer {
   const settings = revertFields(timer.settings, step.settings, tally);
   const untouched =
-    step.run && equal(viewTimer(timer, context.now), viewTimer({ ...timer, run: step.run.after }, context.now));
+    step.run &&
+    equal(viewTimer(timer, context.now), viewTimer({ ...timer, run: step.run.after }, context.now));
   if (!step.run || !untouched) {
     if (step.run) tally.kept++;
     return configureTimer(timer, settings, context);

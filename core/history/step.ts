@@ -12,8 +12,8 @@ import type {
   Timer,
   Variable,
 } from '../../schemas/state';
-import { viewContent } from '../graphics/content/view';
 import { equal } from '../equal';
+import { viewContent } from '../graphics/content/view';
 import { fieldsDelta, isEmpty, listDelta, type FieldsDelta, type ListDelta, type ListShape } from './delta';
 
 export interface GraphicStep {

@@ -1,5 +1,5 @@
-import type { TransitionName } from '../../schemas/plain/names';
 import { toMs } from '../../schemas/plain/duration';
+import type { TransitionName } from '../../schemas/plain/names';
 import type { Pose, Transition } from '../../schemas/transition';
 
 type Direction = NonNullable<Transition['direction']>;

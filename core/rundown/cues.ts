@@ -1,10 +1,10 @@
 import { SECOND, toMs } from '../../schemas/plain/duration';
 import { limits } from '../../schemas/plain/limits';
 import type { Cue, Rundown, Show } from '../../schemas/state';
+import type { Context } from '../context';
 import { reuse } from '../equal';
 import { findIn, nameOf, placed, withEntry } from '../lists';
 import { Refusal, requireRoom } from '../refusal';
-import type { Context } from '../context';
 
 /** Takes by two people this close together were meant as one. */
 const SAME_MOMENT_MS = SECOND;
@@ -84,7 +84,9 @@ function justTakenByAnother({ show: { rundown }, by, now }: Context): boolean {
 
 export function takeCue(id: string, context: Context): Show {
   const cue = findCue(context.show, id);
-  return context.show.rundown.current === id && justTakenByAnother(context) ? context.show : fire(cue, context);
+  return context.show.rundown.current === id && justTakenByAnother(context)
+    ? context.show
+    : fire(cue, context);
 }
 
 /**

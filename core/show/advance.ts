@@ -24,7 +24,9 @@ function advanceGraphic(graphic: Graphic, context: Context): Graphic {
       : graphic.kind === 'ticker'
         ? advanceTicker(graphic, context)
         : graphic;
-  return next.hidesAt !== null && next.hidesAt <= context.now ? setAir(next, false, context, next.hidesAt) : next;
+  return next.hidesAt !== null && next.hidesAt <= context.now
+    ? setAir(next, false, context, next.hidesAt)
+    : next;
 }
 
 /** Does whatever has come due. */

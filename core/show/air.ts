@@ -1,8 +1,8 @@
 import { toMs } from '../../schemas/plain/duration';
 import type { Graphic, Instant } from '../../schemas/state';
+import type { Context } from '../context';
 import { contentAirChanged } from '../graphics/content/control';
 import { viewContent } from '../graphics/content/view';
-import type { Context } from '../context';
 import { start, tickerAirChanged } from '../graphics/ticker/control';
 
 export const hideTime = ({ onAir, settings: { hideAfter } }: Graphic, now: Instant): Instant | null =>

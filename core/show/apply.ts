@@ -1,9 +1,9 @@
 import type { Command } from '../../schemas/commands';
 import { grouped, limits } from '../../schemas/plain/limits';
 import type { LogEntry, Show } from '../../schemas/state';
+import type { Actor, Context, World } from '../context';
 import { phasesChanged } from '../graphics/timer/phases';
 import { Refusal } from '../refusal';
-import type { Actor, Context, World } from '../context';
 import { advance } from './advance';
 import { rules } from './handlers';
 
@@ -44,7 +44,9 @@ function contextOf(show: Show, world: World, by: Actor | null, account: Account)
           );
         const rule = rules[command.type] as (command: Command, context: Context) => Show;
         try {
-          return advance(contextOf(rule(command, contextOf(current, world, by, account)), world, null, account));
+          return advance(
+            contextOf(rule(command, contextOf(current, world, by, account)), world, null, account),
+          );
         } catch (error) {
           if (!(error instanceof Refusal) || commands.length === 1) throw error;
           throw new Refusal(error.reason, inBatch(index, error.message), error.field);
@@ -57,7 +59,12 @@ function contextOf(show: Show, world: World, by: Actor | null, account: Account)
  * Makes a change, all of it or none. What has come due happens first, so that a reset which beats the
  * scheduler by a millisecond does not swallow a countdown's end.
  */
-export function change(before: Show, world: World, by: Actor | null, make: (context: Context) => Show): Outcome {
+export function change(
+  before: Show,
+  world: World,
+  by: Actor | null,
+  make: (context: Context) => Show,
+): Outcome {
   const entries: LogEntry[] = [];
   const account = { entries, commands: 0 };
   const found = advance(contextOf(before, world, null, account));

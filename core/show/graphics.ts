@@ -4,16 +4,16 @@ import type { Box, CommonSettings } from '../../schemas/graphics';
 import { limits } from '../../schemas/plain/limits';
 import type { Kind } from '../../schemas/plain/names';
 import type { Graphic, GraphicOf, Show } from '../../schemas/state';
-import { configureContent } from '../graphics/content/control';
-import { withEntry, findIn } from '../lists';
-import { Refusal, requireRoom } from '../refusal';
 import type { Context } from '../context';
-import { changeSettings, overlaid } from '../settings';
-import { refill } from '../sources/unread';
+import { configureContent } from '../graphics/content/control';
+import { configureTicker, withItems } from '../graphics/ticker/control';
 import { replaceItems } from '../graphics/ticker/items';
 import { measureTicker } from '../graphics/ticker/measure';
-import { configureTicker, withItems } from '../graphics/ticker/control';
 import { configureTimer, freshRun } from '../graphics/timer/control';
+import { findIn, withEntry } from '../lists';
+import { Refusal, requireRoom } from '../refusal';
+import { changeSettings, overlaid } from '../settings';
+import { refill } from '../sources/unread';
 import { hideTime, setAir } from './air';
 import { requireAssetsOf } from './assets';
 import { defaultBox } from './boxes';
@@ -114,7 +114,8 @@ function write(graphic: Graphic, base: Graphic, command: Writing, context: Conte
   let next = configure(graphic, base, command, context);
   if (next.settings.hideAfter !== graphic.settings.hideAfter)
     next = { ...next, hidesAt: hideTime(next, context.now) };
-  if (command.onAir !== undefined && command.onAir !== next.onAir) next = setAir(next, command.onAir, context);
+  if (command.onAir !== undefined && command.onAir !== next.onAir)
+    next = setAir(next, command.onAir, context);
   return withGraphic(context.show, next);
 }
 

@@ -3,15 +3,15 @@ import type { Command, CommandOf } from '../../schemas/commands';
 import type { Kind } from '../../schemas/plain/names';
 import type { Graphic, GraphicOf, Show, Ticker } from '../../schemas/state';
 import { removeRule, writeRule } from '../automation/rules';
+import type { Context } from '../context';
 import * as content from '../graphics/content/control';
+import * as ticker from '../graphics/ticker/control';
+import * as items from '../graphics/ticker/items';
+import * as timer from '../graphics/timer/control';
 import { Refusal } from '../refusal';
 import * as rundown from '../rundown/cues';
-import type { Context } from '../context';
 import { deliver, fail } from '../sources/deliver';
 import * as sources from '../sources/edit';
-import * as items from '../graphics/ticker/items';
-import * as ticker from '../graphics/ticker/control';
-import * as timer from '../graphics/timer/control';
 import { advance } from './advance';
 import { setAir } from './air';
 import { putAsset, removeAsset } from './assets';
@@ -30,8 +30,12 @@ const on =
   (command, context) =>
     withGraphic(context.show, rule(findOfKind(context.show, command.graphic, kind), context, command));
 
-const onItems = <C extends Addressed>(rule: (graphic: Ticker, context: Context, command: C) => Ticker): Rule<C> =>
-  on('ticker', (graphic, context, command) => ticker.withItems(graphic, rule(graphic, context, command), context));
+const onItems = <C extends Addressed>(
+  rule: (graphic: Ticker, context: Context, command: C) => Ticker,
+): Rule<C> =>
+  on('ticker', (graphic, context, command) =>
+    ticker.withItems(graphic, rule(graphic, context, command), context),
+  );
 
 const air =
   (onAir: (graphic: Graphic) => boolean): Rule<Addressed> =>
@@ -78,13 +82,17 @@ export const rules: { [T in Command['type']]: Rule<CommandOf<T>> } = {
   'ticker.pause': on('ticker', ticker.pause),
   'ticker.resume': on('ticker', ticker.resume),
 
-  'items.replace': onItems((graphic, context, command) => items.replaceItems(graphic, command.items, context)),
+  'items.replace': onItems((graphic, context, command) =>
+    items.replaceItems(graphic, command.items, context),
+  ),
   'items.add': onItems((graphic, context, command) => items.addItems(graphic, command.items, context)),
   'items.update': onItems((graphic, context, command) =>
     items.updateItems(graphic, command.ids, command, context),
   ),
   'items.remove': onItems((graphic, _, { ids }) => items.removeItems(graphic, ids)),
-  'item.add': onItems((graphic, context, command) => items.addItem(graphic, command, command.before, context)),
+  'item.add': onItems((graphic, context, command) =>
+    items.addItem(graphic, command, command.before, context),
+  ),
   'item.update': onItems((graphic, context, command) =>
     items.updateItems(graphic, [command.item], command, context),
   ),
@@ -106,7 +114,9 @@ export const rules: { [T in Command['type']]: Rule<CommandOf<T>> } = {
     content.setContent(graphic, command.content, context),
   ),
   'content.next': on('content', content.nextContent),
-  'content.score': on('content', (graphic, context, { side, by }) => content.score(graphic, side, by, context)),
+  'content.score': on('content', (graphic, context, { side, by }) =>
+    content.score(graphic, side, by, context),
+  ),
 
   'source.put': sources.writeSource,
   'source.update': sources.writeSource,

@@ -2,10 +2,10 @@ import type { CommandOf } from '../../schemas/commands';
 import { bundledFonts } from '../../schemas/plain/names';
 import type { Canvas } from '../../schemas/show';
 import type { Graphic, Show } from '../../schemas/state';
-import { unitOf } from '../look/themes';
 import type { Context } from '../context';
-import { overlaid } from '../settings';
 import { configureTicker } from '../graphics/ticker/control';
+import { unitOf } from '../look/themes';
+import { overlaid } from '../settings';
 import { requireAsset, requireAssetsOfCss } from './assets';
 import { carryBox, clearOf, overlap } from './boxes';
 

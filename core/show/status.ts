@@ -2,12 +2,12 @@
 import { HOUR, MINUTE, SECOND } from '../../schemas/plain/duration';
 import type { Graphic, Instant, Show, Ticker, Timer } from '../../schemas/state';
 import { viewContent } from '../graphics/content/view';
+import { cellsOnScreen } from '../graphics/ticker/view';
+import { countsDown, viewTimer } from '../graphics/timer/view';
 import { gistOf, graphicName } from '../history/describe';
 import { nameOf } from '../lists';
 import { nextCue } from '../rundown/cues';
 import { joinParts, partsOf } from '../text/placeholders';
-import { cellsOnScreen } from '../graphics/ticker/view';
-import { countsDown, viewTimer } from '../graphics/timer/view';
 
 export type Values = Record<string, string | number | boolean>;
 

@@ -2,10 +2,10 @@
 import type { SourceStatus } from '../../schemas/events';
 import type { Graphic, Instant, Item, Rule, Show, Source, Ticker } from '../../schemas/state';
 import { viewContent } from '../graphics/content/view';
-import { nextCue } from '../rundown/cues';
-import { statusOf } from '../sources/status';
 import { itemsAt, viewTicker } from '../graphics/ticker/view';
 import { viewTimer } from '../graphics/timer/view';
+import { nextCue } from '../rundown/cues';
+import { statusOf } from '../sources/status';
 
 export type ItemView = Omit<Item, 'em' | 'aspect'>;
 

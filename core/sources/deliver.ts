@@ -2,17 +2,17 @@
 import type { CommandOf } from '../../schemas/commands';
 import type { ContentGraphic, Show, Source } from '../../schemas/state';
 import type { Content } from '../../schemas/templates';
-import { configureContent } from '../graphics/content/control';
-import { equal, isRecord, reuse } from '../equal';
 import type { Context } from '../context';
+import { equal, isRecord, reuse } from '../equal';
+import { configureContent } from '../graphics/content/control';
+import { feedTicker } from '../graphics/ticker/feed';
 import { changeSettings } from '../settings';
 import { findOfKind, withGraphic } from '../show/graphics';
 import { restyle } from '../show/settings';
 import { setVariables } from '../show/variables';
-import { withKnownIds } from './identity';
 import { findSource, withSource } from './edit';
+import { withKnownIds } from './identity';
 import { isFresh } from './select';
-import { feedTicker } from '../graphics/ticker/feed';
 
 type Values = Record<string, unknown>;
 
@@ -29,7 +29,12 @@ const filledIn = (content: Content, fields: Values): Content =>
     ? { ...content, fields: { ...content.fields, ...fields } }
     : { ...content, ...fields }) as Content;
 
-function feedContent(source: Source, graphic: ContentGraphic, rows: Values[], context: Context): ContentGraphic {
+function feedContent(
+  source: Source,
+  graphic: ContentGraphic,
+  rows: Values[],
+  context: Context,
+): ContentGraphic {
   const { content } = graphic.settings;
   const before = Array.isArray(source.values) ? (source.values as Values[]) : undefined;
   if (equal(rows, before)) return graphic;
@@ -39,7 +44,10 @@ function feedContent(source: Source, graphic: ContentGraphic, rows: Values[], co
   return configureContent(graphic, changeSettings(graphic.settings, change), context);
 }
 
-export function deliver({ source: id, delivery, shape }: CommandOf<'source.deliver'>, context: Context): Show {
+export function deliver(
+  { source: id, delivery, shape }: CommandOf<'source.deliver'>,
+  context: Context,
+): Show {
   const old = findSource(context.show, id);
   const { settings } = old;
   let { show } = context;

@@ -3,15 +3,15 @@ import type { CommandOf } from '../../schemas/commands';
 import { limits } from '../../schemas/plain/limits';
 import type { SourceSettings } from '../../schemas/sources';
 import type { Show, Source } from '../../schemas/state';
-import { equal, reuse } from '../equal';
-import { withEntry, findIn } from '../lists';
-import { Refusal, requireRoom } from '../refusal';
 import type { Context } from '../context';
+import { equal, reuse } from '../equal';
+import { withItems } from '../graphics/ticker/control';
+import { feedTicker } from '../graphics/ticker/feed';
+import { findIn, withEntry } from '../lists';
+import { Refusal, requireRoom } from '../refusal';
 import { overlaid } from '../settings';
 import { findOfKind, withGraphic } from '../show/graphics';
-import { withItems } from '../graphics/ticker/control';
 import { sourceDefaults } from './defaults';
-import { feedTicker } from '../graphics/ticker/feed';
 import { unread } from './unread';
 
 type Written = CommandOf<'source.put' | 'source.update'>;
@@ -137,7 +137,10 @@ export function decide(
       source.waiting.filter((story) => chosen.has(story)),
       context,
     );
-  return withSource(context.show, { ...source, waiting: source.waiting.filter((story) => !chosen.has(story)) });
+  return withSource(context.show, {
+    ...source,
+    waiting: source.waiting.filter((story) => !chosen.has(story)),
+  });
 }
 
 export function restore(id: string, context: Context): Show {

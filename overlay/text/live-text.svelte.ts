@@ -1,6 +1,6 @@
 import { earliest } from '../../core/context';
-import { hasPlaceholder, partsOf, type Fields } from '../../core/text/placeholders';
 import { nextTick, viewTimer } from '../../core/graphics/timer/view';
+import { hasPlaceholder, partsOf, type Fields } from '../../core/text/placeholders';
 import type { Instant } from '../../schemas/state';
 import { getStage } from '../context';
 import { held } from '../frozen';

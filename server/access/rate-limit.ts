@@ -1,9 +1,9 @@
 import { Refusal } from '../../core/refusal';
 import { SECOND } from '../../schemas/plain/duration';
 import { grouped, limits } from '../../schemas/plain/limits';
-import type { Grant } from './grant';
-import { isLoopback } from './addresses';
 import type { Clock } from '../time/clock';
+import { isLoopback } from './addresses';
+import type { Grant } from './grant';
 
 /**
  * Each token on another computer is one caller. On this one each connection is, so that a runaway script cannot

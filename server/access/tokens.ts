@@ -2,9 +2,9 @@ import { EventEmitter } from 'node:events';
 import { Refusal, requireRoom } from '../../core/refusal';
 import { limits } from '../../schemas/plain/limits';
 import { hashOf } from '../encoding/bytes';
-import type { Clock } from '../time/clock';
 import { SERVER, type Token } from '../store/records';
 import type { Store } from '../store/store';
+import type { Clock } from '../time/clock';
 import { derivedSecret, newId, newSecret } from './secrets';
 
 type Wanted = Pick<Token, 'name' | 'role' | 'show'> & { id?: string };

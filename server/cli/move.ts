@@ -1,10 +1,10 @@
-import { readOptions } from './options';
 import { StartFailure, UsageFailure } from '../errors/start-failure';
-import { holes, insertAll, type Database, type Transaction } from '../store/database';
+import { insertAll, parameters, type Database, type Transaction } from '../store/database';
 import { openPostgres } from '../store/postgres/open';
 import { openSqlite } from '../store/sqlite/open';
 import { tables } from '../store/tables';
 import { requireDatabaseIn } from './data-folder';
+import { readOptions } from './options';
 
 /** One row of these can be many megabytes. */
 const HEAVY = ['files', 'thumbnails', 'snapshots', 'steps'];
@@ -20,7 +20,7 @@ async function copy(table: string, from: Database, to: Transaction): Promise<num
     .map(({ name }) => name);
   const select = (where: string) =>
     `SELECT * FROM ${table} ${where} ORDER BY ${key.join()} LIMIT ${HEAVY.includes(table) ? 2 : 1_000}`;
-  const after = `WHERE (${key.join()}) > (${holes(key.length)})`;
+  const after = `WHERE (${key.join()}) > (${parameters(key.length)})`;
 
   let count = 0;
   type Row = Record<string, unknown>;

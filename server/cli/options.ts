@@ -2,9 +2,9 @@ import { statSync } from 'node:fs';
 import { parseDuration, SECOND } from '../../schemas/plain/duration';
 import { ID } from '../../schemas/plain/names';
 import { isLoopback } from '../access/addresses';
-import { pathOf, readArguments, tokenOf } from './arguments';
-import { logLevels } from '../monitoring/log';
 import { PROGRAM, UsageFailure } from '../errors/start-failure';
+import { logLevels } from '../monitoring/log';
+import { pathOf, readArguments, tokenOf } from './arguments';
 
 export interface OscOptions {
   port: number;

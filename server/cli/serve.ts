@@ -1,7 +1,7 @@
 import { signInNotice } from '../access/sign-in-notice';
-import { readOptions } from './options';
-import { startServer } from '../server';
 import { PROGRAM } from '../errors/start-failure';
+import { startServer } from '../server';
+import { readOptions } from './options';
 
 /** A database that is away must not keep a stopping server from ending. */
 const LONGEST_STOP_MS = 5_000;

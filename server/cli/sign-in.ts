@@ -1,10 +1,10 @@
+import { originOf } from '../access/addresses';
 import { signInNotice } from '../access/sign-in-notice';
 import { Tokens } from '../access/tokens';
-import { originOf } from '../access/addresses';
-import { readOptions } from './options';
 import { openSqlite } from '../store/sqlite/open';
 import { createStore } from '../store/store';
 import { requireDatabaseIn } from './data-folder';
+import { readOptions } from './options';
 
 /** Whoever can open the database is its admin already, so this asks for no credential. */
 export async function run(args: string[], env: NodeJS.ProcessEnv): Promise<void> {

@@ -2,18 +2,18 @@
  * A node's part in a cluster. Everything that keeps it right is read from the tables on a beat; news from other nodes
  * only makes the same things happen sooner.
  */
-import type { Timebase } from '../time/clock';
-import type { Peers } from './peers';
-import { Repeater } from '../time/repeat';
 import type { Services } from '../services';
 import type { News } from '../store/database';
 import { postgresDriver, type Postgres } from '../store/postgres/driver';
 import { openPostgres } from '../store/postgres/open';
+import type { Timebase } from '../time/clock';
+import { Repeater } from '../time/repeat';
 import { keepDatabaseTime } from './database-time';
-import { Ear } from './notify-listener';
-import { Errands } from './refresh-requests';
 import { Lease } from './lease';
+import { NotifyListener } from './notify-listener';
+import type { Peers } from './peers';
 import { Presence } from './presence';
+import { RefreshRequests } from './refresh-requests';
 
 const BEAT_MS = 400;
 
@@ -22,11 +22,11 @@ const OVERDUE_MS = 300;
 
 class Cluster implements Peers {
   readonly node: string;
-  readonly keeps: Peers['keeps'];
+  readonly hasLease: Peers['hasLease'];
   readonly #lease: Lease;
-  readonly #errands: Errands;
+  readonly #refreshes: RefreshRequests;
   readonly #beats = new Repeater();
-  #started: { presence: Presence; ear: Ear; renew: () => Promise<void> } | undefined;
+  #started: { presence: Presence; listener: NotifyListener; renew: () => Promise<void> } | undefined;
 
   constructor(
     readonly database: Postgres,
@@ -36,17 +36,17 @@ class Cluster implements Peers {
   ) {
     this.node = database.sender;
     this.#lease = new Lease(reserve);
-    this.#errands = new Errands(database);
-    this.keeps = this.#lease.keeps;
+    this.#refreshes = new RefreshRequests(database);
+    this.hasLease = this.#lease.hasLease;
   }
 
-  holds = (show: string): boolean => this.#lease.kept.has(show);
+  isAssigned = (show: string): boolean => this.#lease.shows.has(show);
 
   refresh = (show: string, source: string): Promise<boolean> =>
-    this.#errands.ask(show, source, async () => {
-      // A source that was only just added has no keeper yet.
-      if (!this.keeps(show)) await this.#started?.renew();
-      return this.keeps(show);
+    this.#refreshes.ask(show, source, async () => {
+      // A source that was only just added has no lease holder yet.
+      if (!this.hasLease(show)) await this.#started?.renew();
+      return this.hasLease(show);
     });
 
   hear = async (show: string): Promise<void> => this.#started?.presence.hear([show]);
@@ -54,11 +54,14 @@ class Cluster implements Peers {
   async start(services: Services, origin: string): Promise<void> {
     const { shows, sources, attendance, tokens, report } = services;
     const presence = new Presence(this.database, services);
-    const ear = new Ear(this.database, (news) => void this.#heed(news, services, presence).catch(report));
+    const listener = new NotifyListener(
+      this.database,
+      (news) => void this.#onNews(news, services, presence).catch(report),
+    );
     let renewing = Promise.resolve();
     const renew = () =>
       (renewing = renewing.catch(() => undefined).then(() => this.#renew(services, origin)));
-    this.#started = { presence, ear, renew };
+    this.#started = { presence, listener, renew };
 
     const { announce } = this.database;
     const say = (show: string) => void presence.say(show).catch(report);
@@ -73,9 +76,9 @@ class Cluster implements Peers {
       [
         renew,
         this.keepTime,
-        async () => (await ear.check()) && shows.emit('listChanged', false),
+        async () => (await listener.check()) && shows.emit('listChanged', false),
         () => this.#catchUp(services),
-        () => this.#rescue(services),
+        () => this.#advanceOverdue(services),
         () =>
           Promise.all([
             tokens.recheck(),
@@ -88,19 +91,19 @@ class Cluster implements Peers {
 
   async leave(): Promise<void> {
     this.#beats.stop();
-    this.#started?.ear.close();
+    this.#started?.listener.close();
     await this.#lease.end().catch(() => undefined);
     await this.reserve.close();
   }
 
-  async #renew({ site, sources, courier, report }: Services, origin: string): Promise<void> {
-    const before = this.#lease.kept;
+  async #renew({ site, sources, webhookSender, report }: Services, origin: string): Promise<void> {
+    const before = this.#lease.shows;
     site.nodes = await this.#lease.renew(origin);
-    const { kept } = this.#lease;
-    for (const show of before) if (!kept.has(show)) sources.release(show);
-    for (const show of kept)
-      if (!before.has(show)) sources.adopt(show).catch((error) => (kept.delete(show), report(error)));
-    if (kept.size > 0) courier.wake();
+    const leased = this.#lease.shows;
+    for (const show of before) if (!leased.has(show)) sources.release(show);
+    for (const show of leased)
+      if (!before.has(show)) sources.adopt(show).catch((error) => (leased.delete(show), report(error)));
+    if (leased.size > 0) webhookSender.wake();
   }
 
   async #catchUp({ shows }: Services): Promise<void> {
@@ -116,7 +119,7 @@ class Cluster implements Peers {
         await shows.catchUp(id);
   }
 
-  async #rescue({ shows }: Services): Promise<void> {
+  async #advanceOverdue({ shows }: Services): Promise<void> {
     const overdue = await this.database.rows<{ id: string }>(
       'SELECT id FROM shows WHERE due_at < $1 ORDER BY due_at LIMIT 1000',
       shows.now() - OVERDUE_MS,
@@ -128,15 +131,15 @@ class Cluster implements Peers {
     await Promise.all([work(), work(), work(), work()]);
   }
 
-  async #heed(news: News, services: Services, presence: Presence): Promise<unknown> {
-    const { shows, sources, tokens, courier, attendance } = services;
+  async #onNews(news: News, services: Services, presence: Presence): Promise<unknown> {
+    const { shows, sources, tokens, webhookSender, attendance } = services;
     switch (news.kind) {
       case 'show':
         return shows.catchUp(news.show);
       case 'presence':
         return shows.cache.has(news.show) && presence.hear([news.show]);
       case 'deliveries':
-        return this.keeps(news.show) && courier.wake();
+        return this.hasLease(news.show) && webhookSender.wake();
       case 'list':
         return shows.emit('listChanged', false);
       case 'tokens':
@@ -145,13 +148,13 @@ class Cluster implements Peers {
         return attendance.emit('reload', news.output, false);
       case 'refresh':
         return (
-          this.keeps(news.show) &&
-          this.#errands.run(news.errand, () =>
+          this.hasLease(news.show) &&
+          this.#refreshes.run(news.errand, () =>
             sources.refresh(news.show, news.source).then(() => presence.say(news.show)),
           )
         );
       case 'refreshed':
-        return this.#errands.answered(news.errand);
+        return this.#refreshes.answered(news.errand);
     }
   }
 }

@@ -1,6 +1,6 @@
 import { correct, ease, sampleOf, type Correction, type Sample } from '../../core/clock-offset';
-import type { Timebase } from '../time/clock';
 import type { Postgres } from '../store/postgres/driver';
+import type { Timebase } from '../time/clock';
 
 /** Keeps a node's clock to the database's, as a page keeps to a node's. Call the result about twice a second. */
 export function keepDatabaseTime(database: Postgres, time: Timebase): (trips?: number) => Promise<void> {

@@ -8,15 +8,15 @@ export const LIVE_NODES = 'SELECT id FROM nodes WHERE alive_until > now()';
 
 /** A node's standing in the cluster, and the shows whose polling and webhooks are its to do. */
 export class Lease {
-  kept = new Set<string>();
+  shows = new Set<string>();
   /** On this process's steady clock, which runs on while it is frozen. */
   #until = 0;
 
   constructor(private readonly database: Postgres) {}
 
-  keeps = (show: string): boolean => this.kept.has(show) && performance.now() < this.#until;
+  hasLease = (show: string): boolean => this.shows.has(show) && performance.now() < this.#until;
 
-  /** Renews it, takes on the shows that have work and no living keeper, and gives the origins of recent nodes. */
+  /** Renews it, takes on the shows that have work and no living lease holder, and gives the origins of recent nodes. */
   async renew(origin: string): Promise<string[]> {
     const { rows, sender: node } = this.database;
     const asked = performance.now();
@@ -33,8 +33,8 @@ export class Lease {
          FOR UPDATE SKIP LOCKED)`,
       node,
     );
-    const kept = await rows<{ id: string }>('SELECT id FROM shows WHERE keeper = $1', node);
-    this.kept = new Set(kept.map(({ id }) => id));
+    const leased = await rows<{ id: string }>('SELECT id FROM shows WHERE keeper = $1', node);
+    this.shows = new Set(leased.map(({ id }) => id));
     this.#until = asked + TERM_MS;
     return (await rows<{ origin: string }>('SELECT DISTINCT origin FROM nodes')).map((row) => row.origin);
   }

@@ -4,7 +4,7 @@ import { CHANNEL } from '../store/postgres/announcer';
 import type { Postgres } from '../store/postgres/driver';
 
 /** Listens for other nodes' news. News is only a hint, so what is missed while it reconnects is no loss. */
-export class Ear {
+export class NotifyListener {
   #client: pg.Client | undefined;
 
   constructor(

@@ -3,10 +3,10 @@ export interface Peers {
   /** This node's id, which the store checks a poll's commit against. */
   readonly node: string | undefined;
   /** Whether this node was last found to be the one that polls a show's sources and sends its webhooks. */
-  holds(show: string): boolean;
+  isAssigned(show: string): boolean;
   /** Whether it is sure of that at this instant, and so may make a request. */
-  keeps(show: string): boolean;
-  /** Has the node that keeps a show poll a source. False if that is this node, which must then do it. */
+  hasLease(show: string): boolean;
+  /** Has the show's lease holder poll a source. False if that is this node, which must then do it. */
   refresh(show: string, source: string): Promise<boolean>;
   /** Learns which pages other nodes have for a show, and how their polls went. */
   hear(show: string): Promise<void>;
@@ -14,8 +14,8 @@ export interface Peers {
 
 export const alone: Peers = {
   node: undefined,
-  holds: () => true,
-  keeps: () => true,
+  isAssigned: () => true,
+  hasLease: () => true,
   refresh: async () => false,
   hear: async () => undefined,
 };

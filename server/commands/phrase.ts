@@ -5,8 +5,8 @@
 import type { z } from 'zod';
 import { Refusal } from '../../core/refusal';
 import { commands, commandTypes, type CommandType } from '../../schemas/commands';
-import { kindOf, noSuchAction } from './actions';
 import type { Kind } from '../../schemas/plain/names';
+import { kindOf, noSuchAction } from './actions';
 
 export type Word = string | number | boolean;
 type Graphics = { id: string; kind: Kind }[];

@@ -1,6 +1,6 @@
 import readWorkbook from 'read-excel-file/universal';
-import { limits } from '../../schemas/plain/limits';
 import { Refusal } from '../../core/refusal';
+import { limits } from '../../schemas/plain/limits';
 import { DAY_ZERO } from './spreadsheet';
 import { unreadable } from './table';
 import { unzip } from './unzip';

@@ -1,8 +1,8 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { isRecord } from '../../core/equal';
 import { Refusal } from '../../core/refusal';
-import { charsetOf, decodeText } from '../encoding/decode-text';
 import { requireShallow } from '../commands/intake';
+import { charsetOf, decodeText } from '../encoding/decode-text';
 
 declare module 'fastify' {
   interface FastifyRequest {

@@ -2,10 +2,10 @@
 import { Refusal } from '../../core/refusal';
 import type { Command } from '../../schemas/commands';
 import type { Show } from '../../schemas/state';
-import { hashOf } from '../encoding/bytes';
 import { readBatch } from '../commands/intake';
-import type { Applied, Order } from '../shows/queue';
 import { submit } from '../commands/submit';
+import { hashOf } from '../encoding/bytes';
+import type { Applied, Order } from '../shows/queue';
 import { bytesOf } from './body';
 import type { Call } from './endpoint';
 

@@ -1,7 +1,7 @@
 /** Prometheus metrics. This is loaded at the first scrape. */
 import { collectDefaultMetrics, Counter, Gauge, Registry } from 'prom-client';
-import { counters } from './meter';
 import type { Services } from '../services';
+import { counters } from './meter';
 
 let registry: Registry | undefined;
 

@@ -1,8 +1,8 @@
 import { randomBytes } from 'node:crypto';
 import { SECOND } from '../../schemas/plain/duration';
-import type { Clock } from '../time/clock';
 import { SERVER } from '../store/records';
 import type { Store } from '../store/store';
+import type { Clock } from '../time/clock';
 
 /** A disk that is too full for a change may still have room for a few bytes. */
 const ROOM_FOR_A_CHANGE = 64 * 1024;

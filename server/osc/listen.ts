@@ -3,13 +3,13 @@ import { once } from 'node:events';
 import { isIPv6 } from 'node:net';
 import { Refusal } from '../../core/refusal';
 import { permit } from '../access/grant';
-import { codeOf } from '../errors/error-code';
-import { readBatch, requireShallow } from '../commands/intake';
-import type { OscOptions } from '../cli/options';
 import { callerOf } from '../access/rate-limit';
-import type { Services } from '../services';
-import { StartFailure } from '../errors/start-failure';
+import type { OscOptions } from '../cli/options';
+import { readBatch, requireShallow } from '../commands/intake';
 import { submit } from '../commands/submit';
+import { codeOf } from '../errors/error-code';
+import { StartFailure } from '../errors/start-failure';
+import type { Services } from '../services';
 import { packetOf, sendFeedback, type Send } from './feedback';
 import { commandIn, readPacket, ROOT } from './messages';
 

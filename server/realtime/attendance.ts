@@ -9,7 +9,7 @@ type Operator = Attendance['operators'][number];
 const GATHER_MS = 100;
 
 /** The pages that are connected to each show. In an event, `here` says that it began on this node. */
-export class Register extends EventEmitter<{
+export class AttendanceList extends EventEmitter<{
   changed: [show: string, here: boolean];
   reload: [output: string, here: boolean];
 }> {

@@ -6,7 +6,7 @@ type Connection = Socket['conn'];
 const MOST_WAITING = 4 * 1024 * 1024;
 
 /** Closing alone leaves a WebSocket open for half a minute, while it waits for a goodbye that may never come. */
-export function sever(connection: Connection): void {
+export function terminate(connection: Connection): void {
   const { socket } = connection.transport as unknown as { socket?: { terminate: () => void } };
   connection.close(true);
   socket?.terminate();
@@ -25,6 +25,6 @@ export function boundBacklog(connection: Connection, dropped: () => void): void 
     waiting = -Infinity;
     dropped();
     // Not in the middle of the broadcast that this packet is part of.
-    process.nextTick(sever, connection);
+    process.nextTick(terminate, connection);
   });
 }

@@ -6,21 +6,21 @@ import { Refusal } from '../../core/refusal';
 import type { PageEvents, Receipt, ServerEvents } from '../../schemas/events';
 import { obsReport, operatorReport, outputReport } from '../../schemas/reports';
 import { listFor, type Grant } from '../access/grant';
-import { readBatch, requireShallow } from '../commands/intake';
-import { problemOf } from '../errors/problem';
 import { callerOf } from '../access/rate-limit';
-import type { Services } from '../services';
+import { readBatch, requireShallow } from '../commands/intake';
 import { submit } from '../commands/submit';
+import { problemOf } from '../errors/problem';
+import type { Services } from '../services';
 import { showFor, type Audience } from './audience';
 
-export interface Seat {
+export interface PageSession {
   show: string;
   audience: Audience;
   grant: Grant;
   address: string;
 }
 
-export type Page = Socket<PageEvents, ServerEvents, Record<string, never>, Seat>;
+export type Page = Socket<PageEvents, ServerEvents, Record<string, never>, PageSession>;
 
 /** A press that was stuck in a stalled connection for longer than this must not fire when it clears. */
 const STALE_MS = 4_000;

@@ -8,15 +8,15 @@ import { listFor, permit } from '../access/grant';
 import { problemOf } from '../errors/problem';
 import type { Services } from '../services';
 import { patchFor, showFor, type Audience } from './audience';
-import { boundBacklog, sever } from './backlog';
-import { ALL_DESKS, holdersOf, roomOf, serve, type Page, type Seat } from './page';
+import { boundBacklog, terminate } from './backlog';
+import { ALL_DESKS, holdersOf, roomOf, serve, type Page, type PageSession } from './page';
 
 const AUDIENCES: Audience[] = ['output', 'desk'];
 
-async function seatFor(
+async function sessionFor(
   { handshake: { auth, headers }, request }: Page,
   { gate, site }: Services,
-): Promise<Seat> {
+): Promise<PageSession> {
   const text = (value: unknown) => (typeof value === 'string' && value !== '' ? value : undefined);
   const show = text(auth.show)?.slice(0, 100) ?? '';
   const audience = auth.desk === true ? 'desk' : 'output';
@@ -29,7 +29,7 @@ async function seatFor(
 /** The returned function drops every page, so that each reconnects and sets its clock again. */
 export function attachSocket(http: HttpServer, services: Services): () => void {
   const { shows, attendance, sources, site, tokens, meter, build, report } = services;
-  const io = new Server<PageEvents, ServerEvents, Record<string, never>, Seat>(http, {
+  const io = new Server<PageEvents, ServerEvents, Record<string, never>, PageSession>(http, {
     serveClient: false,
     transports: ['polling', 'websocket'],
     maxHttpBufferSize: limits.bodyBytes,
@@ -54,9 +54,9 @@ export function attachSocket(http: HttpServer, services: Services): () => void {
   });
   let warned = false;
   io.use((page, next) => {
-    seatFor(page, services).then(
-      (seat) => {
-        page.data = seat;
+    sessionFor(page, services).then(
+      (session) => {
+        page.data = session;
         next();
       },
       (error: unknown) => {
@@ -94,5 +94,5 @@ export function attachSocket(http: HttpServer, services: Services): () => void {
   attendance.on('changed', (show) => io.to(roomOf('desk', show)).emit('attendance', attendance.of(show)));
   attendance.on('reload', (output) => io.to(output).emit('reload'));
   tokens.on('revoked', (key) => io.in(holdersOf(key)).disconnectSockets(true));
-  return () => connections.forEach(sever);
+  return () => connections.forEach(terminate);
 }

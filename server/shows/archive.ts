@@ -11,10 +11,10 @@ import { id as anId, list } from '../../schemas/fields';
 import { grouped, limits, megabytes } from '../../schemas/plain/limits';
 import type { Show } from '../../schemas/state';
 import { inspect } from '../assets/inspect';
+import { accepted, requireShallow } from '../commands/intake';
 import { valuesIn } from '../data/json-size';
 import { notAShow } from '../data/table';
 import { decodeText } from '../encoding/decode-text';
-import { accepted, requireShallow } from '../commands/intake';
 import type { Services } from '../services';
 
 const FORMAT = 1;
@@ -36,7 +36,7 @@ function requireReadable(json: Uint8Array, reason: Refusal['reason']): string {
   throw new Refusal(reason, `A show's file holds at most ${most}; use a backup for a larger show`);
 }
 
-export async function exportShow(show: Show, { store, chore }: Services): Promise<Uint8Array> {
+export async function exportShow(show: Show, { store, runLongJob }: Services): Promise<Uint8Array> {
   const assets = show.assets.map(({ id, mediaType }) => ({
     id,
     file: `assets/${id}.${/\/(\w+)/.exec(mediaType)?.[1]}`,
@@ -53,7 +53,7 @@ export async function exportShow(show: Show, { store, chore }: Services): Promis
     );
   for (const [index, { hash }] of show.assets.entries())
     files.push([assets[index]?.file ?? '', (await store.files.get(hash))?.bytes ?? new Uint8Array()]);
-  return chore('pack', files);
+  return runLongJob('pack', files);
 }
 
 function readManifest(bytes: Uint8Array | undefined): z.output<typeof manifest> {
@@ -78,8 +78,8 @@ export async function importShow(
   wantedId: string | undefined,
   services: Services,
 ): Promise<Show> {
-  const { shows, store, typesetter, chore } = services;
-  const unpacked = await chore('unpack', bytes);
+  const { shows, store, typesetter, runLongJob } = services;
+  const unpacked = await runLongJob('unpack', bytes);
   // A file that was unzipped and zipped again has gained a folder.
   const folder = unpacked
     .find(([name]) => /^(?:[^/]+\/)?show\.json$/.test(name))?.[0]

@@ -1,6 +1,6 @@
 import { ID } from '../../schemas/plain/names';
-import type { ShowQueue } from './queue';
 import type { Head } from '../store/shows';
+import type { ShowQueue } from './queue';
 
 /** The shows that are in memory: each is loaded once, and let go when nothing uses it. */
 export class ShowCache {

@@ -1,9 +1,9 @@
-import { nextPassing } from '../../core/as-run/timed-events';
-import { perform, stepWanted, type Performance, type Request } from '../../core/history/perform';
+import { nextTimedEvent } from '../../core/as-run/timed-events';
+import { earliest, type World } from '../../core/context';
+import { perform, stepWanted, type Request, type RequestOutcome } from '../../core/history/perform';
 import type { Step } from '../../core/history/step';
 import { diff } from '../../core/patch/diff';
 import { Refusal } from '../../core/refusal';
-import { earliest, type World } from '../../core/context';
 import { nextDue } from '../../core/show/advance';
 import type { Patch } from '../../schemas/events';
 import { SECOND } from '../../schemas/plain/duration';
@@ -15,7 +15,7 @@ import type { Store } from '../store/store';
 export interface Applied {
   before: Show;
   after: Show;
-  reverted?: Performance['reverted'];
+  reverted?: RequestOutcome['reverted'];
   /** Where its key was spent before, and so nothing was done: what was answered then. */
   replay?: Receipt;
 }
@@ -25,8 +25,8 @@ export interface Order extends Request {
   revisions?: number[];
   /** It is carried out only once for its key. */
   once?: { key: string; request: string; receiptOf: (applied: Applied) => Receipt };
-  /** It is carried out only while this node keeps the show. */
-  keeper?: string;
+  /** It is carried out only while this node holds the show's lease. */
+  leaseHolder?: string;
 }
 
 interface Job {
@@ -47,12 +47,12 @@ export interface QueueParts {
 }
 
 export const dueOf = (show: Show, loggedAt: Instant): Instant | null =>
-  earliest(nextDue(show), nextPassing(show, loggedAt));
+  earliest(nextDue(show), nextTimedEvent(show, loggedAt));
 
 /** The one road for every change to a show: apply, store, broadcast, answer, in one order. */
 export class ShowQueue {
   #waiting: Job[] = [];
-  #keeper: string | null = null;
+  #leaseHolder: string | null = null;
   busy = false;
 
   constructor(
@@ -109,7 +109,7 @@ export class ShowQueue {
         'outdated',
         `The show has changed since it was read; it is at revision ${before.revision}`,
       );
-    if (order.keeper && order.keeper !== this.#keeper)
+    if (order.leaseHolder && order.leaseHolder !== this.#leaseHolder)
       throw new Refusal('unavailable', 'Another node has taken over the polling of this show');
 
     const wanted = stepWanted(before, order);
@@ -128,7 +128,7 @@ export class ShowQueue {
     if (saved) commit.steps.set(saved.id, saved.step);
     entries.forEach((entry, index) => commit.entries.push({ id: lastEntry + index + 1, ...entry }));
     commit.head = { ...commit.head, show: after, loggedAt: now, lastEntry: lastEntry + entries.length };
-    commit.keeper ??= order.keeper;
+    commit.leaseHolder ??= order.leaseHolder;
     return applied;
   }
 
@@ -171,7 +171,7 @@ export class ShowQueue {
       throw new Refusal('missing', `There is no show "${known.show.id}"`, 'show');
     }
     this.head = stored.head;
-    this.#keeper = stored.keeper;
+    this.#leaseHolder = stored.leaseHolder;
     if (stored.patches?.length !== 0 || stored.head.lastEntry !== known.lastEntry)
       this.parts.overtaken(stored.head, stored.patches);
   }

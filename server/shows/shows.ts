@@ -1,21 +1,21 @@
 import { EventEmitter } from 'node:events';
 import { setImmediate } from 'node:timers/promises';
+import type { World } from '../../core/context';
 import type { Step } from '../../core/history/step';
 import { Refusal } from '../../core/refusal';
-import type { World } from '../../core/context';
 import { apply } from '../../core/show/apply';
 import { copyOf } from '../../core/show/copy';
 import { emptyShow } from '../../core/show/defaults';
 import type { Command } from '../../schemas/commands';
 import type { Patch, ShowSummary } from '../../schemas/events';
 import type { Instant, Logged, Show } from '../../schemas/state';
+import type { Head } from '../store/shows';
+import type { Store } from '../store/store';
+import type { Typesetter } from '../text/typesetter';
 import type { Clock } from '../time/clock';
 import { createScheduler, type Scheduler } from '../time/scheduler';
 import { ShowCache } from './cache';
 import { dueOf, ShowQueue, type Applied, type Order } from './queue';
-import type { Head } from '../store/shows';
-import type { Store } from '../store/store';
-import type { Typesetter } from '../text/typesetter';
 
 interface Events {
   patch: [show: string, patch: Patch];

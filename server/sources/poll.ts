@@ -3,9 +3,9 @@ import { findSource } from '../../core/sources/edit';
 import type { Delivery } from '../../schemas/commands';
 import type { SourceStatus } from '../../schemas/events';
 import type { Instant, Show, Source } from '../../schemas/state';
+import type { Peers } from '../cluster/peers';
 import type { Meter } from '../monitoring/meter';
 import { Outage } from '../outbound/request';
-import type { Peers } from '../cluster/peers';
 import type { Shows } from '../shows/shows';
 import type { Typesetter } from '../text/typesetter';
 import { takeReading, type Reading, type ReadingParts } from './reading';
@@ -96,7 +96,7 @@ export class Poll {
       await shows.dispatch(show.id, {
         commands: [{ type: 'source.deliver', source: source.id, delivery, shape }],
         by: null,
-        keeper: peers.node,
+        leaseHolder: peers.node,
       });
     }
     this.#last = reading;
@@ -108,7 +108,7 @@ export class Poll {
     if (this.#abort.signal.aborted) return;
     const show = await shows.read(this.show);
     // A node that was frozen may have lost the show meanwhile.
-    if (!peers.keeps(show.id)) return this.#again(RETRY_MS);
+    if (!peers.hasLease(show.id)) return this.#again(RETRY_MS);
     const { settings, failure: recorded, goodAt } = findSource(show, this.source);
     const failure = await this.#deliver(show).then(
       () => undefined,
@@ -138,7 +138,7 @@ export class Poll {
     await shows.dispatch(show.id, {
       commands: [{ type: 'source.fail', source: this.source, detail: error, goodAt: succeededAt }],
       by: null,
-      keeper: peers.node,
+      leaseHolder: peers.node,
     });
   }
 }

@@ -3,12 +3,12 @@ import { findOfKind } from '../../core/show/graphics';
 import type { Delivery } from '../../schemas/commands';
 import { limits } from '../../schemas/plain/limits';
 import type { Shape, Show, Source } from '../../schemas/state';
-import { hashOf } from '../encoding/bytes';
-import type { Reader } from '../workers/job-runner';
 import { WebPage } from '../data/table';
+import { hashOf } from '../encoding/bytes';
 import type { Reach } from '../outbound/policy';
 import { Outage } from '../outbound/request';
 import type { Store } from '../store/store';
+import type { JobRunner } from '../workers/job-runner';
 import { download, type Download } from './download';
 import { SHARING_ADVICE, sheetExport } from './google-sheets';
 import { withThumbnails } from './thumbnails';
@@ -18,7 +18,7 @@ import { readWatched } from './watched-file';
 const TIMEOUT_MS = 15_000;
 
 export interface ReadingParts {
-  read: Reader;
+  read: JobRunner;
   store: Store;
   watched: string | undefined;
 }

@@ -1,7 +1,7 @@
 import { EventEmitter } from 'node:events';
 import { equal } from '../../core/equal';
-import { findSource } from '../../core/sources/edit';
 import { isFetched } from '../../core/graphics/ticker/layout';
+import { findSource } from '../../core/sources/edit';
 import type { SourceStatus } from '../../schemas/events';
 import { MINUTE } from '../../schemas/plain/duration';
 import type { Show } from '../../schemas/state';
@@ -26,7 +26,7 @@ const picturesIn = ({ sources, graphics }: Show): string[] =>
     ),
   ].flatMap(({ image }) => (image && isFetched(image) ? image : []));
 
-/** Keeps a poll going for each source of each show that this node keeps. How a poll went is for desks. */
+/** Keeps a poll going for each source of each show whose lease this node holds. How a poll went is for desks. */
 export class Sources extends EventEmitter<{ status: [show: string, here: boolean] }> {
   readonly #shows = new Map<string, Polling>();
   readonly #elsewhere = new Map<string, Statuses>();
@@ -39,7 +39,8 @@ export class Sources extends EventEmitter<{ status: [show: string, here: boolean
   async start(): Promise<void> {
     const { shows, store, peers, report } = this.parts;
     shows.on('changed', this.#changed);
-    for (const { id, polls } of await store.shows.list()) if (polls && peers.holds(id)) await this.adopt(id);
+    for (const { id, polls } of await store.shows.list())
+      if (polls && peers.isAssigned(id)) await this.adopt(id);
     this.#sweeper = setInterval(() => void this.#sweep().catch(report), SWEEP_MS);
   }
 
@@ -71,7 +72,7 @@ export class Sources extends EventEmitter<{ status: [show: string, here: boolean
     return this.#shows.has(show) ? this.statusHere(show) : (this.#elsewhere.get(show) ?? []);
   }
 
-  /** What the node that keeps a show says of its polls. */
+  /** What the show's lease holder says of its polls. */
   setElsewhere(show: string, statuses: Statuses): void {
     if (statuses.length > 0) this.#elsewhere.set(show, statuses);
     else this.#elsewhere.delete(show);
@@ -90,7 +91,7 @@ export class Sources extends EventEmitter<{ status: [show: string, here: boolean
   #changed = (show: Show): void => {
     const { shows, peers } = this.parts;
     if (show.sources.length === 0 || show.deletedAt !== null) return this.release(show.id);
-    if (!this.#shows.has(show.id) && !peers.holds(show.id)) return;
+    if (!this.#shows.has(show.id) && !peers.isAssigned(show.id)) return;
     const polling: Polling = this.#shows.get(show.id) ?? {
       polls: new Map(),
       unwatch: shows.cache.watch(show.id),

@@ -9,7 +9,7 @@ const EACH_MS = 5_000;
 /** After this long the headlines go ahead, without the pictures that are still to come. */
 const ALL_MS = 8_000;
 
-interface Errand {
+interface ThumbnailRequest {
   show: string;
   source: Source;
   /** What a relative address is relative to. */
@@ -22,7 +22,7 @@ interface Errand {
 /** Fetches, checks and stores the pictures of new stories. One that fails leaves its story without. */
 export async function withThumbnails(
   stories: Story[],
-  { show, source, base, reach, store, signal }: Errand,
+  { show, source, base, reach, store, signal }: ThumbnailRequest,
 ): Promise<Story[]> {
   const pictures = new Map<string, Pick<Story, 'image' | 'aspect'>>();
   for (const {

@@ -1,6 +1,6 @@
 /** What the store needs of SQLite or PostgreSQL. Statements are written once, in the SQL that both speak, with `$1`. */
 
-/** A hint to the other nodes of a cluster. */
+/** A hint to the other nodes of a cluster. `errand` is the id of a refresh request, under the name that released nodes read. */
 export type News =
   | { kind: 'show' | 'presence' | 'deliveries'; show: string }
   | { kind: 'list' | 'tokens' }
@@ -33,7 +33,7 @@ export interface Database {
 const ROWS_AT_ONCE = 64;
 
 /** `$3, $4, $5` for three values after two others. */
-export const holes = (count: number, after = 0): string =>
+export const parameters = (count: number, after = 0): string =>
   Array.from({ length: count }, (_, index) => `$${after + index + 1}`).join(', ');
 
 export const inGroups = <Entry>(entries: Entry[]): Entry[][] =>
@@ -47,7 +47,8 @@ const inserts = new Map<string, string>();
 export async function insertAll(sql: Transaction, table: string, rows: unknown[][]): Promise<void> {
   for (const group of inGroups(rows)) {
     const shape = `${table} ${group.length}`;
-    const values = () => group.map((row, index) => `(${holes(row.length, index * row.length)})`).join(', ');
+    const values = () =>
+      group.map((row, index) => `(${parameters(row.length, index * row.length)})`).join(', ');
     const statement = inserts.get(shape) ?? `INSERT INTO ${table} VALUES ${values()}`;
     inserts.set(shape, statement);
     await sql.run(statement, ...([] as unknown[]).concat(...group));

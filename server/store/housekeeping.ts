@@ -2,8 +2,8 @@
 import { statSync } from 'node:fs';
 import { DAY, MINUTE, SECOND } from '../../schemas/plain/duration';
 import type { Options } from '../cli/options';
-import { Repeater } from '../time/repeat';
 import type { Services } from '../services';
+import { Repeater } from '../time/repeat';
 import { backupsIn } from './sqlite/backups';
 import { databaseIn } from './sqlite/file';
 
@@ -16,7 +16,10 @@ async function prune({ store, shows }: Services, { keepLogMs }: Options): Promis
   await store.deliveries.prune();
 }
 
-async function backUp({ chore, log }: Services, { data: folder, backupEveryMs }: Options): Promise<void> {
+async function backUp(
+  { runLongJob, log }: Services,
+  { data: folder, backupEveryMs }: Options,
+): Promise<void> {
   const newest = backupsIn(folder).find(({ kind }) => kind === 'auto')?.at ?? 0;
   const changedAt = Math.max(
     ...['', '-wal'].map(
@@ -25,16 +28,16 @@ async function backUp({ chore, log }: Services, { data: folder, backupEveryMs }:
   );
   const at = Date.now();
   if (Math.abs(at - newest) < backupEveryMs || (changedAt < newest && newest < at)) return;
-  const path = await chore('backUp', { folder, kind: 'auto', at }).catch((error: Error) => {
+  const path = await runLongJob('backUp', { folder, kind: 'auto', at }).catch((error: Error) => {
     throw new Error(`No backup was made: ${error.message}`);
   });
   log.info({ path }, 'A backup was made');
 }
 
 /** The returned function ends it. */
-export function keepHouse(services: Services, options: Options): () => void {
-  const chores = new Repeater();
-  const every = (ms: number, work: () => unknown) => chores.every(ms, work, services.report);
+export function startHousekeeping(services: Services, options: Options): () => void {
+  const repeater = new Repeater();
+  const every = (ms: number, work: () => unknown) => repeater.every(ms, work, services.report);
 
   // Reading the clock is how it notices that the computer has slept.
   every(SECOND, services.clock);
@@ -42,5 +45,5 @@ export function keepHouse(services: Services, options: Options): () => void {
   every(Math.min(5 * MINUTE, options.keepLogMs / 4), () => prune(services, options));
   if (!options.database && options.backupEveryMs > 0)
     every(Math.min(MINUTE, options.backupEveryMs / 4), () => backUp(services, options));
-  return chores.stop;
+  return repeater.stop;
 }

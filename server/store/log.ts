@@ -4,7 +4,7 @@ import { folded } from '../../core/text/folded';
 import { oneLine } from '../../core/text/placeholders';
 import { limits } from '../../schemas/plain/limits';
 import type { Instant, LogEntry, Logged } from '../../schemas/state';
-import { holes, insertAll, type Database, type Transaction } from './database';
+import { parameters, insertAll, type Database, type Transaction } from './database';
 
 export interface LogFilter {
   /** Only entries with a lower, or a higher, `id`. */
@@ -72,16 +72,16 @@ export async function saveEntries(sql: Transaction, show: string, entries: Logge
 function conditions({ from, to, type = [], graphic, q = '' }: LogFilter, taken: number) {
   const values: unknown[] = [];
   const clauses: string[] = [];
-  const add = (clause: (hole: string) => string, ...given: unknown[]) => {
-    clauses.push(` AND ${clause(holes(given.length, taken + values.length))}`);
+  const add = (clause: (parameter: string) => string, ...given: unknown[]) => {
+    clauses.push(` AND ${clause(parameters(given.length, taken + values.length))}`);
     values.push(...given);
   };
-  if (from !== undefined) add((hole) => `at >= ${hole}`, from);
-  if (to !== undefined) add((hole) => `at < ${hole}`, to);
-  if (graphic !== undefined) add((hole) => `graphic = ${hole}`, graphic);
-  if (type.length > 0) add((hole) => `type IN (${hole})`, ...new Set(type));
+  if (from !== undefined) add((parameter) => `at >= ${parameter}`, from);
+  if (to !== undefined) add((parameter) => `at < ${parameter}`, to);
+  if (graphic !== undefined) add((parameter) => `graphic = ${parameter}`, graphic);
+  if (type.length > 0) add((parameter) => `type IN (${parameter})`, ...new Set(type));
   for (const word of searchable(q).split(' ').filter(Boolean).slice(0, 8))
-    add((hole) => `words LIKE ${hole} ESCAPE '!'`, `%${word.replace(/[!%_]/g, '!$&')}%`);
+    add((parameter) => `words LIKE ${parameter} ESCAPE '!'`, `%${word.replace(/[!%_]/g, '!$&')}%`);
   return { where: clauses.join(''), values };
 }
 

@@ -3,7 +3,7 @@ import type { CommandInput } from '../../schemas/commands';
 import type { EventType } from '../../schemas/plain/names';
 import type { Role } from '../../schemas/plain/roles';
 import type { Instant } from '../../schemas/state';
-import { holes, inGroups, type Database, type Transaction } from './database';
+import { parameters, inGroups, type Database, type Transaction } from './database';
 
 interface Base {
   id: string;
@@ -80,7 +80,10 @@ export function recordTable<Kind extends keyof Kinds>(database: Database, kind: 
     /** Those of the hashes that are still stored. */
     async standing(hashes: string[]): Promise<string[]> {
       const found = inGroups(hashes).map((some) =>
-        rows<{ hash: string }>(`SELECT hash FROM records WHERE hash IN (${holes(some.length)})`, ...some),
+        rows<{ hash: string }>(
+          `SELECT hash FROM records WHERE hash IN (${parameters(some.length)})`,
+          ...some,
+        ),
       );
       return (await Promise.all(found)).flat().map(({ hash }) => hash);
     },

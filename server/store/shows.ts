@@ -3,7 +3,7 @@ import type { Step } from '../../core/history/step';
 import { applyPatch } from '../../core/patch/apply';
 import type { Change, Patch, ShowSummary } from '../../schemas/events';
 import type { Instant, Logged, Show } from '../../schemas/state';
-import { holes, insertAll, type Database, type Transaction } from './database';
+import { parameters, insertAll, type Database, type Transaction } from './database';
 import { queueDeliveries } from './deliveries';
 import { dropUnowned } from './files';
 import { saveEntries } from './log';
@@ -30,8 +30,8 @@ export interface Commit {
   /** New undo steps, by id. */
   steps: Map<number, Step>;
   receipts: Map<string, Receipt>;
-  /** The node that must still keep the show, for what a poll brings. */
-  keeper?: string;
+  /** The node that must still hold the show's lease, for what a poll brings. */
+  leaseHolder?: string;
 }
 
 export interface StoredShow extends ShowSummary {
@@ -40,7 +40,7 @@ export interface StoredShow extends ShowSummary {
   polls: boolean;
 }
 
-type Marks = Omit<Head, 'show'> & { revision: number; keeper: string | null };
+type Marks = Omit<Head, 'show'> & { revision: number; leaseHolder: string | null };
 type Row = Marks & { patch: number | null; text: string | null };
 
 /** Patches fold into the snapshot once they outweigh it, so that writing stays in proportion to editing. */
@@ -50,7 +50,7 @@ const SMALLEST_FOLD = 64 * 1024;
 const SWEEP_STEPS_EVERY = 64;
 
 const MARKS = `s.revision, created_at AS "createdAt", last_entry AS "lastEntry", logged_at AS "loggedAt",
-  due_at AS "dueAt", keeper`;
+  due_at AS "dueAt", keeper AS "leaseHolder"`;
 
 const pollsOf = ({ sources, deletedAt }: Show): number => Number(sources.length > 0 && deletedAt === null);
 
@@ -82,7 +82,7 @@ async function saveSnapshot(sql: Transaction, show: Show): Promise<void> {
 async function sweepSteps(sql: Transaction, { id, history }: Show): Promise<void> {
   const listed = [0, ...[...history.undo, ...history.redo].map((step) => step.id)];
   await sql.run(
-    `DELETE FROM steps WHERE show = $1 AND id NOT IN (${holes(listed.length, 1)})`,
+    `DELETE FROM steps WHERE show = $1 AND id NOT IN (${parameters(listed.length, 1)})`,
     id,
     ...listed,
   );
@@ -106,7 +106,7 @@ async function create(sql: Transaction, head: Head, entries: Logged[]): Promise<
 }
 
 async function commit(sql: Transaction, change: Commit): Promise<{ deliveries: number } | undefined> {
-  const { head, patches, entries, steps, receipts, keeper = '' } = change;
+  const { head, patches, entries, steps, receipts, leaseHolder = '' } = change;
   const { show } = head;
   const texts = patches.map(({ changes }) => JSON.stringify(changes));
   const [sizes] = await sql.rows<{ patches: number; snapshot: number; webhooks: number }>(
@@ -117,7 +117,13 @@ async function commit(sql: Transaction, change: Commit): Promise<{ deliveries: n
        (SELECT count(*) FROM records WHERE kind = 'webhook' AND show = $9) AS webhooks`,
     ...[JSON.stringify(show.settings.name), show.revision, head.lastEntry, head.loggedAt, head.dueAt],
     ...[show.deletedAt, pollsOf(show), texts.reduce((sum, text) => sum + text.length, 0)],
-    ...[show.id, head.createdAt, show.revision - patches.length, head.lastEntry - entries.length, keeper],
+    ...[
+      show.id,
+      head.createdAt,
+      show.revision - patches.length,
+      head.lastEntry - entries.length,
+      leaseHolder,
+    ],
   );
   if (!sizes) return undefined;
 
@@ -180,7 +186,9 @@ export function showTables({ rows, write }: Database) {
      * Where the show stands now, given where it stood; undefined once it is erased. `patches` lead from the one to
      * the other, unless they have been folded away.
      */
-    async since(known: Head): Promise<{ head: Head; patches?: Patch[]; keeper: string | null } | undefined> {
+    async since(
+      known: Head,
+    ): Promise<{ head: Head; patches?: Patch[]; leaseHolder: string | null } | undefined> {
       const { id, revision } = known.show;
       const found = await rows<Row>(
         `SELECT ${MARKS}, p.revision AS patch, changes AS text FROM shows s
@@ -191,11 +199,11 @@ export function showTables({ rows, write }: Database) {
       const [marks] = found;
       if (!marks) return undefined;
       const patches = patchesIn(found);
-      const { keeper } = marks;
+      const { leaseHolder } = marks;
       if (marks.createdAt === known.createdAt && revision + patches.length === marks.revision)
-        return { head: headOf(patches.reduce(applyPatch, known.show), marks), patches, keeper };
+        return { head: headOf(patches.reduce(applyPatch, known.show), marks), patches, leaseHolder };
       const head = await load(id);
-      return head && { head, keeper };
+      return head && { head, leaseHolder };
     },
 
     /** False when the id is taken. */

@@ -4,7 +4,10 @@
  */
 export const FORMAT_VERSION = 2;
 
-/** Users' text is kept as JSON throughout, since neither database takes a NUL. */
+/**
+ * Users' text is kept as JSON throughout, since neither database takes a NUL. `shows.keeper` is the node that holds the
+ * show's lease.
+ */
 export const tables = (bytes: 'BLOB' | 'BYTEA'): Record<string, string> => ({
   shows: `
     CREATE TABLE shows (

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
-import { fontStack, typefaceOf } from '../../core/look/themes';
 import type { Weight, World } from '../../core/context';
 import { weightOf } from '../../core/graphics/ticker/layout';
+import { fontStack, typefaceOf } from '../../core/look/themes';
 import type { BundledFace } from '../../schemas/events';
 import type { Show } from '../../schemas/state';
 import { toSfnt } from '../assets/font';

@@ -1,13 +1,13 @@
 import type { Logger } from 'pino';
 import { SECOND } from '../../schemas/plain/duration';
-import type { Clock } from '../time/clock';
+import type { Peers } from '../cluster/peers';
 import type { Meter } from '../monitoring/meter';
 import { refusedWith, send, within, type Outage } from '../outbound/request';
-import type { Peers } from '../cluster/peers';
-import { createScheduler, type Scheduler } from '../time/scheduler';
 import { deliveryOf, type Delivery } from '../store/deliveries';
 import type { Webhook } from '../store/records';
 import type { Store } from '../store/store';
+import type { Clock } from '../time/clock';
+import { createScheduler, type Scheduler } from '../time/scheduler';
 import { isGone, retryAt } from './back-off';
 import { signedHeaders } from './signature';
 
@@ -23,7 +23,7 @@ interface Parts {
 }
 
 /** Sends the stored webhook messages. Each receiver gets one at a time and waits for no other. */
-export class Courier {
+export class WebhookSender {
   readonly #running = new Set<string>();
   readonly #abort = new AbortController();
   readonly #alarm: Scheduler;
@@ -38,7 +38,7 @@ export class Courier {
     if (this.#soon) return;
     this.#soon = setImmediate(() => {
       this.#soon = undefined;
-      if (!this.#abort.signal.aborted) this.#survey().catch(this.#stumble);
+      if (!this.#abort.signal.aborted) this.#sendDue().catch(this.#retryLater);
     });
   };
 
@@ -58,18 +58,18 @@ export class Courier {
 
   #now = (): number => Math.floor(this.parts.clock());
 
-  #stumble = (error: unknown): void => {
+  #retryLater = (error: unknown): void => {
     if (this.#abort.signal.aborted) return;
     this.parts.report(error);
     this.#alarm.plan('', this.#now() + SECOND);
   };
 
-  async #survey(): Promise<void> {
+  async #sendDue(): Promise<void> {
     const { store, peers } = this.parts;
     let next = Infinity;
     for (const { show, webhook, dueAt } of await store.deliveries.lanes()) {
       const key = `${show} ${webhook}`;
-      if (this.#running.has(key) || !peers.keeps(show)) continue;
+      if (this.#running.has(key) || !peers.hasLease(show)) continue;
       if (dueAt > this.#now()) {
         next = Math.min(next, dueAt);
         continue;
@@ -77,7 +77,7 @@ export class Courier {
       this.#running.add(key);
       void this.#drain(show, webhook)
         .finally(() => this.#running.delete(key))
-        .then(this.wake, this.#stumble);
+        .then(this.wake, this.#retryLater);
     }
     if (next < Infinity) this.#alarm.plan('', next);
   }
@@ -86,7 +86,7 @@ export class Courier {
     const { store, peers, log } = this.parts;
     for (let message; (message = await store.deliveries.next({ show, webhook: id }, this.#now()));) {
       const webhook = await store.webhooks.get(show, id);
-      if (!peers.keeps(show)) return;
+      if (!peers.hasLease(show)) return;
       const tries = message.tries + 1;
       if (!webhook || webhook.paused) {
         await store.deliveries.settle({ ...message, tries, dueAt: null, fault: 'The webhook was paused' });

@@ -13,13 +13,13 @@ export interface Reply {
 const IDLE_MS = 20_000;
 const HEAP_MB = 400;
 
-export type Reader = <Name extends keyof Jobs>(
+export type JobRunner = <Name extends keyof Jobs>(
   name: Name,
   input: Parameters<Jobs[Name]>[0],
 ) => ReturnType<Jobs[Name]>;
 
 /** Runs the jobs one at a time in a worker, which lives only while it has work, and within bounds of time and memory. */
-export function createReader(script: string, patienceMs: number): Reader {
+export function createJobRunner(script: string, patienceMs: number): JobRunner {
   let worker: Worker | undefined;
   let idle: NodeJS.Timeout | undefined;
   let last: Promise<unknown> = Promise.resolve();
@@ -50,5 +50,5 @@ export function createReader(script: string, patienceMs: number): Reader {
     const result = last.then(() => run(name, input));
     last = result.catch(() => undefined);
     return result;
-  }) as Reader;
+  }) as JobRunner;
 }

@@ -1,8 +1,8 @@
 import { parentPort } from 'node:worker_threads';
 import { Refusal } from '../../core/refusal';
-import * as jobs from './jobs';
-import type { Reply } from './job-runner';
 import { WebPage } from '../data/table';
+import type { Reply } from './job-runner';
+import * as jobs from './jobs';
 
 export type Jobs = typeof jobs;
 

@@ -1,9 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { LEAD_MS } from '../../core/graphics/ticker/motion';
 import { viewShow, viewSource } from '../../core/show/view';
 import { partsOf } from '../../core/text/placeholders';
-import { LEAD_MS } from '../../core/graphics/ticker/motion';
 import { parseCommand } from '../../schemas/commands';
 import { aimed, drawnTypes, edit, opening, play, step } from '../support/arbitrary-commands';
 import { picture } from '../support/crawl';

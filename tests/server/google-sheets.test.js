@@ -2,10 +2,10 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { emptyShow } from '../../core/show/defaults';
 import { sourceDefaults } from '../../core/sources/defaults';
 import { unread } from '../../core/sources/unread';
-import * as jobs from '../../server/workers/jobs';
 import * as outbound from '../../server/outbound/request';
 import { sheetExport } from '../../server/sources/google-sheets';
 import { takeReading } from '../../server/sources/reading';
+import * as jobs from '../../server/workers/jobs';
 import { answer, host } from '../support/host';
 
 test.each([

@@ -1,7 +1,7 @@
 import { encode, Message } from 'node-osc';
 import { expect, test } from 'vitest';
-import { readPacket } from '../../server/osc/messages';
 import { commandOf, readPhrase } from '../../server/commands/phrase';
+import { readPacket } from '../../server/osc/messages';
 
 const graphics = [
   { id: 'break', kind: 'timer' },

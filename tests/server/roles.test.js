@@ -1,8 +1,8 @@
 /** Every route and every command, against every role. */
 import { beforeAll, expect, onTestFinished, test } from 'vitest';
 import { Client } from 'node-osc';
-import { commandExamples, usualParams } from '../../server/reference/examples';
 import { commands, commandTypes } from '../../schemas/commands';
+import { commandExamples, usualParams } from '../../server/reference/examples';
 import { examplesIn } from '../support/operations';
 import { connect, sharedServer } from '../support/server';
 

@@ -1,8 +1,8 @@
-import { nextPassing } from '../../core/as-run/timed-events';
+import { nextTimedEvent } from '../../core/as-run/timed-events';
+import { earliest } from '../../core/context';
 import { perform, stepWanted } from '../../core/history/perform';
 import { applyChanges } from '../../core/patch/apply';
 import { diff } from '../../core/patch/diff';
-import { earliest } from '../../core/context';
 import { nextDue } from '../../core/show/advance';
 import { emptyShow } from '../../core/show/defaults';
 import { findGraphic } from '../../core/show/graphics';
@@ -37,7 +37,7 @@ export class Studio {
 
   /** Moves the clock, doing each thing that comes due on the way at its own time. */
   runTo(ms) {
-    const next = () => earliest(nextDue(this.show), nextPassing(this.show, this.loggedAt));
+    const next = () => earliest(nextDue(this.show), nextTimedEvent(this.show, this.loggedAt));
     for (let due; (due = next()) !== null && due <= this.start + ms;) {
       this.now = Math.max(this.now, due);
       this.apply([{ type: 'show.advance' }], null);

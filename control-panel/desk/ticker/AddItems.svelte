@@ -1,7 +1,7 @@
 <script lang="ts">
   import Zap from '@lucide/svelte/icons/zap';
-  import { grouped } from '../../../schemas/plain/limits';
   import { oneLine } from '../../../core/text/placeholders';
+  import { grouped } from '../../../schemas/plain/limits';
   import type { Ticker } from '../../../schemas/state';
   import { cautionFor } from '../../forms/unknown-names';
   import { getDesk } from '../../state/desk.svelte';

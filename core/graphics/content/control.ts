@@ -2,9 +2,9 @@ import type { ContentSettings } from '../../../schemas/graphics';
 import { toMs } from '../../../schemas/plain/duration';
 import type { ContentGraphic } from '../../../schemas/state';
 import type { Content } from '../../../schemas/templates';
+import type { Context } from '../../context';
 import { equal } from '../../equal';
 import { Refusal } from '../../refusal';
-import type { Context } from '../../context';
 import { changeSettings } from '../../settings';
 import { sameMatch, scoresOf, withScores } from './scores';
 import { rotates, viewContent } from './view';
@@ -12,7 +12,11 @@ import { rotates, viewContent } from './view';
 function arrive(graphic: ContentGraphic, index: number, context: Context): ContentGraphic {
   const next = { ...graphic, index, changedAt: context.now };
   if (next.onAir)
-    context.log({ type: 'content.changed', graphic: next.id, content: viewContent(next, context.now).content });
+    context.log({
+      type: 'content.changed',
+      graphic: next.id,
+      content: viewContent(next, context.now).content,
+    });
   return next;
 }
 

@@ -1,8 +1,8 @@
 import type { TickerSettings } from '../../../schemas/graphics';
 import type { EventType } from '../../../schemas/plain/names';
 import type { Instant, Ticker } from '../../../schemas/state';
-import { equal, reuse } from '../../equal';
 import { earliest, type Context } from '../../context';
+import { equal, reuse } from '../../equal';
 import { emptiesAt, isEmpty, rightOf } from './cells';
 import { removeItems } from './items';
 import { loopOf } from './loop';

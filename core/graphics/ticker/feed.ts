@@ -4,12 +4,12 @@
  */
 import { limits } from '../../../schemas/plain/limits';
 import type { Entry, Item, Source, Story, Ticker } from '../../../schemas/state';
+import type { Context } from '../../context';
 import { equal, reuse } from '../../equal';
 import { fieldsDelta, isEmpty } from '../../history/delta';
-import type { Context } from '../../context';
 import { folded } from '../../text/folded';
-import { makeItem } from './items';
 import { withItems } from './control';
+import { makeItem } from './items';
 
 /** How many stories that left the feed are remembered as removed, corrected or approved, in case they return. */
 const REMEMBERED = 1_000;

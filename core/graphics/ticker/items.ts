@@ -3,10 +3,10 @@ import type { ItemInput } from '../../../schemas/graphics';
 import { limits } from '../../../schemas/plain/limits';
 import { itemOptions } from '../../../schemas/plain/names';
 import type { Item, Ticker } from '../../../schemas/state';
+import type { Context } from '../../context';
 import { equal, reuse } from '../../equal';
 import { placed } from '../../lists';
 import { Refusal, requireRoom } from '../../refusal';
-import type { Context } from '../../context';
 import { oneLine } from '../../text/placeholders';
 import { measureItem } from './measure';
 
@@ -95,7 +95,13 @@ export function replaceItems(ticker: Ticker, inputs: ItemInput[], context: Conte
   return { ...ticker, items: reuse(ticker.items, items), lastItemNumber };
 }
 
-function newItem(ticker: Ticker, input: ItemInput, taken: (id: string) => boolean, context: Context, path = '') {
+function newItem(
+  ticker: Ticker,
+  input: ItemInput,
+  taken: (id: string) => boolean,
+  context: Context,
+  path = '',
+) {
   if (input.id !== undefined && taken(input.id)) {
     throw new Refusal('conflict', `The ticker "${ticker.id}" already has an item "${input.id}"`, `${path}id`);
   }
@@ -107,7 +113,12 @@ function newItem(ticker: Ticker, input: ItemInput, taken: (id: string) => boolea
   };
 }
 
-export function addItem(ticker: Ticker, input: ItemInput, before: string | undefined, context: Context): Ticker {
+export function addItem(
+  ticker: Ticker,
+  input: ItemInput,
+  before: string | undefined,
+  context: Context,
+): Ticker {
   requireRoom('ticker', ticker.items.length + 1, limits.items, 'items');
   if (before !== undefined) indexOfItem(ticker, before, 'before');
   const { item, lastItemNumber } = newItem(

@@ -1,7 +1,7 @@
 import type { TickerSettings } from '../../../schemas/graphics';
 import type { Item, Metrics } from '../../../schemas/state';
-import { textScaleOf, typefaceOf } from '../../look/themes';
 import type { Context, Weight } from '../../context';
+import { textScaleOf, typefaceOf } from '../../look/themes';
 import { requireAsset } from '../../show/assets';
 import { hasPlaceholder, joinParts, oneLine, partsOf } from '../../text/placeholders';
 import { widestText } from '../timer/view';

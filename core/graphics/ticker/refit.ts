@@ -63,7 +63,13 @@ function backfill(cells: Cell[], ticker: Ticker, place: number, now: Instant): C
 }
 
 /** `offset` is where the box's left edge is on the tape now. */
-export function refit(frozen: Cell[], before: Ticker, after: Ticker, offset: number, context: Context): Cell[] {
+export function refit(
+  frozen: Cell[],
+  before: Ticker,
+  after: Ticker,
+  offset: number,
+  context: Context,
+): Cell[] {
   const cells = frozen.map((cell) => remeasured(cell, before, after, context));
   if (after.settings.mode === 'flip') return cells;
 

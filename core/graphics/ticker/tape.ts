@@ -1,7 +1,7 @@
 /** Lays a ticker's tape, and lays it again after each change so that nothing on screen moves. */
 import type { Instant, Item, Leg, Tape, Ticker } from '../../../schemas/state';
-import { reuse } from '../../equal';
 import type { Context } from '../../context';
+import { reuse } from '../../equal';
 import { endOf } from './cells';
 import { countPlays, freeze } from './freeze';
 import { geometryOf, LEAD_MS, offsetAt, SLACK_MS, steer, sweep, type Geometry } from './motion';

@@ -2,8 +2,8 @@ import type { TimerSettings } from '../../../schemas/graphics';
 import { toMs } from '../../../schemas/plain/duration';
 import type { EventType } from '../../../schemas/plain/names';
 import type { Run, Timer } from '../../../schemas/state';
-import { Refusal } from '../../refusal';
 import type { Context } from '../../context';
+import { Refusal } from '../../refusal';
 import { isDaily, targetInstant } from '../../time/target';
 import { countsDown, elapsed, endsAt, laps, lengthOf, viewTimer } from './view';
 
@@ -112,7 +112,11 @@ export function advanceTimer(timer: Timer, context: Context): Timer {
   const { atZero, mode, target } = timer.settings;
   if (atZero === 'overtime') return withRun(timer, { pastEnd: true, endedAt });
   if (laps(timer))
-    return withRun(timer, { elapsedMs: elapsed(timer.run, context.now) % length, since: context.now, endedAt });
+    return withRun(timer, {
+      elapsedMs: elapsed(timer.run, context.now) % length,
+      since: context.now,
+      endedAt,
+    });
   if (atZero === 'repeat' && mode === 'until' && isDaily(target ?? '')) {
     return withRun(timer, { ...freshRun(timer.settings, context), endedAt });
   }

@@ -1,9 +1,9 @@
 <!-- An item's picture, tag, text and age, in the proportions that the server measured. -->
 <script lang="ts">
-  import { directionOf } from '../../../core/text/direction';
-  import { oneLine } from '../../../core/text/placeholders';
   import { ageText } from '../../../core/graphics/ticker/age';
   import { imageHeightOf, tagOf, weightOf } from '../../../core/graphics/ticker/layout';
+  import { directionOf } from '../../../core/text/direction';
+  import { oneLine } from '../../../core/text/placeholders';
   import type { Item, Metrics } from '../../../schemas/state';
   import { getStage } from '../../context';
   import { held } from '../../frozen';

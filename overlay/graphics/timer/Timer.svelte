@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { inkOn } from '../../../core/look/contrast';
   import { nextTick, viewTimer } from '../../../core/graphics/timer/view';
+  import { inkOn } from '../../../core/look/contrast';
   import type { Timer } from '../../../schemas/state';
   import { getStage } from '../../context';
   import Digits from '../../text/Digits.svelte';

@@ -7,8 +7,8 @@ import {
   logFileQuery,
   logQuery,
 } from '../../../schemas/requests';
-import { countAirings } from '../../store/airings';
 import { streamEvents } from '../../realtime/event-stream';
+import { countAirings } from '../../store/airings';
 import { attach, endpoint, type Endpoint } from '../endpoint';
 import { readShow } from '../orders';
 

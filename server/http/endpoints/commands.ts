@@ -1,11 +1,11 @@
 /** An endpoint for each route in the command table. */
 import { findRule } from '../../../core/automation/rules';
+import { numberedId } from '../../../core/graphics/ticker/items';
 import { Refusal } from '../../../core/refusal';
 import { findCue } from '../../../core/rundown/cues';
 import { findGraphic, findOfKind } from '../../../core/show/graphics';
 import * as view from '../../../core/show/view';
 import { findSource } from '../../../core/sources/edit';
-import { numberedId } from '../../../core/graphics/ticker/items';
 import type { Route } from '../../../schemas/command';
 import {
   commands,

@@ -1,10 +1,10 @@
 /** Reading a show and its parts. A viewer may read what an overlay draws, and no more. */
 import { findRule } from '../../../core/automation/rules';
+import { indexOfItem } from '../../../core/graphics/ticker/items';
 import { findCue } from '../../../core/rundown/cues';
 import { findGraphic, findOfKind } from '../../../core/show/graphics';
 import * as view from '../../../core/show/view';
 import { findSource } from '../../../core/sources/edit';
-import { indexOfItem } from '../../../core/graphics/ticker/items';
 import type { AnswerName } from '../../../schemas/answers';
 import type { Role } from '../../../schemas/plain/roles';
 import type { Show } from '../../../schemas/state';

@@ -41,6 +41,6 @@ export const serverEndpoints: Endpoint[] = [
     summary: 'Read this document',
     role: null,
     answer: 'application/json',
-    handle: async () => (await import('../../reference/openapi')).openApi(),
+    handle: ({ reference }) => reference(),
   }),
 ];

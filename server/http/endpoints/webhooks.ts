@@ -72,7 +72,8 @@ export const webhookEndpoints: Endpoint[] = [
     summary: 'Send a "webhook.test" message once, and answer with how it went',
     role: 'admin',
     answer: 'Delivery',
-    handle: async (call) => viewDelivery(await call.courier.test(call.params.show, await findWebhook(call))),
+    handle: async (call) =>
+      viewDelivery(await call.webhookSender.test(call.params.show, await findWebhook(call))),
   }),
   endpoint({
     id: 'deliveries.list',

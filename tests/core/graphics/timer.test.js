@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
+import { nextTick } from '../../../core/graphics/timer/view';
 import { nextDue } from '../../../core/show/advance';
 import { inPicture } from '../../../core/show/presence';
-import { nextTick } from '../../../core/graphics/timer/view';
 import { Studio } from '../../support/studio';
 
 const HOUR = 3_600_000;

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { joinParts, partsOf } from '../../../core/text/placeholders';
 import { viewTimer } from '../../../core/graphics/timer/view';
+import { joinParts, partsOf } from '../../../core/text/placeholders';
 import { crawl } from '../../support/crawl';
 import { Studio } from '../../support/studio';
 

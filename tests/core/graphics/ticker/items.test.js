@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { inPicture } from '../../../../core/show/presence';
 import { ageText } from '../../../../core/graphics/ticker/age';
+import { inPicture } from '../../../../core/show/presence';
 import { crawl, entering, item, onScreen } from '../../../support/crawl';
 import { Studio } from '../../../support/studio';
 
