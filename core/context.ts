@@ -1,9 +1,10 @@
-import type { Command } from '../schemas/commands';
-import type { Instant, LogEntry, Show } from '../schemas/state';
+import type { Command } from '../schemas/commands/table';
+import type { Instant } from '../schemas/plain/duration';
+import type { LogEntry, Show } from '../schemas/state';
 
 export type Weight = 500 | 700;
 
-/** What the rules need from outside, passed in so that they stay pure. */
+/** What core needs from outside, passed in so that it stays pure. */
 export interface World {
   now: Instant;
   /** The zone of a clock that is given none. */
@@ -18,17 +19,12 @@ export interface Actor {
   name: string;
 }
 
-/** What a rule sees: the world, the show as it stands, and the as-run log. */
+/** What a command's handler sees: the world, the show as it stands, and the as-run log. */
 export interface Context extends World {
   show: Show;
   /** Null for what time alone brings about. */
   by: Actor | null;
-  /** Applies other commands to a show, for a rule that is made of them. */
+  /** Applies other commands to a show, for a handler that takes a cue. */
   run: (show: Show, commands: Command[]) => Show;
   log: (entry: Omit<LogEntry, 'at'> & { type: LogEntry['type']; at?: Instant }) => void;
-}
-
-export function earliest(...instants: (Instant | null)[]): Instant | null {
-  const known = instants.filter((instant) => instant !== null);
-  return known.length > 0 ? Math.min(...known) : null;
 }

@@ -1,5 +1,4 @@
-import type { Box, CommonSettings } from '../schemas/graphics';
-import type { Transition, TransitionChange } from '../schemas/transition';
+import type { Settings } from '../schemas/graphics/setting';
 import { equal } from './equal';
 
 /** Takes the known keys that a change holds. A setting that stays equal stays the same object. */
@@ -17,28 +16,15 @@ export function overlaid<Base extends object>(
   return next;
 }
 
-const DEFAULT_SECONDS = 0.5;
-
-/** One that is given a name begins afresh; without a name, it changes only what it gives. */
-const changeTransition = (present: Transition, change: TransitionChange): Transition =>
-  change.name ? { name: change.name, duration: DEFAULT_SECONDS, ...change } : { ...present, ...change };
-
-/** A box or a transition may be given in part, such as only its `x`. */
-export function changeSettings<Settings extends CommonSettings & { transition?: Transition }>(
-  settings: Settings,
-  change: Partial<Omit<Settings, keyof InPart>> & InPart,
-): Settings {
-  const { box = {}, airTransition = {}, transition = {} } = change;
-  return overlaid(settings, {
-    ...change,
-    box: overlaid(settings.box, box),
-    airTransition: changeTransition(settings.airTransition, airTransition),
-    transition: settings.transition && changeTransition(settings.transition, transition),
-  } as Partial<Settings>);
-}
-
-interface InPart {
-  box?: Partial<Box>;
-  airTransition?: TransitionChange;
-  transition?: TransitionChange;
+/** `present` with what a command gives. A setting that can be given in part, such as a box's `x`, keeps its other parts. */
+export function changeSettings<Values extends object>(
+  declared: Settings,
+  present: Values,
+  change: object,
+): Values {
+  const entries = Object.entries(change).map(([key, given]: [string, unknown]) => {
+    const own = Object.hasOwn(declared, key) ? declared[key] : undefined;
+    return [key, given !== undefined && own?.merge ? own.merge(present[key as keyof Values], given) : given];
+  });
+  return overlaid(present, Object.fromEntries(entries));
 }

@@ -5,9 +5,9 @@
   import type { Show } from '../schemas/state';
   import { setStage } from './context';
   import { eachSecond } from './each-second';
-  import { fileUrl } from './file-urls';
+
   import Graphic from './graphics/Graphic.svelte';
-  import Sound from './graphics/timer/Sound.svelte';
+  import { componentsOf } from './graphics/registry';
   import { keyOf, withLingering } from './lingering.svelte';
   import type { Clock } from './link/clock.svelte';
   import './themes/base.css';
@@ -50,10 +50,8 @@
 
 <div class="sl-canvas" data-theme={show.settings.theme.name} style={tokens}>
   {#each graphics.current as graphic (keyOf(graphic))}
+    {@const { Sound } = componentsOf(graphic)}
     <Graphic {graphic} />
-    {#if props.sound && graphic.kind === 'timer'}
-      {@const url = fileUrl(show, graphic.settings.sound)}
-      {#if url}<Sound timer={graphic} {url} />{/if}
-    {/if}
+    {#if props.sound && Sound}<Sound {graphic} />{/if}
   {/each}
 </div>

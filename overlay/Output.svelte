@@ -3,10 +3,10 @@
   import { backgroundColour } from '../core/look/tokens';
   import type { Address } from './address';
   import { withFileUrls } from './file-urls';
+  import { stageShow } from './graphics/timer/stage-timer';
   import type { Link } from './link/link.svelte';
   import { reportOutput } from './link/report.svelte';
   import Stage from './Stage.svelte';
-  import { stageShow } from './stage-timer';
 
   const { address, link }: { address: Address; link: Link } = $props();
   let width = $state(0);

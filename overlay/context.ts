@@ -1,5 +1,6 @@
 import { createContext } from 'svelte';
-import type { Instant, Show } from '../schemas/state';
+import type { Instant } from '../schemas/plain/duration';
+import type { Show } from '../schemas/state';
 import type { Clock } from './link/clock.svelte';
 
 export interface StageContext {

@@ -1,6 +1,5 @@
 import { createSubscriber } from 'svelte/reactivity';
-import { SECOND } from '../schemas/plain/duration';
-import type { Instant } from '../schemas/state';
+import { SECOND, type Instant } from '../schemas/plain/duration';
 import type { Clock } from './link/clock.svelte';
 
 /** The present whole second. Unlike `timed`, it wakes the page only while something reads it. */

@@ -1,7 +1,8 @@
-import { ASSET_ADDRESS, imagesIn } from '../core/graphics/content/images';
 import { isFetched } from '../core/graphics/ticker/layout';
+import { ASSET_ADDRESS } from '../schemas/plain/placeholders';
 import type { Show } from '../schemas/state';
-import type { Content } from '../schemas/templates';
+import type { Content } from '../templates/declaration';
+import { imagesIn } from '../templates/pictures';
 import { nodes } from './link/nodes';
 
 export function fileUrl({ assets }: Pick<Show, 'assets'>, id: string | null | undefined): string | undefined {

@@ -1,6 +1,6 @@
-import { earliest } from '../core/context';
 import { lengthOf } from '../core/look/transitions';
-import type { Graphic } from '../schemas/state';
+import { earliest } from '../core/time/earliest';
+import type { Graphic } from '../schemas/graphics/registry';
 import type { Clock } from './link/clock.svelte';
 import { timed } from './timed.svelte';
 

@@ -1,4 +1,4 @@
-import type { Instant } from '../schemas/state';
+import type { Instant } from '../schemas/plain/duration';
 import type { Clock } from './link/clock.svelte';
 
 /**

@@ -1,13 +1,16 @@
 /** What the API answers with. The reference is made from these, and a test holds every answer to them. */
 import { z } from 'zod';
-import { contentSettings, itemSettings, tickerSettings, timerSettings } from './graphics';
-import { eventTypes, phases } from './plain/names';
+import { content } from './content';
+import { eventTypes } from './event-types';
+import { value } from './fields';
+import { declarations, kinds, settingsSchemas } from './graphics/registry';
+import { itemSettings } from './graphics/ticker/item';
+import { phases } from './graphics/timer/state';
 import { roles } from './plain/roles';
 import { outputReport } from './reports';
 import { ruleSettings } from './rules';
 import { showSettings } from './show';
 import { sourceSettings } from './sources';
-import { content, value } from './templates';
 
 const [text, number, flag] = [z.string(), z.number(), z.boolean()];
 const at = z.int().describe('Unix milliseconds');
@@ -16,8 +19,32 @@ const role = z.enum(roles);
 const named = (component: string) => z.unknown().meta({ component });
 const listOf = (key: string, component: string) => z.object({ [key]: z.array(named(component)) });
 
-const graphic = <Shape extends z.ZodRawShape>(kind: string, settings: Shape, live: z.ZodRawShape) =>
-  z.object({ id: text, kind: z.literal(kind), ...settings, onAir: flag, now: at, live: z.object(live) });
+const graphics = Object.fromEntries(
+  kinds.map((kind) => {
+    const { name, fields, live } = declarations[kind].answer;
+    const own = { ...settingsSchemas[kind].shape, ...fields };
+    return [
+      name,
+      z.object({ id: text, kind: z.literal(kind), ...own, onAir: flag, now: at, live: z.object(live) }),
+    ];
+  }),
+);
+
+const field = {
+  name: text,
+  label: text,
+  type: text.describe('line, lines, number, flag, choice, colour, picture, rows or pairs'),
+};
+const fieldTraits = z
+  .object({
+    default: z.unknown().describe('Left out for a value that stays as it stands, as a score does'),
+    help: text,
+    columns: z.array(text).describe('Other column names that fill it'),
+    options: z.array(text).describe('Of a choice'),
+    min: number,
+    max: number,
+  })
+  .partial().shape;
 
 const step = z.object({ id: z.int(), name: text, role: role.optional() });
 const steps = { undo: step.nullable(), redo: step.nullable() };
@@ -52,30 +79,24 @@ export const answers = {
       fault: z.object({ detail: text, field: text.optional() }).optional(),
     })
     .describe('With mode=preview it also says how the file was read'),
-  Ticker: graphic(
-    'ticker',
-    { ...tickerSettings.shape, items: z.array(named('Item')) },
-    {
-      status: z.enum(['running', 'paused', 'stopped']),
-      cells: z.array(z.object({ item: text, x: number, width: number })),
-      empty: flag,
-    },
-  ),
-  Timer: graphic('timer', timerSettings.shape, {
-    status: z.enum(['idle', 'running', 'paused', 'complete']),
-    valueMs: number,
-    text,
-    phase: z.enum(phases),
-    progress: number.nullable(),
-  }),
-  ContentGraphic: graphic('content', contentSettings.shape, {
-    content,
-    changedAt: at,
-    index: z.int().nullable(),
-    nextChangeAt: at.nullable(),
-  }),
-  Graphic: z.union(['Ticker', 'Timer', 'ContentGraphic'].map(named)),
+  ...graphics,
+  Graphic: z.union(Object.keys(graphics).map(named)),
   Graphics: listOf('graphics', 'Graphic'),
+  Template: z.object({
+    id: text,
+    name: text,
+    fields: z.array(
+      z.object({
+        ...field,
+        ...fieldTraits,
+        fields: z
+          .array(z.object({ ...field, ...fieldTraits }))
+          .describe('Of each row')
+          .optional(),
+      }),
+    ),
+  }),
+  Templates: listOf('templates', 'Template'),
   Variables: z.record(text, value),
   Asset: z.object({
     id: text,

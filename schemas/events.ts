@@ -1,6 +1,7 @@
 /** Everything that crosses the socket. A page names its show in the handshake: `auth: { show, token }`, and a desk adds `desk: true`. */
+import type { Instant } from './plain/duration';
 import type { ObsReport, OperatorReport, OutputReport } from './reports';
-import type { Instant, Show } from './state';
+import type { Show } from './state';
 
 export type Path = (string | number)[];
 

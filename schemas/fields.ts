@@ -3,7 +3,7 @@
  * explain.ts makes a sentence, and as metadata the control that the panel draws for it.
  */
 import { z } from 'zod';
-import { parseDuration, SECOND } from './plain/duration';
+import { parseDuration, SECOND, toSeconds, type Seconds } from './plain/duration';
 import { grouped } from './plain/limits';
 import { ID, VARIABLE_NAME, type AssetKind } from './plain/names';
 import { parseTimeFormat } from './plain/time-format';
@@ -79,20 +79,26 @@ function parsed<Output>(
 export const flag = z.boolean('true or false');
 export const id = matching(ID, 'up to 64 letters, digits, - and _');
 export const name = matching(VARIABLE_NAME, 'a letter, then up to 63 letters, digits, dots, - and _');
+/** What a variable, or a field of a designer's own HTML, can hold. */
+export const value = z.union(
+  [text(2_000), number(-1e15, 1e15)],
+  'a number, or text of at most 2,000 characters',
+);
+
 export const asset = (kind: AssetKind) => id.meta({ control: kind });
 export const colour = matching(/^#(?:[\da-f]{3}|[\da-f]{6})$/i, 'a colour such as "#d91e2a"').meta({
   control: 'colour',
 });
 
-/** Gives seconds. `min` and `max` are seconds too. */
-export function duration(min = 0, max = Infinity) {
+/** `min` and `max` are in seconds. */
+export function duration(min = 0, max = Infinity): z.ZodType<Seconds, Seconds | number | string> {
   const range = max < Infinity ? ` (${min} s to ${grouped(max)} s)` : min > 0 ? ` (at least ${min} s)` : '';
   const takes = min < 0 ? '90, -01:30 or 1m30s' : `90, 01:30 or 1m30s${range}`;
   const takesFor = (input: unknown) =>
     !range && (parseDuration(input) ?? 0) < 0 ? `${takes} (at least 0 s)` : takes;
   return parsed(takesFor, (input) => {
-    const seconds = (parseDuration(input) ?? NaN) / SECOND;
-    return seconds >= min && seconds <= max ? seconds : undefined;
+    const length = parseDuration(input) ?? NaN;
+    return length >= min * SECOND && length <= max * SECOND ? toSeconds(length) : undefined;
   }).meta({ control: 'duration' });
 }
 
@@ -148,6 +154,9 @@ export const readOnly = z.unknown().optional().meta({ readOnly: true, unlisted: 
 
 /** An id that REST takes from the address, so that an error does not offer it as a field of the body. */
 export const addressed = id.meta({ unlisted: true });
+
+/** Marks text whose placeholders are filled in on air, so that the panel can warn of a name that the show lacks. */
+export const airedText = (most: number) => text(most).meta({ airs: true });
 
 /** Gives a field its label and help, for the panel and the API reference. */
 export const titled = <Schema extends z.ZodType>(

@@ -1,5 +1,6 @@
 /** Bodies and queries of the requests that are not commands. */
 import { z } from 'zod';
+import { eventTypes } from './event-types';
 import {
   choice,
   flag,
@@ -14,7 +15,6 @@ import {
   titled,
 } from './fields';
 import { limits } from './plain/limits';
-import { eventTypes } from './plain/names';
 import { roles } from './plain/roles';
 import { readOptions } from './sources';
 

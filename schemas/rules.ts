@@ -1,18 +1,34 @@
 /** When this happens, take that cue. */
 import { z } from 'zod';
-import { choice, duration, flag, id, list, name, object, oneOf, text, timeZone, titled } from './fields';
-import { phases, weekdays } from './plain/names';
-import { value } from './templates';
-
-const on = <Name extends string, Shape extends z.ZodRawShape>(event: Name, title: string, shape: Shape) =>
-  titled(object({ event: z.literal(event), ...shape }), title);
+import {
+  choice,
+  duration,
+  flag,
+  id,
+  list,
+  name,
+  object,
+  oneOf,
+  text,
+  timeZone,
+  titled,
+  value,
+} from './fields';
+import { declarations, kinds, type Kind, type Kinds } from './graphics/registry';
+import { eventOf, occasionSchema } from './occasion';
+import { weekdays } from './plain/names';
 
 const TIME = 'a time of day such as "19:30"';
 
-export const occasions = [
-  on('timer.completed', 'A timer reaches its end', { graphic: id }),
-  on('timer.phase', 'A timer enters a phase', { graphic: id, phase: titled(choice(phases), 'Phase') }),
-  on('time', 'It is a time of day', {
+/** What graphics of each kind give a rule to wait for, by its event. */
+export const graphicOccasions = new Map(
+  kinds.flatMap((kind) =>
+    declarations[kind].occasions.map((own) => [eventOf(own.schema), { ...own, kind }] as const),
+  ),
+);
+
+const general = [
+  occasionSchema('time', 'It is a time of day', {
     at: titled(
       z.string(TIME).regex(/^(?:[01]?\d|2[0-3]):[0-5]\d(?::[0-5]\d)?$/, TIME),
       'Time',
@@ -23,22 +39,29 @@ export const occasions = [
       .refine((days) => days.length > 0, 'at least one day')
       .default([...weekdays]),
   }),
-  on('interval', 'An interval has passed', { every: titled(duration(1), 'Every') }),
-  on('variable.changed', 'A variable changes', {
+  occasionSchema('interval', 'An interval has passed', { every: titled(duration(1), 'Every') }),
+  occasionSchema('variable.changed', 'A variable changes', {
     name: titled(name, 'Variable'),
     to: titled(value.nullable(), 'To', 'Any value, if left empty').default(null),
   }),
-  on('source.item', 'A source has a new item', { source: id }),
-  on('obs.active', 'OBS puts an overlay in its program', {
+  occasionSchema('source.item', 'A source has a new item', { source: id }),
+  occasionSchema('obs.active', 'OBS puts an overlay in its program', {
     output: titled(text(80).nullable(), 'Output name', 'Any output, if left empty').default(null),
   }),
-  on('obs.scene', 'OBS changes scene', {
+  occasionSchema('obs.scene', 'OBS changes scene', {
     scene: titled(text(200).nullable(), 'Scene', 'Any scene, if left empty').default(null),
   }),
-  on('obs.streaming', 'OBS starts the stream', {}),
+  occasionSchema('obs.streaming', 'OBS starts the stream', {}),
 ] as const;
 
-const events = occasions.map(({ shape }) => shape.event.value);
+type OccasionSchema = Kinds[Kind]['occasions'][number]['schema'] | (typeof general)[number];
+
+export const occasions = [
+  ...[...graphicOccasions.values()].map(({ schema }) => schema),
+  ...general,
+] as unknown as [OccasionSchema, ...OccasionSchema[]];
+
+const events = occasions.map(eventOf);
 
 export const occasion = z.discriminatedUnion('event', occasions, {
   error: (issue) =>

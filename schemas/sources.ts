@@ -14,7 +14,7 @@ import {
   timeZone,
   titled,
 } from './fields';
-import { itemOptions } from './plain/names';
+import { itemOptions } from './graphics/ticker/item';
 
 /** The fields of a ticker item that a column can fill. */
 export const itemColumns = ['text', 'id', ...itemOptions, 'updatedAt'] as const;

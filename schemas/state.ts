@@ -2,16 +2,16 @@
  * What is stored and sent to pages. It holds timestamps, never counters, so a frame is a function of
  * this and the time. Changing a shape here changes the stored format: see server/store/migrations.ts.
  */
-import type { CueCommand } from './cue-commands';
-import type { ContentSettings, TickerSettings, TimerSettings } from './graphics';
-import type { AssetKind, EventType, Kind } from './plain/names';
+import type { CueCommand } from './commands/cue-steps';
+import type { EventType } from './event-types';
+import type { Graphic } from './graphics/registry';
+import type { Item } from './graphics/ticker/state';
+import type { Instant, Seconds } from './plain/duration';
+import type { AssetKind } from './plain/names';
 import type { Role } from './plain/roles';
 import type { RuleSettings } from './rules';
 import type { ShowSettings } from './show';
 import type { SourceSettings } from './sources';
-
-/** Unix milliseconds on the server's clock. */
-export type Instant = number;
 
 export interface Show {
   id: string;
@@ -77,8 +77,8 @@ export interface Cue {
   id: string;
   name: string;
   commands: CueCommand[];
-  /** Seconds after which the next cue is taken by itself. */
-  followAfter: number | null;
+  /** The time after which the next cue is taken by itself. */
+  followAfter: Seconds | null;
 }
 
 export interface Rundown {
@@ -127,131 +127,6 @@ export interface Asset {
   bytes: number;
   /** Width over height, for an image. */
   aspect?: number;
-}
-
-interface Base<K extends Kind, Settings> {
-  id: string;
-  kind: K;
-  settings: Settings;
-  onAir: boolean;
-  /** When it last went on or off air. */
-  airChangedAt: Instant;
-  /** When it leaves the air by itself. */
-  hidesAt: Instant | null;
-}
-
-export type Graphic = Ticker | Timer | ContentGraphic;
-export type GraphicOf<K extends Kind> = Extract<Graphic, { kind: K }>;
-
-export interface Timer extends Base<'timer', TimerSettings> {
-  run: Run;
-}
-
-export interface Run {
-  status: 'idle' | 'running' | 'paused' | 'complete';
-  /** Time on the timer at `since`. Adding time to a countdown can make it negative. */
-  elapsedMs: number;
-  since: Instant;
-  /** How far off the target was when an `until` timer was aimed at it. */
-  spanMs: number;
-  /** True once the end is logged, for a timer that runs on into overtime. */
-  pastEnd: boolean;
-  /** When it last reached its end. */
-  endedAt: Instant | null;
-}
-
-export interface ContentGraphic extends Base<'content', ContentSettings> {
-  /** When `settings.content`, or while rotating the playlist entry at `index`, came in. */
-  changedAt: Instant;
-  index: number;
-}
-
-export interface Ticker extends Base<'ticker', TickerSettings> {
-  items: Item[];
-  /** The number in the last id that was given to an item without one. */
-  lastItemNumber: number;
-  metrics: Metrics;
-  status: 'running' | 'paused' | 'stopped';
-  /** Null while stopped. */
-  tape: Tape | null;
-  /** Whether the log last said that it had run out of items. */
-  emptied: boolean;
-}
-
-/** Options that are off are left out, to keep 10,000 items small. */
-export interface Item {
-  id: string;
-  text: string;
-  updatedAt: Instant;
-  /** The width of its tag, text and age, in ems. */
-  em: number;
-  /** Width over height of its picture. */
-  aspect?: number;
-  tag?: string;
-  /** An upload's id, or the hash of a thumbnail that a source fetched. */
-  image?: string;
-  imageHeight?: number;
-  breaking?: true;
-  disabled?: true;
-  showAge?: true;
-  startsAt?: Instant;
-  expiresAt?: Instant;
-  plays?: number;
-  /** Seconds. */
-  dwell?: number;
-  /** The source that it comes from. */
-  source?: string;
-  /** Airings up to the tape's `origin`, for an item with `plays`. */
-  played?: number;
-}
-
-/** A ticker's measurements in canvas pixels, made by the server so that every page agrees. */
-export interface Metrics {
-  /** Stands for everything that an item's `em` depends on. */
-  typeface: string;
-  fontSize: number;
-  height: number;
-  gap: number;
-  labelWidth: number;
-  clockWidth: number;
-  /** The part of the box between label and clock, from the box's left edge. */
-  laneLeft: number;
-  laneRight: number;
-}
-
-/** From `at` on, the box's left edge is at `offset` on the tape and moves by `speed` a second. */
-export interface Leg {
-  at: Instant;
-  offset: number;
-  speed: number;
-}
-
-export interface Cell {
-  item: Item;
-  /** Its left edge on the tape. */
-  left: number;
-  /** With the gap that follows it. */
-  width: number;
-  /** Removed at once: it keeps its place and draws nothing. */
-  blank?: true;
-}
-
-export interface Tape {
-  /** When this run of the tape began. Positions compare only within a run. */
-  startedAt: Instant;
-  /** When it was last laid; items count as started or expired as of then. */
-  laidAt: Instant;
-  legs: Leg[];
-  /** Cells that were on screen or about to enter at the last change, left to right. */
-  frozen: Cell[];
-  /** Where the loop of items begins, behind the frozen cells. */
-  origin: number;
-  /** Breaking items that lead the loop. */
-  next: string[];
-  /** Breaking items that led, and are the last frozen cells. */
-  led: string[];
-  /** The item after which the list carries on; null for its top. */
-  after: string | null;
 }
 
 export interface LogEntry {

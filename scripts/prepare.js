@@ -4,7 +4,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { hashOf, root, unlessDone } from './stamp.js';
 
-export const sources = ['schemas', 'core', 'server', 'overlay', 'control-panel', 'scripts'];
+export const sources = ['schemas', 'templates', 'core', 'server', 'overlay', 'control-panel', 'scripts'];
 
 /**
  * @param {string} sentence

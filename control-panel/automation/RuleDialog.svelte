@@ -1,7 +1,7 @@
 <script lang="ts">
   import { missingPart } from '../../core/automation/rules';
   import { nameOf } from '../../core/lists';
-  import type { CommandInput } from '../../schemas/commands';
+  import type { CommandInput } from '../../schemas/commands/table';
   import { check } from '../../schemas/explain';
   import { ruleSettings } from '../../schemas/rules';
   import DraftForm from '../forms/DraftForm.svelte';

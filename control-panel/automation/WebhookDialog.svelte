@@ -1,8 +1,8 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import type { EventType } from '../../schemas/event-types';
   import type { Problem } from '../../schemas/events';
   import { check } from '../../schemas/explain';
-  import type { EventType } from '../../schemas/plain/names';
   import { webhookSettings } from '../../schemas/requests';
   import Checks from '../forms/Checks.svelte';
   import { reworded } from '../forms/faults';

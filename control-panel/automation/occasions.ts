@@ -1,5 +1,5 @@
 /** What a rule can wait for, as the dialog offers it. */
-import { graphicName } from '../../core/history/describe';
+import { graphicName } from '../../core/show/graphics';
 import { weekdays } from '../../schemas/plain/names';
 import { occasions, type Occasion } from '../../schemas/rules';
 import type { Show } from '../../schemas/state';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import Link from '@lucide/svelte/icons/link';
   import Terminal from '@lucide/svelte/icons/terminal';
-  import { parseCommand, type CommandInput } from '../../schemas/commands';
+  import { parseCommand, type CommandInput } from '../../schemas/commands/table';
   import { reworded } from '../forms/faults';
   import Form from '../forms/Form.svelte';
   import type { Values } from '../forms/spec';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Graphic } from '../../schemas/state';
+  import type { Graphic } from '../../schemas/graphics/registry';
   import { contentDraft } from '../desk/content/draft';
   import { getDesk } from '../state/desk.svelte';
   import ActionRow from './ActionRow.svelte';

@@ -1,9 +1,10 @@
 /** What a button box can be given to press. */
-import { gistOf } from '../../core/history/describe';
-import { commands, type CommandType } from '../../schemas/commands';
+import { commands, type CommandType } from '../../schemas/commands/table';
+import { content } from '../../schemas/content';
 import { check } from '../../schemas/explain';
-import type { Graphic, Show } from '../../schemas/state';
-import { content } from '../../schemas/templates';
+import type { Graphic } from '../../schemas/graphics/registry';
+import type { Show } from '../../schemas/state';
+import { titleOf } from '../../templates/title';
 import { isRunByHand } from '../desk/timer/actions';
 import { aired, ITEM_WORDS, pick, specsOf, type Spec, type Values } from '../forms/spec';
 
@@ -53,7 +54,7 @@ export function actionsOf(graphic: Graphic, inForm?: Values): Action[] {
       ];
     case 'content': {
       const checked = check(content, inForm);
-      const gist = checked.fault ? '' : gistOf(checked.value);
+      const gist = checked.fault ? '' : titleOf(checked.value);
       const scored = [inForm, graphic.settings.content].some((some) => some?.template === 'scoreboard');
       return [
         ...air,

@@ -1,5 +1,5 @@
 import type { Answer } from '../../schemas/answers';
-import type { CommandInput } from '../../schemas/commands';
+import type { CommandInput } from '../../schemas/commands/table';
 import { API } from '../state/api';
 import type { Desk } from '../state/desk.svelte';
 import { copy } from '../ui/clipboard.svelte';

@@ -1,4 +1,4 @@
-import { commands, type CommandInput } from '../../schemas/commands';
+import { commands, type CommandInput } from '../../schemas/commands/table';
 
 /** Inside single quotes a POSIX shell gives a meaning to nothing but the next one. */
 const quoted = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;

@@ -1,8 +1,8 @@
 <script lang="ts">
   import Eye from '@lucide/svelte/icons/eye';
   import Trash from '@lucide/svelte/icons/trash-2';
-  import { graphicName } from '../../core/history/describe';
-  import type { Graphic } from '../../schemas/state';
+  import { graphicName } from '../../core/show/graphics';
+  import type { Graphic } from '../../schemas/graphics/registry';
   import GraphicButtons from '../buttons/GraphicButtons.svelte';
   import { getDesk } from '../state/desk.svelte';
   import Badge from '../ui/Badge.svelte';

@@ -1,7 +1,8 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import { rotates } from '../../core/graphics/content/view';
-  import { gistOf, graphicName } from '../../core/history/describe';
+  import { graphicName } from '../../core/show/graphics';
+  import { titleOf } from '../../templates/title';
   import { getDesk } from '../state/desk.svelte';
   import { getPreview } from '../state/preview.svelte';
   import { counted } from '../state/words';
@@ -50,7 +51,7 @@
             {:else}
               {rotates(graphic)
                 ? `Playlist of ${graphic.settings.playlist.length}`
-                : gistOf(graphic.settings.content) || 'Empty'}
+                : titleOf(graphic.settings.content) || 'Empty'}
             {/if}
           </span>
         </button>

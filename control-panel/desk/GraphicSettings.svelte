@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { CommandInput } from '../../schemas/commands';
-  import type { Graphic } from '../../schemas/state';
+  import type { CommandInput } from '../../schemas/commands/table';
+  import type { Graphic } from '../../schemas/graphics/registry';
   import type { Transition } from '../../schemas/transition';
   import Setting from '../forms/Setting.svelte';
   import type { Values } from '../forms/spec';

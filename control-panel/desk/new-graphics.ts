@@ -1,4 +1,4 @@
-import type { CommandInput } from '../../schemas/commands';
+import type { CommandInput } from '../../schemas/commands/table';
 import type { Desk } from '../state/desk.svelte';
 import { idFor } from '../state/ids';
 import type { Choice } from '../ui/Menu.svelte';

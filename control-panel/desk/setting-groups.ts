@@ -1,6 +1,10 @@
-import { contentSettings, tickerSettings, timerSettings } from '../../schemas/graphics';
-import { HOUR } from '../../schemas/plain/duration';
-import type { Graphic, Instant, Ticker, Timer } from '../../schemas/state';
+import { contentSettings } from '../../schemas/graphics/content/settings';
+import type { Graphic } from '../../schemas/graphics/registry';
+import { tickerSettings } from '../../schemas/graphics/ticker/settings';
+import type { Ticker } from '../../schemas/graphics/ticker/state';
+import { timerSettings } from '../../schemas/graphics/timer/settings';
+import type { Timer } from '../../schemas/graphics/timer/state';
+import { HOUR, type Instant } from '../../schemas/plain/duration';
 import { aired, pick, specsOf, type Spec } from '../forms/spec';
 
 const schemas = { ticker: tickerSettings, timer: timerSettings, content: contentSettings };

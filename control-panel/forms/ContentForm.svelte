@@ -1,7 +1,7 @@
 <!-- Chooses a template, and edits its fields. -->
 <script lang="ts">
   import type { Fault } from '../../schemas/explain';
-  import { templates } from '../../schemas/templates';
+  import { templates } from '../../templates/registry';
   import { getDesk } from '../state/desk.svelte';
   import { customFields, withoutNullFields } from './custom-fields';
   import Form from './Form.svelte';

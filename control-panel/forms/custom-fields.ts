@@ -1,6 +1,7 @@
 /** A custom template's fields are the placeholders in its HTML and CSS. */
 import { isRecord } from '../../core/equal';
-import { namesIn, type Sources } from '../../core/text/placeholders';
+import type { Sources } from '../../core/text/placeholders';
+import { namesIn } from '../../schemas/plain/placeholders';
 import { plainSpec, type Spec, type Values } from './spec';
 import { readsTimer, unknownNames } from './unknown-names';
 

@@ -1,4 +1,5 @@
-import { namesIn, TIMER_PREFIX, type Sources } from '../../core/text/placeholders';
+import { TIMER_PREFIX, type Sources } from '../../core/text/placeholders';
+import { namesIn } from '../../schemas/plain/placeholders';
 
 export const readsTimer = (name: string): boolean => name.startsWith(TIMER_PREFIX);
 

@@ -1,6 +1,6 @@
 <script lang="ts">
   import Users from '@lucide/svelte/icons/users';
-  import { graphicName } from '../../core/history/describe';
+  import { graphicName } from '../../core/show/graphics';
   import SignedIn from '../access/SignedIn.svelte';
   import Field from '../forms/Field.svelte';
   import { deskAddress } from '../shows/show-address';

@@ -1,6 +1,6 @@
 import { tick } from 'svelte';
-import type { CommandType } from '../../schemas/commands';
-import type { Graphic, GraphicOf } from '../../schemas/state';
+import type { CommandType } from '../../schemas/commands/table';
+import type { Graphic, GraphicOf } from '../../schemas/graphics/registry';
 import { breakingDraft } from '../desk/ticker/item-draft';
 import { isRunByHand, startOrPause } from '../desk/timer/actions';
 import type { Desk } from '../state/desk.svelte';

@@ -1,12 +1,12 @@
 <!-- Every graphic, on air or not, with its box. A box moves here as it is dragged, and on air when it is dropped. -->
 <script lang="ts">
   import { equal } from '../../core/equal';
-  import { graphicName } from '../../core/history/describe';
   import { titleSafe } from '../../core/show/boxes';
+  import { graphicName } from '../../core/show/graphics';
   import { dragBox, type Drag, type Dragged } from '../../core/show/snapping';
-  import type { Command } from '../../schemas/commands';
-  import type { Box } from '../../schemas/graphics';
-  import type { Graphic } from '../../schemas/state';
+  import type { Command } from '../../schemas/commands/table';
+  import type { Graphic } from '../../schemas/graphics/registry';
+  import type { Box } from '../../schemas/plain/box';
   import Monitor from '../monitors/Monitor.svelte';
   import { rehearse } from '../monitors/rehearse';
   import { getDesk } from '../state/desk.svelte';

@@ -1,7 +1,7 @@
 <!-- One graphic's box on the layout monitor: drag it, drag its edges, or nudge it with the arrow keys. -->
 <script lang="ts">
   import type { Drag, Grip } from '../../core/show/snapping';
-  import type { Box } from '../../schemas/graphics';
+  import type { Box } from '../../schemas/plain/box';
   import type { Canvas } from '../../schemas/show';
   import { across, down } from './percent';
 

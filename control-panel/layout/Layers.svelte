@@ -1,8 +1,8 @@
 <script lang="ts">
   import ArrowDown from '@lucide/svelte/icons/arrow-down';
   import ArrowUp from '@lucide/svelte/icons/arrow-up';
-  import { graphicName } from '../../core/history/describe';
-  import type { Graphic } from '../../schemas/state';
+  import { graphicName } from '../../core/show/graphics';
+  import type { Graphic } from '../../schemas/graphics/registry';
   import GraphicSettings from '../desk/GraphicSettings.svelte';
   import Field from '../forms/Field.svelte';
   import { getDesk } from '../state/desk.svelte';

@@ -1,5 +1,5 @@
 /** The show's settings apart from its name, which are tried out on the layout monitor before they air. */
-import type { Command } from '../../schemas/commands';
+import type { Command } from '../../schemas/commands/table';
 import { check } from '../../schemas/explain';
 import { showSettings } from '../../schemas/show';
 import type { Values } from '../forms/spec';

@@ -1,6 +1,6 @@
 /** Log entries as the table shows them. */
 import { subjectOf } from '../../core/as-run/words';
-import { graphicName } from '../../core/history/describe';
+import { graphicName } from '../../core/show/graphics';
 import { formatTime } from '../../core/time/format';
 import type { Answer } from '../../schemas/answers';
 import { HOUR, MINUTE, SECOND } from '../../schemas/plain/duration';

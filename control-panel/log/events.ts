@@ -1,4 +1,4 @@
-import { eventTypes, type EventType } from '../../schemas/plain/names';
+import { eventTypes, type EventType } from '../../schemas/event-types';
 
 /** Each event in a producer's words. */
 export const EVENTS: Record<EventType, string> = {

@@ -1,6 +1,5 @@
-import { HOUR } from '../../schemas/plain/duration';
-import { eventTypes, type EventType } from '../../schemas/plain/names';
-import type { Instant } from '../../schemas/state';
+import { eventTypes, type EventType } from '../../schemas/event-types';
+import { HOUR, type Instant } from '../../schemas/plain/duration';
 import type { Query } from '../state/query';
 import { midnightOf } from '../state/times';
 import { isTrouble, KINDS, typesOf, type EventKind } from './events';

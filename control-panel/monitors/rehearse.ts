@@ -5,9 +5,10 @@ import { fontStack } from '../../core/look/themes';
 import { familyOf } from '../../core/look/tokens';
 import { Refusal } from '../../core/refusal';
 import { apply } from '../../core/show/apply';
-import type { Command } from '../../schemas/commands';
-import { DAY } from '../../schemas/plain/duration';
-import type { Graphic, Instant, Show } from '../../schemas/state';
+import type { Command } from '../../schemas/commands/table';
+import type { Graphic } from '../../schemas/graphics/registry';
+import { DAY, type Instant } from '../../schemas/plain/duration';
+import type { Show } from '../../schemas/state';
 
 const pen = document.createElement('canvas').getContext('2d');
 

@@ -1,6 +1,6 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
-  import { graphicName } from '../../core/history/describe';
+  import { graphicName } from '../../core/show/graphics';
   import { boot } from '../../overlay/link/boot';
   import Checks from '../forms/Checks.svelte';
   import Field from '../forms/Field.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { graphicName } from '../../core/history/describe';
+  import { graphicName } from '../../core/show/graphics';
   import { getDesk } from '../state/desk.svelte';
   import Pane from '../ui/Pane.svelte';
   import Address from './Address.svelte';

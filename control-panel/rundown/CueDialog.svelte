@@ -1,7 +1,7 @@
 <script lang="ts">
   import Camera from '@lucide/svelte/icons/camera';
   import Plus from '@lucide/svelte/icons/plus';
-  import { commands } from '../../schemas/commands';
+  import { commands } from '../../schemas/commands/table';
   import { check } from '../../schemas/explain';
   import DraftForm from '../forms/DraftForm.svelte';
   import Entries from '../forms/Entries.svelte';

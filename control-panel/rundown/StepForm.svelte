@@ -1,6 +1,6 @@
 <script lang="ts">
   import { describe } from '../../core/history/describe';
-  import { parseCommand } from '../../schemas/commands';
+  import { parseCommand } from '../../schemas/commands/table';
   import type { Fault } from '../../schemas/explain';
   import Form from '../forms/Form.svelte';
   import type { Values } from '../forms/spec';

@@ -1,9 +1,10 @@
 /** The steps that a cue can be built from. */
 import { viewContent } from '../../core/graphics/content/view';
-import { graphicName } from '../../core/history/describe';
-import { cueCommands } from '../../schemas/cue-commands';
-import type { Kind } from '../../schemas/plain/names';
-import type { Cue, Graphic, Instant, Show } from '../../schemas/state';
+import { graphicName } from '../../core/show/graphics';
+import { cueCommands } from '../../schemas/commands/cue-steps';
+import type { Graphic, Kind } from '../../schemas/graphics/registry';
+import type { Instant } from '../../schemas/plain/duration';
+import type { Cue, Show } from '../../schemas/state';
 import { withoutScores } from '../desk/content/draft';
 import { aired, ITEM_WORDS, pick, specsOf, type Spec, type Values } from '../forms/spec';
 

@@ -2,7 +2,7 @@
 <script lang="ts">
   import { meansEnabled } from '../../core/sources/column-names';
   import type { ImportPreview } from '../../schemas/events';
-  import { itemSettings } from '../../schemas/graphics';
+  import { itemSettings } from '../../schemas/graphics/ticker/item';
   import { itemColumns, readOptions } from '../../schemas/sources';
   import Form from '../forms/Form.svelte';
   import { pick, specsOf, type Values } from '../forms/spec';

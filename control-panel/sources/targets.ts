@@ -1,4 +1,4 @@
-import { graphicName } from '../../core/history/describe';
+import { graphicName } from '../../core/show/graphics';
 import type { SourceSettings } from '../../schemas/sources';
 import type { Show } from '../../schemas/state';
 

@@ -1,9 +1,10 @@
 import { createContext } from 'svelte';
-import { graphicName } from '../../core/history/describe';
 import { nameOf } from '../../core/lists';
 import { nextCue } from '../../core/rundown/cues';
-import { parseCommand, roleFor, type Command, type CommandInput } from '../../schemas/commands';
-import type { ContentGraphic, Graphic } from '../../schemas/state';
+import { graphicName } from '../../core/show/graphics';
+import { parseCommand, roleFor, type Command, type CommandInput } from '../../schemas/commands/table';
+import type { ContentGraphic } from '../../schemas/graphics/content/state';
+import type { Graphic } from '../../schemas/graphics/registry';
 import { contentDraft, prepared } from '../desk/content/draft';
 import type { Values } from '../forms/spec';
 import type { Desk } from './desk.svelte';

@@ -1,4 +1,4 @@
-import type { Instant } from '../../schemas/state';
+import type { Instant } from '../../schemas/plain/duration';
 
 export const browserZone = (): string => Intl.DateTimeFormat().resolvedOptions().timeZone;
 

@@ -1,7 +1,8 @@
 /** Fires the rules that a change sets off, and those that they set off in turn, within the same commit. */
-import { MINUTE, SECOND } from '../../schemas/plain/duration';
+import { MINUTE, SECOND, type Instant } from '../../schemas/plain/duration';
 import { grouped } from '../../schemas/plain/limits';
-import type { Instant, LogEntry, Rule, Show } from '../../schemas/state';
+import { graphicOccasions } from '../../schemas/rules';
+import type { LogEntry, Rule, Show } from '../../schemas/state';
 import type { Context, World } from '../context';
 import { nameOf } from '../lists';
 import { Refusal } from '../refusal';
@@ -30,7 +31,7 @@ function isEcho({ last }: Rule, signal: Signal): boolean {
 }
 
 const lapsTooFast = ({ last }: Rule, { event, at }: Signal): boolean =>
-  event === 'timer.completed' && last !== null && at - last.at < FASTEST_LAP_MS;
+  graphicOccasions.get(event)?.recurs === true && last !== null && at - last.at < FASTEST_LAP_MS;
 
 function report(type: LogEntry['type'], detail: string, rule: Rule, show: Show, world: World): Outcome {
   return change(show, world, null, (context) => {

@@ -1,7 +1,7 @@
 /** Writing and removing a show's rules. */
-import type { CommandOf } from '../../schemas/commands';
+import type { CommandOf } from '../../schemas/commands/table';
 import { limits } from '../../schemas/plain/limits';
-import type { RuleSettings } from '../../schemas/rules';
+import { graphicOccasions, type RuleSettings } from '../../schemas/rules';
 import type { Rule, Show } from '../../schemas/state';
 import type { Context } from '../context';
 import { equal, reuse } from '../equal';
@@ -16,8 +16,13 @@ export const withRule = (show: Show, rule: Rule): Show => ({ ...show, rules: wit
 /** What a rule names that the show does not have. */
 export function missingPart({ when, cue }: RuleSettings, show: Show) {
   const lacking = (field: string, kind: string, id: string) => ({ field, kind, id });
-  if ('graphic' in when && !show.graphics.some(({ id, kind }) => id === when.graphic && kind === 'timer'))
-    return lacking('when.graphic', 'timer', when.graphic);
+  const wanted = graphicOccasions.get(when.event)?.kind;
+  if (
+    wanted &&
+    'graphic' in when &&
+    !show.graphics.some(({ id, kind }) => id === when.graphic && kind === wanted)
+  )
+    return lacking('when.graphic', wanted, when.graphic);
   if ('source' in when && !show.sources.some(({ id }) => id === when.source))
     return lacking('when.source', 'source', when.source);
   return show.cues.some(({ id }) => id === cue) ? undefined : lacking('cue', 'cue', cue);

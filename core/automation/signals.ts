@@ -1,16 +1,20 @@
 /** The things that happen which rules listen for. */
-import type { Occasion } from '../../schemas/rules';
-import type { Instant, Show, Source } from '../../schemas/state';
+import type { Instant } from '../../schemas/plain/duration';
+import { graphicOccasions, type Occasion } from '../../schemas/rules';
+import type { LogEntry, Show } from '../../schemas/state';
 import type { Outcome } from '../show/apply';
+import { hasNews } from '../sources/targets';
 import { folded } from '../text/folded';
 
 export interface Signal {
   event: Occasion['event'];
   at: Instant;
-  /** The timer, variable, source, output or scene that it is about; for a time or an interval, the rule. */
+  /** The graphic, variable, source, output or scene that it is about; for a time or an interval, the rule. */
   subject: string;
-  /** The timer's phase, or the variable's value. */
+  /** The variable's value. */
   detail?: string;
+  /** For what happened to a graphic, the log's entry. */
+  entry?: LogEntry;
 }
 
 const anyOr = (wanted: string | null, given: string): boolean =>
@@ -19,11 +23,9 @@ const anyOr = (wanted: string | null, given: string): boolean =>
 export function isOccasion({ id, when }: { id: string; when: Occasion }, signal: Signal): boolean {
   const { event, subject, detail = '' } = signal;
   if (when.event !== event) return false;
+  if ('graphic' in when)
+    return Object.entries(when).every(([key, wanted]) => key === 'event' || signal.entry?.[key] === wanted);
   switch (when.event) {
-    case 'timer.completed':
-      return when.graphic === subject;
-    case 'timer.phase':
-      return when.graphic === subject && when.phase === detail;
     case 'time':
     case 'interval':
       return id === subject;
@@ -51,26 +53,15 @@ function changedVariables({ variables: before }: Show, { variables: after }: Sho
   );
 }
 
-function admitted({ entries, waiting }: Source): Set<string> {
-  const held = new Set(waiting);
-  return new Set(entries.flatMap(({ story: { id }, twin }) => (twin || held.has(id) ? [] : id)));
-}
-
-/** What a source brings when it is first read is not news, and what waits for approval is not yet. */
-function hasNews(before: Source | undefined, after: Source, show: Show): boolean {
-  if (!before || before === after || before.goodAt === null || after.goodAt === null) return false;
-  if (after.settings.ticker === null) return before.values !== after.values;
-  const [known, present] = [admitted(before), admitted(after)];
-  const ticker = show.graphics.find(({ id }) => id === after.settings.ticker);
-  return ticker?.kind === 'ticker' && ticker.items.some(({ id }) => present.has(id) && !known.has(id));
-}
-
 export function signalsOf({ found, show, entries }: Outcome, now: Instant): Signal[] {
-  const timers = entries.flatMap(({ type, at, graphic = '', phase }): Signal[] =>
-    type === 'timer.completed' || type === 'timer.phase'
-      ? [{ event: type, at, subject: graphic, detail: String(phase) }]
-      : [],
-  );
+  const graphics = entries
+    .filter(({ type }) => graphicOccasions.has(type))
+    .map((entry): Signal => ({
+      event: entry.type as Signal['event'],
+      at: entry.at,
+      subject: entry.graphic ?? '',
+      entry,
+    }));
   const variables = changedVariables(found, show).map(([subject, detail]): Signal => ({
     event: 'variable.changed',
     at: now,
@@ -86,5 +77,5 @@ export function signalsOf({ found, show, entries }: Outcome, now: Instant): Sign
       ),
     )
     .map(({ id }): Signal => ({ event: 'source.item', at: now, subject: id }));
-  return [...timers, ...variables, ...sources];
+  return [...graphics, ...variables, ...sources];
 }

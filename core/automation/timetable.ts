@@ -1,7 +1,7 @@
 import { Temporal } from 'temporal-polyfill';
-import { toMs } from '../../schemas/plain/duration';
+import { toMs, type Instant } from '../../schemas/plain/duration';
 import { weekdays } from '../../schemas/plain/names';
-import type { Instant, Rule } from '../../schemas/state';
+import type { Rule } from '../../schemas/state';
 import { targetInstant } from '../time/target';
 
 const weekdayOf = (at: Instant, timeZone: string) =>

@@ -1,7 +1,8 @@
-import type { Command, CommandOf } from '../../schemas/commands';
+import type { Command, CommandOf } from '../../schemas/commands/table';
+import type { Instant } from '../../schemas/plain/duration';
 import { limits } from '../../schemas/plain/limits';
 import { covers, withArticle, type Role } from '../../schemas/plain/roles';
-import type { Instant, Show, StepName } from '../../schemas/state';
+import type { Show, StepName } from '../../schemas/state';
 import { timedEvents } from '../as-run/timed-events';
 import { dueRules, react } from '../automation/react';
 import type { Signal } from '../automation/signals';
@@ -13,6 +14,7 @@ import { apply, change, inOrder, type Outcome } from '../show/apply';
 import { describeAll } from './describe';
 import { revert } from './revert';
 import { stepBetween, type Step } from './step';
+import { stepWithDefaults } from './stored-step';
 
 export interface Request {
   commands: Command[];
@@ -73,7 +75,9 @@ function undoOrRedo(
   const top = show.history[way].at(-1);
   const name = top?.name ?? '';
   const tally = { kept: 0 };
-  const outcome = change(show, world, by, (context) => revert(step, context, tally));
+  const outcome = change(show, world, by, (context) =>
+    revert(stepWithDefaults(step, show, world.timeZone), context, tally),
+  );
   const back = stepBetween(outcome.found, outcome.show);
   const id = show.revision + 1;
   const other = way === 'undo' ? 'redo' : 'undo';

@@ -1,84 +1,27 @@
-/** Takes a step back through the ordinary rules, so that the picture changes as it would for any command. */
-import type { Asset, ContentGraphic, Cue, Graphic, Show, Ticker, Timer } from '../../schemas/state';
+/** Takes a step back through each kind's own behaviour, so that the picture changes as it would for any command. */
+import type { Graphic } from '../../schemas/graphics/registry';
+import type { Asset, Cue, Show } from '../../schemas/state';
 import { planned } from '../automation/timetable';
 import type { Context } from '../context';
-import { equal } from '../equal';
-import { contentAirChanged, withSettings } from '../graphics/content/control';
-import { configureTicker, pause, start, stop, withItems } from '../graphics/ticker/control';
-import { measureItem } from '../graphics/ticker/measure';
-import { configureTimer } from '../graphics/timer/control';
-import { viewTimer } from '../graphics/timer/view';
+import { behaviourOf } from '../graphics/registry';
 import { hideTime, setAir } from '../show/air';
-import { assetUser } from '../show/assets';
-import { restyle } from '../show/settings';
+import { remeasure } from '../show/settings';
+import { assetUser } from '../show/uploads';
 import { revertFields, revertList, type Tally } from './delta';
 import { graphicStep, marksOf, shapes, type GraphicStep, type Step } from './step';
-
-function revertTicker(ticker: Ticker, step: GraphicStep, context: Context, tally: Tally): Ticker {
-  let next = configureTicker(ticker, revertFields(ticker.settings, step.settings, tally), context);
-  if (step.items) {
-    const present = new Set(next.items);
-    const items = revertList(next.items, step.items, shapes.items, tally).map((item) =>
-      present.has(item) ? item : measureItem(item, next.settings, context),
-    );
-    next = withItems(next, { ...next, items }, context);
-    // What "remove now" blanked is drawn again.
-    const back = new Set(step.items.displaced.map(({ key }) => key));
-    const frozen = next.tape?.frozen.map(({ blank, ...cell }) =>
-      blank && !back.has(cell.item.id) ? { ...cell, blank } : cell,
-    );
-    if (next.tape && frozen) next = { ...next, tape: { ...next.tape, frozen } };
-  }
-  if (!step.status) return next;
-  if (next.status !== step.status.after) {
-    tally.kept++;
-    return next;
-  }
-  const { before } = step.status;
-  if (before === 'stopped') return stop(next, context);
-  return before === 'running' ? start(next, context) : pause(start(next, context), context);
-}
-
-/** The old run is put back as it was. It holds timestamps, so the time that would have run has run. */
-function revertTimer(timer: Timer, step: GraphicStep, context: Context, tally: Tally): Timer {
-  const settings = revertFields(timer.settings, step.settings, tally);
-  const untouched =
-    step.run &&
-    equal(viewTimer(timer, context.now), viewTimer({ ...timer, run: step.run.after }, context.now));
-  if (!step.run || !untouched) {
-    if (step.run) tally.kept++;
-    return configureTimer(timer, settings, context);
-  }
-  const next = { ...timer, settings, run: step.run.before };
-  context.log({ type: 'timer.adjusted', graphic: timer.id, valueMs: viewTimer(next, context.now).valueMs });
-  return next;
-}
-
-function revertContent(
-  graphic: ContentGraphic,
-  step: GraphicStep,
-  context: Context,
-  tally: Tally,
-): ContentGraphic {
-  const next = withSettings(graphic, revertFields(graphic.settings, step.settings, tally), context);
-  return step.index === undefined ? next : { ...next, index: step.index, changedAt: context.now };
-}
 
 function revertGraphic(graphic: Graphic, step: GraphicStep, context: Context, tally: Tally): Graphic {
   // Off air first and on air last, so that the log never has the content between as aired.
   let next = step.onAir === false ? setAir(graphic, false, context) : graphic;
-  if (next.kind === 'ticker') next = revertTicker(next, step, context, tally);
-  else if (next.kind === 'timer') next = revertTimer(next, step, context, tally);
-  else next = revertContent(next, step, context, tally);
+  const settings = revertFields(next.settings, step.settings, tally);
+  next = behaviourOf(next).undo.revert(next, settings, step, context, tally);
   if ('hideAfter' in step.settings) next = { ...next, hidesAt: hideTime(next, context.now) };
   return step.onAir && !next.onAir ? backOnAir(next, context) : next;
 }
 
-/** A ticker that was on air and stopped or paused comes back so. */
 function backOnAir(graphic: Graphic, context: Context): Graphic {
   const shown = setAir(graphic, true, context);
-  if (graphic.kind !== 'ticker' || shown.kind !== 'ticker' || graphic.status === 'running') return shown;
-  return graphic.status === 'stopped' ? stop(shown, context) : pause(shown, context);
+  return behaviourOf(graphic).undo.shown?.(graphic, shown, context) ?? shown;
 }
 
 /** A new graphic is removed again only if nothing has written to it since. */
@@ -86,7 +29,7 @@ function revertRoster({ roster }: Step, context: Context, tally: Tally): Graphic
   const { graphics } = context.show;
   const compare = (added: Graphic, now: Graphic) => {
     const since = graphicStep(added, now);
-    return since?.items ? { items: {} } : (since?.settings ?? {});
+    return since && behaviourOf(now).undo.isWork?.(since) ? { work: {} } : (since?.settings ?? {});
   };
   const reverted = revertList(graphics, roster, { ...shapes.roster, compare }, tally);
   for (const graphic of graphics) if (!reverted.includes(graphic)) setAir(graphic, false, context);
@@ -94,9 +37,8 @@ function revertRoster({ roster }: Step, context: Context, tally: Tally): Graphic
     if (graphics.includes(graphic)) return [graphic];
     if (reverted.some((other) => other.id === graphic.id && graphics.includes(other))) return [];
     if (!graphic.onAir) return [graphic];
-    // A playlist has turned since its index was last written down.
-    const turned = graphic.kind === 'content' ? contentAirChanged(graphic, graphic, context) : graphic;
-    return [backOnAir({ ...turned, onAir: false }, context)];
+    const restored = behaviourOf(graphic).undo.restored?.(graphic, context) ?? graphic;
+    return [backOnAir({ ...restored, onAir: false }, context)];
   });
 }
 
@@ -136,5 +78,5 @@ export function revert(step: Step, context: Context, tally: Tally): Show {
 
   const inUse = unwanted.filter((asset) => assetUser(next, asset) !== undefined);
   tally.kept += inUse.length;
-  return restyle({ ...next, assets: [...assets, ...inUse] }, context);
+  return remeasure({ ...next, assets: [...assets, ...inUse] }, context);
 }

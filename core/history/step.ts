@@ -1,31 +1,15 @@
 /** One undoable change, found by comparing the show before and after it, so that no command needs an inverse. */
-import type {
-  Asset,
-  Cue,
-  Graphic,
-  Item,
-  Rule,
-  Run,
-  Show,
-  Source,
-  Ticker,
-  Timer,
-  Variable,
-} from '../../schemas/state';
-import { equal } from '../equal';
-import { viewContent } from '../graphics/content/view';
+import type { Graphic } from '../../schemas/graphics/registry';
+import type { Asset, Cue, Rule, Show, Source, Variable } from '../../schemas/state';
+import { behaviourOf } from '../graphics/registry';
 import { fieldsDelta, isEmpty, listDelta, type FieldsDelta, type ListDelta, type ListShape } from './delta';
 
+/** It also holds, beside these, the fields that its kind's `undo.changes` gave. */
 export interface GraphicStep {
   id: string;
   settings: FieldsDelta;
   /** What it was, where the step changed it. */
   onAir?: boolean;
-  status?: { before: Ticker['status']; after: Ticker['status'] };
-  items?: ListDelta<Item>;
-  run?: { before: Run; after: Run };
-  /** The playlist entry that was up, where the step put up another. */
-  index?: number;
 }
 
 /** Stored as JSON: see server/store/migrations.ts. */
@@ -44,17 +28,14 @@ export interface Step {
   graphics: GraphicStep[];
 }
 
-/** What measuring and airing write on an item is nobody's change. */
-const DERIVED = ['em', 'aspect', 'played'];
-
-/** Nor is what polling writes on a source. */
+/** What polling writes on a source is nobody's change. */
 const POLLED = ['entries', 'memory', 'values', 'shape', 'failure', 'goodAt'];
 
 /** A change that has a source read afresh wipes what it had read, so its undo must bring that back. */
 const sourceDelta = (a: Source, b: Source): FieldsDelta =>
   fieldsDelta(a, b, (a.goodAt === null) === (b.goodAt === null) ? POLLED : []);
 
-/** Nor what firing writes on a rule. */
+/** What firing writes on a rule is nobody's change. */
 const FIRED = ['dueAt', 'last', 'fault'];
 
 export const shapes = {
@@ -68,7 +49,7 @@ export const shapes = {
     keyOf: ({ name }) => name,
     compare: (a, b) => fieldsDelta(a, b),
   } satisfies ListShape<Variable>,
-  items: { keyOf: ({ id }) => id, compare: (a, b) => fieldsDelta(a, b, DERIVED) } satisfies ListShape<Item>,
+
   roster: { keyOf: ({ id, kind }) => `${id} ${kind}`, compare: () => ({}) } satisfies ListShape<Graphic>,
 };
 
@@ -76,25 +57,12 @@ export const marksOf = ({ rundown: { current, picked, followAt } }: Show) => ({
   marks: { current, picked, followAt },
 });
 
-/** A run means something else in another mode. */
-const runOf = ({ run, settings }: Timer) => [run, settings.mode];
-
+/** Both are of one kind. */
 export function graphicStep(before: Graphic, after: Graphic): GraphicStep | undefined {
-  const parts: Omit<GraphicStep, 'id' | 'settings'> = {};
-  if (before.onAir !== after.onAir) parts.onAir = before.onAir;
-  if (before.kind === 'ticker' && after.kind === 'ticker') {
-    const items = listDelta(before.items, after.items, shapes.items);
-    if (items) parts.items = items;
-    if (before.status !== after.status) parts.status = { before: before.status, after: after.status };
-  }
-  if (before.kind === 'timer' && after.kind === 'timer' && !equal(runOf(before), runOf(after))) {
-    parts.run = { before: before.run, after: after.run };
-  }
-  if (before.kind === 'content' && after.kind === 'content') {
-    const [was, is] = [viewContent(before, after.changedAt), viewContent(after, after.changedAt)];
-    if (was.index !== null && (was.index !== is.index || !equal(was.content, is.content)))
-      parts.index = was.index;
-  }
+  const parts = {
+    ...(before.onAir !== after.onAir && { onAir: before.onAir }),
+    ...behaviourOf(after).undo.changes(before, after),
+  };
   const settings = fieldsDelta(before.settings, after.settings);
   return isEmpty(settings) && isEmpty(parts) ? undefined : { id: after.id, settings, ...parts };
 }

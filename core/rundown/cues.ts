@@ -72,8 +72,10 @@ export function runCue(cue: Cue, context: Context): Show {
 function fire(cue: Cue, context: Context): Show {
   const lastTake = context.by && { at: context.now, by: context.by.id };
   const taken = withRundown(runCue(cue, context), { current: cue.id, picked: null, lastTake });
-  const follows = cue.followAfter !== null && nextCue(taken);
-  return withRundown(taken, { followAt: follows ? context.now + toMs(cue.followAfter ?? 0) : null });
+  const { followAfter } = cue;
+  return withRundown(taken, {
+    followAt: followAfter !== null && nextCue(taken) ? context.now + toMs(followAfter) : null,
+  });
 }
 
 function justTakenByAnother({ show: { rundown }, by, now }: Context): boolean {

@@ -1,15 +1,13 @@
-import type { Graphic, Instant, Show } from '../../schemas/state';
-import { earliest, type Context } from '../context';
-import { advanceTicker, tickerDue } from '../graphics/ticker/control';
-import { advanceTimer } from '../graphics/timer/control';
-import { endsAt } from '../graphics/timer/view';
+import type { Graphic } from '../../schemas/graphics/registry';
+import type { Instant } from '../../schemas/plain/duration';
+import type { Show } from '../../schemas/state';
+import type { Context } from '../context';
+import { behaviourOf } from '../graphics/registry';
+import { earliest } from '../time/earliest';
 import { setAir } from './air';
 
-function dueOf(graphic: Graphic): Instant | null {
-  const own =
-    graphic.kind === 'timer' ? endsAt(graphic) : graphic.kind === 'ticker' ? tickerDue(graphic) : null;
-  return earliest(own, graphic.hidesAt);
-}
+const dueOf = (graphic: Graphic): Instant | null =>
+  earliest(behaviourOf(graphic).timing?.dueAt(graphic) ?? null, graphic.hidesAt);
 
 /** When time alone next changes the show's state. */
 export const nextDue = (show: Show): Instant | null =>
@@ -18,12 +16,7 @@ export const nextDue = (show: Show): Instant | null =>
     : null;
 
 function advanceGraphic(graphic: Graphic, context: Context): Graphic {
-  const next =
-    graphic.kind === 'timer'
-      ? advanceTimer(graphic, context)
-      : graphic.kind === 'ticker'
-        ? advanceTicker(graphic, context)
-        : graphic;
+  const next = behaviourOf(graphic).timing?.advance(graphic, context) ?? graphic;
   return next.hidesAt !== null && next.hidesAt <= context.now
     ? setAir(next, false, context, next.hidesAt)
     : next;

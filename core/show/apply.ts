@@ -1,11 +1,11 @@
-import type { Command } from '../../schemas/commands';
+import type { Command } from '../../schemas/commands/table';
 import { grouped, limits } from '../../schemas/plain/limits';
 import type { LogEntry, Show } from '../../schemas/state';
+import { eventsOfChange } from '../as-run/timed-events';
 import type { Actor, Context, World } from '../context';
-import { phasesChanged } from '../graphics/timer/phases';
 import { Refusal } from '../refusal';
 import { advance } from './advance';
-import { rules } from './handlers';
+import { handlers } from './handlers';
 
 export interface Outcome {
   /** The show as the change found it, with what had come due already done. */
@@ -42,10 +42,10 @@ function contextOf(show: Show, world: World, by: Actor | null, account: Account)
             'invalid',
             `One request may carry out at most ${grouped(limits.steps)} commands, with its cues' steps`,
           );
-        const rule = rules[command.type] as (command: Command, context: Context) => Show;
+        const handle = handlers[command.type] as (command: Command, context: Context) => Show;
         try {
           return advance(
-            contextOf(rule(command, contextOf(current, world, by, account)), world, null, account),
+            contextOf(handle(command, contextOf(current, world, by, account)), world, null, account),
           );
         } catch (error) {
           if (!(error instanceof Refusal) || commands.length === 1) throw error;
@@ -69,8 +69,8 @@ export function change(
   const account = { entries, commands: 0 };
   const found = advance(contextOf(before, world, null, account));
   const show = advance(contextOf(make(contextOf(found, world, by, account)), world, null, account));
-  const phases = [...phasesChanged(before, found, world.now), ...phasesChanged(found, show, world.now)];
-  return { found, show, entries: inOrder([...entries, ...phases]) };
+  const implied = [...eventsOfChange(before, found, world.now), ...eventsOfChange(found, show, world.now)];
+  return { found, show, entries: inOrder([...entries, ...implied]) };
 }
 
 export const apply = (before: Show, commands: Command[], world: World, by: Actor | null = null): Outcome =>

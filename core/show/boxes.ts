@@ -1,24 +1,10 @@
 /** Where graphics go when nobody says: inside title-safe, and clear of each other. */
-import type { Box } from '../../schemas/graphics';
+import type { Box } from '../../schemas/plain/box';
 import type { Canvas } from '../../schemas/show';
-import type { Content } from '../../schemas/templates';
 import { unitOf } from '../look/themes';
 
 const DESIGN: Canvas = { width: 1920, height: 1080 };
 const CLEARANCE = 12;
-
-export type Shape = 'ticker' | 'timer' | Content['template'];
-
-const homes: Record<Shape, Box> = {
-  ticker: { x: 96, y: 962, width: 1728, height: 64 },
-  timer: { x: 1484, y: 54, width: 340, height: 124 },
-  text: { x: 96, y: 790, width: 1100, height: 156 },
-  'lower-third': { x: 96, y: 790, width: 1100, height: 156 },
-  custom: { x: 96, y: 790, width: 1100, height: 156 },
-  scoreboard: { x: 96, y: 54, width: 860, height: 76 },
-  list: { x: 96, y: 202, width: 680, height: 540 },
-  image: { x: 1184, y: 202, width: 640, height: 360 },
-};
 
 /** The inner 90% of the picture, which every screen shows. */
 export function titleSafe({ width, height }: Canvas): Box {
@@ -74,5 +60,6 @@ export function clearOf(wanted: Box, others: Box[], canvas: Canvas): Box {
   return places.sort((a, b) => distance(a) - distance(b)).find(clear) ?? wanted;
 }
 
-export const defaultBox = (shape: Shape, canvas: Canvas, others: Box[]): Box =>
-  clearOf(carryBox(homes[shape], DESIGN, canvas), others, canvas);
+/** `home` is a box on a 1920 by 1080 canvas. */
+export const defaultBox = (home: Box, canvas: Canvas, others: Box[]): Box =>
+  clearOf(carryBox(home, DESIGN, canvas), others, canvas);

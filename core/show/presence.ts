@@ -1,15 +1,11 @@
-import type { Graphic, Instant } from '../../schemas/state';
-import { earliest } from '../context';
-import { emptiesAt } from '../graphics/ticker/cells';
-import { endsAt } from '../graphics/timer/view';
+import type { Graphic } from '../../schemas/graphics/registry';
+import type { Instant } from '../../schemas/plain/duration';
+import { appearanceOf } from '../graphics/appearances';
+import { earliest } from '../time/earliest';
 
 /** When a graphic that is on air leaves the picture by itself. A page needs no word from the server for it. */
-export function leavesAt(graphic: Graphic): Instant | null {
-  if (graphic.kind === 'ticker') return earliest(graphic.hidesAt, emptiesAt(graphic));
-  if (graphic.kind === 'timer' && graphic.settings.atZero === 'hide')
-    return earliest(graphic.hidesAt, endsAt(graphic));
-  return graphic.hidesAt;
-}
+export const leavesAt = (graphic: Graphic): Instant | null =>
+  earliest(graphic.hidesAt, appearanceOf(graphic).leavesAt(graphic));
 
 export const inPicture = (graphic: Graphic, now: Instant): boolean =>
   graphic.onAir && now < (leavesAt(graphic) ?? Infinity);

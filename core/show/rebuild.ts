@@ -1,14 +1,15 @@
-import type { CommandInput } from '../../schemas/commands';
+import type { CommandInput } from '../../schemas/commands/table';
+import type { Graphic } from '../../schemas/graphics/registry';
 import { VARIABLE_NAME } from '../../schemas/plain/names';
-import type { Graphic, Show } from '../../schemas/state';
+import type { Show } from '../../schemas/state';
 import { missingPart } from '../automation/rules';
-import { viewItem, viewVariables } from './view';
+import { behaviourOf } from '../graphics/registry';
+import { hasTarget } from '../sources/targets';
+import { viewVariables } from './view';
 
 function put(graphic: Graphic): CommandInput {
-  const items = graphic.kind === 'ticker' && {
-    items: graphic.items.filter(({ source }) => source === undefined).map(viewItem),
-  };
-  return { type: `${graphic.kind}.put`, graphic: graphic.id, ...graphic.settings, ...items } as CommandInput;
+  const parts = behaviourOf(graphic).parts?.exported(graphic);
+  return { type: `${graphic.kind}.put`, graphic: graphic.id, ...graphic.settings, ...parts } as CommandInput;
 }
 
 /**
@@ -16,11 +17,7 @@ function put(graphic: Graphic): CommandInput {
  * out, and a rule that has lost what it names is disabled.
  */
 export function rebuild(show: Show): CommandInput[] {
-  const has = (id: string | null, kind: Graphic['kind']) =>
-    id === null || show.graphics.some((graphic) => graphic.id === id && graphic.kind === kind);
-  const sources = show.sources.filter(
-    ({ settings }) => has(settings.ticker, 'ticker') && has(settings.content, 'content'),
-  );
+  const sources = show.sources.filter((source) => hasTarget(source, show));
   // A stored show may hold one that a source named after its id, and that no text can use.
   const variables = show.variables.filter(({ name }) => VARIABLE_NAME.test(name));
   return [

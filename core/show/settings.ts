@@ -1,19 +1,21 @@
-import type { CommandOf } from '../../schemas/commands';
+import type { CommandOf } from '../../schemas/commands/table';
+import type { Graphic } from '../../schemas/graphics/registry';
 import { bundledFonts } from '../../schemas/plain/names';
 import type { Canvas } from '../../schemas/show';
-import type { Graphic, Show } from '../../schemas/state';
+import type { Show } from '../../schemas/state';
 import type { Context } from '../context';
-import { configureTicker } from '../graphics/ticker/control';
+import { behaviourOf } from '../graphics/registry';
 import { unitOf } from '../look/themes';
 import { overlaid } from '../settings';
 import { requireAsset, requireAssetsOfCss } from './assets';
 import { carryBox, clearOf, overlap } from './boxes';
 
-/** Measures every ticker again, after a change to something that widths depend on. */
-export function restyle(show: Show, context: Context): Show {
+/** Measures the graphics again, after a change to something that widths depend on. */
+export function remeasure(show: Show, context: Context): Show {
   if (show === context.show) return show;
-  const graphics = show.graphics.map((graphic) =>
-    graphic.kind === 'ticker' ? configureTicker(graphic, graphic.settings, { ...context, show }) : graphic,
+  const within = { ...context, show };
+  const graphics = show.graphics.map(
+    (graphic) => behaviourOf(graphic).layout?.remeasure(graphic, within) ?? graphic,
   );
   return { ...show, graphics };
 }
@@ -25,8 +27,6 @@ function carryGraphics(from: Canvas, context: Context): Graphic[] {
     settings: { canvas },
   } = context.show;
   const scale = unitOf(canvas) / unitOf(from);
-  const scaled = (pixels: number, least: number, most: number) =>
-    Math.min(most, Math.max(least, Math.round(pixels * scale * 100) / 100));
 
   const carried: Graphic[] = [];
   for (const graphic of graphics) {
@@ -38,18 +38,10 @@ function carryGraphics(from: Canvas, context: Context): Graphic[] {
       apart.map(({ settings }) => settings.box),
       canvas,
     );
-    if (graphic.kind !== 'ticker') {
-      carried.push({ ...graphic, settings: { ...graphic.settings, box } } as Graphic);
-      continue;
-    }
-    const { rate, gap, fade, fontSize } = graphic.settings;
-    const sizes = {
-      rate: scaled(rate, 1, 5_000),
-      gap: gap && scaled(gap, 0, 8_000),
-      fade: fade && scaled(fade, 0, 1_000),
-      fontSize: fontSize && scaled(fontSize, 8, 1_000),
-    };
-    carried.push(configureTicker(graphic, { ...graphic.settings, ...sizes, box }, context));
+    carried.push(
+      behaviourOf(graphic).layout?.rescale(graphic, box, scale, context) ??
+        ({ ...graphic, settings: { ...graphic.settings, box } } as Graphic),
+    );
   }
   return carried;
 }
@@ -67,6 +59,6 @@ export function updateShow(command: CommandOf<'show.update'>, context: Context):
   if (font !== null && !bundledFonts.some((bundled) => bundled === font))
     requireAsset(show, font, 'font', 'theme.font');
   requireAssetsOfCss(show);
-  if (settings.canvas === before.canvas) return restyle(show, context);
+  if (settings.canvas === before.canvas) return remeasure(show, context);
   return { ...show, graphics: carryGraphics(before.canvas, { ...context, show }) };
 }

@@ -1,5 +1,5 @@
 /** Moving and resizing a box in the layout editor. */
-import type { Box } from '../../schemas/graphics';
+import type { Box } from '../../schemas/plain/box';
 import type { Canvas } from '../../schemas/show';
 import { titleSafe } from './boxes';
 

@@ -1,73 +1,27 @@
 /** A show in plain values, for button faces and other titlers. */
-import { HOUR, MINUTE, SECOND } from '../../schemas/plain/duration';
-import type { Graphic, Instant, Show, Ticker, Timer } from '../../schemas/state';
-import { viewContent } from '../graphics/content/view';
-import { cellsOnScreen } from '../graphics/ticker/view';
-import { countsDown, viewTimer } from '../graphics/timer/view';
-import { gistOf, graphicName } from '../history/describe';
+import { kinds } from '../../schemas/graphics/registry';
+import type { Instant } from '../../schemas/plain/duration';
+import type { Show } from '../../schemas/state';
+import type { StatusValues } from '../graphics/behaviour';
+import { behaviourOf, behaviours } from '../graphics/registry';
 import { nameOf } from '../lists';
 import { nextCue } from '../rundown/cues';
-import { joinParts, partsOf } from '../text/placeholders';
+import { joinParts, partsOf, readingOf } from '../text/placeholders';
+import { graphicName } from './graphics';
 
-export type Values = Record<string, string | number | boolean>;
-
+/** Every key that a graphic of any kind can have. */
 export const GRAPHIC_KEYS = [
-  'kind',
-  'name',
-  'onAir',
-  'text',
-  'status',
-  'phase',
-  'sign',
-  'hours',
-  'minutes',
-  'seconds',
-  'totalSeconds',
-] as const;
-
-type GraphicValues = Partial<Record<(typeof GRAPHIC_KEYS)[number], Values[string]>>;
+  ...new Set(['kind', 'name', 'onAir', ...kinds.flatMap((kind) => behaviours[kind].status.keys)]),
+];
 
 export interface Status {
-  show: Values;
-  graphics: [id: string, values: GraphicValues][];
+  show: StatusValues;
+  graphics: [id: string, values: StatusValues][];
   variables: Show['variables'];
 }
 
-const twoDigits = (value: number): string => String(Math.floor(value)).padStart(2, '0');
-
-const plainText = (text: string, show: Show, now: Instant): string =>
-  joinParts(partsOf(text, show), (timer) => viewTimer(timer, now).text);
-
-function timerValues(timer: Timer, now: Instant): GraphicValues {
-  const { status, text, phase, valueMs } = viewTimer(timer, now);
-  const seconds = (countsDown(timer) ? Math.ceil : Math.floor)(valueMs / SECOND) || 0;
-  const ms = Math.abs(seconds) * SECOND;
-  return {
-    text,
-    status,
-    phase,
-    sign: seconds < 0 ? '-' : '',
-    hours: twoDigits(ms / HOUR),
-    minutes: twoDigits((ms % HOUR) / MINUTE),
-    seconds: twoDigits((ms % MINUTE) / SECOND),
-    totalSeconds: seconds,
-  };
-}
-
-/** The middle one of the items on screen. */
-function itemBeingRead(ticker: Ticker, now: Instant): string {
-  const cells = ticker.tape ? cellsOnScreen(ticker, ticker.tape, now).filter(({ blank }) => !blank) : [];
-  return cells[cells.length >> 1]?.item.text ?? '';
-}
-
-function valuesOf(graphic: Graphic, show: Show, now: Instant): GraphicValues {
-  if (graphic.kind === 'timer') return timerValues(graphic, now);
-  if (graphic.kind === 'ticker')
-    return { text: plainText(itemBeingRead(graphic, now), show, now), status: graphic.status };
-  return { text: plainText(gistOf(viewContent(graphic, now).content), show, now) };
-}
-
 export function statusOf(show: Show, now: Instant): Status {
+  const fill = (text: string) => joinParts(partsOf(text, show), (read) => readingOf(read).text(read, now));
   const [currentCue = '', next = ''] = [
     show.cues.find(({ id }) => id === show.rundown.current),
     nextCue(show),
@@ -80,7 +34,7 @@ export function statusOf(show: Show, now: Instant): Status {
         kind: graphic.kind,
         name: graphicName(graphic),
         onAir: graphic.onAir,
-        ...valuesOf(graphic, show, now),
+        ...behaviourOf(graphic).status.values(graphic, now, fill),
       },
     ]),
     variables: show.variables,
@@ -88,11 +42,11 @@ export function statusOf(show: Show, now: Instant): Status {
 }
 
 /** `break.text`, `variable:goals`. No id holds a dot or a colon, so no two keys clash. */
-export const flatStatus = ({ show, graphics, variables }: Status): Values =>
+export const flatStatus = ({ show, graphics, variables }: Status): StatusValues =>
   Object.fromEntries([
     ...Object.entries(show),
     ...graphics.flatMap(([id, values]) =>
       Object.entries(values).map(([key, value]) => [`${id}.${key}`, value]),
     ),
     ...variables.map(({ name, value }) => [`variable:${name}`, value]),
-  ]) as Values;
+  ]) as StatusValues;

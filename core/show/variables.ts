@@ -2,15 +2,16 @@ import { limits } from '../../schemas/plain/limits';
 import type { Show, Variable } from '../../schemas/state';
 import { reuse } from '../equal';
 import { Refusal, requireRoom } from '../refusal';
-import { TIMER_PREFIX } from '../text/placeholders';
+import { kindReadBy } from '../text/placeholders';
 
 export function setVariables(show: Show, values: Record<string, Variable['value'] | null>): Show {
   const variables = new Map(show.variables.map((variable) => [variable.name, variable]));
   for (const [name, value] of Object.entries(values)) {
-    if (name.startsWith(TIMER_PREFIX)) {
+    const kind = kindReadBy(name);
+    if (kind) {
       throw new Refusal(
         'invalid',
-        `"${name}" cannot be a variable: names that begin with "${TIMER_PREFIX}" read timers`,
+        `"${name}" cannot be a variable: names that begin with "${kind}." read ${kind}s`,
         name,
       );
     }

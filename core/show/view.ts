@@ -1,34 +1,15 @@
 /** A show as the API answers it: settings, and each graphic's view at an instant. */
 import type { SourceStatus } from '../../schemas/events';
-import type { Graphic, Instant, Item, Rule, Show, Source, Ticker } from '../../schemas/state';
-import { viewContent } from '../graphics/content/view';
-import { itemsAt, viewTicker } from '../graphics/ticker/view';
-import { viewTimer } from '../graphics/timer/view';
+import type { Graphic } from '../../schemas/graphics/registry';
+import type { Instant } from '../../schemas/plain/duration';
+import type { Rule, Show, Source } from '../../schemas/state';
+import { behaviourOf } from '../graphics/registry';
 import { nextCue } from '../rundown/cues';
 import { statusOf } from '../sources/status';
 
-export type ItemView = Omit<Item, 'em' | 'aspect'>;
-
-export function viewItem({ em: _em, aspect: _aspect, ...item }: Item): ItemView {
-  return item.plays === undefined ? item : { played: 0, ...item };
-}
-
-export const viewItems = (ticker: Ticker, now: Instant): ItemView[] => itemsAt(ticker, now).map(viewItem);
-
-function liveOf(graphic: Graphic, now: Instant): object {
-  switch (graphic.kind) {
-    case 'ticker':
-      return { items: viewItems(graphic, now), live: viewTicker(graphic, now) };
-    case 'timer':
-      return { live: viewTimer(graphic, now) };
-    case 'content':
-      return { live: viewContent(graphic, now) };
-  }
-}
-
 export function viewGraphic(graphic: Graphic, now: Instant): object {
   const { id, kind, settings, onAir } = graphic;
-  return { id, kind, ...settings, onAir, now, ...liveOf(graphic, now) };
+  return { id, kind, ...settings, onAir, now, ...behaviourOf(graphic).view(graphic, now) };
 }
 
 export const viewVariables = (show: Show): Record<string, string | number> =>

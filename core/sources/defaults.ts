@@ -1,3 +1,4 @@
+import { seconds } from '../../schemas/plain/duration';
 import type { ReadOptions, SourceSettings } from '../../schemas/sources';
 
 export const readDefaults: ReadOptions = {
@@ -14,7 +15,7 @@ export const readDefaults: ReadOptions = {
 export const sourceDefaults: SourceSettings = {
   name: '',
   url: '',
-  interval: 60,
+  interval: seconds(60),
   paused: false,
   ticker: null,
   content: null,

@@ -1,48 +1,17 @@
 /** What a source's good and bad polls do to the show. */
-import type { CommandOf } from '../../schemas/commands';
-import type { ContentGraphic, Show, Source } from '../../schemas/state';
-import type { Content } from '../../schemas/templates';
+import type { CommandOf } from '../../schemas/commands/table';
+import type { Show, Source } from '../../schemas/state';
 import type { Context } from '../context';
-import { equal, isRecord, reuse } from '../equal';
-import { configureContent } from '../graphics/content/control';
+import { isRecord, reuse } from '../equal';
+import { feedContent } from '../graphics/content/feed';
 import { feedTicker } from '../graphics/ticker/feed';
-import { changeSettings } from '../settings';
 import { findOfKind, withGraphic } from '../show/graphics';
-import { restyle } from '../show/settings';
+import { remeasure } from '../show/settings';
 import { setVariables } from '../show/variables';
+import { changedIn } from './changed-values';
 import { findSource, withSource } from './edit';
 import { withKnownIds } from './identity';
 import { isFresh } from './select';
-
-type Values = Record<string, unknown>;
-
-/** Only what the source itself has changed is written, so a producer's correction stands until then. */
-const changedIn = <Given extends Values>(values: Given, before: Values = {}): Given =>
-  Object.fromEntries(
-    Object.entries(values).filter(
-      ([key, value]) => !Object.hasOwn(before, key) || !equal(before[key], value),
-    ),
-  ) as Given;
-
-const filledIn = (content: Content, fields: Values): Content =>
-  (content.template === 'custom'
-    ? { ...content, fields: { ...content.fields, ...fields } }
-    : { ...content, ...fields }) as Content;
-
-function feedContent(
-  source: Source,
-  graphic: ContentGraphic,
-  rows: Values[],
-  context: Context,
-): ContentGraphic {
-  const { content } = graphic.settings;
-  const before = Array.isArray(source.values) ? (source.values as Values[]) : undefined;
-  if (equal(rows, before)) return graphic;
-  const change = source.settings.playlist
-    ? { playlist: rows.map((row) => filledIn(content, row)), rotate: before ? undefined : true }
-    : { content: filledIn(content, changedIn(rows[0] ?? {}, before?.[0])) };
-  return configureContent(graphic, changeSettings(graphic.settings, change), context);
-}
 
 export function deliver(
   { source: id, delivery, shape }: CommandOf<'source.deliver'>,
@@ -60,7 +29,7 @@ export function deliver(
     show = withGraphic(show, fed.ticker);
     source = fed.source;
   } else if ('variables' in delivery) {
-    show = restyle(
+    show = remeasure(
       setVariables(show, changedIn(delivery.variables, isRecord(old.values) ? old.values : {})),
       context,
     );

@@ -1,5 +1,5 @@
 /** What people do to sources. */
-import type { CommandOf } from '../../schemas/commands';
+import type { CommandOf } from '../../schemas/commands/table';
 import { limits } from '../../schemas/plain/limits';
 import type { SourceSettings } from '../../schemas/sources';
 import type { Show, Source } from '../../schemas/state';

@@ -1,7 +1,6 @@
-/** A source's editorial rules. */
-import { toMs } from '../../schemas/plain/duration';
+/** Which of a source's stories its word lists, age and limit let through. */
+import { toMs, type Instant } from '../../schemas/plain/duration';
 import type { SourceSettings } from '../../schemas/sources';
-import type { Instant } from '../../schemas/state';
 import { folded } from '../text/folded';
 
 interface Story {

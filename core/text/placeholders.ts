@@ -1,38 +1,50 @@
-import type { Show, Timer } from '../../schemas/state';
-
-export const PLACEHOLDER = /\{\{\s*([A-Za-z][\w.-]*)\s*\}\}/g;
-export const TIMER_PREFIX = 'timer.';
+/** Fills `{{name}}` in a text from a content's own fields, the show's variables, and graphics that can be read. */
+import type { Graphic, Kind } from '../../schemas/graphics/registry';
+import { PLACEHOLDER } from '../../schemas/plain/placeholders';
+import type { Show } from '../../schemas/state';
+import type { Reading } from '../graphics/appearance';
+import { appearanceOf, appearances } from '../graphics/appearances';
 
 /** What the values in one text may add up to. A few characters could otherwise stand for millions to measure. */
 const MOST_FILLED = 10_000;
 
 export type Fields = Record<string, string | number>;
-export type Sources = Pick<Show, 'variables' | 'graphics'>;
-export type Part = string | Timer;
+export type PlaceholderValues = Pick<Show, 'variables' | 'graphics'>;
+export type Part = string | Graphic;
 
-export const hasPlaceholder = (text: string): boolean => text.includes('{{');
+/** The kinds whose graphics a text can read. */
+const READABLE = (Object.keys(appearances) as Kind[]).filter((kind) => appearances[kind].reading);
 
-export const namesIn = (text: string): string[] =>
-  [...text.matchAll(PLACEHOLDER)].map(([, name = '']) => name);
+/** The kind that a name such as `timer.break` reads; undefined for a variable's name. */
+export const kindReadBy = (name: string): Kind | undefined =>
+  READABLE.find((kind) => name.startsWith(`${kind}.`));
 
-function lookUp(name: string, sources: Sources, fields: Fields): Part[] {
-  if (Object.hasOwn(fields, name)) return partsOf(String(fields[name]), sources);
-  if (!name.startsWith(TIMER_PREFIX)) {
-    return [String(sources.variables.find((variable) => variable.name === name)?.value ?? '')];
-  }
-  const graphic = sources.graphics.find(({ id }) => id === name.slice(TIMER_PREFIX.length));
-  return graphic?.kind === 'timer' ? [graphic] : [];
+export const graphicReadBy = (name: string, { graphics }: PlaceholderValues): Graphic | undefined => {
+  const kind = kindReadBy(name);
+  const wanted = kind && name.slice(kind.length + 1);
+  return graphics.find((graphic) => graphic.kind === kind && graphic.id === wanted);
+};
+
+/** For a graphic among the parts of a text, which is always one that can be read. */
+export const readingOf = (graphic: Graphic) => appearanceOf(graphic).reading as Reading<Graphic>;
+
+function lookUp(name: string, values: PlaceholderValues, fields: Fields): Part[] {
+  if (Object.hasOwn(fields, name)) return partsOf(String(fields[name]), values);
+  if (!kindReadBy(name))
+    return [String(values.variables.find((variable) => variable.name === name)?.value ?? '')];
+  const graphic = graphicReadBy(name, values);
+  return graphic ? [graphic] : [];
 }
 
 /**
- * Text with its placeholders filled in, and timers left whole so that they can tick. A name that is
+ * Text with its placeholders filled in, and graphics left whole so that they can tick. A name that is
  * not set reads as nothing, so braces never air, and a variable's own value is never expanded.
  */
-export function partsOf(text: string, sources: Sources, fields: Fields = {}): Part[] {
+export function partsOf(text: string, values: PlaceholderValues, fields: Fields = {}): Part[] {
   const parts: Part[] = [];
   let room = MOST_FILLED;
   const fill = (name: string): Part[] =>
-    (room < 0 ? [] : lookUp(name, sources, fields)).filter(
+    (room < 0 ? [] : lookUp(name, values, fields)).filter(
       (part) => typeof part !== 'string' || (room -= part.length) >= 0,
     );
   const pieces = text.split(PLACEHOLDER).flatMap((piece, index) => (index % 2 ? fill(piece) : [piece]));
@@ -44,8 +56,5 @@ export function partsOf(text: string, sources: Sources, fields: Fields = {}): Pa
   return parts;
 }
 
-export const joinParts = (parts: Part[], timerText: (timer: Timer) => string): string =>
-  parts.map((part) => (typeof part === 'string' ? part : timerText(part))).join('');
-
-/** Line breaks, tabs and control characters have no place in a crawl. */
-export const oneLine = (text: string): string => text.replace(/[\p{Cc}\u2028\u2029 ]+/gu, ' ').trim();
+export const joinParts = (parts: Part[], textOf: (graphic: Graphic) => string): string =>
+  parts.map((part) => (typeof part === 'string' ? part : textOf(part))).join('');

@@ -1,5 +1,5 @@
 import { Temporal } from 'temporal-polyfill';
-import type { Instant } from '../../schemas/state';
+import type { Instant } from '../../schemas/plain/duration';
 import { Refusal } from '../refusal';
 
 const TIME = /^(\d\d?):(\d\d)(?::(\d\d))?$/;

@@ -1,5 +1,4 @@
-import { HOUR, MINUTE, SECOND } from '../../schemas/plain/duration';
-import type { Instant } from '../../schemas/state';
+import { HOUR, MINUTE, SECOND, type Instant } from '../../schemas/plain/duration';
 import { displayTime, showsHours } from './format';
 
 const formatters = new Map<string, Intl.DateTimeFormat>();

@@ -7,7 +7,7 @@ import {
   type Correction,
   type Sample,
 } from '../../core/clock-offset';
-import type { Instant } from '../../schemas/state';
+import type { Instant } from '../../schemas/plain/duration';
 
 const TRIPS = 6;
 const LONGEST_SLEEP = 3_600_000;

@@ -1,7 +1,7 @@
-import { earliest } from '../../core/context';
-import { nextTick, viewTimer } from '../../core/graphics/timer/view';
-import { hasPlaceholder, partsOf, type Fields } from '../../core/text/placeholders';
-import type { Instant } from '../../schemas/state';
+import { partsOf, readingOf, type Fields } from '../../core/text/placeholders';
+import { earliest } from '../../core/time/earliest';
+import type { Instant } from '../../schemas/plain/duration';
+import { hasPlaceholder } from '../../schemas/plain/placeholders';
 import { getStage } from '../context';
 import { held } from '../frozen';
 import { timed } from '../timed.svelte';
@@ -27,12 +27,16 @@ export function liveTexts(
         line.map((part) =>
           typeof part === 'string'
             ? { text: part, ticks: false }
-            : { text: viewTimer(part, now).text, ticks: true },
+            : { text: readingOf(part).text(part, now), ticks: true },
         ),
       );
       return [
         pieces,
-        earliest(...parts.flat().map((part) => (typeof part === 'string' ? null : nextTick(part, now)))),
+        earliest(
+          ...parts
+            .flat()
+            .map((part) => (typeof part === 'string' ? null : readingOf(part).nextChange(part, now))),
+        ),
       ];
     }),
   );

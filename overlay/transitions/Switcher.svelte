@@ -2,7 +2,7 @@
 <script lang="ts" generics="Value">
   import { onDestroy, untrack, type Snippet } from 'svelte';
   import type { HTMLAttributes } from 'svelte/elements';
-  import type { Instant } from '../../schemas/state';
+  import type { Instant } from '../../schemas/plain/duration';
   import type { Transition } from '../../schemas/transition';
   import { getStage } from '../context';
   import Layer from './Layer.svelte';

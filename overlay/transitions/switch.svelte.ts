@@ -1,6 +1,6 @@
 import { equal } from '../../core/equal';
 import { lengthOf } from '../../core/look/transitions';
-import type { Instant } from '../../schemas/state';
+import type { Instant } from '../../schemas/plain/duration';
 import type { Transition } from '../../schemas/transition';
 import type { StageContext } from '../context';
 import { whenDecoded } from '../decoding';

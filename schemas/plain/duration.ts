@@ -1,7 +1,29 @@
-export const SECOND = 1_000;
-export const MINUTE = 60 * SECOND;
-export const HOUR = 60 * MINUTE;
-export const DAY = 24 * HOUR;
+declare const unit: unique symbol;
+
+/** Unix milliseconds on the server's clock. The compiler refuses one where a length of time is wanted. */
+export type Instant = number & { readonly [unit]?: 'instant' };
+
+/** A length of time in the unit that all arithmetic uses. The compiler refuses one where an instant is wanted. */
+export type Milliseconds = number & { readonly [unit]?: 'milliseconds' };
+
+/**
+ * A length of time as settings store it and the API answers it. It is a number at run time and not to the compiler, so
+ * it cannot be added to or compared with anything until it has been through `toMs`.
+ */
+export interface Seconds {
+  readonly [unit]: 'seconds';
+}
+
+export const SECOND: Milliseconds = 1_000;
+export const MINUTE: Milliseconds = 60 * SECOND;
+export const HOUR: Milliseconds = 60 * MINUTE;
+export const DAY: Milliseconds = 24 * HOUR;
+
+export const toMs = (length: Seconds): Milliseconds => Math.round(Number(length) * SECOND);
+export const toSeconds = (length: Milliseconds): Seconds => (length / SECOND) as unknown as Seconds;
+
+/** For a length that is written in the source, such as a default. */
+export const seconds = (count: number): Seconds => toSeconds(count * SECOND);
 
 const LONGEST = 9_999 * DAY;
 
@@ -51,12 +73,9 @@ function readText(input: string): number | undefined {
 }
 
 /** Whole milliseconds, signed, from seconds as a number or from text; undefined for anything else. */
-export function parseDuration(input: unknown): number | undefined {
+export function parseDuration(input: unknown): Milliseconds | undefined {
   const value =
     typeof input === 'number' ? input * SECOND : typeof input === 'string' ? readText(input) : NaN;
   // Adding 0 turns -0 into 0.
   return value !== undefined && Math.abs(value) <= LONGEST ? Math.round(value) + 0 : undefined;
 }
-
-/** Settings hold durations as seconds, the form in which the API answers them. */
-export const toMs = (seconds: number): number => Math.round(seconds * SECOND);

@@ -1,5 +1,4 @@
-import { MINUTE } from '../../schemas/plain/duration';
-import type { Instant } from '../../schemas/state';
+import { MINUTE, type Instant } from '../../schemas/plain/duration';
 
 const TRIES = 10;
 const MOST_ADDRESSES = 10_000;

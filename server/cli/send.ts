@@ -1,7 +1,7 @@
 import { isRecord } from '../../core/equal';
 import { Refusal } from '../../core/refusal';
 import type { Problem } from '../../schemas/events';
-import type { Kind } from '../../schemas/plain/names';
+import type { Kind } from '../../schemas/graphics/registry';
 import { commandOf, readPhrase } from '../commands/phrase';
 import { StartFailure, UsageFailure } from '../errors/start-failure';
 import { readArguments, tokenOf } from './arguments';

@@ -1,8 +1,8 @@
 /** Kinds of graphic share addresses such as `start`, so the graphic says which command is meant. */
 import { Refusal } from '../../core/refusal';
-import { commands, commandTypes, type CommandType } from '../../schemas/commands';
+import { commands, commandTypes, type CommandType } from '../../schemas/commands/table';
 import { oneOf } from '../../schemas/fields';
-import { kinds, type Kind } from '../../schemas/plain/names';
+import { kinds, type Kind } from '../../schemas/graphics/registry';
 
 export const kindOf = (type: CommandType): Kind | undefined =>
   kinds.find((kind) => type.startsWith(`${kind}.`));

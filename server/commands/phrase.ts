@@ -4,8 +4,9 @@
  */
 import type { z } from 'zod';
 import { Refusal } from '../../core/refusal';
-import { commands, commandTypes, type CommandType } from '../../schemas/commands';
-import type { Kind } from '../../schemas/plain/names';
+import { commands, commandTypes, type CommandType } from '../../schemas/commands/table';
+import type { Kind } from '../../schemas/graphics/registry';
+import { plainContent } from '../../templates/registry';
 import { kindOf, noSuchAction } from './actions';
 
 export type Word = string | number | boolean;
@@ -18,9 +19,6 @@ export interface Phrase {
   /** The words that follow the action. */
   values: string[];
 }
-
-/** The fields that a bare value can fill, in the order in which they are filled. */
-const BARE = ['side', 'by', 'value', 'content', 'text'];
 
 const ACTIONS = commandTypes
   .filter((type) => commands[type].route.method === 'POST')
@@ -60,9 +58,11 @@ export function readPhrase(words: string[], graphics: Graphics): Phrase {
 
 const shapeOf = (type: CommandType) => commands[type].input.shape as Record<string, z.ZodType>;
 
-/** The field that the next bare value would fill. */
-export const nextField = ({ type, values }: Phrase): string | undefined =>
-  BARE.filter((field) => Object.hasOwn(shapeOf(type), field))[values.length];
+/** Whether the next value that names no field would be an amount. */
+export function wantsAmount({ type, values }: Phrase): boolean {
+  const field = commands[type].unnamed?.[values.length];
+  return field !== undefined && shapeOf(type)[field]?.safeParse(1).success === true;
+}
 
 function asJson(text: string): unknown {
   try {
@@ -73,10 +73,10 @@ function asJson(text: string): unknown {
 }
 
 /** Text stays text wherever the field takes it. */
-function valueFor(field: string, schema: z.ZodType | undefined, word: Word): unknown {
+function valueFor(schema: z.ZodType | undefined, word: Word): unknown {
   // Text may begin with a {{placeholder}}, and JSON with a slip in it must not be aired as text.
-  if (field === 'content' && !/^\s*\{(?!\{)/.test(String(word)))
-    return { template: 'text', text: String(word) };
+  if (schema?.meta()?.control === 'content' && !/^\s*\{(?!\{)/.test(String(word)))
+    return plainContent(String(word));
   return typeof word !== 'string' || schema?.safeParse(word).success ? word : asJson(word);
 }
 
@@ -97,16 +97,14 @@ export function commandOf({ type, fields, values }: Phrase, more: Word[] = []): 
   for (const word of words) {
     const [, key = '', given = ''] = /^(\w+)=(.*)$/s.exec(String(word)) ?? [];
     const isNamed = Object.hasOwn(shape, key) && !Object.hasOwn(fields, key);
-    const open = [...BARE, 'cue'].find(
-      (field) => Object.hasOwn(shape, field) && !Object.hasOwn(command, field),
-    );
+    const open = commands[type].unnamed?.find((field) => !Object.hasOwn(command, field));
     const field = isNamed ? key : open;
     if (!field)
       throw new Refusal(
         'invalid',
         `"${String(word).slice(0, 60)}" is one value more than ${type} takes; text with spaces goes in quotes`,
       );
-    command[field] = valueFor(field, shape[field], isNamed ? given : word);
+    command[field] = valueFor(shape[field], isNamed ? given : word);
   }
   return command;
 }

@@ -1,5 +1,5 @@
 import { Refusal } from '../../core/refusal';
-import { roleFor } from '../../schemas/commands';
+import { roleFor } from '../../schemas/commands/table';
 import { SECOND } from '../../schemas/plain/duration';
 import { permit, type Grant } from '../access/grant';
 import type { Services } from '../services';

@@ -1,33 +1,16 @@
 /** Which column fills which field. */
 import { keyOf, OPPOSITE_OF_DISABLED } from '../../core/sources/column-names';
+import { HEADLINE_COLUMNS } from '../../schemas/plain/headline-columns';
 import type { ItemColumn } from '../../schemas/sources';
 import { stepsOf } from './json';
 import { unreadable, type Table } from './table';
 
+/** For each field to fill, the other names that its column may have. */
+export type ColumnNames = Record<string, readonly string[]>;
+
 /** Besides the field's own name, most likely first. */
-export const SYNONYMS: Record<ItemColumn, string[]> = {
-  text: [
-    'headline',
-    'title',
-    'message',
-    'headlines',
-    'tickertext',
-    'tickercopy',
-    'copy',
-    'ticker',
-    'story',
-    'schlagzeile',
-    'meldung',
-    'titel',
-    'titre',
-    'texte',
-    'titular',
-    'titulo',
-    'texto',
-    'titolo',
-    'testo',
-    'tekst',
-  ],
+export const SYNONYMS: Record<ItemColumn, readonly string[]> = {
+  text: HEADLINE_COLUMNS,
   id: ['guid', 'key'],
   tag: ['category', 'topic', 'kategorie', 'rubrik', 'categorie', 'categoria'],
   image: ['thumbnail', 'picture', 'logo', 'imageurl'],
@@ -62,7 +45,7 @@ function namedColumn({ columns }: Table, field: string, name: string): number {
 /** For each field that has one, its column's index. An empty name in `chosen` means no column. */
 export function matchColumns(
   table: Table,
-  fields: Record<string, string[]>,
+  fields: ColumnNames,
   chosen: Record<string, string>,
 ): Map<string, number> {
   const unknown = Object.keys(chosen).find((field) => !Object.hasOwn(fields, field));
@@ -79,7 +62,7 @@ export function matchColumns(
   const keys = table.columns.map(keyOf);
   const free = Object.entries(fields).filter(([field]) => !Object.hasOwn(chosen, field));
   // Every field's own name first, so that a synonym never takes a column from the field that it is named for.
-  const wishes = [...free.map(([field]): [string, string[]] => [field, [keyOf(field)]]), ...free];
+  const wishes = [...free.map(([field]): [string, readonly string[]] => [field, [keyOf(field)]]), ...free];
   for (const [field, names] of wishes) {
     const index = names
       .map((name) => keys.indexOf(name))

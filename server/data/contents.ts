@@ -1,99 +1,112 @@
 /** A table's rows as the fields of a content. */
-import { imagesIn } from '../../core/graphics/content/images';
+import { filledIn } from '../../core/graphics/content/feed';
 import { keyOf } from '../../core/sources/column-names';
-import { namesIn } from '../../core/text/placeholders';
+import { content as contentSchema, LONGEST } from '../../schemas/content';
 import { check } from '../../schemas/explain';
 import { limits } from '../../schemas/plain/limits';
-import { content as contentSchema, type Content } from '../../schemas/templates';
-import { matchColumns, SYNONYMS, textColumn } from './columns';
+import { namesIn } from '../../schemas/plain/placeholders';
+import type { Content, Field, RowsField } from '../../templates/declaration';
+import { codeIn, fieldsOfType } from '../../templates/fields';
+import { templateOf } from '../../templates/registry';
+import { matchColumns, textColumn, type ColumnNames } from './columns';
+import { readFlag } from './flags';
 import { asOneRow } from './pairs';
 import { isSheetError, literal, shortened, tidy } from './plain-text';
 import { unreadable, type Row, type Table } from './table';
 
-const ROW_FIELDS = {
-  label: ['time', 'position'],
-  text: [...SYNONYMS.text, 'name', 'team'],
-  value: ['points', 'score', 'room'],
-};
-const FIELD_SYNONYMS: Record<string, string[]> = {
-  text: SYNONYMS.text,
-  title: ['name', 'headline', 'text'],
-  subtitle: ['role'],
-  caption: ['title'],
-};
+type Values = Record<string, unknown>;
 
-/** The fields that columns can fill, with their other names. */
-export function fieldsOf(content: Content): Record<string, string[]> {
-  if (content.template === 'list') return ROW_FIELDS;
-  const names =
-    content.template === 'custom'
-      ? namesIn(content.html + content.css)
-      : Object.keys(content).filter((key) => key !== 'template');
-  return Object.fromEntries(
-    names.map((name) => [name, Object.hasOwn(FIELD_SYNONYMS, name) ? (FIELD_SYNONYMS[name] ?? []) : []]),
+/** A template that has rows takes a whole table as those. */
+export const rowsFieldOf = (content: Content): RowsField | undefined =>
+  fieldsOfType(templateOf(content), 'rows')[0];
+
+function fillableFields(content: Content): readonly Field[] {
+  const template = templateOf(content);
+  const [own] = fieldsOfType(template, 'pairs');
+  if (!own) return rowsFieldOf(content)?.fields ?? template.fields;
+  return [...new Set(namesIn(codeIn(content)))].map(
+    (name) =>
+      own.usual.find((field) => field.name === name) ?? { name, label: name, type: 'line', default: '' },
   );
 }
 
-/** For each row, the fields to put into `content`. A list takes all rows as its own. */
+/** The field that takes a table in which no column is named after any field. */
+function mainField(content: Content, fillable: readonly Field[]): Field | undefined {
+  const [own] = fieldsOfType(templateOf(content), 'pairs');
+  return (own?.usual ?? fillable).find((field) => field.main && fillable.includes(field));
+}
+
+export const columnNamesOf = (content: Content): ColumnNames =>
+  Object.fromEntries(fillableFields(content).map(({ name, columns = [] }) => [name, columns]));
+
+/** Undefined for a cell that says nothing about the field. One that cannot be read stays text, for the schema to refuse. */
+function valueOf(field: Field, written: string): unknown {
+  const cell = shortened(literal(tidy(written)), LONGEST[field.type === 'lines' ? 'lines' : 'line']);
+  if (isSheetError(cell)) return undefined;
+  switch (field.type) {
+    case 'picture':
+      // A picture must be an upload; an address is passed over.
+      return cell.includes('/') ? undefined : cell || null;
+    case 'colour':
+      return cell || null;
+    case 'flag':
+      return cell === '' ? field.default : readFlag(cell);
+    case 'number':
+      if (field.orText) return /^-?\d{1,4}$/.test(cell) ? Number(cell) : cell;
+      return cell === '' ? field.default : /^-?\d+(?:\.\d+)?$/.test(cell) ? Number(cell) : cell;
+    default:
+      return cell;
+  }
+}
+
+/** For each row, the fields to put into `content`. */
 export function readContents(
   whole: Table,
   chosen: Record<string, string>,
   content: Content,
   playlist: boolean,
-): Record<string, unknown>[] {
-  const table = playlist || content.template === 'list' ? whole : asOneRow(whole);
-  const fields = fieldsOf(content);
-  // Beside a Name, a Title is a job title.
-  const person =
-    content.template === 'lower-third' &&
-    ['name', 'title'].every((key) => table.columns.map(keyOf).includes(key));
-  const matches = matchColumns(table, fields, {
-    ...(person && { title: 'name', subtitle: 'title' }),
+): Values[] {
+  const rowsField = rowsFieldOf(content);
+  const table = playlist || rowsField ? whole : asOneRow(whole);
+  const fields = fillableFields(content);
+  const { columnsTogether = {} } = templateOf(content);
+  const together = Object.values(columnsTogether).every((key) => table.columns.map(keyOf).includes(key));
+  const matches = matchColumns(table, columnNamesOf(content), {
+    ...(together && columnsTogether),
     ...chosen,
   });
-  const main = ['text', 'title', 'caption'].find((field) => Object.hasOwn(fields, field));
   if (matches.size === 0 && table.rows.length > 0) {
+    const main = mainField(content, fields);
     if (!main)
       throw unreadable(
-        `No column is named after a field of the template: ${Object.keys(fields).join(', ')}`,
+        `No column is named after a field of the template: ${fields.map(({ name }) => name).join(', ')}`,
         'columns',
       );
-    matches.set(main, textColumn(table));
+    matches.set(main.name, textColumn(table));
   }
-
   const rows = table.rows.filter(
     ({ cells }) => !playlist || ![...matches.values()].some((column) => isSheetError(cells[column] ?? '')),
   );
   if (rows.length === 0 && table.rows.length > 0) throw unreadable("Every row shows a spreadsheet's error");
 
-  function valuesOf({ cells }: Row): Record<string, unknown> {
-    const entries = [...matches].flatMap(([field, column]): [string, unknown][] => {
-      const cell = shortened(
-        literal(tidy(cells[column] ?? '')),
-        content.template === 'text' && field === 'text' ? 2_000 : 200,
-      );
-      if (isSheetError(cell)) return [];
-      if (content.template === 'custom') return [[field, cell]];
-      // A picture must be an upload; an address is passed over.
-      if (imagesIn({ ...content, [field]: cell }).some((use) => use.field === field))
-        return cell.includes('/') ? [] : [[field, cell || null]];
-      if (field.endsWith('Colour')) return [[field, cell || null]];
-      return [[field, field.endsWith('Score') && /^-?\d{1,4}$/.test(cell) ? Number(cell) : cell]];
+  function valuesOf({ cells }: Row): Values {
+    const entries = [...matches].flatMap(([name, column]): [string, unknown][] => {
+      const field = fields.find((candidate) => candidate.name === name);
+      const value = field && valueOf(field, cells[column] ?? '');
+      return value === undefined ? [] : [[name, value]];
     });
     return Object.fromEntries(entries);
   }
 
-  if (content.template === 'list')
-    return [
-      { rows: table.rows.slice(0, 20).map((row) => ({ label: '', text: '', value: '', ...valuesOf(row) })) },
-    ];
-  return rows.slice(0, playlist ? limits.playlist : 1).map((row) => {
-    const values = valuesOf(row);
-    const { fault } = check(
-      contentSchema,
-      content.template === 'custom' ? { ...content, fields: values } : { ...content, ...values },
-    );
-    if (fault) throw unreadable(`${row.place}: ${fault.detail}`);
+  function checked(values: Values, place: string): Values {
+    const { fault } = check(contentSchema, filledIn(content, values));
+    if (fault) throw unreadable(`${place}: ${fault.detail}`);
     return values;
-  });
+  }
+
+  if (!rowsField)
+    return rows.slice(0, playlist ? limits.playlist : 1).map((row) => checked(valuesOf(row), row.place));
+  const defaults = Object.fromEntries(fields.map((field) => [field.name, field.default]));
+  const own = table.rows.slice(0, rowsField.most).map((row) => ({ ...defaults, ...valuesOf(row) }));
+  return [checked({ [rowsField.name]: own }, 'The table')];
 }

@@ -1,8 +1,7 @@
 /** Dates as spreadsheets show them. */
 import { Temporal } from 'temporal-polyfill';
-import { DAY } from '../../schemas/plain/duration';
+import { DAY, type Instant } from '../../schemas/plain/duration';
 import type { ReadOptions } from '../../schemas/sources';
-import type { Instant } from '../../schemas/state';
 import { DAY_ZERO } from './spreadsheet';
 
 type Order = ReadOptions['dateOrder'];

@@ -1,7 +1,7 @@
 /** CSV, TSV and plain lines. */
 import { parse } from 'csv-parse/sync';
 import type { ReadOptions } from '../../schemas/sources';
-import { headerIn, namesIn, rowsOf, tableOf, type Expected } from './grid';
+import { headerIn, knownNamesIn, rowsOf, tableOf, type Expected } from './grid';
 import { unreadable, type Row, type Table } from './table';
 
 /** A character that text never holds, for a table of one column. */
@@ -69,7 +69,7 @@ function detect(text: string, expected: Expected, header: ReadOptions['header'])
       return {
         delimiter,
         rows,
-        names: top && top.cells.length > 1 ? namesIn(top, expected) + top.cells.length / 1_000 : 0,
+        names: top && top.cells.length > 1 ? knownNamesIn(top, expected) + top.cells.length / 1_000 : 0,
       };
     });
   const [named] = trials.filter(({ names }) => names > 0).sort((a, b) => b.names - a.names);

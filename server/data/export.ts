@@ -1,10 +1,12 @@
 import { stringify } from 'csv-stringify/sync';
 import { subjectOf } from '../../core/as-run/words';
 import { isFetched } from '../../core/graphics/ticker/layout';
-import { oneLine } from '../../core/text/placeholders';
 import type { Answer } from '../../schemas/answers';
+import type { Item } from '../../schemas/graphics/ticker/state';
+import type { Instant } from '../../schemas/plain/duration';
+import { oneLine } from '../../schemas/plain/one-line';
 import { itemColumns, type ItemColumn } from '../../schemas/sources';
-import type { Instant, Item, Logged } from '../../schemas/state';
+import type { Logged } from '../../schemas/state';
 import { markAsText } from './spreadsheet';
 
 const asText = (value: unknown): string => markAsText(oneLine(String(value ?? '')));

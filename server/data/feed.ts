@@ -1,6 +1,6 @@
 /** RSS 0.9x, 1.0 and 2.0, Atom and JSON Feed, read as forgivingly as a feed reader does. */
 import { DomHandler, DomUtils, parseDocument, Parser } from 'htmlparser2';
-import { oneLine } from '../../core/text/placeholders';
+import { oneLine } from '../../schemas/plain/one-line';
 import { plainText, shortened } from './plain-text';
 import { unreadable, WebPage, type Table } from './table';
 

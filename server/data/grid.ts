@@ -2,6 +2,7 @@
 import { keyOf } from '../../core/sources/column-names';
 import { limits } from '../../schemas/plain/limits';
 import type { ReadOptions } from '../../schemas/sources';
+import type { ColumnNames } from './columns';
 import { tidy } from './plain-text';
 import { unmark } from './spreadsheet';
 import type { Row, Table } from './table';
@@ -16,13 +17,9 @@ export interface Expected {
 }
 
 /** `fields` are those to fill, each with its other names. */
-export function expecting(
-  fields: Record<string, string[]>,
-  { columns }: ReadOptions,
-  guesses = true,
-): Expected {
+export function expecting(fields: ColumnNames, { columns }: ReadOptions, guesses = true): Expected {
   const names = [
-    ...Object.entries(fields).flat(2),
+    ...Object.entries(fields).flatMap(([field, others]) => [field, ...others]),
     ...Object.values(columns).filter((name) => !/^\d*$/.test(name)),
   ];
   return { names: new Set(names.map(keyOf)), guesses };
@@ -40,7 +37,7 @@ export const rowsOf = (grid: string[][]): Row[] =>
     }))
     .filter((row) => filled(row) > 0);
 
-export const namesIn = ({ cells }: Row, { names }: Expected): number =>
+export const knownNamesIn = ({ cells }: Row, { names }: Expected): number =>
   new Set(cells.map(keyOf).filter((key) => names.has(key))).size;
 
 function looksLikeLabels(row: Row, below: Row[]): boolean {
@@ -63,7 +60,9 @@ export function headerIn(rows: Row[], expected: Expected, option: ReadOptions['h
   const first = top.findIndex((row) => filled(row) > 1 || widest === 1);
   // In a single column, only a title can stand above the header; a "Title" further down is a line like any other.
   const candidates = widest === 1 ? top.slice(0, 3) : top.slice(0, first + 3);
-  const scores = candidates.map((row, index) => (index < first && widest > 1 ? 0 : namesIn(row, expected)));
+  const scores = candidates.map((row, index) =>
+    index < first && widest > 1 ? 0 : knownNamesIn(row, expected),
+  );
   const best = scores.indexOf(Math.max(1, ...scores));
   if (best >= 0 && (widest === 1 || best === first || (scores[best] ?? 0) > 1)) return best;
   const row = rows[first];

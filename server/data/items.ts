@@ -1,11 +1,12 @@
 /** A table's rows as a ticker's items. */
 import { meansEnabled } from '../../core/sources/column-names';
 import { check } from '../../schemas/explain';
-import { itemSettings, type ItemInput } from '../../schemas/graphics';
+import { itemSettings, type ItemInput } from '../../schemas/graphics/ticker/item';
 import { limits } from '../../schemas/plain/limits';
 import type { ItemColumn, ReadOptions } from '../../schemas/sources';
 import { matchColumns, SYNONYMS, textColumn } from './columns';
 import { orderOf, readDate } from './dates';
+import { readFlag } from './flags';
 import { isSheetError, shortened, tidy } from './plain-text';
 import { unreadable, type Row, type Table } from './table';
 
@@ -19,8 +20,6 @@ export interface ReadItems {
 export const isAddress = (image: unknown): image is string =>
   typeof image === 'string' && image.includes('/');
 
-const YES = /^(?:true|yes|y|1|x|on|✓|✔|wahr|ja|vrai|oui|verdadero|s[ií]|vero)$/i;
-const NO = /^(?:false|no|n|0|off|-|falsch|nein|faux|non|falso)$/i;
 const NOTHING = /^(?:-|–|n\/a|na|null|none)$/i;
 
 /** A spreadsheet takes 0:01:30 for a time of day, and may show it as 12:01:30 AM. */
@@ -35,7 +34,7 @@ function cellReader(field: ItemColumn, cells: string[], options: ReadOptions): (
     case 'breaking':
     case 'disabled':
     case 'showAge':
-      return (cell) => (YES.test(cell) ? true : NO.test(cell) ? false : cell);
+      return readFlag;
     case 'plays':
     case 'imageHeight':
       return (cell) => Number(cell.replace(/ ?%$/, '').replace(/,(?=\d\d?$)/, '.')) || cell;

@@ -1,7 +1,7 @@
 import { stripVTControlCharacters } from 'node:util';
 import { decodeHTML, DecodingMode } from 'entities';
 import { Parser } from 'htmlparser2';
-import { oneLine } from '../../core/text/placeholders';
+import { oneLine } from '../../schemas/plain/one-line';
 
 /** A closing tag, or a tag that stands alone. "x < y" and "the <select> element" are a headline's own words. */
 const LOOKS_LIKE_HTML = /<\/[a-z]\w*\s*>|<(?:br|hr|p)\s*\/?>|<img\s/i;

@@ -1,6 +1,6 @@
 /** A file that a person imports, as the items of a ticker. */
 import { Refusal } from '../../core/refusal';
-import type { ItemInput } from '../../schemas/graphics';
+import type { ItemInput } from '../../schemas/graphics/ticker/item';
 import { grouped, limits } from '../../schemas/plain/limits';
 import { ID } from '../../schemas/plain/names';
 import type { ReadOptions } from '../../schemas/sources';

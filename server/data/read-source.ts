@@ -1,14 +1,14 @@
 /** What a source answered, as a delivery for the source's target. */
 import { select } from '../../core/sources/select';
 import { folded } from '../../core/text/folded';
-import type { Delivery } from '../../schemas/commands';
-import type { ItemInput } from '../../schemas/graphics';
+import type { Delivery } from '../../schemas/commands/table';
+import type { ItemInput } from '../../schemas/graphics/ticker/item';
 import { limits } from '../../schemas/plain/limits';
 import type { SourceSettings } from '../../schemas/sources';
 import type { Shape, Story } from '../../schemas/state';
-import type { Content } from '../../schemas/templates';
+import type { Content } from '../../templates/declaration';
 import { SYNONYMS } from './columns';
-import { fieldsOf, readContents } from './contents';
+import { columnNamesOf, readContents, rowsFieldOf } from './contents';
 import { expecting } from './grid';
 import { isAddress, readItems } from './items';
 import { PAIR_NAMES } from './pairs';
@@ -70,9 +70,9 @@ export async function readSource({
   const fields = variables
     ? { name: PAIR_NAMES }
     : content
-      ? { ...fieldsOf(content), name: PAIR_NAMES }
+      ? { ...columnNamesOf(content), name: PAIR_NAMES }
       : SYNONYMS;
-  const wantsList = !variables && (!content || playlist || content.template === 'list');
+  const wantsList = !variables && (!content || playlist || rowsFieldOf(content) !== undefined);
   const table = await readTable(file, settings, expecting(fields, settings), wantsList);
   const shape: Shape = {
     kind: table.format === 'text' && !table.named ? 'lines' : table.format,

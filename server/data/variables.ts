@@ -1,5 +1,5 @@
 /** A table's first row as variables. */
-import { TIMER_PREFIX } from '../../core/text/placeholders';
+import { kindReadBy } from '../../core/text/placeholders';
 import { VARIABLE_NAME } from '../../schemas/plain/names';
 import { matchColumns } from './columns';
 import { asOneRow } from './pairs';
@@ -39,7 +39,7 @@ export function readVariables(
     column.replace(/\s+/g, '_'),
     value(row.cells[index]),
   ]);
-  const usable = named.filter(([name]) => VARIABLE_NAME.test(name) && !name.startsWith(TIMER_PREFIX));
+  const usable = named.filter(([name]) => VARIABLE_NAME.test(name) && !kindReadBy(name));
   if (usable.length === 0)
     throw unreadable('No column has a name that a variable can have; name them with "columns"', 'columns');
   return sound(usable);

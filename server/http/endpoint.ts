@@ -2,7 +2,7 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { z } from 'zod';
 import type { AnswerName } from '../../schemas/answers';
-import type { CommandType } from '../../schemas/commands';
+import type { CommandType } from '../../schemas/commands/table';
 import type { Role } from '../../schemas/plain/roles';
 import type { Grant } from '../access/grant';
 import type { Services } from '../services';

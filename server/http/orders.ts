@@ -1,6 +1,6 @@
 /** How a request reads a show or gives it commands, with the headers that make that safe to repeat. */
 import { Refusal } from '../../core/refusal';
-import type { Command } from '../../schemas/commands';
+import type { Command } from '../../schemas/commands/table';
 import type { Show } from '../../schemas/state';
 import { readBatch } from '../commands/intake';
 import { submit } from '../commands/submit';

@@ -1,5 +1,6 @@
 import { toBuffer, type OscArgInput } from 'osc-min';
-import { statusOf, type Values } from '../../core/show/status';
+import type { StatusValues } from '../../core/graphics/behaviour';
+import { statusOf } from '../../core/show/status';
 import type { Show } from '../../schemas/state';
 import type { Services } from '../services';
 import { ROOT } from './messages';
@@ -9,20 +10,20 @@ const CHECK_MS = 100;
 /** UDP may lose a message, and a controller may be switched on late. */
 const REPEAT_MS = 5_000;
 
-export type Send = (address: string, value: Values[string]) => void;
+export type Send = (address: string, value: StatusValues[string]) => void;
 
 /** A zero byte ends an OSC string, and osc-min would send the untyped text "bang" as an impulse. */
-const argOf = (value: Values[string]): OscArgInput =>
+const argOf = (value: StatusValues[string]): OscArgInput =>
   typeof value === 'string'
     ? { type: 'string', value: value.replaceAll('\0', '') }
     : { type: (Number(value) | 0) === Number(value) ? 'integer' : 'float', value: Number(value) };
 
-export const packetOf = (address: string, value: Values[string]): DataView =>
+export const packetOf = (address: string, value: StatusValues[string]): DataView =>
   toBuffer({ address, args: [argOf(value)] });
 
 /** Sends a show's status under `/strapline/SHOW/status/` as it changes, until the returned function is called. */
 export function sendFeedback({ shows }: Services, id: string, send: Send): () => void {
-  let sent = new Map<string, Values[string]>();
+  let sent = new Map<string, StatusValues[string]>();
   let repeats = false;
 
   function tell(state: Show | undefined): void {

@@ -2,7 +2,7 @@
 import type { OscMessageOutput } from 'osc-min';
 import { Refusal } from '../../core/refusal';
 import type { Show } from '../../schemas/state';
-import { commandOf, nextField, readPhrase, type Word } from '../commands/phrase';
+import { commandOf, readPhrase, wantsAmount, type Word } from '../commands/phrase';
 import { messagesIn } from './packet';
 
 export const ROOT = 'strapline';
@@ -46,6 +46,5 @@ export function commandIn({ words, args }: Message, { graphics }: Show): object 
   const setsVariable = phrase.type === 'variables.set' && phrase.values.length === 0;
   if (args.length !== 1 || typeof state === 'string' || setsVariable) return commandOf(phrase, args);
   if (!state) return undefined;
-  const wantsAmount = typeof state === 'number' && ['by', 'value'].includes(nextField(phrase) ?? '');
-  return commandOf(phrase, wantsAmount ? args : []);
+  return commandOf(phrase, typeof state === 'number' && wantsAmount(phrase) ? args : []);
 }

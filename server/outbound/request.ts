@@ -2,8 +2,7 @@
 import { lookup } from 'node:dns';
 import { request as http, STATUS_CODES, type IncomingMessage } from 'node:http';
 import { isIP, type LookupFunction } from 'node:net';
-import { DAY, SECOND } from '../../schemas/plain/duration';
-import type { Instant } from '../../schemas/state';
+import { DAY, SECOND, type Instant } from '../../schemas/plain/duration';
 import { codeOf } from '../errors/error-code';
 import { objection, reachAfter, zoneOf, type Reach } from './policy';
 

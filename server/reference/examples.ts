@@ -1,5 +1,5 @@
 /** An example for each operation. A test replays them all on the demo show. */
-import type { CommandInput, CommandType } from '../../schemas/commands';
+import { commands, commandTypes } from '../../schemas/commands/table';
 
 export interface Example {
   params?: Record<string, string>;
@@ -7,7 +7,7 @@ export interface Example {
   body?: unknown;
 }
 
-/** What an address names, where its example does not say. */
+/** What an address names, where an operation's example does not say. */
 export const usualParams: Record<string, string> = {
   show: 'main',
   graphic: 'news',
@@ -22,66 +22,7 @@ export const usualParams: Record<string, string> = {
 };
 
 const timer = { graphic: 'break' };
-const card = { graphic: 'card' };
-const guest = { template: 'lower-third', title: 'Ada Lovelace', subtitle: 'Mathematician' } as const;
-
-type Fields<Type> = Partial<Omit<Extract<CommandInput, { type: Type }>, 'type'>>;
-
-/** A command that is not here needs no more than the usual address. */
-export const commandExamples: { [Type in CommandType]?: Fields<Type> } = {
-  'show.update': { name: 'Evening news', theme: { accent: '#0057b8' } },
-  'variables.set': { values: { venue: 'Hall 1', goals: 0 } },
-  'ticker.put': { graphic: 'results', kind: 'ticker', rate: 90, items: [{ id: 'a', text: 'Hello' }] },
-  'ticker.update': { label: 'Today', rate: 120 },
-  'items.replace': {
-    graphic: 'results',
-    items: [
-      { id: 'a', text: 'Rovers 2, City 1' },
-      { id: 'b', text: 'Town 0, United 0' },
-    ],
-  },
-  'items.add': { items: [{ text: 'Doors open at seven' }, { text: 'Tickets at the desk' }] },
-  'items.update': { graphic: 'results', ids: ['a', 'b'], tag: 'Full time' },
-  'items.remove': { graphic: 'results', ids: ['b'] },
-  'item.add': { id: 'storm', text: 'Storm closes the harbour', tag: 'Weather' },
-  'item.update': { breaking: true },
-  'item.move': { before: 'i1' },
-  'item.removeNow': { graphic: 'results', item: 'a' },
-  'timer.put': { graphic: 'half', kind: 'timer', duration: '45:00', format: 'mm:ss' },
-  'timer.update': { ...timer, warning: '2:00' },
-  'timer.start': timer,
-  'timer.pause': timer,
-  'timer.reset': timer,
-  'timer.add': { ...timer, by: '-30s' },
-  'timer.set': { ...timer, value: '5:00' },
-  'content.put': {
-    graphic: 'score',
-    kind: 'content',
-    content: { template: 'scoreboard', home: 'Rovers', away: 'City' },
-  },
-  'content.update': { ...card, playlist: [guest, { template: 'text', text: 'Back after the break' }] },
-  'content.set': { ...card, content: guest },
-  'content.next': card,
-  'content.score': { graphic: 'score', side: 'home', by: 1 },
-  'variable.add': { by: 1 },
-  'graphic.remove': { graphic: 'half' },
-  'cue.put': {
-    cue: 'sponsor',
-    name: 'Sponsor',
-    commands: [
-      { type: 'content.set', ...card, content: { template: 'text', text: 'With thanks to our sponsor' } },
-      { type: 'graphic.show', ...card },
-    ],
-  },
-  'cue.update': { followAfter: '8s' },
-  'cue.remove': { cue: 'sponsor' },
-  'cue.move': { before: 'interval' },
-  'rundown.pick': { cue: 'interval' },
-  'rule.put': { name: 'After the break', when: { event: 'timer.completed', ...timer }, cue: 'welcome' },
-  'rule.update': { keepPlace: true },
-  'source.put': { url: 'http://127.0.0.1:8080/news.xml', ticker: 'news', paused: true },
-  'source.update': { interval: '2m', approval: true },
-};
+export const commandExamples = Object.fromEntries(commandTypes.map((type) => [type, commands[type].example]));
 
 const webhook = { params: { id: 'studio' } };
 const old = { params: { show: 'final' } };

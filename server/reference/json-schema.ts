@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import { equal, isRecord } from '../../core/equal';
 import { occasion } from '../../schemas/rules';
-import { content } from '../../schemas/templates';
+import { content } from '../../schemas/content';
 import { transition } from '../../schemas/transition';
 
 export type Json = Record<string, unknown>;
@@ -25,7 +25,7 @@ const NOTES: Record<string, [request: string, answer: string]> = {
 
 /** An answer may gain fields, and gives a duration or an instant only as a number. */
 function tidy(node: Json, isAnswer: boolean, isRoot = false): Json {
-  const { $schema: _, unlisted: _unlisted, control, component, default: preset, ...rest } = node;
+  const { $schema: _, unlisted: _unlisted, airs: _airs, control, component, default: preset, ...rest } = node;
   const shared = isRoot ? undefined : SHARED.find(([, known]) => equal(known, essence(node)))?.[0];
   if (shared ?? component) return ref(String(shared ?? component));
 

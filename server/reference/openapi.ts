@@ -1,7 +1,7 @@
 /** The OpenAPI 3.1 document, made from the endpoints and the command table when it is first asked for. */
 import { answers } from '../../schemas/answers';
-import { commands, commandTypes, type CommandType } from '../../schemas/commands';
-import { cueCommands } from '../../schemas/cue-commands';
+import { commands, commandTypes, type CommandType } from '../../schemas/commands/table';
+import { cueCommands } from '../../schemas/commands/cue-steps';
 import { API_PREFIX } from '../http/api';
 import { placeOf } from '../http/endpoint';
 import { endpoints } from '../http/endpoints';

@@ -1,5 +1,5 @@
 /** An endpoint as an OpenAPI operation. */
-import { commands, type CommandType } from '../../schemas/commands';
+import { commands, type CommandType } from '../../schemas/commands/table';
 import { limits } from '../../schemas/plain/limits';
 import { withArticle } from '../../schemas/plain/roles';
 import { kindOf } from '../commands/actions';
@@ -90,7 +90,7 @@ function whoMay({ role, commands: types }: Endpoint): string {
   return types
     .map((type) => {
       const row = commands[type];
-      const lesser = 'editorial' in row ? `, or an editor if it gives only ${row.editorial.join(', ')}` : '';
+      const lesser = row.editorial ? `, or an editor if it gives only ${row.editorial.join(', ')}` : '';
       return `\`${type}\` takes ${withArticle(row.role)}${lesser}.`;
     })
     .join(' ');

@@ -5,7 +5,7 @@
 import { z } from 'zod';
 import { Refusal } from '../../core/refusal';
 import { rebuild } from '../../core/show/rebuild';
-import { parseCommand, type Command } from '../../schemas/commands';
+import { parseCommand, type Command } from '../../schemas/commands/table';
 import { check } from '../../schemas/explain';
 import { id as anId, list } from '../../schemas/fields';
 import { grouped, limits, megabytes } from '../../schemas/plain/limits';

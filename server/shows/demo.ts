@@ -1,4 +1,4 @@
-import type { CommandInput } from '../../schemas/commands';
+import type { CommandInput } from '../../schemas/commands/table';
 import { cue, fromTheTop, lowerThird } from './starters';
 
 export const DEMO_SHOW = 'main';

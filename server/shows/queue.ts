@@ -1,13 +1,14 @@
 import { nextTimedEvent } from '../../core/as-run/timed-events';
-import { earliest, type World } from '../../core/context';
+import type { World } from '../../core/context';
 import { perform, stepWanted, type Request, type RequestOutcome } from '../../core/history/perform';
 import type { Step } from '../../core/history/step';
 import { diff } from '../../core/patch/diff';
 import { Refusal } from '../../core/refusal';
 import { nextDue } from '../../core/show/advance';
+import { earliest } from '../../core/time/earliest';
 import type { Patch } from '../../schemas/events';
-import { SECOND } from '../../schemas/plain/duration';
-import type { Instant, Show } from '../../schemas/state';
+import { SECOND, type Instant } from '../../schemas/plain/duration';
+import type { Show } from '../../schemas/state';
 import type { Receipt } from '../store/receipts';
 import type { Commit, Head } from '../store/shows';
 import type { Store } from '../store/store';
@@ -156,7 +157,7 @@ export class ShowQueue {
     if (patches.length + entries.length + receipts.size > 0 || wasDue) {
       const saved = await this.parts.store.shows.commit(commit);
       if (!saved) return false;
-      this.head = head;
+      this.head = saved.head;
       this.parts.committed(commit, saved.deliveries);
     }
     for (const answer of answers) answer();

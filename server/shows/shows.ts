@@ -6,14 +6,16 @@ import { Refusal } from '../../core/refusal';
 import { apply } from '../../core/show/apply';
 import { copyOf } from '../../core/show/copy';
 import { emptyShow } from '../../core/show/defaults';
-import type { Command } from '../../schemas/commands';
+import type { Command } from '../../schemas/commands/table';
 import type { Patch, ShowSummary } from '../../schemas/events';
-import type { Instant, Logged, Show } from '../../schemas/state';
+import type { Instant } from '../../schemas/plain/duration';
+import type { Logged, Show } from '../../schemas/state';
 import type { Head } from '../store/shows';
 import type { Store } from '../store/store';
 import type { Typesetter } from '../text/typesetter';
 import type { Clock } from '../time/clock';
 import { createScheduler, type Scheduler } from '../time/scheduler';
+import { serverTimeZone } from '../time/time-zone';
 import { ShowCache } from './cache';
 import { dueOf, ShowQueue, type Applied, type Order } from './queue';
 
@@ -40,7 +42,7 @@ const listingOf = ({ settings, deletedAt }: Show): string => `${deletedAt} ${set
 /** Every show on this server. All transports end in `dispatch`. */
 export class Shows extends EventEmitter<Events> {
   readonly cache = new ShowCache((id) => this.#load(id));
-  readonly #timeZone = Intl.DateTimeFormat().resolvedOptions().timeZone || 'UTC';
+
   #closed = false;
   readonly scheduler: Scheduler;
 
@@ -161,7 +163,7 @@ export class Shows extends EventEmitter<Events> {
       .map(({ hash }) => hash);
     const replaced = step?.assets?.edited.map(([, { hash }]) => String(hash?.before)) ?? [];
     await this.typesetter.prepare([...fonts, ...replaced]);
-    return { now: this.now(), timeZone: this.#timeZone, measure: this.typesetter.measure };
+    return { now: this.now(), timeZone: serverTimeZone, measure: this.typesetter.measure };
   };
 
   async #required(id: string, level: boolean): Promise<ShowQueue> {

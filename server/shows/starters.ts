@@ -1,5 +1,5 @@
 /** Shows to begin from. Each is the commands that build it, with everything off air. */
-import type { CommandInput } from '../../schemas/commands';
+import type { CommandInput } from '../../schemas/commands/table';
 import type { StarterName } from '../../schemas/plain/names';
 
 const show = (graphic: string): CommandInput => ({ type: 'graphic.show', graphic });

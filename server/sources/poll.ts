@@ -1,8 +1,9 @@
 import { Refusal } from '../../core/refusal';
 import { findSource } from '../../core/sources/edit';
-import type { Delivery } from '../../schemas/commands';
+import type { Delivery } from '../../schemas/commands/table';
 import type { SourceStatus } from '../../schemas/events';
-import type { Instant, Show, Source } from '../../schemas/state';
+import type { Instant } from '../../schemas/plain/duration';
+import type { Show, Source } from '../../schemas/state';
 import type { Peers } from '../cluster/peers';
 import type { Meter } from '../monitoring/meter';
 import { Outage } from '../outbound/request';

@@ -1,8 +1,9 @@
 import { equal, isRecord } from '../../core/equal';
 import { findOfKind } from '../../core/show/graphics';
-import type { Delivery } from '../../schemas/commands';
+import type { Delivery } from '../../schemas/commands/table';
 import { limits } from '../../schemas/plain/limits';
 import type { Shape, Show, Source } from '../../schemas/state';
+import { codeIn } from '../../templates/fields';
 import { WebPage } from '../data/table';
 import { hashOf } from '../encoding/bytes';
 import type { Reach } from '../outbound/policy';
@@ -40,7 +41,7 @@ function targetOf(show: Show, { settings }: Source) {
   return {
     content,
     timeZone,
-    key: [content?.template === 'custom' ? content.html + content.css : content?.template, timeZone],
+    key: [content?.template, content && codeIn(content), timeZone],
   };
 }
 

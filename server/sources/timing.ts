@@ -1,6 +1,5 @@
-import { MINUTE, SECOND, toMs } from '../../schemas/plain/duration';
+import { MINUTE, SECOND, toMs, type Instant } from '../../schemas/plain/duration';
 import type { SourceSettings } from '../../schemas/sources';
-import type { Instant } from '../../schemas/state';
 import { askedWait } from '../outbound/request';
 
 const FILE_CHECK_MS = 200;

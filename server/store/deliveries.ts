@@ -1,6 +1,7 @@
 /** Webhook messages. Each is stored by the commit that caused it, and stays until it is delivered or given up. */
 import { randomUUID } from 'node:crypto';
-import type { Instant, Logged } from '../../schemas/state';
+import type { Instant } from '../../schemas/plain/duration';
+import type { Logged } from '../../schemas/state';
 import { insertAll, type Database, type Transaction } from './database';
 import { recordsOf } from './records';
 

@@ -1,10 +1,12 @@
 import { setImmediate } from 'node:timers/promises';
 import { subjectOf } from '../../core/as-run/words';
 import { folded } from '../../core/text/folded';
-import { oneLine } from '../../core/text/placeholders';
+import { eventDeclarations } from '../../schemas/event-types';
+import type { Instant } from '../../schemas/plain/duration';
 import { limits } from '../../schemas/plain/limits';
-import type { Instant, LogEntry, Logged } from '../../schemas/state';
-import { parameters, insertAll, type Database, type Transaction } from './database';
+import { oneLine } from '../../schemas/plain/one-line';
+import type { LogEntry, Logged } from '../../schemas/state';
+import { insertAll, parameters, type Database, type Transaction } from './database';
 
 export interface LogFilter {
   /** Only entries with a lower, or a higher, `id`. */
@@ -37,7 +39,7 @@ export async function saveEntries(sql: Transaction, show: string, entries: Logge
   const onAir = new Map<string, Logged | undefined>();
   for (const entry of entries) {
     const { type, graphic = '', at } = entry;
-    if (type !== 'graphic.shown' && type !== 'graphic.hidden' && type !== 'content.changed') continue;
+    if (type !== 'graphic.shown' && type !== 'graphic.hidden' && !eventDeclarations[type].replaces) continue;
     const last = onAir.get(graphic);
     if (last) durations.set(last, at - last.at);
     else if (type !== 'graphic.shown' && !onAir.has(graphic)) {

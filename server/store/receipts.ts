@@ -1,5 +1,5 @@
 /** What was answered to a request that carried an Idempotency-Key. It is stored in that request's own commit. */
-import type { Instant } from '../../schemas/state';
+import type { Instant } from '../../schemas/plain/duration';
 import { insertAll, type Database, type Transaction } from './database';
 
 export interface Receipt {

@@ -1,9 +1,9 @@
 /** Small things that hold a secret. They are kept apart from shows, so that no page, undo step or export has them. */
-import type { CommandInput } from '../../schemas/commands';
-import type { EventType } from '../../schemas/plain/names';
+import type { CommandInput } from '../../schemas/commands/table';
+import type { EventType } from '../../schemas/event-types';
+import type { Instant } from '../../schemas/plain/duration';
 import type { Role } from '../../schemas/plain/roles';
-import type { Instant } from '../../schemas/state';
-import { parameters, inGroups, type Database, type Transaction } from './database';
+import { inGroups, parameters, type Database, type Transaction } from './database';
 
 interface Base {
   id: string;

@@ -1,9 +1,12 @@
 /** A show is its snapshot and the patches after it, so that one edit writes about one edit. */
 import type { Step } from '../../core/history/step';
 import { applyPatch } from '../../core/patch/apply';
+import { showWithDefaults } from '../../core/show/stored';
 import type { Change, Patch, ShowSummary } from '../../schemas/events';
-import type { Instant, Logged, Show } from '../../schemas/state';
-import { parameters, insertAll, type Database, type Transaction } from './database';
+import type { Instant } from '../../schemas/plain/duration';
+import type { Logged, Show } from '../../schemas/state';
+import { serverTimeZone } from '../time/time-zone';
+import { insertAll, parameters, type Database, type Transaction } from './database';
 import { queueDeliveries } from './deliveries';
 import { dropUnowned } from './files';
 import { saveEntries } from './log';
@@ -19,6 +22,11 @@ export interface Head {
   loggedAt: Instant;
   /** When time alone next changes it or its log, so that the scheduler need not load it before. */
   dueAt: Instant | null;
+  /**
+   * Set while `show` holds defaults that the stored one lacks. A patch of it would not fit what is stored, so its next
+   * change is saved as a snapshot.
+   */
+  filledIn?: true;
 }
 
 export interface Commit {
@@ -59,13 +67,10 @@ const patchesIn = (rows: Row[]): Patch[] =>
     patch && text ? { revision: patch, changes: JSON.parse(text) as Change[] } : [],
   );
 
-const headOf = (show: Show, { createdAt, lastEntry, loggedAt, dueAt }: Marks): Head => ({
-  show,
-  createdAt,
-  lastEntry,
-  loggedAt,
-  dueAt,
-});
+function headOf(stored: Show, { createdAt, lastEntry, loggedAt, dueAt }: Marks): Head {
+  const show = showWithDefaults(stored, serverTimeZone);
+  return { show, createdAt, lastEntry, loggedAt, dueAt, ...(show !== stored && { filledIn: true }) };
+}
 
 async function saveSnapshot(sql: Transaction, show: Show): Promise<void> {
   const state = JSON.stringify(show);
@@ -105,7 +110,10 @@ async function create(sql: Transaction, head: Head, entries: Logged[]): Promise<
   return true;
 }
 
-async function commit(sql: Transaction, change: Commit): Promise<{ deliveries: number } | undefined> {
+async function commit(
+  sql: Transaction,
+  change: Commit,
+): Promise<{ head: Head; deliveries: number } | undefined> {
   const { head, patches, entries, steps, receipts, leaseHolder = '' } = change;
   const { show } = head;
   const texts = patches.map(({ changes }) => JSON.stringify(changes));
@@ -127,7 +135,9 @@ async function commit(sql: Transaction, change: Commit): Promise<{ deliveries: n
   );
   if (!sizes) return undefined;
 
-  const folds = sizes.patches > Math.max(sizes.snapshot, SMALLEST_FOLD);
+  // Only together with a new revision, which makes every other node load the snapshot before it writes a patch.
+  const folds =
+    patches.length > 0 && (head.filledIn || sizes.patches > Math.max(sizes.snapshot, SMALLEST_FOLD));
   if (folds) await saveSnapshot(sql, show);
   else
     await insertAll(
@@ -144,7 +154,10 @@ async function commit(sql: Transaction, change: Commit): Promise<{ deliveries: n
   await saveEntries(sql, show.id, entries);
   await saveReceipts(sql, show.id, receipts, head.loggedAt);
   sql.announce({ kind: 'show', show: show.id });
-  return { deliveries: sizes.webhooks > 0 ? await queueDeliveries(sql, show.id, entries, head.loggedAt) : 0 };
+  return {
+    head: folds ? { ...head, filledIn: undefined } : head,
+    deliveries: sizes.webhooks > 0 ? await queueDeliveries(sql, show.id, entries, head.loggedAt) : 0,
+  };
 }
 
 async function erase(sql: Transaction, id: string): Promise<void> {
@@ -184,7 +197,7 @@ export function showTables({ rows, write }: Database) {
 
     /**
      * Where the show stands now, given where it stood; undefined once it is erased. `patches` lead from the one to
-     * the other, unless they have been folded away.
+     * the other, unless they have been folded away or an earlier release wrote them without some default.
      */
     async since(
       known: Head,
@@ -200,8 +213,13 @@ export function showTables({ rows, write }: Database) {
       if (!marks) return undefined;
       const patches = patchesIn(found);
       const { leaseHolder } = marks;
-      if (marks.createdAt === known.createdAt && revision + patches.length === marks.revision)
-        return { head: headOf(patches.reduce(applyPatch, known.show), marks), patches, leaseHolder };
+      const follows = marks.createdAt === known.createdAt && revision + patches.length === marks.revision;
+      if (follows && patches.length === 0)
+        return { head: { ...headOf(known.show, marks), filledIn: known.filledIn }, patches, leaseHolder };
+      if (follows && !known.filledIn) {
+        const head = headOf(patches.reduce(applyPatch, known.show), marks);
+        return { head, patches: head.filledIn ? undefined : patches, leaseHolder };
+      }
       const head = await load(id);
       return head && { head, leaseHolder };
     },

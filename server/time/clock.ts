@@ -1,7 +1,6 @@
 import { EventEmitter } from 'node:events';
 import { uptime } from 'node:os';
-import { SECOND } from '../../schemas/plain/duration';
-import type { Instant } from '../../schemas/state';
+import { SECOND, type Instant } from '../../schemas/plain/duration';
 
 export type Clock = () => Instant;
 

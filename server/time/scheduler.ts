@@ -1,4 +1,4 @@
-import type { Instant } from '../../schemas/state';
+import type { Instant } from '../../schemas/plain/duration';
 import type { Clock } from './clock';
 
 /** Far below the 24.8 days at which setTimeout overflows and fires at once. */

@@ -1,5 +1,4 @@
-import { HOUR, MINUTE, SECOND } from '../../schemas/plain/duration';
-import type { Instant } from '../../schemas/state';
+import { HOUR, MINUTE, SECOND, type Instant } from '../../schemas/plain/duration';
 import { askedWait, type Outage } from '../outbound/request';
 
 /** Soon at first, while the moment is still live, and for about a day in all. */

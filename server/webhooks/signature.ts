@@ -1,7 +1,6 @@
 /** Signing as the Standard Webhooks specification has it. */
 import { createHmac, randomBytes } from 'node:crypto';
-import { SECOND } from '../../schemas/plain/duration';
-import type { Instant } from '../../schemas/state';
+import { SECOND, type Instant } from '../../schemas/plain/duration';
 
 const PREFIX = 'whsec_';
 

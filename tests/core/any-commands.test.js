@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { LEAD_MS } from '../../core/graphics/ticker/motion';
 import { viewShow, viewSource } from '../../core/show/view';
 import { partsOf } from '../../core/text/placeholders';
-import { parseCommand } from '../../schemas/commands';
+import { parseCommand } from '../../schemas/commands/table';
 import { aimed, drawnTypes, edit, opening, play, step } from '../support/arbitrary-commands';
 import { picture } from '../support/crawl';
 import { holds, INHERITED } from '../support/property';

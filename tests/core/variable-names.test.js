@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { emptyShow } from '../../core/show/defaults';
 import { rebuild } from '../../core/show/rebuild';
 import { sourceDefaults } from '../../core/sources/defaults';
-import { parseCommand } from '../../schemas/commands';
+import { parseCommand } from '../../schemas/commands/table';
 import { readSource } from '../../server/workers/jobs';
 
 const poll = (source) =>

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { commands, parseCommand } from '../../schemas/commands';
+import { commands, parseCommand } from '../../schemas/commands/table';
 import { holds, INHERITED } from '../support/property';
 
 const faultOf = (type, fields) => parseCommand({ type, graphic: 'g', ...fields }).fault;

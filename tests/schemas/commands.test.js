@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { parseCommand } from '../../schemas/commands';
+import { parseCommand } from '../../schemas/commands/table';
 
 const faultOf = (type, fields) => parseCommand({ type, graphic: 'g', ...fields }).fault?.detail;
 const custom = (fields) => faultOf('content.set', { content: { template: 'custom', ...fields } });

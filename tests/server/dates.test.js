@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parseCommand } from '../../schemas/commands';
+import { parseCommand } from '../../schemas/commands/table';
 import { readDate } from '../../server/data/dates';
 import { holds, madeOf } from '../support/property';
 

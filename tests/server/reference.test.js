@@ -5,7 +5,7 @@ import { Validator } from '@seriousme/openapi-schema-validator';
 import Ajv from 'ajv/dist/2020';
 import openapiTS, { astToString } from 'openapi-typescript';
 import { beforeAll, expect, onTestFinished, test } from 'vitest';
-import { commandTypes } from '../../schemas/commands';
+import { commandTypes } from '../../schemas/commands/table';
 import { apiFacts, storedFacts } from '../../scripts/api-facts.js';
 import { receiver } from '../support/events';
 import { host, rss } from '../support/host';

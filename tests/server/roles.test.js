@@ -1,7 +1,7 @@
 /** Every route and every command, against every role. */
 import { beforeAll, expect, onTestFinished, test } from 'vitest';
 import { Client } from 'node-osc';
-import { commands, commandTypes } from '../../schemas/commands';
+import { commands, commandTypes } from '../../schemas/commands/table';
 import { commandExamples, usualParams } from '../../server/reference/examples';
 import { examplesIn } from '../support/operations';
 import { connect, sharedServer } from '../support/server';

@@ -1,6 +1,6 @@
 import { EventSource } from 'eventsource';
 import { onTestFinished } from 'vitest';
-import { eventTypes } from '../../schemas/plain/names';
+import { eventTypes } from '../../schemas/event-types';
 import { host } from './host';
 
 /** Listens to a show's events as a browser would, reconnecting by itself. */

@@ -1,5 +1,4 @@
 import { nextTimedEvent } from '../../core/as-run/timed-events';
-import { earliest } from '../../core/context';
 import { perform, stepWanted } from '../../core/history/perform';
 import { applyChanges } from '../../core/patch/apply';
 import { diff } from '../../core/patch/diff';
@@ -7,6 +6,7 @@ import { nextDue } from '../../core/show/advance';
 import { emptyShow } from '../../core/show/defaults';
 import { findGraphic } from '../../core/show/graphics';
 import { viewGraphic } from '../../core/show/view';
+import { earliest } from '../../core/time/earliest';
 import { readBatch } from '../../server/commands/intake';
 import { overTheWire } from './wire';
 

@@ -2,10 +2,12 @@
 <script lang="ts">
   import ListPlus from '@lucide/svelte/icons/list-plus';
   import { equal } from '../../../core/equal';
-  import { gistOf, graphicName } from '../../../core/history/describe';
+  import { graphicName } from '../../../core/show/graphics';
+  import { content } from '../../../schemas/content';
   import { check } from '../../../schemas/explain';
-  import type { ContentGraphic } from '../../../schemas/state';
-  import { content, type Content } from '../../../schemas/templates';
+  import type { ContentGraphic } from '../../../schemas/graphics/content/state';
+  import type { Content } from '../../../templates/declaration';
+  import { titleOf } from '../../../templates/title';
   import Conflict from '../../forms/Conflict.svelte';
   import ContentForm from '../../forms/ContentForm.svelte';
   import type { Values } from '../../forms/spec';
@@ -55,7 +57,7 @@
     draft.send(() => desk.act({ type: 'content.set', graphic: graphic.id, content: next }));
 
   async function saveAsCue(next: Content) {
-    const name = (gistOf(next) || graphicName(graphic)).slice(0, 80);
+    const name = (titleOf(next) || graphicName(graphic)).slice(0, 80);
     const commands = [
       { type: 'content.set', graphic: graphic.id, content: next },
       { type: 'graphic.show', graphic: graphic.id },

@@ -2,10 +2,10 @@
   import Plus from '@lucide/svelte/icons/plus';
   import SkipForward from '@lucide/svelte/icons/skip-forward';
   import { viewContent } from '../../../core/graphics/content/view';
-  import { gistOf } from '../../../core/history/describe';
   import { timed } from '../../../overlay/timed.svelte';
-  import type { ContentGraphic } from '../../../schemas/state';
-  import type { Content } from '../../../schemas/templates';
+  import type { ContentGraphic } from '../../../schemas/graphics/content/state';
+  import type { Content } from '../../../templates/declaration';
+  import { titleOf } from '../../../templates/title';
   import Entries from '../../forms/Entries.svelte';
   import { getDesk } from '../../state/desk.svelte';
   import Badge from '../../ui/Badge.svelte';
@@ -36,7 +36,7 @@
   {#snippet children(entry, index)}
     <div class="cluster entry">
       <button type="button" class="grow clipped" title="Load it into the form" onclick={() => onload(entry)}>
-        {gistOf(entry) || entry.template}
+        {titleOf(entry) || entry.template}
       </button>
       {#if index === showing.current && graphic.onAir}<Badge tone="air">On air</Badge>{/if}
     </div>

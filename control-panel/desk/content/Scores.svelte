@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { ContentOf } from '../../../schemas/templates';
+  import type { ContentOf } from '../../../templates/registry';
   import Setting from '../../forms/Setting.svelte';
   import { plainSpec } from '../../forms/spec';
   import { getDesk } from '../../state/desk.svelte';

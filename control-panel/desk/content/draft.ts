@@ -1,4 +1,4 @@
-import type { ContentGraphic } from '../../../schemas/state';
+import type { ContentGraphic } from '../../../schemas/graphics/content/state';
 import type { Values } from '../../forms/spec';
 import type { Desk } from '../../state/desk.svelte';
 import type { Draft } from '../../state/draft.svelte';

@@ -1,8 +1,8 @@
 <script lang="ts">
   import Zap from '@lucide/svelte/icons/zap';
-  import { oneLine } from '../../../core/text/placeholders';
+  import type { Ticker } from '../../../schemas/graphics/ticker/state';
   import { grouped } from '../../../schemas/plain/limits';
-  import type { Ticker } from '../../../schemas/state';
+  import { oneLine } from '../../../schemas/plain/one-line';
   import { cautionFor } from '../../forms/unknown-names';
   import { getDesk } from '../../state/desk.svelte';
   import Button from '../../ui/Button.svelte';

@@ -2,7 +2,7 @@
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check';
   import X from '@lucide/svelte/icons/x';
-  import type { Item } from '../../../schemas/state';
+  import type { Item } from '../../../schemas/graphics/ticker/state';
   import Conflict from '../../forms/Conflict.svelte';
   import { reworded } from '../../forms/faults';
   import { cautionFor } from '../../forms/unknown-names';

@@ -3,7 +3,7 @@
   import { tick, type Snippet } from 'svelte';
   import type { SvelteSet } from 'svelte/reactivity';
   import { timed } from '../../../overlay/timed.svelte';
-  import type { Item, Ticker } from '../../../schemas/state';
+  import type { Item, Ticker } from '../../../schemas/graphics/ticker/state';
   import { getDesk } from '../../state/desk.svelte';
   import { excerpt } from '../../state/words';
   import Grip from '../../ui/Grip.svelte';

@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { viewItem } from '../../../core/show/view';
+  import { viewItem } from '../../../core/graphics/ticker/view';
   import { check } from '../../../schemas/explain';
-  import { itemSettings } from '../../../schemas/graphics';
-  import type { Item } from '../../../schemas/state';
+  import { itemSettings } from '../../../schemas/graphics/ticker/item';
+  import type { Item } from '../../../schemas/graphics/ticker/state';
   import DraftForm from '../../forms/DraftForm.svelte';
   import Form from '../../forms/Form.svelte';
   import { aired, ITEM_WORDS, specsOf, type Values } from '../../forms/spec';

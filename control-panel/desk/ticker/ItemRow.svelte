@@ -2,7 +2,7 @@
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import Rss from '@lucide/svelte/icons/rss';
   import Zap from '@lucide/svelte/icons/zap';
-  import type { Item } from '../../../schemas/state';
+  import type { Item } from '../../../schemas/graphics/ticker/state';
   import { cautionFor } from '../../forms/unknown-names';
   import { getDesk } from '../../state/desk.svelte';
   import { excerpt } from '../../state/words';

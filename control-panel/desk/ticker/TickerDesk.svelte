@@ -1,7 +1,7 @@
 <script lang="ts">
   import { SvelteSet } from 'svelte/reactivity';
   import { lapTime } from '../../../core/graphics/ticker/arrivals';
-  import type { Item, Ticker } from '../../../schemas/state';
+  import type { Item, Ticker } from '../../../schemas/graphics/ticker/state';
   import { getDesk } from '../../state/desk.svelte';
   import { counted, waitText } from '../../state/words';
   import Empty from '../../ui/Empty.svelte';

@@ -2,7 +2,7 @@
   import Pause from '@lucide/svelte/icons/pause';
   import Play from '@lucide/svelte/icons/play';
   import Square from '@lucide/svelte/icons/square';
-  import type { Ticker } from '../../../schemas/state';
+  import type { Ticker } from '../../../schemas/graphics/ticker/state';
   import { getDesk } from '../../state/desk.svelte';
   import Button from '../../ui/Button.svelte';
 

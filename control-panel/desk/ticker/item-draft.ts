@@ -1,4 +1,4 @@
-import type { Item } from '../../../schemas/state';
+import type { Item } from '../../../schemas/graphics/ticker/state';
 import type { Desk } from '../../state/desk.svelte';
 import type { Draft } from '../../state/draft.svelte';
 

@@ -1,6 +1,6 @@
 /** Which of a ticker's items are listed, drawn and meant. */
 import { folded } from '../../../core/text/folded';
-import type { Item } from '../../../schemas/state';
+import type { Item } from '../../../schemas/graphics/ticker/state';
 
 export interface Row {
   item: Item;

@@ -1,7 +1,7 @@
 import { arrivals } from '../../../core/graphics/ticker/arrivals';
 import { itemsAt } from '../../../core/graphics/ticker/view';
-import { DAY } from '../../../schemas/plain/duration';
-import type { Instant, Item, Ticker } from '../../../schemas/state';
+import type { Item, Ticker } from '../../../schemas/graphics/ticker/state';
+import { DAY, type Instant } from '../../../schemas/plain/duration';
 import { waitText } from '../../state/words';
 
 function itemStatus(item: Item, wait: number | undefined, ticker: Ticker, now: Instant): string {

@@ -2,10 +2,10 @@
   import Pause from '@lucide/svelte/icons/pause';
   import Play from '@lucide/svelte/icons/play';
   import RotateCcw from '@lucide/svelte/icons/rotate-ccw';
-  import { graphicName } from '../../../core/history/describe';
-  import type { CommandInput } from '../../../schemas/commands';
+  import { graphicName } from '../../../core/show/graphics';
+  import type { CommandInput } from '../../../schemas/commands/table';
+  import type { Timer } from '../../../schemas/graphics/timer/state';
   import { parseDuration, SECOND } from '../../../schemas/plain/duration';
-  import type { Timer } from '../../../schemas/state';
   import Field from '../../forms/Field.svelte';
   import { getDesk } from '../../state/desk.svelte';
   import { capitalised, durationText, durationWords } from '../../state/words';

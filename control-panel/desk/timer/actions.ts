@@ -1,5 +1,5 @@
 import { viewTimer, type TimerView } from '../../../core/graphics/timer/view';
-import type { Timer } from '../../../schemas/state';
+import type { Timer } from '../../../schemas/graphics/timer/state';
 import type { Desk } from '../../state/desk.svelte';
 
 /** Whether it keeps its own time, as against following the time of day. */

@@ -1,12 +1,12 @@
-import type { ContentSettings } from '../../../schemas/graphics';
+import type { ContentSettings } from '../../../schemas/graphics/content/settings';
+import type { ContentGraphic } from '../../../schemas/graphics/content/state';
 import { toMs } from '../../../schemas/plain/duration';
-import type { ContentGraphic } from '../../../schemas/state';
-import type { Content } from '../../../schemas/templates';
+import type { Content } from '../../../templates/declaration';
 import type { Context } from '../../context';
 import { equal } from '../../equal';
 import { Refusal } from '../../refusal';
-import { changeSettings } from '../../settings';
-import { sameMatch, scoresOf, withScores } from './scores';
+import { overlaid } from '../../settings';
+import { isScoreboard, sameMatch, scoresOf, withScores } from './scores';
 import { rotates, viewContent } from './view';
 
 function arrive(graphic: ContentGraphic, index: number, context: Context): ContentGraphic {
@@ -27,8 +27,8 @@ export function configureContent(
   context: Context,
 ): ContentGraphic {
   const content = withScores(given.content, given.lastScores);
-  const isNewBoard = content.template === 'scoreboard' && !equal(content, graphic.settings.content);
-  const settings = changeSettings(given, { content, lastScores: isNewBoard ? scoresOf(content) : undefined });
+  const isNewBoard = isScoreboard(content) && !equal(content, graphic.settings.content);
+  const settings = overlaid(given, { content, lastScores: isNewBoard ? scoresOf(content) : undefined });
   return withSettings(graphic, settings, context);
 }
 
@@ -56,7 +56,7 @@ export function withSettings(
 }
 
 export const setContent = (graphic: ContentGraphic, content: Content, context: Context): ContentGraphic =>
-  configureContent(graphic, changeSettings(graphic.settings, { content, rotate: false }), context);
+  configureContent(graphic, overlaid(graphic.settings, { content, rotate: false }), context);
 
 /** While it is not rotating, this steps through the playlist by hand. */
 export function nextContent(graphic: ContentGraphic, context: Context): ContentGraphic {
@@ -78,12 +78,9 @@ export function score(
 ): ContentGraphic {
   const { playlist, lastScores } = graphic.settings;
   const { content: shown, index, changedAt } = viewContent(graphic, context.now);
-  const inPlaylist =
-    rotates(graphic) &&
-    shown.template !== 'scoreboard' &&
-    playlist.find(({ template }) => template === 'scoreboard');
+  const inPlaylist = rotates(graphic) && !isScoreboard(shown) && playlist.find(isScoreboard);
   const content = inPlaylist ? withScores(inPlaylist, lastScores) : shown;
-  if (content.template !== 'scoreboard') {
+  if (!isScoreboard(content)) {
     throw new Refusal(
       'conflict',
       `"${graphic.id}" shows the template "${content.template}", not a scoreboard`,
@@ -109,7 +106,7 @@ export function score(
     lastScores: scores,
   };
   // Undo returns to the entry that was up at `changedAt`, which must therefore be the present one.
-  return { ...graphic, index: index ?? 0, changedAt, settings: changeSettings(graphic.settings, change) };
+  return { ...graphic, index: index ?? 0, changedAt, settings: overlaid(graphic.settings, change) };
 }
 
 /** Called as it goes on or off air: the entry that is up gets a whole dwell, or is held. */

@@ -1,6 +1,6 @@
-import { toMs } from '../../../schemas/plain/duration';
-import type { ContentGraphic, Instant } from '../../../schemas/state';
-import type { Content } from '../../../schemas/templates';
+import type { ContentGraphic } from '../../../schemas/graphics/content/state';
+import { toMs, type Instant } from '../../../schemas/plain/duration';
+import type { Content } from '../../../templates/declaration';
 import { withScores } from './scores';
 
 export interface ContentView {
@@ -29,7 +29,3 @@ export function viewContent(graphic: ContentGraphic, now: Instant): ContentView 
     nextChangeAt: turning ? changedAt + toMs(dwell) : null,
   };
 }
-
-/** Contents with the same identity replace each other in place: on a scoreboard only the score moves. */
-export const identityOf = (content: Content): unknown =>
-  content.template === 'scoreboard' ? { ...content, homeScore: 0, awayScore: 0, status: '' } : content;

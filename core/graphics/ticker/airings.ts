@@ -1,5 +1,8 @@
 /** When a ticker's items come on screen. */
-import type { Cell, Instant, LogEntry, Tape, Ticker } from '../../../schemas/state';
+import type { Cell, Tape, Ticker } from '../../../schemas/graphics/ticker/state';
+import type { Instant } from '../../../schemas/plain/duration';
+import type { LogEntry } from '../../../schemas/state';
+import type { AsRun } from '../behaviour';
 import { cellOf, cellsBetween, distanceTo, frontOf, inTurn } from './cells';
 import { loopOf, slotsFrom } from './loop';
 import { entranceOf, geometryOf, offsetAt, paceOf, timeAt, type Geometry } from './motion';
@@ -17,7 +20,7 @@ function entersAt(cell: Cell, { legs }: Tape, geometry: Geometry, from: Instant)
 }
 
 /** The items that enter the screen from `from` on and before `to`. */
-export function airings(ticker: Ticker, from: Instant, to: Instant): LogEntry[] {
+function airings(ticker: Ticker, from: Instant, to: Instant): LogEntry[] {
   const { tape } = ticker;
   if (!tape || !ticker.onAir || to <= from) return [];
   const geometry = geometryOf(ticker);
@@ -40,7 +43,7 @@ export function airings(ticker: Ticker, from: Instant, to: Instant): LogEntry[] 
 }
 
 /** The first instant at which `airings` from `from` on has something to say. */
-export function nextAiring(ticker: Ticker, from: Instant): Instant | null {
+function nextAiring(ticker: Ticker, from: Instant): Instant | null {
   const { tape } = ticker;
   if (!tape || !ticker.onAir) return null;
   const geometry = geometryOf(ticker);
@@ -54,3 +57,14 @@ export function nextAiring(ticker: Ticker, from: Instant): Instant | null {
   const at = cell ? entersAt(cell, tape, geometry, from) : null;
   return at === null ? null : at + 1;
 }
+
+/** A very fast crawl is logged several items at a time. */
+const GATHER_MS = 250;
+
+export const tickerAsRun: AsRun<Ticker> = {
+  between: (ticker, { from, onAirTo }) => airings(ticker, from, onAirTo),
+  next(ticker, from) {
+    const at = nextAiring(ticker, from);
+    return at === null ? null : Math.max(at, from + GATHER_MS);
+  },
+};

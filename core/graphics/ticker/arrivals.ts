@@ -1,6 +1,6 @@
 /** What a producer wants to know of each item: is it on screen, and if not, when? */
-import { SECOND } from '../../../schemas/plain/duration';
-import type { Instant, Item, Ticker } from '../../../schemas/state';
+import type { Item, Ticker } from '../../../schemas/graphics/ticker/state';
+import { SECOND, type Instant } from '../../../schemas/plain/duration';
 import { distanceTo, frontOf, inTurn } from './cells';
 import { cellWidth } from './layout';
 import { loopOf, slotsFrom } from './loop';

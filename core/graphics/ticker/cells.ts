@@ -1,4 +1,5 @@
-import type { Cell, Instant, Tape, Ticker } from '../../../schemas/state';
+import type { Cell, Tape, Ticker } from '../../../schemas/graphics/ticker/state';
+import type { Instant } from '../../../schemas/plain/duration';
 import { loopOf, slotsFrom, type Slot } from './loop';
 import { geometryOf, timeAt } from './motion';
 

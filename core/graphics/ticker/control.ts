@@ -1,8 +1,10 @@
-import type { TickerSettings } from '../../../schemas/graphics';
-import type { EventType } from '../../../schemas/plain/names';
-import type { Instant, Ticker } from '../../../schemas/state';
-import { earliest, type Context } from '../../context';
+import type { EventType } from '../../../schemas/event-types';
+import type { TickerSettings } from '../../../schemas/graphics/ticker/settings';
+import type { Ticker } from '../../../schemas/graphics/ticker/state';
+import type { Instant } from '../../../schemas/plain/duration';
+import type { Context } from '../../context';
 import { equal, reuse } from '../../equal';
+import { earliest } from '../../time/earliest';
 import { emptiesAt, isEmpty, rightOf } from './cells';
 import { removeItems } from './items';
 import { loopOf } from './loop';

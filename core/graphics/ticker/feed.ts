@@ -2,8 +2,9 @@
  * Brings a ticker into line with a source. The source remembers what the feed last said of each story,
  * so whatever the ticker says differently is the producer's doing, and stays.
  */
+import type { Item, Ticker } from '../../../schemas/graphics/ticker/state';
 import { limits } from '../../../schemas/plain/limits';
-import type { Entry, Item, Source, Story, Ticker } from '../../../schemas/state';
+import type { Entry, Source, Story } from '../../../schemas/state';
 import type { Context } from '../../context';
 import { equal, reuse } from '../../equal';
 import { fieldsDelta, isEmpty } from '../../history/delta';

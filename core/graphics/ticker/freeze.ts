@@ -1,4 +1,4 @@
-import type { Cell, Item, Tape, Ticker } from '../../../schemas/state';
+import type { Cell, Item, Tape, Ticker } from '../../../schemas/graphics/ticker/state';
 import { cellOf, distanceTo, rightOf, slotsBetween } from './cells';
 import { loopOf, playsUpTo, slotsFrom } from './loop';
 import { geometryOf } from './motion';

@@ -1,13 +1,12 @@
 /** A ticker's list of items. These rules leave the tape alone; rules.ts lays it again. */
-import type { ItemInput } from '../../../schemas/graphics';
+import { itemOptions, type ItemInput } from '../../../schemas/graphics/ticker/item';
+import type { Item, Ticker } from '../../../schemas/graphics/ticker/state';
 import { limits } from '../../../schemas/plain/limits';
-import { itemOptions } from '../../../schemas/plain/names';
-import type { Item, Ticker } from '../../../schemas/state';
+import { oneLine } from '../../../schemas/plain/one-line';
 import type { Context } from '../../context';
 import { equal, reuse } from '../../equal';
 import { placed } from '../../lists';
 import { Refusal, requireRoom } from '../../refusal';
-import { oneLine } from '../../text/placeholders';
 import { measureItem } from './measure';
 
 export const numberedId = (number: number): string => `i${number}`;

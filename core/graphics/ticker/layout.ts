@@ -1,7 +1,7 @@
 /** The proportions inside a ticker, which the server measures with and the page draws with. */
-import type { TickerSettings } from '../../../schemas/graphics';
+import type { TickerSettings } from '../../../schemas/graphics/ticker/settings';
+import type { Item, Metrics } from '../../../schemas/graphics/ticker/state';
 import { toMs } from '../../../schemas/plain/duration';
-import type { Item, Metrics } from '../../../schemas/state';
 import type { Weight } from '../../context';
 
 /** In ems of the ticker's text. */

@@ -2,7 +2,8 @@
  * The endless part of a tape, behind its frozen cells: breaking items once, then laps of the list.
  * Distances run from the tape's origin in the direction of travel.
  */
-import type { Instant, Item, Tape, Ticker } from '../../../schemas/state';
+import type { Item, Tape, Ticker } from '../../../schemas/graphics/ticker/state';
+import type { Instant } from '../../../schemas/plain/duration';
 import { cellWidth } from './layout';
 import { isPlayable, markedIn, nextChange, playsLeft } from './playable';
 

@@ -1,16 +1,21 @@
-import type { TickerSettings } from '../../../schemas/graphics';
-import type { Item, Metrics } from '../../../schemas/state';
+import type { TickerSettings } from '../../../schemas/graphics/ticker/settings';
+import type { Item, Metrics } from '../../../schemas/graphics/ticker/state';
+import { oneLine } from '../../../schemas/plain/one-line';
+import { hasPlaceholder } from '../../../schemas/plain/placeholders';
 import type { Context, Weight } from '../../context';
 import { textScaleOf, typefaceOf } from '../../look/themes';
 import { requireAsset } from '../../show/assets';
-import { hasPlaceholder, joinParts, oneLine, partsOf } from '../../text/placeholders';
-import { widestText } from '../timer/view';
+import { joinParts, partsOf, readingOf } from '../../text/placeholders';
 import { widestAge } from './age';
 import { isFetched, proportions, tagOf, weightOf } from './layout';
 
 /** A timer in the text is given the room of its widest value. */
 const filled = (text: string, { show }: Context): string =>
-  oneLine(hasPlaceholder(text) ? joinParts(partsOf(text, show), widestText) : text);
+  oneLine(
+    hasPlaceholder(text)
+      ? joinParts(partsOf(text, show), (graphic) => readingOf(graphic).widest(graphic))
+      : text,
+  );
 
 const em = (text: string, weight: Weight, context: Context): number =>
   text === '' ? 0 : context.measure(text, typefaceOf(context.show), weight);

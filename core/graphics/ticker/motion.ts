@@ -1,5 +1,5 @@
-import { SECOND } from '../../../schemas/plain/duration';
-import type { Instant, Leg, Ticker } from '../../../schemas/state';
+import type { Leg, Ticker } from '../../../schemas/graphics/ticker/state';
+import { SECOND, type Instant } from '../../../schemas/plain/duration';
 
 /** A change of motion takes effect this far ahead, so that every page has it in time to turn at the same spot. */
 export const LEAD_MS = 100;

@@ -1,4 +1,4 @@
-import { PLACEHOLDER } from '../../text/placeholders';
+import { PLACEHOLDER } from '../../../schemas/plain/placeholders';
 
 /** Where a page may begin: at a word, in any script, outside a placeholder. */
 function breaksIn(text: string, granularity: 'word' | 'grapheme'): number[] {

@@ -1,5 +1,6 @@
 /** Which items can air, and when that changes. */
-import type { Instant, Item } from '../../../schemas/state';
+import type { Item } from '../../../schemas/graphics/ticker/state';
+import type { Instant } from '../../../schemas/plain/duration';
 
 export const playsLeft = (item: Item): number =>
   item.plays === undefined ? Infinity : item.plays - (item.played ?? 0);

@@ -1,5 +1,6 @@
 /** Keeps the reader's place when the box, the font or the size changes under a running crawl. */
-import type { Cell, Instant, Ticker } from '../../../schemas/state';
+import type { Cell, Ticker } from '../../../schemas/graphics/ticker/state';
+import type { Instant } from '../../../schemas/plain/duration';
 import type { Context } from '../../context';
 import { rightOf } from './cells';
 import { cellWidth, contentWidth } from './layout';

@@ -1,5 +1,6 @@
 /** Lays a ticker's tape, and lays it again after each change so that nothing on screen moves. */
-import type { Instant, Item, Leg, Tape, Ticker } from '../../../schemas/state';
+import type { Item, Leg, Tape, Ticker } from '../../../schemas/graphics/ticker/state';
+import type { Instant } from '../../../schemas/plain/duration';
 import type { Context } from '../../context';
 import { reuse } from '../../equal';
 import { endOf } from './cells';

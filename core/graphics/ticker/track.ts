@@ -1,6 +1,6 @@
 /** What a page needs to draw a crawl: which cells to hold, and how the strip that carries them moves. */
-import { HOUR, SECOND } from '../../../schemas/plain/duration';
-import type { Cell, Instant, Leg, Tape, Ticker } from '../../../schemas/state';
+import type { Cell, Leg, Tape, Ticker } from '../../../schemas/graphics/ticker/state';
+import { HOUR, SECOND, type Instant } from '../../../schemas/plain/duration';
 import { cellsBetween, rightOf } from './cells';
 import { geometryOf, offsetAt, sweep, timeAt } from './motion';
 

@@ -1,5 +1,6 @@
-import type { Cell, Instant, Item, Tape, Ticker } from '../../../schemas/state';
-import { oneLine } from '../../text/placeholders';
+import type { Cell, Item, Tape, Ticker } from '../../../schemas/graphics/ticker/state';
+import type { Instant } from '../../../schemas/plain/duration';
+import { oneLine } from '../../../schemas/plain/one-line';
 import { cellsBetween, isEmpty } from './cells';
 import { countPlays } from './freeze';
 import { pageCount } from './layout';
@@ -67,3 +68,12 @@ export function viewFlip(ticker: Ticker, now: Instant): FlipView {
     until: reaches(start + length),
   };
 }
+
+type ItemView = Omit<Item, 'em' | 'aspect'>;
+
+/** An item as the API answers it. */
+export function viewItem({ em: _em, aspect: _aspect, ...item }: Item): ItemView {
+  return item.plays === undefined ? item : { played: 0, ...item };
+}
+
+export const viewItems = (ticker: Ticker, now: Instant): ItemView[] => itemsAt(ticker, now).map(viewItem);

@@ -1,13 +1,13 @@
-import type { TimerSettings } from '../../../schemas/graphics';
-import { toMs } from '../../../schemas/plain/duration';
-import type { EventType } from '../../../schemas/plain/names';
-import type { Run, Timer } from '../../../schemas/state';
-import type { Context } from '../../context';
+import type { EventType } from '../../../schemas/event-types';
+import type { TimerSettings } from '../../../schemas/graphics/timer/settings';
+import type { Run, Timer } from '../../../schemas/graphics/timer/state';
+import { toMs, type Milliseconds, type Seconds } from '../../../schemas/plain/duration';
+import type { Context, World } from '../../context';
 import { Refusal } from '../../refusal';
 import { isDaily, targetInstant } from '../../time/target';
 import { countsDown, elapsed, endsAt, laps, lengthOf, viewTimer } from './view';
 
-export function freshRun({ mode, target, timeZone }: TimerSettings, { now }: Context): Run {
+export function freshRun({ mode, target, timeZone }: TimerSettings, { now }: World): Run {
   const status = mode === 'until' || mode === 'clock' ? 'running' : 'idle';
   const spanMs = mode === 'until' ? targetInstant(target, timeZone, now) - now : 0;
   return { status, elapsedMs: 0, since: now, spanMs, pastEnd: false, endedAt: null };
@@ -54,7 +54,7 @@ export function reset(timer: Timer, context: Context): Timer {
 }
 
 /** `revived` is the status of a complete timer that is given time again. */
-function moveTo(timer: Timer, valueMs: number, revived: Run['status'], context: Context): Timer {
+function moveTo(timer: Timer, valueMs: Milliseconds, revived: Run['status'], context: Context): Timer {
   const length = lengthOf(timer) ?? Infinity;
   const wanted = countsDown(timer) ? length - valueMs : Math.max(0, valueMs);
   const elapsedMs = timer.settings.atZero === 'overtime' ? wanted : Math.min(wanted, length);
@@ -66,14 +66,14 @@ function moveTo(timer: Timer, valueMs: number, revived: Run['status'], context: 
 }
 
 /** "One more minute" on a countdown that has just ended sets it running again. */
-export function add(timer: Timer, seconds: number, context: Context): Timer {
+export function add(timer: Timer, by: Seconds, context: Context): Timer {
   requireOwnTime(timer, 'add');
-  return moveTo(timer, viewTimer(timer, context.now).valueMs + toMs(seconds), 'running', context);
+  return moveTo(timer, viewTimer(timer, context.now).valueMs + toMs(by), 'running', context);
 }
 
-export function set(timer: Timer, seconds: number, context: Context): Timer {
+export function set(timer: Timer, value: Seconds, context: Context): Timer {
   requireOwnTime(timer, 'set');
-  return moveTo(timer, toMs(seconds), 'paused', context);
+  return moveTo(timer, toMs(value), 'paused', context);
 }
 
 /** A timer under way keeps the time that has run; one that is not takes its new length whole. */

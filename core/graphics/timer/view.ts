@@ -1,12 +1,11 @@
-import { HOUR, SECOND, toMs } from '../../../schemas/plain/duration';
-import type { Phase } from '../../../schemas/plain/names';
-import type { Instant, Run, Timer } from '../../../schemas/state';
+import type { Phase, Run, Timer } from '../../../schemas/graphics/timer/state';
+import { HOUR, SECOND, toMs, type Instant, type Milliseconds } from '../../../schemas/plain/duration';
 import { displayTime, resolutionOf } from '../../time/format';
 import { clockText, timeOfDay } from '../../time/time-of-day';
 
 export interface TimerView {
   status: Run['status'];
-  valueMs: number;
+  valueMs: Milliseconds;
   text: string;
   phase: Phase;
   /** The share of its length that has run, from 0 to 1; null for a timer with no end. */
@@ -15,8 +14,8 @@ export interface TimerView {
 
 export const countsDown = ({ settings: { mode } }: Timer): boolean => mode === 'down' || mode === 'until';
 
-/** From its beginning to its end, in milliseconds; null for a timer with no end. */
-export function lengthOf({ settings, run }: Timer): number | null {
+/** From its beginning to its end; null for a timer with no end. */
+export function lengthOf({ settings, run }: Timer): Milliseconds | null {
   switch (settings.mode) {
     case 'down':
       return toMs(settings.duration);
@@ -29,7 +28,7 @@ export function lengthOf({ settings, run }: Timer): number | null {
   }
 }
 
-export const elapsed = (run: Run, now: Instant): number =>
+export const elapsed = (run: Run, now: Instant): Milliseconds =>
   run.elapsedMs + (run.status === 'running' ? Math.max(0, now - run.since) : 0);
 
 /** When it will reach its end, if it is on its way there. */

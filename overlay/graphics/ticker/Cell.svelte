@@ -1,6 +1,6 @@
 <script lang="ts">
   import { contentWidth } from '../../../core/graphics/ticker/layout';
-  import type { Cell, Ticker } from '../../../schemas/state';
+  import type { Cell, Ticker } from '../../../schemas/graphics/ticker/state';
   import Picture from '../../Picture.svelte';
   import Fit from '../../text/Fit.svelte';
   import Item from './Item.svelte';

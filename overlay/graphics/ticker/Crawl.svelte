@@ -2,8 +2,14 @@
 <script lang="ts">
   import { reuse } from '../../../core/equal';
   import { offsetAt } from '../../../core/graphics/ticker/motion';
-  import { nearbyCells, offsetOnTrack, TRACK_MS, trackOf, type Point } from '../../../core/graphics/ticker/track';
-  import type { Leg, Tape, Ticker } from '../../../schemas/state';
+  import {
+    nearbyCells,
+    offsetOnTrack,
+    TRACK_MS,
+    trackOf,
+    type Point,
+  } from '../../../core/graphics/ticker/track';
+  import type { Leg, Tape, Ticker } from '../../../schemas/graphics/ticker/state';
   import { getStage } from '../../context';
   import { timed } from '../../timed.svelte';
   import Cell from './Cell.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { viewFlip } from '../../../core/graphics/ticker/view';
-  import type { Ticker } from '../../../schemas/state';
+  import type { Ticker } from '../../../schemas/graphics/ticker/state';
   import { getStage } from '../../context';
   import { fileUrl } from '../../file-urls';
   import Fit from '../../text/Fit.svelte';

@@ -3,8 +3,8 @@
   import { ageText } from '../../../core/graphics/ticker/age';
   import { imageHeightOf, tagOf, weightOf } from '../../../core/graphics/ticker/layout';
   import { directionOf } from '../../../core/text/direction';
-  import { oneLine } from '../../../core/text/placeholders';
-  import type { Item, Metrics } from '../../../schemas/state';
+  import type { Item, Metrics } from '../../../schemas/graphics/ticker/state';
+  import { oneLine } from '../../../schemas/plain/one-line';
   import { getStage } from '../../context';
   import { held } from '../../frozen';
   import Picture from '../../Picture.svelte';

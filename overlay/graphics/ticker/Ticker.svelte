@@ -1,6 +1,7 @@
 <script lang="ts">
   import { proportions } from '../../../core/graphics/ticker/layout';
-  import type { Ticker } from '../../../schemas/state';
+  import type { Ticker } from '../../../schemas/graphics/ticker/state';
+  import { seconds } from '../../../schemas/plain/duration';
   import Fit from '../../text/Fit.svelte';
   import Line from '../../text/Line.svelte';
   import Switcher from '../../transitions/Switcher.svelte';
@@ -8,13 +9,13 @@
   import Crawl from './Crawl.svelte';
   import Flip from './Flip.svelte';
 
-  const { ticker }: { ticker: Ticker } = $props();
+  const { graphic: ticker }: { graphic: Ticker } = $props();
   const settings = $derived(ticker.settings);
   const metrics = $derived(ticker.metrics);
   const fade = $derived(settings.mode === 'flip' ? 0 : (settings.fade ?? metrics.fontSize * 0.75));
 
   /** For what is replaced whole: a stopped run of the tape, or the label as it changes ends. */
-  const dissolve = { name: 'fade', duration: 0.25 } as const;
+  const dissolve = { name: 'fade', duration: seconds(0.25) } as const;
   const alignments = { top: 'flex-start', center: 'center', bottom: 'flex-end' };
 </script>
 

@@ -1,7 +1,7 @@
 <!-- A bar or ring that empties in a countdown and fills in a count-up, by one animation over the timer's length. -->
 <script lang="ts">
   import { countsDown, laps, lengthOf } from '../../../core/graphics/timer/view';
-  import type { Timer } from '../../../schemas/state';
+  import type { Timer } from '../../../schemas/graphics/timer/state';
   import { getStage } from '../../context';
 
   const { timer }: { timer: Timer } = $props();

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { nextTick, viewTimer } from '../../../core/graphics/timer/view';
   import { inkOn } from '../../../core/look/contrast';
-  import type { Timer } from '../../../schemas/state';
+  import type { Timer } from '../../../schemas/graphics/timer/state';
   import { getStage } from '../../context';
   import Digits from '../../text/Digits.svelte';
   import Fit from '../../text/Fit.svelte';
@@ -10,8 +10,8 @@
   import { timed } from '../../timed.svelte';
   import Progress from './Progress.svelte';
 
-  const props: { timer: Timer } = $props();
-  const timer = $derived(props.timer);
+  const props: { graphic: Timer } = $props();
+  const timer = $derived(props.graphic);
   const live = timed(getStage().clock, (now) => [viewTimer(timer, now), nextTick(timer, now)]);
   const { status, text, phase, progress } = $derived(live.current);
   const { box, label, warningColour, dangerColour, endText, progress: gauge } = $derived(timer.settings);

@@ -1,23 +1,24 @@
 /** An endpoint for each route in the command table. */
 import { findRule } from '../../../core/automation/rules';
 import { numberedId } from '../../../core/graphics/ticker/items';
+import { viewItem, viewItems } from '../../../core/graphics/ticker/view';
 import { Refusal } from '../../../core/refusal';
 import { findCue } from '../../../core/rundown/cues';
 import { findGraphic, findOfKind } from '../../../core/show/graphics';
 import * as view from '../../../core/show/view';
 import { findSource } from '../../../core/sources/edit';
-import type { Route } from '../../../schemas/command';
+import type { Route } from '../../../schemas/commands/row';
 import {
   commands,
   commandTypes,
   parseCommand,
   type Command,
   type CommandType,
-} from '../../../schemas/commands';
+} from '../../../schemas/commands/table';
 import { faultyChoice } from '../../../schemas/explain';
-import { kinds } from '../../../schemas/plain/names';
+import { kinds } from '../../../schemas/graphics/registry';
+import type { Instant } from '../../../schemas/plain/duration';
 import { roles } from '../../../schemas/plain/roles';
-import type { Instant } from '../../../schemas/state';
 import { kindOf, noSuchAction } from '../../commands/actions';
 import { accepted } from '../../commands/intake';
 import type { Applied } from '../../shows/queue';
@@ -73,12 +74,12 @@ function answerTo(route: Route, command: Command, call: Call, applied: Applied, 
     case 'Graphic':
       return [statusIn(before.graphics, graphic), view.viewGraphic(findGraphic(after, graphic), now)];
     case 'Items':
-      return [200, { items: view.viewItems(findOfKind(after, graphic, 'ticker'), now) }];
+      return [200, { items: viewItems(findOfKind(after, graphic, 'ticker'), now) }];
     case 'Item': {
       const { items, lastItemNumber } = findOfKind(after, graphic, 'ticker');
       const added = command.type === 'item.add' && (command.id ?? numberedId(lastItemNumber));
       const found = items.find(({ id }) => id === (added || item));
-      return [added ? 201 : 200, found && view.viewItem(found)];
+      return [added ? 201 : 200, found && viewItem(found)];
     }
   }
 }
@@ -86,7 +87,7 @@ function answerTo(route: Route, command: Command, call: Call, applied: Applied, 
 function endpointFor(types: CommandType[], first: CommandType): Endpoint {
   const { route } = commands[first];
   const rows = types.map((type) => commands[type]);
-  const least = rows.map((row) => ('editorial' in row ? 'editor' : row.role));
+  const least = rows.map((row) => (row.editorial ? 'editor' : row.role));
   return endpoint({
     id: types.length > 1 ? first.replace(/^\w+/, 'graphic') : first,
     at: `${route.method} /shows/:show${route.path}`,
@@ -95,7 +96,7 @@ function endpointFor(types: CommandType[], first: CommandType): Endpoint {
     commands: types,
     orders: true,
     answer: route.answer === 'nothing' ? null : route.answer,
-    ...((first.endsWith('.put') || first === 'item.add') && { creates: true }),
+    creates: route.creates,
     async handle(call) {
       const { show: _, ...named } = call.params;
       const fields = route.body ? { [route.body]: fieldsOf(call.request) } : fieldsOf(call.request);

@@ -1,7 +1,8 @@
 /** Uploads, a ticker's items as a file, and a whole show as one. */
+import { viewItems } from '../../../core/graphics/ticker/view';
 import { Refusal } from '../../../core/refusal';
 import { findOfKind } from '../../../core/show/graphics';
-import { viewItems, viewShow } from '../../../core/show/view';
+import { viewShow } from '../../../core/show/view';
 import { readDefaults } from '../../../core/sources/defaults';
 import { check } from '../../../schemas/explain';
 import { id, object } from '../../../schemas/fields';

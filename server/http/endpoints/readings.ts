@@ -1,6 +1,7 @@
 /** Reading a show and its parts. A viewer may read what an overlay draws, and no more. */
 import { findRule } from '../../../core/automation/rules';
 import { indexOfItem } from '../../../core/graphics/ticker/items';
+import { viewItems } from '../../../core/graphics/ticker/view';
 import { findCue } from '../../../core/rundown/cues';
 import { findGraphic, findOfKind } from '../../../core/show/graphics';
 import * as view from '../../../core/show/view';
@@ -8,6 +9,8 @@ import { findSource } from '../../../core/sources/edit';
 import type { AnswerName } from '../../../schemas/answers';
 import type { Role } from '../../../schemas/plain/roles';
 import type { Show } from '../../../schemas/state';
+import { templates } from '../../../templates/registry';
+import { viewTemplate } from '../../../templates/view';
 import { endpoint, type Call, type Endpoint } from '../endpoint';
 import { readShow } from '../orders';
 
@@ -48,15 +51,22 @@ export const readingEndpoints: Endpoint[] = [
     (show, call) => view.viewGraphic(findGraphic(show, call.params.graphic), call.shows.now()),
   ),
   reading(['items.list', `${GRAPHIC}/items`, 'viewer', 'Items'], "List a ticker's items", (show, call) => ({
-    items: view.viewItems(findOfKind(show, call.params.graphic, 'ticker'), call.shows.now()),
+    items: viewItems(findOfKind(show, call.params.graphic, 'ticker'), call.shows.now()),
   })),
   reading(
     ['item.read', `${GRAPHIC}/items/:item`, 'viewer', 'Item'],
     'Read an item',
     (show, { params, shows }) => {
       const ticker = findOfKind(show, params.graphic, 'ticker');
-      return view.viewItems(ticker, shows.now())[indexOfItem(ticker, params.item)];
+      return viewItems(ticker, shows.now())[indexOfItem(ticker, params.item)];
     },
+  ),
+  reading(
+    ['templates.list', '/templates', 'viewer', 'Templates'],
+    'List the templates, with their fields',
+    () => ({
+      templates: templates.map(viewTemplate),
+    }),
   ),
   reading(['variables.read', '/variables', 'viewer', 'Variables'], 'Read the variables', view.viewVariables),
   reading(['assets.list', '/assets', 'viewer', 'Assets'], 'List the uploads', ({ assets }) => ({ assets })),

@@ -1,7 +1,8 @@
 /** A show's status in plain values, in the forms that button boxes and titlers read. */
+import type { StatusValues } from '../../../core/graphics/behaviour';
 import { Refusal } from '../../../core/refusal';
-import { flatStatus, GRAPHIC_KEYS, statusOf, type Status, type Values } from '../../../core/show/status';
-import { oneLine } from '../../../core/text/placeholders';
+import { flatStatus, GRAPHIC_KEYS, statusOf, type Status } from '../../../core/show/status';
+import { oneLine } from '../../../schemas/plain/one-line';
 import { covers } from '../../../schemas/plain/roles';
 import { endpoint, type Call, type Endpoint } from '../endpoint';
 import { readShow } from '../orders';
@@ -18,7 +19,7 @@ const NOT_XML = /[\p{Cs}\ufffe\uffff]/gu;
 async function asXml({ show, graphics, variables }: Status): Promise<string> {
   const { escapeUTF8 } = await import('entities/escape');
   const text = (value: unknown) => escapeUTF8(oneLine(String(value)).replace(NOT_XML, ''));
-  const element = (name: string, id: string | undefined, values: Values) => {
+  const element = (name: string, id: string | undefined, values: StatusValues) => {
     const children = Object.entries(values).map(([key, value]) => `<${key}>${text(value)}</${key}>`);
     return `  <${name}${id === undefined ? '' : ` id="${id}"`}>${children.join('')}</${name}>\n`;
   };

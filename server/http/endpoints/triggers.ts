@@ -4,7 +4,7 @@ import { equal } from '../../../core/equal';
 import { labelOf } from '../../../core/history/describe';
 import { findIn } from '../../../core/lists';
 import { Refusal, requireRoom } from '../../../core/refusal';
-import { roleFor, type CommandInput } from '../../../schemas/commands';
+import { roleFor, type CommandInput } from '../../../schemas/commands/table';
 import { limits } from '../../../schemas/plain/limits';
 import { covers, highest } from '../../../schemas/plain/roles';
 import { newTrigger } from '../../../schemas/requests';

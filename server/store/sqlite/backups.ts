@@ -1,8 +1,7 @@
 /** The backups in a data folder, which are named by when they were made. */
 import { existsSync, mkdirSync, readdirSync, rmSync, statfsSync } from 'node:fs';
 import { join } from 'node:path';
-import { DAY } from '../../../schemas/plain/duration';
-import type { Instant } from '../../../schemas/state';
+import { DAY, type Instant } from '../../../schemas/plain/duration';
 import { copyDatabase, databaseIn, isSame, sizeOf } from './file';
 
 export interface Backup {

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { imagesIn } from '../../../core/graphics/content/images';
-import { namesIn, partsOf } from '../../../core/text/placeholders';
+import { partsOf } from '../../../core/text/placeholders';
+import { namesIn } from '../../../schemas/plain/placeholders';
+import { imagesIn } from '../../../templates/pictures';
 import { holds, INHERITED, madeOf } from '../../support/property';
 
 const showWith = (values) => ({

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { displayTime, formatTime } from '../../../core/time/format';
-import { parseCommand } from '../../../schemas/commands';
+import { parseCommand } from '../../../schemas/commands/table';
 import { holds, madeOf } from '../../support/property';
 import { vectors } from '../../support/vectors';
 

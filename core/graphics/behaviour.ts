@@ -1,0 +1,103 @@
+/** All that the rest of core asks of a kind of graphic. A part that a kind has no use for is null. */
+import type { Command, CommandOf, CommandType } from '../../schemas/commands/table';
+import type { BaseGraphic } from '../../schemas/graphics/common';
+import type { Graphic, GraphicOf, Kind, Kinds } from '../../schemas/graphics/registry';
+import type { Box } from '../../schemas/plain/box';
+import type { Instant } from '../../schemas/plain/duration';
+import type { LogEntry } from '../../schemas/state';
+import type { Context, World } from '../context';
+import type { Tally } from '../history/delta';
+
+export type WritingCommand<K extends Kind> = CommandOf<`${K}.put` | `${K}.update`>;
+
+type OwnCommandType<K extends Kind> = Exclude<keyof Kinds[K]['commands'], `${K}.put` | `${K}.update`> &
+  CommandType;
+
+/** A handler for each of the kind's rows. `put` and `update` need none: they end in `write`. */
+export type Handlers<K extends Kind> = {
+  [T in OwnCommandType<K>]: (graphic: GraphicOf<K>, context: Context, command: CommandOf<T>) => GraphicOf<K>;
+};
+
+/** What time alone does to the state. */
+interface Timing<G> {
+  dueAt(graphic: G): Instant | null;
+  /** Does what has come due. It is called around every command, so it gives back the same object when nothing has. */
+  advance(graphic: G, context: Context): G;
+}
+
+/** Log entries that no handler writes, since they follow from the state. */
+export interface AsRun<G> {
+  /** What time alone showed between two instants. `onAirTo` is `to`, or earlier if `hideAfter` has run out. */
+  between(graphic: G, period: { from: Instant; to: Instant; onAirTo: Instant }): LogEntry[];
+  /** When `between` will next have something to say. */
+  next(graphic: G, from: Instant): Instant | null;
+  /** What a change has shown. */
+  changed?(before: G, after: G, now: Instant): LogEntry[];
+}
+
+interface Air<G> {
+  /** Called as it goes on or off air. */
+  changed(before: G, after: G, context: Context): G;
+  /** Called when it is shown while on air. */
+  shownAgain?(graphic: G, context: Context): G;
+  /** What the log's `graphic.shown` says of it. */
+  facts?(graphic: G, now: Instant): object;
+}
+
+/** The frame takes back settings and being on air. `Changes` is the rest, which is stored as JSON in the undo step. */
+export interface Undo<G extends Graphic, Changes extends object> {
+  /** Empty when nothing but settings has changed. */
+  changes(before: G, after: G): Changes;
+  /** Puts back `settings` and the changes. It counts in `tally` each part that it leaves because it has changed since. */
+  revert(graphic: G, settings: G['settings'], changes: Changes, context: Context, tally: Tally): G;
+  /** Whether these changes are someone's work, so that undoing the graphic's creation must not remove it. */
+  isWork?(changes: Changes): boolean;
+  /** Called on a removed graphic that comes back on air, before it is shown. */
+  restored?(graphic: G, context: Context): G;
+  /** Called when an undo has shown it, to take back what showing does besides. */
+  shown?(before: G, after: G, context: Context): G;
+}
+
+export type StatusValues = Record<string, string | number | boolean>;
+
+export interface Behaviour<
+  K extends Kind,
+  Changes extends object = object,
+  G extends Graphic = GraphicOf<K>,
+> {
+  handlers: Handlers<K>;
+  /** Where a new one stands on a 1920 by 1080 canvas. */
+  homeBox(command: WritingCommand<K>): Box;
+  /** Adds its own state to what every new graphic has. */
+  create(base: BaseGraphic<K, G['settings']>, context: Context): G;
+  /** Takes the settings that a `put` or an `update` results in, and whatever else the command holds. */
+  write(graphic: G, settings: G['settings'], command: WritingCommand<K>, context: Context): G;
+  /** The API's `live` and any other fields beside the settings, as the kind's `answer` declares them. */
+  view(graphic: G, now: Instant): { live: object };
+  /** Its values for button faces. `fill` fills the placeholders of a text. */
+  status: {
+    keys: readonly string[];
+    values(graphic: G, now: Instant, fill: (text: string) => string): StatusValues;
+  };
+  undo: Undo<G, Changes>;
+  /** As it is in a copy of the show: at its beginning, and with nothing that sources put in. */
+  copied(graphic: G, world: World): G;
+  timing: Timing<G> | null;
+  asRun: AsRun<G> | null;
+  air: Air<G> | null;
+  /** For a kind that holds more than its settings and its run, as a ticker holds items. */
+  parts: {
+    /** The fields beside the settings with which `put` builds it again from an export. */
+    exported(graphic: G): object;
+    usesUpload(graphic: G, id: string): boolean;
+    /** The words of the part that a command names, for Undo's phrase. */
+    nameOf(graphic: G, command: Command): string | undefined;
+  } | null;
+  /** For a kind whose state holds measurements. */
+  layout: {
+    /** Called after a change to the theme, an upload or anything that a text can read. */
+    remeasure(graphic: G, context: Context): G;
+    /** Moves it to a box on a new canvas, whose pixels are `scale` times as many. */
+    rescale(graphic: G, box: Box, scale: number, context: Context): G;
+  } | null;
+}

@@ -1,0 +1,9 @@
+import type { ContentGraphic } from '../../../schemas/graphics/content/state';
+import { imagesIn } from '../../../templates/pictures';
+import type { Appearance } from '../appearance';
+import { viewContent } from './view';
+
+export const contentAppearance: Appearance<ContentGraphic> = {
+  leavesAt: () => null,
+  images: (graphic, now) => imagesIn(viewContent(graphic, now).content).map(({ id }) => id),
+};

@@ -1,0 +1,28 @@
+import type { Behaviour } from '../behaviour';
+import { add, advanceTimer, configureTimer, freshRun, pause, reset, set, start } from './control';
+import { timerAsRun } from './phases';
+import { timerStatus } from './status';
+import { timerUndo, type TimerChanges } from './undo';
+import { endsAt, viewTimer } from './view';
+
+export const timerBehaviour: Behaviour<'timer', TimerChanges> = {
+  handlers: {
+    'timer.start': start,
+    'timer.pause': pause,
+    'timer.reset': reset,
+    'timer.add': (timer, context, { by }) => add(timer, by, context),
+    'timer.set': (timer, context, { value }) => set(timer, value, context),
+  },
+  homeBox: () => ({ x: 1484, y: 54, width: 340, height: 124 }),
+  create: (base, context) => ({ ...base, run: freshRun(base.settings, context) }),
+  write: (timer, settings, _, context) => configureTimer(timer, settings, context),
+  view: (timer, now) => ({ live: viewTimer(timer, now) }),
+  status: timerStatus,
+  undo: timerUndo,
+  copied: (timer, world) => ({ ...timer, run: freshRun(timer.settings, world) }),
+  timing: { dueAt: endsAt, advance: advanceTimer },
+  asRun: timerAsRun,
+  air: null,
+  parts: null,
+  layout: null,
+};

@@ -1,0 +1,72 @@
+/** Creating, changing and removing a graphic of any kind. */
+import { declarations, type Graphic, type Kind } from '../../schemas/graphics/registry';
+import { defaultsOf } from '../../schemas/graphics/setting';
+import type { Box } from '../../schemas/plain/box';
+import type { Show } from '../../schemas/state';
+import type { Context } from '../context';
+import { appearanceOf } from '../graphics/appearances';
+import type { WritingCommand } from '../graphics/behaviour';
+import { behaviourOf } from '../graphics/registry';
+import { Refusal } from '../refusal';
+import { changeSettings, overlaid } from '../settings';
+import { refill } from '../sources/unread';
+import { hideTime, setAir } from './air';
+import { defaultBox } from './boxes';
+import { findGraphic, findOfKind, withGraphic } from './graphics';
+import { remeasure } from './settings';
+
+type Writing = WritingCommand<Kind>;
+
+export function removeGraphic(id: string, context: Context): Show {
+  const graphic = findGraphic(context.show, id);
+  setAir(graphic, false, context);
+  return { ...context.show, graphics: context.show.graphics.filter((other) => other !== graphic) };
+}
+
+function boxFor(kind: Kind, command: Writing, { show }: Context): Box {
+  const others = show.graphics.filter(({ id }) => id !== command.graphic).map(({ settings }) => settings.box);
+  return defaultBox(behaviourOf({ kind }).homeBox(command), show.settings.canvas, command.box ? [] : others);
+}
+
+/** A graphic with nothing set. */
+function blank(kind: Kind, id: string, box: Box, context: Context): Graphic {
+  const settings = defaultsOf(declarations[kind].settings, {
+    box,
+    timeZone: context.timeZone,
+  }) as Graphic['settings'];
+  return behaviourOf({ kind }).create(
+    { id, onAir: false, airChangedAt: context.now, hidesAt: null, kind, settings },
+    context,
+  );
+}
+
+/** `base` holds the settings that stand where the command is silent. */
+function write(graphic: Graphic, base: Graphic, command: Writing, context: Context): Show {
+  if (command.id !== undefined && command.id !== graphic.id) {
+    throw new Refusal('invalid', `"id" cannot be changed; this graphic's is "${graphic.id}"`, 'id');
+  }
+  const wanted = changeSettings(declarations[graphic.kind].settings, base.settings, command);
+  let next = behaviourOf(graphic).write(graphic, overlaid(graphic.settings, wanted), command, context);
+  if (next.settings.hideAfter !== graphic.settings.hideAfter)
+    next = { ...next, hidesAt: hideTime(next, context.now) };
+  if (command.onAir !== undefined && command.onAir !== next.onAir)
+    next = setAir(next, command.onAir, context);
+  const show = withGraphic(context.show, next);
+  // A text that reads this graphic may now need more room, or less.
+  return appearanceOf(graphic).reading ? remeasure(show, context) : show;
+}
+
+export function updateGraphic(kind: Kind, command: Writing, context: Context): Show {
+  const graphic = findOfKind(context.show, command.graphic, kind);
+  return write(graphic, graphic, command, context);
+}
+
+/** Replacing a graphic of the same kind leaves it on air and under way, and in its place unless a box is given. */
+export function putGraphic(kind: Kind, command: Writing, context: Context): Show {
+  const old = context.show.graphics.find(({ id }) => id === command.graphic);
+  const kept = old?.kind === kind ? old : undefined;
+  if (old && !kept) setAir(old, false, context);
+  const fresh = blank(kind, command.graphic, kept?.settings.box ?? boxFor(kind, command, context), context);
+  const show = write(kept ?? fresh, fresh, command, context);
+  return kept ? show : refill(show, fresh.id);
+}

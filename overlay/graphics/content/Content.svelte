@@ -1,0 +1,50 @@
+<script lang="ts">
+  import { viewContent } from '../../../core/graphics/content/view';
+  import type { ContentGraphic } from '../../../schemas/graphics/content/state';
+  import { identityOf } from '../../../templates/fields';
+  import { getStage } from '../../context';
+  import { whenDecoded } from '../../decoding';
+  import { imageUrls } from '../../file-urls';
+  import { timed } from '../../timed.svelte';
+  import Switcher from '../../transitions/Switcher.svelte';
+  import { drawingOf } from './drawings';
+
+  const { graphic }: { graphic: ContentGraphic } = $props();
+  const stage = getStage();
+  const live = timed(stage.clock, (now) => {
+    const view = viewContent(graphic, now);
+    return [view, view.nextChangeAt];
+  });
+  const { content, changedAt, index } = $derived(live.current);
+  const { box, transition, playlist } = $derived(graphic.settings);
+
+  $effect(() => {
+    const upcoming = index === null ? undefined : playlist[(index + 1) % playlist.length];
+    if (upcoming) void whenDecoded(imageUrls(upcoming, stage.show));
+  });
+</script>
+
+<Switcher
+  value={content}
+  identity={identityOf(content)}
+  at={changedAt}
+  {transition}
+  images={imageUrls(content, stage.show)}
+  freeze
+  slots
+>
+  {#snippet children(shown)}
+    {@const Drawing = drawingOf(shown)}
+    <div class="sl-content" data-template={shown.template}><Drawing content={shown} {box} /></div>
+  {/snippet}
+</Switcher>
+
+<style>
+  @layer base {
+    .sl-content {
+      position: absolute;
+      inset: 0;
+      contain: strict;
+    }
+  }
+</style>

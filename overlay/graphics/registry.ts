@@ -1,0 +1,21 @@
+import type { Component } from 'svelte';
+import type { Graphic, GraphicOf, Kind } from '../../schemas/graphics/registry';
+import Content from './content/Content.svelte';
+import Ticker from './ticker/Ticker.svelte';
+import Sound from './timer/Sound.svelte';
+import Timer from './timer/Timer.svelte';
+
+interface Components<G extends Graphic> {
+  /** Fills the graphic's box while it is in the picture. */
+  Drawing: Component<{ graphic: G }>;
+  /** Is in the page on air and off, on outputs that play sound. */
+  Sound?: Component<{ graphic: G }>;
+}
+
+const registry: { [K in Kind]: Components<GraphicOf<K>> } = {
+  ticker: { Drawing: Ticker },
+  timer: { Drawing: Timer, Sound },
+  content: { Drawing: Content },
+};
+
+export const componentsOf = ({ kind }: Graphic) => registry[kind] as Components<Graphic>;

@@ -1,0 +1,71 @@
+import { addressed, id, list, readOnly } from '../fields';
+import { limits } from '../plain/limits';
+import { headers, sourceSettings } from '../sources';
+import { verbAndName } from './phrases';
+import { command, route, type Subject } from './row';
+
+const SOURCE = '/sources/:source';
+
+const writtenSource = {
+  source: addressed,
+  ...sourceSettings.partial().shape,
+  headers: headers.optional(),
+  id: readOnly,
+  headerNames: readOnly,
+  status: readOnly,
+  waiting: readOnly,
+};
+
+const example = { source: 'wire' };
+
+const describeWriting = (_command: unknown, { name, exists }: Subject): string =>
+  `${exists ? 'edit' : 'add'} source ${name}`;
+
+const decision = (verb: string, summary: string) =>
+  command(
+    route('POST', `${SOURCE}/${verb}`, 'Source'),
+    { source: addressed, ids: list(id, limits.items).optional() },
+    {
+      role: 'editor',
+      summary: `${summary} waiting items; all of them without "ids"`,
+      describe: verbAndName(`${verb} items of`),
+      example,
+    },
+  );
+
+export const sourceCommands = {
+  'source.put': command(route('PUT', SOURCE, 'Source', { creates: true }), writtenSource, {
+    role: 'admin',
+    summary: 'Create or replace a source',
+    describe: describeWriting,
+    example: { ...example, url: 'http://127.0.0.1:8080/news.xml', ticker: 'news', paused: true },
+  }),
+  'source.update': command(route('PATCH', SOURCE, 'Source'), writtenSource, {
+    role: 'admin',
+    summary: 'Change some settings of a source',
+    describe: describeWriting,
+    example: { ...example, interval: '2m', approval: true },
+  }),
+  'source.remove': command(
+    route('DELETE', SOURCE, 'nothing'),
+    { source: addressed },
+    {
+      role: 'admin',
+      summary: 'Remove a source and its items',
+      describe: verbAndName('remove source'),
+      example,
+    },
+  ),
+  'source.approve': decision('approve', 'Let in'),
+  'source.reject': decision('reject', 'Turn down'),
+  'source.restore': command(
+    route('POST', `${SOURCE}/restore`, 'Source'),
+    { source: addressed },
+    {
+      role: 'editor',
+      summary: 'Bring back the items that were removed',
+      describe: verbAndName('restore items of'),
+      example,
+    },
+  ),
+};

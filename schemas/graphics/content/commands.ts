@@ -1,0 +1,62 @@
+import { plainContent } from '../../../templates/registry';
+import { titleOf } from '../../../templates/title';
+import { action, writingCommands } from '../../commands/graphic';
+import { quoted } from '../../commands/phrases';
+import { content } from '../../content';
+import { choice, integer, titled } from '../../fields';
+import { contentSettings } from './settings';
+
+const example = { graphic: 'card' };
+const guest = { template: 'lower-third', title: 'Ada Lovelace', subtitle: 'Mathematician' };
+
+export const contentCommands = {
+  ...writingCommands(
+    'content',
+    contentSettings,
+    {},
+    {
+      noun: 'a content graphic',
+      editorial: ['content', 'playlist', 'rotate', 'dwell'],
+      examples: {
+        put: { graphic: 'score', content: { template: 'scoreboard', home: 'Rovers', away: 'City' } },
+        update: { ...example, playlist: [guest, plainContent('Back after the break')] },
+      },
+    },
+  ),
+  'content.set': action(
+    'set',
+    { content: titled(content, 'Content') },
+    {
+      role: 'editor',
+      summary: 'Replace the content, with the transition',
+      describe(given, { name }) {
+        const title = titleOf(given.content);
+        return title ? `set ${name} to ${quoted(title)}` : `change ${name}`;
+      },
+      example: { ...example, content: guest },
+      panel: { label: 'Set the content', order: 1 },
+    },
+  ),
+  'content.next': action(
+    'next',
+    {},
+    {
+      role: 'editor',
+      summary: 'Go to the next entry of the playlist',
+      describe: (_, { name }) => `step ${name} on`,
+      example,
+      panel: { label: 'Next in the playlist', button: { order: 0 } },
+    },
+  ),
+  'content.score': action(
+    'score',
+    { side: titled(choice(['home', 'away']), 'Side'), by: titled(integer(-999, 999), 'Points').default(1) },
+    {
+      role: 'editor',
+      summary: "Add to a scoreboard's score, or subtract",
+      describe: ({ side, by }, { name }) => `${side} ${by < 0 ? '' : '+'}${by} on ${name}`,
+      example: { graphic: 'score', side: 'home', by: 1 },
+      panel: { label: 'Add to a score', values: { side: 'home', by: 1 }, order: 2 },
+    },
+  ),
+};

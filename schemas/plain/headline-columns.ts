@@ -1,0 +1,23 @@
+/** What people call the column that holds the words to air, most likely first. */
+export const HEADLINE_COLUMNS = [
+  'headline',
+  'title',
+  'message',
+  'headlines',
+  'tickertext',
+  'tickercopy',
+  'copy',
+  'ticker',
+  'story',
+  'schlagzeile',
+  'meldung',
+  'titel',
+  'titre',
+  'texte',
+  'titular',
+  'titulo',
+  'texto',
+  'titolo',
+  'testo',
+  'tekst',
+];

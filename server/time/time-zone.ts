@@ -1,0 +1,2 @@
+/** The zone of a clock that is given none. */
+export const serverTimeZone = Intl.DateTimeFormat().resolvedOptions().timeZone || 'UTC';

@@ -1,0 +1,114 @@
+/**
+ * What a template says about itself. It is plain JSON, so forms, validation, column matching, preloading and the log's
+ * words are all read from it and never from a field's spelling.
+ */
+import type { Box } from '../schemas/plain/box';
+
+interface Typed<Type extends string> {
+  name: string;
+  label: string;
+  type: Type;
+  help?: string;
+  /** Other names of a spreadsheet's column that mean this field, most likely first, in lower case with no spaces. */
+  columns?: readonly string[];
+  /** Takes a file's wordiest column when no column is named after any field. */
+  main?: true;
+  /** Changes where it stands, without the graphic's transition. */
+  inPlace?: true;
+}
+
+interface LineField extends Typed<'line'> {
+  default: string;
+}
+
+interface LinesField extends Typed<'lines'> {
+  default: string;
+  /** Holds a designer's source, which is checked and may name uploads. */
+  code?: 'html' | 'css';
+}
+
+export type NumberField = Typed<'number'> & {
+  min: number;
+  max: number;
+  whole?: true;
+  /** Takes a short text too, of which this is the example that a refusal gives. */
+  orText?: string;
+} & (
+    | { default: number | null; live?: undefined }
+    /** Played during the show, as a score is: a content that leaves it out keeps it as it stands. */
+    | { live: true; default?: undefined }
+  );
+
+interface FlagField extends Typed<'flag'> {
+  default: boolean;
+}
+
+interface ChoiceField extends Typed<'choice'> {
+  options: readonly [string, ...string[]];
+  default: string;
+}
+
+interface OptionalField extends Typed<'colour' | 'picture'> {
+  default: string | null;
+}
+
+export interface RowsField extends Typed<'rows'> {
+  fields: readonly Field[];
+  most: number;
+  default: readonly [];
+}
+
+/** Values under names of the user's own, which are the placeholders in the content's code. */
+export interface PairsField extends Typed<'pairs'> {
+  /** Names that are common there, for their `columns` and `main`. */
+  usual: readonly LineField[];
+  default: Record<string, never>;
+}
+
+export type Field =
+  LineField | LinesField | NumberField | FlagField | ChoiceField | OptionalField | RowsField | PairsField;
+
+export interface Template {
+  id: string;
+  name: string;
+  fields: readonly Field[];
+  /** The words by which a producer knows a content, with `{{field}}` for a value. The first that is not empty counts. */
+  titles: readonly string[];
+  /** Where a new graphic stands on a 1920 by 1080 canvas. */
+  box: Box;
+  /** Columns for several fields, which hold only where a file has all of them. */
+  columnsTogether?: Record<string, string>;
+  /** Its entry under Add in the panel, and the values that a new graphic begins with. Without `order` it comes last. */
+  preset: { hint: string; name?: string; values?: Record<string, unknown>; order?: number };
+  drawing: 'component';
+}
+
+/**
+ * Says that the `Drawing.svelte` beside a declaration draws it. The file is named only in a type, so that the compiler
+ * asks for it while the server, which reads declarations too, loads no Svelte.
+ */
+export const component = <Exported extends 'default'>(_exported?: Exported): Template['drawing'] =>
+  'component';
+
+/** A template's id, and a value for each of its fields. */
+export interface Content {
+  template: string;
+  [field: string]: unknown;
+}
+
+interface ValueTypes<F> {
+  line: string;
+  lines: string;
+  number:
+    number | (F extends { orText: string } ? string : never) | (F extends { default: null } ? null : never);
+  flag: boolean;
+  choice: F extends ChoiceField ? F['options'][number] : never;
+  colour: string | null;
+  picture: string | null;
+  rows: F extends RowsField ? ValuesOf<F['fields']>[] : never;
+  pairs: Record<string, string | number>;
+}
+
+export type ValuesOf<Fields extends readonly Field[]> = {
+  [F in Exclude<Fields[number], { live: true }> as F['name']]: ValueTypes<F>[F['type']];
+} & { [F in Extract<Fields[number], { live: true }> as F['name']]?: ValueTypes<F>[F['type']] };

@@ -1,0 +1,48 @@
+/** Reading a content by the types of its template's fields. */
+import type { Content, Field, Template } from './declaration';
+import { templateOf } from './registry';
+
+export const fieldsOfType = <Type extends Field['type']>({ fields }: Template, type: Type) =>
+  fields.filter((field): field is Field & { type: Type } => field.type === type);
+
+export const isCode = (field: Field): boolean => field.type === 'lines' && field.code !== undefined;
+export const isLive = (field: Field): boolean => field.type === 'number' && field.live === true;
+
+/** The designer's own HTML and CSS in a content, or only one of them. */
+export const codeIn = (content: Content, language?: 'html' | 'css'): string =>
+  fieldsOfType(templateOf(content), 'lines')
+    .filter(({ code }) => code && code === (language ?? code))
+    .map(({ name }) => String(content[name] ?? ''))
+    .join(' ');
+
+/** The values that fill the placeholders of that code. */
+export function pairsIn(content: Content): Record<string, string | number> {
+  const [field] = fieldsOfType(templateOf(content), 'pairs');
+  return (field && (content[field.name] as Record<string, string | number> | undefined)) ?? {};
+}
+
+/** The same object if it lacks nothing, which is so unless its template has gained a field since it was stored. */
+function withDefaultsOf<Values extends Record<string, unknown>>(
+  fields: readonly Field[],
+  values: Values,
+): Values {
+  return fields.reduce((whole, field) => {
+    const given = whole[field.name];
+    if (given === undefined) return isLive(field) ? whole : { ...whole, [field.name]: field.default };
+    if (field.type !== 'rows') return whole;
+    const stored = given as Record<string, unknown>[];
+    const rows = stored.map((row) => withDefaultsOf(field.fields, row));
+    return rows.every((row, index) => row === stored[index]) ? whole : { ...whole, [field.name]: rows };
+  }, values);
+}
+
+export const withFieldDefaults = (content: Content): Content =>
+  withDefaultsOf(templateOf(content).fields, content);
+
+/** Contents with the same identity replace each other in place, as a scoreboard does when only its score moves. */
+export function identityOf(content: Content): Content {
+  const moving = templateOf(content).fields.filter(({ inPlace }) => inPlace);
+  return moving.length === 0
+    ? content
+    : { ...content, ...Object.fromEntries(moving.map(({ name }) => [name, null])) };
+}

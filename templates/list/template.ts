@@ -1,0 +1,42 @@
+import { HEADLINE_COLUMNS } from '../../schemas/plain/headline-columns';
+import { component, type Template } from '../declaration';
+
+export const list = {
+  id: 'list',
+  name: 'List or schedule',
+  fields: [
+    { name: 'title', label: 'Title', type: 'line', default: '' },
+    {
+      name: 'rows',
+      label: 'Rows',
+      type: 'rows',
+      most: 20,
+      default: [],
+      fields: [
+        { name: 'label', label: 'Label', type: 'line', default: '', columns: ['time', 'position'] },
+        {
+          name: 'text',
+          label: 'Text',
+          type: 'line',
+          default: '',
+          columns: [...HEADLINE_COLUMNS, 'name', 'team'],
+          main: true,
+        },
+        { name: 'value', label: 'Value', type: 'line', default: '', columns: ['points', 'score', 'room'] },
+      ],
+    },
+    {
+      name: 'highlight',
+      label: 'Highlighted row',
+      type: 'number',
+      min: 1,
+      max: 20,
+      whole: true,
+      default: null,
+    },
+  ],
+  titles: ['{{title}}'],
+  box: { x: 96, y: 202, width: 680, height: 540 },
+  preset: { name: 'List', hint: 'A schedule or a table', values: { title: 'Today', rows: [{}] }, order: 4 },
+  drawing: component<keyof typeof import('./Drawing.svelte')>(),
+} as const satisfies Template;

@@ -1,0 +1,35 @@
+import type { Box } from '../schemas/plain/box';
+import { custom } from './custom/template';
+import type { Content, Template, ValuesOf } from './declaration';
+import { image } from './image/template';
+import { list } from './list/template';
+import { lowerThird } from './lower-third/template';
+import { scoreboard } from './scoreboard/template';
+import { text } from './text/template';
+
+/** In the order in which the panel and the API list them. */
+const builtIn = [text, lowerThird, image, scoreboard, list, custom] as const;
+
+export const templates: readonly Template[] = builtIn;
+
+export type BuiltInId = (typeof builtIn)[number]['id'];
+
+/** A content of one built-in template, with the types that its fields declare. */
+export type ContentOf<Id extends BuiltInId> = { template: Id } & ValuesOf<
+  Extract<(typeof builtIn)[number], { id: Id }>['fields']
+>;
+
+const byId = new Map(templates.map((template) => [template.id, template]));
+
+/** Commands are checked, so only a form that is half filled in can name no template. It is taken for plain text. */
+export const templateOf = ({ template }: { template?: unknown }): Template =>
+  byId.get(String(template)) ?? text;
+
+/** The content that bare words stand for. */
+export const plainContent = (words: string): Content => ({ template: text.id, text: words });
+
+/** What a built-in template's `Drawing.svelte` is given. */
+export interface DrawingProps<Id extends BuiltInId> {
+  content: ContentOf<Id>;
+  box: Box;
+}
