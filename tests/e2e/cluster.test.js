@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { inOldestEngine, record, texts } from '../support/browser';
+import { inEachEngine, record, texts } from '../support/browser';
 import { sharedPostgres, twoNodes } from '../support/cluster';
 import { png } from '../support/files';
 import { expectNoJump, fullCrawl, headlines } from '../support/motion';
@@ -14,7 +14,7 @@ const acquainted = (node, other) =>
     .poll(async () => (await fetch(`${node.origin}/overlay`)).headers.get('content-security-policy'))
     .toContain(other.origin);
 
-inOldestEngine(({ overlay, launcher }) => {
+inEachEngine(({ overlay, launcher }) => {
   test('when the overlay’s node is killed in mid-crawl, under writes through both, nothing jumps or is lost or done twice', async () => {
     const nodes = await twoNodes(postgres);
     const first = await newShow(nodes[0]);

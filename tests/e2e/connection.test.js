@@ -2,13 +2,13 @@ import { appendFileSync, cpSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { root } from '../../scripts/stamp.js';
-import { inOldestEngine, pixel, record, texts } from '../support/browser';
+import { inEachEngine, pixel, record, texts } from '../support/browser';
 import { expectNoJump, fullCrawl, headlines, placeOf } from '../support/motion';
 import { newShow, ownServer } from '../support/server';
 
 const text = (words) => ({ template: 'text', text: words });
 
-inOldestEngine(({ overlay, launcher }) => {
+inEachEngine(({ overlay, launcher }) => {
   test('the picture holds while the server is killed and restarted, and the page catches up unaided', async () => {
     const server = await ownServer().start();
     const show = await newShow(server);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { drawn, inOldestEngine, pixel, record, setSourceVisible, settled, texts } from '../support/browser';
+import { drawn, inEachEngine, pixel, record, setSourceVisible, settled, texts } from '../support/browser';
 import { newShow, sharedServer } from '../support/server';
 
 const server = sharedServer();
@@ -12,7 +12,7 @@ const fromObs = (page, type, detail = null) =>
     [type, detail],
   );
 
-inOldestEngine(({ overlay, open }) => {
+inEachEngine(({ overlay, open }) => {
   test('the demo is on air over a transparent page, scaled to the 800 by 600 of a new OBS source', async () => {
     const page = await overlay({ server, id: 'main' }, { width: 800, height: 600 });
     await expect.poll(drawn(page)).toEqual(['news', 'break', 'card']);

@@ -1,12 +1,12 @@
 /** What a page may reach and run, as a real browser enforces it. */
 import { expect, test } from 'vitest';
-import { inOldestEngine, texts } from '../support/browser';
+import { inEachEngine, texts } from '../support/browser';
 import { host } from '../support/host';
 import { newShow, sharedServer } from '../support/server';
 
 const server = sharedServer();
 
-inOldestEngine(({ open, overlay }) => {
+inEachEngine(({ open, overlay }) => {
   test('the API reference draws with no other host, and runs an example', async () => {
     await server.call('POST', '/shows/main/graphics/news/show');
     const page = await open(`${server.origin}/api/docs`, { width: 1_280, height: 900 });

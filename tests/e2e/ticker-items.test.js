@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { inOldestEngine, record, texts } from '../support/browser';
+import { inEachEngine, record, texts } from '../support/browser';
 import { png } from '../support/files';
 import { BAND, expectNoJump, fullCrawl, headlines } from '../support/motion';
 import { newShow, sharedServer } from '../support/server';
@@ -7,7 +7,7 @@ import { newShow, sharedServer } from '../support/server';
 const server = sharedServer();
 const CELLS = '[data-item]';
 
-inOldestEngine(({ overlay }) => {
+inEachEngine(({ overlay }) => {
   test('"remove now" blanks an item in place; an emptied ticker leaves, and returns with its next item', async () => {
     const show = await newShow(server);
     await fullCrawl(show, { items: headlines(20) });

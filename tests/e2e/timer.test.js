@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { inOldestEngine, pixel, record, texts } from '../support/browser';
+import { inEachEngine, pixel, record, texts } from '../support/browser';
 import { wav, woff2 } from '../support/files';
 import { setClockFast } from '../support/motion';
 import { newShow, sharedServer } from '../support/server';
@@ -14,7 +14,7 @@ async function timer(settings, prepare) {
   return { ...show, act: (action, body) => show.post(`/graphics/t/${action}`, body) };
 }
 
-inOldestEngine(({ overlay, open }) => {
+inEachEngine(({ overlay, open }) => {
   test('it counts through its phases into overtime, on a page whose clock is a minute wrong', async () => {
     const show = await timer({
       duration: 2,

@@ -6,7 +6,6 @@ import { sourceDefaults } from '../../core/sources/defaults';
 import { delayAfter } from '../../server/sources/timing';
 import { png } from '../support/files';
 import { answer, host, rss } from '../support/host';
-import { isLong } from '../support/length';
 import { isPosix } from '../support/platform';
 import { connect, newShow, ownServer, servedFile, sharedServer } from '../support/server';
 
@@ -308,7 +307,7 @@ test('a file in the watched folder is followed, and none outside it can be read'
   expect(await (await feeding('file:score.txt')).refresh()).toContain('start Strapline with --watch');
 });
 
-const REFRESHES = isLong ? 10_000 : 2_400;
+const REFRESHES = 10_000;
 
 test(
   `over ${REFRESHES} refreshes of a changing feed, memory, state and database level off`,

@@ -1,15 +1,10 @@
 import { readFile } from 'node:fs/promises';
 import { afterAll, beforeAll, describe, expect, onTestFinished } from 'vitest';
 import { engines, launchBrowser } from '../../scripts/browsers.js';
-import { isLong } from './length';
 
-/**
- * Runs a group of tests in each engine. It gets `open`, for a page that must end with no error and no outside request.
- * With `oldestOnly` it runs in one, except in a long run.
- */
-export function inEachEngine(body, { oldestOnly = false } = {}) {
-  const one = oldestOnly && !isLong;
-  describe.each(one ? engines.slice(0, 1) : engines)('Chromium %s', (engine) => {
+/** Runs a group of tests in each engine. It gets `open`, for a page that must end with no error and no outside request. */
+export function inEachEngine(body) {
+  describe.each(engines)('Chromium %s', (engine) => {
     let browser;
     beforeAll(async () => void (browser = await launchBrowser(engine)));
     afterAll(() => browser?.close());
@@ -63,8 +58,6 @@ export function inEachEngine(body, { oldestOnly = false } = {}) {
     body({ open, overlay, launcher, panel, engine });
   });
 }
-
-export const inOldestEngine = (body) => inEachEngine(body, { oldestOnly: true });
 
 /**
  * Notes, on every frame, where the elements of a selector are. The returned function waits for more

@@ -1,10 +1,9 @@
 import axe from 'axe-core';
 import { expect, test } from 'vitest';
-import { button, choose, field, inOldestEngine } from '../../support/browser';
+import { button, choose, field, inEachEngine } from '../../support/browser';
 import { eveningShow } from '../../support/evening-show';
 import { png } from '../../support/files';
 import { host } from '../../support/host';
-import { isLong } from '../../support/length';
 import { newShow, ownServer, sharedServer } from '../../support/server';
 
 const server = sharedServer();
@@ -36,10 +35,10 @@ async function faultsOf(page) {
   });
 }
 
-inOldestEngine(({ open, panel }) => {
+inEachEngine(({ open, panel }) => {
   const sizes = [
     { width: 1_440, height: 900 },
-    ...(isLong ? [{ width: 390, height: 844, hasTouch: true, isMobile: true }] : []),
+    { width: 390, height: 844, hasTouch: true, isMobile: true },
     { width: 300, height: 700 },
   ];
 

@@ -3,7 +3,7 @@ import { text } from 'node:stream/consumers';
 import { promisify } from 'node:util';
 import { Webhook } from 'standardwebhooks';
 import { expect, test } from 'vitest';
-import { button, choose, field, inOldestEngine, pasted, texts } from '../../support/browser';
+import { button, choose, field, inEachEngine, pasted, texts } from '../../support/browser';
 import { alerts, eveningShow } from '../../support/evening-show';
 import { host } from '../../support/host';
 import { isPosix } from '../../support/platform';
@@ -13,7 +13,7 @@ const server = sharedServer();
 
 const sh = (line) => promisify(execFile)('sh', ['-c', line], { env: { PATH: process.env.PATH } });
 
-inOldestEngine(({ panel }) => {
+inEachEngine(({ panel }) => {
   test('a rule made in the dialog fires, is switched off, and warns when its cue is gone', async () => {
     const show = await eveningShow(server);
     const desk = await panel(show, { view: 'automation', timezoneId: 'Asia/Tokyo' });

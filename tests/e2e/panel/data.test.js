@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { button, choose, field, inOldestEngine, texts } from '../../support/browser';
+import { button, choose, field, inEachEngine, texts } from '../../support/browser';
 import { alerts, SMALL } from '../../support/evening-show';
 import { png } from '../../support/files';
 import { answer, host, rss } from '../../support/host';
@@ -7,7 +7,7 @@ import { newShow, sharedServer } from '../../support/server';
 
 const server = sharedServer();
 
-inOldestEngine(({ overlay, panel }) => {
+inEachEngine(({ overlay, panel }) => {
   test('a source is added in the panel and its headline crawls; in an outage it stays, and the panel says why', async () => {
     const site = await host({
       '/feed': rss('<title>From the feed</title><enclosure type="image/png" url="/a.png"/>'),

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { button, choose, drawn, field, inOldestEngine, texts } from '../../support/browser';
+import { button, choose, drawn, field, inEachEngine, texts } from '../../support/browser';
 import { alerts, eveningShow, offers, SMALL } from '../../support/evening-show';
 import { png } from '../../support/files';
 import { headlines } from '../../support/motion';
@@ -22,7 +22,7 @@ async function dragBelow(page, handle, target, mouse) {
   await page.mouse.up(mouse);
 }
 
-inOldestEngine(({ overlay, panel }) => {
+inEachEngine(({ overlay, panel }) => {
   test('clicks create, air, change and remove each kind of graphic', async () => {
     const show = await newShow(server);
     const [air, desk] = [await overlay(show, SMALL), await panel(show)];

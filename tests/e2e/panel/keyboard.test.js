@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { button, drawn, field, inOldestEngine, texts } from '../../support/browser';
+import { button, drawn, field, inEachEngine, texts } from '../../support/browser';
 import { eveningShow, offers, SMALL } from '../../support/evening-show';
 import { sharedServer } from '../../support/server';
 
 const server = sharedServer();
 
-inOldestEngine(({ overlay, panel }) => {
+inEachEngine(({ overlay, panel }) => {
   test('a whole show runs from the keyboard', async () => {
     const show = await eveningShow(server);
     const [air, desk] = [await overlay(show, SMALL), await panel(show)];

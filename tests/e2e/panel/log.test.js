@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { button, field, inOldestEngine, saved, texts } from '../../support/browser';
+import { button, field, inEachEngine, saved, texts } from '../../support/browser';
 import { eveningShow } from '../../support/evening-show';
 import { sharedServer } from '../../support/server';
 
@@ -7,7 +7,7 @@ const server = sharedServer();
 
 const rows = (page) => texts(page, 'tbody tr:not(.day)');
 
-inOldestEngine(({ panel }) => {
+inEachEngine(({ panel }) => {
   test('the log follows the show, pages back, is searched and exported, and counts airings', async () => {
     const show = await eveningShow(server);
     await show.post('/commands', Array(110).fill({ type: 'timer.add', graphic: 'count', by: 1 }));

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { button, drawn, field, inOldestEngine, texts } from '../../support/browser';
+import { button, drawn, field, inEachEngine, texts } from '../../support/browser';
 import { alerts, eveningShow, offers, SMALL } from '../../support/evening-show';
 import { relayTo } from '../../support/relay';
 import { sharedServer } from '../../support/server';
@@ -7,7 +7,7 @@ import { sharedServer } from '../../support/server';
 const server = sharedServer();
 const focused = (page) => page.evaluate(() => document.activeElement.value);
 
-inOldestEngine(({ overlay, panel }) => {
+inEachEngine(({ overlay, panel }) => {
   test('a slip of the hand airs neither an old name, nor a reset timer, nor an empty band', async () => {
     const show = await eveningShow(server);
     await show.post('/commands', [{ type: 'rundown.take' }, { type: 'graphic.show', graphic: 'news' }]);

@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
-import { button, field, inOldestEngine, pixel, saved, texts } from '../../support/browser';
+import { button, field, inEachEngine, pixel, saved, texts } from '../../support/browser';
 import { alerts, eveningShow, offers, SMALL } from '../../support/evening-show';
 import { png } from '../../support/files';
 import { newShow, sharedServer } from '../../support/server';
 
 const server = sharedServer();
 
-inOldestEngine(({ overlay, panel, engine }) => {
+inEachEngine(({ overlay, panel, engine }) => {
   test('a box is dragged with snapping, resized, nudged and layered', async () => {
     const show = await eveningShow(server);
     const desk = await panel(show, { view: 'layout' });

@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { ServerProcess } from '../../../scripts/server-process.js';
-import { button, choose, drawn, field, inOldestEngine, pasted, texts } from '../../support/browser';
+import { button, choose, drawn, field, inEachEngine, pasted, texts } from '../../support/browser';
 import { alerts, eveningShow, SMALL } from '../../support/evening-show';
 import { isPosix } from '../../support/platform';
 
@@ -17,7 +17,7 @@ const tokenFor = (name, role, show) => server.call('POST', '/tokens', { name, ro
 const linkOf = ({ token }) => `${server.origin}/#sign-in=${token}`;
 const views = (page) => texts(page, 'nav a');
 
-inOldestEngine(({ open }) => {
+inEachEngine(({ open }) => {
   test("an admin makes an editor's link, which opens one show with an editor's controls until it is revoked", async () => {
     const show = await eveningShow(server);
     await show.post('/cues/host/take');
