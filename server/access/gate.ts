@@ -33,7 +33,7 @@ export class Gate {
   readonly #cookie: string;
 
   constructor(
-    /** Whether it wants a credential. */
+    /** Whether callers must give a credential. */
     readonly guarded: boolean,
     /** The admin token that --token gives. */
     chosen: string | undefined,
@@ -46,7 +46,7 @@ export class Gate {
     this.#cookie = `strapline-${hashOf(key).slice(0, 8)}`;
   }
 
-  /** A token that is given outright wins over the cookie. Where none is wanted, one that is unknown counts as none. */
+  /** An explicit token wins over the cookie. On a server that needs no credential, an unknown token counts as none. */
   async identify(
     address: string,
     token: string | undefined,
@@ -62,7 +62,10 @@ export class Gate {
     return this.check(address, secret);
   }
 
-  /** An address that keeps failing may still use a token of ours, which no guessing finds, so nobody can lock out a show. */
+  /**
+   * A throttled address may still use a generated token, which cannot be guessed, so wrong guesses cannot lock anyone
+   * out of a show.
+   */
   async check(address: string, secret: string): Promise<Grant> {
     const { clock, log, meter } = this.parts;
     const wait = this.#throttle.waitOf(address, clock());
@@ -91,7 +94,7 @@ export class Gate {
     });
   }
 
-  /** Secrets are looked up and compared by their hashes, so the time that it takes tells nothing of them. */
+  /** Secrets are looked up and compared by their hashes, so a look-up's timing reveals nothing about them. */
   async #find(secret: string): Promise<Grant | undefined> {
     const hash = hashOf(secret);
     if (this.#chosen && [this.#chosen.hash, hashOf(this.#chosen.session)].includes(hash)) return CHOSEN;

@@ -8,7 +8,7 @@ export interface Grant {
   key: string;
   name: string;
   role: Role;
-  /** The one show that it is good for. */
+  /** The only show that the credential is good for; null for every show. */
   show: string | null;
 }
 

@@ -6,8 +6,8 @@ import { isLoopback } from './addresses';
 import type { Grant } from './grant';
 
 /**
- * Each token on another computer is one caller. On this one each connection is, so that a runaway script cannot
- * lock out the panel or the button box beside it.
+ * The key that commands are counted under: the token for another computer, and the connection for this computer, so
+ * that a runaway local script cannot lock out a local panel or button box.
  */
 export const callerOf = ({ key }: Grant, address: string, connection: string | number = ''): string =>
   `${address} ${isLoopback(address) ? connection : key}`;

@@ -1,6 +1,6 @@
 import { createHmac, randomBytes } from 'node:crypto';
 
-/** The prefix marks a secret as one of ours, and so as too long to guess. Hex survives any button box or shell. */
+/** The prefix marks a secret as generated, and so as too long to guess. Hex survives any button box or shell. */
 const GENERATED = /^sl_[\da-f]{40}$/;
 
 export const newSecret = (): string => `sl_${randomBytes(20).toString('hex')}`;

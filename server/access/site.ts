@@ -27,14 +27,14 @@ export class Site {
     return [...new Set([...this.publicOrigins, ...this.nodes])];
   }
 
-  /** Another site can point a name of its own at this computer, and would then pass for this one. */
+  /** Stops DNS rebinding, in which another site points its own name at this computer and passes for this server. */
   requireHost(headers: IncomingHttpHeaders): void {
     if (!this.guarded && FORWARDING.some((name) => name in headers))
       throw new Refusal(
         'forbidden',
         'This came through a proxy; start Strapline with --public-url, which turns sign-in on',
       );
-    // Every browser sends one, and some hardware sends none.
+    // Every browser sends a Host header, and some hardware sends none.
     if (headers.host === undefined) return;
     const name = urlOf(`http://${headers.host}`)?.hostname ?? '';
     const known = [...this.#names, ...this.origins.map((origin) => new URL(origin).hostname)];
@@ -52,7 +52,7 @@ export class Site {
     throw new Refusal('forbidden', `A page from ${origin.slice(0, 100)} may not use this server`);
   }
 
-  /** Only a proxy on this computer is believed about whom it speaks for. */
+  /** The client's address. X-Forwarded-For is trusted only from a proxy on this computer. */
   addressOf({ socket, headers }: IncomingMessage): string {
     const peer = (socket.remoteAddress ?? '').replace(/^::ffff:/, '');
     const forwarded =

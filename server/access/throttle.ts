@@ -3,9 +3,12 @@ import { MINUTE, type Instant } from '../../schemas/plain/duration';
 const TRIES = 10;
 const MOST_ADDRESSES = 10_000;
 
-/** Counts each address's wrong credentials for a minute. One that is tried over and over, as a revoked overlay does, counts once. */
+/**
+ * Counts each address's wrong credentials for a minute. A credential that is tried over and over, as a revoked
+ * overlay's is, counts once.
+ */
 export class Throttle {
-  /** In the order of their ends. */
+  /** Each address's counting window, in the order in which the windows end. */
   readonly #windows = new Map<string, { until: Instant; tried: Set<string> }>();
 
   /** Milliseconds until the address may try again; 0 when it may now. */
@@ -14,7 +17,7 @@ export class Throttle {
     return window && window.tried.size >= TRIES ? Math.max(0, window.until - now) : 0;
   }
 
-  /** Whether the failure is a new one. */
+  /** Records a wrong credential. True if it is new in the address's window, and so was counted. */
   failed(address: string, hash: string, now: Instant): boolean {
     for (const [key, { until }] of this.#windows) {
       if (until > now && this.#windows.size < MOST_ADDRESSES) break;

@@ -17,7 +17,7 @@ export class Tokens extends EventEmitter<{ revoked: [hash: string] }> {
   private constructor(
     private readonly store: Store,
     private readonly clock: Clock,
-    /** The installation's own, from which secrets that must be shown again are worked out. */
+    /** The installation's secret key, from which secrets that must be shown again are derived. */
     readonly key: string,
   ) {
     super();

@@ -26,7 +26,7 @@ function jpegIsWhole(bytes: Buffer): boolean {
   return bytes.includes(Buffer.from([0xff, 0xd9]), at);
 }
 
-/** Reading the size needs only a file's head; these tell a download that stopped halfway. */
+/** Reading the size needs only a file's head, so these checks catch a download that stopped halfway. */
 const isWhole: Record<string, (bytes: Buffer) => boolean> = {
   'image/png': pngIsWhole,
   'image/jpeg': jpegIsWhole,

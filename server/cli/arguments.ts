@@ -16,7 +16,7 @@ export const pathOf = (given: string, env: NodeJS.ProcessEnv): string => resolve
 
 export interface Arguments<Name extends string> {
   words: string[];
-  /** A flag wins over its twin in the environment, and that over its default. Empty when there is none. */
+  /** A flag wins over its environment variable, which wins over the default. Empty when none of them is set. */
   read: (name: Name) => string;
 }
 

@@ -6,7 +6,7 @@ import { tables } from '../store/tables';
 import { requireDatabaseIn } from './data-folder';
 import { readOptions } from './options';
 
-/** One row of these can be many megabytes. */
+/** Tables in which one row can be many megabytes. */
 const HEAVY = ['files', 'thumbnails', 'snapshots', 'steps'];
 
 /** libsql gives bytes in a form that pg does not take. */
@@ -37,7 +37,7 @@ async function copy(table: string, from: Database, to: Transaction): Promise<num
   return count;
 }
 
-/** In one transaction, so that it is there whole or not at all. The data folder stays as it is. */
+/** Copies in one transaction, so that PostgreSQL gets all of the data or none. The data folder stays as it is. */
 export async function run(args: string[], env: NodeJS.ProcessEnv): Promise<void> {
   const { data, database: url } = readOptions(args, env);
   if (!url)

@@ -18,9 +18,9 @@ export interface Options {
   /** The folder whose files sources may read. */
   watch: string | undefined;
   token: string | undefined;
-  /** The first is the one to print and to copy. */
+  /** The origins from --public-url. The first is the one to print and to copy. */
   publicOrigins: string[];
-  /** Whether it wants a credential. */
+  /** Whether callers must give a credential. */
   guarded: boolean;
   database: string | undefined;
   osc: OscOptions | undefined;
@@ -87,7 +87,7 @@ export function readOptions(args: string[], env: NodeJS.ProcessEnv): Options {
     throw new UsageFailure(`--watch takes a folder, and there is none at ${watch}.`);
   const token = tokenOf(read('token'));
   const database = read('database') || undefined;
-  // It may hold a password, so the message does not repeat it.
+  // The database's address may hold a password, so the message does not repeat it.
   if (database && !/^postgres(?:ql)?:\/\//.test(database))
     throw new UsageFailure('--database takes an address such as postgres://user:password@host/strapline.');
   // At a terminal, routine lines would bury the addresses.

@@ -18,7 +18,7 @@ function versionOf(path: string): number | undefined {
   }
 }
 
-/** Its journal goes first, since that would spoil any other database which took its place. */
+/** Moves the database aside. Its journal goes first, since a journal left behind would corrupt the next database. */
 function keepAside(folder: string): string | undefined {
   const files = ['-wal', '-shm', ''].map((ending) => databaseIn(folder) + ending).filter(existsSync);
   if (files.length === 0) return undefined;

@@ -42,7 +42,7 @@ export async function run(args: string[], env: NodeJS.ProcessEnv): Promise<void>
       signal: AbortSignal.timeout(TIMEOUT_MS),
     }).catch(silent);
     const answer: unknown = await response.json().catch(silent);
-    // Each of Strapline's answers here holds one or the other, and a stranger's must not pass for a refusal.
+    // Strapline's answers here hold `revision` or `detail`. Another program's answer must not pass for a refusal.
     if (!isRecord(answer) || !(response.ok ? 'revision' in answer : 'detail' in answer)) return silent();
     if (response.ok) return answer;
     const { status } = response;

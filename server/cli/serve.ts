@@ -3,7 +3,7 @@ import { PROGRAM } from '../errors/start-failure';
 import { startServer } from '../server';
 import { readOptions } from './options';
 
-/** A database that is away must not keep a stopping server from ending. */
+/** An unreachable database must not keep a stopping server from ending. */
 const LONGEST_STOP_MS = 5_000;
 
 export async function run(args: string[], env: NodeJS.ProcessEnv, dist: string): Promise<void> {

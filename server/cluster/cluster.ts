@@ -1,6 +1,6 @@
 /**
- * A node's part in a cluster. Everything that keeps it right is read from the tables on a beat; news from other nodes
- * only makes the same things happen sooner.
+ * A node's part in a cluster. The node stays correct by polling the tables; notifications from other nodes only make
+ * the same things happen sooner.
  */
 import type { Services } from '../services';
 import type { News } from '../store/database';
@@ -17,7 +17,7 @@ import { RefreshRequests } from './refresh-requests';
 
 const BEAT_MS = 400;
 
-/** The node that last changed a show does its due work. Any other does it once it is this late. */
+/** The node that last changed a show does the show's due work. Any other node steps in once the work is this late. */
 const OVERDUE_MS = 300;
 
 class Cluster implements Peers {
@@ -30,7 +30,7 @@ class Cluster implements Peers {
 
   constructor(
     readonly database: Postgres,
-    /** Connections that no crowd of commands can hold up. */
+    /** A separate pool for the lease and the clock, so that a burst of commands cannot hold them up. */
     private readonly reserve: Postgres,
     private readonly keepTime: () => Promise<void>,
   ) {
@@ -71,7 +71,7 @@ class Cluster implements Peers {
     shows.on('listChanged', (here) => here && announce({ kind: 'list' }));
 
     await this.#lease.forgetOldNodes();
-    // Each has its own beat, so that a slow one cannot cost the node its lease.
+    // Each task has its own timer, so that a slow task cannot cost the node its lease.
     await Promise.all(
       [
         renew,

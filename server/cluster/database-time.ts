@@ -14,7 +14,7 @@ export function keepDatabaseTime(database: Postgres, time: Timebase): (trips?: n
       );
       if (row) samples.push(sampleOf(sent, row.now, performance.now()));
     }
-    // One slow trip, as across a freeze, says too little to move the clock by.
+    // A slow round trip, such as one during which the process was frozen, is too imprecise to move the clock by.
     const corrected = correct(
       correction,
       samples.filter(({ roundTrip }) => !correction || roundTrip < 100),

@@ -6,17 +6,19 @@ const TERM_MS = 1_800;
 
 export const LIVE_NODES = 'SELECT id FROM nodes WHERE alive_until > now()';
 
-/** A node's standing in the cluster, and the shows whose polling and webhooks are its to do. */
+/** A node's membership of the cluster, and the shows whose sources it polls and whose webhooks it sends. */
 export class Lease {
   shows = new Set<string>();
-  /** On this process's steady clock, which runs on while it is frozen. */
+  /** When the lease ends, by `performance.now()`, which keeps counting while the process is frozen. */
   #until = 0;
 
   constructor(private readonly database: Postgres) {}
 
   hasLease = (show: string): boolean => this.shows.has(show) && performance.now() < this.#until;
 
-  /** Renews it, takes on the shows that have work and no living lease holder, and gives the origins of recent nodes. */
+  /**
+   * Renews the lease, claims the shows that have work and no live lease holder, and gives the origins of recent nodes.
+   */
   async renew(origin: string): Promise<string[]> {
     const { rows, sender: node } = this.database;
     const asked = performance.now();
@@ -45,7 +47,7 @@ export class Lease {
     await this.database.rows('DELETE FROM presence WHERE node NOT IN (SELECT id FROM nodes)');
   }
 
-  /** Hands its shows over at once. */
+  /** Gives up the lease, so that other nodes can claim its shows at once. */
   async end(): Promise<void> {
     this.#until = 0;
     await this.database.rows('UPDATE nodes SET alive_until = now() WHERE id = $1', this.database.sender);

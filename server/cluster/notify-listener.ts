@@ -12,7 +12,7 @@ export class NotifyListener {
     private readonly heard: (news: News) => void,
   ) {}
 
-  /** Connects, or proves that the connection still works. True when it is a new one. */
+  /** Connects, or proves that the connection still works. True when the connection is new. */
   async check(): Promise<boolean> {
     const known = this.#client;
     const client = (this.#client ??= this.database.connection());

@@ -4,7 +4,7 @@ export interface Peers {
   readonly node: string | undefined;
   /** Whether this node was last found to be the one that polls a show's sources and sends its webhooks. */
   isAssigned(show: string): boolean;
-  /** Whether it is sure of that at this instant, and so may make a request. */
+  /** Whether this node's lease on the show is valid at this instant, so that it may poll or send a webhook. */
   hasLease(show: string): boolean;
   /** Has the show's lease holder poll a source. False if that is this node, which must then do it. */
   refresh(show: string, source: string): Promise<boolean>;

@@ -8,7 +8,7 @@ type Shared = Attendance & { sources: [string, SourceStatus][] };
 /** Shares what a node holds only in memory: its pages, and how its polls went. */
 export class Presence {
   readonly #unsaid = new Set<string>();
-  /** For each show that other nodes have spoken of, which of their words this one has. */
+  /** For each show that other nodes have published, a digest of the rows that this node last loaded. */
   readonly #heard = new Map<string, string>();
   #stamp = 0;
   #saying: Promise<unknown> = Promise.resolve();
@@ -18,13 +18,13 @@ export class Presence {
     private readonly services: Pick<Services, 'attendance' | 'sources'>,
   ) {}
 
-  /** With no show, it says whatever an outage kept it from saying. */
+  /** Writes this node's presence for a show. With no show, it only retries the writes that an outage made fail. */
   say(show?: string): Promise<unknown> {
     if (show) this.#unsaid.add(show);
     return (this.#saying = this.#saying.catch(() => undefined).then(() => this.#write()));
   }
 
-  /** `wanted` are all the shows that matter here, if `only` is set. */
+  /** Loads other nodes' presence for the `wanted` shows. With `only`, it also forgets that of every other show. */
   async hear(wanted: string[], only = false): Promise<void> {
     const { rows, sender } = this.database;
     const others = `FROM presence WHERE show = ANY($1) AND node <> $2 AND node IN (${LIVE_NODES})`;

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 
-/** The same memory, with no copy made. */
+/** A Buffer over the same memory, with no copy made. */
 export const bufferOf = (bytes: Uint8Array): Buffer =>
   Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 

@@ -8,7 +8,7 @@ function markedEncoding(bytes: Uint8Array): string | undefined {
   return first === 0xef && second === 0xbb && third === 0xbf ? 'utf-8' : undefined;
 }
 
-/** A byte-order mark wins over the declared encoding. It throws sooner than put a wrong letter on air. */
+/** A byte-order mark wins over the declared encoding. Invalid bytes throw, so that no wrong letter goes on air. */
 export function decodeText(bytes: Uint8Array, declared = 'utf-8'): string {
   const encoding = markedEncoding(bytes) ?? declared;
   // Making a decoder takes longer than reading a command.
@@ -28,6 +28,6 @@ export function decodeText(bytes: Uint8Array, declared = 'utf-8'): string {
 export const charsetOf = (contentType: string | null | undefined): string | undefined =>
   /charset="?([\w-]+)/i.exec(contentType ?? '')?.[1];
 
-/** What an XML file says of itself. */
+/** The encoding that an XML file's declaration names. */
 export const declaredEncoding = (bytes: Uint8Array): string | undefined =>
   /^\s*<\?xml[^>]*encoding=["']([\w-]+)/.exec(bufferOf(bytes).toString('latin1', 0, 200))?.[1];

@@ -23,7 +23,10 @@ export function createLog(level: string): Logger {
   );
 }
 
-/** A driver's error may carry the statement's values, so only its message and stack are taken. An outage says the same often. */
+/**
+ * Logs only an error's message, code and stack, since a driver's error may carry the statement's values. A message that
+ * repeats, as in an outage, is logged once in `REPEAT_MS`.
+ */
 export function reporterFor(log: Logger, meter: Meter): (error: unknown) => void {
   const said = new Map<string, number>();
   return (error) => {

@@ -7,7 +7,10 @@ import type { Clock } from '../time/clock';
 /** A disk that is too full for a change may still have room for a few bytes. */
 const ROOM_FOR_A_CHANGE = 64 * 1024;
 
-/** Only a write shows that writing works. Anyone may ask, so one answer serves for a second, or until a write fails. */
+/**
+ * Tests the store with a write, since nothing else shows that writing works. The check needs no credential, so its
+ * result is reused for a second, or until a write fails.
+ */
 export function createReadiness({ keys, database }: Store, clock: Clock): () => Promise<unknown> {
   let probe: { at: number; failedBefore: boolean; result: Promise<unknown> } | undefined;
   let failuresOvercome = 0;

@@ -16,7 +16,10 @@ import { commandIn, readPacket, ROOT } from './messages';
 /** UDP has no way to slow a sender down. */
 const MOST_WAITING = 2_000;
 
-/** Resolves once the packet is in its show's queue, with how it ends there. A bundle is one batch, done on arrival. */
+/**
+ * Resolves once the packet is in its show's queue. The promise of its outcome is wrapped in an array, so that the next
+ * packet does not wait for it. A bundle is one batch, carried out on arrival.
+ */
 async function hand(
   bytes: Buffer,
   { address, port }: RemoteInfo,

@@ -3,7 +3,10 @@ import ipaddr from 'ipaddr.js';
 
 export type Zone = 'public' | 'private' | 'barred';
 
-/** How far a request may go: anywhere for an address that an admin typed, until a public host has had a say in it. */
+/**
+ * Which zones a request may connect to. An address that an admin typed may be anywhere; one that a public host
+ * supplied, as in a redirect, must be public.
+ */
 export type Reach = 'anywhere' | 'public';
 
 /** Where clouds hand out a machine's credentials, other than at the link-local address that most use. */

@@ -20,7 +20,7 @@ export interface Outbound {
   url: URL;
   reach: Reach;
   headers: Record<string, string>;
-  /** With one, it is a POST. */
+  /** A request with a body is a POST. */
   body?: string;
   signal: AbortSignal;
 }
@@ -33,7 +33,7 @@ const CAUSES: [RegExp, string][] = [
   [/CERT/, "The host's certificate is not one to trust"],
 ];
 
-/** The connection is made to an address that this gave, so a name cannot change its meaning after the check. */
+/** The connection uses the very address that this look-up checked, so DNS cannot answer differently after the check. */
 const guardedLookup =
   (reach: Reach): LookupFunction =>
   (name, options, done) =>
@@ -45,7 +45,9 @@ const guardedLookup =
       return options.all ? done(null, allowed) : done(null, first.address, first.family);
     });
 
-/** One request, with no redirect followed. `reach` in the answer is that of any address which the host gives. */
+/**
+ * Makes one request and follows no redirect. The returned `reach` applies to any address that the response points to.
+ */
 export async function send({ url, reach, headers, body, signal }: Outbound) {
   if (!/^https?:$/.test(url.protocol))
     throw new Outage('The host points to an address that is not http or https');
@@ -55,7 +57,7 @@ export async function send({ url, reach, headers, body, signal }: Outbound) {
 
   const request = url.protocol === 'https:' ? (await import('node:https')).request : http;
   const response = await new Promise<IncomingMessage>((resolve, reject) => {
-    // No pool, whose connections were made under another reach.
+    // Connections are not pooled, since a pooled one may have been checked against another reach.
     const options = { method: body ? 'POST' : 'GET', agent: false, lookup: guardedLookup(reach), signal };
     request(
       url,

@@ -26,7 +26,7 @@ export class AttendanceList extends EventEmitter<{
     };
   }
 
-  /** What other nodes say of theirs. */
+  /** Sets the pages that other nodes report for a show. */
   setElsewhere(show: string, others: Attendance[]): void {
     if (others.length > 0) this.#elsewhere.set(show, others);
     else this.#elsewhere.delete(show);

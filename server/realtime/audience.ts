@@ -1,4 +1,4 @@
-/** What of a show each kind of page is told. No page hears a secret, and an output only what it draws. */
+/** Which parts of a show each kind of page is sent. No page gets a secret, and an output gets only what it draws. */
 import { emptyShow } from '../../core/show/defaults';
 import type { Patch } from '../../schemas/events';
 import type { Show } from '../../schemas/state';
@@ -15,7 +15,7 @@ const BLANK = emptyShow('');
 export const showFor = (audience: Audience, show: Show | null): Show | null =>
   show && { ...show, ...Object.fromEntries(WITHHELD[audience].map((key) => [key, BLANK[key]])) };
 
-/** It is sent even when nothing is left of it, so that the page sees no gap in the revisions. */
+/** A patch is sent even when all its changes are withheld, so that the page sees no gap in the revisions. */
 export const patchFor = (audience: Audience, { revision, changes }: Patch): Patch => ({
   revision,
   changes: changes.filter(({ path }) => !WITHHELD[audience].some((key) => key === path[0])),

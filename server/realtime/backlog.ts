@@ -2,10 +2,10 @@ import type { Socket } from 'socket.io';
 
 type Connection = Socket['conn'];
 
-/** Characters that may wait for one page, beside the one message that is on its way and the largest behind it. */
+/** How many characters may be queued for one page, not counting the message being sent and the largest queued one. */
 const MOST_WAITING = 4 * 1024 * 1024;
 
-/** Closing alone leaves a WebSocket open for half a minute, while it waits for a goodbye that may never come. */
+/** Closing alone leaves a WebSocket open for half a minute, while it waits for a close frame that may never come. */
 export function terminate(connection: Connection): void {
   const { socket } = connection.transport as unknown as { socket?: { terminate: () => void } };
   connection.close(true);
@@ -24,7 +24,7 @@ export function boundBacklog(connection: Connection, dropped: () => void): void 
     if (waiting - largest <= MOST_WAITING) return;
     waiting = -Infinity;
     dropped();
-    // Not in the middle of the broadcast that this packet is part of.
+    // The connection must not be closed in the middle of the broadcast that this packet is part of.
     process.nextTick(terminate, connection);
   });
 }

@@ -10,7 +10,7 @@ import type { Services } from '../services';
 export interface Listener {
   show: string;
   grant: Grant;
-  /** The last entry that it has; it starts from now without one. */
+  /** The id of the last log entry that the listener has. Without one, the stream starts from now. */
   after: number | undefined;
   types: string[] | undefined;
 }
@@ -70,7 +70,7 @@ export async function streamEvents(
     if (entries && !behind) await write(entries);
     while (behind && !response.destroyed) {
       behind = false;
-      // While the database is away, the stream stays open and waits for it.
+      // While the database is unreachable, the stream stays open and waits for it.
       const page = await store.log.page(show, { after: sent }, 200).catch(() => sleep(SECOND, undefined));
       behind ||= page?.length !== 0;
       await write(page ?? []);

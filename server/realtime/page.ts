@@ -25,7 +25,7 @@ export type Page = Socket<PageEvents, ServerEvents, Record<string, never>, PageS
 /** A press that was stuck in a stalled connection for longer than this must not fire when it clears. */
 const STALE_MS = 4_000;
 
-/** A snapshot can be megabytes, so a page cannot have one after another. */
+/** The least time between two snapshots for one page, since a snapshot can be megabytes. */
 const RESYNC_MS = 500;
 
 export const ALL_DESKS = 'desks';
@@ -65,7 +65,7 @@ async function takeOrder(page: Page, order: unknown, services: Services): Promis
   }
 }
 
-/** This is the one way in which a viewer can change a show, and only where a rule asks for it. */
+/** A report of an OBS event is the only way in which a viewer can change a show, and only where a rule asks for it. */
 async function hearOfObs(page: Page, given: unknown, services: Services): Promise<void> {
   const { shows } = services;
   const { data } = obsReport.safeParse(given);
@@ -101,7 +101,7 @@ export function serve(page: Page, services: Services): void {
     page.emit('sources', sources.statusOf(show));
   }
 
-  /** While the database is away the page keeps the picture that it has. */
+  /** Retries while the database is unreachable, and the page meanwhile keeps the picture that it has. */
   function askForSnapshot(): void {
     const send = () => {
       resync = undefined;

@@ -12,17 +12,17 @@ export interface Transaction {
   rows: <Row>(source: string, ...values: unknown[]) => Promise<Row[]>;
   /** Gives the number of rows that it changed. */
   run: (source: string, ...values: unknown[]) => Promise<number>;
-  /** Goes out once the transaction has committed. */
+  /** Notifies the other nodes once the transaction has committed. */
   announce: (news: News) => void;
 }
 
 export interface Database {
-  /** Whether other nodes write to it too. */
+  /** Whether other nodes write to this database too. */
   shared: boolean;
   rows: Transaction['rows'];
   /**
-   * Resolves only once it is on disk, and is whole or absent after a crash. `work` must wait for nothing but its
-   * own statements.
+   * Runs a transaction, which is whole or absent after a crash, and resolves only once it is on disk. `work` must
+   * wait for nothing but its own statements.
    */
   write: <Result>(work: (sql: Transaction) => Promise<Result>) => Promise<Result>;
   /** How many writes the disk has refused so far, where that is known. */

@@ -22,7 +22,7 @@ export interface Delivery {
 type Lane = Pick<Delivery, 'show' | 'webhook'>;
 type Event = Pick<Logged, 'id' | 'at'> & { type: string };
 
-/** For each webhook. */
+/** How many messages are kept for each webhook. */
 const KEPT = { finished: 100, waiting: 10_000 };
 
 const COLUMNS = 'id, show, webhook, at, type, body, tries, due_at AS "dueAt", fault';
@@ -56,7 +56,7 @@ const rowOf = ({ id, show, webhook, at, type, body, tries, dueAt, fault }: Deliv
   fault,
 ];
 
-/** Gives how many there are to send. */
+/** Stores a message for each entry and each webhook that wants it, and gives the number of messages. */
 export async function queueDeliveries(sql: Transaction, show: string, entries: Logged[], now: Instant) {
   if (entries.length === 0) return 0;
   const rows = (await recordsOf(sql, 'webhook', show)).flatMap(({ id, events, paused }) =>
@@ -76,7 +76,7 @@ export const deliveryTable = ({ rows, write }: Database) => ({
       'SELECT show, webhook, min(due_at) AS "dueAt" FROM deliveries WHERE due_at IS NOT NULL GROUP BY show, webhook',
     ),
 
-  /** What is new goes ahead of what has failed before, since it may still be in time. */
+  /** A new message goes ahead of one that has failed before, since the new one may still arrive in time. */
   async next({ show, webhook }: Lane, now: Instant): Promise<Delivery | undefined> {
     const [next] = await rows<Delivery>(
       `SELECT ${COLUMNS} FROM deliveries WHERE show = $1 AND webhook = $2 AND due_at <= $3

@@ -5,7 +5,7 @@ export interface StoredFile {
   bytes: Uint8Array;
 }
 
-/** Drops the uploads that only this show has had, if there is no such show. */
+/** If the show does not exist, drops the uploads that no other show has had. */
 export async function dropUnowned(sql: Transaction, show: string): Promise<void> {
   if ((await sql.rows('SELECT 1 FROM shows WHERE id = $1', show)).length > 0) return;
   await sql.run(

@@ -34,12 +34,12 @@ async function backUp(
   log.info({ path }, 'A backup was made');
 }
 
-/** The returned function ends it. */
+/** The returned function stops the housekeeping. */
 export function startHousekeeping(services: Services, options: Options): () => void {
   const repeater = new Repeater();
   const every = (ms: number, work: () => unknown) => repeater.every(ms, work, services.report);
 
-  // Reading the clock is how it notices that the computer has slept.
+  // The clock notices that the computer has slept only when it is read.
   every(SECOND, services.clock);
   every(IDLE_MS, () => services.shows.cache.forgetIdle());
   every(Math.min(5 * MINUTE, options.keepLogMs / 4), () => prune(services, options));

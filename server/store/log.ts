@@ -16,14 +16,14 @@ export interface LogFilter {
   to?: Instant;
   type?: string[];
   graphic?: string;
-  /** Words that must all be there. */
+  /** Words that an entry must all contain. */
   q?: string;
 }
 
 /** A search goes through this many entries at a time, so that a take never waits behind it for long. */
 const WINDOW = 2_000;
 
-/** In place of the duration of what is still on air. */
+/** Stored as the duration of an entry whose graphic is still on air. */
 const ON_AIR = -1;
 
 const searchable = (text: string): string => folded(oneLine(text)).replace(/\p{Cs}/gu, '');

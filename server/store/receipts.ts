@@ -3,11 +3,11 @@ import type { Instant } from '../../schemas/plain/duration';
 import { insertAll, type Database, type Transaction } from './database';
 
 export interface Receipt {
-  /** Stands for the request, so that the key cannot be spent on another. */
+  /** Identifies the request, so that its key cannot be reused for a different one. */
   request: string;
   status: number;
   revision: number;
-  /** Left out where it is large. */
+  /** The answer's body, which is left out when it is large. */
   body?: string;
 }
 

@@ -13,7 +13,7 @@ interface Base {
 export interface Token extends Base {
   name: string;
   role: Role;
-  /** The one show that it is good for. */
+  /** The only show that the token is good for; null for every show. */
   show: string | null;
   /** SHA-256 of the secret, which is not kept. */
   hash: string;
@@ -33,7 +33,7 @@ export interface Trigger extends Base {
 
 export interface Webhook extends Base {
   url: string;
-  /** Null for all. */
+  /** The events to send; null for all. */
   events: EventType[] | null;
   paused: boolean;
   secret: string;
@@ -46,7 +46,7 @@ interface Kinds {
   key: Base & { secret: string };
 }
 
-/** The owner of what belongs to no show. */
+/** Used in place of a show's id for records that belong to the whole server. */
 export const SERVER = '';
 
 const parsed = <Kind extends keyof Kinds>(found: { record: string }[]): Kinds[Kind][] =>
@@ -77,7 +77,7 @@ export function recordTable<Kind extends keyof Kinds>(database: Database, kind: 
     list: (show: string) => recordsOf(database, kind, show),
     get: (show: string, id: string) => first('show = $2 AND id = $3', show, id),
     withHash: (hash: string) => first('hash = $2', hash),
-    /** Those of the hashes that are still stored. */
+    /** Gives the hashes, among those passed, that are still stored. */
     async standing(hashes: string[]): Promise<string[]> {
       const found = inGroups(hashes).map((some) =>
         rows<{ hash: string }>(

@@ -2,7 +2,7 @@ import * as hb from 'harfbuzzjs';
 
 export interface Face {
   has: (codePoint: number) => boolean;
-  /** In ems. The text is of one script. */
+  /** The width in ems of text that is all in one script. */
   measure: (text: string) => number;
 }
 

@@ -12,7 +12,7 @@ const NARROW_EM = 0.62;
 
 const graphemes = new Intl.Segmenter('en', { granularity: 'grapheme' });
 
-/** For what no font of ours has. The page condenses its own drawing if this comes out too small. */
+/** The width in ems of a grapheme that none of our fonts has. The page condenses its text if this is too small. */
 function estimate(cluster: string): number {
   if (EMOJI.test(cluster)) return EMOJI_EM;
   const letters = [...cluster.replace(/[\p{Mn}\p{Me}\p{Cf}]/gu, '')];

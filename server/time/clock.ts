@@ -6,11 +6,11 @@ export type Clock = () => Instant;
 
 /** The computer's three clocks, in milliseconds. */
 export interface Readings {
-  /** Never set, but on Linux and macOS it stands still while the computer sleeps. */
+  /** The monotonic clock. Nobody can set it, but on Linux and macOS it stands still while the computer sleeps. */
   steady: number;
-  /** Right after a sleep, but anyone may set it. */
+  /** The time of day. It is correct after a sleep, but anyone may set it. */
   wall: number;
-  /** Never set and counts sleep, but on macOS only to the second. */
+  /** The system's uptime. Nobody can set it and it counts sleep, but on macOS only to the second. */
   up: number;
 }
 
@@ -42,7 +42,7 @@ export class Timebase extends EventEmitter<{ jumped: [] }> {
     return this.#offset + steady;
   };
 
-  /** From here on it keeps another's time, such as a database's, and not this computer's. */
+  /** Switches from this computer's time to another clock's, such as a database's. */
   follow(offset: number): void {
     this.#last = undefined;
     this.#move(offset);

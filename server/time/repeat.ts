@@ -1,8 +1,8 @@
-/** Does work at an interval, and skips a turn while the last is still under way. */
+/** Runs work at an interval, and skips a run while the previous one is still under way. */
 export class Repeater {
   readonly #timers: NodeJS.Timeout[] = [];
 
-  /** The returned function takes a turn at once. */
+  /** The returned function runs the work at once. */
   every(ms: number, work: () => unknown, report: (error: unknown) => void): () => Promise<void> {
     let busy = false;
     const turn = async (): Promise<void> => {

@@ -1,10 +1,10 @@
 import { HOUR, MINUTE, SECOND, type Instant } from '../../schemas/plain/duration';
 import { askedWait, type Outage } from '../outbound/request';
 
-/** Soon at first, while the moment is still live, and for about a day in all. */
+/** The waits between tries: short at first, while the event still matters on air, and about a day in all. */
 const WAITS = [SECOND, 5 * SECOND, 30 * SECOND, 5 * MINUTE, 30 * MINUTE, 2 * HOUR, 5 * HOUR, 16 * HOUR];
 
-/** The receiver says that it wants no more. */
+/** With 410 Gone, a receiver says that it wants no more messages. */
 export const isGone = ({ more }: Outage): boolean => more.status === 410;
 
 /** When to try again after the given number of failures; null to give up. */

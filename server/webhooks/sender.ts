@@ -33,7 +33,7 @@ export class WebhookSender {
     this.#alarm = createScheduler(parts.clock, this.wake);
   }
 
-  /** Looks for what is due. */
+  /** Starts sending the messages that are due. */
   wake = (): void => {
     if (this.#soon) return;
     this.#soon = setImmediate(() => {
@@ -103,7 +103,7 @@ export class WebhookSender {
     }
   }
 
-  /** A redirect is a failure, as the specification asks, so a receiver cannot lead it anywhere. */
+  /** A redirect is a failure, as Standard Webhooks asks, so a receiver cannot send the request elsewhere. */
   async #post({ url, secret }: Webhook, { id, body }: Delivery): Promise<Outage | undefined> {
     const headers = signedHeaders(secret, id, body, this.#now());
     const outage = await within(TIMEOUT_MS, this.#abort.signal, async (signal) => {

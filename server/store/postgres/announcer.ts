@@ -3,8 +3,8 @@ import type { News, Transaction } from '../database';
 export const CHANNEL = 'strapline';
 
 /**
- * Sends news several at a time, and outside the transactions that caused it: PostgreSQL commits those that notify one by
- * one, so they could share no sync. News is a hint, and what cannot be sent is dropped.
+ * Sends notifications in batches, outside the transactions that caused them: PostgreSQL commits transactions that
+ * notify one by one, so they could not share a disk sync. A notification is a hint, and is dropped if sending fails.
  */
 export function announcer(sql: Pick<Transaction, 'run'>, sender: string): (news: News) => void {
   const unsent = new Set<string>();

@@ -5,7 +5,7 @@ import { StartFailure } from '../../errors/start-failure';
 import type { Database, News, Transaction } from '../database';
 import { announcer } from './announcer';
 
-/** A frozen node loses its locks after the first, and a caller hears of a frozen database after the second. */
+/** A frozen node loses its locks after `idleMs`, and a query to a frozen database fails after `queryMs`. */
 const PATIENCE = { idleMs: 1_500, queryMs: 3_000, connectMs: 1_500 };
 
 /** How fast a large value can be counted on to travel, in bytes a millisecond. */
@@ -15,9 +15,9 @@ export interface Postgres extends Database {
   /** A write with no limit on its time, for a migration or a move. */
   writeAtLength: Database['write'];
   announce: Transaction['announce'];
-  /** A connection of its own, not yet made. */
+  /** Creates a client outside the pool, not yet connected. */
   connection: () => pg.Client;
-  /** Marks this process's news, so that it can pass over its own. */
+  /** The id on this process's notifications, by which it ignores its own. */
   sender: string;
 }
 
@@ -27,13 +27,13 @@ const types: pg.CustomTypesConfig = {
     id === pg.types.builtins.INT8 ? Number : pg.types.getTypeParser(id)) as typeof pg.types.getTypeParser,
 };
 
-/** The server's own errors are our faults, but for those that say that it cannot serve just now. */
+/** An error that PostgreSQL reports is a bug of ours, unless its class says that it cannot serve just now. */
 const isOutage = (error: unknown): boolean =>
   !(error instanceof pg.DatabaseError) || /^(?:08|25|28|3D|40|53|55|57|58)/.test(codeOf(error));
 
 const causeOf = (error: unknown): string => (error as Error).message || codeOf(error);
 
-/** A statement that has a name is planned once for each connection. Searches of the log come in too many shapes. */
+/** A named statement is planned once for each connection. Names are capped, as log searches come in too many shapes. */
 const MOST_NAMED = 300;
 const names = new Map<string, string>();
 
@@ -60,7 +60,7 @@ export function postgresDriver(url: string, sender: string, connections = 10): P
         (sum, value) => sum + ((value as { length?: number } | null)?.length ?? 0),
         0,
       );
-      // What is read from these may be large too.
+      // Rows of files and snapshots may be large, so reading them gets more time.
       const large = /FROM files|JOIN snapshots/.test(text) ? 10 : 1;
       const limit = timed ? { query_timeout: PATIENCE.queryMs * large + bytes / SLOWEST_LINK } : {};
       return client.query({

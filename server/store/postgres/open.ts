@@ -8,7 +8,7 @@ import { postgresDriver, type Postgres } from './driver';
 /** Any number that is Strapline's own among the database's advisory locks. */
 const FORMAT_LOCK = 4_600;
 
-/** What only a cluster needs. None of it outlives the nodes. */
+/** The tables and indexes that only a cluster needs. Nothing in them matters once the nodes are gone. */
 const CLUSTER_TABLES = [
   'CREATE TABLE nodes (id TEXT PRIMARY KEY, origin TEXT NOT NULL, alive_until TIMESTAMPTZ NOT NULL)',
   `CREATE TABLE presence (show TEXT NOT NULL, node TEXT NOT NULL, stamp BIGINT NOT NULL, presence TEXT NOT NULL,

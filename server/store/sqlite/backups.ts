@@ -14,11 +14,11 @@ export interface Backup {
 const NAME = /^(\d{4}-\d\d-\d\dT\d\d)-(\d\d)-(\d\d)Z-([\w-]+)\.db$/;
 const KEPT = { newest: 6, days: 7 };
 
-/** With no colon, which Windows does not take in a name. */
+/** A time for a file's name. It has no colon, which Windows does not take in a name. */
 export const stampOf = (at: Instant): string =>
   `${new Date(at).toISOString().slice(0, 19).replaceAll(':', '-')}Z`;
 
-/** Newest first. Those dated after `now` were made under a wrong clock, and come last. */
+/** Newest first. Backups dated after `now` were made under a wrong clock, and come last. */
 export function backupsIn(folder: string, now = Date.now()): Backup[] {
   const place = join(folder, 'backups');
   return (existsSync(place) ? readdirSync(place) : [])
@@ -29,7 +29,10 @@ export function backupsIn(folder: string, now = Date.now()): Backup[] {
     .sort((a, b) => Number(a.at > now) - Number(b.at > now) || b.at - a.at);
 }
 
-/** Of the automatic ones, the newest few stay, and the last of each of the last days that have one. */
+/**
+ * The automatic backups to delete. The newest few stay, and so does the last of each of the latest days that have a
+ * backup.
+ */
 export function surplus(backups: Backup[]): Backup[] {
   const days = new Set<number>();
   return backups
@@ -46,7 +49,7 @@ export function backUp({ folder, kind, at }: { folder: string; kind: string; at:
   const place = join(folder, 'backups');
   mkdirSync(place, { recursive: true });
   const path = join(place, `${stampOf(at)}-${kind}.db`);
-  // What a crash left half written.
+  // A crash may have left a backup half written.
   for (const name of readdirSync(place)) if (name.includes(`-${kind}.db.partial`)) rmSync(join(place, name));
   const { bavail, bsize } = statfsSync(place);
   if (kind === 'auto' && bavail * bsize < 2 * sizeOf(databaseIn(folder)))

@@ -10,7 +10,7 @@ interface Write {
   reject: (error: unknown) => void;
 }
 
-/** Searches of the log come in many shapes. */
+/** The cache of prepared statements is capped, since searches of the log come in many shapes. */
 const MOST_STATEMENTS = 500;
 
 const CAUSES: [RegExp, string][] = [
@@ -47,7 +47,10 @@ export function sqliteDriver(connection: Connection.Database, release?: () => vo
   let waiting: Write[] = [];
   let failures = 0;
 
-  /** For tidying up, which a failing disk may refuse too, and which the next write or start does again. */
+  /**
+   * Runs a clean-up statement without throwing: a failing disk may refuse it, and the next write or start does it
+   * again.
+   */
   function attempt(source: string): void {
     try {
       connection.exec(source);
@@ -88,7 +91,8 @@ export function sqliteDriver(connection: Connection.Database, release?: () => vo
     failures: () => failures,
     async close() {
       await write(async () => undefined).catch(() => undefined);
-      // Closing would do this only once every statement is collected, and the file alone would lack the last changes.
+      // `close` checkpoints only once every statement is garbage-collected, and until then the main file lacks the last
+      // changes.
       if (release) attempt('PRAGMA wal_checkpoint(TRUNCATE)');
       connection.close();
       release?.();

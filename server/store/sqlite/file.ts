@@ -10,13 +10,15 @@ export const isDamage = (error: unknown): boolean => /NOTADB|CORRUPT/.test(codeO
 
 export const sizeOf = (path: string): number => statSync(path, { throwIfNoEntry: false })?.size ?? 0;
 
-/** Such a database must not be opened: SQLite would delete the journal, which may hold all that is left. */
+/**
+ * A database with only a journal must not be opened: SQLite would delete the journal, which may hold all that is left.
+ */
 export const hasOnlyJournal = (path: string): boolean => sizeOf(path) === 0 && sizeOf(`${path}-wal`) > 0;
 
 const valueOf = (connection: Connection.Database, source: string): unknown =>
   (connection.prepare(source).raw().all() as unknown[][])[0]?.[0];
 
-/** Its format's version, 0 if it is empty, or undefined if it is damaged or is not Strapline's. */
+/** The database's format version, 0 if it is empty, or undefined if it is damaged or is not Strapline's. */
 export function formatOf(connection: Connection.Database): number | undefined {
   try {
     const version = Number(valueOf(connection, 'PRAGMA user_version'));
@@ -56,7 +58,7 @@ export function copyDatabase(from: string, to: string): void {
   if (sizeOf(from) === 0) throw new Error(`there is no database at ${from}`);
   const partial = `${to}.partial`;
   for (const stale of [partial, `${partial}-journal`]) rmSync(stale, { force: true });
-  // It holds webhooks' secrets and sources' keys.
+  // Only the owner may read the copy, since it holds webhooks' secrets and sources' keys.
   closeSync(openSync(partial, 'w', 0o600));
   const connection = new Connection(from);
   try {

@@ -33,13 +33,13 @@ async function migrate(database: Database, folder: string, from: number): Promis
   }
 }
 
-/** With `beside`, it opens next to a server that may be running, and so changes no format. */
+/** With `beside`, the database is opened next to a server that may be running, and so is not migrated. */
 export async function openSqlite(folder: string, { beside = false } = {}): Promise<Database> {
   const release = beside ? undefined : claimFolder(folder);
   const path = databaseIn(folder);
   try {
     if (hasOnlyJournal(path)) throw damaged(folder, 'is empty or missing although its journal is there');
-    // A new one is this user's alone, since it holds webhooks' secrets and sources' keys.
+    // Only the owner may read a new database, since it holds webhooks' secrets and sources' keys.
     closeSync(openSync(path, 'a', 0o600));
     const connection = new Connection(path);
     connection.exec(`PRAGMA busy_timeout = ${beside ? 5_000 : 250}`);
