@@ -12,7 +12,7 @@ import { derivedSecret, isGenerated } from './secrets';
 import { Throttle } from './throttle';
 import type { Tokens } from './tokens';
 
-const CHOSEN: Grant = { key: 'option', name: 'API', role: 'admin', show: null };
+const TOKEN_OPTION_GRANT: Grant = { key: 'option', name: 'API', role: 'admin', show: null };
 const SESSION_MS = 90 * DAY;
 
 interface Parts {
@@ -28,7 +28,7 @@ export const bearerIn = ({ authorization = '' }: IncomingHttpHeaders): string | 
 /** Says who a caller is, for every transport. */
 export class Gate {
   readonly #throttle = new Throttle();
-  readonly #chosen: { hash: string; session: string } | undefined;
+  readonly #tokenOption: { hash: string; session: string } | undefined;
   /** Cookies know no ports, so two installations on one computer each need a name of their own. */
   readonly #cookie: string;
 
@@ -36,12 +36,12 @@ export class Gate {
     /** Whether callers must give a credential. */
     readonly guarded: boolean,
     /** The admin token that --token gives. */
-    chosen: string | undefined,
+    tokenOption: string | undefined,
     private readonly parts: Parts,
   ) {
     const { key } = parts.tokens;
-    this.#chosen = chosen
-      ? { hash: hashOf(chosen), session: derivedSecret(key, `session ${chosen}`) }
+    this.#tokenOption = tokenOption
+      ? { hash: hashOf(tokenOption), session: derivedSecret(key, `session ${tokenOption}`) }
       : undefined;
     this.#cookie = `strapline-${hashOf(key).slice(0, 8)}`;
   }
@@ -83,7 +83,7 @@ export class Gate {
 
   /** The Set-Cookie header that signs a browser in with a secret, or out without one. */
   cookieFor(secret: string | undefined, secure: boolean): string {
-    const value = secret && hashOf(secret) === this.#chosen?.hash ? this.#chosen.session : secret;
+    const value = secret && hashOf(secret) === this.#tokenOption?.hash ? this.#tokenOption.session : secret;
     const maxAge = value ? SESSION_MS / SECOND : 0;
     return serialize(this.#cookie, value ?? '', {
       path: '/',
@@ -97,7 +97,8 @@ export class Gate {
   /** Secrets are looked up and compared by their hashes, so a look-up's timing reveals nothing about them. */
   async #find(secret: string): Promise<Grant | undefined> {
     const hash = hashOf(secret);
-    if (this.#chosen && [this.#chosen.hash, hashOf(this.#chosen.session)].includes(hash)) return CHOSEN;
+    if (this.#tokenOption && [this.#tokenOption.hash, hashOf(this.#tokenOption.session)].includes(hash))
+      return TOKEN_OPTION_GRANT;
     const token = isGenerated(secret) ? await this.parts.tokens.withHash(hash) : undefined;
     return token && { key: hash, name: nameOf(token), role: token.role, show: token.show };
   }

@@ -82,8 +82,8 @@ export class Tokens extends EventEmitter<{ revoked: [hash: string] }> {
   /** Notices what another node has revoked. */
   async recheck(): Promise<void> {
     const hashes = [...this.#known.keys()];
-    const standing = new Set(await this.store.tokens.standing(hashes));
-    for (const hash of hashes) if (!standing.has(hash)) this.#forget(hash);
+    const stored = new Set(await this.store.tokens.storedHashes(hashes));
+    for (const hash of hashes) if (!stored.has(hash)) this.#forget(hash);
   }
 
   #forget(hash: string): void {

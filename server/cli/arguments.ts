@@ -43,10 +43,10 @@ export function readArguments<Name extends string>(
     else if (!token.value || token.value.startsWith('--'))
       throw new UsageFailure(`${token.rawName} needs a value.`);
   }
-  const twin = (name: string) => env[`STRAPLINE_${name.toUpperCase().replaceAll('-', '_')}`];
+  const fromEnv = (name: string) => env[`STRAPLINE_${name.toUpperCase().replaceAll('-', '_')}`];
   return {
     words: [...words.values()],
-    read: (name) => String(values[name] ?? (twin(name) || defaults[name] || '')),
+    read: (name) => String(values[name] ?? (fromEnv(name) || defaults[name] || '')),
   };
 }
 

@@ -45,7 +45,7 @@ export async function run(args: string[], env: NodeJS.ProcessEnv): Promise<void>
   requireDatabaseIn(data);
   const from = await openSqlite(data);
   const to = await openPostgres(url);
-  const counts = await to.writeAtLength(async (sql) => {
+  const counts = await to.writeWithoutTimeout(async (sql) => {
     await sql.run('LOCK shows, records');
     if ((await sql.rows('SELECT 1 FROM shows UNION ALL SELECT 1 FROM records LIMIT 1')).length > 0)
       throw new StartFailure('That database has been used by a Strapline already; move into an empty one.');

@@ -8,14 +8,14 @@ import { postgresDriver, type Postgres } from '../store/postgres/driver';
 import { openPostgres } from '../store/postgres/open';
 import type { Timebase } from '../time/clock';
 import { Repeater } from '../time/repeat';
-import { keepDatabaseTime } from './database-time';
+import { createClockSync } from './database-time';
 import { Lease } from './lease';
 import { NotifyListener } from './notify-listener';
 import type { Peers } from './peers';
 import { Presence } from './presence';
 import { RefreshRequests } from './refresh-requests';
 
-const BEAT_MS = 400;
+const POLL_MS = 400;
 
 /** The node that last changed a show does the show's due work. Any other node steps in once the work is this late. */
 const OVERDUE_MS = 300;
@@ -25,17 +25,17 @@ class Cluster implements Peers {
   readonly hasLease: Peers['hasLease'];
   readonly #lease: Lease;
   readonly #refreshes: RefreshRequests;
-  readonly #beats = new Repeater();
+  readonly #repeater = new Repeater();
   #started: { presence: Presence; listener: NotifyListener; renew: () => Promise<void> } | undefined;
 
   constructor(
     readonly database: Postgres,
     /** A separate pool for the lease and the clock, so that a burst of commands cannot hold them up. */
-    private readonly reserve: Postgres,
-    private readonly keepTime: () => Promise<void>,
+    private readonly reservedPool: Postgres,
+    private readonly syncClock: () => Promise<void>,
   ) {
     this.node = database.sender;
-    this.#lease = new Lease(reserve);
+    this.#lease = new Lease(reservedPool);
     this.#refreshes = new RefreshRequests(database);
     this.hasLease = this.#lease.hasLease;
   }
@@ -49,7 +49,7 @@ class Cluster implements Peers {
       return this.hasLease(show);
     });
 
-  hear = async (show: string): Promise<void> => this.#started?.presence.hear([show]);
+  hear = async (show: string): Promise<void> => this.#started?.presence.load([show]);
 
   async start(services: Services, origin: string): Promise<void> {
     const { shows, sources, attendance, tokens, report } = services;
@@ -64,10 +64,10 @@ class Cluster implements Peers {
     this.#started = { presence, listener, renew };
 
     const { announce } = this.database;
-    const say = (show: string) => void presence.say(show).catch(report);
-    attendance.on('changed', (show, here) => here && say(show));
+    const publish = (show: string) => void presence.publish(show).catch(report);
+    attendance.on('changed', (show, here) => here && publish(show));
     attendance.on('reload', (output, here) => here && announce({ kind: 'reload', output }));
-    sources.on('status', (show, here) => here && say(show));
+    sources.on('status', (show, here) => here && publish(show));
     shows.on('listChanged', (here) => here && announce({ kind: 'list' }));
 
     await this.#lease.forgetOldNodes();
@@ -75,25 +75,25 @@ class Cluster implements Peers {
     await Promise.all(
       [
         renew,
-        this.keepTime,
+        this.syncClock,
         async () => (await listener.check()) && shows.emit('listChanged', false),
         () => this.#catchUp(services),
         () => this.#advanceOverdue(services),
         () =>
           Promise.all([
             tokens.recheck(),
-            presence.say(),
-            presence.hear([...shows.cache.heads().keys()], true),
+            presence.publish(),
+            presence.load([...shows.cache.heads().keys()], true),
           ]),
-      ].map((work) => this.#beats.every(BEAT_MS, work, report)()),
+      ].map((work) => this.#repeater.every(POLL_MS, work, report)()),
     );
   }
 
   async leave(): Promise<void> {
-    this.#beats.stop();
+    this.#repeater.stop();
     this.#started?.listener.close();
     await this.#lease.end().catch(() => undefined);
-    await this.reserve.close();
+    await this.reservedPool.close();
   }
 
   async #renew({ site, sources, webhookSender, report }: Services, origin: string): Promise<void> {
@@ -137,7 +137,7 @@ class Cluster implements Peers {
       case 'show':
         return shows.catchUp(news.show);
       case 'presence':
-        return shows.cache.has(news.show) && presence.hear([news.show]);
+        return shows.cache.has(news.show) && presence.load([news.show]);
       case 'deliveries':
         return this.hasLease(news.show) && webhookSender.wake();
       case 'list':
@@ -150,7 +150,7 @@ class Cluster implements Peers {
         return (
           this.hasLease(news.show) &&
           this.#refreshes.run(news.errand, () =>
-            sources.refresh(news.show, news.source).then(() => presence.say(news.show)),
+            sources.refresh(news.show, news.source).then(() => presence.publish(news.show)),
           )
         );
       case 'refreshed':
@@ -161,8 +161,8 @@ class Cluster implements Peers {
 
 export async function joinCluster(url: string, time: Timebase): Promise<Cluster> {
   const database = await openPostgres(url);
-  const reserve = postgresDriver(url, database.sender, 2);
-  const keepTime = keepDatabaseTime(reserve, time);
-  await keepTime(6);
-  return new Cluster(database, reserve, keepTime);
+  const reservedPool = postgresDriver(url, database.sender, 2);
+  const syncClock = createClockSync(reservedPool, time);
+  await syncClock(6);
+  return new Cluster(database, reservedPool, syncClock);
 }

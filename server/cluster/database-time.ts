@@ -3,7 +3,7 @@ import type { Postgres } from '../store/postgres/driver';
 import type { Timebase } from '../time/clock';
 
 /** Keeps a node's clock to the database's, as a page keeps to a node's. Call the result about twice a second. */
-export function keepDatabaseTime(database: Postgres, time: Timebase): (trips?: number) => Promise<void> {
+export function createClockSync(database: Postgres, time: Timebase): (trips?: number) => Promise<void> {
   let correction: Correction | undefined;
   return async (trips = 1) => {
     const samples: Sample[] = [];

@@ -9,7 +9,7 @@ export class NotifyListener {
 
   constructor(
     private readonly database: Postgres,
-    private readonly heard: (news: News) => void,
+    private readonly onNews: (news: News) => void,
   ) {}
 
   /** Connects, or proves that the connection still works. True when the connection is new. */
@@ -35,7 +35,7 @@ export class NotifyListener {
     client.on('error', () => undefined);
     client.on('notification', ({ payload = '' }) => {
       if (payload.startsWith('{"kind"') && !payload.includes(this.database.sender))
-        this.heard(JSON.parse(payload) as News);
+        this.onNews(JSON.parse(payload) as News);
     });
     return client.connect();
   }

@@ -7,11 +7,11 @@ type Shared = Attendance & { sources: [string, SourceStatus][] };
 
 /** Shares what a node holds only in memory: its pages, and how its polls went. */
 export class Presence {
-  readonly #unsaid = new Set<string>();
+  readonly #unpublished = new Set<string>();
   /** For each show that other nodes have published, a digest of the rows that this node last loaded. */
-  readonly #heard = new Map<string, string>();
+  readonly #loaded = new Map<string, string>();
   #stamp = 0;
-  #saying: Promise<unknown> = Promise.resolve();
+  #publishing: Promise<unknown> = Promise.resolve();
 
   constructor(
     private readonly database: Postgres,
@@ -19,13 +19,13 @@ export class Presence {
   ) {}
 
   /** Writes this node's presence for a show. With no show, it only retries the writes that an outage made fail. */
-  say(show?: string): Promise<unknown> {
-    if (show) this.#unsaid.add(show);
-    return (this.#saying = this.#saying.catch(() => undefined).then(() => this.#write()));
+  publish(show?: string): Promise<unknown> {
+    if (show) this.#unpublished.add(show);
+    return (this.#publishing = this.#publishing.catch(() => undefined).then(() => this.#write()));
   }
 
   /** Loads other nodes' presence for the `wanted` shows. With `only`, it also forgets that of every other show. */
-  async hear(wanted: string[], only = false): Promise<void> {
+  async load(wanted: string[], only = false): Promise<void> {
     const { rows, sender } = this.database;
     const others = `FROM presence WHERE show = ANY($1) AND node <> $2 AND node IN (${LIVE_NODES})`;
     const found = await rows<{ show: string; digest: string }>(
@@ -34,28 +34,28 @@ export class Presence {
       sender,
     );
     const digests = new Map(found.map(({ show, digest }) => [show, digest]));
-    for (const show of new Set(only ? [...wanted, ...this.#heard.keys()] : wanted)) {
+    for (const show of new Set(only ? [...wanted, ...this.#loaded.keys()] : wanted)) {
       const digest = digests.get(show);
-      if (digest === this.#heard.get(show)) continue;
-      const said = digest
+      if (digest === this.#loaded.get(show)) continue;
+      const published = digest
         ? await rows<{ presence: string }>(`SELECT presence ${others} ORDER BY node`, [show], sender)
         : [];
-      const all = said.map(({ presence }) => JSON.parse(presence) as Shared);
+      const all = published.map(({ presence }) => JSON.parse(presence) as Shared);
       this.services.attendance.setElsewhere(show, all);
       this.services.sources.setElsewhere(
         show,
         all.flatMap(({ sources }) => sources),
       );
-      if (digest) this.#heard.set(show, digest);
-      else this.#heard.delete(show);
+      if (digest) this.#loaded.set(show, digest);
+      else this.#loaded.delete(show);
     }
   }
 
   async #write(): Promise<void> {
     const { attendance, sources } = this.services;
     const { rows, announce, sender } = this.database;
-    for (const show of this.#unsaid) {
-      this.#unsaid.delete(show);
+    for (const show of this.#unpublished) {
+      this.#unpublished.delete(show);
       const shared: Shared = { ...attendance.here(show), sources: sources.statusHere(show) };
       const saved = Object.values(shared).every((list) => list.length === 0)
         ? rows('DELETE FROM presence WHERE show = $1 AND node = $2', show, sender)
@@ -65,7 +65,7 @@ export class Presence {
             ...[show, sender, ++this.#stamp, JSON.stringify(shared)],
           );
       await saved.catch((error: unknown) => {
-        this.#unsaid.add(show);
+        this.#unpublished.add(show);
         throw error;
       });
       announce({ kind: 'presence', show });

@@ -9,7 +9,7 @@ const MOST_TRIES = 45;
 /** Asks a show's lease holder to poll a source now. News can be lost and a node can die, so it asks each second. */
 export class RefreshRequests {
   readonly #answers = new EventEmitter();
-  readonly #doing = new Set<string>();
+  readonly #running = new Set<string>();
 
   constructor(private readonly database: Postgres) {}
 
@@ -28,9 +28,9 @@ export class RefreshRequests {
   }
 
   async run(id: string, work: () => Promise<unknown>): Promise<void> {
-    if (this.#doing.has(id)) return;
-    this.#doing.add(id);
-    await work().finally(() => this.#doing.delete(id));
+    if (this.#running.has(id)) return;
+    this.#running.add(id);
+    await work().finally(() => this.#running.delete(id));
     this.database.announce({ kind: 'refreshed', errand: id });
   }
 

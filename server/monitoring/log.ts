@@ -28,14 +28,14 @@ export function createLog(level: string): Logger {
  * repeats, as in an outage, is logged once in `REPEAT_MS`.
  */
 export function reporterFor(log: Logger, meter: Meter): (error: unknown) => void {
-  const said = new Map<string, number>();
+  const loggedAt = new Map<string, number>();
   return (error) => {
     meter.count('errors');
     const { message, stack } = error instanceof Error ? error : new Error(String(error));
     const now = performance.now();
-    for (const [old, at] of said) if (now - at > REPEAT_MS) said.delete(old);
-    if (said.has(message)) return;
-    said.set(message, now);
+    for (const [old, at] of loggedAt) if (now - at > REPEAT_MS) loggedAt.delete(old);
+    if (loggedAt.has(message)) return;
+    loggedAt.set(message, now);
     log.error(error instanceof Refusal ? {} : { code: codeOf(error) || undefined, stack }, message);
   };
 }

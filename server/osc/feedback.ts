@@ -26,7 +26,7 @@ export function sendFeedback({ shows }: Services, id: string, send: Send): () =>
   let sent = new Map<string, StatusValues[string]>();
   let repeats = false;
 
-  function tell(state: Show | undefined): void {
+  function sendStatus(state: Show | undefined): void {
     if (state?.id !== id) return;
     const { show, graphics, variables } = statusOf(state, shows.now());
     const values = new Map([
@@ -46,12 +46,12 @@ export function sendFeedback({ shows }: Services, id: string, send: Send): () =>
   }
 
   const unwatch = shows.cache.watch(id);
-  shows.on('changed', tell);
+  shows.on('changed', sendStatus);
   const timers = [
     setInterval(
       () =>
         void shows.open(id).then(
-          (open) => tell(open?.head.show),
+          (open) => sendStatus(open?.head.show),
           () => undefined,
         ),
       CHECK_MS,
@@ -60,7 +60,7 @@ export function sendFeedback({ shows }: Services, id: string, send: Send): () =>
   ];
   return () => {
     timers.forEach(clearInterval);
-    shows.off('changed', tell);
+    shows.off('changed', sendStatus);
     unwatch();
   };
 }

@@ -20,7 +20,7 @@ const MOST_WAITING = 2_000;
  * Resolves once the packet is in its show's queue. The promise of its outcome is wrapped in an array, so that the next
  * packet does not wait for it. A bundle is one batch, carried out on arrival.
  */
-async function hand(
+async function enqueuePacket(
   bytes: Buffer,
   { address, port }: RemoteInfo,
   services: Services,
@@ -56,29 +56,30 @@ export async function listenForOsc(host: string, { port, feedback }: OscOptions,
   socket.on('error', report);
 
   // The listening socket may be bound to loopback, from where nothing reaches another computer.
-  const outlet = feedback && createSocket(isIPv6(feedback.host) ? 'udp6' : 'udp4').on('error', report);
+  const feedbackSocket =
+    feedback && createSocket(isIPv6(feedback.host) ? 'udp6' : 'udp4').on('error', report);
   const send: Send = (address, value) =>
-    feedback && outlet?.send(packetOf(address, value), feedback.port, feedback.host, () => undefined);
+    feedback && feedbackSocket?.send(packetOf(address, value), feedback.port, feedback.host, () => undefined);
   const stopFeedback = feedback && sendFeedback(services, feedback.show, send);
 
-  let complainedAt = -Infinity;
-  function complain(error: unknown, { address }: RemoteInfo): void {
+  let refusalLoggedAt = -Infinity;
+  function reportFailure(error: unknown, { address }: RemoteInfo): void {
     if (!(error instanceof Refusal)) return report(error);
-    if (performance.now() - complainedAt < 100) return;
-    complainedAt = performance.now();
+    if (performance.now() - refusalLoggedAt < 100) return;
+    refusalLoggedAt = performance.now();
     log.warn({ address, cause: error.message }, 'An OSC message was refused');
     send(`/${ROOT}/error`, error.message);
   }
 
-  let inTurn: Promise<unknown> = Promise.resolve();
+  let queueTail: Promise<unknown> = Promise.resolve();
   let waiting = 0;
   socket.on('message', (bytes, sender) => {
     if (waiting >= MOST_WAITING) return;
     waiting++;
-    inTurn = inTurn
-      .then(() => hand(bytes, sender, services))
-      .then(([ending]) => void ending?.catch((error: unknown) => complain(error, sender)))
-      .catch((error: unknown) => complain(error, sender))
+    queueTail = queueTail
+      .then(() => enqueuePacket(bytes, sender, services))
+      .then(([outcome]) => void outcome?.catch((error: unknown) => reportFailure(error, sender)))
+      .catch((error: unknown) => reportFailure(error, sender))
       .finally(() => waiting--);
   });
 
@@ -87,7 +88,7 @@ export async function listenForOsc(host: string, { port, feedback }: OscOptions,
     stop(): void {
       stopFeedback?.();
       socket.close();
-      outlet?.unref();
+      feedbackSocket?.unref();
     },
   };
 }

@@ -30,7 +30,7 @@ const RESYNC_MS = 500;
 
 export const ALL_DESKS = 'desks';
 export const roomOf = (audience: Audience, show: string): string => `${audience}:${show}`;
-export const holdersOf = (key: string): string => `token:${key}`;
+export const tokenRoomOf = (key: string): string => `token:${key}`;
 
 const charge = ({ id, data }: Page, { rateLimit }: Services, commands: number): void =>
   rateLimit(callerOf(data.grant, data.address, id), commands);
@@ -66,7 +66,7 @@ async function takeOrder(page: Page, order: unknown, services: Services): Promis
 }
 
 /** A report of an OBS event is the only way in which a viewer can change a show, and only where a rule asks for it. */
-async function hearOfObs(page: Page, given: unknown, services: Services): Promise<void> {
+async function handleObsReport(page: Page, given: unknown, services: Services): Promise<void> {
   const { shows } = services;
   const { data } = obsReport.safeParse(given);
   const now = shows.now();
@@ -112,7 +112,7 @@ export function serve(page: Page, services: Services): void {
     else resync ??= setTimeout(send, wait);
   }
 
-  void page.join(audience === 'desk' ? [holdersOf(grant.key), ALL_DESKS] : holdersOf(grant.key));
+  void page.join(audience === 'desk' ? [tokenRoomOf(grant.key), ALL_DESKS] : tokenRoomOf(grant.key));
   page.on('resync', askForSnapshot);
   page.on('output', (given) => {
     const { data } = outputReport.safeParse(given);
@@ -123,7 +123,9 @@ export function serve(page: Page, services: Services): void {
     if (data && audience === 'desk') attendance.setOperator(show, { ...data, id: page.id });
   });
   page.on('obs', (given) => {
-    hearOfObs(page, given, services).catch((error: unknown) => error instanceof Refusal || report(error));
+    handleObsReport(page, given, services).catch(
+      (error: unknown) => error instanceof Refusal || report(error),
+    );
   });
   page.on('disconnect', () => {
     clearTimeout(resync);

@@ -9,7 +9,7 @@ import { problemOf } from '../errors/problem';
 import type { Services } from '../services';
 import { patchFor, showFor, type Audience } from './audience';
 import { boundBacklog, terminate } from './backlog';
-import { ALL_DESKS, holdersOf, roomOf, serve, type Page, type PageSession } from './page';
+import { ALL_DESKS, tokenRoomOf, roomOf, serve, type Page, type PageSession } from './page';
 
 const AUDIENCES: Audience[] = ['output', 'desk'];
 
@@ -93,6 +93,6 @@ export function attachSocket(http: HttpServer, services: Services): () => void {
   sources.on('status', (show) => io.to(roomOf('desk', show)).emit('sources', sources.statusOf(show)));
   attendance.on('changed', (show) => io.to(roomOf('desk', show)).emit('attendance', attendance.of(show)));
   attendance.on('reload', (output) => io.to(output).emit('reload'));
-  tokens.on('revoked', (key) => io.in(holdersOf(key)).disconnectSockets(true));
+  tokens.on('revoked', (key) => io.in(tokenRoomOf(key)).disconnectSockets(true));
   return () => connections.forEach(terminate);
 }

@@ -78,7 +78,7 @@ export function recordTable<Kind extends keyof Kinds>(database: Database, kind: 
     get: (show: string, id: string) => first('show = $2 AND id = $3', show, id),
     withHash: (hash: string) => first('hash = $2', hash),
     /** Gives the hashes, among those passed, that are still stored. */
-    async standing(hashes: string[]): Promise<string[]> {
+    async storedHashes(hashes: string[]): Promise<string[]> {
       const found = inGroups(hashes).map((some) =>
         rows<{ hash: string }>(
           `SELECT hash FROM records WHERE hash IN (${parameters(some.length)})`,

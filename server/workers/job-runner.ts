@@ -19,12 +19,12 @@ export type JobRunner = <Name extends keyof Jobs>(
 ) => ReturnType<Jobs[Name]>;
 
 /** Runs the jobs one at a time in a worker, which lives only while it has work, and within bounds of time and memory. */
-export function createJobRunner(script: string, patienceMs: number): JobRunner {
+export function createJobRunner(script: string, timeoutMs: number): JobRunner {
   let worker: Worker | undefined;
   let idle: NodeJS.Timeout | undefined;
   let last: Promise<unknown> = Promise.resolve();
 
-  function dismiss(): void {
+  function stopWorker(): void {
     void worker?.terminate();
     worker = undefined;
   }
@@ -33,14 +33,14 @@ export function createJobRunner(script: string, patienceMs: number): JobRunner {
     clearTimeout(idle);
     worker ??= new Worker(script, { resourceLimits: { maxOldGenerationSizeMb: HEAP_MB } }).on(
       'error',
-      dismiss,
+      stopWorker,
     );
     worker.postMessage({ name, input });
-    const [reply] = (await once(worker, 'message', { signal: AbortSignal.timeout(patienceMs) }).catch(() => {
-      dismiss();
+    const [reply] = (await once(worker, 'message', { signal: AbortSignal.timeout(timeoutMs) }).catch(() => {
+      stopWorker();
       throw new Refusal('too-large', 'The file takes too much time or memory to read');
     })) as [Reply];
-    idle = setTimeout(dismiss, IDLE_MS).unref();
+    idle = setTimeout(stopWorker, IDLE_MS).unref();
     if (reply.page) throw new WebPage(reply.page.feed);
     if (reply.refusal) throw new Refusal(reply.refusal.reason, reply.refusal.detail, reply.refusal.field);
     return reply.result;

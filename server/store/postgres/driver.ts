@@ -6,14 +6,14 @@ import type { Database, News, Transaction } from '../database';
 import { announcer } from './announcer';
 
 /** A frozen node loses its locks after `idleMs`, and a query to a frozen database fails after `queryMs`. */
-const PATIENCE = { idleMs: 1_500, queryMs: 3_000, connectMs: 1_500 };
+const TIMEOUTS = { idleMs: 1_500, queryMs: 3_000, connectMs: 1_500 };
 
 /** How fast a large value can be counted on to travel, in bytes a millisecond. */
 const SLOWEST_LINK = 2_000;
 
 export interface Postgres extends Database {
   /** A write with no limit on its time, for a migration or a move. */
-  writeAtLength: Database['write'];
+  writeWithoutTimeout: Database['write'];
   announce: Transaction['announce'];
   /** Creates a client outside the pool, not yet connected. */
   connection: () => pg.Client;
@@ -46,7 +46,7 @@ export function postgresDriver(url: string, sender: string, connections = 10): P
   const config = {
     connectionString: url,
     types,
-    connectionTimeoutMillis: PATIENCE.connectMs,
+    connectionTimeoutMillis: TIMEOUTS.connectMs,
     application_name: 'strapline',
     keepAlive: true,
   };
@@ -62,7 +62,7 @@ export function postgresDriver(url: string, sender: string, connections = 10): P
       );
       // Rows of files and snapshots may be large, so reading them gets more time.
       const large = /FROM files|JOIN snapshots/.test(text) ? 10 : 1;
-      const limit = timed ? { query_timeout: PATIENCE.queryMs * large + bytes / SLOWEST_LINK } : {};
+      const limit = timed ? { query_timeout: TIMEOUTS.queryMs * large + bytes / SLOWEST_LINK } : {};
       return client.query({
         text,
         values,
@@ -94,7 +94,7 @@ export function postgresDriver(url: string, sender: string, connections = 10): P
       const news: News[] = [];
       const sql = { ...statementsOn(client, timed), announce: (one: News) => void news.push(one) };
       try {
-        const idle = `SET LOCAL idle_in_transaction_session_timeout = ${timed ? PATIENCE.idleMs : 0}`;
+        const idle = `SET LOCAL idle_in_transaction_session_timeout = ${timed ? TIMEOUTS.idleMs : 0}`;
         const result = await sql
           .run(`BEGIN; ${idle}`)
           .then(() => work(sql))
@@ -122,8 +122,8 @@ export function postgresDriver(url: string, sender: string, connections = 10): P
     rows: <Row>(text: string, ...values: unknown[]) => outside.rows<Row>(text, ...values).catch(unchanged),
     announce,
     write: writer(true),
-    writeAtLength: writer(false),
-    connection: () => new pg.Client({ ...config, query_timeout: PATIENCE.queryMs }),
+    writeWithoutTimeout: writer(false),
+    connection: () => new pg.Client({ ...config, query_timeout: TIMEOUTS.queryMs }),
     close: () => pool.end(),
   };
 }

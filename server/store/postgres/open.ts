@@ -32,7 +32,7 @@ async function prepareFormat(sql: Transaction): Promise<void> {
 
 export async function openPostgres(url: string): Promise<Postgres> {
   const database = postgresDriver(url, randomUUID());
-  await database.writeAtLength(prepareFormat).catch((error: Error) => {
+  await database.writeWithoutTimeout(prepareFormat).catch((error: Error) => {
     if (error instanceof StartFailure) throw error;
     const cause = /\((.*)\)$/.exec(error.message)?.[1] ?? error.message;
     throw new StartFailure(`Cannot use the PostgreSQL database that --database names: ${cause}.`);
