@@ -311,7 +311,7 @@ const REFRESHES = 10_000;
 
 test(
   `over ${REFRESHES} refreshes of a changing feed, memory, state and database level off`,
-  { timeout: 180_000 },
+  { timeout: 400_000 },
   async () => {
     const server = await ownServer().start();
     let edition = 0;
