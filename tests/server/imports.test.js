@@ -28,6 +28,10 @@ const titles = async (...file) => {
 const named = (rows) => rows.map(([name, bytes, expected, query]) => ({ name, bytes, expected, query }));
 const latin1 = (text) => Buffer.from(text, 'latin1');
 
+// The summary counts skipped tests but does not name them.
+if (!existsSync(FEEDS))
+  process.stderr.write('Skipping the tests of real feeds: there is no ../shared/feeds.\n');
+
 describe.skipIf(!existsSync(FEEDS))('real feeds, from ../shared/feeds (skipped where that is absent)', () => {
   const expected = existsSync(FEEDS) ? JSON.parse(readFileSync(new URL('titles.json', FEEDS), 'utf8')) : {};
 
