@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
 
 /** How far each cell that is in two frames running moved between them. */
-export const stepsOf = (frames) =>
+const stepsOf = (frames) =>
   frames.slice(1).flatMap((frame, index) =>
     frame.elements.flatMap(({ serial, x }) => {
       const before = frames[index].elements.find((element) => element.serial === serial);
