@@ -5,19 +5,24 @@ import ts from 'typescript-eslint';
 
 const folders = (...names) => ({
   regex: `^(\\.\\./)+(${names.join('|')})/`,
-  message: 'Imports point one way: schemas <- core <- server, overlay; overlay <- control-panel.',
+  message:
+    'Imports point one way: templates <- schemas <- core <- server, overlay; overlay <- control-panel.',
 });
 
-const zod = {
+const onlyPlain = {
   regex: '^zod$|/schemas/(?!plain/)',
-  allowTypeImports: true,
-  message: "zod stays out of the overlay's bundle: import types, or from schemas/plain.",
+  message: "A template's declaration is plain data, which overlays load: import from schemas/plain.",
+};
+
+const ofOneKind = {
+  regex: '/graphics/[^/]+/|/templates/[^/]+/',
+  message: "This folder serves every kind and template alike: go through the layer's registry.",
 };
 
 const io = { regex: '^node:', message: 'This folder runs in pages too, and does no I/O.' };
 
-const mayNotImport = (folder, ...patterns) => ({
-  files: [`${folder}/**`],
+const mayNotImport = (files, ...patterns) => ({
+  files: [files.includes('*') ? files : `${files}/**`],
   rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
 });
 
@@ -29,6 +34,8 @@ export default ts.config(
   {
     rules: {
       eqeqeq: 'error',
+      // `import { type X }` stays in the bundle, and knip would not see a circle that goes through it.
+      '@typescript-eslint/no-import-type-side-effects': 'error',
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true, argsIgnorePattern: '^_' }],
     },
   },
@@ -39,7 +46,10 @@ export default ts.config(
   },
   { files: ['**/*.svelte', '**/*.svelte.ts'], languageOptions: { parserOptions: { parser: ts.parser } } },
   { files: ['server/**', 'scripts/**', 'bench/**', 'tests/**'], languageOptions: { globals: globals.node } },
-  { files: ['overlay/**', 'control-panel/**', 'tests/**'], languageOptions: { globals: globals.browser } },
+  {
+    files: ['overlay/**', 'templates/**', 'control-panel/**', 'tests/**'],
+    languageOptions: { globals: globals.browser },
+  },
   // The type checker knows the names that exist only as types.
   { files: ['**/*.svelte'], rules: { 'no-undef': 'off' } },
   mayNotImport('schemas', folders('core', 'server', 'overlay', 'control-panel'), io),
@@ -47,9 +57,23 @@ export default ts.config(
     regex: '^[^.]|^\\.\\./',
     message: 'schemas/plain imports nothing from outside itself.',
   }),
-  mayNotImport('core', folders('server', 'overlay', 'control-panel'), zod, io),
+  mayNotImport('core', folders('server', 'overlay', 'control-panel'), io),
+  mayNotImport(
+    'core/{as-run,automation,history,rundown,show}/**',
+    folders('server', 'overlay', 'control-panel'),
+    ofOneKind,
+    io,
+  ),
+  // A template's drawing is part of the overlay, and its declaration lies beneath every layer.
+  mayNotImport('templates', folders('server', 'control-panel'), io),
+  mayNotImport(
+    'templates/{*,*/template}.ts',
+    folders('core', 'server', 'overlay', 'control-panel'),
+    onlyPlain,
+    io,
+  ),
   mayNotImport('server', folders('overlay', 'control-panel')),
-  mayNotImport('overlay', folders('server', 'control-panel'), zod, io),
+  mayNotImport('overlay', folders('server', 'control-panel'), io),
   mayNotImport('control-panel', folders('server'), io),
   {
     files: ['core/**'],
@@ -58,7 +82,7 @@ export default ts.config(
         'error',
         ...['Date', 'performance', 'setTimeout'].map((name) => ({
           name,
-          message: 'Rules are given the time.',
+          message: 'Core is given the time.',
         })),
       ],
     },

@@ -6,7 +6,7 @@ export interface Sample {
   roundTrip: number;
 }
 
-/** A larger error is put right at once: the page has slept, or the server is another. */
+/** An error beyond this is put right at once, since the page has slept or has moved to another server. */
 const LARGEST_EASED = 250;
 
 /** One step of this size at this interval changes a crawl's speed by 0.25%. */

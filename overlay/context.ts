@@ -8,7 +8,7 @@ export interface StageContext {
   readonly show: Show;
   /** When the page first drew. What happened before is shown settled. */
   readonly openedAt: Instant;
-  /** One tick for every age on the stage. */
+  /** The time, renewed once a second, so that all items' ages share one timer. */
   readonly tick: Instant;
 }
 

@@ -1,6 +1,7 @@
 import { SvelteSet } from 'svelte/reactivity';
 import { fontStack } from '../core/look/themes';
 import { familyOf } from '../core/look/tokens';
+import type { Milliseconds } from '../schemas/plain/duration';
 import { boot } from './link/boot';
 import { nodes } from './link/nodes';
 
@@ -14,7 +15,7 @@ const DESCRIPTORS: Record<string, FontFaceDescriptors> = { oswald: { ascentOverr
 const ready = new SvelteSet<string>();
 const loading: Record<string, Promise<unknown>> = Object.create(null) as Record<string, Promise<unknown>>;
 
-const pause = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms));
+const pause = (ms: Milliseconds) => new Promise((resolve) => setTimeout(resolve, ms));
 
 /** Keeps trying while the server is away. A file that the browser refuses is left to the next font. */
 async function addFace(font: string, path: string, descriptors: FontFaceDescriptors): Promise<void> {

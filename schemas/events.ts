@@ -18,7 +18,7 @@ export interface Patch {
   changes: Change[];
 }
 
-export interface Snapshot {
+interface Snapshot {
   /** Null while there is no such show; a snapshot follows when it is created. */
   show: Show | null;
   /** Names the pages that this server serves. A page of another build reloads. */
@@ -50,7 +50,7 @@ export interface Problem {
   field?: string;
 }
 
-export interface Order {
+interface Order {
   commands: unknown;
   /** The server's time as the sender reckons it. An order that was held up on its way is refused. */
   sentAt?: Instant;

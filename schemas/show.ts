@@ -45,7 +45,7 @@ export const newShow = object({
 });
 
 export type Canvas = z.output<typeof canvas>;
-export type Theme = z.output<typeof theme>;
+type Theme = z.output<typeof theme>;
 export type ShowSettings = Omit<z.output<typeof showSettings>, 'theme' | 'canvas'> & {
   theme: Theme;
   canvas: Canvas;

@@ -1,6 +1,6 @@
 /**
  * What is stored and sent to pages. It holds timestamps, never counters, so a frame is a function of
- * this and the time. Changing a shape here changes the stored format: see server/store/migrations.ts.
+ * this and the time. Changing a shape here, or in a kind's state.ts, changes the stored format: see server/store/migrations.ts.
  */
 import type { CueCommand } from './commands/cue-steps';
 import type { EventType } from './event-types';
@@ -69,7 +69,7 @@ export type Story = Omit<Item, 'em' | 'updatedAt' | 'played' | 'source'> & {
 
 export interface Entry {
   story: Story;
-  /** Held back, because the ticker has the same words from elsewhere or is full. */
+  /** Set while the story is kept out of the ticker, which has the same words from elsewhere or is full. */
   twin?: true;
 }
 
@@ -100,7 +100,7 @@ export interface Rule extends RuleSettings {
 }
 
 /** The newest step of each list is last. What a step changed is kept by the store, under its id. */
-export interface History {
+interface History {
   undo: StepName[];
   redo: StepName[];
 }

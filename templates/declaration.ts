@@ -59,7 +59,7 @@ export interface RowsField extends Typed<'rows'> {
 }
 
 /** Values under names of the user's own, which are the placeholders in the content's code. */
-export interface PairsField extends Typed<'pairs'> {
+interface PairsField extends Typed<'pairs'> {
   /** Names that are common there, for their `columns` and `main`. */
   usual: readonly LineField[];
   default: Record<string, never>;
@@ -78,7 +78,7 @@ export interface Template {
   box: Box;
   /** Columns for several fields, which hold only where a file has all of them. */
   columnsTogether?: Record<string, string>;
-  /** Its entry under Add in the panel, and the values that a new graphic begins with. Without `order` it comes last. */
+  /** The template's entry under Add in the panel, and the values that a new graphic begins with. Without `order` it comes last. */
   preset: { hint: string; name?: string; values?: Record<string, unknown>; order?: number };
   drawing: 'component';
 }

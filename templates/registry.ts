@@ -12,7 +12,7 @@ const builtIn = [text, lowerThird, image, scoreboard, list, custom] as const;
 
 export const templates: readonly Template[] = builtIn;
 
-export type BuiltInId = (typeof builtIn)[number]['id'];
+type BuiltInId = (typeof builtIn)[number]['id'];
 
 /** A content of one built-in template, with the types that its fields declare. */
 export type ContentOf<Id extends BuiltInId> = { template: Id } & ValuesOf<

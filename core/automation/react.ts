@@ -18,7 +18,7 @@ const GRACE_MS = 2 * MINUTE;
 /** Every overlay in an OBS reports the same event; reports this close together are one. */
 const SAME_EVENT_MS = SECOND;
 
-/** A rule that restarts the timer which fires it, as fast as this, is a loop with a timer in it. */
+/** A rule that fires again within this time, as when its cue restarts the timer that fires it, is stopped as a loop. */
 const FASTEST_LAP_MS = 500;
 
 const factsOf = ({ id, name, cue }: Rule) => ({ rule: id, name, cue });

@@ -14,7 +14,7 @@ type OwnCommandType<K extends Kind> = Exclude<keyof Kinds[K]['commands'], `${K}.
   CommandType;
 
 /** A handler for each of the kind's rows. `put` and `update` need none: they end in `write`. */
-export type Handlers<K extends Kind> = {
+type Handlers<K extends Kind> = {
   [T in OwnCommandType<K>]: (graphic: GraphicOf<K>, context: Context, command: CommandOf<T>) => GraphicOf<K>;
 };
 
@@ -66,21 +66,21 @@ export interface Behaviour<
   G extends Graphic = GraphicOf<K>,
 > {
   handlers: Handlers<K>;
-  /** Where a new one stands on a 1920 by 1080 canvas. */
+  /** Where a new graphic stands on a 1920 by 1080 canvas. */
   homeBox(command: WritingCommand<K>): Box;
-  /** Adds its own state to what every new graphic has. */
+  /** Adds the kind's own state to what every new graphic has. */
   create(base: BaseGraphic<K, G['settings']>, context: Context): G;
   /** Takes the settings that a `put` or an `update` results in, and whatever else the command holds. */
   write(graphic: G, settings: G['settings'], command: WritingCommand<K>, context: Context): G;
   /** The API's `live` and any other fields beside the settings, as the kind's `answer` declares them. */
   view(graphic: G, now: Instant): { live: object };
-  /** Its values for button faces. `fill` fills the placeholders of a text. */
+  /** The graphic's values for button faces. `fill` fills the placeholders of a text. */
   status: {
     keys: readonly string[];
     values(graphic: G, now: Instant, fill: (text: string) => string): StatusValues;
   };
   undo: Undo<G, Changes>;
-  /** As it is in a copy of the show: at its beginning, and with nothing that sources put in. */
+  /** The graphic as it is in a copy of the show: at its beginning, and with nothing that sources put in. */
   copied(graphic: G, world: World): G;
   timing: Timing<G> | null;
   asRun: AsRun<G> | null;

@@ -60,7 +60,7 @@ function longestRise(numbers: number[]): Set<number> {
   return run;
 }
 
-/** Undefined when nothing changed. */
+/** The entries that were added, edited, moved or removed; undefined when there are none. */
 export function listDelta<Entry>(
   before: Entry[],
   after: Entry[],

@@ -131,10 +131,10 @@ const reportsIn = (commands: Command[]): Signal[] =>
 function carryOut(show: Show, request: Request, world: World, step?: Step): RequestOutcome {
   const { commands, by } = request;
   const command = undoOrRedoIn(request);
-  // Taking a change back fires no rule, or it would not be taken back.
+  // An undo fires no rule, since the rule's cue could make the same change again.
   if (command && step) return undoOrRedo(show, wayOf(command), step, by, world);
 
-  // A follow-on is a person's Take going on, so it can be undone like one.
+  // A follow-on continues a person's Take, so it can be undone as a Take can.
   if (commands[0]?.type === 'show.advance' && (show.rundown.followAt ?? Infinity) <= world.now) {
     const outcome = followOn(show, world);
     const taken = outcome.entries.some(({ type }) => type === 'cue.taken');

@@ -4,11 +4,11 @@ import type { Asset, Cue, Rule, Show, Source, Variable } from '../../schemas/sta
 import { behaviourOf } from '../graphics/registry';
 import { fieldsDelta, isEmpty, listDelta, type FieldsDelta, type ListDelta, type ListShape } from './delta';
 
-/** It also holds, beside these, the fields that its kind's `undo.changes` gave. */
+/** What changed in one graphic. Beside these it holds the fields that its kind's `undo.changes` gave. */
 export interface GraphicStep {
   id: string;
   settings: FieldsDelta;
-  /** What it was, where the step changed it. */
+  /** Whether the graphic was on air before, if the step changed that. */
   onAir?: boolean;
 }
 
@@ -57,7 +57,7 @@ export const marksOf = ({ rundown: { current, picked, followAt } }: Show) => ({
   marks: { current, picked, followAt },
 });
 
-/** Both are of one kind. */
+/** The two graphics must be of one kind. */
 export function graphicStep(before: Graphic, after: Graphic): GraphicStep | undefined {
   const parts = {
     ...(before.onAir !== after.onAir && { onAir: before.onAir }),
@@ -67,7 +67,7 @@ export function graphicStep(before: Graphic, after: Graphic): GraphicStep | unde
   return isEmpty(settings) && isEmpty(parts) ? undefined : { id: after.id, settings, ...parts };
 }
 
-/** Undefined when nothing changed. */
+/** The undo step from one state to the next; undefined when nobody's work differs. */
 export function stepBetween(before: Show, after: Show): Step | undefined {
   const old = new Map(before.graphics.map((graphic) => [graphic.id, graphic]));
   const step: Step = {

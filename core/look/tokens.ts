@@ -5,7 +5,7 @@ import { fontStack, textScaleOf, themes, typefaceOf, unitOf } from './themes';
 /** Prefixed, so that a font of the same name on the computer is never taken for it. */
 export const familyOf = (font: string): string => `strapline-${font}`;
 
-/** The CSS custom properties that rule a show's look. docs/look.md lists them for designers. */
+/** The CSS custom properties that set a show's look. docs/look.md lists them for designers. */
 export function tokensOf(show: Pick<Show, 'settings' | 'assets'>): Record<string, string | number> {
   const { theme, canvas } = show.settings;
   const base = themes[theme.name];

@@ -14,8 +14,8 @@ export interface Outcome {
   entries: LogEntry[];
 }
 
-/** What one change has done so far. */
-interface Account {
+/** The log entries that one change has written so far, and how many commands it has run. */
+interface Progress {
   entries: LogEntry[];
   commands: number;
 }
@@ -24,8 +24,8 @@ export const inBatch = (index: number, detail: string): string => `Command ${ind
 
 export const inOrder = (entries: LogEntry[]): LogEntry[] => entries.sort((a, b) => a.at - b.at);
 
-function contextOf(show: Show, world: World, by: Actor | null, account: Account): Context {
-  const { entries } = account;
+function contextOf(show: Show, world: World, by: Actor | null, progress: Progress): Context {
+  const { entries } = progress;
   // Named one by one, since spreading and then adding fields is several times slower in V8.
   return {
     now: world.now,
@@ -37,7 +37,7 @@ function contextOf(show: Show, world: World, by: Actor | null, account: Account)
     run: (from, commands) =>
       commands.reduce((current, command, index) => {
         // A batch of takes of long cues would otherwise hold up every show for seconds.
-        if (++account.commands > limits.steps)
+        if (++progress.commands > limits.steps)
           throw new Refusal(
             'invalid',
             `One request may carry out at most ${grouped(limits.steps)} commands, with its cues' steps`,
@@ -45,7 +45,7 @@ function contextOf(show: Show, world: World, by: Actor | null, account: Account)
         const handle = handlers[command.type] as (command: Command, context: Context) => Show;
         try {
           return advance(
-            contextOf(handle(command, contextOf(current, world, by, account)), world, null, account),
+            contextOf(handle(command, contextOf(current, world, by, progress)), world, null, progress),
           );
         } catch (error) {
           if (!(error instanceof Refusal) || commands.length === 1) throw error;
@@ -66,9 +66,9 @@ export function change(
   make: (context: Context) => Show,
 ): Outcome {
   const entries: LogEntry[] = [];
-  const account = { entries, commands: 0 };
-  const found = advance(contextOf(before, world, null, account));
-  const show = advance(contextOf(make(contextOf(found, world, by, account)), world, null, account));
+  const progress = { entries, commands: 0 };
+  const found = advance(contextOf(before, world, null, progress));
+  const show = advance(contextOf(make(contextOf(found, world, by, progress)), world, null, progress));
   const implied = [...eventsOfChange(before, found, world.now), ...eventsOfChange(found, show, world.now)];
   return { found, show, entries: inOrder([...entries, ...implied]) };
 }

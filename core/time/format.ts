@@ -1,16 +1,17 @@
-import { DAY, HOUR, MINUTE, SECOND } from '../../schemas/plain/duration';
+import { DAY, HOUR, MINUTE, SECOND, type Milliseconds } from '../../schemas/plain/duration';
 import { parseTimeFormat, type TimeFormat, type Token, type Unit } from '../../schemas/plain/time-format';
 
 const SIZES: Record<Unit, number> = { d: DAY, h: HOUR, m: MINUTE, s: SECOND };
 const NEXT_UP: Record<Unit, number> = { d: Infinity, h: DAY, m: HOUR, s: MINUTE };
 
 const pad = (value: number, digits: number): string => String(value).padStart(digits, '0');
-const count = (ms: number, unit: Unit, wrap = NEXT_UP[unit]): number => Math.floor((ms % wrap) / SIZES[unit]);
-const ticks = (ms: number): string => `${pad(ms % SECOND, 3)}0000`;
+const count = (ms: Milliseconds, unit: Unit, wrap = NEXT_UP[unit]): number =>
+  Math.floor((ms % wrap) / SIZES[unit]);
+const ticks = (ms: Milliseconds): string => `${pad(ms % SECOND, 3)}0000`;
 
 const read = (pattern: string): TimeFormat => parseTimeFormat(pattern) ?? { style: 'standard', name: 'c' };
 
-function standard(ms: number, name: 'c' | 'g' | 'G'): string {
+function standard(ms: Milliseconds, name: 'c' | 'g' | 'G'): string {
   const days = count(ms, 'd');
   const time = `${pad(count(ms, 'h'), name === 'g' ? 1 : 2)}:${pad(count(ms, 'm'), 2)}:${pad(count(ms, 's'), 2)}`;
   if (name === 'G') return `${days}:${time}.${ticks(ms)}`;
@@ -18,7 +19,7 @@ function standard(ms: number, name: 'c' | 'g' | 'G'): string {
   return `${days ? days + (name === 'c' ? '.' : ':') : ''}${time}${fraction}`;
 }
 
-function custom(ms: number, tokens: Token[], carry: boolean): string {
+function custom(ms: Milliseconds, tokens: Token[], carry: boolean): string {
   const shown = tokens.flatMap((token) => (token.type === 'unit' ? [SIZES[token.unit]] : []));
   const wrapOf = (unit: Unit) =>
     carry ? Math.min(...shown.filter((size) => size > SIZES[unit])) : NEXT_UP[unit];
@@ -32,7 +33,7 @@ function custom(ms: number, tokens: Token[], carry: boolean): string {
 }
 
 /** Prints whole milliseconds as .NET's TimeSpan does, or in broadcast style. It truncates, never rounds. */
-export function formatTime(ms: number, pattern: string): string {
+export function formatTime(ms: Milliseconds, pattern: string): string {
   const format = read(pattern);
   const size = Math.abs(ms);
   if (format.style === 'standard') return (ms < 0 ? '-' : '') + standard(size, format.name);
@@ -57,7 +58,7 @@ export function resolutionOf(pattern: string): number {
 }
 
 /** Rounds to the display's step, then prints. A countdown rounds up, so that it shows zero only at zero. */
-export function displayTime(ms: number, pattern: string, rounding: 'up' | 'down'): string {
+export function displayTime(ms: Milliseconds, pattern: string, rounding: 'up' | 'down'): string {
   const step = resolutionOf(pattern);
   return formatTime((rounding === 'up' ? Math.ceil(ms / step) : Math.floor(ms / step)) * step, pattern);
 }

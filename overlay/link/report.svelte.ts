@@ -22,7 +22,7 @@ export function reportOutput(
 ): void {
   let active = $state<boolean | null>(null);
 
-  /** Offline it is dropped, since a rule must not fire long after its moment. */
+  /** While the page is offline an event is dropped, since a rule must not fire long after its moment. */
   function tell(event: ObsReport['event'], name = ''): void {
     const { socket, clock } = link();
     if (socket.connected)

@@ -6,7 +6,7 @@ import type { StageContext } from '../context';
 import { whenDecoded } from '../decoding';
 
 interface Wanted<Value> {
-  /** Null for nothing. */
+  /** What is to be shown; null for an empty box. */
   value: Value | null;
   /** A value with an equal identity replaces the present one in place. */
   identity: unknown;

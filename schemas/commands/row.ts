@@ -22,7 +22,7 @@ export interface Route {
     | 'nothing';
   /** The field that the whole body fills; otherwise the body's fields are the command's. */
   body?: string;
-  /** It may answer 201. */
+  /** Set if the route may answer 201. */
   creates?: true;
 }
 
@@ -50,27 +50,27 @@ export interface Offer<Input = Record<string, unknown>> {
   values?: Partial<Input>;
   /** The fields in its form; all that have a title, if left out. */
   fields?: readonly string[];
-  /** Its place in its list; without one it comes last. */
+  /** The command's place in the list; without one it comes last. */
   order?: number;
 }
 
 /** A command with a label is offered in both places, unless one says `false`. Either may differ from the other. */
-export interface Offers<Input = Record<string, unknown>> extends Offer<Input> {
+interface Offers<Input = Record<string, unknown>> extends Offer<Input> {
   step?: Partial<Offer<Input>> | false;
   button?: Partial<Offer<Input>> | false;
 }
 
 export interface RowTraits<Input, Output> {
-  /** The least that may send it, over any transport. */
+  /** The least role that may send the command, over any transport. */
   role: Role;
   /** With no other fields than these, an editor may send it. */
   editorial?: readonly string[];
   summary: string;
   /** The fields that OSC and the command line fill with values that name no field, in order. */
   unnamed?: readonly string[];
-  /** Its phrase in Undo and in a cue, such as "reset Break". */
+  /** The command's phrase in Undo and in a cue, such as "reset Break". */
   describe(command: Output, subject: Subject): string;
-  /** Its phrase on a button, where `describe` depends on how the show stands now. */
+  /** The command's phrase on a button, where `describe` depends on how the show stands now. */
   describeButton?(command: Output, subject: Subject): string;
   /** For the API reference. A test sends every example to the demo show, those that create something first. */
   example: Input;

@@ -62,7 +62,7 @@ export const commonSettings = {
   ),
 };
 
-export type CommonSettings = SettingValues<typeof commonSettings>;
+type CommonSettings = SettingValues<typeof commonSettings>;
 
 export interface BaseGraphic<Name extends string = string, Own extends CommonSettings = CommonSettings> {
   id: string;

@@ -8,7 +8,7 @@ import type { Setting } from './setting';
 export interface EventDeclaration {
   label: string;
   group: string;
-  /** It puts something new on air in its graphic, which ends the duration of what stood there. */
+  /** Set if the event puts something new on air in its graphic, which ends the duration of what stood there. */
   replaces?: true;
 }
 
@@ -21,7 +21,7 @@ export interface GraphicOccasion<Schema extends z.ZodObject = z.ZodObject> {
   values?: Partial<z.input<Schema>>;
   /** Such as "When Break reaches its end". `name` is the graphic's. */
   sentence(when: z.output<Schema>, name: string): string;
-  /** A rule's cue can bring it about again a moment later, so a rule that it fires too fast is stopped as a loop. */
+  /** Set if a rule's cue can bring the event about again a moment later. A rule that fires too fast is then stopped. */
   recurs?: true;
 }
 

@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs';
-import { parseDuration, SECOND } from '../../schemas/plain/duration';
+import { parseDuration, SECOND, type Milliseconds } from '../../schemas/plain/duration';
 import { ID } from '../../schemas/plain/names';
 import { isLoopback } from '../access/addresses';
 import { PROGRAM, UsageFailure } from '../errors/start-failure';
@@ -24,9 +24,9 @@ export interface Options {
   guarded: boolean;
   database: string | undefined;
   osc: OscOptions | undefined;
-  keepLogMs: number;
+  keepLogMs: Milliseconds;
   /** 0 for no automatic backups. */
-  backupEveryMs: number;
+  backupEveryMs: Milliseconds;
   logLevel: string;
 }
 

@@ -49,7 +49,7 @@ class Cluster implements Peers {
       return this.hasLease(show);
     });
 
-  hear = async (show: string): Promise<void> => this.#started?.presence.load([show]);
+  loadPresence = async (show: string): Promise<void> => this.#started?.presence.load([show]);
 
   async start(services: Services, origin: string): Promise<void> {
     const { shows, sources, attendance, tokens, report } = services;

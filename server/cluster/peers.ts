@@ -9,7 +9,7 @@ export interface Peers {
   /** Has the show's lease holder poll a source. False if that is this node, which must then do it. */
   refresh(show: string, source: string): Promise<boolean>;
   /** Learns which pages other nodes have for a show, and how their polls went. */
-  hear(show: string): Promise<void>;
+  loadPresence(show: string): Promise<void>;
 }
 
 export const alone: Peers = {
@@ -17,5 +17,5 @@ export const alone: Peers = {
   isAssigned: () => true,
   hasLease: () => true,
   refresh: async () => false,
-  hear: async () => undefined,
+  loadPresence: async () => undefined,
 };

@@ -12,7 +12,7 @@ import { addUploads } from './uploads';
 /** Where load balancers and Prometheus look unless they are told otherwise. */
 const AT_THE_ROOT = /^\/(?:health|ready|metrics)(?:\?|$)/;
 
-/** These hold nothing of a show. An overlay must never be an error, and a prober may use any name. */
+/** Routes that skip the Host check. They hold nothing of a show, an overlay must never be an error, and a health probe may use any name. */
 const UNDER_ANY_NAME = /^\/(?:overlay|stage|assets\/|fonts\/|icon\.svg|api\/v1\/(?:health|ready)$)/;
 
 /** zod checks requests, so Fastify's own validator is left out of the build. */

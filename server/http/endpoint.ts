@@ -20,14 +20,14 @@ export interface Call<Query = unknown, Body = unknown> extends Services {
 }
 
 export interface Endpoint<Query = unknown, Body = unknown> {
-  /** Its operationId. */
+  /** The operationId in the API reference. */
   id: string;
   /** The method, and the path under /api/v1. */
   at: `${'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE'} /${string}`;
   summary: string;
   /** The least that may call it; null for anyone. Without `:show` in its path, a token for one show may not. */
   role: Role | null;
-  /** It is open to a token for one show all the same, and keeps to that show itself. */
+  /** Set if a token for one show may call it without `:show` in its path. The handler must then keep to that show. */
   scoped?: true;
   /** Any page may call it, since its address holds a secret. */
   anyOrigin?: true;
@@ -37,11 +37,11 @@ export interface Endpoint<Query = unknown, Body = unknown> {
   bytes?: number;
   /** In place of `body`: it takes the fields of one of these commands, or a batch of any. */
   commands?: CommandType[] | 'batch';
-  /** It ends in commands to a show, and so heeds Idempotency-Key and If-Match. */
+  /** Set if the handler sends commands to a show, and so heeds Idempotency-Key and If-Match. */
   orders?: true;
   /** A schema, a media type, or null for no content. */
   answer: AnswerName | `${string}/${string}` | null;
-  /** It may answer 201. */
+  /** Set if the route may answer 201. */
   creates?: true;
   handle(call: Call<Query, Body>): unknown;
 }

@@ -11,7 +11,7 @@ import type { Call } from './endpoint';
 
 export type Answer = [status: number, body?: unknown];
 
-/** A larger answer is a view of many items, and is made afresh for a repeat. */
+/** An answer over this size is not stored with its idempotency key, and is made afresh when the request is repeated. */
 const LARGEST_KEPT = 64 * 1024;
 
 export async function readShow({ shows, params, reply }: Call): Promise<Show> {

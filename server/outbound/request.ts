@@ -2,7 +2,7 @@
 import { lookup } from 'node:dns';
 import { request as http, STATUS_CODES, type IncomingMessage } from 'node:http';
 import { isIP, type LookupFunction } from 'node:net';
-import { DAY, SECOND, type Instant } from '../../schemas/plain/duration';
+import { DAY, SECOND, type Instant, type Milliseconds } from '../../schemas/plain/duration';
 import { codeOf } from '../errors/error-code';
 import { objection, reachAfter, zoneOf, type Reach } from './policy';
 
@@ -87,7 +87,7 @@ export const refusedWith = ({ statusCode: status = 0, headers }: IncomingMessage
 
 /** Runs requests against a deadline, and turns whatever goes wrong into an outage. */
 export async function within<Result>(
-  timeoutMs: number,
+  timeoutMs: Milliseconds,
   cancelled: AbortSignal,
   work: (signal: AbortSignal) => Promise<Result>,
 ): Promise<Result> {

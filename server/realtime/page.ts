@@ -97,7 +97,7 @@ export function serve(page: Page, services: Services): void {
     page.emit('snapshot', { show: showFor(audience, open?.head.show ?? null), build });
     if (audience !== 'desk') return;
     page.emit('shows', listFor(grant, await shows.list()));
-    await peers.hear(show);
+    await peers.loadPresence(show);
     page.emit('sources', sources.statusOf(show));
   }
 

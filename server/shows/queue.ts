@@ -22,16 +22,16 @@ export interface Applied {
 }
 
 export interface Order extends Request {
-  /** It is carried out only at one of these revisions. */
+  /** The order is carried out only at one of these revisions. */
   revisions?: number[];
-  /** It is carried out only once for its key. */
+  /** The order is carried out only once for its key. */
   once?: { key: string; request: string; receiptOf: (applied: Applied) => Receipt };
-  /** It is carried out only while this node holds the show's lease. */
+  /** The order is carried out only while this node holds the show's lease. */
   leaseHolder?: string;
 }
 
 interface Job {
-  /** Without one, it only waits until the queue is level with the store. */
+  /** A job without an order only waits until the queue is level with the store. */
   order: Order | undefined;
   resolve: (applied: Applied) => void;
   reject: (error: unknown) => void;
@@ -84,7 +84,7 @@ export class ShowQueue {
         if (this.parts.store.database.shared) await this.#catchUp();
         while (!(await this.#commit(jobs))) await this.#catchUp();
       } catch (error) {
-        // Those behind would each wait out the same failure.
+        // The waiting jobs are refused too, since each would wait for the same failure.
         for (const { reject } of [...jobs, ...this.#waiting.splice(0)]) reject(error);
       }
     }

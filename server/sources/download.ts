@@ -1,6 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import { pipeline, type Readable } from 'node:stream';
 import { createBrotliDecompress, createUnzip } from 'node:zlib';
+import type { Milliseconds } from '../../schemas/plain/duration';
 import { megabytes } from '../../schemas/plain/limits';
 import { charsetOf } from '../encoding/decode-text';
 import type { Reach } from '../outbound/policy';
@@ -25,7 +26,7 @@ export interface DownloadRequest {
   secrets?: { origin: string; headers: Record<string, string> };
   validators?: Record<string, string>;
   mostBytes: number;
-  timeoutMs: number;
+  timeoutMs: Milliseconds;
   signal: AbortSignal;
 }
 

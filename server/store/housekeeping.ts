@@ -1,6 +1,6 @@
 /** What keeps memory and the database from growing without end, and the rolling backups. */
 import { statSync } from 'node:fs';
-import { DAY, MINUTE, SECOND } from '../../schemas/plain/duration';
+import { DAY, MINUTE, SECOND, type Milliseconds } from '../../schemas/plain/duration';
 import type { Options } from '../cli/options';
 import type { Services } from '../services';
 import { Repeater } from '../time/repeat';
@@ -37,7 +37,7 @@ async function backUp(
 /** The returned function stops the housekeeping. */
 export function startHousekeeping(services: Services, options: Options): () => void {
   const repeater = new Repeater();
-  const every = (ms: number, work: () => unknown) => repeater.every(ms, work, services.report);
+  const every = (ms: Milliseconds, work: () => unknown) => repeater.every(ms, work, services.report);
 
   // The clock notices that the computer has slept only when it is read.
   every(SECOND, services.clock);

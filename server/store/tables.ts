@@ -1,6 +1,7 @@
 /**
  * The version of the tables, and of the JSON in them (schemas/state.ts, core/history/step.ts, records.ts). A change to
  * either needs the next number, a step in migrations.ts, and a fixture from scripts/format-fixture.js.
+ * A new setting or template field needs none of that: see core/show/stored.ts.
  */
 export const FORMAT_VERSION = 2;
 

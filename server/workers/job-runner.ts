@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { Refusal } from '../../core/refusal';
+import type { Milliseconds } from '../../schemas/plain/duration';
 import { WebPage } from '../data/table';
 import type { Jobs } from './worker';
 
@@ -19,7 +20,7 @@ export type JobRunner = <Name extends keyof Jobs>(
 ) => ReturnType<Jobs[Name]>;
 
 /** Runs the jobs one at a time in a worker, which lives only while it has work, and within bounds of time and memory. */
-export function createJobRunner(script: string, timeoutMs: number): JobRunner {
+export function createJobRunner(script: string, timeoutMs: Milliseconds): JobRunner {
   let worker: Worker | undefined;
   let idle: NodeJS.Timeout | undefined;
   let last: Promise<unknown> = Promise.resolve();

@@ -125,6 +125,8 @@ function look({ show, now }) {
     rundown: { ...rundown, followAt: rundown.followAt > now ? rundown.followAt : null },
     sources: show.sources.map((source) => ({ ...viewSource(source), status: null })),
     secrets: show.secrets,
+    // What firing writes on a rule is no part of an undo step.
+    rules: show.rules.map(({ dueAt: _, last: __, fault: ___, ...rule }) => rule),
     graphics: graphics.map(
       ({
         live: { cells: _, empty: __, changedAt: ___, nextChangeAt: ____, ...live },

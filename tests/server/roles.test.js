@@ -12,7 +12,7 @@ const ROLES = ['viewer', 'editor', 'operator', 'admin'];
 /** Written out here, so that a change of permission has to be made twice. */
 const LEAST = {
   anyone: 'health.read ready.read openapi.read session.create session.remove trigger.fire trigger.post',
-  viewer: `graphics.list graphic.read items.list item.read variables.read assets.list status.read status.rows status.xml status.text
+  viewer: `graphics.list graphic.read items.list item.read variables.read assets.list templates.list status.read status.rows status.xml status.text
     status.value session.read metrics.read`,
   editor: `items.replace items.add items.update items.remove item.add item.update item.move item.remove item.removeNow
     items.import items.export content.set content.next content.score content.update variables.set variable.add asset.put

@@ -1,6 +1,9 @@
 /** Random steps in the life of a show: commands of every type, polls of its sources, and time passing. */
 import fc from 'fast-check';
 import { Refusal } from '../../core/refusal';
+import { cueCommands } from '../../schemas/commands/cue-steps';
+import { commands, commandTypes } from '../../schemas/commands/table';
+import { declarations, kinds } from '../../schemas/graphics/registry';
 import { INHERITED } from './property';
 
 const one = fc.constantFrom;
@@ -129,7 +132,7 @@ const card = { ...common, content, transition, playlist: few(content), rotate: f
 const on = (kind, required, optional) => fields({ graphic: known(kind), ...required }, optional);
 const item = known('item');
 
-/** For each type that a cue may hold, its fields. */
+/** Varied fields for types that a cue may hold. */
 const PICTURE = {
   'show.update': fields(
     {},
@@ -178,15 +181,31 @@ const PICTURE = {
   'content.score': on('content', { side: one('home', 'away') }, { by: between(-2, 3) }),
 };
 
-const commandOf = (table, weightOf = () => 1) =>
+/** A type with no varied fields of its own is drawn as its row's example, aimed at a graphic of its kind. */
+function asExample(type) {
+  const kind = kinds.find((name) => Object.hasOwn(declarations[name].commands, type)) ?? 'graphic';
+  const { example, route } = commands[type];
+  return merged(
+    one(example),
+    'graphic' in example ? fields({ graphic: route.method === 'PUT' ? id : known(kind) }) : one({}),
+  );
+}
+
+const merged = (...parts) => fc.tuple(...parts).map((drawn) => Object.assign({}, ...drawn));
+
+const commandOf = (types, varied, weightOf = () => 1) =>
   fc.oneof(
-    ...Object.entries(table).map(([type, drawn]) => ({
-      arbitrary: drawn.map((values) => ({ type, ...values })),
+    ...types.map((type) => ({
+      arbitrary: (varied[type] ?? asExample(type)).map((values) => ({ type, ...values })),
       weight: weightOf(type),
     })),
   );
 
-const cue = { name: text, commands: few(commandOf(PICTURE), 2), followAfter: orNull(seconds) };
+const cue = {
+  name: text,
+  commands: few(commandOf(Object.keys(cueCommands), PICTURE), 2),
+  followAfter: orNull(seconds),
+};
 const sourceTarget = fc.oneof(
   { arbitrary: fields({ ticker: known('ticker') }), weight: 2 },
   fields({ content: known('content'), playlist: flag }),
@@ -201,7 +220,15 @@ const source = {
   columns: named(id),
   headers: few(fc.tuple(id, one('secret'))).map(Object.fromEntries),
 };
-const merged = (...parts) => fc.tuple(...parts).map((drawn) => Object.assign({}, ...drawn));
+const when = fc.oneof(
+  fields({ event: one('timer.completed'), graphic: known('timer') }),
+  fields({ event: one('timer.phase'), graphic: known('timer'), phase: one('normal', 'warning', 'overtime') }),
+  fields({ event: one('time'), at: one('12:00:10', '12:02') }, { timeZone: zone }),
+  fields({ event: one('interval'), every: one(5, '1m') }),
+  fields({ event: one('variable.changed'), name }, { to: one(1, '7') }),
+  fields({ event: one('source.item'), source: known('source') }),
+);
+const rule = { name: text, keepPlace: flag, enabled: flag };
 const decision = fields({ source: known('feed') }, { ids: few(known('waiting')) });
 
 const DESK = {
@@ -214,6 +241,9 @@ const DESK = {
   'rundown.pick': fields({ cue: known('cue') }),
   'rundown.hold': fields({}),
   'rundown.rewind': fields({}),
+  'rule.put': fields({ rule: id, when, cue: known('cue') }, rule),
+  'rule.update': fields({ rule: known('rule') }, { when, cue: known('cue'), ...rule }),
+  'rule.remove': fields({ rule: known('rule') }),
   'source.put': merged(fields({ source: id, url: source.url }, source), sourceTarget),
   'source.update': merged(fields({ source: known('source') }, source), mostly(fields({}), sourceTarget, 3)),
   'source.remove': fields({ source: known('source') }),
@@ -222,11 +252,14 @@ const DESK = {
   'source.restore': fields({ source: known('feed') }),
 };
 
-const command = commandOf({ ...PICTURE, ...DESK }, (type) =>
-  /^(?:graphic|source|cue)\.remove$/.test(type) ? 1 : /(?:er|content|item)\.update$/.test(type) ? 6 : 2,
-);
+export const drawnTypes = commandTypes;
 
-export const drawnTypes = [...Object.keys({ ...PICTURE, ...DESK }), 'show.undo', 'show.redo'];
+/** An undo or a redo must be sent alone, so `step` draws those. */
+const batched = drawnTypes.filter((type) => commands[type].route.answer !== 'Undone');
+
+const command = commandOf(batched, { ...PICTURE, ...DESK }, (type) =>
+  /^(?:graphic|source|cue|rule)\.remove$/.test(type) ? 1 : /(?:er|content|item)\.update$/.test(type) ? 6 : 2,
+);
 
 const story = fields({ id, text }, { tag: one('Fed'), breaking: one(true), updatedAt: instant(-60_000, 0) });
 
@@ -285,6 +318,9 @@ export const opening = fc
       { type: 'source.put', source: 'toString', url: 'file:more.csv', ...other },
       { type: 'cue.put', cue: '__proto__', ...first },
       { type: 'cue.put', cue: 'b', commands: [{ type: 'graphic.toggle', graphic: 'a' }] },
+      ...kinds
+        .filter((kind) => !Object.hasOwn(PICTURE, `${kind}.put`))
+        .map((kind) => ({ type: `${kind}.put`, ...commands[`${kind}.put`].example })),
     ].map((only) => ({ send: [only] })),
   ]);
 
@@ -293,6 +329,7 @@ function candidates(what, show, { graphic, source: sourceId }) {
     graphic: show.graphics,
     asset: show.assets,
     cue: show.cues,
+    rule: show.rules,
     source: show.sources,
     feed: show.sources.filter(({ settings }) => settings.ticker),
     item: show.graphics.find((entry) => entry.id === graphic)?.items ?? [],

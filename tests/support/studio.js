@@ -13,7 +13,7 @@ import { overTheWire } from './wire';
 /** Every character is half an em wide; in Oswald, a quarter. */
 const measure = (text, typeface) => [...text].length * (typeface === 'oswald' ? 0.25 : 0.5);
 
-/** A show under the rules alone, with a clock that the test sets. Times are milliseconds from `start`. */
+/** A show run by core alone, with a clock that the test sets. Times are milliseconds from `start`. */
 export class Studio {
   show = emptyShow('test');
   /** The show as a page has it, from patches. */

@@ -1,7 +1,7 @@
-import { DAY, HOUR, MINUTE } from '../../../schemas/plain/duration';
+import { DAY, HOUR, MINUTE, type Milliseconds } from '../../../schemas/plain/duration';
 import { displayTime } from '../../time/format';
 
-export function ageText(ageMs: number, format: string): string {
+export function ageText(ageMs: Milliseconds, format: string): string {
   const age = Math.max(0, ageMs);
   if (format !== 'relative') return displayTime(age, format, 'down');
   if (age < MINUTE) return 'just now';

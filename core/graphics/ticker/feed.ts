@@ -59,7 +59,7 @@ function arrange(ticker: Ticker, source: string, fed: Map<string, Item>, reorder
   return [...others.slice(0, at), ...fed.values(), ...others.slice(at)];
 }
 
-/** `admitted` are stories to put in even though they are known and absent: approved, or brought back. */
+/** Merges what a source now says into its ticker. `admitted` are stories to put in even though they are known and absent: approved, or brought back. */
 export function feedTicker(
   source: Source,
   ticker: Ticker,

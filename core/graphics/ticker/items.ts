@@ -1,4 +1,4 @@
-/** A ticker's list of items. These rules leave the tape alone; rules.ts lays it again. */
+/** A ticker's list of items. These functions leave the tape alone; control.ts lays it again. */
 import { itemOptions, type ItemInput } from '../../../schemas/graphics/ticker/item';
 import type { Item, Ticker } from '../../../schemas/graphics/ticker/state';
 import { limits } from '../../../schemas/plain/limits';

@@ -9,9 +9,9 @@ import { isPlayable, markedIn, nextChange, playsLeft } from './playable';
 
 /** A lap that repeats unchanged. The next stretch begins when an item has had its plays. */
 interface Stretch {
-  /** As far as anyone has looked along it. The next edit of a long list comes well before its end. */
+  /** The lap's items, laid only as far as anyone has looked: a long list is edited again well before its lap ends. */
   items: Item[];
-  /** Where each of those ends within the lap. */
+  /** Where each of those items ends within the lap. */
   ends: number[];
   /** Lays one more item; false when the lap is whole. */
   grow: () => boolean;

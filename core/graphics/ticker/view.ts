@@ -11,7 +11,7 @@ export interface TickerView {
   status: Ticker['status'];
   /** On screen, left to right; `x` is on the canvas. */
   cells: { item: string; x: number; width: number }[];
-  /** It has nothing left to show, so it is out of the picture until its next item. */
+  /** Whether the ticker has nothing left to show, and so is out of the picture until its next item. */
   empty: boolean;
 }
 

@@ -42,7 +42,7 @@ export interface Item {
 
 /** A ticker's measurements in canvas pixels, made by the server so that every page agrees. */
 export interface Metrics {
-  /** Stands for everything that an item's `em` depends on. */
+  /** A key that changes whenever anything does that an item's `em` depends on. */
   typeface: string;
   fontSize: number;
   height: number;
@@ -63,11 +63,11 @@ export interface Leg {
 
 export interface Cell {
   item: Item;
-  /** Its left edge on the tape. */
+  /** The cell's left edge on the tape. */
   left: number;
-  /** With the gap that follows it. */
+  /** The item's width and the gap that follows it. */
   width: number;
-  /** Removed at once: it keeps its place and draws nothing. */
+  /** Set when its item was removed at once, so that the cell keeps its place and draws nothing. */
   blank?: true;
 }
 

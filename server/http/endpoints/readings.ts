@@ -29,7 +29,7 @@ const reading = (
   });
 
 async function sourcesOf(show: Show, { sources, peers }: Call, ids: string[]): Promise<object[]> {
-  await peers.hear(show.id);
+  await peers.loadPresence(show.id);
   const statuses = new Map(sources.statusOf(show.id));
   return ids.map((id) => view.viewSource(findSource(show, id), statuses.get(id)));
 }
@@ -115,7 +115,7 @@ export const readingEndpoints: Endpoint[] = [
     ['outputs.list', '/outputs', 'editor', 'Outputs'],
     'List the connected pages',
     async ({ id }, call) => {
-      await call.peers.hear(id);
+      await call.peers.loadPresence(id);
       return { outputs: call.attendance.of(id).outputs };
     },
   ),
@@ -126,7 +126,7 @@ export const readingEndpoints: Endpoint[] = [
     role: 'operator',
     answer: null,
     async handle({ attendance, peers, params }) {
-      await peers.hear(params.show);
+      await peers.loadPresence(params.show);
       attendance.reload(params.show, params.output);
     },
   }),
