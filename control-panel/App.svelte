@@ -11,6 +11,7 @@
   import ShortcutList from './frame/ShortcutList.svelte';
   import { shortcutsFor } from './frame/shortcuts';
   import Transport from './frame/Transport.svelte';
+  import { panelOf } from './graphics/registry';
   import LayoutView from './layout/LayoutView.svelte';
   import LogView from './log/LogView.svelte';
   import OutputsView from './outputs/OutputsView.svelte';
@@ -29,7 +30,7 @@
       untrack(() => me),
     ),
   );
-  const preview = setPreview(new Preview(desk));
+  const preview = setPreview(new Preview(desk, panelOf));
   const views = {
     desk: DeskView,
     layout: LayoutView,

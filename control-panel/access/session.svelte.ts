@@ -8,7 +8,7 @@ export type Me = Answer<'Me'>;
 const RETRY_MS = 1_000;
 
 /** Who this browser is signed in as. The credential itself is a cookie that no script can read. */
-export class Session {
+class Session {
   /** Undefined until the server has said; null while it wants a sign-in. */
   me = $state.raw<Me | null>();
   /** Why the last token did not do. */

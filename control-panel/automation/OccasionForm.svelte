@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Fault } from '../../schemas/explain';
   import { weekdays } from '../../schemas/plain/names';
+  import { graphicOccasions } from '../../schemas/rules';
   import Checks from '../forms/Checks.svelte';
   import { faultUnder } from '../forms/faults';
   import Form from '../forms/Form.svelte';
@@ -10,10 +11,10 @@
   import { capitalised } from '../state/words';
   import Warning from '../ui/Warning.svelte';
   import {
+    graphicsIn,
     newOccasion,
     occasionChoices,
     sourcesIn,
-    timersIn,
     typedFields,
     type OccasionName,
   } from './occasions';
@@ -22,6 +23,7 @@
     $props();
   const desk = getDesk();
   const event = $derived(value.event as OccasionName);
+  const kind = $derived(graphicOccasions.get(event)?.kind);
   const specs = $derived(
     typedFields(event, {
       name: desk.show.variables.map(({ name }) => name),
@@ -49,7 +51,7 @@
       : undefined}
     bind:value={() => event, (next) => onchange(newOccasion(next, desk.show, value))}
   />
-  {#if 'graphic' in value}{@render part('graphic', 'timer', timersIn(desk.show))}{/if}
+  {#if kind}{@render part('graphic', kind, graphicsIn(desk.show, kind))}{/if}
   {#if 'source' in value}{@render part('source', 'source', sourcesIn(desk.show))}{/if}
 </div>
 {#if specs.length > 0}<Form {specs} {value} {fault} {onchange} />{/if}

@@ -13,7 +13,7 @@
   import { idFor } from '../state/ids';
   import Dialog from '../ui/Dialog.svelte';
   import OccasionForm from './OccasionForm.svelte';
-  import { newOccasion, timersIn } from './occasions';
+  import { firstOccasion } from './occasions';
   import { sentenceOf } from './rule-words';
 
   /** Without an id, it makes a new rule. */
@@ -26,7 +26,7 @@
     (): Values => {
       const {
         name = '',
-        when = newOccasion(timersIn(show).length > 0 ? 'timer.completed' : 'time', show),
+        when = firstOccasion(show),
         cue = show.cues[0]?.id ?? '',
         keepPlace = false,
         enabled = true,

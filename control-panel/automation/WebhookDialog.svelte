@@ -7,7 +7,7 @@
   import Checks from '../forms/Checks.svelte';
   import { reworded } from '../forms/faults';
   import Field from '../forms/Field.svelte';
-  import { EVENTS, KINDS, typesOf } from '../log/events';
+  import { EVENT_GROUPS, labelOf, typesOf } from '../log/events';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import Segments from '../ui/Segments.svelte';
@@ -59,10 +59,10 @@
     </Field>
     <Segments label="Events" options={{ all: 'Every event', some: 'Chosen events' }} bind:value={scope} />
     {#if scope === 'some'}
-      {#each KINDS as kind (kind)}
+      {#each EVENT_GROUPS as group (group)}
         <Checks
-          legend={kind}
-          options={typesOf(kind).map((type): [EventType, string] => [type, EVENTS[type]])}
+          legend={group}
+          options={typesOf(group).map((type): [EventType, string] => [type, labelOf(type)])}
           value={events}
           onchange={(next) => (events = next)}
         />

@@ -1,11 +1,11 @@
 import { nameOf } from '../../core/lists';
 import { toMs } from '../../schemas/plain/duration';
 import { weekdays } from '../../schemas/plain/names';
-import type { Occasion, RuleSettings } from '../../schemas/rules';
+import { graphicOccasions, type Occasion, type RuleSettings } from '../../schemas/rules';
 import type { Rule, Show } from '../../schemas/state';
 import { browserZone, momentText } from '../state/times';
 import { capitalised, durationWords } from '../state/words';
-import { sourcesIn, timersIn } from './occasions';
+import { graphicsIn, sourcesIn } from './occasions';
 
 const NAMED_DAYS: Partial<Record<string, string>> = {
   [weekdays.join()]: 'every day',
@@ -21,13 +21,11 @@ function daysText(given: string[]): string {
 const nameIn = (all: [string, string][], id: string): string => all.find(([key]) => key === id)?.[1] ?? id;
 
 function occasionText(when: Occasion, show: Show): string {
+  if ('graphic' in when) {
+    const own = graphicOccasions.get(when.event);
+    return own ? own.sentence(when, nameIn(graphicsIn(show, own.kind), when.graphic)) : when.event;
+  }
   switch (when.event) {
-    case 'timer.completed':
-      return `When ${nameIn(timersIn(show), when.graphic)} reaches its end`;
-    case 'timer.phase': {
-      const phase = when.phase === 'overtime' ? 'overtime' : `its ${when.phase} phase`;
-      return `When ${nameIn(timersIn(show), when.graphic)} enters ${phase}`;
-    }
     case 'time': {
       const zone = when.timeZone && when.timeZone !== browserZone() ? ` (${when.timeZone})` : '';
       return `At ${when.at}${zone} ${daysText(when.days)}`;

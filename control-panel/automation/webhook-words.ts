@@ -1,5 +1,5 @@
 import type { Answer } from '../../schemas/answers';
-import { EVENTS } from '../log/events';
+import { labelOf } from '../log/events';
 import { momentText } from '../state/times';
 import { counted } from '../state/words';
 
@@ -11,7 +11,7 @@ export const hostOf = (url: string): string => new URL(url).host;
 export function eventsText({ events }: Webhook): string {
   if (events === null) return 'Every event';
   return events.length > 0 && events.length <= 3
-    ? events.map((type) => EVENTS[type]).join(', ')
+    ? events.map(labelOf).join(', ')
     : counted(events.length, 'event');
 }
 

@@ -4,20 +4,21 @@
   import { parseCommand, type CommandInput } from '../../schemas/commands/table';
   import { reworded } from '../forms/faults';
   import Form from '../forms/Form.svelte';
+  import type { OfferedCommand } from '../forms/offered-commands';
   import type { Values } from '../forms/spec';
   import { getDesk } from '../state/desk.svelte';
   import Button from '../ui/Button.svelte';
   import Warning from '../ui/Warning.svelte';
-  import type { Action } from './actions';
   import { copyAsCurl, copyAsUrl } from './copy-action';
 
-  const { action, ontrigger }: { action: Action; ontrigger?: () => unknown } = $props();
+  const { action, ontrigger }: { action: OfferedCommand; ontrigger?: () => unknown } = $props();
   const desk = getDesk();
-  const { title, hint, specs } = $derived(action);
+  const { type, label: title, hint, required = [] } = $derived(action);
+  const specs = $derived(action.specs.map((spec) => ({ ...spec, description: undefined })));
   let edited = $state.raw<Values>();
-  const values = $derived(edited ?? action.command);
+  const values = $derived<Values>(edited ?? { type, ...action.values });
   const { fault } = $derived(parseCommand(values));
-  const unfit = $derived(!!fault || String(values.text).trim() === '');
+  const unfit = $derived(!!fault || required.some((key) => String(values[key] ?? '').trim() === ''));
 
   async function copyUrl() {
     await copyAsUrl(desk, values as CommandInput);

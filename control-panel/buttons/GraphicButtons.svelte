@@ -1,16 +1,11 @@
 <script lang="ts">
   import type { Graphic } from '../../schemas/graphics/registry';
-  import { contentDraft } from '../desk/content/draft';
   import { getDesk } from '../state/desk.svelte';
   import ActionRow from './ActionRow.svelte';
-  import { actionsOf } from './actions';
+  import { graphicActions } from './actions';
 
   const { graphic }: { graphic: Graphic } = $props();
   const desk = getDesk();
-  const inForm = $derived.by(() => {
-    const open = graphic;
-    return open.kind === 'content' ? contentDraft(desk, () => open).value : undefined;
-  });
 </script>
 
 <p class="soft">
@@ -18,7 +13,7 @@
   fire it, until it is removed under <a href="#automation">Automation</a>.
 </p>
 <div class="field-grid">
-  {#each actionsOf(graphic, inForm) as action (action.title)}<ActionRow {action} />{/each}
+  {#each graphicActions(graphic, desk) as action (action.label)}<ActionRow {action} />{/each}
 </div>
 
 <style>

@@ -14,6 +14,6 @@
     graphic has its own under Buttons, and each cue in its menu.
   </p>
   <div>
-    {#each showActions(desk.show) as action (action.title)}<ActionRow {action} {ontrigger} />{/each}
+    {#each showActions(desk.show) as action (action.label)}<ActionRow {action} {ontrigger} />{/each}
   </div>
 </Pane>

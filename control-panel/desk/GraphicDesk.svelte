@@ -1,22 +1,22 @@
 <script lang="ts">
   import Eye from '@lucide/svelte/icons/eye';
   import Trash from '@lucide/svelte/icons/trash-2';
+  import { appearanceOf } from '../../core/graphics/appearances';
   import { graphicName } from '../../core/show/graphics';
   import type { Graphic } from '../../schemas/graphics/registry';
   import GraphicButtons from '../buttons/GraphicButtons.svelte';
+  import { panelOf } from '../graphics/registry';
   import { getDesk } from '../state/desk.svelte';
   import Badge from '../ui/Badge.svelte';
   import Button from '../ui/Button.svelte';
   import Pane from '../ui/Pane.svelte';
   import Segments from '../ui/Segments.svelte';
-  import ContentDesk from './content/ContentDesk.svelte';
   import GraphicSettings from './GraphicSettings.svelte';
   import { groupsOf } from './setting-groups';
-  import TickerDesk from './ticker/TickerDesk.svelte';
-  import TimerDesk from './timer/TimerDesk.svelte';
 
   const { graphic }: { graphic: Graphic } = $props();
   const desk = getDesk();
+  const panel = $derived(panelOf(graphic));
   const name = $derived(graphicName(graphic));
   const others = $derived(desk.others.filter((operator) => operator.graphic === graphic.id));
   const armed = $derived(desk.armed === graphic.id);
@@ -57,24 +57,22 @@
     {#each groupsOf(graphic) as [title, keys] (title)}
       <fieldset>
         <legend>{title}</legend>
-        <GraphicSettings {graphic} {keys} />
+        <GraphicSettings {graphic} form={panel.settingsForm} {keys} />
       </fieldset>
     {/each}
     <div class="cluster">
       <p class="soft grow">
-        Scripts and <code>?only=</code> know it as <code>{graphic.id}</code>{#if graphic.kind === 'timer'},
-          and any text as <code>{`{{timer.${graphic.id}}}`}</code>{/if}.
+        Scripts and <code>?only=</code> know it as
+        <code>{graphic.id}</code>{#if appearanceOf(graphic).reading}, and any text as <code>
+            {`{{${graphic.kind}.${graphic.id}}}`}
+          </code>{/if}.
       </p>
       <Button icon={Trash} onclick={remove}>Remove graphic</Button>
     </div>
   {:else if desk.part === 'buttons'}
     <GraphicButtons {graphic} />
-  {:else if graphic.kind === 'ticker'}
-    <TickerDesk ticker={graphic} />
-  {:else if graphic.kind === 'timer'}
-    <TimerDesk timer={graphic} />
   {:else}
-    <ContentDesk {graphic} />
+    <panel.Controls {graphic} />
   {/if}
 </Pane>
 

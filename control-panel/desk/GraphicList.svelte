@@ -1,23 +1,19 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
-  import { rotates } from '../../core/graphics/content/view';
   import { graphicName } from '../../core/show/graphics';
-  import { titleOf } from '../../templates/title';
+  import { panelOf } from '../graphics/registry';
   import { getDesk } from '../state/desk.svelte';
   import { getPreview } from '../state/preview.svelte';
-  import { counted } from '../state/words';
   import Badge from '../ui/Badge.svelte';
   import Button from '../ui/Button.svelte';
   import Empty from '../ui/Empty.svelte';
   import Menu from '../ui/Menu.svelte';
   import Pane from '../ui/Pane.svelte';
-  import { contentDraft } from './content/draft';
   import { newGraphicChoices } from './new-graphics';
-  import { statusWord } from './timer/actions';
-  import Reading from './timer/Reading.svelte';
 
   const desk = getDesk();
   const preview = getPreview();
+  const additions = newGraphicChoices(desk);
 </script>
 
 <Pane title="Graphics" flush>
@@ -25,35 +21,20 @@
     <Button tone="quiet" aria-pressed={desk.opened === null} onclick={() => desk.open(null)}>
       Variables
     </Button>
-    {#if desk.can('ticker.put')}
-      <Menu icon={Plus} label="Add a graphic" choices={newGraphicChoices(desk)}>Add</Menu>
+    {#if additions.length > 0}
+      <Menu icon={Plus} label="Add a graphic" choices={additions}>Add</Menu>
     {/if}
   {/snippet}
 
   <ul>
     {#each desk.show.graphics as graphic, index (graphic.id)}
       {@const name = graphicName(graphic)}
+      {@const { Summary } = panelOf(graphic)}
       {@const open = graphic.id === desk.graphic?.id}
       <li class:open>
         <button type="button" class="grow" aria-current={open} onclick={() => desk.open(graphic.id)}>
           <span class="clipped"><strong>{name}</strong></span>
-          <span class="soft clipped figures">
-            {#if graphic.kind === 'ticker'}
-              {graphic.emptied
-                ? 'Out of the picture until it has an item'
-                : `${counted(graphic.items.length, 'item')} · ${graphic.status}`}
-            {:else if graphic.kind === 'timer'}
-              <Reading timer={graphic}>
-                {#snippet children({ text, status })}{text} · {statusWord(status)}{/snippet}
-              </Reading>
-            {:else if contentDraft(desk, () => graphic).dirty}
-              Edited, not yet taken
-            {:else}
-              {rotates(graphic)
-                ? `Playlist of ${graphic.settings.playlist.length}`
-                : titleOf(graphic.settings.content) || 'Empty'}
-            {/if}
-          </span>
+          <span class="soft clipped figures"><Summary {graphic} /></span>
         </button>
         {#if desk.can('graphic.show')}
           {#if index < 9}<kbd class="soft wide-only" aria-hidden="true">{index + 1}</kbd>{/if}
@@ -70,7 +51,7 @@
   </ul>
   {#if desk.show.graphics.length === 0}
     <Empty title="No graphics yet">
-      {desk.can('ticker.put') ? 'Choose Add for' : 'An operator can add'} a ticker, a timer or a lower third.
+      {additions.length > 0 ? 'Choose Add for' : 'An operator can add'} a ticker, a timer or a lower third.
     </Empty>
   {/if}
 </Pane>

@@ -1,12 +1,13 @@
 <!-- Chooses a template, and edits its fields. -->
 <script lang="ts">
+  import type { Snippet } from 'svelte';
+  import { contentSchemaOf } from '../../schemas/content';
   import type { Fault } from '../../schemas/explain';
-  import { templates } from '../../templates/registry';
+  import { templateOf, templates } from '../../templates/registry';
   import { getDesk } from '../state/desk.svelte';
   import { customFields, withoutNullFields } from './custom-fields';
-  import Form from './Form.svelte';
   import Pick from './Pick.svelte';
-  import { aired, specsOf, type Spec, type Values } from './spec';
+  import { allAired, specsOf, type FormProps, type Spec, type Values } from './spec';
 
   interface Props {
     value: Values;
@@ -14,24 +15,23 @@
     /** Fields that are edited elsewhere. */
     without?: string[];
     onchange: (value: Values) => void;
+    /** Draws the fields of the chosen template. */
+    form: Snippet<[FormProps]>;
   }
 
-  const { value, fault, without = [], onchange }: Props = $props();
+  const { value, fault, without = [], onchange, form }: Props = $props();
   const desk = getDesk();
-  const schemaOf = (name: unknown) =>
-    templates.find(({ shape }) => shape.template.value === name) ?? templates[0];
+  const choices = templates.map(({ id, name }): [string, string] => [id, name]);
 
-  const choices = templates.map((schema): [string, string] => [
-    schema.shape.template.value,
-    schema.meta()?.title ?? '',
-  ]);
-
-  const fields = $derived(customFields(value, desk.show));
+  // A designer's own fields are drawn as a group, with a control for each placeholder in the code.
+  const custom = $derived(customFields(value, desk.show));
   const specs = $derived(
-    aired(
-      specsOf(schemaOf(value.template))
-        .filter(({ key }) => !without.includes(key) && (key !== 'fields' || fields.length > 0))
-        .map((spec): Spec => (spec.key === 'fields' ? { ...spec, control: 'group', fields } : spec)),
+    allAired(
+      specsOf(contentSchemaOf(templateOf(value)))
+        .filter(({ key, control }) => !without.includes(key) && (control !== 'pairs' || custom.length > 0))
+        .map((spec): Spec =>
+          spec.control === 'pairs' ? { ...spec, control: 'group', fields: custom } : spec,
+        ),
     ),
   );
 
@@ -40,7 +40,7 @@
 
   function choose(template: string) {
     visited[String(value.template)] = value;
-    onchange(visited[template] ?? schemaOf(template).parse({ template }));
+    onchange(visited[template] ?? contentSchemaOf(templateOf({ template })).parse({ template }));
   }
 </script>
 
@@ -48,7 +48,7 @@
   <div class="template">
     <Pick title="Template" options={choices} bind:value={() => String(value.template), choose} />
   </div>
-  <Form {specs} {value} {fault} onchange={(next) => onchange(withoutNullFields(next))} />
+  {@render form({ specs, value, fault, onchange: (next) => onchange(withoutNullFields(next)) })}
 </div>
 
 <style>

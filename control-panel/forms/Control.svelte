@@ -11,19 +11,14 @@
   import { fromText, toText } from './typed-text';
   import { cautionFor, cautionForCode } from './unknown-names';
 
-  /** The choices whose values do not read well as they are. */
-  const NAMES: Record<string, string> = {
-    center: 'Centre',
-    '24h': '24 hours',
-    '12h': '12 hours',
-    text: 'Show a text',
-  };
+  /** Values are spelled as CSS spells them, and labels in British English. */
+  const SPELLINGS: Record<string, string> = { center: 'Centre' };
 
   interface Props {
     spec: Spec;
     value: unknown;
     fault?: string;
-    /** What stands when it is left empty. */
+    /** What the field stands for while it is empty. */
     placeholder?: string;
     onchange: (value: unknown) => void;
     beside?: Snippet;
@@ -56,7 +51,9 @@
         {#if value === undefined || placeholder}<option value="">{placeholder ?? 'Choose…'}</option>{/if}
         {#each spec.options as option (option)}
           <option value={option}>
-            {NAMES[option] ?? capitalised(option.replace(/(?<=[a-z])-/, ' '))}
+            {spec.optionLabels?.[option] ??
+              SPELLINGS[option] ??
+              capitalised(option.replace(/(?<=[a-z])-/, ' '))}
           </option>
         {/each}
       </select>

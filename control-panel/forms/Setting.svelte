@@ -12,14 +12,14 @@
   import { toText } from './typed-text';
 
   interface Props {
-    /** With the spec's key, names its draft. */
+    /** What the setting belongs to. This and the spec's key are the name under which its draft is stored. */
     owner: string;
     spec: Spec;
     value: unknown;
     /** Whether viewers would see it. Leaving the field then applies nothing, as it may be half typed. */
     onAir?: boolean;
-    /** Whether even a choice waits to be applied. */
-    careful?: boolean;
+    /** Whether even a choice waits for Apply, where it would otherwise be sent at once. */
+    needsApply?: boolean;
     placeholder?: string;
     save: (value: unknown) => Promise<Problem | undefined>;
     beside?: Snippet;
@@ -30,7 +30,7 @@
     spec,
     value,
     onAir = false,
-    careful = false,
+    needsApply = false,
     placeholder,
     save,
     beside: extra,
@@ -40,7 +40,7 @@
     () => `${owner} ${spec.key}`,
     (): unknown[] => (value === undefined ? [] : [value]),
   );
-  const atOnce = $derived(isDiscrete(spec) && !careful);
+  const atOnce = $derived(isDiscrete(spec) && !needsApply);
   let fault = $state<string>();
 
   async function apply() {
@@ -59,7 +59,7 @@
   function leave({ currentTarget, relatedTarget }: FocusEvent & { currentTarget: HTMLElement }) {
     if (
       !onAir &&
-      !careful &&
+      !needsApply &&
       document.hasFocus() &&
       currentTarget.isConnected &&
       !currentTarget.contains(relatedTarget as Node | null)

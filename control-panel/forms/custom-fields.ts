@@ -1,31 +1,35 @@
-/** A custom template's fields are the placeholders in its HTML and CSS. */
-import { isRecord } from '../../core/equal';
-import type { Sources } from '../../core/text/placeholders';
+/** A designer's own fields are the placeholders in a content's HTML and CSS. Their values are its field of type `pairs`. */
+import { kindReadBy, type PlaceholderValues } from '../../core/text/placeholders';
 import { namesIn } from '../../schemas/plain/placeholders';
+import type { Content } from '../../templates/declaration';
+import { codeIn, fieldsOfType, pairsIn } from '../../templates/fields';
+import { templateOf, templates } from '../../templates/registry';
 import { plainSpec, type Spec, type Values } from './spec';
-import { readsTimer, unknownNames } from './unknown-names';
+import { unknownNames } from './unknown-names';
 
 const UNSET = 'No variable has this name, so it airs as nothing until it is filled in';
 
-const isSet = (name: string, { fields }: Values): boolean => isRecord(fields) && Object.hasOwn(fields, name);
+/** Values that name no template are read as the first one that has a designer's own fields. */
+const ASSUMED = templates.find((template) => fieldsOfType(template, 'pairs').length > 0);
 
-/** A name that follows a variable or a timer needs no field, unless it has been given a value of its own. */
-export function customFields(content: Values, show: Sources): Spec[] {
-  const source = `${String(content.html ?? '')} ${String(content.css ?? '')}`;
-  const unknown = unknownNames(source, show);
-  return [...new Set(namesIn(source))]
-    .filter((name) => isSet(name, content) || (unknown.includes(name) && !readsTimer(name)))
+/** A name that reads a variable or a graphic needs no field, unless it has been given a value of its own. */
+export function customFields(values: Values, show: PlaceholderValues): Spec[] {
+  const content = { template: ASSUMED?.id, ...values } as Content;
+  const code = codeIn(content);
+  const unknown = unknownNames(code, show);
+  const isSet = (name: string) => Object.hasOwn(pairsIn(content), name);
+  return [...new Set(namesIn(code))]
+    .filter((name) => isSet(name) || (unknown.includes(name) && !kindReadBy(name)))
     .map((name) => ({
-      ...plainSpec(name, name, source.includes(`asset:{{${name}}}`) ? 'image' : 'text'),
-      description: isSet(name, content) ? undefined : UNSET,
+      ...plainSpec(name, name, code.includes(`asset:{{${name}}}`) ? 'image' : 'text'),
+      description: isSet(name) ? undefined : UNSET,
     }));
 }
 
-/** A picture that is set to None is null, which a field cannot be. */
-export const withoutNullFields = (content: Values): Values =>
-  isRecord(content.fields)
-    ? {
-        ...content,
-        fields: Object.fromEntries(Object.entries(content.fields).filter(([, value]) => value !== null)),
-      }
-    : content;
+/** The control for a picture gives null for None, which a designer's own field cannot hold. */
+export function withoutNullFields(content: Values): Values {
+  const [field] = fieldsOfType(templateOf(content), 'pairs');
+  if (!field || !content[field.name]) return content;
+  const pairs = Object.entries(content[field.name] as Values).filter(([, value]) => value !== null);
+  return { ...content, [field.name]: Object.fromEntries(pairs) };
+}

@@ -1,5 +1,6 @@
 /** Reads from a schema what form its fields need, so that a new setting or template brings its own control. */
 import { z } from 'zod';
+import type { Fault } from '../../schemas/explain';
 import type { AssetKind } from '../../schemas/plain/names';
 
 type ControlName =
@@ -30,7 +31,9 @@ export interface Spec {
   empty: null | undefined | '';
   /** The choices, or suggestions for free text. */
   options: string[];
-  /** Of a group, or of each entry of a list. */
+  /** Labels for the options whose values do not read well. */
+  optionLabels?: Record<string, string>;
+  /** The fields of a group, or of each entry of a list. */
   fields: Spec[];
   /** Whether its placeholders are filled in on air. */
   airs?: boolean;
@@ -42,6 +45,7 @@ interface Node {
   description?: string;
   control?: ControlName;
   unlisted?: boolean;
+  airs?: boolean;
   enum?: string[];
   examples?: string[];
   anyOf?: Node[];
@@ -76,6 +80,7 @@ function specOf(key: string, given: Node): Spec {
     empty: nullable ? null : isText(control) ? '' : undefined,
     options: node.enum ?? node.examples ?? [],
     fields: fieldsOf(node.items ?? node),
+    airs: node.airs,
   };
 }
 
@@ -94,7 +99,7 @@ export function specsOf(schema: z.ZodType): Spec[] {
   return specs;
 }
 
-export const pick = (specs: Spec[], keys: string[]): Spec[] =>
+export const pick = (specs: Spec[], keys: readonly string[]): Spec[] =>
   keys.flatMap((key) => specs.filter((spec) => spec.key === key));
 
 /** For a value that no schema describes. */
@@ -107,16 +112,9 @@ export const plainSpec = (key: string, title: string, control: ControlName): Spe
   fields: [],
 });
 
-/** Marks the fields whose words go on air: those with the given keys, or else every text at any depth. */
-export const aired = (specs: Spec[], keys?: string[]): Spec[] =>
-  specs.map((spec) => ({
-    ...spec,
-    airs: keys ? keys.includes(spec.key) : isText(spec.control),
-    fields: aired(spec.fields, keys),
-  }));
-
-/** The fields of a ticker's item that go on air. */
-export const ITEM_WORDS = ['text', 'tag'];
+/** Marks every text, at any depth, as one whose placeholders are filled in on air. */
+export const allAired = (specs: Spec[]): Spec[] =>
+  specs.map((spec) => ({ ...spec, airs: isText(spec.control), fields: allAired(spec.fields) }));
 
 /** Whether a change is whole the moment that it is made, as a choice is and typing is not. */
 export const isDiscrete = ({ control }: Spec): boolean =>
@@ -126,3 +124,14 @@ export const isWide = ({ control }: Spec): boolean =>
   ['lines', 'code', 'group', 'list', 'pairs', 'content'].includes(control);
 
 export type Values = Record<string, unknown>;
+
+/** What Form takes. The forms that Form draws within itself are handed it as a snippet, since importing it makes a circle. */
+export interface FormProps {
+  specs: Spec[];
+  value: Values;
+  /** Its field is a path from `value`. */
+  fault?: Fault;
+  /** What each field stands for while it is empty, by its key. */
+  placeholders?: Record<string, string | undefined>;
+  onchange: (value: Values) => void;
+}

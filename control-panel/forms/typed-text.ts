@@ -1,4 +1,5 @@
 /** Between a field's value and what is typed for it. What cannot be read is passed on, for the schema to name. */
+import { seconds, toMs } from '../../schemas/plain/duration';
 import { durationText } from '../state/words';
 import type { Spec } from './spec';
 
@@ -27,7 +28,7 @@ export function fromText({ control, empty }: Spec, text: string): unknown {
 export function toText({ control }: Pick<Spec, 'control'>, value: unknown): string {
   if (Array.isArray(value)) return value.join(', ');
   if (typeof value !== 'number') return typeof value === 'string' ? value : '';
-  if (control === 'duration') return durationText(value);
+  if (control === 'duration') return durationText(toMs(seconds(value)));
   if (control !== 'instant') return String(value);
   return new Date(value - new Date(value).getTimezoneOffset() * 60_000).toISOString().slice(0, 16);
 }

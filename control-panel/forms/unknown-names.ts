@@ -1,26 +1,26 @@
-import { TIMER_PREFIX, type Sources } from '../../core/text/placeholders';
+/** Warns of placeholders that would air as nothing. */
+import { graphicReadBy, kindReadBy, type PlaceholderValues } from '../../core/text/placeholders';
 import { namesIn } from '../../schemas/plain/placeholders';
 
-export const readsTimer = (name: string): boolean => name.startsWith(TIMER_PREFIX);
+const isKnown = (name: string, show: PlaceholderValues): boolean =>
+  kindReadBy(name)
+    ? graphicReadBy(name, show) !== undefined
+    : show.variables.some((variable) => variable.name === name);
 
-const isKnown = (name: string, { variables, graphics }: Sources): boolean =>
-  readsTimer(name)
-    ? graphics.some(({ id, kind }) => kind === 'timer' && TIMER_PREFIX + id === name)
-    : variables.some((variable) => variable.name === name);
-
-/** The placeholders in a text that name no variable and no timer. */
-export const unknownNames = (text: string, show: Sources): string[] =>
+/** The placeholders in a text that name no variable and no graphic. */
+export const unknownNames = (text: string, show: PlaceholderValues): string[] =>
   [...new Set(namesIn(text))].filter((name) => !isKnown(name, show));
 
 function cautionAbout([name]: string[]): string | undefined {
   if (name === undefined) return undefined;
-  const lacking = readsTimer(name) ? 'timer with that id' : 'variable of that name';
+  const kind = kindReadBy(name);
+  const lacking = kind ? `${kind} with that id` : 'variable of that name';
   return `{{${name}}} airs as nothing: this show has no ${lacking}.`;
 }
 
-export const cautionFor = (text: string, show: Sources): string | undefined =>
+export const cautionFor = (text: string, show: PlaceholderValues): string | undefined =>
   cautionAbout(unknownNames(text, show));
 
-/** In a custom template's HTML and CSS, any other unknown name becomes a field. */
-export const cautionForCode = (code: string, show: Sources): string | undefined =>
-  cautionAbout(unknownNames(code, show).filter(readsTimer));
+/** In a designer's HTML and CSS only a missing graphic is warned of, since any other unknown name becomes a field. */
+export const cautionForCode = (code: string, show: PlaceholderValues): string | undefined =>
+  cautionAbout(unknownNames(code, show).filter(kindReadBy));

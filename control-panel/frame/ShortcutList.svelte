@@ -1,6 +1,6 @@
 <script lang="ts">
   import Dialog from '../ui/Dialog.svelte';
-  import type { Shortcut } from './shortcuts';
+  import type { Shortcut } from './keys';
 
   const { shortcuts, onclose }: { shortcuts: Shortcut[]; onclose: () => void } = $props();
 </script>

@@ -4,7 +4,7 @@
   import Redo from '@lucide/svelte/icons/redo-2';
   import Undo from '@lucide/svelte/icons/undo-2';
   import { getDesk } from '../state/desk.svelte';
-  import { travel } from '../state/history';
+  import { undoOrRedo } from '../state/history';
   import { getPreview } from '../state/preview.svelte';
   import Button from '../ui/Button.svelte';
 
@@ -24,7 +24,7 @@
       icon={Undo}
       label={undo ? `Undo: ${undo.name}` : 'Nothing to undo'}
       disabled={!undo || !desk.is(undo.role ?? 'admin')}
-      onclick={() => travel(desk, 'undo')}
+      onclick={() => undoOrRedo(desk, 'undo')}
     >
       <span class="clipped wide-only">{undo ? `Undo: ${undo.name}` : 'Undo'}</span>
     </Button>
@@ -32,7 +32,7 @@
       icon={Redo}
       label={redo ? `Redo: ${redo.name}` : 'Nothing to redo'}
       disabled={!redo || !desk.is(redo.role ?? 'admin')}
-      onclick={() => travel(desk, 'redo')}
+      onclick={() => undoOrRedo(desk, 'redo')}
     />
   </div>
   <Button class="take" tone="next" disabled={!preview.takeable} onclick={take}>

@@ -1,5 +1,16 @@
-import type { Shortcut } from './shortcuts';
+import type { CommandType } from '../../schemas/commands/table';
 import { watchForTyping } from './stray-typing';
+
+export interface Shortcut {
+  /** Such as `T`, `Space` or `Ctrl Shift Z`. */
+  keys: string[];
+  /** How the list of shortcuts shows the keys, where that differs. */
+  shown?: string[];
+  does: string;
+  /** Only those who may send this command have the shortcut. */
+  sends?: CommandType;
+  run: (key: string) => unknown;
+}
 
 const TYPING = 'textarea, select, [contenteditable], input:not([type="checkbox"], [type="radio"])';
 const OVERLAID = '[role="dialog"], [role="menu"]';

@@ -5,6 +5,7 @@
   import type { Graphic } from '../../schemas/graphics/registry';
   import GraphicSettings from '../desk/GraphicSettings.svelte';
   import Field from '../forms/Field.svelte';
+  import { panelOf } from '../graphics/registry';
   import { getDesk } from '../state/desk.svelte';
   import Button from '../ui/Button.svelte';
 
@@ -44,7 +45,11 @@
       <Button icon={ArrowDown} label="Send back" disabled={place === 0} onclick={() => shift(-1)} />
     {/snippet}
   </Field>
-  {#each [graphic] as own (own.id)}<GraphicSettings graphic={own} keys={['box']} />{/each}
+  {#each [graphic] as own (own.id)}<GraphicSettings
+      graphic={own}
+      form={panelOf(own).settingsForm}
+      keys={['box']}
+    />{/each}
 </div>
 
 <style>

@@ -6,16 +6,16 @@
   import Warning from '../ui/Warning.svelte';
   import { byDay } from './entries';
   import EntryRow from './EntryRow.svelte';
-  import { Feed } from './feed.svelte';
+  import { LiveLog } from './live-log.svelte';
   import Table from './Table.svelte';
 
   /** `onitems` is given while ticker items are left out, and lets them in. */
   const { query, onitems }: { query: Query; onitems?: () => void } = $props();
-  const feed = new Feed(getDesk(), () => query);
+  const log = new LiveLog(getDesk(), () => query);
 </script>
 
-{#if feed.problem}<Warning>{feed.problem.detail}</Warning>{/if}
-{#if feed.entries?.length}
+{#if log.problem}<Warning>{log.problem.detail}</Warning>{/if}
+{#if log.entries?.length}
   <Table
     label="As-run log"
     columns={[
@@ -26,15 +26,15 @@
       { title: 'By', width: 220 },
     ]}
   >
-    {#each byDay(feed.entries) as [day, entries] (day)}
+    {#each byDay(log.entries) as [day, entries] (day)}
       <tbody>
         <tr class="day"><th class="soft" scope="rowgroup" colspan="5">{day}</th></tr>
         {#each entries as entry (entry.id)}<EntryRow {entry} />{/each}
       </tbody>
     {/each}
   </Table>
-  {#if feed.more}<div class="inset"><Button onclick={feed.older}>Show older</Button></div>{/if}
-{:else if feed.entries}
+  {#if log.more}<div class="inset"><Button onclick={log.older}>Show older</Button></div>{/if}
+{:else if log.entries}
   <Empty title={query.q ? 'Nothing matches' : 'Nothing is logged here yet'}>
     What airs is listed here as it happens.
     {#if onitems && query.q}

@@ -3,7 +3,7 @@
   import { clockText } from '../state/times';
   import Badge from '../ui/Badge.svelte';
   import { lengthText, topicOf, type Entry } from './entries';
-  import { EVENTS, isTrouble } from './events';
+  import { isTrouble, labelOf } from './events';
 
   const { entry }: { entry: Entry } = $props();
   const desk = getDesk();
@@ -13,7 +13,7 @@
 
 <tr>
   <td class="soft">{clockText(entry.at)}</td>
-  <td class:trouble={isTrouble(entry.type)}>{EVENTS[entry.type]}</td>
+  <td class:trouble={isTrouble(entry.type)}>{labelOf(entry.type)}</td>
   <td class="words">
     {#if name}<strong><bdi>{name}</bdi></strong>{/if} <bdi>{words}</bdi>
   </td>

@@ -1,16 +1,20 @@
 <script lang="ts">
   import { graphicName } from '../../core/show/graphics';
+  import { eventDeclarations } from '../../schemas/event-types';
+  import { declarations } from '../../schemas/graphics/registry';
   import { getDesk } from '../state/desk.svelte';
-  import { KIND_CHOICES, PERIODS, type Filter } from './filter';
+  import { GROUP_CHOICES, PERIODS, type Filter } from './filter';
 
   /** A search reads the whole log, so it waits for a pause in the typing. */
   const TYPING_MS = 250;
 
-  /** `events` is whether there is more than one kind of event to choose among. */
+  /** `events` is true for the as-run log, and false for the airings, which count one type of event only. */
   let { filter = $bindable(), events }: { filter: Filter; events: boolean } = $props();
   const desk = getDesk();
   const graphics = $derived(
-    desk.show.graphics.filter(({ id, kind }) => events || kind === 'ticker' || id === filter.graphic),
+    desk.show.graphics.filter(
+      ({ id, kind }) => events || 'item.aired' in declarations[kind].events || id === filter.graphic,
+    ),
   );
   let typed = $state('');
 
@@ -24,8 +28,8 @@
 <div class="cluster inset" role="search">
   <input type="search" aria-label="Search the log" placeholder="Search" maxlength="200" bind:value={typed} />
   {#if events}
-    <select aria-label="Kind of event" bind:value={filter.kind}>
-      {#each KIND_CHOICES as kind (kind)}<option>{kind}</option>{/each}
+    <select aria-label="Kind of event" bind:value={filter.group}>
+      {#each GROUP_CHOICES as group (group)}<option>{group}</option>{/each}
     </select>
   {/if}
   <select aria-label="Graphic" bind:value={filter.graphic}>
@@ -39,9 +43,12 @@
     <label class="check">
       <input
         type="checkbox"
-        disabled={filter.kind !== 'Everything'}
+        disabled={filter.group !== 'Everything'}
         bind:checked={
-          () => (filter.kind === 'Everything' ? filter.items : filter.kind === 'Ticker items'),
+          () =>
+            filter.group === 'Everything'
+              ? filter.items
+              : filter.group === eventDeclarations['item.aired'].group,
           (on) => (filter.items = on)
         }
       />

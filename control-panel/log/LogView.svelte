@@ -37,7 +37,7 @@
     {#if part === 'log'}
       <AsRun
         {query}
-        onitems={filter.kind === 'Everything' && !filter.items ? () => (filter.items = true) : undefined}
+        onitems={filter.group === 'Everything' && !filter.items ? () => (filter.items = true) : undefined}
       />
     {:else}
       <Airings {query} />

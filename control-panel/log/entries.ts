@@ -3,6 +3,7 @@ import { subjectOf } from '../../core/as-run/words';
 import { graphicName } from '../../core/show/graphics';
 import { formatTime } from '../../core/time/format';
 import type { Answer } from '../../schemas/answers';
+import { eventDeclarations } from '../../schemas/event-types';
 import { HOUR, MINUTE, SECOND } from '../../schemas/plain/duration';
 import type { Show } from '../../schemas/state';
 import { sentenceOf } from '../automation/rule-words';
@@ -54,7 +55,7 @@ export const ended = (entries: Entry[], later: Entry[]): Entry[] =>
     if (entry.durationMs !== null) return entry;
     const end = later.find(
       ({ type, graphic }) =>
-        graphic === entry.graphic && (type === 'graphic.hidden' || type === 'content.changed'),
+        graphic === entry.graphic && (type === 'graphic.hidden' || eventDeclarations[type].replaces),
     );
     return end ? { ...entry, durationMs: Math.max(0, end.at - entry.at) } : entry;
   });

@@ -1,46 +1,19 @@
-import { eventTypes, type EventType } from '../../schemas/event-types';
+/** The groups in which events are offered, in the log's filter and for a webhook. */
+import { eventDeclarations, eventTypes, type EventType } from '../../schemas/event-types';
+import { AIR_EVENTS } from '../../schemas/graphics/declaration';
+import { declarations } from '../../schemas/graphics/registry';
+import { listedKinds } from '../graphics/registry';
 
-/** Each event in a producer's words. */
-export const EVENTS: Record<EventType, string> = {
-  'graphic.shown': 'On air',
-  'graphic.hidden': 'Off air',
-  'content.changed': 'Content changed',
-  'item.aired': 'Item aired',
-  'timer.started': 'Timer started',
-  'timer.paused': 'Timer paused',
-  'timer.reset': 'Timer reset',
-  'timer.adjusted': 'Time changed',
-  'timer.phase': 'Phase changed',
-  'timer.completed': 'Timer ended',
-  'ticker.started': 'Ticker started',
-  'ticker.stopped': 'Ticker stopped',
-  'ticker.paused': 'Ticker paused',
-  'ticker.resumed': 'Ticker resumed',
-  'ticker.emptied': 'Ticker ran out',
-  'ticker.refilled': 'Ticker refilled',
-  'cue.taken': 'Cue taken',
-  'cue.failed': 'Cue failed',
-  'rule.fired': 'Rule fired',
-  'rule.missed': 'Rule missed',
-  'rule.stopped': 'Rule stopped',
-  'rule.failed': 'Rule failed',
-  'source.failed': 'Source failed',
-  'source.recovered': 'Source recovered',
-};
+const ofKinds = listedKinds.flatMap((kind) => Object.values(declarations[kind].events));
 
-const PATTERNS = {
-  'On and off air': /^(?:graphic|content)\./,
-  Timers: /^timer\./,
-  Tickers: /^ticker\./,
-  'Ticker items': /^item\./,
-  'Cues and rules': /^(?:cue|rule)\./,
-  Sources: /^source\./,
-};
+/** Going on and off air first, then the kinds' own groups, then the rest. */
+export const EVENT_GROUPS = [
+  ...new Set([AIR_EVENTS, ...[...ofKinds, ...Object.values(eventDeclarations)].map(({ group }) => group)]),
+];
 
-export type EventKind = keyof typeof PATTERNS;
-export const KINDS = Object.keys(PATTERNS) as EventKind[];
+export const labelOf = (type: EventType): string => eventDeclarations[type].label;
 
-export const typesOf = (kind: EventKind): EventType[] =>
-  eventTypes.filter((type) => PATTERNS[kind].test(type));
+export const typesOf = (group: string): EventType[] =>
+  eventTypes.filter((type) => eventDeclarations[type].group === group);
 
 export const isTrouble = (type: EventType): boolean => /\.failed$|^rule\.(?:missed|stopped)$/.test(type);

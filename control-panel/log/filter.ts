@@ -2,7 +2,7 @@ import { eventTypes, type EventType } from '../../schemas/event-types';
 import { HOUR, type Instant } from '../../schemas/plain/duration';
 import type { Query } from '../state/query';
 import { midnightOf } from '../state/times';
-import { isTrouble, KINDS, typesOf, type EventKind } from './events';
+import { EVENT_GROUPS, isTrouble, typesOf } from './events';
 
 export const PERIODS = {
   all: 'Any time',
@@ -15,7 +15,8 @@ export const PERIODS = {
 
 export interface Filter {
   search: string;
-  kind: EventKind | 'Everything' | 'Problems';
+  /** One of `GROUP_CHOICES`. */
+  group: string;
   /** Whether "Everything" includes each ticker item that aired. */
   items: boolean;
   graphic: string;
@@ -25,11 +26,11 @@ export interface Filter {
   to: string;
 }
 
-export const KIND_CHOICES: Filter['kind'][] = ['Everything', ...KINDS, 'Problems'];
+export const GROUP_CHOICES = ['Everything', ...EVENT_GROUPS, 'Problems'];
 
 export const UNFILTERED: Filter = {
   search: '',
-  kind: 'Everything',
+  group: 'Everything',
   items: false,
   graphic: '',
   period: 'all',
@@ -60,9 +61,9 @@ function spanOf({ period, from, to }: Filter, now: Instant): Query {
   }
 }
 
-function wantedTypes({ kind, items }: Filter): EventType[] {
-  if (kind === 'Problems') return eventTypes.filter(isTrouble);
-  if (kind !== 'Everything') return typesOf(kind);
+function wantedTypes({ group, items }: Filter): EventType[] {
+  if (group === 'Problems') return eventTypes.filter(isTrouble);
+  if (group !== 'Everything') return typesOf(group);
   return items ? [] : eventTypes.filter((type) => type !== 'item.aired');
 }
 

@@ -37,8 +37,7 @@
 
   const save = (cue: Values) =>
     desk.send({ type: 'cue.put', ...cue, cue: id ?? idFor(String(cue.name), desk.show.cues, 'cue') });
-  const addStep = () =>
-    setSteps([...steps, newStep(desk.graphic ? 'graphic.show' : 'show.clear', desk.graphic)]);
+  const addStep = () => setSteps([...steps, newStep(desk.graphic)]);
 </script>
 
 <Dialog title={id ? 'Edit cue' : 'New cue'} {onclose}>

@@ -2,6 +2,7 @@
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import { describeAll } from '../../core/history/describe';
   import { nameOf } from '../../core/lists';
+  import { toMs } from '../../schemas/plain/duration';
   import type { Cue } from '../../schemas/state';
   import { copyAsCurl, copyAsUrl } from '../buttons/copy-action';
   import { getDesk } from '../state/desk.svelte';
@@ -10,7 +11,7 @@
   import { capitalised, durationText } from '../state/words';
   import Badge from '../ui/Badge.svelte';
   import Menu from '../ui/Menu.svelte';
-  import { lacksGraphic } from './steps';
+  import { lacksGraphic } from './lacks-graphic';
 
   const {
     cue,
@@ -59,7 +60,7 @@
 >
   <span class="clipped"><span class="soft figures">{number}</span> <strong>{name}</strong></span>
   <span class="soft clipped">
-    {cue.followAfter === null ? '' : `Follows on in ${durationText(cue.followAfter)} · `}{summary}
+    {cue.followAfter === null ? '' : `Follows on in ${durationText(toMs(cue.followAfter))} · `}{summary}
   </span>
 </button>
 {#if lacksGraphic(cue, desk.show)}<Badge tone="warn">Graphic missing</Badge>{/if}

@@ -7,7 +7,7 @@
   import { getDesk } from '../state/desk.svelte';
   import { capitalised } from '../state/words';
   import Warning from '../ui/Warning.svelte';
-  import { actionsFor, newStep, stepSpecs, targetsIn, type StepType } from './steps';
+  import { newStep, stepsFor, targetsIn } from './steps';
 
   const {
     step,
@@ -18,21 +18,21 @@
   const desk = getDesk();
   const graphicOf = (id: unknown) => desk.show.graphics.find((graphic) => graphic.id === id);
   const graphic = $derived(graphicOf(step.graphic));
-  const actions = $derived(actionsFor(graphic));
-  const type = $derived(step.type as StepType);
+  const actions = $derived(stepsFor(graphic));
+  const type = $derived(String(step.type));
   const gone = $derived(step.graphic !== undefined && !graphic);
-  const offered = $derived(!gone && type in actions);
+  const offered = $derived(gone ? undefined : actions.find((action) => action.type === type));
 
   /** A step that came through the API may be one that this form does not offer. It is kept as it is. */
-  const foreign = $derived.by(() => {
+  const description = $derived.by(() => {
     const checked = parseCommand(step);
     return checked.fault ? type : capitalised(describe(checked.value, desk.show));
   });
 
   function retarget(id: string) {
     const next = graphicOf(id);
-    const kept = next && type in actionsFor(next);
-    onchange(kept ? { ...step, graphic: id } : newStep(Object.keys(actionsFor(next))[0] ?? '', next));
+    const kept = next && stepsFor(next).some((action) => action.type === type);
+    onchange(kept ? { ...step, graphic: id } : newStep(next));
   }
 </script>
 
@@ -45,21 +45,20 @@
     <select
       aria-label="Step {number}: action"
       disabled={gone}
-      bind:value={() => type, (next) => onchange(newStep(next, graphic))}
+      bind:value={() => type, (next) => onchange(newStep(graphic, next))}
     >
-      {#if !offered}<option value={type}>{foreign}</option>{/if}
-      {#each gone ? [] : Object.entries(actions) as [action, name] (action)}
-        <option value={action}>
-          {name}
+      {#if !offered}<option value={type}>{description}</option>{/if}
+      {#each gone ? [] : actions as action (action.type)}
+        <option value={action.type}>
+          {action.label}
         </option>
       {/each}
     </select>
   </div>
   {#if gone}
     <Warning>This graphic has been removed. Choose another, or remove the step.</Warning>
-  {:else if offered}
-    {@const specs = stepSpecs(type)}
-    {#if specs.length > 0}<Form {specs} value={step} {fault} {onchange} />{/if}
+  {:else if offered && offered.specs.length > 0}
+    <Form specs={offered.specs} value={step} {fault} {onchange} />
   {/if}
 </div>
 

@@ -3,10 +3,9 @@ import { nameOf } from '../../core/lists';
 import { nextCue } from '../../core/rundown/cues';
 import { graphicName } from '../../core/show/graphics';
 import { parseCommand, roleFor, type Command, type CommandInput } from '../../schemas/commands/table';
-import type { ContentGraphic } from '../../schemas/graphics/content/state';
 import type { Graphic } from '../../schemas/graphics/registry';
-import { contentDraft, prepared } from '../desk/content/draft';
 import type { Values } from '../forms/spec';
+import type { PanelOf } from '../graphics/kind-panel';
 import type { Desk } from './desk.svelte';
 import type { Draft } from './draft.svelte';
 
@@ -20,7 +19,10 @@ interface Next {
 
 /** What Take will put out: the graphic that the operator has prepared, or else the next cue. */
 export class Preview {
-  constructor(private readonly desk: Desk) {}
+  constructor(
+    private readonly desk: Desk,
+    private readonly panelOf: PanelOf,
+  ) {}
 
   readonly next = $derived.by((): Next | undefined => {
     const { desk } = this;
@@ -40,18 +42,14 @@ export class Preview {
   }
 
   #nextFor(graphic: Graphic): Next | undefined {
-    const draft = graphic.kind === 'content' ? this.#draftOf(graphic) : undefined;
+    const draft = this.#draftOf(graphic);
     const next: Next = {
       name: graphicName(graphic),
       graphic,
       commands: [{ type: 'graphic.show', graphic: graphic.id }],
     };
-    if (graphic.kind !== 'content' || !draft?.dirty) return graphic.onAir ? undefined : next;
-    const set = parseCommand({
-      type: 'content.set',
-      graphic: graphic.id,
-      content: prepared(draft.value, graphic),
-    });
+    if (!draft?.dirty) return graphic.onAir ? undefined : next;
+    const set = parseCommand(this.panelOf(graphic).preparedEdit?.command(draft.value, graphic));
     // An editor may change what is on air, and may not put anything there.
     const airing = graphic.onAir && !this.desk.can('graphic.show') ? [] : next.commands;
     return set.fault
@@ -66,12 +64,13 @@ export class Preview {
     if (!this.takeable) return desk.say('Only an operator can put this on air.', 'done');
     const { graphic, name, commands } = next;
     const hold = graphic ? this.#holdFor(graphic) : [];
+    const draft = graphic && this.#draftOf(graphic);
     const deliver = () => desk.sendAs(graphic && `take ${name}`, ...(commands as CommandInput[]), ...hold);
-    const problem = await (graphic?.kind === 'content' ? this.#draftOf(graphic).send(deliver) : deliver());
+    const problem = await (draft ? draft.send(deliver) : deliver());
     if (!desk.reported(problem) && desk.armed === graphic?.id) desk.armed = undefined;
   };
 
-  /** A follow-on that is about to write on a graphic would take back what is being put out. */
+  /** Holds a follow-on whose cue would change this graphic, and so overwrite what is being taken. */
   #holdFor({ id }: Graphic): CommandInput[] {
     const { desk } = this;
     const threatened =
@@ -80,17 +79,17 @@ export class Preview {
     return threatened && desk.can('rundown.hold') ? [{ type: 'rundown.hold' }] : [];
   }
 
-  /** It follows the graphic, which will have changed by the time that a take is answered. */
-  #draftOf(graphic: ContentGraphic): Draft<Values> {
-    const isIt = (other: Graphic): other is ContentGraphic =>
-      other.id === graphic.id && other.kind === 'content';
-    return contentDraft(this.desk, () => this.desk.show.graphics.find(isIt) ?? graphic);
+  /** The draft of a prepared edit. It looks its graphic up afresh, since that has changed by the time a take is answered. */
+  #draftOf(graphic: Graphic): Draft<Values> | undefined {
+    const isSame = ({ id, kind }: Graphic) => id === graphic.id && kind === graphic.kind;
+    const current = () => this.desk.show.graphics.find(isSame) ?? graphic;
+    return this.panelOf(graphic).preparedEdit?.draft(this.desk, current);
   }
 
-  /** Showing a content that has an edit waiting would air the words that the edit replaces, so it goes to preview instead. */
+  /** Showing a graphic that has an edit waiting would air the words that the edit replaces, so it goes to preview instead. */
   toggle(graphic: Graphic): void {
     const { desk } = this;
-    if (graphic.onAir || graphic.kind !== 'content' || !this.#draftOf(graphic).dirty) {
+    if (graphic.onAir || !this.#draftOf(graphic)?.dirty) {
       return void desk.act({ type: graphic.onAir ? 'graphic.hide' : 'graphic.show', graphic: graphic.id });
     }
     desk.armed = graphic.id;
@@ -100,7 +99,7 @@ export class Preview {
     );
   }
 
-  /** Moves the mark to the following cue, or the one before. */
+  /** Makes the following cue next, or the one before. */
   step(by: 1 | -1): void {
     const { desk } = this;
     const { cues } = desk.show;

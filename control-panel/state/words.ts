@@ -1,5 +1,5 @@
 import { formatTime } from '../../core/time/format';
-import { DAY, HOUR, MINUTE, SECOND, toMs } from '../../schemas/plain/duration';
+import { DAY, HOUR, MINUTE, SECOND, type Milliseconds } from '../../schemas/plain/duration';
 import { grouped } from '../../schemas/plain/limits';
 
 export const counted = (count: number, noun: string): string =>
@@ -11,14 +11,13 @@ export const excerpt = (text: string): string => text.slice(0, 60);
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
 /** As it would be typed: `0.5s`, `5:00`, `1:30:00`. */
-export function durationText(seconds: number): string {
-  const ms = toMs(seconds);
-  if (Math.abs(ms) < MINUTE) return `${seconds}s`;
+export function durationText(ms: Milliseconds): string {
+  if (Math.abs(ms) < MINUTE) return `${ms / SECOND}s`;
   return formatTime(ms, `${Math.abs(ms) < HOUR ? 'm:ss' : 'h:mm:ss'}${ms % SECOND ? '.FFF' : ''}`);
 }
 
 /** In words that cannot be misread: `5 minutes 30 seconds`. */
-export function durationWords(ms: number): string {
+export function durationWords(ms: Milliseconds): string {
   const size = Math.abs(ms);
   const parts: [number, string][] = [
     [Math.floor(size / DAY), 'day'],
@@ -31,7 +30,7 @@ export function durationWords(ms: number): string {
 }
 
 /** To the second: `12 s`, `4:05`. */
-export function waitText(ms: number): string {
+export function waitText(ms: Milliseconds): string {
   const seconds = Math.max(0, Math.ceil(ms / SECOND));
-  return seconds < 100 ? `${seconds} s` : durationText(seconds);
+  return seconds < 100 ? `${seconds} s` : durationText(seconds * SECOND);
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { itemAfter, rangeTo } from '../../control-panel/desk/ticker/item-rows';
+import { itemAfter, rangeTo } from '../../control-panel/graphics/ticker/item-rows';
 
 const all = [...'abcde'].map((id) => ({ id }));
 const [a, b, c, d] = all;

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { lacksGraphic } from '../../control-panel/rundown/steps';
+import { lacksGraphic } from '../../control-panel/rundown/lacks-graphic';
 import { Studio } from '../support/studio';
 
 const make = { type: 'timer.put', graphic: 'break' };

@@ -5,7 +5,7 @@
   import type { Item } from '../../../schemas/graphics/ticker/state';
   import DraftForm from '../../forms/DraftForm.svelte';
   import Form from '../../forms/Form.svelte';
-  import { aired, ITEM_WORDS, specsOf, type Values } from '../../forms/spec';
+  import { specsOf, type Values } from '../../forms/spec';
   import { getDesk } from '../../state/desk.svelte';
   import Dialog from '../../ui/Dialog.svelte';
 
@@ -13,7 +13,7 @@
   const { graphic, item, onclose }: { graphic: string; item: Item | undefined; onclose: () => void } =
     $props();
   const desk = getDesk();
-  const specs = aired(specsOf(itemSettings), ITEM_WORDS)
+  const specs = specsOf(itemSettings)
     .filter(({ key }) => key !== 'updatedAt')
     .map((spec) => (spec.key === 'text' ? { ...spec, control: 'lines' as const } : spec));
 

@@ -1,16 +1,16 @@
 <!-- Shows how a file reads, and lets its columns be corrected, before anything changes. -->
 <script lang="ts">
-  import { meansEnabled } from '../../core/sources/column-names';
-  import type { ImportPreview } from '../../schemas/events';
-  import { itemSettings } from '../../schemas/graphics/ticker/item';
-  import { itemColumns, readOptions } from '../../schemas/sources';
-  import Form from '../forms/Form.svelte';
-  import { pick, specsOf, type Values } from '../forms/spec';
-  import { getDesk } from '../state/desk.svelte';
-  import { counted } from '../state/words';
-  import Button from '../ui/Button.svelte';
-  import Dialog from '../ui/Dialog.svelte';
-  import Warning from '../ui/Warning.svelte';
+  import { meansEnabled } from '../../../core/sources/column-names';
+  import type { ImportPreview } from '../../../schemas/events';
+  import { itemSettings } from '../../../schemas/graphics/ticker/item';
+  import { itemColumns, readOptions } from '../../../schemas/sources';
+  import Form from '../../forms/Form.svelte';
+  import { pick, specsOf, type Values } from '../../forms/spec';
+  import { getDesk } from '../../state/desk.svelte';
+  import { counted } from '../../state/words';
+  import Button from '../../ui/Button.svelte';
+  import Dialog from '../../ui/Dialog.svelte';
+  import Warning from '../../ui/Warning.svelte';
 
   const { graphic, file, onclose }: { graphic: string; file: File; onclose: () => void } = $props();
   const desk = getDesk();

@@ -16,7 +16,7 @@ const POLL_MS = 1_000;
 const LONGEST = 500;
 
 /** The entries that match a query, newest first. A poll reads only what is new, so a search is never run twice. */
-export class Feed {
+export class LiveLog {
   entries = $state.raw<Entry[]>();
   more = $state(false);
   problem = $state.raw<Problem>();

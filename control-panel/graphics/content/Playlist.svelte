@@ -6,15 +6,15 @@
   import type { ContentGraphic } from '../../../schemas/graphics/content/state';
   import type { Content } from '../../../templates/declaration';
   import { titleOf } from '../../../templates/title';
+  import GraphicSettings from '../../desk/GraphicSettings.svelte';
   import Entries from '../../forms/Entries.svelte';
   import { getDesk } from '../../state/desk.svelte';
   import Badge from '../../ui/Badge.svelte';
   import Button from '../../ui/Button.svelte';
-  import GraphicSettings from '../GraphicSettings.svelte';
 
   interface Props {
     graphic: ContentGraphic;
-    /** What the form above holds, if it is valid. */
+    /** What the graphic's form holds, if it is valid. */
     inForm: Content | undefined;
     onload: (content: Content) => void;
   }
@@ -54,7 +54,7 @@
     <span class="soft">Add two or more contents, and this graphic can rotate through them.</span>
   {/if}
 </div>
-{#if playlist.length > 0}<GraphicSettings {graphic} keys={['rotate', 'dwell']} />{/if}
+{#if playlist.length > 0}<GraphicSettings {graphic} form={null} keys={['rotate', 'dwell']} />{/if}
 
 <style>
   .entry button {

@@ -1,9 +1,9 @@
 <script lang="ts">
-  import { graphicName } from '../../core/show/graphics';
-  import { getDesk } from '../state/desk.svelte';
-  import Pane from '../ui/Pane.svelte';
-  import Address from './Address.svelte';
-  import type { OverlayLink } from './overlay-link';
+  import { graphicName } from '../../../core/show/graphics';
+  import Address from '../../outputs/Address.svelte';
+  import type { OverlayLink } from '../../outputs/overlay-link';
+  import { getDesk } from '../../state/desk.svelte';
+  import Pane from '../../ui/Pane.svelte';
 
   const { link }: { link: OverlayLink } = $props();
   const desk = getDesk();

@@ -1,10 +1,10 @@
 <!-- The other ways in and out for a ticker's items: a dialog, a file, a source. -->
 <script lang="ts">
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
-  import ImportDialog from '../../sources/ImportDialog.svelte';
   import { API } from '../../state/api';
   import { getDesk } from '../../state/desk.svelte';
   import Menu from '../../ui/Menu.svelte';
+  import ImportDialog from './ImportDialog.svelte';
 
   const { graphic, onnewitem }: { graphic: string; onnewitem: () => void } = $props();
   const desk = getDesk();

@@ -2,6 +2,7 @@
 <script lang="ts">
   import ListPlus from '@lucide/svelte/icons/list-plus';
   import { equal } from '../../../core/equal';
+  import { isScoreboard } from '../../../core/graphics/content/scores';
   import { graphicName } from '../../../core/show/graphics';
   import { content } from '../../../schemas/content';
   import { check } from '../../../schemas/explain';
@@ -10,13 +11,15 @@
   import { titleOf } from '../../../templates/title';
   import Conflict from '../../forms/Conflict.svelte';
   import ContentForm from '../../forms/ContentForm.svelte';
+  import Form from '../../forms/Form.svelte';
   import type { Values } from '../../forms/spec';
   import { getDesk } from '../../state/desk.svelte';
   import { idFor } from '../../state/ids';
   import { getPreview } from '../../state/preview.svelte';
   import { excerpt } from '../../state/words';
   import Button from '../../ui/Button.svelte';
-  import { contentDraft, LIVE_FIELDS, prepared, withoutScores } from './draft';
+  import { contentDraft, liveFieldsOf, prepared, withoutLiveFields } from './draft';
+  import LiveFields from './LiveFields.svelte';
   import Playlist from './Playlist.svelte';
   import Scores from './Scores.svelte';
 
@@ -28,7 +31,7 @@
   const mayTake = $derived(graphic.onAir || desk.can('graphic.show'));
   const checked = $derived(check(content, prepared(draft.value, graphic)));
   const valid = $derived(checked.fault ? undefined : checked.value);
-  // For later use, it names no scores, and so has whichever stand by then.
+  // A content for a cue or the playlist leaves out the live fields, so it airs with the scores that stand by then.
   const forLater = $derived(valid && content.parse(draft.value));
 
   const theirs = $derived.by(() => {
@@ -68,13 +71,19 @@
   }
 </script>
 
-{#if saved.template === 'scoreboard'}<Scores graphic={graphic.id} content={saved} />{/if}
+{#if isScoreboard(saved)}
+  <Scores graphic={graphic.id} content={saved} />
+{:else}
+  <LiveFields graphic={graphic.id} content={saved} />
+{/if}
 
 <div
   class="stack"
   onkeydowncapture={(event) => event.key === 'Enter' && (event.ctrlKey || event.metaKey) && take()}
 >
-  <ContentForm value={draft.value} fault={checked.fault} without={LIVE_FIELDS} onchange={edit} />
+  <ContentForm value={draft.value} fault={checked.fault} without={liveFieldsOf(draft.value)} onchange={edit}>
+    {#snippet form(props)}<Form {...props} />{/snippet}
+  </ContentForm>
   <Conflict {draft} {theirs} />
   <div class="cluster">
     {#if mayTake}
@@ -97,4 +106,4 @@
   </div>
 </div>
 
-<Playlist {graphic} inForm={forLater} onload={(entry) => edit(withoutScores(entry))} />
+<Playlist {graphic} inForm={forLater} onload={(entry) => edit(withoutLiveFields(entry))} />

@@ -5,19 +5,20 @@
   import { graphicName } from '../../../core/show/graphics';
   import type { CommandInput } from '../../../schemas/commands/table';
   import type { Timer } from '../../../schemas/graphics/timer/state';
-  import { parseDuration, SECOND } from '../../../schemas/plain/duration';
+  import { MINUTE, parseDuration, toSeconds, type Milliseconds } from '../../../schemas/plain/duration';
+  import GraphicSettings from '../../desk/GraphicSettings.svelte';
   import Field from '../../forms/Field.svelte';
   import { getDesk } from '../../state/desk.svelte';
   import { capitalised, durationText, durationWords } from '../../state/words';
   import Button from '../../ui/Button.svelte';
-  import GraphicSettings from '../GraphicSettings.svelte';
-  import { isRunByHand, startOrPause, statusWord } from './actions';
   import Reading from './Reading.svelte';
+  import { isRunByHand, startOrPause, statusWord } from './running';
+  import { timerSettingsForm } from './settings-form';
 
   const NUDGES = { '−1 min': -60, '−10 s': -10, '+10 s': 10, '+1 min': 60 };
   const PRESETS = [1, 3, 5, 10, 15, 30, 45, 60];
 
-  const { timer }: { timer: Timer } = $props();
+  const { graphic: timer }: { graphic: Timer } = $props();
   const desk = getDesk();
   const runs = desk.can('timer.start');
   const graphic = $derived(timer.id);
@@ -36,21 +37,23 @@
         : undefined),
   );
 
-  /** A countdown's duration follows, so that Reset and the progress bar go by the new time. */
-  function setTo(seconds: number) {
+  /** A countdown's duration is set too, so that Reset and the progress bar go by the new time. */
+  function setTo(time: Milliseconds) {
+    const value = toSeconds(time);
     const length: CommandInput[] =
-      mode === 'down' ? [{ type: 'timer.update', graphic, duration: seconds }] : [];
-    const name = `set ${graphicName(timer)} to ${durationText(seconds)}`;
-    return desk.sendAs(name, ...length, { type: 'timer.set', graphic, value: seconds });
+      mode === 'down' ? [{ type: 'timer.update', graphic, duration: value }] : [];
+    const name = `set ${graphicName(timer)} to ${durationText(time)}`;
+    return desk.sendAs(name, ...length, { type: 'timer.set', graphic, value });
   }
 
   async function applyTyped(how: 'set' | 'add') {
     if (ms === undefined) return;
-    const seconds = ms / SECOND;
-    // A sign can only mean "by this much".
+    // A time with a sign is added or subtracted, even when Set was pressed.
     const adds = how === 'add' || /^\s*[-+−]/.test(typed.value);
     refusal = (
-      await typed.send(() => (adds ? desk.send({ type: 'timer.add', graphic, by: seconds }) : setTo(seconds)))
+      await typed.send(() =>
+        adds ? desk.send({ type: 'timer.add', graphic, by: toSeconds(ms) }) : setTo(ms),
+      )
     )?.detail;
   }
 </script>
@@ -99,7 +102,7 @@
       <Button
         class="figures"
         label="Set to {minutes}:00"
-        onclick={async () => desk.reported(await setTo(minutes * 60))}
+        onclick={async () => desk.reported(await setTo(minutes * MINUTE))}
       >
         {minutes}:00
       </Button>
@@ -128,6 +131,7 @@
 {:else}
   <GraphicSettings
     graphic={timer}
+    form={timerSettingsForm}
     keys={mode === 'until' ? ['target', 'timeZone'] : ['timeZone', 'hour12']}
   />
 {/if}

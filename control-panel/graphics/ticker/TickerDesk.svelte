@@ -13,7 +13,7 @@
   import TickerMenu from './TickerMenu.svelte';
   import TickerTransport from './TickerTransport.svelte';
 
-  const { ticker }: { ticker: Ticker } = $props();
+  const { graphic: ticker }: { graphic: Ticker } = $props();
   const desk = getDesk();
   const graphic = $derived(ticker.id);
   const all = $derived(ticker.items);

@@ -1,0 +1,17 @@
+<script lang="ts">
+  import { rotates } from '../../../core/graphics/content/view';
+  import type { ContentGraphic } from '../../../schemas/graphics/content/state';
+  import { titleOf } from '../../../templates/title';
+  import { getDesk } from '../../state/desk.svelte';
+  import { contentDraft } from './draft';
+
+  const { graphic }: { graphic: ContentGraphic } = $props();
+  const draft = contentDraft(getDesk(), () => graphic);
+  const { content, playlist } = $derived(graphic.settings);
+</script>
+
+{#if draft.dirty}
+  Edited, not yet taken
+{:else}
+  {rotates(graphic) ? `Playlist of ${playlist.length}` : titleOf(content) || 'Empty'}
+{/if}

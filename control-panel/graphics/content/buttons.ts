@@ -1,0 +1,25 @@
+import { isScoreboard } from '../../../core/graphics/content/scores';
+import { content } from '../../../schemas/content';
+import { check } from '../../../schemas/explain';
+import type { ContentGraphic } from '../../../schemas/graphics/content/state';
+import { titleOf } from '../../../templates/title';
+import { withChanged, type OfferedCommand } from '../../forms/offered-commands';
+import type { Desk } from '../../state/desk.svelte';
+import { contentDraft } from './draft';
+
+/** "Set the content" takes what the form under Control holds, and only a scoreboard has a score to add to. */
+export function contentButtons(
+  offered: OfferedCommand[],
+  graphic: ContentGraphic,
+  desk: Desk,
+): OfferedCommand[] {
+  const inForm = contentDraft(desk, () => graphic).value;
+  const checked = check(content, inForm);
+  const title = checked.fault ? '' : titleOf(checked.value);
+  const hasScores = isScoreboard(inForm) || isScoreboard(graphic.settings.content);
+  return withChanged(offered, 'content.set', {
+    values: { content: inForm },
+    specs: [],
+    hint: `To what is in the form under Control${title && `: ${title}`}`,
+  }).filter(({ type }) => hasScores || type !== 'content.score');
+}

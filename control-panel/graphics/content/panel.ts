@@ -1,0 +1,45 @@
+import { viewContent } from '../../../core/graphics/content/view';
+import { templates } from '../../../templates/registry';
+import { withChanged } from '../../forms/offered-commands';
+import { CUT } from '../../monitors/cut';
+import { inOrder } from '../../state/in-order';
+import type { KindPanel } from '../kind-panel';
+import { contentButtons } from './buttons';
+import ContentDesk from './ContentDesk.svelte';
+import ContentSummary from './ContentSummary.svelte';
+import { contentDraft, prepared, withoutLiveFields } from './draft';
+
+const presets = templates.map(({ id, name, preset }) => ({
+  label: preset.name ?? name,
+  hint: preset.hint,
+  order: preset.order,
+  values: { content: { template: id, ...preset.values } },
+}));
+
+export const contentPanel: KindPanel<'content'> = {
+  Controls: ContentDesk,
+  Summary: ContentSummary,
+  Outputs: null,
+  presets: inOrder(presets),
+  settingsForm: null,
+  shortcuts: null,
+  refineSteps: (offered, { settings }) =>
+    withChanged(offered, 'content.set', { values: { content: withoutLiveFields(settings.content) } }),
+  refineButtons: contentButtons,
+  // A playlist that is rotating is left to rotate.
+  capture(graphic, now) {
+    const { content, index } = viewContent(graphic, now);
+    return index === null
+      ? [{ type: 'content.set', graphic: graphic.id, content: withoutLiveFields(content) }]
+      : [];
+  },
+  preparedEdit: {
+    draft: contentDraft,
+    command: (value, graphic) => ({
+      type: 'content.set',
+      graphic: graphic.id,
+      content: prepared(value, graphic),
+    }),
+  },
+  atRest: (graphic) => ({ ...graphic, settings: { ...graphic.settings, transition: CUT } }),
+};

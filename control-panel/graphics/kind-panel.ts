@@ -1,0 +1,62 @@
+/** All that the panel asks of a kind of graphic. A part that a kind has no use for is null. */
+import type { Component } from 'svelte';
+import type { CommandInput } from '../../schemas/commands/table';
+import type { Graphic, GraphicOf, Kind } from '../../schemas/graphics/registry';
+import type { Instant } from '../../schemas/plain/duration';
+import type { OfferedCommand } from '../forms/offered-commands';
+import type { Values } from '../forms/spec';
+import type { Shortcut } from '../frame/keys';
+import type { OverlayLink } from '../outputs/overlay-link';
+import type { Desk } from '../state/desk.svelte';
+import type { Draft } from '../state/draft.svelte';
+
+/** An entry of the Add menu. */
+interface Preset<K extends Kind> {
+  /** The new graphic is named after it. */
+  label: string;
+  hint: string;
+  /** The fields of the `put` that creates the graphic. */
+  values: Omit<Extract<CommandInput, { type: `${K}.put` }>, 'type' | 'graphic'>;
+}
+
+/** What a kind's Settings need beyond the declarations of its settings. */
+export interface SettingsForm<G extends Graphic = Graphic> {
+  /** False for each setting that does nothing as the graphic is set now, and so is hidden. Any other is shown. */
+  inUse?(graphic: G): { [Key in keyof G['settings']]?: boolean };
+  /** Whether a change of this setting would disturb the show, so that even a choice waits for Apply. */
+  needsApply?(graphic: G, key: string): boolean;
+  /** Other settings that must be sent with a change for it to be valid. */
+  sentWith?(graphic: G, change: Values, now: Instant): Values;
+  /** Labels for the options of its choices whose values do not read well. */
+  optionLabels?: Record<string, string>;
+}
+
+/** An edit that only its author sees, in preview, until Take sends it. */
+interface PreparedEdit<G> {
+  draft(desk: Desk, graphic: () => G): Draft<Values>;
+  /** The command that saves the draft's value. The caller checks it, since the value may be half typed. */
+  command(value: Values, graphic: G): Values;
+}
+
+export interface KindPanel<K extends Kind, G extends Graphic = GraphicOf<K>> {
+  /** The Control tab of an open graphic. */
+  Controls: Component<{ graphic: G }>;
+  /** The line under a graphic's name in the list of graphics. */
+  Summary: Component<{ graphic: G }>;
+  /** A pane in the Outputs view, for pages that only this kind has. */
+  Outputs: Component<{ link: OverlayLink }> | null;
+  presets: Preset<K>[];
+  settingsForm: SettingsForm<G> | null;
+  shortcuts: ((desk: Desk) => Shortcut[]) | null;
+  /** Fits the cue steps that the kind's rows offer to one graphic. */
+  refineSteps: ((offered: OfferedCommand[], graphic: G) => OfferedCommand[]) | null;
+  /** Fits the buttons that the kind's rows offer to one graphic. */
+  refineButtons: ((offered: OfferedCommand[], graphic: G, desk: Desk) => OfferedCommand[]) | null;
+  /** The cue steps that bring back what a graphic on air shows now. `graphic.show` is added after them. */
+  capture: ((graphic: G, now: Instant) => Values[]) | null;
+  preparedEdit: PreparedEdit<G> | null;
+  /** The graphic as preview draws it: settled, with no entrance to wait for. `before` is the one in the program. */
+  atRest: ((graphic: G, before: G | undefined) => G) | null;
+}
+
+export type PanelOf = (graphic: Pick<Graphic, 'kind'>) => KindPanel<Kind>;

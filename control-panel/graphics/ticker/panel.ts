@@ -1,0 +1,22 @@
+import { withChanged } from '../../forms/offered-commands';
+import type { KindPanel } from '../kind-panel';
+import { tickerAtRest } from './at-rest';
+import { tickerSettingsForm } from './settings-form';
+import { tickerShortcuts } from './shortcuts';
+import TickerDesk from './TickerDesk.svelte';
+import TickerSummary from './TickerSummary.svelte';
+
+export const tickerPanel: KindPanel<'ticker'> = {
+  Controls: TickerDesk,
+  Summary: TickerSummary,
+  Outputs: null,
+  presets: [{ label: 'Ticker', hint: 'Headlines that crawl or flip', values: { rate: 110 } }],
+  settingsForm: tickerSettingsForm,
+  shortcuts: tickerShortcuts,
+  refineSteps: null,
+  // An item may be a picture alone, but the button's form has no field for one.
+  refineButtons: (offered) => withChanged(offered, 'item.add', { required: ['text'] }),
+  capture: null,
+  preparedEdit: null,
+  atRest: tickerAtRest,
+};

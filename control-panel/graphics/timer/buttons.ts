@@ -1,0 +1,11 @@
+import type { Timer } from '../../../schemas/graphics/timer/state';
+import type { OfferedCommand } from '../../forms/offered-commands';
+import { isRunByHand } from './running';
+
+/** A timer that follows the time of day cannot be started, paused or set. Resetting an `until` timer aims it anew. */
+export function timerButtons(offered: OfferedCommand[], timer: Timer): OfferedCommand[] {
+  if (isRunByHand(timer)) return offered;
+  return offered
+    .filter(({ type }) => type === 'timer.reset' && timer.settings.mode === 'until')
+    .map((reset) => ({ ...reset, label: 'Aim at it again' }));
+}
