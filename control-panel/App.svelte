@@ -67,17 +67,18 @@
   });
   $effect(() => () => desk.link.close());
 
-  /** A file that is dropped where nothing takes it must not replace the desk. */
-  const keepFile = (event: DragEvent) =>
+  /** A browser opens a file that is dropped where nothing takes it, and would leave the panel to do so. */
+  const ignoreDroppedFile = (event: DragEvent) =>
     event.dataTransfer?.types.includes('Files') && event.preventDefault();
 
   let help = $state(false);
   const shortcuts = shortcutsFor(desk, preview, () => (help = true));
-  const strayed = () => desk.say('You are typing outside a field, so the keys rest for a second', 'warning');
-  $effect(() => (loaded ? listenForKeys(shortcuts, strayed) : undefined));
+  const warnOfStrayTyping = () =>
+    desk.say('You are typing outside a field, so the keys rest for a second', 'warning');
+  $effect(() => (loaded ? listenForKeys(shortcuts, warnOfStrayTyping) : undefined));
 </script>
 
-<svelte:window onhashchange={followAddress} ondragover={keepFile} ondrop={keepFile} />
+<svelte:window onhashchange={followAddress} ondragover={ignoreDroppedFile} ondrop={ignoreDroppedFile} />
 
 <div class="app">
   <Header {view} onhelp={() => (help = true)} />
@@ -96,7 +97,7 @@
 <CopyByHand />
 
 <style>
-  /* Fixed would make a stacking context, and keep the transport bar from standing above a dialog. */
+  /* `position: fixed` would make a stacking context, and keep the transport bar from standing above a dialog. */
   .app {
     position: absolute;
     inset: 0;

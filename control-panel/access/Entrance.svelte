@@ -1,4 +1,4 @@
-<!-- The desk for those who may use it, and the way in for the rest. -->
+<!-- Draws the panel for those who may use it, and the sign-in form for the rest. -->
 <script lang="ts">
   import App from '../App.svelte';
   import Connecting from '../frame/Connecting.svelte';

@@ -9,9 +9,9 @@ const RETRY_MS = 1_000;
 
 /** Who this browser is signed in as. The credential itself is a cookie that no script can read. */
 class Session {
-  /** Undefined until the server has said; null while it wants a sign-in. */
+  /** Undefined until the server has answered; null while it wants a sign-in. */
   me = $state.raw<Me | null>();
-  /** Why the last token did not do. */
+  /** Why the last sign-in with a token failed. */
   fault = $state<string>();
   away = $state(false);
 

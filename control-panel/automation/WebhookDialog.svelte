@@ -14,7 +14,7 @@
   import type { Webhook } from './webhook-words';
 
   interface Props {
-    /** Without one, it adds one. */
+    /** Without a webhook, the dialog adds a new one. */
     webhook: Webhook | undefined;
     save: (settings: Pick<Webhook, 'url' | 'events'>) => Promise<Problem | undefined>;
     onclose: () => void;

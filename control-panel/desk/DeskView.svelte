@@ -25,7 +25,7 @@
   </div>
   <div class="list"><GraphicList /></div>
   <div class="open">
-    <!-- A list of one, so that a desk keeps its own graphic until it has closed. -->
+    <!-- A keyed list of one, so that controls which are being removed still read their own graphic and not the next. -->
     {#each desk.graphic ? [desk.graphic] : [] as graphic (keyOf(graphic))}
       <GraphicDesk {graphic} />
     {:else}

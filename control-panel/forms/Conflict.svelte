@@ -3,7 +3,7 @@
   import Button from '../ui/Button.svelte';
   import Warning from '../ui/Warning.svelte';
 
-  /** `theirs` is the other value in words, where it has any. */
+  /** `theirs` is the value that someone else saved, in words, if it has any. */
   const { draft, theirs }: { draft: Draft<Value>; theirs?: string } = $props();
 </script>
 

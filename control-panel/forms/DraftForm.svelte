@@ -13,7 +13,7 @@
     /** What is wrong with the draft as it stands; the fields show it. */
     fault?: Fault;
     button: string;
-    /** Whether it can be sent unchanged. */
+    /** Whether the draft can be sent unchanged. */
     always?: boolean;
     save: (value: Value) => Promise<Problem | undefined>;
     ondone?: () => void;

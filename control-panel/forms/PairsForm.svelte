@@ -15,7 +15,7 @@
     onchange,
   }: { title: string; value: Values; fault?: Fault; onchange: (value: Values) => void } = $props();
 
-  // Kept as a list, so that a name which passes through another while it is typed does not swallow it.
+  // Kept as a list, so that two pairs are not merged when a half-typed name happens to equal another.
   let typed = $state.raw<[string, unknown][]>([]);
   const pairs = $derived(
     JSON.stringify(Object.fromEntries(typed)) === JSON.stringify(value) ? typed : Object.entries(value),

@@ -16,7 +16,7 @@
     owner: string;
     spec: Spec;
     value: unknown;
-    /** Whether viewers would see it. Leaving the field then applies nothing, as it may be half typed. */
+    /** Whether viewers would see a change. Leaving the field then applies nothing, as it may be half typed. */
     onAir?: boolean;
     /** Whether even a choice waits for Apply, where it would otherwise be sent at once. */
     needsApply?: boolean;

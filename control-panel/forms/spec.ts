@@ -102,7 +102,7 @@ export function specsOf(schema: z.ZodType): Spec[] {
 export const pick = (specs: Spec[], keys: readonly string[]): Spec[] =>
   keys.flatMap((key) => specs.filter((spec) => spec.key === key));
 
-/** For a value that no schema describes. */
+/** A spec for a value that no schema describes. */
 export const plainSpec = (key: string, title: string, control: ControlName): Spec => ({
   key,
   title,

@@ -1,4 +1,4 @@
-/** Between a field's value and what is typed for it. What cannot be read is passed on, for the schema to name. */
+/** Converts between a field's value and its typed text. Text that cannot be read is passed on, for the schema to refuse. */
 import { seconds, toMs } from '../../schemas/plain/duration';
 import { durationText } from '../state/words';
 import type { Spec } from './spec';

@@ -15,7 +15,7 @@ export interface Shortcut {
 const TYPING = 'textarea, select, [contenteditable], input:not([type="checkbox"], [type="radio"])';
 const OVERLAID = '[role="dialog"], [role="menu"]';
 
-/** By the character on the key, or by its place where that is not ASCII, as on a Cyrillic layout. */
+/** A key's name: its character, or its place on the keyboard where that is not ASCII, as on a Cyrillic layout. */
 function nameOf({ key, code, ctrlKey, metaKey, shiftKey }: KeyboardEvent): string {
   const placed = /^(?:Key|Digit)(.)$/.exec(code)?.[1];
   const base = key === ' ' ? 'Space' : /^[ -~]$/.test(key) ? key.toUpperCase() : (placed ?? key);
@@ -23,14 +23,14 @@ function nameOf({ key, code, ctrlKey, metaKey, shiftKey }: KeyboardEvent): strin
 }
 
 /**
- * Runs the shortcuts, except while someone is typing. `strayed` is called for each key of a word that was typed outside a
+ * Runs the shortcuts, except while someone is typing. `onStrayTyping` is called for each key of a word that was typed outside a
  * field. Returns a function that stops it.
  */
-export function listenForKeys(shortcuts: Shortcut[], strayed: () => void): () => void {
+export function listenForKeys(shortcuts: Shortcut[], onStrayTyping: () => void): () => void {
   const listening = new AbortController();
   const options = { signal: listening.signal, capture: true };
 
-  // Space presses a button that was reached with Tab. One that was only clicked must not fire again in Take's place.
+  // Space presses a button that was reached with Tab. After a click, Space is Take and must not press that button again.
   let tabbing = false;
   let spaceTaken = false;
   window.addEventListener('pointerdown', () => (tabbing = false), options);
@@ -49,7 +49,7 @@ export function listenForKeys(shortcuts: Shortcut[], strayed: () => void): () =>
     if (name === 'Space') spaceTaken = false;
     if (event.isComposing || event.altKey || document.querySelector(OVERLAID)) return;
     if (target.matches(TYPING)) {
-      // Once the field has seen it, so that it can drop what was typed before it is left.
+      // The field loses the focus only after it has seen Escape, so that it can first discard what was typed.
       if (name === 'Escape') target.addEventListener('keydown', () => target.blur(), { once: true });
       return;
     }
@@ -59,7 +59,7 @@ export function listenForKeys(shortcuts: Shortcut[], strayed: () => void): () =>
     if (isCharacter && isTyping({ at: event.timeStamp, kind })) {
       event.preventDefault();
       spaceTaken ||= name === 'Space';
-      return strayed();
+      return onStrayTyping();
     }
     if (!shortcut || (name === 'Space' && tabbing && target.matches('button, input, a'))) return;
     event.preventDefault();

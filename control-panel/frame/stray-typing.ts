@@ -8,7 +8,7 @@ export interface Stroke {
   kind: 'stray' | 'space' | 'other';
 }
 
-/** A word gives itself away by a stray letter beside another character. One slip must not cost the Take after it. */
+/** Typing is a stray letter close in time to another character. Space after one wrong key is not typing, so it still takes. */
 export function watchForTyping(): (stroke: Stroke) => boolean {
   let last: Stroke | undefined;
   let typing = false;

@@ -20,18 +20,18 @@
 
   const placing = (graphic: Graphic, box: Box) =>
     ({ type: `${graphic.kind}.update`, graphic: graphic.id, box }) as const;
-  const dressed = $derived.by(() => {
+  const allOnAir = $derived.by(() => {
     const all = desk.show.graphics
       .filter(({ onAir }) => !onAir)
       .map(({ id }): Command => ({ type: 'graphic.show', graphic: id }));
     return rehearse(desk.show, [...look, ...all], desk.link.clock.now()).show;
   });
   const show = $derived(
-    moving ? rehearse(dressed, [placing(moving.graphic, moving.box)], desk.link.clock.now()).show : dressed,
+    moving ? rehearse(allOnAir, [placing(moving.graphic, moving.box)], desk.link.clock.now()).show : allOnAir,
   );
   const { canvas } = $derived(show.settings);
   const safe = $derived(titleSafe(canvas));
-  // Boxes that are tried on another canvas are not the ones that are saved.
+  // While another canvas is being tried out, the boxes drawn are scaled copies of the saved ones, so they cannot be dragged.
   const editable = $derived(equal(canvas, desk.show.settings.canvas));
 
   function drag(graphic: Graphic, how: Drag) {

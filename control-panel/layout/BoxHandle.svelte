@@ -17,7 +17,7 @@
     ondrop: (keep: boolean) => void;
   }
 
-  /** In the screen's pixels. */
+  /** Screen pixels: how near an edge snaps, and how far the pointer moves before a press is a drag. */
   const SNAP = 7;
   const SLOP = 3;
   const EDGES = ([-1, 0, 1] as const)

@@ -11,7 +11,7 @@
 
   const { graphic }: { graphic: Graphic } = $props();
   const desk = getDesk();
-  /** From the back to the front. */
+  /** The graphics from the back to the front. */
   const stack = $derived([...desk.show.graphics].sort((a, b) => a.settings.layer - b.settings.layer));
   const place = $derived(stack.findIndex(({ id }) => id === graphic.id));
 

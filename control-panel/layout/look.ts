@@ -17,7 +17,7 @@ export const lookDraft = (desk: Desk): Draft<Values> =>
     },
   );
 
-/** None while the draft is unchanged or faulty. */
+/** The command that applies the draft; none while the draft is unchanged or faulty. */
 export function lookCommands(draft: Draft<Values>): Extract<Command, { type: 'show.update' }>[] {
   const checked = check(lookSettings, draft.value);
   return draft.dirty && !checked.fault ? [{ type: 'show.update', ...checked.value }] : [];

@@ -12,7 +12,7 @@
 
   const SHOWN = 200;
 
-  /** Counting reads the whole log. */
+  /** Long, because counting reads the whole log. */
   const RECOUNT_MS = 15_000;
 
   const { query }: { query: Query } = $props();

@@ -9,7 +9,7 @@
   import { LiveLog } from './live-log.svelte';
   import Table from './Table.svelte';
 
-  /** `onitems` is given while ticker items are left out, and lets them in. */
+  /** `onitems` is given while the filter leaves ticker items out. Calling it includes them. */
   const { query, onitems }: { query: Query; onitems?: () => void } = $props();
   const log = new LiveLog(getDesk(), () => query);
 </script>

@@ -22,7 +22,7 @@ export function nameOfGraphic(id: string, show: Show): string {
   return graphic ? graphicName(graphic) : id;
 }
 
-/** What it happened to, and the words or the figure that go with that. */
+/** An entry's What column: the name of its graphic, source, cue or rule, and the words or the figure that follow. */
 export function topicOf(entry: Entry, show: Show): [name: string, words: string] {
   const { graphic, source, rule, cue, name, detail = '', valueMs, phase } = entry;
   if (graphic !== undefined) {
@@ -49,7 +49,7 @@ export function byDay(entries: Entry[]): [day: string, entries: Entry[]][] {
   return [...days];
 }
 
-/** Gives what was still on air its duration, where one of the later entries replaced it. */
+/** Gives a duration to each entry that was still on air, if one of the `later` entries has hidden or replaced it. */
 export const ended = (entries: Entry[], later: Entry[]): Entry[] =>
   entries.map((entry) => {
     if (entry.durationMs !== null) return entry;

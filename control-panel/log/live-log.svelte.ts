@@ -66,7 +66,7 @@ export class LiveLog {
   }
 
   async #follow(query: Query, after: number): Promise<number | undefined> {
-    // Unfiltered, since what ends an airing may not match.
+    // Read without the filter, since the entry that ends another's time on air may not match it.
     const all = await this.#read({ after, limit: LONGEST });
     const last = all?.entries.at(-1);
     if (!all || !last) return after;
@@ -80,7 +80,7 @@ export class LiveLog {
     return last.id;
   }
 
-  /** Undefined too when the query has changed in the meantime. */
+  /** Undefined if the request failed, or if the query has changed in the meantime. */
   async #read(query: Query): Promise<Page | undefined> {
     const run = this.#run;
     const { answer, problem } = await this.desk.ask<Page>(

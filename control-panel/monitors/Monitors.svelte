@@ -10,7 +10,7 @@
   const desk = getDesk();
   const preview = getPreview();
   const { next } = $derived(preview);
-  // Afresh each second, since what a cue does can depend on when it is taken.
+  // Rehearsed again each second, since what a cue does can depend on when it is taken.
   const rehearsed = timed(desk.link.clock, (now) => [
     rehearse(desk.show, next?.commands ?? [], now),
     next ? now + SECOND : null,

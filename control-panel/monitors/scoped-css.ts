@@ -9,7 +9,7 @@ function scopeRules(rules: CSSRuleList, scope: string): void {
   }
 }
 
-/** Applies a show's custom CSS inside one monitor only, so that it cannot remeasure the desk. Returns its remover. */
+/** Applies a show's custom CSS inside one monitor only, so that it cannot restyle the panel. Returns a function that removes it. */
 export function adoptScoped(css: string, scope: string): () => void {
   const sheet = new CSSStyleSheet();
   sheet.replaceSync(css);

@@ -50,7 +50,7 @@
       onchange={(next) => (only = next)}
     />
   {/if}
-  <!-- Nodes speak plain HTTP, which a page that came over HTTPS may not. Its proxy does the moving. -->
+  <!-- Nodes speak plain HTTP, which a page served over HTTPS may not call. There, the proxy moves it to another node. -->
   {#if boot.nodes.length > 1 && !boot.publicOrigin?.startsWith('https:')}
     <label class="check">
       <input type="checkbox" bind:checked={failOver} /> Move to another of the {boot.nodes.length} nodes if one

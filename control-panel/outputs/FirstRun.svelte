@@ -15,7 +15,7 @@
   const { width, height } = $derived(desk.show.settings.canvas);
   const output = $derived(desk.overlays[0]);
 
-  // Once an output has connected it stays, ticked, until the next visit.
+  // Once an output has connected, the card stays with its tick for this visit, and is hidden on later ones.
   const key = `set up ${desk.id}`;
   let dismissed = $state(stored.get(key) === true);
   $effect(() => void ((output || dismissed) && stored.set(key, true)));

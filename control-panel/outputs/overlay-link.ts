@@ -3,7 +3,7 @@ import type { Desk } from '../state/desk.svelte';
 import { Fetched } from '../state/fetched.svelte';
 import { queryOf, type Query } from '../state/query';
 
-/** Another admin may revoke it, and no message says so. */
+/** The token is asked for again this often, since another admin may revoke it and no message says so. */
 const RECHECK_MS = 5_000;
 
 /** Gives an address the show's read-only token, where the server wants one. */

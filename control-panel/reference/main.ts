@@ -5,7 +5,7 @@ import SwaggerUI from 'swagger-ui-dist/swagger-ui-es-bundle.js';
 SwaggerUI({
   dom_id: '#reference',
   url: '/api/v1/openapi.json',
-  // It would send the document to a validator on the internet.
+  // By default Swagger UI sends the document to a validator on the internet.
   validatorUrl: null,
   deepLinking: true,
   defaultModelsExpandDepth: 0,

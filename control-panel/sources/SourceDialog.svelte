@@ -26,7 +26,7 @@
     (): SourceSettings => source?.settings ?? { ...sourceDefaults, ...targets[0]?.target },
   );
   const fault = $derived(draft.dirty ? check(sourceSettings, draft.value).fault : undefined);
-  /** Never part of the draft, which the browser stores. Undefined keeps those that the server has. */
+  /** Headers may hold secrets, so they stay out of the draft, which the browser stores. Undefined keeps the saved ones. */
   let headers = $state.raw<Values>();
 
   const READING = ['path', 'sheet', 'header', 'delimiter', 'dateOrder', 'timeZone', 'encoding'];

@@ -17,7 +17,7 @@
     return source.entries.map(({ story }) => story).filter(({ id }) => waiting.has(id));
   });
 
-  /** Always by id, so that a story which came in a moment ago is never approved unread. */
+  /** Stories are always named by id, so that a story which came in a moment ago is never approved unread. */
   const decide = (verb: 'approve' | 'reject', ...chosen: { id: string }[]) =>
     desk.act({ type: `source.${verb}`, source: source.id, ids: chosen.map(({ id }) => id) });
 </script>

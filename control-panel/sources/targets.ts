@@ -6,7 +6,7 @@ export type Target = Pick<SourceSettings, 'ticker' | 'content' | 'playlist' | 'v
 
 const NONE: Target = { ticker: null, content: null, playlist: false, variables: false };
 
-/** It reads as words, since it is all that can be shown of a graphic that has been removed. */
+/** A target's key in the list of choices. It is readable, since it is shown in place of the title once the graphic is removed. */
 export function keyOfTarget({ ticker, content, playlist }: Target): string {
   if (ticker !== null) return `${ticker}: items`;
   return content === null ? 'variables' : `${content}: ${playlist ? 'playlist' : 'fields'}`;

@@ -47,7 +47,7 @@ export class Desk {
     readonly id: string,
     readonly me: Me,
   ) {
-    // The server calls a caller "API" who has no token with a name of its own.
+    // "API" is the name that the server gives a caller without a named token, so it is no name for an operator.
     const holder = me.name === 'API' ? undefined : me.name.slice(0, 40);
     const operatorKey = holder ? `operator ${holder}` : 'operator';
     this.operator = stored.get(operatorKey) ?? holder ?? `Operator ${Math.floor(10 + Math.random() * 90)}`;
@@ -71,7 +71,7 @@ export class Desk {
     return this.link.show?.deletedAt === null ? this.link.show : undefined;
   }
 
-  /** Those that are not in the bin. */
+  /** The shows that are not in the bin. */
   get liveShows(): ShowSummary[] {
     return this.shows.filter(({ deletedAt }) => deletedAt === null);
   }
@@ -94,7 +94,7 @@ export class Desk {
     return this.is('admin') && this.me.show === null;
   }
 
-  /** For the views that are only drawn while the show is loaded. One that is closing still reads the last. */
+  /** For views that are drawn only while the show is loaded. A view that is being removed gets the last known state. */
   get show(): Show {
     return (this.#last = this.link.show ?? this.#last) as Show;
   }
@@ -154,14 +154,14 @@ export class Desk {
       .catch(() => ({ problem: UNANSWERED }));
   }
 
-  /** For a form, which shows the problem beside its field. */
+  /** Sends commands and returns any problem, for a form to show beside its field. */
   send = (...commands: CommandInput[]): Promise<Problem | undefined> => this.sendAs(undefined, ...commands);
 
   /** As `send`, with the words by which Undo will know it. */
   sendAs = async (name: string | undefined, ...commands: CommandInput[]): Promise<Problem | undefined> =>
     (await this.order(commands, name)).problem;
 
-  /** For a button, whose problem is shown as a notice. */
+  /** Sends commands and shows any problem as a notice, as suits a button. */
   act = async (...commands: CommandInput[]): Promise<Problem | undefined> =>
     this.reported(await this.send(...commands));
 
@@ -170,16 +170,16 @@ export class Desk {
     return problem;
   }
 
-  /** For what is no command to this show: files, outputs and other shows. */
+  /** Calls the REST API, for what is not a command to this show: files, outputs and other shows. */
   async ask<Answer>(method: string, path: string, body?: object): Promise<Reply<Answer>> {
     return this.link.online ? callApi(method, path, body) : { problem: OFFLINE };
   }
 
-  /** What `send` is to a command. */
+  /** Calls the REST API and returns any problem, for a form to show. */
   request = async (method: string, path: string, body?: object): Promise<Problem | undefined> =>
     (await this.ask(method, path, body)).problem;
 
-  /** What `act` is to a command. */
+  /** Calls the REST API and shows any problem as a notice. */
   call = async (method: string, path: string, body?: object): Promise<Problem | undefined> =>
     this.reported(await this.request(method, path, body));
 }

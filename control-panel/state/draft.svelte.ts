@@ -58,7 +58,7 @@ export class Draft<Value> {
 
   keepMine = (): void => this.#write({ base: this.saved(), value: this.value });
 
-  /** What was typed while it was on its way stays as a new draft. */
+  /** Sends the value. Anything typed before the answer comes stays as a new draft. */
   async send(deliver: (value: Value) => Promise<Problem | undefined>): Promise<Problem | undefined> {
     const [key, value] = [this.key(), this.value];
     const base = this.#entry ? this.#entry.base : this.saved();

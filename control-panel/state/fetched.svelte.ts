@@ -2,7 +2,7 @@ import { untrack } from 'svelte';
 import type { Problem } from '../../schemas/events';
 import type { Desk } from './desk.svelte';
 
-/** An answer of the API that no patch announces, kept fresh for as long as its component is drawn. */
+/** An answer of the API whose changes the socket does not announce, polled for as long as its component is drawn. */
 export class Fetched<Value> {
   value = $state.raw<Value>();
   problem = $state.raw<Problem>();

@@ -1,6 +1,6 @@
 import type { Desk } from './desk.svelte';
 
-/** Names the step that the button showed, so that a change which came in since is never undone instead. */
+/** The command names the step that the button showed, so that a change which came in since is never undone instead. */
 export async function undoOrRedo(desk: Desk, way: 'undo' | 'redo'): Promise<void> {
   const step = desk.show.history[way].at(-1);
   if (!step) return desk.say(`There is nothing to ${way}`, 'done');

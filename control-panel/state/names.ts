@@ -1,7 +1,7 @@
 import { nameOf } from '../../core/lists';
 import type { Source } from '../../schemas/state';
 
-/** With its id where another has the same name. */
+/** The name of `one`, followed by its id if another in `all` has the same name. */
 export const nameAmong = (all: { id: string; name: string }[], one: { id: string; name: string }): string =>
   all.some((other) => other.id !== one.id && nameOf(other) === nameOf(one))
     ? `${nameOf(one)} (${one.id})`
@@ -9,5 +9,5 @@ export const nameAmong = (all: { id: string; name: string }[], one: { id: string
 
 export const sourceName = ({ id, settings }: Source): string => settings.name || id;
 
-/** It stays within the 80 characters of a name. */
+/** The name for a copy, cut to stay within the 80 characters that a name may have. */
 export const copyName = (name: string): string => `${name.slice(0, 75)} copy`;

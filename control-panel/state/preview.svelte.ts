@@ -12,7 +12,7 @@ import type { Draft } from './draft.svelte';
 interface Next {
   name: string;
   commands: Command[];
-  /** Why it cannot be taken as it stands. */
+  /** Why Take would fail. */
   fault?: string;
   graphic?: Graphic;
 }

@@ -1,6 +1,6 @@
 export type Query = Record<string, string | number | null | undefined | string[]>;
 
-/** With its question mark, and without what is empty. A list holds ids, which need no escaping. */
+/** A query string with its question mark, without the empty values. A list holds ids, which need no escaping. */
 export function queryOf(query: Query): string {
   const parts = Object.entries(query).flatMap(([key, value]) => {
     const text = Array.isArray(value) ? value.join() : encodeURIComponent(value ?? '');

@@ -14,7 +14,7 @@ export const stored = {
       if (value === undefined) localStorage.removeItem(PREFIX + key);
       else localStorage.setItem(PREFIX + key, JSON.stringify(value));
     } catch {
-      // It still holds for as long as the page is open.
+      // Callers keep the value in memory too, so it is lost only when the page closes.
     }
   },
 };

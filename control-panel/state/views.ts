@@ -1,7 +1,7 @@
 import { covers, type Role } from '../../schemas/plain/roles';
 import type { Me } from '../access/session.svelte';
 
-/** `role` is the least that has a use for it. One that is `showless` needs no show to be open. */
+/** `role` is the lowest role that has a use for the view. A `showless` view needs no show to be open. */
 export const VIEWS = {
   desk: { title: 'Desk', role: 'editor' },
   layout: { title: 'Layout', role: 'operator' },

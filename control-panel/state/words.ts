@@ -10,13 +10,13 @@ export const excerpt = (text: string): string => text.slice(0, 60);
 
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
-/** As it would be typed: `0.5s`, `5:00`, `1:30:00`. */
+/** A length of time as it would be typed: `0.5s`, `5:00`, `1:30:00`. */
 export function durationText(ms: Milliseconds): string {
   if (Math.abs(ms) < MINUTE) return `${ms / SECOND}s`;
   return formatTime(ms, `${Math.abs(ms) < HOUR ? 'm:ss' : 'h:mm:ss'}${ms % SECOND ? '.FFF' : ''}`);
 }
 
-/** In words that cannot be misread: `5 minutes 30 seconds`. */
+/** A length of time in words that cannot be misread: `5 minutes 30 seconds`. */
 export function durationWords(ms: Milliseconds): string {
   const size = Math.abs(ms);
   const parts: [number, string][] = [
@@ -29,7 +29,7 @@ export function durationWords(ms: Milliseconds): string {
   return `${ms < 0 ? 'minus ' : ''}${words.join(' ') || 'zero'}`;
 }
 
-/** To the second: `12 s`, `4:05`. */
+/** A wait, rounded up to the second: `12 s`, `4:05`. */
 export function waitText(ms: Milliseconds): string {
   const seconds = Math.max(0, Math.ceil(ms / SECOND));
   return seconds < 100 ? `${seconds} s` : durationText(seconds * SECOND);

@@ -4,7 +4,7 @@
   import Button from './Button.svelte';
   import { copy } from './clipboard.svelte';
 
-  /** Without a text, it waits for one. */
+  /** The button is disabled while `text` is undefined. */
   const { text, label }: { text: string | undefined; label: string } = $props();
   let copied = $state(false);
 

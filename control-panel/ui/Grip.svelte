@@ -6,7 +6,7 @@
     label: string;
     index: number;
     count: number;
-    /** The gap that it would drop into, from 0 to `count`; null once the drag is over. */
+    /** The gap between rows that the row would drop into, from 0 to `count`; null once the drag is over. */
     onhover: (gap: number | null) => void;
     onmove: (gap: number) => unknown;
   }
@@ -18,7 +18,7 @@
 
   const move = (gap: number) => gap >= 0 && gap <= count && gap !== index && gap !== index + 1 && onmove(gap);
 
-  /** Rows are all as high as this one, so the gap follows from the distance to it. */
+  /** The gap under the pointer. All rows are equally high, so it follows from the pointer's distance to this row. */
   function drag(start: PointerEvent & { currentTarget: HTMLElement }) {
     const handle = start.currentTarget;
     const row = handle.closest('li');

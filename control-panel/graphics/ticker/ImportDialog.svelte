@@ -30,11 +30,11 @@
       : (specsOf(itemSettings).find(({ key }) => key === field)?.title ?? 'Id');
 
   let options = $state.raw<Values>({});
-  /** Null until a column is corrected; from then on it says all that is mapped. */
+  /** Null until a column is corrected; from then on it holds the whole mapping, and the server guesses none. */
   let mapping = $state.raw<ImportPreview['mapping'] | null>(null);
   let preview = $state.raw<ImportPreview>();
   let unread = $state<string>();
-  /** Why the last press failed. The other button, or another try, may still do. */
+  /** Why the last import failed. It disables no button, since the other one, or another try, may still succeed. */
   let refusal = $state<string>();
   let busy = $state(true);
   const fault = $derived(unread ?? preview?.fault?.detail);

@@ -37,7 +37,7 @@
   const statusOf = timed(desk.link.clock, (now) => [itemStatuses(ticker, now), now + STATUS_MS]);
 
   const edited = $derived(editing && ticker.items.find(({ id }) => id === editing?.item.id));
-  // The row under the cursor stays, whether someone else removes its item or rewords it out of the search.
+  // The row that is being edited stays, whether someone else removes its item or rewords it out of the search.
   const listed = $derived.by(() => {
     if (!editing || (edited && items.includes(edited))) return items;
     return [...items.slice(0, editing.index), edited ?? editing.item, ...items.slice(editing.index)];

@@ -1,4 +1,4 @@
-/** Which of a ticker's items are listed, drawn and meant. */
+/** The arithmetic of a ticker's list: which items match a search, are drawn, are selected, and follow a drop. */
 import { folded } from '../../../core/text/folded';
 import type { Item } from '../../../schemas/graphics/ticker/state';
 

@@ -17,7 +17,7 @@ function itemStatus(item: Item, wait: number | undefined, ticker: Ticker, now: I
   return wait && ticker.onAir && ticker.status === 'running' ? `in ${waitText(wait)}` : '';
 }
 
-/** What each item's row says of it. */
+/** The status in each item's row, such as "on screen" or "in 12 s". */
 export function itemStatuses(ticker: Ticker, now: Instant): (item: Item) => string {
   const waits = arrivals(ticker, now);
   const counted = new Map(itemsAt(ticker, now).flatMap((item) => (item.plays ? [[item.id, item]] : [])));

@@ -2,7 +2,7 @@ import { viewTimer, type TimerView } from '../../../core/graphics/timer/view';
 import type { Timer } from '../../../schemas/graphics/timer/state';
 import type { Desk } from '../../state/desk.svelte';
 
-/** Whether it keeps its own time, as against following the time of day. */
+/** Whether the timer keeps its own time, as against following the time of day. */
 export const isRunByHand = ({ settings: { mode } }: Timer): boolean => mode === 'down' || mode === 'up';
 
 export const statusWord = (status: TimerView['status']): string => (status === 'idle' ? 'ready' : status);
