@@ -43,6 +43,10 @@ const fieldTraits = z
     options: z.array(text).describe('Of a choice'),
     min: number,
     max: number,
+    whole: flag,
+    takesText: flag.describe('Whether a number may be a short text too, such as 142/3'),
+    code: z.enum(['html', 'css']),
+    most: z.int().describe('Of rows'),
   })
   .partial().shape;
 

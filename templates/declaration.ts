@@ -35,7 +35,7 @@ export type NumberField = Typed<'number'> & {
   orText?: string;
 } & (
     | { default: number | null; live?: undefined }
-    /** Played during the show, as a score is: a content that leaves it out keeps it as it stands. */
+    /** For the scoreboard's scores alone, which a content may leave out: core keeps them by match. */
     | { live: true; default?: undefined }
   );
 

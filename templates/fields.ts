@@ -36,8 +36,11 @@ function withDefaultsOf<Values extends Record<string, unknown>>(
   }, values);
 }
 
-export const withFieldDefaults = (content: Content): Content =>
-  withDefaultsOf(templateOf(content).fields, content);
+/** A content of a template that only a later release has is left as it is. */
+export function withFieldDefaults(content: Content): Content {
+  const { id, fields } = templateOf(content);
+  return id === content.template ? withDefaultsOf(fields, content) : content;
+}
 
 /** Contents with the same identity replace each other in place, as a scoreboard does when only its score moves. */
 export function identityOf(content: Content): Content {

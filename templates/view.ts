@@ -10,8 +10,14 @@ function viewField(field: Field): object {
     help,
     columns,
     ...(field.type === 'choice' && { options: field.options }),
-    ...(field.type === 'number' && { min: field.min, max: field.max }),
-    ...(field.type === 'rows' && { fields: field.fields.map(viewField) }),
+    ...(field.type === 'number' && {
+      min: field.min,
+      max: field.max,
+      whole: field.whole ?? false,
+      takesText: field.orText !== undefined,
+    }),
+    ...(field.type === 'lines' && { code: field.code }),
+    ...(field.type === 'rows' && { most: field.most, fields: field.fields.map(viewField) }),
   };
 }
 

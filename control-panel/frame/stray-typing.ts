@@ -1,9 +1,11 @@
+import type { Milliseconds } from '../../schemas/plain/duration';
+
 /** Tells words that are typed while no field has the focus from presses of the keys that run the show. */
 const WORD_MS = 400;
 const PAUSE_MS = 1_000;
 
 export interface Stroke {
-  at: number;
+  at: Milliseconds;
   /** `stray` is a letter that no shortcut has. */
   kind: 'stray' | 'space' | 'other';
 }

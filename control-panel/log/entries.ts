@@ -4,7 +4,7 @@ import { graphicName } from '../../core/show/graphics';
 import { formatTime } from '../../core/time/format';
 import type { Answer } from '../../schemas/answers';
 import { eventDeclarations } from '../../schemas/event-types';
-import { HOUR, MINUTE, SECOND } from '../../schemas/plain/duration';
+import { HOUR, MINUTE, SECOND, type Milliseconds } from '../../schemas/plain/duration';
 import type { Show } from '../../schemas/state';
 import { sentenceOf } from '../automation/rule-words';
 import { dateText } from '../state/times';
@@ -12,9 +12,9 @@ import { capitalised } from '../state/words';
 
 export type Entry = Answer<'Entry'>;
 
-const clockFace = (ms: number): string => formatTime(ms, Math.abs(ms) < HOUR ? 'm:ss' : 'h:mm:ss');
+const clockFace = (ms: Milliseconds): string => formatTime(ms, Math.abs(ms) < HOUR ? 'm:ss' : 'h:mm:ss');
 
-export const lengthText = (ms: number): string =>
+export const lengthText = (ms: Milliseconds): string =>
   ms < MINUTE ? `${Math.round(ms / 100) / 10} s` : clockFace(Math.round(ms / SECOND) * SECOND);
 
 export function nameOfGraphic(id: string, show: Show): string {

@@ -1,5 +1,6 @@
 import { untrack } from 'svelte';
 import type { Problem } from '../../schemas/events';
+import type { Milliseconds } from '../../schemas/plain/duration';
 import type { Desk } from './desk.svelte';
 
 /** An answer of the API whose changes the socket does not announce, polled for as long as its component is drawn. */
@@ -15,7 +16,7 @@ export class Fetched<Value> {
     private readonly desk: Desk,
     /** Undefined while there is nothing to ask. */
     path: () => string | undefined,
-    private readonly everyMs: number,
+    private readonly everyMs: Milliseconds,
     private readonly method = 'GET',
   ) {
     const wanted = $derived(desk.link.online ? path() : undefined);

@@ -1,5 +1,5 @@
 import { Refusal } from '../../core/refusal';
-import { SECOND } from '../../schemas/plain/duration';
+import { SECOND, type Instant } from '../../schemas/plain/duration';
 import { grouped, limits } from '../../schemas/plain/limits';
 import type { Clock } from '../time/clock';
 import { isLoopback } from './addresses';
@@ -16,7 +16,7 @@ export type RateLimit = (caller: string, commands: number) => void;
 
 /** Counts each caller's commands in a second that begins with its first, and throws past the limit. */
 export function createRateLimit(clock: Clock): RateLimit {
-  const windows = new Map<string, { until: number; count: number }>();
+  const windows = new Map<string, { until: Instant; count: number }>();
   return (caller, commands) => {
     const now = clock();
     // The map is in the order of the windows' ends.

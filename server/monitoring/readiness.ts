@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { SECOND } from '../../schemas/plain/duration';
+import { SECOND, type Milliseconds } from '../../schemas/plain/duration';
 import { SERVER } from '../store/records';
 import type { Store } from '../store/store';
 import type { Clock } from '../time/clock';
@@ -12,7 +12,7 @@ const ROOM_FOR_A_CHANGE = 64 * 1024;
  * result is reused for a second, or until a write fails.
  */
 export function createReadiness({ keys, database }: Store, clock: Clock): () => Promise<unknown> {
-  let probe: { at: number; failedBefore: boolean; result: Promise<unknown> } | undefined;
+  let probe: { at: Milliseconds; failedBefore: boolean; result: Promise<unknown> } | undefined;
   let failuresOvercome = 0;
 
   return () => {

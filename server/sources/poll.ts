@@ -2,7 +2,7 @@ import { Refusal } from '../../core/refusal';
 import { findSource } from '../../core/sources/edit';
 import type { Delivery } from '../../schemas/commands/table';
 import type { SourceStatus } from '../../schemas/events';
-import type { Instant } from '../../schemas/plain/duration';
+import type { Instant, Milliseconds } from '../../schemas/plain/duration';
 import type { Show, Source } from '../../schemas/state';
 import type { Peers } from '../cluster/peers';
 import type { Meter } from '../monitoring/meter';
@@ -77,7 +77,7 @@ export class Poll {
     this.#abort.abort();
   }
 
-  #again(delay: number): void {
+  #again(delay: Milliseconds): void {
     clearTimeout(this.#timer);
     if (!this.#abort.signal.aborted) this.#timer = setTimeout(() => void this.refresh(), delay);
   }

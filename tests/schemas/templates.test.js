@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { content, contentSchemaOf } from '../../schemas/content';
 import { check } from '../../schemas/explain';
+import { withFieldDefaults } from '../../templates/fields';
 import { templates } from '../../templates/registry';
 
 /** Its names say nothing of their types, or the wrong thing. */
@@ -23,6 +24,10 @@ const poll = {
 };
 
 const checked = (values) => check(contentSchemaOf(poll), { template: 'poll', ...values });
+
+test("a stored content of a template that this release lacks gains no other template's fields", () => {
+  expect(withFieldDefaults({ template: 'poll', question: 'Q' })).toEqual({ template: 'poll', question: 'Q' });
+});
 
 test('a declaration gives its contents their defaults', () => {
   expect(checked({ answers: [{}] }).value).toEqual({
@@ -51,6 +56,7 @@ test.each(templates.map((template) => [template.id, template]))(
   (id, template) => {
     expect(JSON.parse(JSON.stringify(template))).toEqual(template);
     expect(check(content, { template: id, ...template.preset.values }).fault).toBeUndefined();
+    expect(template.fields.some(({ live }) => live)).toBe(id === 'scoreboard');
     const named = [...template.titles.join().matchAll(/\{\{(\w+)\}\}/g)].map(([, name]) => name);
     expect(template.fields.map(({ name }) => name)).toEqual(
       expect.arrayContaining([...named, ...Object.keys(template.columnsTogether ?? {})]),

@@ -19,7 +19,7 @@
   import { excerpt } from '../../state/words';
   import Button from '../../ui/Button.svelte';
   import { contentDraft, liveFieldsOf, prepared, withoutLiveFields } from './draft';
-  import LiveFields from './LiveFields.svelte';
+
   import Playlist from './Playlist.svelte';
   import Scores from './Scores.svelte';
 
@@ -73,8 +73,6 @@
 
 {#if isScoreboard(saved)}
   <Scores graphic={graphic.id} content={saved} />
-{:else}
-  <LiveFields graphic={graphic.id} content={saved} />
 {/if}
 
 <div

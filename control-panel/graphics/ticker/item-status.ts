@@ -1,10 +1,10 @@
 import { arrivals } from '../../../core/graphics/ticker/arrivals';
 import { itemsAt } from '../../../core/graphics/ticker/view';
 import type { Item, Ticker } from '../../../schemas/graphics/ticker/state';
-import { DAY, type Instant } from '../../../schemas/plain/duration';
+import { DAY, type Instant, type Milliseconds } from '../../../schemas/plain/duration';
 import { waitText } from '../../state/words';
 
-function itemStatus(item: Item, wait: number | undefined, ticker: Ticker, now: Instant): string {
+function itemStatus(item: Item, wait: Milliseconds | undefined, ticker: Ticker, now: Instant): string {
   const { startsAt = now, expiresAt = Infinity, plays, played = 0 } = item;
   if (wait === 0 && ticker.onAir) return 'on screen';
   if (item.disabled) return 'disabled';
