@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { equal } from '../../core/equal';
+  import { sixDigits } from '../../core/look/contrast';
   import { getDesk } from '../state/desk.svelte';
   import { capitalised } from '../state/words';
   import Toggle from '../ui/Toggle.svelte';
@@ -69,9 +70,9 @@
         bind:value={text, type}></textarea>
     {:else}
       {#if control === 'colour'}
-        {@const shown = [value, placeholder, '#808080'].find((colour) =>
-          /^#[\da-f]{6}$/i.test(String(colour)),
-        )}
+        {@const shown = [value, placeholder, '#808080']
+          .map((colour) => sixDigits(String(colour)))
+          .find((colour) => /^#[\da-f]{6}$/i.test(colour))}
         <input
           type="color"
           aria-label="Pick {spec.title.toLowerCase()}"

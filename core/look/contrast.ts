@@ -1,9 +1,13 @@
 const LIGHT_INK = '#ffffff';
 const DARK_INK = '#12151b';
 
+/** `#0a0` as `#00aa00`. */
+export const sixDigits = (colour: string): string =>
+  colour.length === 4 ? colour.replace(/\w/g, '$&$&') : colour;
+
 /** Relative luminance as WCAG 2 defines it, of `#rgb` or `#rrggbb`. */
 function luminance(colour: string): number {
-  const hex = colour.length === 4 ? colour.replace(/\w/g, '$&$&') : colour;
+  const hex = sixDigits(colour);
   return [0.2126, 0.7152, 0.0722].reduce((sum, weight, index) => {
     const value = parseInt(hex.slice(1 + 2 * index, 3 + 2 * index), 16) / 255;
     return sum + weight * (value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4);

@@ -62,6 +62,7 @@ export function writingCommands<Name extends string, Declared extends Settings, 
   const put = onGraphic<z.ZodRawShape>(route('PUT', GRAPHIC, 'Graphic', { creates: true }), fields, {
     role: 'operator',
     summary: `Create or replace ${noun}`,
+    operation: 'graphic.put',
     describe: (given, { name, exists }) => (exists ? `replace ${name}` : `create ${given.name || name}`),
     example: { kind, ...examples.put },
   });
@@ -69,6 +70,7 @@ export function writingCommands<Name extends string, Declared extends Settings, 
     role: 'operator',
     editorial,
     summary: `Change some settings of ${noun}`,
+    operation: 'graphic.update',
     describe: (given, { name }) => `change ${settingsIn(given)} of ${name}`,
     example: examples.update,
   });

@@ -66,6 +66,11 @@ export interface RowTraits<Input, Output> {
   /** With no other fields than these, an editor may send it. */
   editorial?: readonly string[];
   summary: string;
+  /**
+   * The operationId of a route that kinds share, where it is not the first kind's command. Generated clients are named
+   * by it, so it stays as released when another kind comes to share the route.
+   */
+  operation?: string;
   /** The fields that OSC and the command line fill with values that name no field, in order. */
   unnamed?: readonly string[];
   /** The command's phrase in Undo and in a cue, such as "reset Break". */

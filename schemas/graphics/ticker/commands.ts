@@ -24,6 +24,7 @@ export const tickerCommands = {
     {
       role: 'operator',
       summary: 'Start a ticker from its first item, or resume it',
+      operation: 'graphic.start',
       describe: verbAndName('start'),
       example,
       panel: { label: 'Start', order: 1 },
@@ -46,6 +47,7 @@ export const tickerCommands = {
     {
       role: 'operator',
       summary: 'Hold a ticker where it is',
+      operation: 'graphic.pause',
       describe: verbAndName('pause'),
       example,
       panel: { label: 'Pause', order: 2 },

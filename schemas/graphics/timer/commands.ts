@@ -78,6 +78,7 @@ export const timerCommands = {
     {
       role: 'operator',
       summary: "Set a timer's value",
+      operation: 'graphic.set',
       describe: ({ value }, { name }) => `set ${name} to ${minutesAndSeconds(value)}`,
       example: { ...example, value: '5:00' },
       panel: { label: 'Set the time', values: { value: '5:00' }, step: { order: 4 } },

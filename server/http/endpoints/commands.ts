@@ -89,7 +89,7 @@ function endpointFor(types: CommandType[], first: CommandType): Endpoint {
   const rows = types.map((type) => commands[type]);
   const least = rows.map((row) => (row.editorial ? 'editor' : row.role));
   return endpoint({
-    id: types.length > 1 ? first.replace(/^\w+/, 'graphic') : first,
+    id: commands[first].operation ?? first,
     at: `${route.method} /shows/:show${route.path}`,
     summary: rows.map(({ summary }) => summary).join('. '),
     role: roles.find((role) => least.includes(role)) ?? 'admin',
