@@ -22,6 +22,7 @@ const partOfBox = object({
 const box: Setting<typeof partOfBox, Box> = {
   schema: titled(partOfBox, 'Box'),
   group: PLACE,
+  last: true,
   default: (surroundings) => surroundings.box,
   merge: (present, { x = present.x, y = present.y, width = present.width, height = present.height }) => ({
     x,
@@ -50,11 +51,11 @@ export const timeZoneSetting = (group: string): Setting<z.ZodString, string> =>
 
 export const commonSettings = {
   name: setting(titled(text(80), 'Name', 'What the panel calls it'), { group: PLACE, default: '' }),
+  box,
   layer: setting(titled(integer(-999, 999), 'Layer', 'A higher layer covers a lower one'), {
     group: PLACE,
     default: 0,
   }),
-  box,
   airTransition: transitionSetting(AIR, { name: 'wipe', duration: seconds(0.45) }),
   hideAfter: setting(
     titled(duration(0.1).nullable(), 'Hide after', 'Leaves the air by itself after this long'),

@@ -15,6 +15,8 @@ interface Traits<Value> {
   group: string | null;
   /** Stored graphics that lack the setting get this too, so once it is released it must never change. */
   default: Value | ((surroundings: Surroundings) => Value);
+  /** Stands at the end of its group. */
+  last?: true;
   /** What the panel says that an empty field stands for. */
   whenEmpty?: string;
 }

@@ -10,13 +10,14 @@ export const tickerSettings = {
   ...commonSettings,
   mode: setting(titled(choice(['crawl', 'flip']), 'Mode'), { group: MOTION, default: 'crawl' }),
   rate: setting(titled(number(1, 5_000), 'Speed', 'Canvas pixels a second'), { group: MOTION, default: 60 }),
+  direction: setting(titled(choice(['west', 'east']), 'Direction', 'West moves to the left'), {
+    group: MOTION,
+    last: true,
+    default: 'west',
+  }),
   dwell: setting(titled(duration(0.5, 3_600), 'Dwell', 'How long each item stands'), {
     group: MOTION,
     default: seconds(5),
-  }),
-  direction: setting(titled(choice(['west', 'east']), 'Direction', 'West moves to the left'), {
-    group: MOTION,
-    default: 'west',
   }),
   transition: transitionSetting(BETWEEN, {
     name: 'slide',
