@@ -17,6 +17,8 @@ export interface World {
 export interface Actor {
   id: string;
   name: string;
+  /** Set for a user's rule, whose take never collides with a person's. */
+  isRule?: true;
 }
 
 /** What a command's handler sees: the world, the show as it stands, and the as-run log. */

@@ -138,6 +138,7 @@ export const answers = {
     id: text,
     ...sourceSettings.shape,
     headerNames: z.array(text),
+    template: text.nullable().describe('The template that it fills. It waits while its graphic has another'),
     status: z.object({
       error: text.nullable(),
       checkedAt: at.nullable(),

@@ -4,7 +4,7 @@
  */
 import { z } from 'zod';
 import { parseDuration, SECOND, toSeconds, type Seconds } from './plain/duration';
-import { grouped } from './plain/limits';
+import { grouped, limits } from './plain/limits';
 import { ID, VARIABLE_NAME, type AssetKind } from './plain/names';
 import { parseTimeFormat } from './plain/time-format';
 
@@ -81,7 +81,7 @@ export const id = matching(ID, 'up to 64 letters, digits, - and _');
 export const name = matching(VARIABLE_NAME, 'a letter, then up to 63 letters, digits, dots, - and _');
 /** What a variable, or a field of a designer's own HTML, can hold. */
 export const value = z.union(
-  [text(2_000), number(-1e15, 1e15)],
+  [text(2_000), number(-limits.variableNumber, limits.variableNumber)],
   'a number, or text of at most 2,000 characters',
 );
 

@@ -2,6 +2,7 @@
  * What is stored and sent to pages. It holds timestamps, never counters, so a frame is a function of
  * this and the time. Changing a shape here, or in a kind's state.ts, changes the stored format: see server/store/migrations.ts.
  */
+import type { Content } from '../templates/declaration';
 import type { CueCommand } from './commands/cue-steps';
 import type { EventType } from './event-types';
 import type { Graphic } from './graphics/registry';
@@ -36,19 +37,37 @@ export interface Source {
   id: string;
   settings: SourceSettings;
   headerNames: string[];
-  /** For a ticker: what the source last said, in its order. One that is in no ticker and does not wait was removed. */
+  /** For a ticker: what the source last said, in its order. Only a poll writes this. */
   entries: Entry[];
   /** Ids of the stories that wait for approval. */
   waiting: string[];
-  /** What the producer did to stories that have left the source, in case they return. */
-  memory: { id: string; removed?: true; corrections?: Record<string, unknown> }[];
+  /** What people have decided about its stories. A ticker's item is the story with this laid over it. */
+  memory: Note[];
   /** For variables or a content: what the source last said. */
   values: unknown;
+  /**
+   * For each variable or field, the revision in which the source last changed or dropped it. An undo of an older step
+   * leaves that value alone. A playlist counts as one value, named "playlist".
+   */
+  written: Record<string, number>;
+  /** For a content: the one whose template its rows are read for. While the graphic has another template, it waits. */
+  readFor: Content | null;
   shape: Shape | null;
   /** The first cause of the present outage. */
   failure: string | null;
   /** The last good poll that is on record: one that changed something, or the one before an outage. */
   goodAt: Instant | null;
+}
+
+/** It outlives the story's time in the feed, in case the story returns. */
+export interface Note {
+  /** The story's id. */
+  id: string;
+  removed?: true;
+  /** Set on a story that was let in and has left the feed, so that it need not wait again. */
+  approved?: true;
+  /** The fields that a person has changed; null is a field that they cleared. */
+  corrections?: Record<string, unknown>;
 }
 
 /** The kind of answer that a source has been giving. It is held to it, so that an error message is never taken for data. */
@@ -86,7 +105,10 @@ export interface Rundown {
   /** The cue that was picked to go next; otherwise the one after `current` does. */
   picked: string | null;
   followAt: Instant | null;
+  /** The last take by a person or a script. */
   lastTake: { at: Instant; by: string } | null;
+  /** The cue that was next until a rule moved the rundown, and when that was. */
+  passedOver?: { cue: string; at: Instant };
 }
 
 export interface Rule extends RuleSettings {

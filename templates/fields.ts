@@ -1,4 +1,5 @@
 /** Reading a content by the types of its template's fields. */
+import { namesIn } from '../schemas/plain/placeholders';
 import type { Content, Field, Template } from './declaration';
 import { templateOf } from './registry';
 
@@ -48,4 +49,20 @@ export function identityOf(content: Content): Content {
   return moving.length === 0
     ? content
     : { ...content, ...Object.fromEntries(moving.map(({ name }) => [name, null])) };
+}
+
+export const withoutLiveFields = (content: Content): Content => {
+  const live = templateOf(content)
+    .fields.filter(isLive)
+    .map(({ name }) => name);
+  return Object.fromEntries(Object.entries(content).filter(([name]) => !live.includes(name))) as Content;
+};
+
+/** The fields that say who or what a content is about, such as a guest's name or a match's teams. */
+export function namingFields(content: Content): string[] {
+  const {
+    fields,
+    titles: [title = ''],
+  } = templateOf(content);
+  return namesIn(title).filter((name) => !fields.find((field) => field.name === name)?.inPlace);
 }

@@ -34,6 +34,12 @@ function usesIn(fields: readonly Field[], values: Record<string, unknown>, conte
   });
 }
 
+/** Searching a designer's code is slow, and a playlist is searched again at each of its graphic's changes. */
+const known = new WeakMap<Content, PictureUse[]>();
+
 /** The uploaded images that a content shows. */
-export const imagesIn = (content: Content): PictureUse[] =>
-  usesIn(templateOf(content).fields, content, content);
+export function imagesIn(content: Content): PictureUse[] {
+  const uses = known.get(content) ?? usesIn(templateOf(content).fields, content, content);
+  known.set(content, uses);
+  return uses;
+}

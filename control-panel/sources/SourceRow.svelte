@@ -1,7 +1,9 @@
 <script lang="ts">
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import RefreshCw from '@lucide/svelte/icons/refresh-cw';
+  import { isWaitingForTemplate } from '../../core/sources/targets';
   import type { Source } from '../../schemas/state';
+  import { templateOf } from '../../templates/registry';
   import { getDesk } from '../state/desk.svelte';
   import { sourceName } from '../state/names';
   import { momentText } from '../state/times';
@@ -68,6 +70,12 @@
     : ''} ·
   {succeededAt === null ? 'Not read yet' : `Last success ${momentText(succeededAt)}`}
 </p>
+{#if source.readFor && isWaitingForTemplate(source, desk.show) && !settings.playlist}
+  <p class="soft">
+    It fills the template {templateOf(source.readFor).name}, and waits while the graphic has another.
+    {#if desk.can('source.update')}To fill the present one, choose Edit and save it again.{/if}
+  </p>
+{/if}
 {#if error && source.shape && desk.can('source.update')}
   <p class="soft">If its format or columns were changed on purpose, choose Edit and save it again.</p>
 {/if}

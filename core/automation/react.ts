@@ -52,7 +52,7 @@ function fire(rule: Rule, signal: Signal, show: Show, world: World): Outcome {
     return withRule(taken, { ...rule, last: { at: signal.at, cause: causeOf(signal) }, fault: null });
   };
   try {
-    return change(show, world, { id: `rule ${rule.id}`, name: `Rule ${nameOf(rule)}` }, take);
+    return change(show, world, { id: `rule ${rule.id}`, name: `Rule ${nameOf(rule)}`, isRule: true }, take);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     return report('rule.failed', error.message, rule, show, world);

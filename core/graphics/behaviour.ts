@@ -6,7 +6,7 @@ import type { Box } from '../../schemas/plain/box';
 import type { Instant } from '../../schemas/plain/duration';
 import type { LogEntry } from '../../schemas/state';
 import type { Context, World } from '../context';
-import type { Tally } from '../history/delta';
+import type { FieldsDelta, Tally } from '../history/delta';
 
 export type WritingCommand<K extends Kind> = CommandOf<`${K}.put` | `${K}.update`>;
 
@@ -44,12 +44,26 @@ interface Air<G> {
   facts?(graphic: G, now: Instant): object;
 }
 
+export interface UndoContext extends Context {
+  /** The revision in which the step was made. What a source has written since then stays. */
+  revision: number;
+  /** Counts each part that is left alone because it has changed since. */
+  tally: Tally;
+}
+
 /** The frame takes back settings and being on air. `Changes` is the rest, which is stored as JSON in the undo step. */
 export interface Undo<G extends Graphic, Changes extends object> {
   /** Empty when nothing but settings has changed. */
   changes(before: G, after: G): Changes;
-  /** Puts back `settings` and the changes. It counts in `tally` each part that it leaves because it has changed since. */
-  revert(graphic: G, settings: G['settings'], changes: Changes, context: Context, tally: Tally): G;
+  /** Settings that the frame leaves to `revert`, since they are taken back part by part. */
+  ownSettings?: readonly string[];
+  /** Takes `settings`, which the frame has put back, and takes back the rest of the step. */
+  revert(
+    graphic: G,
+    settings: G['settings'],
+    step: Changes & { settings: FieldsDelta },
+    context: UndoContext,
+  ): G;
   /** Whether these changes are someone's work, so that undoing the graphic's creation must not remove it. */
   isWork?(changes: Changes): boolean;
   /** Called on a removed graphic that comes back on air, before it is shown. */

@@ -18,6 +18,10 @@ export function fieldsDelta(before: object, after: object, ignored: readonly str
 
 export const isEmpty = (delta: object): boolean => Object.keys(delta).length === 0;
 
+/** A delta without some of its fields. */
+export const omitting = (delta: FieldsDelta, keys: readonly string[]): FieldsDelta =>
+  Object.fromEntries(Object.entries(delta).filter(([key]) => !keys.includes(key)));
+
 export function revertFields<Value extends object>(current: Value, delta: FieldsDelta, tally: Tally): Value {
   const fields = new Map<string, unknown>(Object.entries(current));
   for (const [key, { before, after }] of Object.entries(delta)) {
@@ -32,6 +36,8 @@ export interface ListShape<Entry> {
   keyOf: (entry: Entry) => string;
   /** The fields in which two versions of an entry differ. */
   compare: (before: Entry, after: Entry) => FieldsDelta;
+  /** The list's limit. A removed entry stays away if sources or rules have filled the list since. */
+  most?: number;
 }
 
 export interface ListDelta<Entry> {
@@ -102,7 +108,7 @@ export function listDelta<Entry>(
 export function revertList<Entry extends object>(
   current: Entry[],
   delta: ListDelta<Entry> | undefined,
-  { keyOf, compare }: ListShape<Entry>,
+  { keyOf, compare, most = Infinity }: ListShape<Entry>,
   tally: Tally,
 ): Entry[] {
   if (!delta) return current;
@@ -121,7 +127,7 @@ export function revertList<Entry extends object>(
   const returning = new Map<string | null, { key: string; index: number; entry: Entry }>();
   for (const { key, follows, index, entry: removed } of delta.displaced) {
     const entry = entries.get(key) ?? removed;
-    if (!entry || (removed && entries.has(key))) {
+    if (!entry || (removed && (entries.has(key) || entries.size + returning.size >= most))) {
       tally.kept++;
       continue;
     }

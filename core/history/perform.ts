@@ -10,7 +10,8 @@ import type { Actor, World } from '../context';
 import { Refusal } from '../refusal';
 import { hold, takeFollowOn } from '../rundown/cues';
 import { nextDue } from '../show/advance';
-import { apply, change, inOrder, type Outcome } from '../show/apply';
+import { apply, change, inOrder, type BudgetedWorld, type Outcome } from '../show/apply';
+import { Budget } from '../show/budget';
 import { describeAll } from './describe';
 import { revert } from './revert';
 import { stepBetween, type Step } from './step';
@@ -29,6 +30,8 @@ export interface Request {
 export interface RequestOutcome extends Outcome {
   /** To be stored with this commit, under the id that the show's history now lists. */
   saved?: { id: number; step: Step };
+  /** The show as the request's own commands left it, before any rule fired. */
+  commanded?: Show;
   /** For an undo or redo: what it took back, and how many parts of it had changed since and were left. */
   reverted?: { name: string; kept: number };
 }
@@ -76,7 +79,7 @@ function undoOrRedo(
   const name = top?.name ?? '';
   const tally = { kept: 0 };
   const outcome = change(show, world, by, (context) =>
-    revert(stepWithDefaults(step, show, world.timeZone), context, tally),
+    revert(stepWithDefaults(step, show, world.timeZone), top?.id ?? 0, context, tally),
   );
   const back = stepBetween(outcome.found, outcome.show);
   const id = show.revision + 1;
@@ -115,12 +118,7 @@ function recorded(outcome: Outcome, name: string, role: Role): RequestOutcome {
     undo: [...outcome.found.history.undo, { id, name, role }].slice(-limits.undoSteps),
     redo: [],
   };
-  return {
-    found: outcome.found,
-    show: { ...outcome.show, history },
-    entries: outcome.entries,
-    saved: { id, step },
-  };
+  return { ...outcome, show: { ...outcome.show, history }, saved: { id, step } };
 }
 
 const reportsIn = (commands: Command[]): Signal[] =>
@@ -141,7 +139,8 @@ function carryOut(show: Show, request: Request, world: World, step?: Step): Requ
     return taken ? recorded(outcome, describeAll([{ type: 'rundown.take' }], show), 'operator') : outcome;
   }
 
-  const outcome = react(apply(show, commands, world, by), world, reportsIn(commands));
+  const own = apply(show, commands, world, by);
+  const outcome = { ...react(own, world, reportsIn(commands)), commanded: own.show };
   if (by === null || commands.every(({ type }) => UNRECORDED.includes(type))) return outcome;
   return recorded(
     outcome,
@@ -161,6 +160,13 @@ function elapse(show: Show, loggedAt: Instant, world: World): Outcome {
   return react({ ...outcome, entries }, world, due.signals);
 }
 
+const budgeted = ({ now, timeZone, measure }: World): BudgetedWorld => ({
+  now,
+  timeZone,
+  measure,
+  budget: new Budget(),
+});
+
 /** Applies a request and keeps the show's history. `step` is the one that `stepWanted` named. */
 export function perform(
   show: Show,
@@ -169,8 +175,9 @@ export function perform(
   world: World,
   step?: Step,
 ): RequestOutcome {
-  const elapsed = elapse(show, loggedAt, world);
-  const outcome = carryOut(elapsed.show, request, world, step);
+  // What time brings has a budget of its own, so that it cannot get the request refused.
+  const elapsed = elapse(show, loggedAt, budgeted(world));
+  const outcome = carryOut(elapsed.show, request, budgeted(world), step);
   if (elapsed.entries.length === 0) return outcome;
   return { ...outcome, entries: [...elapsed.entries, ...outcome.entries] };
 }

@@ -3,18 +3,26 @@ import type { Graphic } from '../../schemas/graphics/registry';
 import type { Asset, Cue, Show } from '../../schemas/state';
 import { planned } from '../automation/timetable';
 import type { Context } from '../context';
+import type { UndoContext } from '../graphics/behaviour';
 import { behaviourOf } from '../graphics/registry';
 import { hideTime, setAir } from '../show/air';
 import { remeasure } from '../show/settings';
 import { assetUser } from '../show/uploads';
-import { revertFields, revertList, type Tally } from './delta';
+import { settleTickers } from '../sources/tickers';
+import { revertSources, withoutFedSince } from '../sources/undo';
+import { omitting, revertFields, revertList, type Tally } from './delta';
 import { graphicStep, marksOf, shapes, type GraphicStep, type Step } from './step';
 
-function revertGraphic(graphic: Graphic, step: GraphicStep, context: Context, tally: Tally): Graphic {
+function revertGraphic(graphic: Graphic, step: GraphicStep, context: UndoContext): Graphic {
+  const { undo } = behaviourOf(graphic);
   // Off air first and on air last, so that the log never has the content between as aired.
   let next = step.onAir === false ? setAir(graphic, false, context) : graphic;
-  const settings = revertFields(next.settings, step.settings, tally);
-  next = behaviourOf(next).undo.revert(next, settings, step, context, tally);
+  const settings = revertFields(
+    next.settings,
+    omitting(step.settings, undo.ownSettings ?? []),
+    context.tally,
+  );
+  next = undo.revert(next, settings, step, context);
   if ('hideAfter' in step.settings) next = { ...next, hidesAt: hideTime(next, context.now) };
   return step.onAir && !next.onAir ? backOnAir(next, context) : next;
 }
@@ -42,15 +50,17 @@ function revertRoster({ roster }: Step, context: Context, tally: Tally): Graphic
   });
 }
 
-export function revert(step: Step, context: Context, tally: Tally): Show {
+/** `revision` is the one in which the step was made. */
+export function revert(step: Step, revision: number, context: Context, tally: Tally): Show {
   const { show } = context;
+  const variables = withoutFedSince(step.variables, show, revision, tally);
   const assets = revertList<Asset>(show.assets, step.assets, shapes.byId, tally);
   const unwanted = show.assets.filter(({ id }) => !assets.some((asset) => asset.id === id));
   const { marks } = revertFields(marksOf(show), step.marks, tally);
   let next: Show = {
     ...show,
     settings: revertFields(show.settings, step.settings, tally),
-    variables: revertList(show.variables, step.variables, shapes.variables, tally),
+    variables: revertList(show.variables, variables, shapes.variables, tally),
     assets: [...assets, ...unwanted],
     cues: revertList<Cue>(show.cues, step.cues, shapes.byId, tally),
     rules: step.rules
@@ -58,7 +68,7 @@ export function revert(step: Step, context: Context, tally: Tally): Show {
           show.rules.includes(rule) ? rule : planned(rule, context.now),
         )
       : show.rules,
-    sources: revertList(show.sources, step.sources, shapes.sources, tally),
+    sources: revertSources(show.sources, step.sources, tally),
     secrets: revertList<Show['secrets'][number]>(show.secrets, step.secrets, shapes.byId, tally),
     // A follow-on whose time has passed must not fire the moment that it is back.
     rundown: {
@@ -69,12 +79,12 @@ export function revert(step: Step, context: Context, tally: Tally): Show {
   };
   next = { ...next, graphics: revertRoster(step, { ...context, show: next }, tally) };
 
-  const within = { ...context, show: next };
+  const within = { ...context, show: next, revision, tally };
   const graphics = next.graphics.map((graphic) => {
     const own = step.graphics.find(({ id }) => id === graphic.id);
-    return own ? revertGraphic(graphic, own, within, tally) : graphic;
+    return own ? revertGraphic(graphic, own, within) : graphic;
   });
-  next = { ...next, graphics };
+  next = settleTickers({ ...next, graphics }, context);
 
   const inUse = unwanted.filter((asset) => assetUser(next, asset) !== undefined);
   tally.kept += inUse.length;

@@ -1,7 +1,9 @@
 /** One undoable change, found by comparing the show before and after it, so that no command needs an inverse. */
 import type { Graphic } from '../../schemas/graphics/registry';
+import { limits } from '../../schemas/plain/limits';
 import type { Asset, Cue, Rule, Show, Source, Variable } from '../../schemas/state';
 import { behaviourOf } from '../graphics/registry';
+import { sourcesDelta } from '../sources/undo';
 import { fieldsDelta, isEmpty, listDelta, type FieldsDelta, type ListDelta, type ListShape } from './delta';
 
 /** What changed in one graphic. Beside these it holds the fields that its kind's `undo.changes` gave. */
@@ -14,6 +16,8 @@ export interface GraphicStep {
 
 /** Stored as JSON: see server/store/migrations.ts. */
 export interface Step {
+  /** The store's format when it was made; left out before format 3. */
+  format?: number;
   settings: FieldsDelta;
   /** The rundown's marks, as one field, since they only make sense together. */
   marks: FieldsDelta;
@@ -28,29 +32,24 @@ export interface Step {
   graphics: GraphicStep[];
 }
 
-/** What polling writes on a source is nobody's change. */
-const POLLED = ['entries', 'memory', 'values', 'shape', 'failure', 'goodAt'];
-
-/** A change that has a source read afresh wipes what it had read, so its undo must bring that back. */
-const sourceDelta = (a: Source, b: Source): FieldsDelta =>
-  fieldsDelta(a, b, (a.goodAt === null) === (b.goodAt === null) ? POLLED : []);
-
 /** What firing writes on a rule is nobody's change. */
 const FIRED = ['dueAt', 'last', 'fault'];
 
 export const shapes = {
   rules: { keyOf: ({ id }) => id, compare: (a, b) => fieldsDelta(a, b, FIRED) } satisfies ListShape<Rule>,
-  sources: {
-    keyOf: ({ id }) => id,
-    compare: (a, b) => fieldsDelta(a, b, POLLED),
-  } satisfies ListShape<Source>,
+
   byId: { keyOf: ({ id }: { id: string }) => id, compare: (a: object, b: object) => fieldsDelta(a, b) },
   variables: {
     keyOf: ({ name }) => name,
+    most: limits.variables,
     compare: (a, b) => fieldsDelta(a, b),
   } satisfies ListShape<Variable>,
 
-  roster: { keyOf: ({ id, kind }) => `${id} ${kind}`, compare: () => ({}) } satisfies ListShape<Graphic>,
+  roster: {
+    keyOf: ({ id, kind }) => `${id} ${kind}`,
+    compare: () => ({}),
+    most: limits.graphics,
+  } satisfies ListShape<Graphic>,
 };
 
 export const marksOf = ({ rundown: { current, picked, followAt } }: Show) => ({
@@ -76,7 +75,7 @@ export function stepBetween(before: Show, after: Show): Step | undefined {
     variables: listDelta(before.variables, after.variables, shapes.variables),
     assets: listDelta<Asset>(before.assets, after.assets, shapes.byId),
     cues: listDelta<Cue>(before.cues, after.cues, shapes.byId),
-    sources: listDelta(before.sources, after.sources, { ...shapes.sources, compare: sourceDelta }),
+    sources: sourcesDelta(before.sources, after.sources),
     rules: listDelta(before.rules, after.rules, shapes.rules),
     secrets: listDelta<Show['secrets'][number]>(before.secrets, after.secrets, shapes.byId),
     roster: listDelta(before.graphics, after.graphics, shapes.roster),
@@ -85,5 +84,6 @@ export function stepBetween(before: Show, after: Show): Step | undefined {
       return (was && was !== graphic && was.kind === graphic.kind && graphicStep(was, graphic)) || [];
     }),
   };
-  return Object.values(step).some((part: object | undefined) => part && !isEmpty(part)) ? step : undefined;
+  const changed = Object.values(step).some((part: object | undefined) => part && !isEmpty(part));
+  return changed ? { format: 3, ...step } : undefined;
 }

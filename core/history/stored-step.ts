@@ -8,6 +8,7 @@ import {
   showSettingsWithDefaults,
   sourceWithDefaults,
 } from '../show/stored';
+import { stepWithNotes } from '../sources/before-notes';
 import type { FieldsDelta, ListDelta } from './delta';
 import type { Step } from './step';
 
@@ -39,7 +40,8 @@ function fillList<Entry extends object>(
   );
 }
 
-export function stepWithDefaults(step: Step, show: Show, timeZone: string): Step {
+export function stepWithDefaults(stored: Step, show: Show, timeZone: string): Step {
+  const step = stored.format ? stored : stepWithNotes(stored, show);
   return {
     ...step,
     settings: fillFields(step.settings, showSettingsWithDefaults),

@@ -1,4 +1,4 @@
-import { SECOND, toMs } from '../../schemas/plain/duration';
+import { SECOND, toMs, type Instant } from '../../schemas/plain/duration';
 import { limits } from '../../schemas/plain/limits';
 import type { Cue, Rundown, Show } from '../../schemas/state';
 import type { Context } from '../context';
@@ -69,9 +69,24 @@ export function runCue(cue: Cue, context: Context): Show {
   }
 }
 
+/** Who moves the rundown, for telling whether a take that comes a moment later collides with this one. */
+function marksOfTaker({ show, by, now }: Context): Partial<Rundown> {
+  if (!by?.isRule) return { lastTake: by && { at: now, by: by.id } };
+  const cue = passedOverJustNow(show, now) ?? nextCue(show)?.id;
+  return cue === undefined ? {} : { passedOver: { cue, at: now } };
+}
+
+const passedOverJustNow = ({ rundown: { passedOver, lastTake } }: Show, now: Instant): string | undefined =>
+  passedOver && now - passedOver.at < SAME_MOMENT_MS && (lastTake?.at ?? 0) < passedOver.at
+    ? passedOver.cue
+    : undefined;
+
 function fire(cue: Cue, context: Context): Show {
-  const lastTake = context.by && { at: context.now, by: context.by.id };
-  const taken = withRundown(runCue(cue, context), { current: cue.id, picked: null, lastTake });
+  const taken = withRundown(runCue(cue, context), {
+    current: cue.id,
+    picked: null,
+    ...marksOfTaker(context),
+  });
   const { followAfter } = cue;
   return withRundown(taken, {
     followAt: followAfter !== null && nextCue(taken) ? context.now + toMs(followAfter) : null,
@@ -79,32 +94,36 @@ function fire(cue: Cue, context: Context): Show {
 }
 
 function justTakenByAnother({ show: { rundown }, by, now }: Context): boolean {
-  return (
-    rundown.lastTake !== null && rundown.lastTake.by !== by?.id && now - rundown.lastTake.at < SAME_MOMENT_MS
-  );
+  const { lastTake } = rundown;
+  return !by?.isRule && lastTake !== null && lastTake.by !== by?.id && now - lastTake.at < SAME_MOMENT_MS;
 }
+
+const takenAlready = (cue: Cue): Refusal =>
+  new Refusal('conflict', `The cue "${nameOf(cue)}" has just been taken, so it was not taken again`, 'cue');
 
 export function takeCue(id: string, context: Context): Show {
   const cue = findCue(context.show, id);
-  return context.show.rundown.current === id && justTakenByAnother(context)
-    ? context.show
-    : fire(cue, context);
+  if (context.show.rundown.current === id && justTakenByAnother(context)) throw takenAlready(cue);
+  return fire(cue, context);
 }
 
 /**
  * A caller who names the cue that they saw as next cannot fire it twice. Nor can a second person fire
- * the one after it, just because their desk moved on in the instant before their finger landed.
+ * the one after it, just because their desk moved on in the instant before their finger landed. A rule that
+ * has just moved the rundown does not cost them their take.
  */
 export function takeNext(expected: string | undefined, context: Context): Show {
-  const { show } = context;
-  const next = nextCue(show);
+  const { show, now } = context;
+  let next = nextCue(show);
   if (expected !== undefined && expected !== next?.id) {
-    if (expected === show.rundown.current) return show;
-    throw new Refusal(
-      'conflict',
-      `The cue "${nameOf(findCue(show, expected))}" is no longer next, so it was not taken`,
-      'cue',
-    );
+    next = findCue(show, expected);
+    if (expected === show.rundown.current) throw takenAlready(next);
+    if (expected !== passedOverJustNow(show, now))
+      throw new Refusal(
+        'conflict',
+        `The cue "${nameOf(next)}" is no longer next, so it was not taken`,
+        'cue',
+      );
   }
   if (!next)
     throw new Refusal(

@@ -1,10 +1,10 @@
 import type { Command } from '../../schemas/commands/table';
-import { grouped, limits } from '../../schemas/plain/limits';
 import type { LogEntry, Show } from '../../schemas/state';
 import { eventsOfChange } from '../as-run/timed-events';
 import type { Actor, Context, World } from '../context';
 import { Refusal } from '../refusal';
 import { advance } from './advance';
+import { Budget } from './budget';
 import { handlers } from './handlers';
 
 export interface Outcome {
@@ -14,10 +14,15 @@ export interface Outcome {
   entries: LogEntry[];
 }
 
-/** The log entries that one change has written so far, and how many commands it has run. */
+/** A world in which one request is being carried out, with what that request may still do. */
+export interface BudgetedWorld extends World {
+  budget?: Budget;
+}
+
+/** The log entries that one change has written so far, and what its request may still do. */
 interface Progress {
   entries: LogEntry[];
-  commands: number;
+  budget: Budget;
 }
 
 export const inBatch = (index: number, detail: string): string => `Command ${index + 1}: ${detail}`;
@@ -25,7 +30,7 @@ export const inBatch = (index: number, detail: string): string => `Command ${ind
 export const inOrder = (entries: LogEntry[]): LogEntry[] => entries.sort((a, b) => a.at - b.at);
 
 function contextOf(show: Show, world: World, by: Actor | null, progress: Progress): Context {
-  const { entries } = progress;
+  const { entries, budget } = progress;
   // Named one by one, since spreading and then adding fields is several times slower in V8.
   return {
     now: world.now,
@@ -33,15 +38,14 @@ function contextOf(show: Show, world: World, by: Actor | null, progress: Progres
     measure: world.measure,
     show,
     by,
-    log: (entry) => entries.push({ at: world.now, ...entry, ...(by && { by: by.name }) }),
+    log(given) {
+      const entry = { at: world.now, ...given, ...(by && { by: by.name }) };
+      budget.spendEntry(entry);
+      entries.push(entry);
+    },
     run: (from, commands) =>
       commands.reduce((current, command, index) => {
-        // A batch of takes of long cues would otherwise hold up every show for seconds.
-        if (++progress.commands > limits.steps)
-          throw new Refusal(
-            'invalid',
-            `One request may carry out at most ${grouped(limits.steps)} commands, with its cues' steps`,
-          );
+        budget.spendCommand();
         const handle = handlers[command.type] as (command: Command, context: Context) => Show;
         try {
           return advance(
@@ -61,12 +65,12 @@ function contextOf(show: Show, world: World, by: Actor | null, progress: Progres
  */
 export function change(
   before: Show,
-  world: World,
+  world: BudgetedWorld,
   by: Actor | null,
   make: (context: Context) => Show,
 ): Outcome {
   const entries: LogEntry[] = [];
-  const progress = { entries, commands: 0 };
+  const progress = { entries, budget: world.budget ?? new Budget() };
   const found = advance(contextOf(before, world, null, progress));
   const show = advance(contextOf(make(contextOf(found, world, by, progress)), world, null, progress));
   const implied = [...eventsOfChange(before, found, world.now), ...eventsOfChange(found, show, world.now)];

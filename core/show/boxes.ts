@@ -1,5 +1,6 @@
 /** Where graphics go when nobody says: inside title-safe, and clear of each other. */
 import type { Box } from '../../schemas/plain/box';
+import { limits } from '../../schemas/plain/limits';
 import type { Canvas } from '../../schemas/show';
 import { unitOf } from '../look/themes';
 
@@ -31,12 +32,23 @@ function carry(start: number, size: number, from: [number, number], to: [number,
   return [Math.round(to[0] + offset), length] as const;
 }
 
+/** The nearest box that the API takes, so that a show can always be exported and imported again. */
+export function withinLimits({ x, y, width, height }: Box): Box {
+  const clamped = (pixels: number, least: number) => Math.min(limits.boxPixels, Math.max(least, pixels));
+  return {
+    x: clamped(x, -limits.boxPixels),
+    y: clamped(y, -limits.boxPixels),
+    width: clamped(width, 8),
+    height: clamped(height, 8),
+  };
+}
+
 export function carryBox(box: Box, from: Canvas, to: Canvas): Box {
   const scale = unitOf(to) / unitOf(from);
   const [old, safe] = [titleSafe(from), titleSafe(to)];
   const [x, width] = carry(box.x, box.width, [old.x, old.width], [safe.x, safe.width], scale);
   const [y, height] = carry(box.y, box.height, [old.y, old.height], [safe.y, safe.height], scale);
-  return { x, y, width, height };
+  return withinLimits({ x, y, width, height });
 }
 
 /** The nearest place that is clear of the others, or the wanted one when the picture is full. */

@@ -9,6 +9,7 @@ import { Refusal } from '../refusal';
 import * as rundown from '../rundown/cues';
 import { deliver, fail } from '../sources/deliver';
 import * as sources from '../sources/edit';
+import { withEditsNoted } from '../sources/tickers';
 import { advance } from './advance';
 import { setAir } from './air';
 import { findGraphic, findOfKind, withGraphic } from './graphics';
@@ -29,8 +30,11 @@ function handlersOfKind(kind: Kind): [type: string, handler: Handler<never>][] {
     [`${kind}.update`, (command, context) => updateGraphic(kind, command, context)],
     ...own.map(([type, handle]): [string, Handler<Addressed>] => [
       type,
-      (command, context) =>
-        withGraphic(context.show, handle(findOfKind(context.show, command.graphic, kind), context, command)),
+      (command, context) => {
+        const { show } = context;
+        const graphic = handle(findOfKind(show, command.graphic, kind), context, command);
+        return withEditsNoted(show, withGraphic(show, graphic), graphic.id);
+      },
     ]),
   ];
 }

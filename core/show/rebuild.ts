@@ -1,15 +1,25 @@
 import type { CommandInput } from '../../schemas/commands/table';
 import type { Graphic } from '../../schemas/graphics/registry';
+import { limits } from '../../schemas/plain/limits';
 import { VARIABLE_NAME } from '../../schemas/plain/names';
 import type { Show } from '../../schemas/state';
 import { missingPart } from '../automation/rules';
 import { behaviourOf } from '../graphics/registry';
 import { hasTarget } from '../sources/targets';
+import { withinLimits } from './boxes';
 import { viewVariables } from './view';
 
 function put(graphic: Graphic): CommandInput {
   const parts = behaviourOf(graphic).parts?.exported(graphic);
-  return { type: `${graphic.kind}.put`, graphic: graphic.id, ...graphic.settings, ...parts } as CommandInput;
+  // Earlier releases could store a box, and a variable below, past what the API takes.
+  const box = withinLimits(graphic.settings.box);
+  return {
+    type: `${graphic.kind}.put`,
+    graphic: graphic.id,
+    ...graphic.settings,
+    box,
+    ...parts,
+  } as CommandInput;
 }
 
 /**
@@ -19,7 +29,12 @@ function put(graphic: Graphic): CommandInput {
 export function rebuild(show: Show): CommandInput[] {
   const sources = show.sources.filter((source) => hasTarget(source, show));
   // A stored show may hold one that a source named after its id, and that no text can use.
-  const variables = show.variables.filter(({ name }) => VARIABLE_NAME.test(name));
+  const variables = show.variables
+    .filter(({ name }) => VARIABLE_NAME.test(name))
+    .map(({ name, value }) => ({
+      name,
+      value: Math.abs(Number(value)) > limits.variableNumber ? String(value) : value,
+    }));
   return [
     { type: 'show.update', ...show.settings },
     { type: 'variables.set', values: viewVariables({ ...show, variables }) },

@@ -1,4 +1,4 @@
-import { limits } from '../../schemas/plain/limits';
+import { grouped, limits } from '../../schemas/plain/limits';
 import type { Show, Variable } from '../../schemas/state';
 import { reuse } from '../equal';
 import { Refusal, requireRoom } from '../refusal';
@@ -29,5 +29,11 @@ export function addToVariable(show: Show, name: string, by: number): Show {
     throw new Refusal('conflict', `"${name}" is ${JSON.stringify(value)}, not a number to add to`);
   }
   // 0.1 + 0.2 must air as 0.3.
-  return setVariables(show, { [name]: Number((Number(value) + by).toPrecision(15)) });
+  const sum = Number((Number(value) + by).toPrecision(15));
+  if (Math.abs(sum) > limits.variableNumber)
+    throw new Refusal(
+      'conflict',
+      `"${name}" would pass ${grouped(limits.variableNumber)}, the most that a variable holds`,
+    );
+  return setVariables(show, { [name]: sum });
 }

@@ -30,6 +30,7 @@ export function viewSource(source: Source, status?: SourceStatus): object {
     id,
     ...settings,
     headerNames,
+    template: source.readFor?.template ?? null,
     status: statusOf(source, status),
     waiting: entries
       .filter(({ story }) => waiting.has(story.id))

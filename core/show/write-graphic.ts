@@ -9,7 +9,8 @@ import type { WritingCommand } from '../graphics/behaviour';
 import { behaviourOf } from '../graphics/registry';
 import { Refusal } from '../refusal';
 import { changeSettings, overlaid } from '../settings';
-import { refill } from '../sources/unread';
+import { fillWrittenGraphic } from '../sources/targets';
+import { withEditsNoted } from '../sources/tickers';
 import { hideTime, setAir } from './air';
 import { defaultBox } from './boxes';
 import { findGraphic, findOfKind, withGraphic } from './graphics';
@@ -51,7 +52,7 @@ function write(graphic: Graphic, base: Graphic, command: Writing, context: Conte
     next = { ...next, hidesAt: hideTime(next, context.now) };
   if (command.onAir !== undefined && command.onAir !== next.onAir)
     next = setAir(next, command.onAir, context);
-  const show = withGraphic(context.show, next);
+  const show = withEditsNoted(context.show, withGraphic(context.show, next), next.id);
   // A text that reads this graphic may now need more room, or less.
   return appearanceOf(graphic).reading ? remeasure(show, context) : show;
 }
@@ -68,5 +69,5 @@ export function putGraphic(kind: Kind, command: Writing, context: Context): Show
   if (old && !kept) setAir(old, false, context);
   const fresh = blank(kind, command.graphic, kept?.settings.box ?? boxFor(kind, command, context), context);
   const show = write(kept ?? fresh, fresh, command, context);
-  return kept ? show : refill(show, fresh.id);
+  return fillWrittenGraphic(show, fresh.id, !kept, context);
 }

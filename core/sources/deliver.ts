@@ -1,46 +1,67 @@
 /** What a source's good and bad polls do to the show. */
 import type { CommandOf } from '../../schemas/commands/table';
-import type { Show, Source } from '../../schemas/state';
+import type { Show, Source, Story } from '../../schemas/state';
 import type { Context } from '../context';
 import { isRecord, reuse } from '../equal';
-import { feedContent } from '../graphics/content/feed';
-import { feedTicker } from '../graphics/ticker/feed';
-import { findOfKind, withGraphic } from '../show/graphics';
+import { deliverRows } from '../graphics/content/feed';
+import { findOfKind } from '../show/graphics';
 import { remeasure } from '../show/settings';
 import { setVariables } from '../show/variables';
-import { changedIn } from './changed-values';
 import { findSource, withSource } from './edit';
 import { withKnownIds } from './identity';
 import { isFresh } from './select';
+import { contentToFill } from './targets';
+import { feedTicker } from './tickers';
+import { changedNames, withUnread, withWritten } from './values';
+
+type Fed = { show: Show; source: Source };
+
+function deliverStories(old: Source, given: Story[], context: Context): Fed {
+  const { items } = findOfKind(context.show, old.settings.ticker ?? '', 'ticker');
+  const others = new Set(
+    items.flatMap(({ id, source }) => (source === undefined || source === old.id ? [] : id)),
+  );
+  const known = others.size > 0 ? old.entries.filter(({ story }) => !others.has(story.id)) : old.entries;
+  const stories = withKnownIds(given, known).filter((story) => isFresh(story, old.settings, context.now));
+  return feedTicker(old, { stories }, context);
+}
+
+/** A variable that the source no longer gives is removed, so that it reads as nothing. */
+function deliverVariables(
+  old: Source,
+  given: Record<string, string>,
+  unread: string[] | undefined,
+  context: Context,
+): Fed {
+  const before = isRecord(old.values) ? old.values : {};
+  const values = withUnread(given, before, unread);
+  const names = changedNames(before, values);
+  const changes = Object.fromEntries(
+    names.map((name) => [name, Object.hasOwn(values, name) ? (values[name] ?? null) : null]),
+  );
+  return {
+    show: remeasure(setVariables(context.show, changes), context),
+    source:
+      names.length === 0 && old.values
+        ? old
+        : { ...old, values, written: withWritten(old, names, context.show) },
+  };
+}
 
 export function deliver(
   { source: id, delivery, shape }: CommandOf<'source.deliver'>,
   context: Context,
 ): Show {
   const old = findSource(context.show, id);
-  const { settings } = old;
-  let { show } = context;
-  let source: Source;
-  if ('stories' in delivery) {
-    const stories = withKnownIds(delivery.stories, old.entries).filter((story) =>
-      isFresh(story, settings, context.now),
-    );
-    const fed = feedTicker(old, findOfKind(show, settings.ticker ?? '', 'ticker'), stories, context);
-    show = withGraphic(show, fed.ticker);
-    source = fed.source;
-  } else if ('variables' in delivery) {
-    show = remeasure(
-      setVariables(show, changedIn(delivery.variables, isRecord(old.values) ? old.values : {})),
-      context,
-    );
-    source = { ...old, values: delivery.variables };
-  } else {
-    const graphic = findOfKind(show, settings.content ?? '', 'content');
-    // The rows were read for one template. If another has been set meanwhile, the next poll reads them again.
-    if (graphic.settings.content.template !== delivery.template) return show;
-    show = withGraphic(show, feedContent(old, graphic, delivery.rows, context));
-    source = { ...old, values: delivery.rows };
-  }
+  // The rows were read for one template. If the source fills another by now, the next poll reads them again.
+  if ('rows' in delivery && contentToFill(old, context.show).template !== delivery.template)
+    return context.show;
+  const { show, source } =
+    'stories' in delivery
+      ? deliverStories(old, delivery.stories, context)
+      : 'variables' in delivery
+        ? deliverVariables(old, delivery.variables, delivery.unread, context)
+        : deliverRows(old, delivery.rows, delivery.unread, context);
   if (old.failure) context.log({ type: 'source.recovered', source: id });
   const next = reuse(old, { ...source, shape, failure: null });
   return withSource(show, next === old ? old : { ...next, goodAt: context.now });

@@ -5,14 +5,14 @@ import type { SourceSettings } from '../../schemas/sources';
 import type { Show, Source } from '../../schemas/state';
 import type { Context } from '../context';
 import { equal, reuse } from '../equal';
-import { withItems } from '../graphics/ticker/control';
-import { feedTicker } from '../graphics/ticker/feed';
 import { findIn, withEntry } from '../lists';
 import { Refusal, requireRoom } from '../refusal';
 import { overlaid } from '../settings';
-import { findOfKind, withGraphic } from '../show/graphics';
 import { sourceDefaults } from './defaults';
-import { unread } from './unread';
+import { changeNote, notesOf, withNotes } from './notes';
+import { isWaitingForTemplate } from './targets';
+import { feedTicker, settleTickers } from './tickers';
+import { keepsReading, unread, withoutRows } from './unread';
 
 type Written = CommandOf<'source.put' | 'source.update'>;
 
@@ -20,16 +20,6 @@ export const findSource = (show: Show, id: string): Source => findIn(show, show.
 
 export const withSource = (show: Show, source: Source): Show =>
   show.sources.includes(source) ? show : { ...show, sources: withEntry(show.sources, source) };
-
-function withoutItems({ id, settings }: Source, context: Context): Show {
-  const ticker = context.show.graphics.find((graphic) => graphic.id === settings.ticker);
-  if (ticker?.kind !== 'ticker') return context.show;
-  const items = reuse(
-    ticker.items,
-    ticker.items.filter(({ source }) => source !== id),
-  );
-  return withGraphic(context.show, withItems(ticker, { ...ticker, items }, context));
-}
 
 const targetOf = ({ ticker, content, playlist, variables }: SourceSettings) => ({
   ticker,
@@ -73,11 +63,11 @@ export function writeSource(command: Written, context: Context): Show {
       : context.show.sources.find((other) => other.id === id);
   if (!old) requireRoom('show', context.show.sources.length + 1, limits.sources, 'sources');
   const retargets = command.ticker || command.content || command.variables;
-  const base =
+  const standing =
     command.type === 'source.put' || !old
       ? sourceDefaults
       : { ...old.settings, ...(retargets && targetOf(sourceDefaults)) };
-  const settings = reuse(old?.settings, overlaid(base, command));
+  const settings = reuse(old?.settings, overlaid(standing, command));
   requireTarget(settings, context.show);
 
   const sameHost = old && originOf(old.settings.url) === originOf(settings.url);
@@ -87,9 +77,9 @@ export function writeSource(command: Written, context: Context): Show {
   const secrets = equal(headers, kept?.headers ?? {}) ? context.show.secrets : [...others, { id, headers }];
 
   const headerNames = Object.keys(headers);
-  const moved = old && !equal(targetOf(old.settings), targetOf(settings));
-  const show = { ...(moved ? withoutItems(old, context) : context.show), secrets };
-  if (!old || moved) return withSource(show, unread(id, settings, headerNames));
+  const show = { ...context.show, secrets };
+  if (!old || !keepsReading(old.settings, settings))
+    return settleTickers(withSource(show, unread(id, settings, headerNames)), context);
   // Saving its settings is also how a producer says that a new kind of answer is expected.
   const reading = ({ url, columns, path, sheet, header, delimiter }: SourceSettings) => [
     url,
@@ -102,25 +92,25 @@ export function writeSource(command: Written, context: Context): Show {
   const afresh =
     !equal(reading(old.settings), reading(settings)) || (old.failure && command.type === 'source.put');
   const shape = afresh ? null : old.shape;
-  return withSource(show, reuse(old, { ...old, settings, headerNames, shape }));
+  // Saving it whole also has it fill the template that its graphic has now.
+  const base = command.type === 'source.put' && isWaitingForTemplate(old, show) ? withoutRows(old) : old;
+  const next = withSource(show, reuse(old, { ...base, settings, headerNames, shape }));
+  return settings.ticker === old.settings.ticker ? next : settleTickers(next, context);
 }
 
 export function removeSource(id: string, context: Context): Show {
-  const show = withoutItems(findSource(context.show, id), context);
+  const { show } = context;
+  findSource(show, id);
   const others = (entry: { id: string }) => entry.id !== id;
-  return { ...show, sources: show.sources.filter(others), secrets: show.secrets.filter(others) };
+  return settleTickers(
+    { ...show, sources: show.sources.filter(others), secrets: show.secrets.filter(others) },
+    context,
+  );
 }
 
 function admit(source: Source, ids: string[], context: Context): Show {
-  const ticker = findOfKind(context.show, source.settings.ticker ?? '', 'ticker');
-  const fed = feedTicker(
-    source,
-    ticker,
-    source.entries.map(({ story }) => story),
-    context,
-    new Set(ids),
-  );
-  return withSource(withGraphic(context.show, fed.ticker), fed.source);
+  const fed = feedTicker(source, { admitted: new Set(ids) }, context);
+  return withSource(fed.show, fed.source);
 }
 
 /** Ids that no longer wait are passed over: the feed may have dropped them while the producer was reading. */
@@ -130,24 +120,21 @@ export function decide(
 ): Show {
   const source = findSource(context.show, id);
   const chosen = new Set(ids ?? source.waiting);
-  if (!source.waiting.some((story) => chosen.has(story))) return context.show;
-  if (type === 'source.approve')
-    return admit(
-      source,
-      source.waiting.filter((story) => chosen.has(story)),
-      context,
-    );
-  return withSource(context.show, {
-    ...source,
-    waiting: source.waiting.filter((story) => !chosen.has(story)),
-  });
+  const decided = source.waiting.filter((story) => chosen.has(story));
+  if (decided.length === 0) return context.show;
+  if (type === 'source.approve') return admit(source, decided, context);
+  const notes = notesOf(source);
+  for (const story of decided) changeNote(notes, story, { removed: true });
+  const waiting = source.waiting.filter((story) => !chosen.has(story));
+  return withSource(context.show, withNotes({ ...source, waiting }, notes));
 }
 
 export function restore(id: string, context: Context): Show {
   const source = findSource(context.show, id);
   if (source.settings.ticker === null)
     throw new Refusal('conflict', `The source "${id}" feeds no ticker, so it has no items to bring back`);
-  const waiting = new Set(source.waiting);
-  const ids = source.entries.map(({ story }) => story.id).filter((story) => !waiting.has(story));
-  return admit({ ...source, memory: source.memory.filter(({ removed }) => !removed) }, ids, context);
+  const notes = notesOf(source);
+  const ids = source.memory.filter(({ removed }) => removed).map((note) => note.id);
+  for (const story of ids) changeNote(notes, story, { removed: undefined });
+  return admit(withNotes(source, notes), ids, context);
 }

@@ -1,5 +1,10 @@
 /** What the rest of core asks about the graphics that sources fill. */
 import type { Show, Source } from '../../schemas/state';
+import type { Content } from '../../templates/declaration';
+import type { Context } from '../context';
+import { findOfKind } from '../show/graphics';
+import { settleTickers } from './tickers';
+import { withoutRows } from './unread';
 
 export const hasTarget = ({ settings }: Source, { graphics }: Show): boolean =>
   (['ticker', 'content'] as const).every(
@@ -8,8 +13,8 @@ export const hasTarget = ({ settings }: Source, { graphics }: Show): boolean =>
       graphics.some(({ id, kind }) => id === settings[target] && kind === target),
   );
 
-function admitted({ entries, waiting }: Source): Set<string> {
-  const held = new Set(waiting);
+function admitted({ entries, waiting, memory }: Source): Set<string> {
+  const held = new Set([...waiting, ...memory.flatMap(({ id, removed }) => (removed ? id : []))]);
   return new Set(entries.flatMap(({ story: { id }, twin }) => (twin || held.has(id) ? [] : id)));
 }
 
@@ -20,4 +25,29 @@ export function hasNews(before: Source | undefined, after: Source, show: Show): 
   const [known, present] = [admitted(before), admitted(after)];
   const ticker = show.graphics.find(({ id }) => id === after.settings.ticker);
   return ticker?.kind === 'ticker' && ticker.items.some(({ id }) => present.has(id) && !known.has(id));
+}
+
+/** Whether a source's graphic has been set to another template than the one that the source fills. */
+export function isWaitingForTemplate({ settings, readFor }: Source, { graphics }: Show): boolean {
+  const graphic = graphics.find(({ id }) => id === settings.content);
+  return (
+    readFor !== null && graphic?.kind === 'content' && graphic.settings.content.template !== readFor.template
+  );
+}
+
+/** The content that a source's rows are read for. */
+export function contentToFill(source: Source, show: Show): Content {
+  const { content } = findOfKind(show, source.settings.content ?? '', 'content').settings;
+  return (isWaitingForTemplate(source, show) && source.readFor) || content;
+}
+
+/** After a `put`. A new ticker gets its sources' stories at once, and a content's sources take to its template. */
+export function fillWrittenGraphic(show: Show, id: string, isNew: boolean, context: Context): Show {
+  if (isNew && show.sources.some(({ settings }) => settings.ticker === id))
+    return settleTickers(show, context);
+  const isStale = (source: Source) =>
+    source.settings.content === id && (isNew || isWaitingForTemplate(source, show));
+  return show.sources.some(isStale)
+    ? { ...show, sources: show.sources.map((source) => (isStale(source) ? withoutRows(source) : source)) }
+    : show;
 }

@@ -1,5 +1,5 @@
 import type { SourceSettings } from '../../schemas/sources';
-import type { Show, Source } from '../../schemas/state';
+import type { Source } from '../../schemas/state';
 
 export const unread = (id: string, settings: SourceSettings, headerNames: string[]): Source => ({
   id,
@@ -9,16 +9,23 @@ export const unread = (id: string, settings: SourceSettings, headerNames: string
   waiting: [],
   memory: [],
   values: null,
+  written: {},
+  readFor: null,
   shape: null,
   failure: null,
   goodAt: null,
 });
 
-/** A new graphic's sources fill it afresh: its items are not missing because anyone removed them. */
-export function refill(show: Show, graphic: string): Show {
-  const feeds = ({ settings }: Source) => [settings.ticker, settings.content].includes(graphic);
-  const afresh = { entries: [], waiting: [], values: null, goodAt: null };
-  return show.sources.some(feeds)
-    ? { ...show, sources: show.sources.map((source) => (feeds(source) ? { ...source, ...afresh } : source)) }
-    : show;
-}
+/** Whether what a source has read still serves under new settings. Stories fit any ticker; rows fit one target. */
+export const keepsReading = (before: SourceSettings, after: SourceSettings): boolean =>
+  before.content === after.content &&
+  before.playlist === after.playlist &&
+  before.variables === after.variables;
+
+/** Has a content's source read afresh, for whichever template its graphic then has. */
+export const withoutRows = (source: Source): Source => ({
+  ...source,
+  values: null,
+  readFor: null,
+  goodAt: null,
+});

@@ -12,6 +12,7 @@ const writtenSource = {
   headers: headers.optional(),
   id: readOnly,
   headerNames: readOnly,
+  template: readOnly,
   status: readOnly,
   waiting: readOnly,
 };

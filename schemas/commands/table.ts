@@ -24,11 +24,11 @@ export const commandTypes = Object.keys(table) as CommandType[];
 /** A command as callers write it. */
 export type CommandInput = Inputs<typeof table>;
 
-/** What was read from a source, for its kind of target. */
+/** What was read from a source, for its kind of target. `unread` names values whose cells show a spreadsheet's error. */
 export type Delivery =
   | { stories: Story[] }
-  | { variables: Record<string, string> }
-  | { template: string; rows: Record<string, unknown>[] };
+  | { variables: Record<string, string>; unread?: string[] }
+  | { template: string; rows: Record<string, unknown>[]; unread?: string[] };
 
 /** Commands that only the server sends: the scheduler's, the bin's, a poll's, an overlay's news of OBS, and an upload's once its bytes are stored. */
 type OwnCommand =

@@ -3,6 +3,7 @@ import type { z } from 'zod';
 import { duration, integer, number, object, text, timeZone, titled } from '../fields';
 import type { Box } from '../plain/box';
 import { seconds, type Instant } from '../plain/duration';
+import { limits } from '../plain/limits';
 import { transition, type Transition, type TransitionChange } from '../transition';
 import { setting, type Setting, type SettingValues } from './setting';
 
@@ -10,8 +11,8 @@ import { setting, type Setting, type SettingValues } from './setting';
 export const COMMON_GROUPS = ['On and off air', 'Name and place'] as const;
 const [AIR, PLACE] = COMMON_GROUPS;
 
-const position = number(-16_384, 16_384);
-const size = number(8, 16_384);
+const position = number(-limits.boxPixels, limits.boxPixels);
+const size = number(8, limits.boxPixels);
 const partOfBox = object({
   x: titled(position, 'X'),
   y: titled(position, 'Y'),

@@ -6,8 +6,16 @@ export const limits = {
   itemCharacters: 2_000,
   graphics: 200,
   batch: 500,
-  /** Commands in one change, with the steps of the cues that it takes. */
+  /** Commands in one request, with the steps of the cues that it takes and that its rules take. */
   steps: 5_000,
+  /** Of contents that one request puts in the log. */
+  loggedBytes: 2 * MB,
+  /** Whose scores one content graphic remembers. */
+  matches: 1_000,
+  /** The greatest number in a variable, and the least when negated. */
+  variableNumber: 1e15,
+  /** The furthest that a box's edge lies from the canvas's corner, and its greatest size, in pixels. */
+  boxPixels: 16_384,
   playlist: 200,
   sources: 100,
   /** An imported file or a fetched source, unpacked. */

@@ -39,14 +39,14 @@ function mainField(content: Content, fillable: readonly Field[]): Field | undefi
 export const columnNamesOf = (content: Content): ColumnNames =>
   Object.fromEntries(fillableFields(content).map(({ name, columns = [] }) => [name, columns]));
 
-/** Undefined for a cell that says nothing about the field. One that cannot be read stays text, for the schema to refuse. */
+/** Undefined for a cell that shows a spreadsheet's error. One that cannot be read stays text, for the schema to refuse. */
 function valueOf(field: Field, written: string): unknown {
   const cell = shortened(literal(tidy(written)), LONGEST[field.type === 'lines' ? 'lines' : 'line']);
   if (isSheetError(cell)) return undefined;
   switch (field.type) {
     case 'picture':
-      // A picture must be an upload; an address is passed over.
-      return cell.includes('/') ? undefined : cell || null;
+      // A picture must be an upload. With an address the row has none, and must not keep the last row's.
+      return cell.includes('/') ? null : cell || null;
     case 'colour':
       return cell || null;
     case 'flag':
@@ -59,13 +59,13 @@ function valueOf(field: Field, written: string): unknown {
   }
 }
 
-/** For each row, the fields to put into `content`. */
+/** For each row, the fields to put into `content`; and the first row's fields whose cells show an error. */
 export function readContents(
   whole: Table,
   chosen: Record<string, string>,
   content: Content,
   playlist: boolean,
-): Values[] {
+): { rows: Values[]; unread?: string[] } {
   const rowsField = rowsFieldOf(content);
   const table = playlist || rowsField ? whole : asOneRow(whole);
   const fields = fillableFields(content);
@@ -104,9 +104,14 @@ export function readContents(
     return values;
   }
 
-  if (!rowsField)
-    return rows.slice(0, playlist ? limits.playlist : 1).map((row) => checked(valuesOf(row), row.place));
+  if (!rowsField) {
+    const read = rows
+      .slice(0, playlist ? limits.playlist : 1)
+      .map((row) => checked(valuesOf(row), row.place));
+    const unread = [...matches.keys()].filter((name) => read[0] && !Object.hasOwn(read[0], name));
+    return { rows: read, ...(unread.length > 0 && { unread }) };
+  }
   const defaults = Object.fromEntries(fields.map((field) => [field.name, field.default]));
   const own = table.rows.slice(0, rowsField.most).map((row) => ({ ...defaults, ...valuesOf(row) }));
-  return [checked({ [rowsField.name]: own }, 'The table')];
+  return { rows: [checked({ [rowsField.name]: own }, 'The table')] };
 }

@@ -18,6 +18,12 @@ import { digest, uniqueKeys } from './row-keys';
 import { unreadable } from './table';
 import { readVariables } from './variables';
 
+const PREFIX_LENGTH = 40;
+
+/** Where the source's id is cut short, the digest tells it from others that begin alike. */
+const storyId = (source: string, key: string): string =>
+  `${source.slice(0, PREFIX_LENGTH)}-${digest(source.length > PREFIX_LENGTH ? `${source} ${key}` : key)}`;
+
 /** A story is known by its id, or else its text. Options that are off are left out, as they are from an item. */
 function storiesOf(items: ItemInput[], source: string, settings: SourceSettings): Story[] {
   const unique = uniqueKeys();
@@ -27,7 +33,7 @@ function storiesOf(items: ItemInput[], source: string, settings: SourceSettings)
     const key = id ?? `${folded(text)} ${image ?? ''}`;
     const counted = unique(key);
     if (id === undefined && counted !== key && !settings.duplicates) return [];
-    const story = { id: `${source.slice(0, 40)}-${digest(counted)}`, text: literal(text) };
+    const story = { id: storyId(source, counted), text: literal(text) };
     const backwards = (rest.expiresAt ?? Infinity) <= (rest.startsAt ?? 0);
     const options = Object.fromEntries(Object.entries(fields).filter(([, value]) => value));
     return (text || options.image) && !backwards ? [{ ...story, ...options } as Story] : [];
@@ -80,7 +86,7 @@ export async function readSource({
   };
   if (held && held.kind !== shape.kind)
     throw unreadable(`The answer used to be ${KINDS[held.kind]} and is now ${KINDS[shape.kind]}`);
-  if (variables) return { shape, delivery: { variables: readVariables(table, columns, source) } };
+  if (variables) return { shape, delivery: readVariables(table, columns, source) };
   if (!content) {
     const {
       items,
@@ -103,7 +109,7 @@ export async function readSource({
     shape,
     delivery: {
       template: content.template,
-      rows: readContents({ ...table, rows }, columns, content, playlist),
+      ...readContents({ ...table, rows }, columns, content, playlist),
     },
   };
 }

@@ -11,11 +11,14 @@ export function readVariables(
   whole: Table,
   chosen: Record<string, string>,
   source: string,
-): Record<string, string> {
+): { variables: Record<string, string>; unread?: string[] } {
   const table = asOneRow(whole);
   const [row] = table.rows;
-  const sound = (pairs: [string, string][]) =>
-    Object.fromEntries(pairs.filter(([, text]) => !isSheetError(text)));
+  function sound(pairs: [string, string][]) {
+    const unread = pairs.filter(([, text]) => isSheetError(text)).map(([name]) => name);
+    const variables = Object.fromEntries(pairs.filter(([, text]) => !isSheetError(text)));
+    return { variables, ...(unread.length > 0 && { unread }) };
+  }
   const value = (text = '') => shortened(text, 2_000);
   if (!table.named && table.columns.length <= 1) {
     const [name = source] = Object.keys(chosen);
@@ -24,7 +27,7 @@ export function readVariables(
         `The variable would be named "${name}" after its source, but a name begins with a letter; give the source an id that does`,
         'source',
       );
-    return { [name]: value(table.rows.map(({ cells }) => cells[0]).join(' ')) };
+    return { variables: { [name]: value(table.rows.map(({ cells }) => cells[0]).join(' ')) } };
   }
   if (!row) throw unreadable('The table has a header and no values');
   if (Object.keys(chosen).length > 0) {

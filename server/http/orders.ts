@@ -53,12 +53,28 @@ function onceOf({ request, grant }: Call, answer: (applied: Applied) => Answer):
   };
 }
 
+/**
+ * A change that was committed is never answered with an error. Where a rule that it fired has removed what it acted on,
+ * the answer shows that as the command itself left it.
+ */
+function answerOrLastSeen(view: (applied: Applied) => Answer, applied: Applied): Answer {
+  for (const after of [applied.after, applied.commanded ?? applied.before]) {
+    try {
+      return view({ ...applied, after });
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+    }
+  }
+  return [204];
+}
+
 export async function order(
   call: Call,
   commands: Command[],
-  answer: (applied: Applied) => Answer,
+  view: (applied: Applied) => Answer,
   name?: string,
 ): Promise<unknown> {
+  const answer = (applied: Applied) => answerOrLastSeen(view, applied);
   const { request, reply, grant, params } = call;
   let answered: Answer | undefined;
   const applied = await submit(call, grant, params.show, {

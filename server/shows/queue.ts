@@ -17,6 +17,7 @@ export interface Applied {
   before: Show;
   after: Show;
   reverted?: RequestOutcome['reverted'];
+  commanded?: RequestOutcome['commanded'];
   /** Where its key was spent before, and so nothing was done: what was answered then. */
   replay?: Receipt;
 }
@@ -119,10 +120,16 @@ export class ShowQueue {
     const world = await this.parts.worldFor(before, step);
     // Another node's clock may be a little ahead of this one's.
     const now = loggedAt - world.now < SECOND ? Math.max(loggedAt, world.now) : world.now;
-    const { show, entries, saved, reverted } = perform(before, loggedAt, order, { ...world, now }, step);
+    const { show, entries, saved, reverted, commanded } = perform(
+      before,
+      loggedAt,
+      order,
+      { ...world, now },
+      step,
+    );
     const changes = diff(before, show);
     const after = changes.length > 0 ? { ...show, revision: before.revision + 1 } : before;
-    const applied = { before, after, reverted };
+    const applied = { before, after, reverted, commanded };
 
     if (order.once) commit.receipts.set(order.once.key, order.once.receiptOf(applied));
     if (changes.length > 0) commit.patches.push({ revision: after.revision, changes });

@@ -49,6 +49,8 @@ export class Poll {
 
   readonly #abort = new AbortController();
   #last: Reading | undefined;
+  /** The source's values or entries as the last delivery left them. */
+  #delivered: unknown;
   #failures = 0;
   #timer: NodeJS.Timeout | undefined;
   #running: Promise<void> = Promise.resolve();
@@ -88,17 +90,21 @@ export class Poll {
     const source = findSource(show, this.source);
     const previous = this.#last;
     const reading = await takeReading(show, source, previous, this.parts, signal);
-    if (reading === previous && !mayDiffer(source)) return;
+    // An undo can put back an older reading, and then the same answer is news again.
+    if (reading === previous && this.#delivered === (source.values ?? source.entries) && !mayDiffer(source))
+      return;
     const { shape } = reading;
     for (const delivery of inParts(reading.delivery, source)) {
       if (reading !== previous && 'stories' in delivery)
         await typesetter.measureAhead(show, delivery.stories);
       signal.throwIfAborted();
-      await shows.dispatch(show.id, {
+      const { after } = await shows.dispatch(show.id, {
         commands: [{ type: 'source.deliver', source: source.id, delivery, shape }],
         by: null,
         leaseHolder: peers.node,
       });
+      const fed = after.sources.find(({ id }) => id === source.id);
+      this.#delivered = fed?.values ?? fed?.entries;
     }
     this.#last = reading;
   }

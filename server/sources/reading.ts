@@ -1,5 +1,6 @@
 import { equal, isRecord } from '../../core/equal';
 import { findOfKind } from '../../core/show/graphics';
+import { contentToFill } from '../../core/sources/targets';
 import type { Delivery } from '../../schemas/commands/table';
 import { limits } from '../../schemas/plain/limits';
 import type { Shape, Show, Source } from '../../schemas/state';
@@ -32,9 +33,9 @@ export interface Reading {
 }
 
 /** What of a content decides how rows are read for it. */
-function targetOf(show: Show, { settings }: Source) {
-  const content =
-    settings.content === null ? undefined : findOfKind(show, settings.content, 'content').settings.content;
+function targetOf(show: Show, source: Source) {
+  const { settings } = source;
+  const content = settings.content === null ? undefined : contentToFill(source, show);
   const timeZone =
     settings.timeZone ??
     (settings.ticker === null ? null : findOfKind(show, settings.ticker, 'ticker').settings.timeZone);
@@ -43,6 +44,13 @@ function targetOf(show: Show, { settings }: Source) {
     timeZone,
     key: [content?.template, content && codeIn(content), timeZone],
   };
+}
+
+/** By the JSON's top-level keys, since a list may shrink and an object may become null without anything being wrong. */
+function sharesRoots(before: string[], now: string[]): boolean {
+  const rootsOf = (names: string[]) => new Set(names.map((name) => name.replace(/\..*/, '')));
+  const [was, is] = [rootsOf(before), rootsOf(now)];
+  return [...was].filter((root) => is.has(root)).length >= was.size / 2;
 }
 
 /** Fetches and reads a source once. It gives `last` itself when nothing has changed, and throws the cause of a failure. */
@@ -119,10 +127,7 @@ export async function takeReading(
   // An API's error has other keys than its data, and might share just one, such as "status".
   const { delivery } = reading;
   const names = source.shape?.kind === 'json' && isRecord(source.values) ? Object.keys(source.values) : [];
-  if (
-    'variables' in delivery &&
-    names.filter((name) => Object.hasOwn(delivery.variables, name)).length < names.length / 2
-  ) {
+  if ('variables' in delivery && !sharesRoots(names, Object.keys(delivery.variables))) {
     throw new Outage('The answer lacks most of the values that it used to have');
   }
   return reading;

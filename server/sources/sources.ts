@@ -2,6 +2,7 @@ import { EventEmitter } from 'node:events';
 import { equal } from '../../core/equal';
 import { isFetched } from '../../core/graphics/ticker/layout';
 import { findSource } from '../../core/sources/edit';
+import { hasTarget } from '../../core/sources/targets';
 import type { SourceStatus } from '../../schemas/events';
 import { MINUTE } from '../../schemas/plain/duration';
 import type { Show } from '../../schemas/state';
@@ -103,8 +104,10 @@ export class Sources extends EventEmitter<{ status: [show: string, here: boolean
       poll.stop();
       polls.delete(id);
     }
-    for (const { id, settings } of show.sources) {
-      const recipe = [settings, show.secrets.find((secret) => secret.id === id)];
+    for (const source of show.sources) {
+      const { id, settings } = source;
+      // A graphic that comes back holds what its source said when it went, so the source is read again at once.
+      const recipe = [settings, show.secrets.find((secret) => secret.id === id), hasTarget(source, show)];
       const old = polls.get(id);
       if (equal(old?.recipe, recipe)) continue;
       old?.poll.stop();

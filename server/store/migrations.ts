@@ -1,6 +1,11 @@
+import { applyPatch } from '../../core/patch/apply';
+import { showWithNotes } from '../../core/sources/before-notes';
+import type { Change } from '../../schemas/events';
+import type { Show } from '../../schemas/state';
 import { StartFailure } from '../errors/start-failure';
 import { insertAll, type Transaction } from './database';
 import { wordsOf } from './log';
+import { saveSnapshot } from './shows';
 import { FORMAT_VERSION } from './tables';
 
 /** Format 1 was only ever written by SQLite. */
@@ -46,8 +51,26 @@ async function toFormat2(sql: Transaction): Promise<void> {
   for (const table of ['old_shows', 'old_log']) await sql.run(`DROP TABLE ${table}`);
 }
 
+/** Writes down people's removals and corrections of sources' items. Undo steps are converted when they are read. */
+async function toFormat3(sql: Transaction): Promise<void> {
+  for (const { id } of await sql.rows<{ id: string }>('SELECT id FROM shows')) {
+    const [snapshot] = await sql.rows<{ state: string }>('SELECT state FROM snapshots WHERE show = $1', id);
+    if (!snapshot) continue;
+    const patches = await sql.rows<{ revision: number; changes: string }>(
+      'SELECT revision, changes FROM patches WHERE show = $1 ORDER BY revision',
+      id,
+    );
+    const show = patches.reduce(
+      (state, { revision, changes }) =>
+        applyPatch(state, { revision, changes: JSON.parse(changes) as Change[] }),
+      JSON.parse(snapshot.state) as Show,
+    );
+    await saveSnapshot(sql, showWithNotes(show));
+  }
+}
+
 /** The step from each format to the next, by the format that it starts from. Each runs in one transaction. */
-export const migrations: Record<number, (sql: Transaction) => Promise<void>> = { 1: toFormat2 };
+export const migrations: Record<number, (sql: Transaction) => Promise<void>> = { 1: toFormat2, 2: toFormat3 };
 
 export function requireKnownFormat(version: number, place: string): void {
   if (version <= FORMAT_VERSION) return;

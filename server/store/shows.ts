@@ -72,7 +72,7 @@ function headOf(stored: Show, { createdAt, lastEntry, loggedAt, dueAt }: Marks):
   return { show, createdAt, lastEntry, loggedAt, dueAt, ...(show !== stored && { filledIn: true }) };
 }
 
-async function saveSnapshot(sql: Transaction, show: Show): Promise<void> {
+export async function saveSnapshot(sql: Transaction, show: Show): Promise<void> {
   const state = JSON.stringify(show);
   await sql.run(
     'INSERT INTO snapshots VALUES ($1, $2) ON CONFLICT (show) DO UPDATE SET state = excluded.state',

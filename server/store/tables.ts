@@ -3,7 +3,7 @@
  * either needs the next number, a step in migrations.ts, and a fixture from scripts/format-fixture.js.
  * A new setting or template field needs none of that: see core/show/stored.ts.
  */
-export const FORMAT_VERSION = 2;
+export const FORMAT_VERSION = 3;
 
 /**
  * Users' text is kept as JSON throughout, since neither database takes a NUL. `shows.keeper` is the node that holds the

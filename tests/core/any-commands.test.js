@@ -2,6 +2,9 @@ import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { LEAD_MS } from '../../core/graphics/ticker/motion';
+import { apply } from '../../core/show/apply';
+import { rebuild } from '../../core/show/rebuild';
+import { readBatch } from '../../server/commands/intake';
 import { viewShow, viewSource } from '../../core/show/view';
 import { partsOf } from '../../core/text/placeholders';
 import { parseCommand } from '../../schemas/commands/table';
@@ -96,6 +99,25 @@ test('a command applies or is refused whole, and a page that follows the patches
   const total = (key) => [...counts.values()].reduce((sum, count) => sum + count[key], 0);
   expect(total('applied')).toBeGreaterThan(2 * total('refused'));
   expect(drawnTypes.filter((type) => counts.get(type).applied === 0)).toEqual([]);
+});
+
+test('every state that can be reached exports to commands that build it again', () => {
+  const property = fc.property(opening, many(step, 80), (first, steps) => {
+    const studio = new Studio();
+    walk(studio, [...first, ...steps], (next) => play(next, studio));
+    const commands = overTheWire(rebuild(studio.show));
+    const again = new Studio();
+    for (const asset of studio.show.assets) again.apply([{ type: 'asset.put', asset }]);
+    const { show } = apply(again.show, readBatch(commands), {
+      now: studio.now,
+      timeZone: 'UTC',
+      measure: () => 1,
+    });
+    const withoutPlays = (all) =>
+      JSON.parse(JSON.stringify(all, (key, value) => (key === 'played' ? undefined : value)));
+    expectSame(withoutPlays(rebuild(show)), withoutPlays(commands));
+  });
+  holds(property, 40);
 });
 
 test('a restart at any point changes neither a view nor what later commands do', () => {

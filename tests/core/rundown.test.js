@@ -40,8 +40,8 @@ describe('two people pressing Take', () => {
       .as('one')
       .batch(take({ cue: 'a' }))
       .at(5_000)
-      .as('two')
-      .batch(take({ cue: 'a' }));
+      .as('two');
+    expect(() => studio.batch(take({ cue: 'a' }))).toThrow('The cue "a" has just been taken');
     expect(fired(studio)).toBe('a');
   });
 
@@ -52,10 +52,10 @@ describe('two people pressing Take', () => {
       .at(300)
       .as('two');
     expect(() => studio.batch(take({ cue: 'b' }))).toThrow('Someone else took a cue in the same second');
+    expect(() => studio.batch({ type: 'cue.take', cue: 'a' })).toThrow('The cue "a" has just been taken');
     expect(
       fired(
         studio
-          .batch({ type: 'cue.take', cue: 'a' })
           .as('one')
           .batch(take({ cue: 'b' }))
           .at(1_300)

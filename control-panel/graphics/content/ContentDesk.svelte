@@ -8,6 +8,7 @@
   import { check } from '../../../schemas/explain';
   import type { ContentGraphic } from '../../../schemas/graphics/content/state';
   import type { Content } from '../../../templates/declaration';
+  import { withoutLiveFields } from '../../../templates/fields';
   import { titleOf } from '../../../templates/title';
   import Conflict from '../../forms/Conflict.svelte';
   import ContentForm from '../../forms/ContentForm.svelte';
@@ -18,8 +19,7 @@
   import { getPreview } from '../../state/preview.svelte';
   import { excerpt } from '../../state/words';
   import Button from '../../ui/Button.svelte';
-  import { contentDraft, liveFieldsOf, prepared, withoutLiveFields } from './draft';
-
+  import { contentDraft, liveFieldsOf, prepared } from './draft';
   import Playlist from './Playlist.svelte';
   import Scores from './Scores.svelte';
 

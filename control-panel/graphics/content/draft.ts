@@ -1,5 +1,6 @@
+import { isScoreboard, withScoresCarried } from '../../../core/graphics/content/scores';
 import type { ContentGraphic } from '../../../schemas/graphics/content/state';
-import { isLive } from '../../../templates/fields';
+import { isLive, withoutLiveFields } from '../../../templates/fields';
 import { templateOf } from '../../../templates/registry';
 import type { Values } from '../../forms/spec';
 import type { Desk } from '../../state/desk.svelte';
@@ -11,12 +12,10 @@ export const liveFieldsOf = (content: Values): string[] =>
     .fields.filter(isLive)
     .map(({ name }) => name);
 
-function split(content: Values, live: boolean): Values {
+function liveValuesOf(content: Values): Values {
   const names = liveFieldsOf(content);
-  return Object.fromEntries(Object.entries(content).filter(([key]) => names.includes(key) === live));
+  return Object.fromEntries(Object.entries(content).filter(([key]) => names.includes(key)));
 }
-
-export const withoutLiveFields = (content: Values): Values => split(content, false);
 
 export const contentDraft = (desk: Desk, graphic: () => ContentGraphic): Draft<Values> =>
   desk.draft(
@@ -24,6 +23,9 @@ export const contentDraft = (desk: Desk, graphic: () => ContentGraphic): Draft<V
     () => withoutLiveFields(graphic().settings.content),
   );
 
-/** The content that taking a draft would set: the draft, with the live fields as they stand now. */
-export const prepared = (draft: Values, { settings: { content } }: ContentGraphic): Values =>
-  draft.template === content.template ? { ...draft, ...split(content, true) } : draft;
+/** The content that taking a draft would set: the draft, with the live fields as they stand now, and scores with their teams. */
+export function prepared(draft: Values, { settings }: ContentGraphic): Values {
+  const { content } = settings;
+  if (isScoreboard(draft)) return withScoresCarried(draft, content, settings);
+  return draft.template === content.template ? { ...draft, ...liveValuesOf(content) } : draft;
+}

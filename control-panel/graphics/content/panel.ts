@@ -1,4 +1,5 @@
 import { viewContent } from '../../../core/graphics/content/view';
+import { withoutLiveFields } from '../../../templates/fields';
 import { templates } from '../../../templates/registry';
 import { withChanged } from '../../forms/offered-commands';
 import { CUT } from '../../monitors/cut';
@@ -7,7 +8,7 @@ import type { KindPanel } from '../kind-panel';
 import { contentButtons } from './buttons';
 import ContentDesk from './ContentDesk.svelte';
 import ContentSummary from './ContentSummary.svelte';
-import { contentDraft, prepared, withoutLiveFields } from './draft';
+import { contentDraft, prepared } from './draft';
 
 const presets = templates.map(({ id, name, preset }) => ({
   label: preset.name ?? name,

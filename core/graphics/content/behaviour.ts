@@ -3,31 +3,11 @@ import type { Instant } from '../../../schemas/plain/duration';
 import type { LogEntry } from '../../../schemas/state';
 import { templateOf } from '../../../templates/registry';
 import { titleOf } from '../../../templates/title';
-import { equal } from '../../equal';
 import { overlaid } from '../../settings';
-import type { Behaviour, Undo } from '../behaviour';
-import { configureContent, contentAirChanged, nextContent, score, setContent, withSettings } from './control';
+import type { Behaviour } from '../behaviour';
+import { configureContent, contentAirChanged, nextContent, score, setContent } from './control';
+import { contentUndo, type ContentChanges } from './undo';
 import { viewContent } from './view';
-
-interface ContentChanges {
-  /** The playlist entry that was up, where the step put up another. */
-  index?: number;
-}
-
-const contentUndo: Undo<ContentGraphic, ContentChanges> = {
-  changes(before, after) {
-    const [was, is] = [viewContent(before, after.changedAt), viewContent(after, after.changedAt)];
-    return was.index !== null && (was.index !== is.index || !equal(was.content, is.content))
-      ? { index: was.index }
-      : {};
-  },
-  revert(graphic, settings, { index }, context) {
-    const next = withSettings(graphic, settings, context);
-    return index === undefined ? next : { ...next, index, changedAt: context.now };
-  },
-  // A playlist has turned since its index was last written down.
-  restored: (graphic, context) => contentAirChanged(graphic, graphic, context),
-};
 
 function turnsBetween(graphic: ContentGraphic, from: Instant, to: Instant): LogEntry[] {
   const entries: LogEntry[] = [];

@@ -6,7 +6,7 @@ import type { Context } from '../../context';
 import { equal } from '../../equal';
 import { Refusal } from '../../refusal';
 import { overlaid } from '../../settings';
-import { isScoreboard, sameMatch, scoresOf, withScores } from './scores';
+import { isScoreboard, rescored, scoresOf, withMatch, withScores } from './scores';
 import { rotates, viewContent } from './view';
 
 function arrive(graphic: ContentGraphic, index: number, context: Context): ContentGraphic {
@@ -20,15 +20,15 @@ function arrive(graphic: ContentGraphic, index: number, context: Context): Conte
   return next;
 }
 
-/** A scoreboard takes the scores that it leaves out from the last one, and becomes the last one. */
+/** A scoreboard takes the scores that it leaves out from its match, and gives its match those that it states. */
 export function configureContent(
   graphic: ContentGraphic,
   given: ContentSettings,
   context: Context,
 ): ContentGraphic {
-  const content = withScores(given.content, given.lastScores);
+  const content = withScores(given.content, given);
   const isNewBoard = isScoreboard(content) && !equal(content, graphic.settings.content);
-  const settings = overlaid(given, { content, lastScores: isNewBoard ? scoresOf(content) : undefined });
+  const settings = overlaid(given, { content, ...(isNewBoard && withMatch(given, scoresOf(content))) });
   return withSettings(graphic, settings, context);
 }
 
@@ -45,8 +45,7 @@ export function withSettings(
       ? { ...next, changedAt: shown.changedAt }
       : arrive(next, 0, context);
   }
-  const isShown = (entry: Content | undefined) =>
-    entry && equal(withScores(entry, settings.lastScores), shown.content);
+  const isShown = (entry: Content | undefined) => entry && equal(withScores(entry, settings), shown.content);
   const index = isShown(settings.playlist[shown.index ?? 0])
     ? (shown.index ?? 0)
     : settings.playlist.findIndex(isShown);
@@ -60,10 +59,10 @@ export const setContent = (graphic: ContentGraphic, content: Content, context: C
 
 /** While it is not rotating, this steps through the playlist by hand. */
 export function nextContent(graphic: ContentGraphic, context: Context): ContentGraphic {
-  const { playlist, content, lastScores } = graphic.settings;
+  const { playlist, content } = graphic.settings;
   const current =
     viewContent(graphic, context.now).index ??
-    playlist.findIndex((entry) => equal(withScores(entry, lastScores), content));
+    playlist.findIndex((entry) => equal(withScores(entry, graphic.settings), content));
   const index = (current + 1) % playlist.length;
   const entry = playlist[index];
   if (!entry) throw new Refusal('conflict', `"${graphic.id}" has no playlist to step through`);
@@ -76,10 +75,12 @@ export function score(
   by: number,
   context: Context,
 ): ContentGraphic {
-  const { playlist, lastScores } = graphic.settings;
+  const { playlist } = graphic.settings;
   const { content: shown, index, changedAt } = viewContent(graphic, context.now);
-  const inPlaylist = rotates(graphic) && !isScoreboard(shown) && playlist.find(isScoreboard);
-  const content = inPlaylist ? withScores(inPlaylist, lastScores) : shown;
+  // Between two boards of a playlist, a goal is for the one that was up last.
+  const lastUp =
+    index === null ? [] : [...playlist.slice(index + 1), ...playlist.slice(0, index + 1)].reverse();
+  const content = withScores(lastUp.find(isScoreboard) ?? shown, graphic.settings);
   if (!isScoreboard(content)) {
     throw new Refusal(
       'conflict',
@@ -94,16 +95,19 @@ export function score(
   // A "-1" pressed once too often must not put a negative score on air.
   const total = Math.min(99_999, Math.max(Math.min(0, points), points + by));
   const board = { ...content, [field]: total };
-  if (!rotates(graphic)) return setContent(graphic, board, context);
-
+  const match = scoresOf(board);
+  const entries = playlist.map((entry) => rescored(entry, match));
+  if (!rotates(graphic))
+    return setContent(
+      { ...graphic, settings: overlaid(graphic.settings, { playlist: entries }) },
+      board,
+      context,
+    );
   // The playlist turns on, with the new score wherever it has this match.
-  const scores = scoresOf(board);
-  const scored = (entry: Content) =>
-    sameMatch(entry, scores) && entry[field] !== undefined ? { ...entry, ...scores } : entry;
   const change = {
-    content: scored(graphic.settings.content),
-    playlist: playlist.map(scored),
-    lastScores: scores,
+    content: rescored(graphic.settings.content, match),
+    playlist: entries,
+    ...withMatch(graphic.settings, match),
   };
   // Undo returns to the entry that was up at `changedAt`, which must therefore be the present one.
   return { ...graphic, index: index ?? 0, changedAt, settings: overlaid(graphic.settings, change) };

@@ -23,7 +23,7 @@ export function viewContent(graphic: ContentGraphic, now: Instant): ContentView 
   const index = (graphic.index + turns) % playlist.length;
   const changedAt = graphic.changedAt + turns * toMs(dwell);
   return {
-    content: withScores(playlist[index] ?? content, graphic.settings.lastScores),
+    content: withScores(playlist[index] ?? content, graphic.settings),
     changedAt,
     index,
     nextChangeAt: turning ? changedAt + toMs(dwell) : null,

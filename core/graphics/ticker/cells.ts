@@ -61,4 +61,4 @@ export function emptiesAt(ticker: Ticker): Instant | null {
   return at === null ? null : Math.max(at, tape.laidAt);
 }
 
-export const isEmpty = (ticker: Ticker, now: Instant): boolean => (emptiesAt(ticker) ?? Infinity) <= now;
+export const hasRunOut = (ticker: Ticker, now: Instant): boolean => (emptiesAt(ticker) ?? Infinity) <= now;

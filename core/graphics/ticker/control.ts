@@ -5,7 +5,7 @@ import type { Instant } from '../../../schemas/plain/duration';
 import type { Context } from '../../context';
 import { equal, reuse } from '../../equal';
 import { earliest } from '../../time/earliest';
-import { emptiesAt, isEmpty, rightOf } from './cells';
+import { emptiesAt, hasRunOut, rightOf } from './cells';
 import { removeItems } from './items';
 import { loopOf } from './loop';
 import { followsShow, measureItem, measureTicker } from './measure';
@@ -125,7 +125,7 @@ export function tickerDue(ticker: Ticker): Instant | null {
 export function advanceTicker(ticker: Ticker, context: Context): Ticker {
   const changesAt = ticker.tape && loopOf(ticker, ticker.tape).changesAt;
   const next = changesAt !== null && changesAt <= context.now ? relay(ticker, ticker, context) : ticker;
-  const emptied = next.onAir && isEmpty(next, context.now);
+  const emptied = next.onAir && hasRunOut(next, context.now);
   if (emptied === next.emptied) return next;
   if (next.onAir) context.log({ type: emptied ? 'ticker.emptied' : 'ticker.refilled', graphic: next.id });
   return { ...next, emptied };

@@ -1,47 +1,51 @@
 /**
- * Brings a ticker into line with a source. The source remembers what the feed last said of each story,
- * so whatever the ticker says differently is the producer's doing, and stays.
+ * A ticker's items from a source are worked out from two things that are stored apart: what the feed last said, and
+ * people's notes on it. Only their place in the list is the ticker's own.
  */
 import type { Item, Ticker } from '../../../schemas/graphics/ticker/state';
 import { limits } from '../../../schemas/plain/limits';
 import type { Entry, Source, Story } from '../../../schemas/state';
 import type { Context } from '../../context';
 import { equal, reuse } from '../../equal';
-import { fieldsDelta, isEmpty } from '../../history/delta';
+import { withEntry } from '../../lists';
+import { Refusal } from '../../refusal';
+import { changeNote, notesOf, withNotes, wordingChanges } from '../../sources/notes';
 import { folded } from '../../text/folded';
-import { withItems } from './control';
 import { makeItem } from './items';
 
-/** How many stories that left the feed are remembered as removed, corrected or approved, in case they return. */
+/** How many stories that left the feed keep their notes, in case they return. */
 const REMEMBERED = 1_000;
 
-const NOT_WORDING = ['id', 'source', 'em', 'aspect', 'played', 'updatedAt', 'imageUrl'];
+export interface News {
+  /** What a poll has just read. Without it, what the source last said is merged again. */
+  stories?: Story[];
+  /** Stories that a person has just let in or brought back. */
+  admitted?: Set<string>;
+}
 
 const wordingOf = ({ text }: Story): string =>
   folded(text)
     .replace(/[^\p{L}\p{N}]+/gu, ' ')
     .trim();
 
-/** The producer's changes to a story, as fields; null is a field that they cleared. */
-function corrections(story: Story, item: Item): Record<string, unknown> {
-  return Object.fromEntries(
-    Object.entries(fieldsDelta(story, item, NOT_WORDING)).map(([key, { after }]) => [key, after ?? null]),
-  );
-}
-
 /** For each wording that the ticker has from elsewhere: whether it is there, or the producer removed or corrected it. */
 function wordingsElsewhere(
   source: Source,
   ticker: Ticker,
-  { show }: Context,
+  sources: Source[],
 ): Map<string, 'present' | 'removed'> {
   const wordings = new Map<string, 'present' | 'removed'>();
   if (source.settings.duplicates) return wordings;
-  for (const other of show.sources.filter(
+  for (const other of sources.filter(
     ({ id, settings }) => id !== source.id && settings.ticker === ticker.id,
   )) {
+    const [waiting, notes] = [new Set(other.waiting), notesOf(other)];
     for (const { story, twin } of other.entries) {
-      if (!twin) wordings.set(wordingOf(story), other.waiting.includes(story.id) ? 'present' : 'removed');
+      const note = notes.get(story.id);
+      if (twin) continue;
+      if (waiting.has(story.id)) wordings.set(wordingOf(story), 'present');
+      else if (note?.removed || note?.corrections?.text !== undefined)
+        wordings.set(wordingOf(story), 'removed');
     }
   }
   for (const item of ticker.items) if (item.source !== source.id) wordings.set(wordingOf(item), 'present');
@@ -50,77 +54,115 @@ function wordingsElsewhere(
 }
 
 /** In the feed's order where that has changed, at the place of the first; otherwise wherever the producer has them. */
-function arrange(ticker: Ticker, source: string, fed: Map<string, Item>, reordered: boolean): Item[] {
-  const own = (item: Item) => item.source === source || fed.has(item.id);
-  if (!reordered) return ticker.items.flatMap((item) => (own(item) ? (fed.get(item.id) ?? []) : item));
-  const first = ticker.items.findIndex(own);
-  const others = ticker.items.filter((item) => !own(item));
+function arrange({ items }: Ticker, source: string, fed: Map<string, Item>, reordered: boolean): Item[] {
+  const own = (item: Item) => item.source === source;
+  if (!reordered) return items.flatMap((item) => (own(item) ? (fed.get(item.id) ?? []) : item));
+  const first = items.findIndex(own);
+  const others = items.filter((item) => !own(item));
   const at = first < 0 ? others.length : first;
   return [...others.slice(0, at), ...fed.values(), ...others.slice(at)];
 }
 
-/** Merges what a source now says into its ticker. `admitted` are stories to put in even though they are known and absent: approved, or brought back. */
-export function feedTicker(
-  source: Source,
-  ticker: Ticker,
-  stories: Story[],
-  context: Context,
-  admitted = new Set<string>(),
-) {
+/** A source's stories with their notes laid over them, among the ticker's other items. */
+export function merge(source: Source, ticker: Ticker, sources: Source[], news: News, context: Context) {
+  const { stories = source.entries.map(({ story }) => story), admitted } = news;
   const items = new Map(ticker.items.map((item) => [item.id, item]));
   const known = new Map(source.entries.map((entry) => [entry.story.id, entry]));
-  const memory = new Map(source.memory.map((note) => [note.id, note]));
+  const notes = notesOf(source);
   const wasWaiting = new Set(source.waiting);
   let elsewhere: ReturnType<typeof wordingsElsewhere> | undefined;
   let room = limits.items - ticker.items.filter((item) => item.source !== source.id).length;
-
-  const entries: Entry[] = [];
-  const waiting: string[] = [];
   const fed = new Map<string, Item>();
-  for (const story of stories) {
-    const { id } = story;
-    const [old, item, note] = [known.get(id), items.get(id), memory.get(id)];
-    known.delete(id);
-    memory.delete(id);
-    const isNew = !item && (!old || old.twin || wasWaiting.has(id) || admitted.has(id)) && !note?.removed;
-    const twin = isNew
-      ? (elsewhere ??= wordingsElsewhere(source, ticker, context)).get(wordingOf(story))
-      : undefined;
-    const held = twin === 'present' || (isNew && room <= 0);
-    const entry = reuse(old, { story, ...(held && { twin: true as const }) });
-    entries.push(entry);
-    if (held || (twin === 'removed' && !admitted.has(id)) || (!item && !isNew)) continue;
-    if (isNew && source.settings.approval && !admitted.has(id) && !note) {
-      waiting.push(id);
-      continue;
+  const waiting: string[] = [];
+
+  /** Undefined where the feed has changed so that the corrections no longer make an item, as when both are empty. */
+  function itemFor(story: Story, item: Item | undefined, isUnchanged: boolean): Item | undefined {
+    const { corrections } = notes.get(story.id) ?? {};
+    const wanted = corrections ? { ...story, ...corrections } : story;
+    if (item && isUnchanged && wordingChanges(item, wanted).length === 0) return item;
+    try {
+      return makeItem(story.id, wanted, item, ticker, context, { source: source.id });
+    } catch (error) {
+      // A story that is wrong by itself is the poll's failure.
+      if (error instanceof Refusal && (corrections || !news.stories)) return undefined;
+      throw error;
     }
-    room--;
-    if (item && entry === old) {
-      fed.set(id, item);
-      continue;
-    }
-    const own = item && old ? corrections(old.story, item) : note?.corrections;
-    fed.set(id, makeItem(id, { ...story, ...own }, item, ticker, context, { source: source.id }));
   }
 
-  for (const [id, { story, twin }] of known) {
+  /** Puts a story in `fed` or `waiting`, or in neither. False if it is held back until there is a place for it. */
+  function place(story: Story, old: Entry | undefined, isUnchanged: boolean): boolean {
+    const { id } = story;
     const item = items.get(id);
-    const own = item ? corrections(story, item) : {};
-    if (!item && !twin && !wasWaiting.has(id)) memory.set(id, { id, removed: true });
-    else if (!isEmpty(own) || (item && source.settings.approval)) memory.set(id, { id, corrections: own });
+    if (notes.get(id)?.removed) return true;
+    if (item && item.source !== source.id) return false;
+    const waits = wasWaiting.has(id) && !admitted?.has(id);
+    if (waits && !news.stories) return waiting.push(id) > 0;
+    if (!item) {
+      if (old?.twin && !news.stories) return false;
+      const twin = (elsewhere ??= wordingsElsewhere(source, ticker, sources)).get(wordingOf(story));
+      if (twin === 'present' || room <= 0) return false;
+      if (twin === 'removed' && !admitted?.has(id)) {
+        changeNote(notes, id, { removed: true });
+        return true;
+      }
+      const isUnseen = waits || ((!old || old.twin) && !notes.get(id)?.approved);
+      if (source.settings.approval && isUnseen) return waiting.push(id) > 0;
+    }
+    const made = itemFor(story, item, isUnchanged);
+    if (!made) return false;
+    room--;
+    fed.set(id, made);
+    return true;
   }
+
+  const entries = stories.map((story): Entry => {
+    const old = known.get(story.id);
+    known.delete(story.id);
+    const isUnchanged = equal(old?.story, story);
+    const held = !place(story, old, isUnchanged);
+    return old && isUnchanged && held === (old.twin ?? false)
+      ? old
+      : { story, ...(held && { twin: true as const }) };
+  });
+
+  for (const id of known.keys())
+    if (source.settings.approval && items.get(id)?.source === source.id)
+      changeNote(notes, id, { approved: true });
+  const present = new Set(stories.map(({ id }) => id));
+  for (const id of [...notes.keys()].filter((key) => !present.has(key)).slice(0, -REMEMBERED))
+    notes.delete(id);
 
   const orderIn = (list: Entry[]) => list.map(({ story }) => story.id).filter((id) => fed.has(id));
   const reordered =
     [...fed.keys()].some((id) => !items.has(id)) || !equal(orderIn(source.entries), orderIn(entries));
-  const arranged = reuse(ticker.items, arrange(ticker, source.id, fed, reordered));
-  return {
-    ticker: arranged === ticker.items ? ticker : withItems(ticker, { ...ticker, items: arranged }, context),
-    source: reuse(source, {
-      ...source,
-      entries: reuse(source.entries, entries),
-      waiting,
-      memory: [...memory.values()].slice(-REMEMBERED),
-    }),
+  const next = {
+    ...source,
+    entries: reuse(source.entries, entries),
+    waiting: reuse(source.waiting, waiting),
   };
+  return {
+    items: reuse(ticker.items, arrange(ticker, source.id, fed, reordered)),
+    source: withNotes(
+      next.entries === source.entries && next.waiting === source.waiting ? source : next,
+      notes,
+    ),
+  };
+}
+
+/** A ticker's items once it has all that its sources call for, and nothing of a source that does not feed it. */
+export function settledItems(
+  ticker: Ticker,
+  given: Source[],
+  context: Context,
+): { items: Item[]; sources: Source[] } {
+  const feeding = given.filter(({ settings }) => settings.ticker === ticker.id);
+  const belongs = ({ source }: Item) => source === undefined || feeding.some(({ id }) => id === source);
+  let items = ticker.items.every(belongs) ? ticker.items : ticker.items.filter(belongs);
+  let sources = given;
+  for (const source of feeding) {
+    const merged = merge(source, { ...ticker, items }, sources, {}, context);
+    items = merged.items;
+    if (merged.source !== source) sources = withEntry(sources, merged.source);
+  }
+  return { items, sources };
 }

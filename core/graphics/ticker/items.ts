@@ -17,6 +17,17 @@ export function indexOfItem(ticker: Ticker, id: string, field = 'item'): number 
   return index;
 }
 
+export function requireSound(item: Item, path = ''): void {
+  if (item.image === undefined && oneLine(item.text) === '')
+    throw new Refusal(
+      'invalid',
+      `"${path}text" is empty; an item takes text, an image or both`,
+      `${path}text`,
+    );
+  if ((item.expiresAt ?? Infinity) <= (item.startsAt ?? 0))
+    throw new Refusal('invalid', `"${path}expiresAt" takes a time after "startsAt"`, `${path}expiresAt`);
+}
+
 /** An item keeps its age and its count of airings until its wording changes; the count also until its plays do. */
 export function makeItem(
   id: string,
@@ -37,16 +48,7 @@ export function makeItem(
     ...(Object.fromEntries(options) as Partial<Item>),
     ...(old?.played && old.plays === input.plays && old.text === text && { played: old.played }),
   };
-  if (item.image === undefined && oneLine(text) === '') {
-    throw new Refusal(
-      'invalid',
-      `"${path}text" is empty; an item takes text, an image or both`,
-      `${path}text`,
-    );
-  }
-  if ((item.expiresAt ?? Infinity) <= (item.startsAt ?? 0)) {
-    throw new Refusal('invalid', `"${path}expiresAt" takes a time after "startsAt"`, `${path}expiresAt`);
-  }
+  requireSound(item, path);
   const sameLook =
     old && (['text', 'tag', 'image', 'breaking', 'showAge'] as const).every((key) => old[key] === item[key]);
   const aspect = old?.image === item.image ? old?.aspect : input.aspect;

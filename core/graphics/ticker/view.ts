@@ -1,7 +1,7 @@
 import type { Cell, Item, Tape, Ticker } from '../../../schemas/graphics/ticker/state';
 import type { Instant } from '../../../schemas/plain/duration';
 import { oneLine } from '../../../schemas/plain/one-line';
-import { cellsBetween, isEmpty } from './cells';
+import { cellsBetween, hasRunOut } from './cells';
 import { countPlays } from './freeze';
 import { pageCount } from './layout';
 import { entranceOf, geometryOf, offsetAt, timeAt } from './motion';
@@ -31,7 +31,7 @@ export function viewTicker(ticker: Ticker, now: Instant): TickerView {
         ? { item: item.id, x: settings.box.x + metrics.laneLeft, width: metrics.laneRight - metrics.laneLeft }
         : { item: item.id, x: Math.round((settings.box.x + left - offset) * 100) / 100, width },
     );
-  return { status: ticker.status, cells, empty: isEmpty(ticker, now) };
+  return { status: ticker.status, cells, empty: hasRunOut(ticker, now) };
 }
 
 /** The items, with their airings counted up to now. */

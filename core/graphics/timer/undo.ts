@@ -15,8 +15,8 @@ export const timerUndo: Undo<Timer, TimerChanges> = {
   changes: (before, after) =>
     equal(runOf(before), runOf(after)) ? {} : { run: { before: before.run, after: after.run } },
   // The old run is put back as it was. It holds timestamps, so the time that would have run has run.
-  revert(timer, settings, { run }, context, tally) {
-    const { now } = context;
+  revert(timer, settings, { run }, context) {
+    const { now, tally } = context;
     if (!run || !equal(viewTimer(timer, now), viewTimer({ ...timer, run: run.after }, now))) {
       if (run) tally.kept++;
       return configureTimer(timer, settings, context);

@@ -21,6 +21,7 @@ export const contentSettings = {
   transition: transitionSetting('Between contents', { name: 'slide', duration: seconds(0.5) }),
   playlist: setting(titled(list(content, limits.playlist), 'Playlist'), { group: null, default: [] }),
   lastScores: setting(scores.nullable(), { group: null, default: null }),
+  earlierScores: setting(list(scores, limits.matches), { group: null, default: [] }),
   rotate: setting(titled(flag, 'Rotate through the playlist'), { group: null, default: false }),
   dwell: setting(titled(duration(0.5), 'Dwell', 'How long each entry stands'), {
     group: null,

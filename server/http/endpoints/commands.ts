@@ -2,6 +2,7 @@
 import { findRule } from '../../../core/automation/rules';
 import { numberedId } from '../../../core/graphics/ticker/items';
 import { viewItem, viewItems } from '../../../core/graphics/ticker/view';
+import { findIn } from '../../../core/lists';
 import { Refusal } from '../../../core/refusal';
 import { findCue } from '../../../core/rundown/cues';
 import { findGraphic, findOfKind } from '../../../core/show/graphics';
@@ -78,8 +79,7 @@ function answerTo(route: Route, command: Command, call: Call, applied: Applied, 
     case 'Item': {
       const { items, lastItemNumber } = findOfKind(after, graphic, 'ticker');
       const added = command.type === 'item.add' && (command.id ?? numberedId(lastItemNumber));
-      const found = items.find(({ id }) => id === (added || item));
-      return [added ? 201 : 200, found && viewItem(found)];
+      return [added ? 201 : 200, viewItem(findIn(after, items, 'item', added || item))];
     }
   }
 }

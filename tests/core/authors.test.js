@@ -1,0 +1,188 @@
+/** Where a person's change, its undo and a feed meet. */
+import { describe, expect, test } from 'vitest';
+import { crawl } from '../support/crawl';
+import { Studio } from '../support/studio';
+
+const poll = (studio, delivery, source = 's') =>
+  studio.apply([{ type: 'source.deliver', source, shape: { kind: 'json' }, delivery }], null);
+const source = (settings) => ({ type: 'source.put', source: 's', url: 'file:feed', ...settings });
+
+describe("a ticker's source", () => {
+  const texts = (studio, id) => studio.read(id).items.map(({ text }) => text);
+  const says = (studio, stories) =>
+    poll(studio, { stories: Object.entries(stories).map(([id, text]) => ({ id, text })) });
+  const fed = (stories, settings) => says(crawl([]).batch(source({ ticker: 'g', ...settings })), stories);
+
+  test.each([
+    ['item.update', { text: 'Typed' }],
+    ['item.remove', {}],
+    ['item.removeNow', {}],
+  ])(
+    'after %s, a correction by the feed and an undo, the feed’s text airs and goes on following it',
+    (type, fields) => {
+      const studio = fed({ a: 'Ten dead' })
+        .at(9_000)
+        .do(type, { item: 'a', ...fields });
+      says(studio, { a: 'Two hurt' }).undo();
+      expect(texts(studio)).toEqual(['Two hurt']);
+      const drawn = studio.graphic().tape.frozen.filter(({ blank }) => !blank);
+      if (type === 'item.removeNow') expect(drawn.map(({ item }) => item.text)).not.toContain('Ten dead');
+      expect(texts(says(studio, { a: 'None hurt' }))).toEqual(['None hurt']);
+    },
+  );
+
+  test('a story that the feed has withdrawn stays away through an undo, and never reaches the tape', () => {
+    const studio = fed({ a: 'Rumour' }).do('item.removeNow', { item: 'a' }).at(120_000);
+    says(studio, {}).undo().runTo(200_000);
+    expect([
+      texts(studio),
+      studio.reverted.kept,
+      studio.logged('item.aired').filter((at) => at >= 120_000),
+    ]).toEqual([[], 1, []]);
+  });
+
+  test.each(['source.approve', 'source.reject'])(
+    'after %s of A, the arrival of B and an undo, both wait',
+    (type) => {
+      const studio = fed({ a: 'A' }, { approval: true }).batch({ type, source: 's', ids: ['a'] });
+      says(studio, { a: 'A', b: 'B' }).undo();
+      expect([texts(studio), studio.show.sources[0].waiting]).toEqual([[], ['a', 'b']]);
+    },
+  );
+
+  test('pointed at another ticker, read and pointed back by undo, it has its items only in the first', () => {
+    const studio = fed({ a: 'A' })
+      .batch({ type: 'ticker.put', graphic: 'other' })
+      .batch({ type: 'source.update', source: 's', ticker: 'other' });
+    says(studio, { a: 'A2', b: 'B' }).undo();
+    expect([texts(studio), texts(studio, 'other')]).toEqual([['A2', 'B'], []]);
+    expect(texts(studio.batch({ type: 'source.remove', source: 's' }))).toEqual([]);
+  });
+
+  test('undoing its creation takes its items away', () => {
+    expect(texts(fed({ a: 'A' }).undo())).toEqual([]);
+  });
+
+  test('a correction that the feed has made impossible keeps that story off, and no other', () => {
+    const studio = fed({ a: 'A', b: 'B' });
+    studio.do('item.update', { item: 'a', startsAt: studio.start + 60_000 });
+    poll(studio, {
+      stories: [
+        { id: 'a', text: 'A', expiresAt: studio.start + 1_000 },
+        { id: 'b', text: 'B2' },
+      ],
+    });
+    expect([texts(studio), texts(studio.undo())]).toEqual([['B2'], ['B2']]);
+  });
+});
+
+describe("a content's source", () => {
+  const says = (studio, row, more) => poll(studio, { template: 'lower-third', rows: [row], ...more });
+  const fed = (row) =>
+    says(
+      new Studio()
+        .do('content.put', { content: { template: 'lower-third' } })
+        .batch(source({ content: 'g' })),
+      row,
+    );
+  const strap = (studio) => `${studio.live.content.title}, ${studio.live.content.subtitle}`;
+  const set = (studio, content) => studio.do('content.set', { content });
+
+  test('waits while another template is up, and an undo brings the strap back as the source has it now', () => {
+    const studio = set(fed({ title: 'Ada' }), { template: 'text', text: 'Break' });
+    expect(says(studio, { title: 'Bo' }).live.content.text).toBe('Break');
+    expect(studio.undo().live.content.title).toBe('Bo');
+  });
+
+  test('takes to a new template when its graphic is replaced, or when it is saved again', () => {
+    const text = { template: 'text', text: 'Break' };
+    for (const studio of [
+      fed({ title: 'Ada' }).do('content.put', { content: text }),
+      set(fed({ title: 'Ada' }), text).batch(source({ content: 'g' })),
+    ])
+      expect(poll(studio, { template: 'text', rows: [{ text: 'Ada' }] }).live.content.text).toBe('Ada');
+  });
+
+  test('gives the next guest neither the last one’s role nor its correction', () => {
+    expect(strap(says(fed({ title: 'A', subtitle: 'Mayor' }), { title: 'B' }))).toBe('B, ');
+    const studio = set(fed({ title: 'A', subtitle: 'Mayor' }), {
+      template: 'lower-third',
+      title: 'A',
+      subtitle: 'Ex-mayor',
+    });
+    expect(strap(says(studio, { title: 'B', subtitle: 'Mayor' }))).toBe('B, Mayor');
+  });
+
+  test('leaves a field whose cell shows an error', () => {
+    expect(
+      strap(says(fed({ title: 'A', subtitle: 'Mayor' }), { title: 'A' }, { unread: ['subtitle'] })),
+    ).toBe('A, Mayor');
+  });
+
+  test('keeps a typo away that a person and then the feed corrected alike', () => {
+    const studio = set(fed({ title: 'Adda' }), { template: 'lower-third', title: 'Ada' });
+    expect(strap(says(studio, { title: 'Ada' }).undo())).toBe('Ada, ');
+  });
+
+  test('does not bring back a playlist’s entry that it has withdrawn', () => {
+    const rows = (...titles) => ({ template: 'lower-third', rows: titles.map((title) => ({ title })) });
+    const studio = new Studio()
+      .do('content.put', { content: { template: 'lower-third' } })
+      .batch(source({ content: 'g', playlist: true }));
+    poll(studio, rows('A', 'B'))
+      .do('content.update', { rotate: false })
+      .do('content.next')
+      .do('content.next');
+    expect(strap(poll(studio, rows('B')).undo())).toBe('B, ');
+  });
+});
+
+describe('scores', () => {
+  const board = (home, away, more) => ({ template: 'scoreboard', home, away, ...more });
+  const read = ({ live: { content } }) =>
+    `${content.home} ${content.homeScore}-${content.awayScore} ${content.away}`;
+  const leading = () =>
+    new Studio()
+      .do('content.put', { content: board('A', 'B'), onAir: true })
+      .do('content.score', { side: 'home', by: 3 });
+  const set = (studio, ...teams) => studio.do('content.set', { content: board(...teams) });
+
+  test('stay with each of many matches', () => {
+    const studio = leading();
+    for (let match = 1; match <= 300; match++)
+      set(studio, `C${match}`, 'D').do('content.score', { side: 'away', by: match });
+    expect([read(set(studio, 'A', 'B')), read(set(studio, 'C7', 'D'))]).toEqual(['A 3-0 B', 'C7 0-7 D']);
+  });
+
+  test('stay with each match of a playlist, and between two boards a goal is for the last', () => {
+    const playlist = [board('A', 'B'), board('C', 'D'), { template: 'text', text: 'Advert' }];
+    const studio = leading().do('content.update', { playlist, dwell: 5 });
+    studio.at(6_000).do('content.score', { side: 'away' }).at(11_000).do('content.score', { side: 'away' });
+    expect([read(studio.at(16_000)), read(studio.at(21_000))]).toEqual(['A 3-0 B', 'C 0-2 D']);
+  });
+
+  test('follow their teams when the names change sides', () => {
+    expect(read(set(leading(), 'B', 'A'))).toBe('B 0-3 A');
+    const studio = leading().batch(source({ content: 'g' }));
+    expect(read(poll(studio, { template: 'scoreboard', rows: [{ home: 'B', away: 'A' }] }))).toBe('B 0-3 A');
+    expect(read(poll(studio, { template: 'scoreboard', rows: [{ home: 'C', away: 'A' }] }))).toBe('C 0-0 A');
+  });
+
+  test('go back for good when a goal is undone after the feed has changed the status', () => {
+    const says = (studio, status) => poll(studio, { template: 'scoreboard', rows: [{ status }] });
+    const studio = says(
+      new Studio().do('content.put', { content: board('A', 'B') }).batch(source({ content: 'g' })),
+      '10:00',
+    );
+    says(studio.do('content.score', { side: 'home' }), '10:01').undo();
+    expect([read(studio), studio.live.content.status]).toEqual(['A 0-0 B', '10:01']);
+    expect(read(set(set(studio, 'C', 'D'), 'A', 'B'))).toBe('A 0-0 B');
+  });
+});
+
+test('a variable that its source drops reads as nothing, and no undo brings it back', () => {
+  const studio = poll(new Studio().batch(source({ variables: true })), { variables: { a: '1', b: '2' } });
+  studio.batch({ type: 'variables.set', values: { b: null } });
+  expect(poll(studio, { variables: { a: '1' } }).undo().show.variables).toEqual([{ name: 'a', value: '1' }]);
+  expect(poll(studio, { variables: {} }).show.variables).toEqual([]);
+});
