@@ -108,7 +108,7 @@ export interface Rundown {
   /** The last take by a person or a script. */
   lastTake: { at: Instant; by: string } | null;
   /** The cue that was next until a rule moved the rundown, and when that was. */
-  passedOver?: { cue: string; at: Instant };
+  passedOver?: { cue: string; at: Instant } | null;
 }
 
 export interface Rule extends RuleSettings {

@@ -62,6 +62,8 @@ export interface RowsField extends Typed<'rows'> {
 interface PairsField extends Typed<'pairs'> {
   /** Names that are common there, for their `columns` and `main`. */
   usual: readonly LineField[];
+  /** Those that say who a content is about, where it has them. */
+  naming: readonly string[];
   default: Record<string, never>;
 }
 

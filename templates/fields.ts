@@ -60,9 +60,14 @@ export const withoutLiveFields = (content: Content): Content => {
 
 /** The fields that say who or what a content is about, such as a guest's name or a match's teams. */
 export function namingFields(content: Content): string[] {
-  const {
-    fields,
-    titles: [title = ''],
-  } = templateOf(content);
-  return namesIn(title).filter((name) => !fields.find((field) => field.name === name)?.inPlace);
+  const template = templateOf(content);
+  const [own] = fieldsOfType(template, 'pairs');
+  if (own) return [...own.naming];
+  return namesIn(template.titles[0] ?? '').filter(
+    (name) => !template.fields.find((field) => field.name === name)?.inPlace,
+  );
 }
+
+/** A value by the name that a source or a placeholder gives it, which for a designer's code is one of its pairs. */
+export const valueIn = (content: Content, name: string): unknown =>
+  fieldsOfType(templateOf(content), 'pairs').length > 0 ? pairsIn(content)[name] : content[name];

@@ -1,7 +1,7 @@
 <script lang="ts">
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import RefreshCw from '@lucide/svelte/icons/refresh-cw';
-  import { isWaitingForTemplate } from '../../core/sources/targets';
+  import { waitsBehind } from '../../core/graphics/content/feed';
   import type { Source } from '../../schemas/state';
   import { templateOf } from '../../templates/registry';
   import { getDesk } from '../state/desk.svelte';
@@ -22,6 +22,10 @@
   const target = $derived(
     targetsIn(desk.show).find((choice) => keyOfTarget(choice.target) === keyOfTarget(settings)),
   );
+  const shown = $derived.by(() => {
+    const graphic = desk.show.graphics.find((own) => own.id === settings.content);
+    return graphic?.kind === 'content' ? graphic.settings.content : undefined;
+  });
   let busy = $state(false);
 
   async function refresh() {
@@ -70,11 +74,24 @@
     : ''} ·
   {succeededAt === null ? 'Not read yet' : `Last success ${momentText(succeededAt)}`}
 </p>
-{#if source.readFor && isWaitingForTemplate(source, desk.show) && !settings.playlist}
-  <p class="soft">
-    It fills the template {templateOf(source.readFor).name}, and waits while the graphic has another.
-    {#if desk.can('source.update')}To fill the present one, choose Edit and save it again.{/if}
-  </p>
+{#if source.readFor && shown && waitsBehind(source, shown)}
+  {#if shown.template === source.readFor.template}
+    <Warning>
+      The graphic shows another name than this source gives, so the source waits until its own changes.
+    </Warning>
+  {:else}
+    <Warning>
+      This source fills the template {templateOf(source.readFor).name}, and waits while the graphic has
+      another.
+    </Warning>
+    {#if desk.can('source.update')}
+      <div>
+        <Button onclick={() => desk.act({ type: 'source.update', source: id, template: null })}>
+          Fill the template {templateOf(shown).name} instead
+        </Button>
+      </div>
+    {/if}
+  {/if}
 {/if}
 {#if error && source.shape && desk.can('source.update')}
   <p class="soft">If its format or columns were changed on purpose, choose Edit and save it again.</p>

@@ -18,9 +18,10 @@ export function fieldsDelta(before: object, after: object, ignored: readonly str
 
 export const isEmpty = (delta: object): boolean => Object.keys(delta).length === 0;
 
-/** A delta without some of its fields. */
-export const omitting = (delta: FieldsDelta, keys: readonly string[]): FieldsDelta =>
-  Object.fromEntries(Object.entries(delta).filter(([key]) => !keys.includes(key)));
+export const omitting = <Value>(
+  record: Record<string, Value>,
+  keys: readonly string[],
+): Record<string, Value> => Object.fromEntries(Object.entries(record).filter(([key]) => !keys.includes(key)));
 
 export function revertFields<Value extends object>(current: Value, delta: FieldsDelta, tally: Tally): Value {
   const fields = new Map<string, unknown>(Object.entries(current));

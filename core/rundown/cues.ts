@@ -48,12 +48,18 @@ export function moveCue(show: Show, id: string, before: string | null): Show {
   return { ...show, cues: placed(show.cues, findCue(show, id), before) };
 }
 
+/** A person who moves the mark has seen where a rule left it. */
+const notPassedOver = ({ rundown }: Show): Partial<Rundown> =>
+  rundown.passedOver ? { passedOver: null } : {};
+
 /** Lining up another cue holds a follow-on, which would otherwise fire that one. */
 export const pick = (show: Show, id: string): Show =>
-  findCue(show, id) === nextCue(show) ? show : withRundown(show, { picked: id, followAt: null });
+  findCue(show, id) === nextCue(show)
+    ? show
+    : withRundown(show, { picked: id, followAt: null, ...notPassedOver(show) });
 export const hold = (show: Show): Show => withRundown(show, { followAt: null });
 export const rewind = (show: Show): Show =>
-  withRundown(show, { current: null, picked: null, followAt: null });
+  withRundown(show, { current: null, picked: null, followAt: null, ...notPassedOver(show) });
 
 /** Carries out a cue's steps, and leaves the rundown's marks alone. */
 export function runCue(cue: Cue, context: Context): Show {
@@ -70,22 +76,20 @@ export function runCue(cue: Cue, context: Context): Show {
 }
 
 /** Who moves the rundown, for telling whether a take that comes a moment later collides with this one. */
-function marksOfTaker({ show, by, now }: Context): Partial<Rundown> {
-  if (!by?.isRule) return { lastTake: by && { at: now, by: by.id } };
+function marksOfTaker(taken: Cue, { show, by, now }: Context): Partial<Rundown> {
+  if (!by?.isRule) return { lastTake: by && { at: now, by: by.id }, ...notPassedOver(show) };
   const cue = passedOverJustNow(show, now) ?? nextCue(show)?.id;
-  return cue === undefined ? {} : { passedOver: { cue, at: now } };
+  return { passedOver: cue === undefined || cue === taken.id ? null : { cue, at: now } };
 }
 
-const passedOverJustNow = ({ rundown: { passedOver, lastTake } }: Show, now: Instant): string | undefined =>
-  passedOver && now - passedOver.at < SAME_MOMENT_MS && (lastTake?.at ?? 0) < passedOver.at
-    ? passedOver.cue
-    : undefined;
+const passedOverJustNow = ({ rundown: { passedOver } }: Show, now: Instant): string | undefined =>
+  passedOver && now - passedOver.at < SAME_MOMENT_MS ? passedOver.cue : undefined;
 
 function fire(cue: Cue, context: Context): Show {
   const taken = withRundown(runCue(cue, context), {
     current: cue.id,
     picked: null,
-    ...marksOfTaker(context),
+    ...marksOfTaker(cue, context),
   });
   const { followAfter } = cue;
   return withRundown(taken, {
@@ -114,11 +118,12 @@ export function takeCue(id: string, context: Context): Show {
  */
 export function takeNext(expected: string | undefined, context: Context): Show {
   const { show, now } = context;
-  let next = nextCue(show);
+  const passedOver = show.cues.find(({ id }) => id === passedOverJustNow(show, now));
+  let next = (expected === undefined && passedOver) || nextCue(show);
   if (expected !== undefined && expected !== next?.id) {
     next = findCue(show, expected);
     if (expected === show.rundown.current) throw takenAlready(next);
-    if (expected !== passedOverJustNow(show, now))
+    if (next !== passedOver)
       throw new Refusal(
         'conflict',
         `The cue "${nameOf(next)}" is no longer next, so it was not taken`,

@@ -10,7 +10,11 @@ import { emptyShow } from './defaults';
 export function copyOf(source: Show, id: string, world: World): Show {
   const { revision, rundown, history } = emptyShow(id);
   const graphics = source.graphics.map((graphic) => behaviourOf(graphic).copied(graphic, world));
-  const sources = source.sources.map((own) => unread(own.id, own.settings, own.headerNames));
+  const sources = source.sources.map((own) => ({
+    ...unread(own.id, own.settings, own.headerNames),
+    memory: own.memory,
+    readFor: own.readFor,
+  }));
   const rules = source.rules.map((rule) => planned({ ...rule, last: null, fault: null }, world.now));
 
   return apply(

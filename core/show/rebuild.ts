@@ -5,7 +5,7 @@ import { VARIABLE_NAME } from '../../schemas/plain/names';
 import type { Show } from '../../schemas/state';
 import { missingPart } from '../automation/rules';
 import { behaviourOf } from '../graphics/registry';
-import { hasTarget } from '../sources/targets';
+import { hasTarget, isWaitingForTemplate } from '../sources/targets';
 import { withinLimits } from './boxes';
 import { viewVariables } from './view';
 
@@ -40,7 +40,12 @@ export function rebuild(show: Show): CommandInput[] {
     { type: 'variables.set', values: viewVariables({ ...show, variables }) },
     ...show.graphics.map(put),
     ...show.cues.map(({ id, ...cue }): CommandInput => ({ type: 'cue.put', cue: id, ...cue })),
-    ...sources.map(({ id, settings }): CommandInput => ({ type: 'source.put', source: id, ...settings })),
+    ...sources.map((source): CommandInput => ({
+      type: 'source.put',
+      source: source.id,
+      ...source.settings,
+      ...(isWaitingForTemplate(source, show) && { template: source.readFor?.template }),
+    })),
     ...show.rules.map((rule): CommandInput => {
       const { id, name, when, cue, keepPlace } = rule;
       const enabled = rule.enabled && !missingPart(rule, { ...show, sources });

@@ -5,8 +5,11 @@
 import type { Graphic } from '../../schemas/graphics/registry';
 import type { Item } from '../../schemas/graphics/ticker/state';
 import type { Note, Show, Source, Story } from '../../schemas/state';
+import type { Content, Template } from '../../templates/declaration';
+import { withFieldDefaults } from '../../templates/fields';
+import { templateOf, templates } from '../../templates/registry';
 import type { TickerChanges } from '../graphics/ticker/undo';
-import type { FieldsDelta, ListDelta } from '../history/delta';
+import { omitting, type FieldsDelta, type ListDelta } from '../history/delta';
 import type { Step } from '../history/step';
 import { changeNote, corrected, notesOf, withNotes, wordingChanges } from './notes';
 import { hasTarget } from './targets';
@@ -51,6 +54,16 @@ function withOrphansTyped(graphic: Graphic, sources: Source[]): Graphic {
   return { ...graphic, items: graphic.items.map((item) => (isOrphan(item) ? typed(item) : item)) };
 }
 
+/** The graphic may be showing a card for the moment, so the template is known by the fields that the source last gave. */
+function contentOfRows({ values }: Source, shown: Content): Content {
+  const [row = {}] = values as Record<string, unknown>[];
+  const fits = ({ fields }: Template) =>
+    fields.some(({ type }) => type === 'pairs') ||
+    Object.keys(row).every((key) => fields.some(({ name }) => name === key));
+  const other = fits(templateOf(shown)) ? undefined : templates.find(fits);
+  return other ? withFieldDefaults({ template: other.id }) : shown;
+}
+
 /** For the migration to format 3. */
 export function showWithNotes(show: Show): Show {
   const sources = show.sources.map((source) => {
@@ -60,7 +73,7 @@ export function showWithNotes(show: Show): Show {
     );
     const card = show.graphics.find(({ id }) => id === source.settings.content);
     return card?.kind === 'content' && source.values !== null
-      ? { ...noted, readFor: card.settings.content }
+      ? { ...noted, readFor: contentOfRows(source, card.settings.content) }
       : noted;
   });
   return { ...show, sources, graphics: show.graphics.map((graphic) => withOrphansTyped(graphic, sources)) };
@@ -71,6 +84,9 @@ function notesBefore(source: Source, delta: ListDelta<Item>, own: FieldsDelta): 
   const notes = notesOf(source);
   const stories = new Map(source.entries.map(({ story }) => [story.id, story]));
   const waited = new Set((own.waiting?.before ?? []) as string[]);
+  // An old text that the feed may have given, and retracted since, is no correction. Typing a text stamps its item.
+  const restorable = (corrections: Record<string, unknown>, typedAt: unknown) =>
+    Number(typedAt) >= (source.goodAt ?? 0) ? corrections : omitting(corrections, ['text']);
   for (const { id } of delta.added.filter((item) => item.source === source.id && !waited.has(item.id)))
     changeNote(notes, id, { removed: true });
   for (const { key, entry } of delta.displaced) {
@@ -78,7 +94,7 @@ function notesBefore(source: Source, delta: ListDelta<Item>, own: FieldsDelta): 
     const story = stories.get(key);
     changeNote(notes, key, {
       removed: undefined,
-      ...(story && { corrections: differencesOf(entry, story) }),
+      ...(story && { corrections: restorable(differencesOf(entry, story), entry.updatedAt) }),
     });
   }
   for (const [id, fields] of delta.edited) {
@@ -86,8 +102,11 @@ function notesBefore(source: Source, delta: ListDelta<Item>, own: FieldsDelta): 
     const side = (which: 'before' | 'after') =>
       Object.fromEntries(Object.entries(fields).map(([key, both]) => [key, both[which]]));
     const changed = wordingChanges(side('before'), side('after'));
-    if (story)
-      changeNote(notes, id, { corrections: corrected(story, notes.get(id), side('before'), changed) });
+    const corrections = story && corrected(story, notes.get(id), side('before'), changed);
+    if (corrections)
+      changeNote(notes, id, {
+        corrections: fields.text ? restorable(corrections, fields.updatedAt?.after) : corrections,
+      });
   }
   return [...notes.values()];
 }

@@ -26,7 +26,7 @@ function deliverStories(old: Source, given: Story[], context: Context): Fed {
   return feedTicker(old, { stories }, context);
 }
 
-/** A variable that the source no longer gives is removed, so that it reads as nothing. */
+/** A variable that no source gives any longer is removed, so that it reads as nothing. */
 function deliverVariables(
   old: Source,
   given: Record<string, string>,
@@ -36,9 +36,12 @@ function deliverVariables(
   const before = isRecord(old.values) ? old.values : {};
   const values = withUnread(given, before, unread);
   const names = changedNames(before, values);
-  const changes = Object.fromEntries(
-    names.map((name) => [name, Object.hasOwn(values, name) ? (values[name] ?? null) : null]),
+  const others = context.show.sources.flatMap(({ id, values: theirs }) =>
+    id !== old.id && isRecord(theirs) ? [theirs] : [],
   );
+  const valueOf = (name: string) =>
+    [values, ...others].find((said) => Object.hasOwn(said, name))?.[name] as string | undefined;
+  const changes = Object.fromEntries(names.map((name) => [name, valueOf(name) ?? null]));
   return {
     show: remeasure(setVariables(context.show, changes), context),
     source:

@@ -3,6 +3,7 @@ import type { CommandOf } from '../../schemas/commands/table';
 import { limits } from '../../schemas/plain/limits';
 import type { SourceSettings } from '../../schemas/sources';
 import type { Show, Source } from '../../schemas/state';
+import { withFieldDefaults } from '../../templates/fields';
 import type { Context } from '../context';
 import { equal, reuse } from '../equal';
 import { findIn, withEntry } from '../lists';
@@ -52,6 +53,14 @@ function requireTarget(settings: SourceSettings, show: Show): void {
   }
 }
 
+/** Null has a source take to whichever template its graphic has. */
+function withTemplate(source: Source, template: string | null | undefined, show: Show): Source {
+  if (template === undefined || source.settings.content === null || template === source.readFor?.template)
+    return source;
+  if (template === null) return isWaitingForTemplate(source, show) ? withoutRows(source) : source;
+  return { ...withoutRows(source), readFor: withFieldDefaults({ template }) };
+}
+
 const originOf = (url: string): string => /^\w+:(?:\/\/[^/?#]*)?/.exec(url)?.[0].toLowerCase() ?? '';
 
 /** Headers are never read back, so leaving them out keeps them, unless the address moves to another host. */
@@ -79,7 +88,10 @@ export function writeSource(command: Written, context: Context): Show {
   const headerNames = Object.keys(headers);
   const show = { ...context.show, secrets };
   if (!old || !keepsReading(old.settings, settings))
-    return settleTickers(withSource(show, unread(id, settings, headerNames)), context);
+    return settleTickers(
+      withSource(show, withTemplate(unread(id, settings, headerNames), command.template, show)),
+      context,
+    );
   // Saving its settings is also how a producer says that a new kind of answer is expected.
   const reading = ({ url, columns, path, sheet, header, delimiter }: SourceSettings) => [
     url,
@@ -92,9 +104,10 @@ export function writeSource(command: Written, context: Context): Show {
   const afresh =
     !equal(reading(old.settings), reading(settings)) || (old.failure && command.type === 'source.put');
   const shape = afresh ? null : old.shape;
-  // Saving it whole also has it fill the template that its graphic has now.
-  const base = command.type === 'source.put' && isWaitingForTemplate(old, show) ? withoutRows(old) : old;
-  const next = withSource(show, reuse(old, { ...base, settings, headerNames, shape }));
+  const next = withSource(
+    show,
+    reuse(old, withTemplate({ ...old, settings, headerNames, shape }, command.template, show)),
+  );
   return settings.ticker === old.settings.ticker ? next : settleTickers(next, context);
 }
 

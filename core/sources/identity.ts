@@ -31,3 +31,6 @@ export function withKnownIds(stories: Story[], entries: Entry[]): Story[] {
     return id === story.id ? story : { ...story, id };
   });
 }
+
+/** The start of the ids of a source's stories, short enough to leave room for a digest. */
+export const storyPrefix = (source: string): string => source.slice(0, 40);

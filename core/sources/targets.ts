@@ -41,12 +41,19 @@ export function contentToFill(source: Source, show: Show): Content {
   return (isWaitingForTemplate(source, show) && source.readFor) || content;
 }
 
-/** After a `put`. A new ticker gets its sources' stories at once, and a content's sources take to its template. */
+/** A graphic's template; undefined for one that has none. */
+const templateIn = ({ graphics }: Show, id: string): string | undefined =>
+  graphics.flatMap((graphic) =>
+    graphic.id === id && graphic.kind === 'content' ? graphic.settings.content.template : [],
+  )[0];
+
+/** After a `put`. A new ticker gets its sources' stories at once, and a content's sources take to a new template. */
 export function fillWrittenGraphic(show: Show, id: string, isNew: boolean, context: Context): Show {
   if (isNew && show.sources.some(({ settings }) => settings.ticker === id))
     return settleTickers(show, context);
+  const isRedefined = templateIn(show, id) !== templateIn(context.show, id);
   const isStale = (source: Source) =>
-    source.settings.content === id && (isNew || isWaitingForTemplate(source, show));
+    source.settings.content === id && (isNew || (isRedefined && isWaitingForTemplate(source, show)));
   return show.sources.some(isStale)
     ? { ...show, sources: show.sources.map((source) => (isStale(source) ? withoutRows(source) : source)) }
     : show;

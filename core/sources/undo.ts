@@ -36,6 +36,8 @@ function compare(before: Source, after: Source): FieldsDelta {
   const wiped =
     (before.goodAt === null) !== (after.goodAt === null) || !keepsReading(before.settings, after.settings);
   if (wiped) for (const key of READING) own[key] = { before: before[key] };
+  // A new address or new columns let it take another shape, which the old ones would be held to after an undo.
+  if (!equal(before.shape, after.shape)) own.shape = { before: before.shape };
   for (const key of DECISIONS) {
     const sides = differing<unknown>(before[key], after[key]);
     if (sides) own[key] = sides;

@@ -16,11 +16,12 @@ export const unread = (id: string, settings: SourceSettings, headerNames: string
   goodAt: null,
 });
 
-/** Whether what a source has read still serves under new settings. Stories fit any ticker; rows fit one target. */
+/** Whether what a source has read still serves under new settings. One feed's stories fit any ticker; rows fit one target. */
 export const keepsReading = (before: SourceSettings, after: SourceSettings): boolean =>
   before.content === after.content &&
   before.playlist === after.playlist &&
-  before.variables === after.variables;
+  before.variables === after.variables &&
+  (before.ticker === after.ticker || before.url === after.url);
 
 /** Has a content's source read afresh, for whichever template its graphic then has. */
 export const withoutRows = (source: Source): Source => ({

@@ -1,4 +1,5 @@
-import { addressed, id, list, readOnly } from '../fields';
+import { templates } from '../../templates/registry';
+import { addressed, choice, id, list, readOnly } from '../fields';
 import { limits } from '../plain/limits';
 import { headers, sourceSettings } from '../sources';
 import { verbAndName } from './phrases';
@@ -12,7 +13,10 @@ const writtenSource = {
   headers: headers.optional(),
   id: readOnly,
   headerNames: readOnly,
-  template: readOnly,
+  template: choice(templates.map((known) => known.id) as [string])
+    .nullable()
+    .optional()
+    .describe('The template that it fills; null for the one that its graphic has now'),
   status: readOnly,
   waiting: readOnly,
 };

@@ -1,4 +1,5 @@
 /** What a source answered, as a delivery for the source's target. */
+import { storyPrefix } from '../../core/sources/identity';
 import { select } from '../../core/sources/select';
 import { folded } from '../../core/text/folded';
 import type { Delivery } from '../../schemas/commands/table';
@@ -18,14 +19,8 @@ import { digest, uniqueKeys } from './row-keys';
 import { unreadable } from './table';
 import { readVariables } from './variables';
 
-const PREFIX_LENGTH = 40;
-
-/** Where the source's id is cut short, the digest tells it from others that begin alike. */
-const storyId = (source: string, key: string): string =>
-  `${source.slice(0, PREFIX_LENGTH)}-${digest(source.length > PREFIX_LENGTH ? `${source} ${key}` : key)}`;
-
 /** A story is known by its id, or else its text. Options that are off are left out, as they are from an item. */
-function storiesOf(items: ItemInput[], source: string, settings: SourceSettings): Story[] {
+function storiesOf(items: ItemInput[], idOf: (key: string) => string, settings: SourceSettings): Story[] {
   const unique = uniqueKeys();
   const stories = items.flatMap(({ id, image, text = '', tag, ...rest }) => {
     const picture = isAddress(image) ? { imageUrl: settings.thumbnails && image } : { image };
@@ -33,7 +28,7 @@ function storiesOf(items: ItemInput[], source: string, settings: SourceSettings)
     const key = id ?? `${folded(text)} ${image ?? ''}`;
     const counted = unique(key);
     if (id === undefined && counted !== key && !settings.duplicates) return [];
-    const story = { id: storyId(source, counted), text: literal(text) };
+    const story = { id: idOf(counted), text: literal(text) };
     const backwards = (rest.expiresAt ?? Infinity) <= (rest.startsAt ?? 0);
     const options = Object.fromEntries(Object.entries(fields).filter(([, value]) => value));
     return (text || options.image) && !backwards ? [{ ...story, ...options } as Story] : [];
@@ -57,6 +52,8 @@ export interface SourceJob {
   content?: Content;
   /** What earlier polls found. */
   held: Shape | null;
+  /** Set if the ids of an earlier source's stories begin the same, so that this one's need a digest of their own. */
+  sharesPrefix?: boolean;
 }
 
 /** What was guessed once is not guessed again, or a column of notes that grew longer would go on air. */
@@ -66,6 +63,7 @@ export async function readSource({
   settings: given,
   content,
   held,
+  sharesPrefix,
 }: SourceJob): Promise<{ delivery: Delivery; shape: Shape }> {
   const columns = held?.text === undefined ? given.columns : { text: held.text, ...given.columns };
   const settings = { ...given, columns, path: given.path ?? held?.path ?? null };
@@ -94,7 +92,13 @@ export async function readSource({
     } = readItems(table, settings, true);
     return {
       shape: { ...shape, ...(text !== undefined && { text }) },
-      delivery: { stories: storiesOf(items, source, settings) },
+      delivery: {
+        stories: storiesOf(
+          items,
+          (key) => `${storyPrefix(source)}-${digest(sharesPrefix ? `${source} ${key}` : key)}`,
+          settings,
+        ),
+      },
     };
   }
 

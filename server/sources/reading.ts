@@ -1,5 +1,6 @@
-import { equal, isRecord } from '../../core/equal';
+import { equal } from '../../core/equal';
 import { findOfKind } from '../../core/show/graphics';
+import { storyPrefix } from '../../core/sources/identity';
 import { contentToFill } from '../../core/sources/targets';
 import type { Delivery } from '../../schemas/commands/table';
 import { limits } from '../../schemas/plain/limits';
@@ -12,6 +13,7 @@ import { Outage } from '../outbound/request';
 import type { Store } from '../store/store';
 import type { JobRunner } from '../workers/job-runner';
 import { download, type Download } from './download';
+import { isErrorAnswer } from './error-answers';
 import { SHARING_ADVICE, sheetExport } from './google-sheets';
 import { withThumbnails } from './thumbnails';
 import { isFile } from './timing';
@@ -44,13 +46,6 @@ function targetOf(show: Show, source: Source) {
     timeZone,
     key: [content?.template, content && codeIn(content), timeZone],
   };
-}
-
-/** By the JSON's top-level keys, since a list may shrink and an object may become null without anything being wrong. */
-function sharesRoots(before: string[], now: string[]): boolean {
-  const rootsOf = (names: string[]) => new Set(names.map((name) => name.replace(/\..*/, '')));
-  const [was, is] = [rootsOf(before), rootsOf(now)];
-  return [...was].filter((root) => is.has(root)).length >= was.size / 2;
 }
 
 /** Fetches and reads a source once. It gives `last` itself when nothing has changed, and throws the cause of a failure. */
@@ -93,6 +88,8 @@ export async function takeReading(
         settings: { ...settings, timeZone },
         content,
         held: source.shape,
+        sharesPrefix:
+          show.sources.find(({ id }) => storyPrefix(id) === storyPrefix(source.id))?.id !== source.id,
       };
       const { delivery, shape } = await parts.read('readSource', job);
       if ('stories' in delivery)
@@ -124,11 +121,7 @@ export async function takeReading(
       throw sheet && refused ? new Outage(SHARING_ADVICE) : error;
     },
   );
-  // An API's error has other keys than its data, and might share just one, such as "status".
-  const { delivery } = reading;
-  const names = source.shape?.kind === 'json' && isRecord(source.values) ? Object.keys(source.values) : [];
-  if ('variables' in delivery && !sharesRoots(names, Object.keys(delivery.variables))) {
+  if (isErrorAnswer(reading.delivery, source))
     throw new Outage('The answer lacks most of the values that it used to have');
-  }
   return reading;
 }

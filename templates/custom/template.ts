@@ -13,6 +13,7 @@ export const custom = {
       label: 'Fields',
       type: 'pairs',
       default: {},
+      naming: ['name', 'title'],
       usual: [
         { ...line, name: 'text', label: 'Text', columns: HEADLINE_COLUMNS, main: true },
         { ...line, name: 'title', label: 'Title', columns: ['name', 'headline', 'text'], main: true },

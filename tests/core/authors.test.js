@@ -1,5 +1,6 @@
 /** Where a person's change, its undo and a feed meet. */
 import { describe, expect, test } from 'vitest';
+import { rebuild } from '../../core/show/rebuild';
 import { crawl } from '../support/crawl';
 import { Studio } from '../support/studio';
 
@@ -59,6 +60,14 @@ describe("a ticker's source", () => {
     expect(texts(studio.batch({ type: 'source.remove', source: 's' }))).toEqual([]);
   });
 
+  test('pointed at another feed and another ticker at once, it brings nothing of the old feed', () => {
+    const studio = fed({ a: 'A' }).batch(
+      { type: 'ticker.put', graphic: 'other' },
+      { type: 'source.update', source: 's', ticker: 'other', url: 'file:new' },
+    );
+    expect([texts(studio), texts(studio, 'other')]).toEqual([[], []]);
+  });
+
   test('undoing its creation takes its items away', () => {
     expect(texts(fed({ a: 'A' }).undo())).toEqual([]);
   });
@@ -94,13 +103,40 @@ describe("a content's source", () => {
     expect(studio.undo().live.content.title).toBe('Bo');
   });
 
-  test('takes to a new template when its graphic is replaced, or when it is saved again', () => {
+  test('takes to a new template when its graphic is replaced, or when it is told to', () => {
     const text = { template: 'text', text: 'Break' };
     for (const studio of [
       fed({ title: 'Ada' }).do('content.put', { content: text }),
-      set(fed({ title: 'Ada' }), text).batch(source({ content: 'g' })),
+      set(fed({ title: 'Ada' }), text).batch(source({ content: 'g', template: null })),
     ])
       expect(poll(studio, { template: 'text', rows: [{ text: 'Ada' }] }).live.content.text).toBe('Ada');
+  });
+
+  test('keeps to its template when it or its graphic is saved unchanged, and through an export', () => {
+    const text = { template: 'text', text: 'Break' };
+    const waiting = () => set(fed({ title: 'Ada' }), text);
+    const studios = [
+      waiting().do('content.put', { content: text }),
+      waiting().batch(source({ content: 'g' })),
+      new Studio().batch(...rebuild(waiting().show)),
+    ];
+    for (const studio of studios)
+      expect(poll(studio, { template: 'text', rows: [{ text: 'Ada' }] }).live.content.text).toBe('Break');
+  });
+
+  test('writes a new role under a corrected name, and not under another guest’s', () => {
+    const after = (title) =>
+      strap(
+        says(
+          set(fed({ title: 'Adda', subtitle: 'Mayor' }), {
+            template: 'lower-third',
+            title,
+            subtitle: 'Chef',
+          }),
+          { title: 'Adda', subtitle: 'MP' },
+        ),
+      );
+    expect([after('Dr Ada King'), after('Zed')]).toEqual(['Dr Ada King, MP', 'Zed, Chef']);
   });
 
   test('gives the next guest neither the last one’s role nor its correction', () => {
@@ -117,6 +153,12 @@ describe("a content's source", () => {
     expect(
       strap(says(fed({ title: 'A', subtitle: 'Mayor' }), { title: 'A' }, { unread: ['subtitle'] })),
     ).toBe('A, Mayor');
+  });
+
+  test('empties such a field for the next guest', () => {
+    expect(
+      strap(says(fed({ title: 'A', subtitle: 'Mayor' }), { title: 'B' }, { unread: ['subtitle'] })),
+    ).toBe('B, ');
   });
 
   test('keeps a typo away that a person and then the feed corrected alike', () => {
@@ -168,6 +210,40 @@ describe('scores', () => {
     expect(read(poll(studio, { template: 'scoreboard', rows: [{ home: 'C', away: 'A' }] }))).toBe('C 0-0 A');
   });
 
+  describe('from a source', () => {
+    const says = (studio, homeScore, awayScore) =>
+      poll(studio, { template: 'scoreboard', rows: [{ home: 'A', away: 'B', homeScore, awayScore }] });
+    const fed = () => says(leading().batch(source({ content: 'g' })), 1, 0);
+    const card = (studio) => studio.do('content.set', { content: { template: 'text' } });
+
+    test('that come while a card is up are there when the board returns', () => {
+      const studio = set(says(card(fed()), 2, 0), 'A', 'B');
+      expect([read(studio), read(says(studio, 2, 1))]).toEqual(['A 2-0 B', 'A 2-1 B']);
+    });
+
+    test('go to their own teams: not to another match, not even through an undo, and across a swap', () => {
+      const studio = says(set(fed(), 'C', 'D'), 2, 0);
+      expect(read(studio)).toBe('C 0-0 D');
+      expect(read(says(card(studio), 4, 0).undo())).toBe('C 0-0 D');
+      expect(read(set(studio, 'A', 'B'))).toBe('A 4-0 B');
+      expect(read(says(set(fed(), 'B', 'A'), 2, 0))).toBe('B 0-2 A');
+    });
+  });
+
+  test('that a playlist states are its matches’, and a goal leaves another result of the same teams alone', () => {
+    const playlist = [
+      board('B', 'A', { homeScore: 5, awayScore: 5 }),
+      board('A', 'B', { homeScore: 2, awayScore: 1 }),
+    ];
+    const studio = set(new Studio().do('content.put', { playlist }), 'A', 'B').do('content.score', {
+      side: 'home',
+    });
+    expect([read(studio), studio.read().playlist.map(({ homeScore }) => homeScore)]).toEqual([
+      'A 3-1 B',
+      [5, 3],
+    ]);
+  });
+
   test('go back for good when a goal is undone after the feed has changed the status', () => {
     const says = (studio, status) => poll(studio, { template: 'scoreboard', rows: [{ status }] });
     const studio = says(
@@ -185,4 +261,10 @@ test('a variable that its source drops reads as nothing, and no undo brings it b
   studio.batch({ type: 'variables.set', values: { b: null } });
   expect(poll(studio, { variables: { a: '1' } }).undo().show.variables).toEqual([{ name: 'a', value: '1' }]);
   expect(poll(studio, { variables: {} }).show.variables).toEqual([]);
+});
+
+test('a variable that one source drops stays while another gives it', () => {
+  const studio = new Studio().batch(source({ variables: true }), source({ source: 'b', variables: true }));
+  poll(poll(poll(studio, { variables: { x: '1' } }), { variables: { x: '2' } }, 'b'), { variables: {} });
+  expect(studio.show.variables).toEqual([{ name: 'x', value: '2' }]);
 });

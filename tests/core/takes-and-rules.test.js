@@ -31,7 +31,8 @@ test('a Take goes though a rule has just moved the rundown, once, and not a seco
       .batch(ring)
       .as('desk');
   const take = (expected) => ({ type: 'rundown.take', cue: expected });
-  expect(counts(moved().at(5_200).batch(take()))).toEqual({ bell: 1, ad: 1, c: 1 });
+  expect(counts(moved().at(5_200).batch(take()))).toEqual({ bell: 1, ad: 1, a: 1 });
+  expect(counts(moved().at(5_200).batch(take('c')))).toEqual({ bell: 1, ad: 1, c: 1 });
   const studio = moved().at(5_200).batch(take('a'));
   expect(counts(studio)).toEqual({ bell: 1, ad: 1, a: 1 });
   expect(() => studio.batch(take('b')).batch(take('a'))).toThrow('no longer next');

@@ -117,6 +117,7 @@ const actions = {
       // Until it has been read, a source fills whichever template is up.
       if (!model.said.guest) return undefined;
       model.set('text', `Card ${number}`);
+      for (const key of ['title', 'subtitle']) model.set(key, model.get(key));
       return setContent('card', { template: 'text', text: `Card ${number}` });
     },
   ],

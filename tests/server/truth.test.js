@@ -149,3 +149,27 @@ test('a small request cannot fill the memory or the log with a large content', a
   expect(await show.logged('cue.taken')).toEqual([]);
   expect((await show.post('/graphics/c/next')).live.index).toBe(1);
 });
+
+test.each([
+  [{ variables: true }, { data: { home: 2, away: 1, clock: '9:00' } }, { data: null, errors: ['quota'] }],
+  [{ variables: true }, { status: 'ok', data: { home: 2, away: 1 } }, { status: 'error' }],
+  [
+    { content: 'board' },
+    { home: 'A', away: 'B', homeScore: 2, status: '1st' },
+    { status: 'error', message: 'quota' },
+  ],
+  [{ content: 'board' }, { homeScore: 2, awayScore: 1, status: '1st' }, { status: 'error' }],
+])("an API's error with status 200 blanks nothing: %j, %j, %j", async (target, good, bad) => {
+  const show = await newShow(server);
+  await show.put('/graphics/board', { kind: 'content', content: { template: 'scoreboard' } });
+  const site = await host({ '/': JSON.stringify(good) });
+  await show.put('/sources/s', { url: `${site.origin}/`, paused: true, ...target });
+  async function afterPoll() {
+    const { status } = await show.post('/sources/s/refresh');
+    const { variables, graphics } = await show.get();
+    return [status.error, variables, graphics[0].content];
+  }
+  const [error, ...aired] = await afterPoll();
+  site.pages['/'] = JSON.stringify(bad);
+  expect([error, await afterPoll()]).toEqual([null, [expect.stringContaining('lacks most'), ...aired]]);
+});

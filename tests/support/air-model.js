@@ -29,14 +29,16 @@ export class AirModel {
   close() {
     const changes = [...this.open].map(([key, before]) => ({ key, before, after: this.get(key) }));
     this.open = new Map();
-    return { at: ++this.tick, changes: changes.filter(({ before, after }) => before !== after) };
+    return { at: ++this.tick, changes };
   }
 
   /** A cell goes back unless something else has written it since. A story that left the feed does not wait in it. */
   takeBack({ at, changes }) {
     for (const { key, before, after } of changes) {
       const [what, id] = key.split(' ');
-      if (what === 'waits') {
+      if (key === 'subtitle' && this.fedAt.get(key) > at) {
+        this.set(key, this.isSheetsGuestUp ? this.said.guest.subtitle : before);
+      } else if (what === 'waits') {
         this.set(key, before && this.stories.has(id) ? true : undefined);
         if (before) this.set(`approved ${id}`, undefined);
       } else if (this.get(key) === after && !(this.fedAt.get(key) > at)) this.set(key, before);
@@ -61,9 +63,9 @@ export class AirModel {
     const before = this.said.guest;
     const role = subtitle ?? (before?.subtitle === undefined ? undefined : '');
     if (title !== before?.title) this.feed('title', title);
-    if (role !== undefined && (title !== before?.title || role !== before.subtitle))
-      this.feed('subtitle', role);
     this.said.guest = { title, subtitle: role };
+    if (role !== undefined && (title !== before?.title || role !== before.subtitle))
+      this.feed('subtitle', this.isSheetsGuestUp ? role : this.get('subtitle'));
   }
 
   pollValues(values) {
@@ -76,6 +78,11 @@ export class AirModel {
   pollStatus(status) {
     if (status !== this.said.status) this.feed('status', status);
     this.said.status = status;
+  }
+
+  /** A role from the sheet belongs to the sheet's guest, and to nobody whom a person has put up instead. */
+  get isSheetsGuestUp() {
+    return [this.said.guest.title, ''].includes(this.get('title'));
   }
 
   airs = (id) => this.stories.has(id) && !this.get(`removed ${id}`) && !this.get(`waits ${id}`);

@@ -3,7 +3,9 @@
   import ListPlus from '@lucide/svelte/icons/list-plus';
   import { equal } from '../../../core/equal';
   import { isScoreboard } from '../../../core/graphics/content/scores';
+  import { scoredContent, viewContent } from '../../../core/graphics/content/view';
   import { graphicName } from '../../../core/show/graphics';
+  import { timed } from '../../../overlay/timed.svelte';
   import { content } from '../../../schemas/content';
   import { check } from '../../../schemas/explain';
   import type { ContentGraphic } from '../../../schemas/graphics/content/state';
@@ -27,7 +29,10 @@
   const desk = getDesk();
   const preview = getPreview();
   const draft = contentDraft(desk, () => graphic);
-  const saved = $derived(graphic.settings.content);
+  const scored = timed(desk.link.clock, (now) => [
+    scoredContent(graphic, now),
+    viewContent(graphic, now).nextChangeAt,
+  ]);
   const mayTake = $derived(graphic.onAir || desk.can('graphic.show'));
   const checked = $derived(check(content, prepared(draft.value, graphic)));
   const valid = $derived(checked.fault ? undefined : checked.value);
@@ -71,8 +76,8 @@
   }
 </script>
 
-{#if isScoreboard(saved)}
-  <Scores graphic={graphic.id} content={saved} />
+{#if isScoreboard(scored.current)}
+  <Scores graphic={graphic.id} content={scored.current} />
 {/if}
 
 <div

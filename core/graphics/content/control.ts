@@ -6,8 +6,18 @@ import type { Context } from '../../context';
 import { equal } from '../../equal';
 import { Refusal } from '../../refusal';
 import { overlaid } from '../../settings';
-import { isScoreboard, rescored, scoresOf, withMatch, withScores } from './scores';
-import { rotates, viewContent } from './view';
+import {
+  isScoreboard,
+  rescored,
+  scoresOf,
+  statedIn,
+  withMatch,
+  withScoreKnown,
+  withScores,
+  type Match,
+  type Matches,
+} from './scores';
+import { rotates, scoredContent, viewContent } from './view';
 
 function arrive(graphic: ContentGraphic, index: number, context: Context): ContentGraphic {
   const next = { ...graphic, index, changedAt: context.now };
@@ -20,15 +30,30 @@ function arrive(graphic: ContentGraphic, index: number, context: Context): Conte
   return next;
 }
 
+/** The scores that a playlist states and did not state before. */
+function newlyStated(before: Content[], after: Content[]): Match[] {
+  if (before === after) return [];
+  const old = new Set(before.map((entry) => JSON.stringify(statedIn(entry))));
+  return after.flatMap((entry) => statedIn(entry) ?? []).filter((match) => !old.has(JSON.stringify(match)));
+}
+
 /** A scoreboard takes the scores that it leaves out from its match, and gives its match those that it states. */
 export function configureContent(
   graphic: ContentGraphic,
   given: ContentSettings,
   context: Context,
 ): ContentGraphic {
-  const content = withScores(given.content, given);
+  const { lastScores, earlierScores } = newlyStated(
+    graphic.settings.playlist,
+    given.playlist,
+  ).reduce<Matches>(withScoreKnown, given);
+  const matches = { lastScores, earlierScores };
+  const content = withScores(given.content, matches);
   const isNewBoard = isScoreboard(content) && !equal(content, graphic.settings.content);
-  const settings = overlaid(given, { content, ...(isNewBoard && withMatch(given, scoresOf(content))) });
+  const settings = overlaid(given, {
+    content,
+    ...(isNewBoard ? withMatch(matches, scoresOf(content)) : matches),
+  });
   return withSettings(graphic, settings, context);
 }
 
@@ -76,11 +101,8 @@ export function score(
   context: Context,
 ): ContentGraphic {
   const { playlist } = graphic.settings;
-  const { content: shown, index, changedAt } = viewContent(graphic, context.now);
-  // Between two boards of a playlist, a goal is for the one that was up last.
-  const lastUp =
-    index === null ? [] : [...playlist.slice(index + 1), ...playlist.slice(0, index + 1)].reverse();
-  const content = withScores(lastUp.find(isScoreboard) ?? shown, graphic.settings);
+  const { index, changedAt } = viewContent(graphic, context.now);
+  const content = scoredContent(graphic, context.now);
   if (!isScoreboard(content)) {
     throw new Refusal(
       'conflict',
@@ -96,7 +118,7 @@ export function score(
   const total = Math.min(99_999, Math.max(Math.min(0, points), points + by));
   const board = { ...content, [field]: total };
   const match = scoresOf(board);
-  const entries = playlist.map((entry) => rescored(entry, match));
+  const entries = playlist.map((entry) => rescored(entry, scoresOf(content), match));
   if (!rotates(graphic))
     return setContent(
       { ...graphic, settings: overlaid(graphic.settings, { playlist: entries }) },
@@ -105,7 +127,7 @@ export function score(
     );
   // The playlist turns on, with the new score wherever it has this match.
   const change = {
-    content: rescored(graphic.settings.content, match),
+    content: rescored(graphic.settings.content, scoresOf(content), match),
     playlist: entries,
     ...withMatch(graphic.settings, match),
   };

@@ -1,7 +1,7 @@
 /** Puts a source's rows into a content graphic. */
 import type { ContentGraphic } from '../../../schemas/graphics/content/state';
 import { namesIn } from '../../../schemas/plain/placeholders';
-import type { Source } from '../../../schemas/state';
+import type { Show, Source } from '../../../schemas/state';
 import type { Content } from '../../../templates/declaration';
 import {
   codeIn,
@@ -9,6 +9,7 @@ import {
   isLive,
   namingFields,
   pairsIn,
+  valueIn,
   withoutLiveFields,
 } from '../../../templates/fields';
 import { templateOf } from '../../../templates/registry';
@@ -20,9 +21,16 @@ import { contentToFill, isWaitingForTemplate } from '../../sources/targets';
 import { writtenSince } from '../../sources/undo';
 import { changedNames, withUnread, withWritten } from '../../sources/values';
 import type { UndoContext } from '../behaviour';
-import { isEmpty } from '../../history/delta';
 import { configureContent } from './control';
-import { isScoreboard, withScores, withScoresCarried } from './scores';
+import { mayStandFor } from './names';
+import {
+  isScoreboard,
+  statedIn,
+  withScoreKnown,
+  withScores,
+  withScoresCarried,
+  type Matches,
+} from './scores';
 
 type Values = Record<string, unknown>;
 
@@ -49,13 +57,67 @@ function withBlanks(row: Values, earlier: Values, content: Content): Values {
   return { ...Object.fromEntries(blanks), ...row };
 }
 
-function withRow(content: Content, row: Values, names: string[], graphic: ContentGraphic): Content {
+/** Whether a person has put up another guest or match than the one that a row is about. A corrected name is neither. */
+function isAboutAnother(content: Content, row: Values): boolean {
+  const naming = namingFields(content).filter((name) => Object.hasOwn(row, name));
+  const shown = naming.map((name) => String(valueIn(content, name) ?? ''));
+  return (
+    naming.length > 0 && !naming.some((name) => shown.some((own) => mayStandFor(own, String(row[name]))))
+  );
+}
+
+/** Whether the source's last row has no place in a content: it is of another template, or about someone else. */
+export const waitsBehind = (source: Source, content: Content): boolean =>
+  source.readFor !== null &&
+  !source.settings.playlist &&
+  (source.readFor.template !== content.template || isAboutAnother(content, rowsIn(source)[0] ?? {}));
+
+const givesScores = (row: Values = {}): boolean => 'homeScore' in row || 'awayScore' in row;
+
+/** A row's values for a board on which a person has exchanged the teams. */
+function bySide(content: Content, row: Values, given: Values): Values {
+  const exchanged = row.home !== row.away && (content.home === row.away || content.away === row.home);
+  if (!isScoreboard(content) || !exchanged || 'home' in given || 'away' in given) return given;
+  const other = (name: string) =>
+    name.replace(/^(?:home|away)/, (side) => (side === 'home' ? 'away' : 'home'));
+  return Object.fromEntries(Object.entries(given).map(([name, value]) => [other(name), value]));
+}
+
+/** Writes some of a row's values into a content. */
+function withRow(
+  content: Content,
+  row: Values,
+  names: string[],
+  graphic: ContentGraphic,
+  show: Show,
+): Content {
   const given = Object.fromEntries(Object.entries(row).filter(([name]) => names.includes(name)));
-  const next = filledIn(content, given);
-  // Scores that the source does not give belong to the teams, and not to their places on the board.
-  return isScoreboard(content) && !('homeScore' in row || 'awayScore' in row)
+  const renames = namingFields(content).some((name) => names.includes(name));
+  if (!renames && isAboutAnother(content, row)) return content;
+  const next = filledIn(content, bySide(content, row, given));
+  const scoresAreFed =
+    givesScores(row) ||
+    show.sources.some((source) => source.settings.content === graphic.id && givesScores(rowsIn(source)[0]));
+  // Scores that no source gives belong to the teams, and not to their places on the board.
+  return isScoreboard(content) && !scoresAreFed
     ? withScoresCarried(withoutLiveFields(next), content, graphic.settings)
     : next;
+}
+
+/** A row that waits still tells its match the score, so that the board comes back with it. */
+function scoresMeanwhile(row: Values, names: string[], { settings }: ContentGraphic): Partial<Matches> {
+  const { lastScores, earlierScores } = settings;
+  const given = Object.entries(row).filter(
+    ([name]) => names.includes(name) || name === 'home' || name === 'away',
+  );
+  const board = {
+    template: 'scoreboard',
+    home: lastScores?.home ?? '',
+    away: lastScores?.away ?? '',
+    ...Object.fromEntries(given),
+  };
+  const stated = givesScores(board) && statedIn(withScores(board, settings));
+  return stated ? withScoreKnown({ lastScores, earlierScores }, stated) : {};
 }
 
 export function deliverRows(old: Source, given: Values[], unread: string[] | undefined, context: Context) {
@@ -64,23 +126,29 @@ export function deliverRows(old: Source, given: Values[], unread: string[] | und
   const content = contentToFill(old, show);
   const { playlist } = old.settings;
   const [before = {}] = rowsIn(old);
-  const rows = (playlist ? given : [withUnread(given[0] ?? {}, before, unread)]).map((row) =>
+  const [first = {}] = given;
+  // Neither a correction of one guest's title, nor a title that cannot be read, may air under the next guest's name.
+  const isAnother = namingFields(content).some(
+    (name) => Object.hasOwn(first, name) && !equal(first[name], before[name]),
+  );
+  const rows = (playlist ? given : [withUnread(first, before, isAnother ? [] : unread)]).map((row) =>
     withBlanks(row, before, content),
   );
   if (equal(rows, old.values)) return { show, source: old };
   const [row = {}] = rows;
-  const changed = changedNames(before, row);
-  // A correction of one guest's title must not air under the next guest's name.
-  const isAnother = changed.some((name) => namingFields(content).includes(name));
-  const names = playlist ? [PLAYLIST] : isAnother ? Object.keys(row) : changed;
+  const names = playlist ? [PLAYLIST] : isAnother ? Object.keys(row) : changedNames(before, row);
   const source = { ...old, values: rows, readFor: content, written: withWritten(old, names, show) };
-  if (!playlist && isWaitingForTemplate(old, show)) return { show, source };
+  const waits = isWaitingForTemplate(old, show) || (!isAnother && isAboutAnother(content, row));
   const change = playlist
     ? {
         playlist: rows.map((entry) => filledIn(withoutLiveFields(content), entry)),
         rotate: old.values ? undefined : true,
       }
-    : { content: withRow(content, row, names, graphic) };
+    : waits
+      ? isScoreboard(content)
+        ? scoresMeanwhile(row, names, graphic)
+        : {}
+      : { content: withRow(content, row, names, graphic, show) };
   return {
     show: withGraphic(show, configureContent(graphic, overlaid(graphic.settings, change), context)),
     source,
@@ -93,22 +161,17 @@ export function withFedSince(
   graphic: ContentGraphic,
   { show, revision }: UndoContext,
 ): Content {
-  const writes = show.sources
+  const lastWrite = ({ written }: Source) => Math.max(0, ...Object.values(written));
+  return show.sources
     .filter(
       ({ settings, readFor }) =>
         settings.content === graphic.id && !settings.playlist && readFor?.template === content.template,
     )
-    .flatMap((source) =>
-      writtenSince(source, revision).map((name) => ({ source, name, at: source.written[name] ?? 0 })),
-    )
-    .sort((a, b) => a.at - b.at);
-  const row = Object.fromEntries(
-    writes.flatMap(({ source, name }) => {
-      const [said = {}] = rowsIn(source);
-      return Object.hasOwn(said, name) ? [[name, said[name]]] : [];
-    }),
-  ) as Values;
-  return isEmpty(row)
-    ? content
-    : withScores(withRow(content, row, Object.keys(row), graphic), graphic.settings);
+    .sort((a, b) => lastWrite(a) - lastWrite(b))
+    .reduce((fed, source) => {
+      const names = writtenSince(source, revision);
+      return names.length === 0
+        ? fed
+        : withScores(withRow(fed, rowsIn(source)[0] ?? {}, names, graphic, show), graphic.settings);
+    }, content);
 }

@@ -6,8 +6,8 @@ import type { ContentSettings } from '../../../schemas/graphics/content/settings
 import { limits } from '../../../schemas/plain/limits';
 import type { Content } from '../../../templates/declaration';
 import type { ContentOf } from '../../../templates/registry';
-import { reuse } from '../../equal';
-import { folded } from '../../text/folded';
+import { equal } from '../../equal';
+import { areSameTeams } from './names';
 
 type Scoreboard = ContentOf<'scoreboard'>;
 export type Match = ContentSettings['earlierScores'][number];
@@ -54,25 +54,29 @@ export function withScores(content: Content, matches: Matches): Content {
   return { homeScore: 0, awayScore: 0, ...findMatch(content, matchesIn(matches)), ...(content as Content) };
 }
 
-/** A content that states a score of this match, with the match's present one instead. */
-export function rescored(content: Content, match: Match): Content {
-  const states =
-    isScoreboard(content) && (content.homeScore !== undefined || content.awayScore !== undefined);
-  const own = states && asPlayedBy(content, match);
-  return own ? reuse<Content>(content, { ...content, ...own }) : content;
+/** The match and score that a content states; undefined if it leaves its scores to its match. */
+export const statedIn = (content: Content): Match | undefined =>
+  isScoreboard(content) && (content.homeScore !== undefined || content.awayScore !== undefined)
+    ? scoresOf(content)
+    : undefined;
+
+/** A content that states a match's score as it was, with the score as it is. One that states another result keeps it. */
+export function rescored(content: Content, was: Match, is: Match): Content {
+  const stated = statedIn(content);
+  return stated && equal(stated, asPlayedBy(stated, was))
+    ? { ...content, ...asPlayedBy(stated, is) }
+    : content;
 }
 
-/** Whether a name is another spelling of one, or takes the place of none: "Rovrs" or "Rovers FC" for "Rovers". */
-function isSameTeam(old: string, name: string): boolean {
-  const [a = '', b = ''] = [old, name].map(folded).sort((x, y) => x.length - y.length);
-  if (a === b || ['', 'home', 'away'].includes(folded(old))) return true;
-  // "Team 1" and "Team 2", or "Otters A" and "Otters B", are two teams.
-  const marks = (text: string) => text.match(/\d+|(?<!\S)\S(?!\S)/g)?.join();
-  if (a.length < 3 || marks(a) !== marks(b)) return false;
-  let [head, tail] = [0, 0];
-  while (head < a.length && a[head] === b[head]) head++;
-  while (tail < a.length - head && a.at(-1 - tail) === b.at(-1 - tail)) tail++;
-  return head + tail === a.length || (a.length > 4 && b.length - head - tail <= 1);
+/** Takes in a score without making its match the last one shown. */
+export function withScoreKnown(matches: Matches, match: Match): Matches {
+  const { lastScores, earlierScores } = matches;
+  if (equal(findMatch(match, matchesIn(matches)), match)) return matches;
+  if (!lastScores || asPlayedBy(match, lastScores)) return { lastScores: match, earlierScores };
+  return {
+    lastScores,
+    earlierScores: matchesIn(withMatch({ lastScores: null, earlierScores }, match)).slice(0, limits.matches),
+  };
 }
 
 /**
@@ -86,6 +90,6 @@ export function withScoresCarried(next: Content, before: Content, matches: Match
   const known = findMatch(teams, [old, ...matchesIn(matches)]);
   const swapped = { home: old.away, away: old.home, homeScore: old.awayScore, awayScore: old.homeScore };
   const sides = home === old.away || away === old.home ? [swapped, old] : [old, swapped];
-  const same = known ?? sides.find((match) => isSameTeam(match.home, home) && isSameTeam(match.away, away));
+  const same = known ?? sides.find((match) => areSameTeams([match.home, match.away], [home, away]));
   return same ? { ...next, homeScore: same.homeScore, awayScore: same.awayScore } : next;
 }

@@ -2,7 +2,7 @@
 import type { ContentSettings } from '../../../schemas/graphics/content/settings';
 import type { ContentGraphic } from '../../../schemas/graphics/content/state';
 import type { Content } from '../../../templates/declaration';
-import { fieldsOfType, namingFields, pairsIn } from '../../../templates/fields';
+import { fieldsOfType, namingFields, pairsIn, valueIn } from '../../../templates/fields';
 import { templateOf } from '../../../templates/registry';
 import { equal } from '../../equal';
 import { fieldsDelta, revertFields, type FieldsDelta, type Tally } from '../../history/delta';
@@ -37,7 +37,7 @@ function revertContent(current: Content, before: Content, after: Content, tally:
   if (equal(current, after)) return before;
   const isSame = (other: Content) =>
     other.template === current.template &&
-    namingFields(current).every((name) => equal(other[name], current[name]));
+    namingFields(current).every((name) => equal(valueIn(other, name), valueIn(current, name)));
   // Fields of one guest must not be mixed into another's.
   if (!isSame(after) || before.template !== after.template) {
     if (!equal(current, before)) tally.kept++;

@@ -1,7 +1,7 @@
 import type { ContentGraphic } from '../../../schemas/graphics/content/state';
 import { toMs, type Instant } from '../../../schemas/plain/duration';
 import type { Content } from '../../../templates/declaration';
-import { withScores } from './scores';
+import { isScoreboard, withScores } from './scores';
 
 export interface ContentView {
   content: Content;
@@ -28,4 +28,13 @@ export function viewContent(graphic: ContentGraphic, now: Instant): ContentView 
     index,
     nextChangeAt: turning ? changedAt + toMs(dwell) : null,
   };
+}
+
+/** What a goal is for: what is showing or, between two scoreboards of a rotating playlist, the one that was up last. */
+export function scoredContent(graphic: ContentGraphic, now: Instant): Content {
+  const { content, index } = viewContent(graphic, now);
+  const { playlist } = graphic.settings;
+  const lastUp =
+    index === null ? [] : [...playlist.slice(index + 1), ...playlist.slice(0, index + 1)].reverse();
+  return withScores(lastUp.find(isScoreboard) ?? content, graphic.settings);
 }
