@@ -8,6 +8,7 @@ import { hashOf } from '../encoding/bytes';
 import type { Applied, Order } from '../shows/queue';
 import { bytesOf } from './body';
 import type { Call } from './endpoint';
+import { requireExistenceIn } from './existence';
 
 export type Answer = [status: number, body?: unknown];
 
@@ -82,6 +83,7 @@ export async function order(
     name,
     by: { id: grant.key.slice(0, 8), name: grant.name },
     revisions: revisionsIn(request.headers['if-match']),
+    precondition: (show) => requireExistenceIn(show, call),
     once: onceOf(call, (staged) => (answered = answer(staged))),
   });
   const { replay } = applied;

@@ -85,8 +85,10 @@ function build(): Json {
         ),
         IfMatch: header(
           'If-Match',
-          "The show's revision as an ETag gave it; 412 if the show has changed since",
+          "The show's revision as an ETag gave it; 412 if the show has changed since. On a PUT, * to replace only",
         ),
+        IfExists: header('If-Match', '"*" to replace only; 412 if there is nothing to replace'),
+        IfNoneMatch: header('If-None-Match', '"*" to create only; 412 if it exists'),
       },
       responses: {
         Problem: {

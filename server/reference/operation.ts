@@ -96,8 +96,13 @@ function whoMay({ role, commands: types }: Endpoint): string {
     .join(' ');
 }
 
+function headersOf({ at, orders }: Endpoint): string[] {
+  if (!at.startsWith('PUT')) return orders ? ['IdempotencyKey', 'IfMatch'] : [];
+  return [...(orders ? ['IdempotencyKey', 'IfMatch'] : ['IfExists']), 'IfNoneMatch'];
+}
+
 export function operationOf(declared: Endpoint, tag: string): Json {
-  const { id, summary, role, query, orders } = declared;
+  const { id, summary, role, query } = declared;
   const params = [...placeOf(declared)[1].matchAll(/:(\w+)/g)].map(([, name = '']) => name);
   const all = examplesOf(declared, params);
   const queryFields = Object.entries((query ? requestSchema(query).properties : {}) as Record<string, Json>);
@@ -125,9 +130,7 @@ export function operationOf(declared: Endpoint, tag: string): Json {
           schema.type === 'array' ? given?.[name]?.toString().split(',') : given?.[name],
         ),
       })),
-      ...(orders
-        ? ['IdempotencyKey', 'IfMatch'].map((name) => ({ $ref: `#/components/parameters/${name}` }))
-        : []),
+      ...headersOf(declared).map((name) => ({ $ref: `#/components/parameters/${name}` })),
     ],
     requestBody: requestBodyOf(
       declared,

@@ -25,6 +25,8 @@ export interface Applied {
 export interface Order extends Request {
   /** The order is carried out only at one of these revisions. */
   revisions?: number[];
+  /** Sees the show as the order finds it, and may throw a refusal. */
+  precondition?: (show: Show) => void;
   /** The order is carried out only once for its key. */
   once?: { key: string; request: string; receiptOf: (applied: Applied) => Receipt };
   /** The order is carried out only while this node holds the show's lease. */
@@ -106,6 +108,7 @@ export class ShowQueue {
     const { show: before, loggedAt, lastEntry } = commit.head;
     const replay = order?.once && (await this.#replay(order, commit));
     if (!order || replay) return { before, after: before, replay };
+    order.precondition?.(before);
     if (order.revisions && !order.revisions.includes(before.revision))
       throw new Refusal(
         'outdated',

@@ -91,6 +91,14 @@ export function recordTable<Kind extends keyof Kinds>(database: Database, kind: 
     add: async (show: string, record: Kinds[Kind]) => (await insert(show, record, 'DO NOTHING')) > 0,
     put: (show: string, record: Kinds[Kind]) =>
       insert(show, record, '(kind, show, id) DO UPDATE SET record = excluded.record'),
+    /** False when there is no record with its id. */
+    replace: async (show: string, record: Kinds[Kind]) =>
+      (await write((sql) =>
+        sql.run(
+          'UPDATE records SET record = $1 WHERE kind = $2 AND show = $3 AND id = $4',
+          ...[JSON.stringify(record), kind, show, record.id],
+        ),
+      )) > 0,
     remove: (show: string, id: string) =>
       write(async (sql) => {
         if (kind === 'token') sql.announce({ kind: 'tokens' });

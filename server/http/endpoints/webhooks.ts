@@ -9,6 +9,7 @@ import type { Delivery } from '../../store/deliveries';
 import type { Webhook } from '../../store/records';
 import { newSigningSecret } from '../../webhooks/signature';
 import { endpoint, type Call, type Endpoint } from '../endpoint';
+import { onlyCreates, onlyReplaces, requireExistence } from '../existence';
 import { readShow } from '../orders';
 
 const WEBHOOK = '/shows/:show/webhooks/:id';
@@ -16,6 +17,16 @@ const WEBHOOK = '/shows/:show/webhooks/:id';
 async function findWebhook(call: Call): Promise<Webhook> {
   const show = await readShow(call);
   return findIn(show, await call.store.webhooks.list(show.id), 'webhook', call.params.id, 'id');
+}
+
+/** The write itself holds to the request's headers, since another request may have come between it and the read. */
+async function save({ request, store, params }: Call, webhook: Webhook): Promise<void> {
+  const { add, replace, put } = store.webhooks;
+  if (onlyCreates(request))
+    requireExistence(request, 'webhook', webhook.id, !(await add(params.show, webhook)));
+  else if (onlyReplaces(request))
+    requireExistence(request, 'webhook', webhook.id, await replace(params.show, webhook));
+  else await put(params.show, webhook);
 }
 
 const viewDelivery = ({ id, at, type, tries, dueAt, fault }: Delivery): object => ({
@@ -42,10 +53,11 @@ export const webhookEndpoints: Endpoint[] = [
       const { id } = accepted(check(object({ id: anId }), { id: call.params.id }));
       const all = await call.store.webhooks.list(show.id);
       const old = all.find((webhook) => webhook.id === id);
+      requireExistence(call.request, 'webhook', id, old !== undefined);
       if (!old) requireRoom('show', all.length + 1, limits.webhooks, 'webhooks');
       const { url, events = null, paused = false, secret = old?.secret ?? newSigningSecret() } = call.body;
       const webhook = { id, url, events, paused, secret, createdAt: old?.createdAt ?? call.shows.now() };
-      await call.store.webhooks.put(show.id, webhook);
+      await save(call, webhook);
       call.reply.code(old ? 200 : 201);
       return webhook;
     },
