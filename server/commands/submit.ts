@@ -1,7 +1,10 @@
 import { Refusal } from '../../core/refusal';
 import { roleFor } from '../../schemas/commands/table';
 import { SECOND } from '../../schemas/plain/duration';
+import { highest } from '../../schemas/plain/roles';
+import type { Show } from '../../schemas/state';
 import { permit, type Grant } from '../access/grant';
+import { permitUpload } from '../access/upload-role';
 import type { Services } from '../services';
 import type { Applied, Order } from '../shows/queue';
 
@@ -12,7 +15,15 @@ export async function submit(services: Services, grant: Grant, show: string, ord
   try {
     const needed = roleFor(order.commands);
     permit(grant, needed, show);
-    const applied = await shows.dispatch(show, { roles: { needed, held: grant.role }, ...order });
+    const roles = { needed, held: grant.role };
+    // What an upload takes, and so what it takes to undo, depends on the show as the queue finds it.
+    const precondition = (found: Show): void => {
+      for (const command of order.commands)
+        if (command.type === 'asset.put')
+          roles.needed = highest([roles.needed, permitUpload(grant.role, command.asset, found)]);
+      order.precondition?.(found);
+    };
+    const applied = await shows.dispatch(show, { roles, ...order, precondition });
     meter.count('orders');
     meter.count('commands', applied.replay ? 0 : order.commands.length);
     meter.count('order_seconds', (performance.now() - began) / SECOND);

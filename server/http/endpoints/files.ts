@@ -20,7 +20,8 @@ export const fileEndpoints: Endpoint[] = [
   endpoint({
     id: 'asset.put',
     at: 'PUT /shows/:show/assets/:asset',
-    summary: 'Upload a picture, a font or a sound',
+    summary:
+      'Upload a picture, a font or a sound. Replacing one takes the role that it takes to use it where it is used',
     role: 'editor',
     query: uploadQuery,
     bytes: limits.uploadBytes,

@@ -1,0 +1,55 @@
+/** An upload changes the picture wherever its id is named, so it takes the role that it takes to name it there. */
+import { Refusal } from '../../core/refusal';
+import { uploadsOf } from '../../core/show/assets';
+import type { CueCommand } from '../../schemas/commands/cue-steps';
+import { commands, roleFor, type Command } from '../../schemas/commands/table';
+import { assetsNamedIn } from '../../schemas/plain/placeholders';
+import { covers, withArticle, type Role } from '../../schemas/plain/roles';
+import { uploadsIn, type UploadUse } from '../../schemas/references';
+import type { Asset, Show } from '../../schemas/state';
+
+interface Use {
+  id: string;
+  place: string;
+  role: Role;
+}
+
+/** The role for a command that writes only the field in which an upload is named. */
+function useOf(type: string, { id, field }: UploadUse, place: string): Use {
+  const command = { type: type.replace(/\.put$/, '.update'), [field.replace(/\W.*/, '')]: null };
+  return { id, place, role: roleFor([command as unknown as Command]) };
+}
+
+function usesBy(step: CueCommand, place: string): Use[] {
+  const inCss = step.type === 'show.update' ? assetsNamedIn(step.css ?? '') : [];
+  return [
+    ...uploadsIn(commands[step.type].input, step).map((use) => useOf(step.type, use, place)),
+    ...inCss.map((id): Use => ({ id, place, role: commands[step.type].role })),
+  ];
+}
+
+/** A ticker's items are left out, since any editor may write them. */
+const usesIn = ({ settings, graphics, cues }: Show): Use[] => [
+  ...usesBy({ type: 'show.update', theme: settings.theme, css: settings.css }, "the show's look"),
+  ...graphics.flatMap((graphic) =>
+    uploadsOf(graphic).map((use) => useOf(`${graphic.kind}.update`, use, `the graphic "${graphic.id}"`)),
+  ),
+  ...cues.flatMap((cue) => cue.commands.flatMap((step) => usesBy(step, `the cue "${cue.id}"`))),
+];
+
+/**
+ * Gives the role that an upload takes, and refuses a caller who holds less. A new id counts too, since an uploaded font
+ * takes the place of the bundled font of that name.
+ */
+export function permitUpload(held: Role, asset: Asset, show: Show): Role {
+  if (show.assets.some(({ id, hash }) => id === asset.id && hash === asset.hash)) return 'editor';
+  const { role, place } = usesIn(show).reduce(
+    (most, use) => (use.id === asset.id && !covers(most.role, use.role) ? use : most),
+    { id: asset.id, place: '', role: 'editor' },
+  );
+  if (covers(held, role)) return role;
+  throw new Refusal(
+    'forbidden',
+    `"${asset.id}" is used by ${place}, so replacing it takes ${withArticle(role)}; upload this file under another id`,
+  );
+}
