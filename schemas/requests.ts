@@ -82,6 +82,11 @@ export const importQuery = z.preprocess(
   }),
 );
 
+/** Other names are passed over, as on a route that takes no query. */
+export const exportQuery = z.object({
+  keys: titled(choice(['keep', 'omit']), 'Keys', "Those in sources' addresses").default('keep'),
+});
+
 export const archiveQuery = object({ id: titled(id, 'Id', 'The one in the file, if left out').optional() });
 
 export const signIn = object({ token: text(1_000) });

@@ -14,6 +14,7 @@ import {
   timeZone,
   titled,
 } from './fields';
+import { isMasked, MASK } from './plain/address-keys';
 import { itemOptions } from './graphics/ticker/item';
 
 /** The fields of a ticker item that a column can fill. */
@@ -59,6 +60,10 @@ const url = z
   .refine((value) => /^file:./.test(value) || isWebAddress(value), ADDRESS)
   .refine((value) => !/^\w+:\/\/[^/?#]*@/.test(value), {
     error: 'may not hold a password; send it in "headers" as Authorization',
+    params: { sentence: true },
+  })
+  .refine((value) => !isMasked(value), {
+    error: `is masked with ${MASK}, as it is shown to anyone but an admin; give the whole address`,
     params: { sentence: true },
   });
 

@@ -1,13 +1,11 @@
 <script lang="ts">
   import Copy from '@lucide/svelte/icons/copy';
-  import Download from '@lucide/svelte/icons/download';
   import Trash from '@lucide/svelte/icons/trash-2';
   import { nameOf } from '../../core/lists';
   import type { ShowSummary } from '../../schemas/events';
   import { showSettings } from '../../schemas/show';
   import Setting from '../forms/Setting.svelte';
   import { pick, specsOf } from '../forms/spec';
-  import { API } from '../state/api';
   import { getDesk } from '../state/desk.svelte';
   import { idFor } from '../state/ids';
   import { copyName } from '../state/names';
@@ -15,6 +13,7 @@
   import Confirm, { type Question } from '../ui/Confirm.svelte';
   import Empty from '../ui/Empty.svelte';
   import Pane from '../ui/Pane.svelte';
+  import ExportShow from './ExportShow.svelte';
   import ImportShow from './ImportShow.svelte';
   import { deskAddress } from './show-address';
 
@@ -64,14 +63,7 @@
             </Button>
           {/if}
           {#if desk.is('admin')}
-            <Button
-              icon={Download}
-              label="Export {nameOf(show)}"
-              href="{API}/shows/{show.id}/export"
-              download
-            >
-              Export
-            </Button>
+            <ExportShow {show} />
           {/if}
           {#if desk.ownsServer}
             <Button icon={Trash} label="Delete {nameOf(show)}" onclick={() => askToDelete(show)} />

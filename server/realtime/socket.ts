@@ -5,13 +5,12 @@ import type { PageEvents, ServerEvents } from '../../schemas/events';
 import { limits } from '../../schemas/plain/limits';
 import { bearerIn } from '../access/gate';
 import { listFor, permit } from '../access/grant';
+import { readsKeys } from '../access/source-keys';
 import { problemOf } from '../errors/problem';
 import type { Services } from '../services';
-import { patchFor, showFor, type Audience } from './audience';
+import { audiences, patchFor, showFor } from './audience';
 import { boundBacklog, terminate } from './backlog';
 import { ALL_DESKS, tokenRoomOf, roomOf, serve, type Page, type PageSession } from './page';
-
-const AUDIENCES: Audience[] = ['output', 'desk'];
 
 async function sessionFor(
   { handshake: { auth, headers }, request }: Page,
@@ -19,10 +18,10 @@ async function sessionFor(
 ): Promise<PageSession> {
   const text = (value: unknown) => (typeof value === 'string' && value !== '' ? value : undefined);
   const show = text(auth.show)?.slice(0, 100) ?? '';
-  const audience = auth.desk === true ? 'desk' : 'output';
   const address = site.addressOf(request);
   const grant = await gate.identify(address, text(auth.token) ?? bearerIn(headers), headers);
-  permit(grant, audience === 'desk' ? 'editor' : 'viewer', show);
+  const audience = auth.desk !== true ? 'output' : readsKeys(grant.role) ? 'admin-desk' : 'desk';
+  permit(grant, audience === 'output' ? 'viewer' : 'editor', show);
   return { show, audience, grant, address };
 }
 
@@ -75,7 +74,7 @@ export function attachSocket(http: HttpServer, services: Services): () => void {
   io.on('connection', (page) => serve(page, services));
 
   const { adapter } = io.sockets;
-  for (const audience of AUDIENCES) {
+  for (const audience of audiences) {
     // A message is encoded even for an empty room.
     const pagesOf = (id: string) =>
       adapter.rooms.has(roomOf(audience, id)) ? io.to(roomOf(audience, id)) : undefined;
@@ -90,8 +89,9 @@ export function attachSocket(http: HttpServer, services: Services): () => void {
       for (const desk of desks) desk.emit('shows', listFor(desk.data.grant, list));
     }, report);
   });
-  sources.on('status', (show) => io.to(roomOf('desk', show)).emit('sources', sources.statusOf(show)));
-  attendance.on('changed', (show) => io.to(roomOf('desk', show)).emit('attendance', attendance.of(show)));
+  const desksOf = (show: string) => io.to([roomOf('desk', show), roomOf('admin-desk', show)]);
+  sources.on('status', (show) => desksOf(show).emit('sources', sources.statusOf(show)));
+  attendance.on('changed', (show) => desksOf(show).emit('attendance', attendance.of(show)));
   attendance.on('reload', (output) => io.to(output).emit('reload'));
   tokens.on('revoked', (key) => io.in(tokenRoomOf(key)).disconnectSockets(true));
   return () => connections.forEach(terminate);

@@ -3,6 +3,7 @@ import { findSource } from '../../core/sources/edit';
 import type { Delivery } from '../../schemas/commands/table';
 import type { SourceStatus } from '../../schemas/events';
 import type { Instant, Milliseconds } from '../../schemas/plain/duration';
+import { withoutKeysOf } from '../../schemas/plain/address-keys';
 import type { Show, Source } from '../../schemas/state';
 import type { Peers } from '../cluster/peers';
 import type { Meter } from '../monitoring/meter';
@@ -128,7 +129,7 @@ export class Poll {
     if (failure && !(failure instanceof Outage || failure instanceof Refusal)) report(failure);
 
     const now: Instant = shows.now();
-    const error = failure?.message ?? null;
+    const error = failure ? withoutKeysOf(settings.url, failure.message) : null;
     const succeededAt = failure ? (this.status.succeededAt ?? goodAt) : now;
     this.#failures = failure ? this.#failures + 1 : 0;
     const delay = delayAfter(

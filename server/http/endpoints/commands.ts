@@ -20,6 +20,7 @@ import { faultyChoice } from '../../../schemas/explain';
 import { kinds } from '../../../schemas/graphics/registry';
 import type { Instant } from '../../../schemas/plain/duration';
 import { roles } from '../../../schemas/plain/roles';
+import { sourceFor } from '../../access/source-keys';
 import { kindOf, noSuchAction } from '../../commands/actions';
 import { accepted } from '../../commands/intake';
 import type { Applied } from '../../shows/queue';
@@ -67,7 +68,10 @@ function answerTo(route: Route, command: Command, call: Call, applied: Applied, 
     case 'Undone':
       return [200, { ...reverted, revision: after.revision, ...view.viewHistory(after) }];
     case 'Source':
-      return [statusIn(before.sources, source), view.viewSource(findSource(after, source))];
+      return [
+        statusIn(before.sources, source),
+        view.viewSource(sourceFor(call.grant.role, findSource(after, source))),
+      ];
     case 'Cue':
       return [statusIn(before.cues, cue), findCue(after, cue)];
     case 'Rule':

@@ -7,7 +7,8 @@ import { readDefaults } from '../../../core/sources/defaults';
 import { check } from '../../../schemas/explain';
 import { id, object } from '../../../schemas/fields';
 import { limits } from '../../../schemas/plain/limits';
-import { archiveQuery, importQuery, uploadQuery } from '../../../schemas/requests';
+import { archiveQuery, exportQuery, importQuery, uploadQuery } from '../../../schemas/requests';
+import { withoutKeys } from '../../access/source-keys';
 import { accepted } from '../../commands/intake';
 import { bufferOf } from '../../encoding/bytes';
 import { bytesOf } from '../body';
@@ -108,9 +109,11 @@ export const fileEndpoints: Endpoint[] = [
     at: 'GET /shows/:show/export',
     summary: 'Save a show as one file, with its uploads and without its secrets',
     role: 'admin',
+    query: exportQuery,
     answer: 'application/zip',
     async handle(call) {
-      const show = await readShow(call);
+      const whole = await readShow(call);
+      const show = call.query.keys === 'omit' ? withoutKeys(whole) : whole;
       const bytes = await (await import('../../shows/archive')).exportShow(show, call);
       attach(call.reply, `${show.id}.strapline.zip`);
       return bufferOf(bytes);

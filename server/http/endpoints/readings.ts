@@ -11,6 +11,7 @@ import type { Role } from '../../../schemas/plain/roles';
 import type { Show } from '../../../schemas/state';
 import { templates } from '../../../templates/registry';
 import { viewTemplate } from '../../../templates/view';
+import { sourceFor } from '../../access/source-keys';
 import { endpoint, type Call, type Endpoint } from '../endpoint';
 import { readShow } from '../orders';
 
@@ -28,10 +29,10 @@ const reading = (
     handle: async (call) => read(await readShow(call), call),
   });
 
-async function sourcesOf(show: Show, { sources, peers }: Call, ids: string[]): Promise<object[]> {
+async function sourcesOf(show: Show, { sources, peers, grant }: Call, ids: string[]): Promise<object[]> {
   await peers.loadPresence(show.id);
   const statuses = new Map(sources.statusOf(show.id));
-  return ids.map((id) => view.viewSource(findSource(show, id), statuses.get(id)));
+  return ids.map((id) => view.viewSource(sourceFor(grant.role, findSource(show, id)), statuses.get(id)));
 }
 
 const sourceOf = async (show: Show, call: Call) => (await sourcesOf(show, call, [call.params.source]))[0];
