@@ -4,12 +4,10 @@ import { codeOf } from '../../errors/error-code';
 import { StartFailure } from '../../errors/start-failure';
 import type { Database, News, Transaction } from '../database';
 import { announcer } from './announcer';
+import { limitStatements, QUERY_MS, rollBack, timeFor } from './timeouts';
 
-/** A frozen node loses its locks after `idleMs`, and a query to a frozen database fails after `queryMs`. */
-const TIMEOUTS = { idleMs: 1_500, queryMs: 3_000, connectMs: 1_500 };
-
-/** How fast a large value can be counted on to travel, in bytes a millisecond. */
-const SLOWEST_LINK = 2_000;
+/** A frozen node loses its locks after `idleMs`. */
+const TIMEOUTS = { idleMs: 1_500, connectMs: 1_500 };
 
 export interface Postgres extends Database {
   /** A write with no limit on its time, for a migration or a move. */
@@ -31,6 +29,9 @@ const types: pg.CustomTypesConfig = {
 const isOutage = (error: unknown): boolean =>
   !(error instanceof pg.DatabaseError) || /^(?:08|25|28|3D|40|53|55|57|58)/.test(codeOf(error));
 
+/** The database ended the statement, for its time or for its wait for a lock. */
+const timedOut = (error: unknown): boolean => ['57014', '55P03'].includes(codeOf(error));
+
 const causeOf = (error: unknown): string => (error as Error).message || codeOf(error);
 
 /** A named statement is planned once for each connection. Names are capped, as log searches come in too many shapes. */
@@ -41,6 +42,22 @@ function nameOf(text: string): string | undefined {
   if (!names.has(text) && names.size < MOST_NAMED) names.set(text, `s${names.size}`);
   return names.get(text);
 }
+
+type Query = (text: string, values: unknown[]) => Promise<pg.QueryResult>;
+
+const queryOn =
+  (client: pg.PoolClient, timed: boolean): Query =>
+  async (text, values) => {
+    const ms = timed ? timeFor(text, values) : 0;
+    await limitStatements(client, ms);
+    const name = timed && values.length > 0 ? nameOf(text) : undefined;
+    return client.query({ text, values, name, ...(timed && { query_timeout: ms }) });
+  };
+
+const statementsBy = (query: Query): Omit<Transaction, 'announce'> => ({
+  rows: async <Row>(text: string, ...values: unknown[]) => (await query(text, values)).rows as Row[],
+  run: async (text, ...values) => (await query(text, values)).rowCount ?? 0,
+});
 
 export function postgresDriver(url: string, sender: string, connections = 10): Postgres {
   const config = {
@@ -54,29 +71,20 @@ export function postgresDriver(url: string, sender: string, connections = 10): P
   const pool = new pg.Pool({ ...config, max: connections }).on('error', () => undefined);
   pool.on('connect', (client) => client.on('error', () => undefined));
 
-  function statementsOn(client: pg.Pool | pg.PoolClient, timed: boolean): Omit<Transaction, 'announce'> {
-    const query = (text: string, values: unknown[]) => {
-      const bytes = values.reduce<number>(
-        (sum, value) => sum + ((value as { length?: number } | null)?.length ?? 0),
-        0,
-      );
-      // Rows of files and snapshots may be large, so reading them gets more time.
-      const large = /FROM files|JOIN snapshots/.test(text) ? 10 : 1;
-      const limit = timed ? { query_timeout: TIMEOUTS.queryMs * large + bytes / SLOWEST_LINK } : {};
-      return client.query({
-        text,
-        values,
-        name: timed && values.length > 0 ? nameOf(text) : undefined,
-        ...limit,
-      });
-    };
-    return {
-      rows: async <Row>(text: string, ...values: unknown[]) => (await query(text, values)).rows as Row[],
-      run: async (text, ...values) => (await query(text, values)).rowCount ?? 0,
-    };
-  }
+  /** A connection on which the database itself has ended a statement is sound, and is kept. */
+  const queryAlone: Query = async (text, values) => {
+    const client = await pool.connect();
+    try {
+      const result = await queryOn(client, true)(text, values);
+      client.release();
+      return result;
+    } catch (error) {
+      client.release(!timedOut(error));
+      throw error;
+    }
+  };
 
-  const outside = statementsOn(pool, true);
+  const outside = statementsBy(queryAlone);
   const announce = announcer(outside, sender);
 
   const refusing =
@@ -92,13 +100,21 @@ export function postgresDriver(url: string, sender: string, connections = 10): P
     async (work) => {
       const client = await pool.connect().catch(unchanged);
       const news: News[] = [];
-      const sql = { ...statementsOn(client, timed), announce: (one: News) => void news.push(one) };
+      const sql = { ...statementsBy(queryOn(client, timed)), announce: (one: News) => void news.push(one) };
+      let sound = false;
       try {
         const idle = `SET LOCAL idle_in_transaction_session_timeout = ${timed ? TIMEOUTS.idleMs : 0}`;
         const result = await sql
           .run(`BEGIN; ${idle}`)
           .then(() => work(sql))
-          .catch(unchanged);
+          .catch(async (error: unknown) => {
+            if (timedOut(error))
+              sound = await rollBack(client).then(
+                () => true,
+                () => false,
+              );
+            return unchanged(error);
+          });
         await sql
           .run('COMMIT')
           .catch(
@@ -111,7 +127,7 @@ export function postgresDriver(url: string, sender: string, connections = 10): P
         return result;
       } catch (error) {
         // Closing the connection rolls back, even where the database no longer answers.
-        client.release(true);
+        client.release(!sound);
         throw error;
       }
     };
@@ -123,7 +139,7 @@ export function postgresDriver(url: string, sender: string, connections = 10): P
     announce,
     write: writer(true),
     writeWithoutTimeout: writer(false),
-    connection: () => new pg.Client({ ...config, query_timeout: TIMEOUTS.queryMs }),
+    connection: () => new pg.Client({ ...config, query_timeout: QUERY_MS }),
     close: () => pool.end(),
   };
 }
