@@ -13,7 +13,7 @@ const TRIPS = 6;
 const LONGEST_SLEEP = 3_600_000;
 const FRAME = 1_000 / 60;
 
-/** The server's clock, as this page reckons it. It never reads the computer's own date. */
+/** The server's clock, as this page reckons it. It never takes the time from the computer's own date. */
 export class Clock {
   /** Rises whenever what was computed from the time must be computed again. */
   epoch = $state(0);
@@ -24,6 +24,7 @@ export class Clock {
   #correction: Correction | undefined;
   #easing: ReturnType<typeof setTimeout> | undefined;
   #sourceVisible = true;
+  #lastSync = 0;
 
   constructor() {
     document.addEventListener('visibilitychange', () => this.epoch++);
@@ -61,6 +62,7 @@ export class Clock {
 
   /** Measures the offset. `ask` gives the server's time, and rejects when the server is away. */
   async sync(ask: () => Promise<Instant>): Promise<void> {
+    const sync = ++this.#lastSync;
     const samples: Sample[] = [];
     try {
       while (samples.length < TRIPS) {
@@ -70,6 +72,8 @@ export class Clock {
     } catch {
       // The trips that were made still count.
     }
+    // Trips from before a sleep must not overrule those after it.
+    if (sync !== this.#lastSync) return;
     this.#adopt(correct(this.#correction, samples));
     const best = quickest(samples);
     const offset = this.#correction?.offset ?? 0;

@@ -5,6 +5,7 @@ import type { Show } from '../../schemas/state';
 import { Clock } from './clock.svelte';
 import { nodes } from './nodes';
 import { followBuild } from './reload';
+import { watchForSleep } from './sleep';
 
 /** The first measurement is made while the page is busy loading, so the next ones come soon. */
 const SYNC_DELAYS = [1_000, 4_000];
@@ -30,6 +31,7 @@ export class Link {
   #nextSync: ReturnType<typeof setTimeout> | undefined;
   #retry: ReturnType<typeof setTimeout> | undefined;
   #awaitingSnapshot = true;
+  readonly #stopWatching = watchForSleep(() => void this.#sync(0));
 
   constructor(show: string, auth: { desk?: true; token?: string } = {}) {
     this.socket = io({
@@ -70,6 +72,7 @@ export class Link {
 
   close(): void {
     clearTimeout(this.#retry);
+    this.#stopWatching();
     this.socket.disconnect();
   }
 
