@@ -87,6 +87,8 @@ export interface ServerEvents {
   shows: (shows: ShowSummary[]) => void;
   attendance: (attendance: Attendance) => void;
   reload: () => void;
+  /** Why the connection is about to close: a message was over the limit, and was not read. */
+  refused: (problem: Problem) => void;
 }
 
 export interface PageEvents {

@@ -5,6 +5,7 @@ import { Link } from '../../overlay/link/link.svelte';
 import { roleFor, type Command, type CommandInput, type CommandType } from '../../schemas/commands/table';
 import type { Attendance, Problem, Receipt, ShowSummary, SourceStatus } from '../../schemas/events';
 import type { Graphic } from '../../schemas/graphics/registry';
+import { limits, megabytes } from '../../schemas/plain/limits';
 import { covers, type Role } from '../../schemas/plain/roles';
 import type { Show, Source } from '../../schemas/state';
 import type { Me } from '../access/session.svelte';
@@ -22,6 +23,16 @@ const ANSWER_MS = 5_000;
 const NOTICE_MS = { done: 3_000, warning: 8_000 };
 
 const OFFLINE = unreachable('Not sent: the panel is offline. It will not be sent later.');
+
+const TOO_LARGE: Problem = {
+  type: 'about:blank',
+  title: 'Payload Too Large',
+  status: 413,
+  detail: `Not sent: one change may be at most ${megabytes(limits.bodyBytes)}. Make it in parts.`,
+};
+
+/** Room for what socket.io puts around an order. */
+const ENVELOPE_BYTES = 64;
 
 /** One operator's desk for one show: the link to the server, and what this person has open. */
 export class Desk {
@@ -148,6 +159,9 @@ export class Desk {
     const { socket, clock, online } = this.link;
     if (!online) return { problem: OFFLINE };
     const order = { commands, name, sentAt: clock.known ? clock.now() : undefined };
+    // The server would close the connection.
+    if (new Blob([JSON.stringify(order)]).size + ENVELOPE_BYTES > limits.bodyBytes)
+      return { problem: TOO_LARGE };
     return socket
       .timeout(ANSWER_MS)
       .emitWithAck('commands', order)

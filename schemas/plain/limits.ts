@@ -44,5 +44,7 @@ export const limits = {
 
 export const megabytes = (bytes: number): string => `${bytes / MB} MB`;
 
+export const OVERSIZE_MESSAGE = `A message on the socket may be at most ${megabytes(limits.bodyBytes)}; send it in parts`;
+
 /** As a message writes a number: 10,000. */
 export const grouped = (value: number): string => value.toLocaleString('en-US');

@@ -10,6 +10,7 @@ import { problemOf } from '../errors/problem';
 import type { Services } from '../services';
 import { audiences, patchFor, showFor } from './audience';
 import { boundBacklog, terminate } from './backlog';
+import { explainOversize, refuseOversizePost } from './oversize';
 import { ALL_DESKS, tokenRoomOf, roomOf, serve, type Page, type PageSession } from './page';
 
 async function sessionFor(
@@ -71,6 +72,8 @@ export function attachSocket(http: HttpServer, services: Services): () => void {
       },
     );
   });
+  io.engine.use(refuseOversizePost);
+  io.on('connection', explainOversize);
   io.on('connection', (page) => serve(page, services));
 
   const { adapter } = io.sockets;
