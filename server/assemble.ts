@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { MINUTE, SECOND } from '../schemas/plain/duration';
+import { MINUTE } from '../schemas/plain/duration';
 import { Gate } from './access/gate';
 import { createRateLimit } from './access/rate-limit';
 import { Site } from './access/site';
@@ -16,6 +16,7 @@ import { Sources } from './sources/sources';
 import { createTypesetter } from './text/typesetter';
 import type { Clock } from './time/clock';
 import { WebhookSender } from './webhooks/sender';
+import { createFileReader } from './workers/file-reader';
 import { createJobRunner } from './workers/job-runner';
 
 type Given = Pick<Services, 'store' | 'peers' | 'dist' | 'publicOrigin'> & { clock: Clock };
@@ -35,7 +36,7 @@ export async function assemble(options: Options, given: Given): Promise<Services
     report: reporterFor(log, meter),
     shows: new Shows(store, typesetter, clock),
     tokens: await Tokens.open(store, clock),
-    read: createJobRunner(worker, 30 * SECOND),
+    read: createFileReader(worker),
   };
   const webhookSender = new WebhookSender(parts);
   // Each listener to the event stream is one to these too.

@@ -12,7 +12,15 @@ export interface Reply {
 }
 
 const IDLE_MS = 20_000;
+const START_MS = 30_000;
 const HEAP_MB = 400;
+
+/** A job took more time or memory than its worker is given. */
+export class Overrun extends Refusal {
+  constructor() {
+    super('too-large', 'The file takes too much time or memory to read');
+  }
+}
 
 export type JobRunner = <Name extends keyof Jobs>(
   name: Name,
@@ -20,7 +28,7 @@ export type JobRunner = <Name extends keyof Jobs>(
 ) => ReturnType<Jobs[Name]>;
 
 /** Runs the jobs one at a time in a worker, which lives only while it has work, and within bounds of time and memory. */
-export function createJobRunner(script: string, timeoutMs: Milliseconds): JobRunner {
+export function createJobRunner(script: string, timeoutMs: Milliseconds, heapMb = HEAP_MB): JobRunner {
   let worker: Worker | undefined;
   let idle: NodeJS.Timeout | undefined;
   let last: Promise<unknown> = Promise.resolve();
@@ -30,17 +38,28 @@ export function createJobRunner(script: string, timeoutMs: Milliseconds): JobRun
     worker = undefined;
   }
 
+  async function nextMessage(from: Worker, withinMs: Milliseconds): Promise<unknown> {
+    try {
+      return (await once(from, 'message', { signal: AbortSignal.timeout(withinMs) }))[0];
+    } catch {
+      stopWorker();
+      throw new Overrun();
+    }
+  }
+
+  /** Waits until it has loaded, so that a slow start is not held against its first job. */
+  async function startWorker(): Promise<Worker> {
+    const started = new Worker(script, { resourceLimits: { maxOldGenerationSizeMb: heapMb } });
+    worker = started.on('error', () => worker === started && stopWorker());
+    await nextMessage(started, START_MS);
+    return started;
+  }
+
   async function run(name: keyof Jobs, input: unknown): Promise<unknown> {
     clearTimeout(idle);
-    worker ??= new Worker(script, { resourceLimits: { maxOldGenerationSizeMb: HEAP_MB } }).on(
-      'error',
-      stopWorker,
-    );
-    worker.postMessage({ name, input });
-    const [reply] = (await once(worker, 'message', { signal: AbortSignal.timeout(timeoutMs) }).catch(() => {
-      stopWorker();
-      throw new Refusal('too-large', 'The file takes too much time or memory to read');
-    })) as [Reply];
+    const ready = worker ?? (await startWorker());
+    ready.postMessage({ name, input });
+    const reply = (await nextMessage(ready, timeoutMs)) as Reply;
     idle = setTimeout(stopWorker, IDLE_MS).unref();
     if (reply.page) throw new WebPage(reply.page.feed);
     if (reply.refusal) throw new Refusal(reply.refusal.reason, reply.refusal.detail, reply.refusal.field);

@@ -21,3 +21,4 @@ async function replyTo(name: keyof Jobs, input: never): Promise<Reply> {
 parentPort?.on('message', ({ name, input }: { name: keyof Jobs; input: never }) => {
   void replyTo(name, input).then((reply) => parentPort?.postMessage(reply));
 });
+parentPort?.postMessage('ready');
