@@ -33,5 +33,5 @@ export default {
   // The test of the API's reference generates the file that this one imports.
   ignoreIssues: { 'tests/support/generated-client.ts': ['unresolved'] },
   // These come with Linux.
-  ignoreBinaries: ['ldd', 'prlimit'],
+  ignoreBinaries: ['script', 'ldd', 'prlimit'],
 };

@@ -3,6 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { Refusal } from '../core/refusal';
 import { usage } from './cli/usage';
 import { StartFailure } from './errors/start-failure';
+import { exitAfterOutput } from './monitoring/stdio';
 import { version } from './monitoring/version';
 
 type Program = { run: (args: string[], env: NodeJS.ProcessEnv, dist: string) => unknown };
@@ -28,5 +29,5 @@ async function main(args: string[]): Promise<unknown> {
 
 main(process.argv.slice(2)).catch((error: unknown) => {
   console.error(error instanceof StartFailure || error instanceof Refusal ? error.message : error);
-  process.exit(error instanceof StartFailure ? error.exitCode : 1);
+  return exitAfterOutput(error instanceof StartFailure ? error.exitCode : 1);
 });

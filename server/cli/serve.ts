@@ -1,5 +1,6 @@
 import { signInNotice } from '../access/sign-in-notice';
 import { PROGRAM } from '../errors/start-failure';
+import { exitAfterOutput, unblockStdio } from '../monitoring/stdio';
 import { startServer } from '../server';
 import { readOptions } from './options';
 
@@ -8,13 +9,14 @@ const LONGEST_STOP_MS = 5_000;
 
 export async function run(args: string[], env: NodeJS.ProcessEnv, dist: string): Promise<void> {
   const options = readOptions(args, env);
+  unblockStdio();
   const { origin, overlay, oscPort, adminSecret, stop } = await startServer(options, dist);
   let stopping: Promise<void> | undefined;
   // SIGHUP is also what Windows sends when the console window is closed.
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
     process.on(signal, () => {
-      setTimeout(() => process.exit(1), LONGEST_STOP_MS);
-      stopping ??= stop().finally(() => process.exit());
+      setTimeout(() => void exitAfterOutput(1), LONGEST_STOP_MS);
+      stopping ??= stop().finally(() => exitAfterOutput(0));
     });
   }
 

@@ -10,8 +10,6 @@ const REPEAT_MS = 30 * SECOND;
 
 /** JSON lines on standard error. Nothing that a request held is logged: no address, header or body. */
 export function createLog(level: string): Logger {
-  // A log on a full disk, or in a closed pipe, must not end the show.
-  process.stderr.on('error', () => undefined);
   return pino(
     {
       level,
