@@ -7,3 +7,6 @@ export const bufferOf = (bytes: Uint8Array): Buffer =>
 /** SHA-256, in hex. */
 export const hashOf = (content: string | Uint8Array): string =>
   createHash('sha256').update(content).digest('hex');
+
+/** The strings in some JSON that could be a `hashOf`. */
+export const hashesIn = (json: string): string[] => json.match(/(?<=")[\da-f]{64}(?=")/g) ?? [];

@@ -78,7 +78,7 @@ export async function importShow(
   wantedId: string | undefined,
   services: Services,
 ): Promise<Show> {
-  const { shows, store, typesetter, runLongJob } = services;
+  const { shows, store, runLongJob } = services;
   const unpacked = await runLongJob('unpack', bytes);
   // A file that was unzipped and zipped again has gained a folder.
   const folder = unpacked
@@ -99,7 +99,6 @@ export async function importShow(
         throw new Refusal('too-large', `"${assetId}" is over the limit of ${megabytes(limits.uploadBytes)}`);
       const asset = await inspect(assetId, file.slice(0, 100), Buffer.from(content));
       await store.files.put(id, asset.hash, { mediaType: asset.mediaType, bytes: content });
-      if (asset.kind === 'font') await typesetter.prepare([asset.hash]);
       uploads.push({ type: 'asset.put', asset });
     }
     return await shows.create(id, [...uploads, ...commands]);

@@ -42,8 +42,8 @@ interface Job {
 
 export interface QueueParts {
   store: Pick<Store, 'database' | 'shows' | 'receipts'>;
-  /** Gives the world as it is now, ready to measure with the show's fonts and any that a step brings back. */
-  worldFor: (show: Show, step?: Step) => Promise<World>;
+  /** Gives the world as it is now, ready to measure with any font that the show, a step or the commands may need. */
+  worldFor: (show: Show, step?: Step, commands?: Order['commands']) => Promise<World>;
   /** Called with each commit once it is on disk, and before its callers hear. */
   committed: (commit: Commit, deliveries: number) => void;
   /** Called with what another node did: patches where they are to be had, and no head if it erased the show. */
@@ -120,7 +120,7 @@ export class ShowQueue {
     const wanted = stepWanted(before, order);
     const step =
       wanted && (commit.steps.get(wanted.id) ?? (await this.parts.store.shows.step(before.id, wanted.id)));
-    const world = await this.parts.worldFor(before, step);
+    const world = await this.parts.worldFor(before, step, order.commands);
     // Another node's clock may be a little ahead of this one's.
     const now = loggedAt - world.now < SECOND ? Math.max(loggedAt, world.now) : world.now;
     const { show, entries, saved, reverted, commanded } = perform(

@@ -12,6 +12,7 @@ import type { Instant } from '../../schemas/plain/duration';
 import type { Logged, Show } from '../../schemas/state';
 import type { Head } from '../store/shows';
 import type { Store } from '../store/store';
+import { fontsNeeded } from '../text/fonts-needed';
 import type { Typesetter } from '../text/typesetter';
 import type { Clock } from '../time/clock';
 import { createScheduler, type Scheduler } from '../time/scheduler';
@@ -103,7 +104,7 @@ export class Shows extends EventEmitter<Events> {
   /** Stores a new show, empty or a copy of another, together with what the commands put in it. */
   async create(id: string, commands: Command[], sourceId?: string): Promise<Show> {
     const source = sourceId === undefined ? undefined : await this.read(sourceId);
-    const world = await this.#worldFor(source ?? emptyShow(id));
+    const world = await this.#worldFor(source ?? emptyShow(id), undefined, commands, `new ${id}`);
     const { show, entries } = apply(source ? copyOf(source, id, world) : emptyShow(id), commands, world);
     const { now } = world;
     const head = { show, createdAt: now, lastEntry: entries.length, loggedAt: now, dueAt: dueOf(show, now) };
@@ -156,13 +157,8 @@ export class Shows extends EventEmitter<Events> {
     }
   }
 
-  #worldFor = async (show: Show, step?: Step): Promise<World> => {
-    const returning = step?.assets?.displaced.flatMap(({ entry }) => entry ?? []) ?? [];
-    const fonts = [...show.assets, ...returning]
-      .filter(({ kind }) => kind === 'font')
-      .map(({ hash }) => hash);
-    const replaced = step?.assets?.edited.map(([, { hash }]) => String(hash?.before)) ?? [];
-    await this.typesetter.prepare([...fonts, ...replaced]);
+  #worldFor = async (show: Show, step?: Step, commands?: Command[], holder = show.id): Promise<World> => {
+    await this.typesetter.fonts.hold(holder, fontsNeeded(show, commands, step));
     return { now: this.now(), timeZone: serverTimeZone, measure: this.typesetter.measure };
   };
 

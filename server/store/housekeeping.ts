@@ -42,6 +42,7 @@ export function startHousekeeping(services: Services, options: Options): () => v
   // The clock notices that the computer has slept only when it is read.
   every(SECOND, services.clock);
   every(IDLE_MS, () => services.shows.cache.forgetIdle());
+  every(IDLE_MS, () => services.typesetter.fonts.forgetIdle((holder) => services.shows.cache.has(holder)));
   every(Math.min(5 * MINUTE, options.keepLogMs / 4), () => prune(services, options));
   if (!options.database && options.backupEveryMs > 0)
     every(Math.min(MINUTE, options.backupEveryMs / 4), () => backUp(services, options));

@@ -6,16 +6,17 @@ import { weightOf } from '../../core/graphics/ticker/layout';
 import { fontStack, typefaceOf } from '../../core/look/themes';
 import type { BundledFace } from '../../schemas/events';
 import type { Show } from '../../schemas/state';
-import { toSfnt } from '../assets/font';
 import type { Store } from '../store/store';
 import { openFace, type Face } from './face';
+import { fontsNeeded } from './fonts-needed';
 import { measureLine } from './measure-line';
+import { UploadedFonts } from './uploaded-fonts';
 
 export interface Typesetter {
   faces: BundledFace[];
   measure: World['measure'];
-  /** Loads uploaded fonts, since measuring cannot wait for them. Other files' hashes are passed over. */
-  prepare: (hashes: string[]) => Promise<void>;
+  /** An uploaded font is measured with only while it is held here. */
+  fonts: UploadedFonts;
   /** Measures many items a few at a time, between other work, so that the command that brings them is quick. */
   measureAhead: (show: Show, items: { text?: string; breaking?: boolean }[]) => Promise<void>;
 }
@@ -72,6 +73,16 @@ export function createTypesetter(folder: string, files: Store['files']): Typeset
     };
   }
 
+  function setUploaded(hash: string, sfnt?: Uint8Array): void {
+    for (const weight of [500, 700]) {
+      const key = `${hash} ${weight}`;
+      choices.delete(key);
+      if (sfnt) candidates.set(key, [{ covers: () => true, open: once(() => openFace(sfnt, weight)) }]);
+      else candidates.delete(key);
+    }
+  }
+  const fonts = new UploadedFonts(files, { loaded: setUploaded, dropped: setUploaded });
+
   let ahead = new Map<string, number>();
   let forget: NodeJS.Timeout | undefined;
   const measure: World['measure'] = (text, typeface, weight) =>
@@ -81,9 +92,11 @@ export function createTypesetter(folder: string, files: Store['files']): Typeset
   return {
     faces,
     measure,
+    fonts,
     async measureAhead(show, items) {
       if (items.length < FEW_ITEMS) return;
       const typeface = typefaceOf(show);
+      await fonts.hold(`ahead in ${typeface}`, fontsNeeded(show));
       const widths = new Map<string, number>();
       let breakAt = performance.now() + SLICE_MS;
       for (const { text = '', breaking } of items) {
@@ -96,18 +109,6 @@ export function createTypesetter(folder: string, files: Store['files']): Typeset
       ahead = widths;
       clearTimeout(forget);
       forget = setTimeout(() => (ahead = new Map()), REMEMBER_MS).unref();
-    },
-    async prepare(hashes) {
-      for (const hash of hashes) {
-        const file = candidates.has(`${hash} 500`) ? undefined : await files.get(hash);
-        if (!file?.mediaType.startsWith('font/')) continue;
-        const sfnt = await toSfnt(file.bytes);
-        for (const weight of [500, 700]) {
-          candidates.set(`${hash} ${weight}`, [
-            { covers: () => true, open: once(() => openFace(sfnt, weight)) },
-          ]);
-        }
-      }
     },
   };
 }

@@ -75,3 +75,13 @@ export function xlsx(rows, extra = {}) {
     zipSync(Object.fromEntries(Object.entries(parts).map(([name, text]) => [name, Buffer.from(text)]))),
   );
 }
+
+/** A bundled TrueType font, padded to a size. Each `mark` gives another file. */
+export function ttf(name, bytes = 0, mark = 0) {
+  const folder = new URL('../../dist/fonts/', import.meta.url);
+  const { file } = JSON.parse(readFileSync(new URL('faces.json', folder))).find(
+    ({ font, unicodeRange }) => font === name && unicodeRange.startsWith('U+0000'),
+  );
+  const font = readFileSync(new URL(`${file}.ttf`, folder));
+  return Buffer.concat([font, Buffer.alloc(Math.max(0, bytes - font.length), mark)]);
+}

@@ -36,8 +36,9 @@ export const fileEndpoints: Endpoint[] = [
       const { inspect } = await import('../../assets/inspect');
       const asset = await inspect(given.asset, call.query.name ?? given.asset, bytes);
       await call.store.files.put(show.id, asset.hash, { mediaType: asset.mediaType, bytes });
-      // The file may replace the font that is in use, which is then measured with at once.
-      if (asset.kind === 'font') await call.typesetter.prepare([asset.hash]);
+      // Loaded here, so that the show's queue does not wait for it.
+      if (asset.id === show.settings.theme.font)
+        await call.typesetter.fonts.hold(`upload to ${show.id}`, [asset.hash]);
       return order(call, [{ type: 'asset.put', asset }], ({ before }) => [
         before.assets.some((other) => other.id === asset.id) ? 200 : 201,
         asset,
