@@ -1,4 +1,5 @@
 import type { Database, Transaction } from './database';
+import { unmark, unmarkAll } from './file-uses';
 
 export interface StoredFile {
   mediaType: string;
@@ -14,13 +15,17 @@ export async function dropUnowned(sql: Transaction, show: string): Promise<void>
     show,
   );
   await sql.run('DELETE FROM file_uses WHERE show = $1', show);
+  await unmarkAll(sql, show);
 }
 
-export const fileTables = ({ rows, write }: Database) => ({
-  /** An upload. It stays until every show that has had it is erased, since an undo may bring it back. */
+export const fileTables = ({ rows, write, shared }: Database) => ({
+  /** An upload. It stays until server/assets/sweeper.ts finds that no show needs it. */
   put: (show: string, hash: string, { mediaType, bytes }: StoredFile) =>
     write(async (sql) => {
-      await sql.run('INSERT INTO files VALUES ($1, $2, $3) ON CONFLICT DO NOTHING', hash, mediaType, bytes);
+      // The update changes nothing, but locks the row against a node that is freeing it.
+      const existing = shared ? '(hash) DO UPDATE SET media_type = files.media_type' : 'DO NOTHING';
+      await sql.run(`INSERT INTO files VALUES ($1, $2, $3) ON CONFLICT ${existing}`, hash, mediaType, bytes);
+      await unmark(sql, show, hash);
       await sql.run('INSERT INTO file_uses VALUES ($1, $2) ON CONFLICT DO NOTHING', hash, show);
     }),
 

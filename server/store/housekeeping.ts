@@ -1,6 +1,7 @@
 /** What keeps memory and the database from growing without end, and the rolling backups. */
 import { statSync } from 'node:fs';
 import { DAY, MINUTE, SECOND, type Milliseconds } from '../../schemas/plain/duration';
+import { UploadSweeper } from '../assets/sweeper';
 import type { Options } from '../cli/options';
 import type { Services } from '../services';
 import { Repeater } from '../time/repeat';
@@ -44,6 +45,7 @@ export function startHousekeeping(services: Services, options: Options): () => v
   every(IDLE_MS, () => services.shows.cache.forgetIdle());
   every(IDLE_MS, () => services.typesetter.fonts.forgetIdle((holder) => services.shows.cache.has(holder)));
   every(Math.min(5 * MINUTE, options.keepLogMs / 4), () => prune(services, options));
+  every(Math.min(IDLE_MS, options.keepLogMs / 4), new UploadSweeper(services).sweep);
   if (!options.database && options.backupEveryMs > 0)
     every(Math.min(MINUTE, options.backupEveryMs / 4), () => backUp(services, options));
   return repeater.stop;

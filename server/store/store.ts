@@ -1,5 +1,6 @@
 import type { Database } from './database';
 import { deliveryTable } from './deliveries';
+import { fileUseTable } from './file-uses';
 import { fileTables } from './files';
 import { logTable } from './log';
 import { receiptTable } from './receipts';
@@ -13,6 +14,7 @@ export const createStore = (database: Database) => ({
   log: logTable(database),
   receipts: receiptTable(database),
   files: fileTables(database),
+  fileUses: fileUseTable(database),
   deliveries: deliveryTable(database),
   tokens: recordTable(database, 'token'),
   triggers: recordTable(database, 'trigger'),
