@@ -3,6 +3,7 @@ import type { Box } from '../../schemas/plain/box';
 import { limits } from '../../schemas/plain/limits';
 import type { Canvas } from '../../schemas/show';
 import { unitOf } from '../look/themes';
+import { nearestClear } from './nearest-clear';
 
 const DESIGN: Canvas = { width: 1920, height: 1080 };
 const CLEARANCE = 12;
@@ -53,8 +54,7 @@ export function carryBox(box: Box, from: Canvas, to: Canvas): Box {
 
 /** The nearest place that is clear of the others, or the wanted one when the picture is full. */
 export function clearOf(wanted: Box, others: Box[], canvas: Canvas): Box {
-  const clear = (box: Box) => !others.some((other) => overlap(box, other));
-  if (clear(wanted)) return wanted;
+  if (!others.some((other) => overlap(wanted, other))) return wanted;
   const safe = titleSafe(canvas);
   const gap = Math.round(CLEARANCE * unitOf(canvas));
   const stops = (start: 'x' | 'y', size: 'width' | 'height'): number[] => {
@@ -67,9 +67,7 @@ export function clearOf(wanted: Box, others: Box[], canvas: Canvas): Box {
       (at) => at >= safe[start] && at <= last,
     );
   };
-  const distance = ({ x, y }: Box) => 2 * Math.abs(x - wanted.x) + Math.abs(y - wanted.y);
-  const places = stops('x', 'width').flatMap((x) => stops('y', 'height').map((y) => ({ ...wanted, x, y })));
-  return places.sort((a, b) => distance(a) - distance(b)).find(clear) ?? wanted;
+  return nearestClear(wanted, stops('x', 'width'), stops('y', 'height'), others) ?? wanted;
 }
 
 /** `home` is a box on a 1920 by 1080 canvas. */
