@@ -7,6 +7,7 @@ import type { Instant } from '../../schemas/plain/duration';
 import type { LogEntry } from '../../schemas/state';
 import type { Context, World } from '../context';
 import type { FieldsDelta, Tally } from '../history/delta';
+import type { Dependency } from '../text/dependencies';
 
 export type WritingCommand<K extends Kind> = CommandOf<`${K}.put` | `${K}.update`>;
 
@@ -110,7 +111,7 @@ export interface Behaviour<
   /** For a kind whose state holds measurements. */
   layout: {
     /** Called after a change to the theme, an upload or anything that a text can read. */
-    remeasure(graphic: G, context: Context): G;
+    remeasure(graphic: G, context: Context, changed: Dependency[] | 'any'): G;
     /** Moves it to a box on a new canvas, whose pixels are `scale` times as many. */
     rescale(graphic: G, box: Box, scale: number, context: Context): G;
   } | null;

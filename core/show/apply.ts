@@ -6,6 +6,7 @@ import { Refusal } from '../refusal';
 import { advance } from './advance';
 import { Budget } from './budget';
 import { handlers } from './handlers';
+import { VariableRuns } from './variable-runs';
 
 export interface Outcome {
   /** The show as the change found it, with what had come due already done. */
@@ -31,6 +32,7 @@ export const inOrder = (entries: LogEntry[]): LogEntry[] => entries.sort((a, b) 
 
 function contextOf(show: Show, world: World, by: Actor | null, progress: Progress): Context {
   const { entries, budget } = progress;
+  const runs = new VariableRuns();
   // Named one by one, since spreading and then adding fields is several times slower in V8.
   return {
     now: world.now,
@@ -48,9 +50,9 @@ function contextOf(show: Show, world: World, by: Actor | null, progress: Progres
         budget.spendCommand();
         const handle = handlers[command.type] as (command: Command, context: Context) => Show;
         try {
-          return advance(
-            contextOf(handle(command, contextOf(current, world, by, progress)), world, null, progress),
-          );
+          const context = contextOf(current, world, by, progress);
+          const next = runs.measured(handle(command, context), context, command, commands[index + 1]);
+          return advance(contextOf(next, world, null, progress));
         } catch (error) {
           if (!(error instanceof Refusal) || commands.length === 1) throw error;
           throw new Refusal(error.reason, inBatch(index, error.message), error.field);

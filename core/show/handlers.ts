@@ -73,8 +73,9 @@ export const handlers: HandlersOf<Command['type']> = {
   }),
   'show.undo': alone,
   'show.redo': alone,
-  'variables.set': ({ values }, context) => remeasure(setVariables(context.show, values), context),
-  'variable.add': ({ name, by }, context) => remeasure(addToVariable(context.show, name, by), context),
+  // `context.run` measures the texts that name the variables: see variable-runs.ts.
+  'variables.set': ({ values }, { show }) => setVariables(show, values),
+  'variable.add': ({ name, by }, { show }) => addToVariable(show, name, by),
   'asset.put': ({ asset }, context) => remeasure(putAsset(context.show, asset), context),
   'asset.remove': ({ asset }, context) => removeAsset(context.show, asset),
 

@@ -7,16 +7,22 @@ import type { Context } from '../context';
 import { behaviourOf } from '../graphics/registry';
 import { unitOf } from '../look/themes';
 import { overlaid } from '../settings';
+import { changedDependencies } from '../text/dependencies';
 import { requireAsset, requireAssetsOfCss } from './assets';
 import { carryBox, clearOf, overlap } from './boxes';
 
-/** Measures the graphics again, after a change to something that widths depend on. */
+/** Measures again whatever depends on something that differs between `context.show` and `show`. */
 export function remeasure(show: Show, context: Context): Show {
-  if (show === context.show) return show;
+  const before = context.show;
+  if (show === before) return show;
   const within = { ...context, show };
-  const graphics = show.graphics.map(
-    (graphic) => behaviourOf(graphic).layout?.remeasure(graphic, within) ?? graphic,
-  );
+  const changed = changedDependencies(before, show);
+  // A graphic that an undo has brought back was measured against an older show.
+  const known = new Set(before.graphics.map(({ id, kind }) => `${kind}.${id}`));
+  const graphics = show.graphics.map((graphic) => {
+    const since = known.has(`${graphic.kind}.${graphic.id}`) ? changed : 'any';
+    return behaviourOf(graphic).layout?.remeasure(graphic, within, since) ?? graphic;
+  });
   return { ...show, graphics };
 }
 

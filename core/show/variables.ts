@@ -3,8 +3,11 @@ import type { Show, Variable } from '../../schemas/state';
 import { reuse } from '../equal';
 import { Refusal, requireRoom } from '../refusal';
 import { kindReadBy } from '../text/placeholders';
+import { withOneReplaced } from '../text/variable-values';
 
 export function setVariables(show: Show, values: Record<string, Variable['value'] | null>): Show {
+  const replaced = withOneReplaced(show.variables, values);
+  if (replaced) return replaced === show.variables ? show : { ...show, variables: replaced };
   const variables = new Map(show.variables.map((variable) => [variable.name, variable]));
   for (const [name, value] of Object.entries(values)) {
     const kind = kindReadBy(name);

@@ -4,6 +4,7 @@ import { PLACEHOLDER } from '../../schemas/plain/placeholders';
 import type { Show } from '../../schemas/state';
 import type { Reading } from '../graphics/appearance';
 import { appearanceOf, appearances } from '../graphics/appearances';
+import { variableValue } from './variable-values';
 
 /** What the values in one text may add up to. A few characters could otherwise stand for millions to measure. */
 const MOST_FILLED = 10_000;
@@ -30,8 +31,7 @@ export const readingOf = (graphic: Graphic) => appearanceOf(graphic).reading as 
 
 function lookUp(name: string, values: PlaceholderValues, fields: Fields): Part[] {
   if (Object.hasOwn(fields, name)) return partsOf(String(fields[name]), values);
-  if (!kindReadBy(name))
-    return [String(values.variables.find((variable) => variable.name === name)?.value ?? '')];
+  if (!kindReadBy(name)) return [String(variableValue(values.variables, name) ?? '')];
   const graphic = graphicReadBy(name, values);
   return graphic ? [graphic] : [];
 }

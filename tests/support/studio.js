@@ -22,6 +22,7 @@ export class Studio {
   lastChanges = [];
   steps = new Map();
   by = { id: 'producer', name: 'producer' };
+  measure = measure;
 
   constructor(start = '2026-06-01T12:00:00Z') {
     this.start = Date.parse(start);
@@ -59,7 +60,7 @@ export class Studio {
       this.show,
       this.loggedAt,
       request,
-      { now: this.now, timeZone: 'UTC', measure },
+      { now: this.now, timeZone: 'UTC', measure: this.measure },
       step,
     );
     this.loggedAt = this.now;

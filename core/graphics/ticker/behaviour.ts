@@ -16,6 +16,7 @@ import {
   tickerDue,
   withItems,
 } from './control';
+import { dependentsOf } from './dependents';
 import { addItem, addItems, moveItem, removeItems, replaceItems, updateItems } from './items';
 import { measureTicker } from './measure';
 import { tickerUndo, type TickerChanges } from './undo';
@@ -107,5 +108,9 @@ export const tickerBehaviour: Behaviour<'ticker', TickerChanges> = {
     nameOf: ({ items }, command) =>
       'item' in command ? items.find(({ id }) => id === command.item)?.text : undefined,
   },
-  layout: { remeasure: (ticker, context) => configureTicker(ticker, ticker.settings, context), rescale },
+  layout: {
+    remeasure: (ticker, context, changed) =>
+      configureTicker(ticker, ticker.settings, context, dependentsOf(ticker, changed)),
+    rescale,
+  },
 };

@@ -1,6 +1,6 @@
 import type { EventType } from '../../../schemas/event-types';
 import type { TickerSettings } from '../../../schemas/graphics/ticker/settings';
-import type { Ticker } from '../../../schemas/graphics/ticker/state';
+import type { Item, Ticker } from '../../../schemas/graphics/ticker/state';
 import type { Instant } from '../../../schemas/plain/duration';
 import type { Context } from '../../context';
 import { equal, reuse } from '../../equal';
@@ -8,7 +8,7 @@ import { earliest } from '../../time/earliest';
 import { emptiesAt, hasRunOut, rightOf } from './cells';
 import { removeItems } from './items';
 import { loopOf } from './loop';
-import { followsShow, measureItem, measureTicker } from './measure';
+import { measureTicker, remeasureItems } from './measure';
 import { geometryOf, offsetAt } from './motion';
 import { isPlayable } from './playable';
 import { begin, relay, survivor } from './tape';
@@ -78,14 +78,17 @@ export function removeNow(ticker: Ticker, id: string, context: Context): Ticker 
   return { ...next, tape: { ...next.tape, frozen } };
 }
 
-/** Takes new settings, and measures again whatever depends on them or on the show. */
-export function configureTicker(ticker: Ticker, settings: TickerSettings, context: Context): Ticker {
+/** Takes new settings, and measures again whatever depends on them or on the theme, and the `stale` items. */
+export function configureTicker(
+  ticker: Ticker,
+  settings: TickerSettings,
+  context: Context,
+  stale: Iterable<Item> = [],
+): Ticker {
   const metrics = reuse(ticker.metrics, measureTicker(settings, context));
   const restyled = metrics.typeface !== ticker.metrics.typeface;
-  const measured = ticker.items.map((item) =>
-    restyled || followsShow(item) ? measureItem(item, settings, context) : item,
-  );
-  const items = measured.every((item, index) => item === ticker.items[index]) ? ticker.items : measured;
+  const items = remeasureItems(ticker.items, restyled ? ticker.items : stale, settings, context);
+  if (settings === ticker.settings && metrics === ticker.metrics && items === ticker.items) return ticker;
   const next = { ...ticker, settings, metrics, items };
   if (!ticker.tape) return next;
   if (settings.mode !== ticker.settings.mode) return beginAtReader(ticker, next, context);

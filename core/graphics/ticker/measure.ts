@@ -39,9 +39,27 @@ export function measureItem(item: Item, settings: TickerSettings, context: Conte
   return { ...rest, em: width, ...(aspect !== undefined && { aspect }) };
 }
 
-/** Whether its width can change with a variable, a timer or an upload. */
-export const followsShow = (item: Item): boolean =>
-  item.image !== undefined || hasPlaceholder(item.text) || hasPlaceholder(item.tag ?? '');
+/** Up to this many items are found by a search each, which is quicker than one pass over a long list. */
+const FEW = 16;
+
+/** The list with some of its items measured again; the same list if no width has changed. */
+export function remeasureItems(
+  items: Item[],
+  stale: Iterable<Item>,
+  settings: TickerSettings,
+  context: Context,
+): Item[] {
+  const changed = new Map<Item, Item>();
+  for (const item of stale) {
+    const measured = measureItem(item, settings, context);
+    if (measured !== item) changed.set(item, measured);
+  }
+  if (changed.size === 0) return items;
+  if (changed.size > FEW) return items.map((item) => changed.get(item) ?? item);
+  const next = items.slice();
+  for (const [item, measured] of changed) next[items.indexOf(item)] = measured;
+  return next;
+}
 
 /** The label stands at the edge that the text heads for. Label and clock each get a third of the box at most. */
 export function measureTicker(settings: TickerSettings, context: Context): Metrics {

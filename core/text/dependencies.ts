@@ -1,0 +1,29 @@
+/** What a width can depend on besides its text and typeface: a variable, a graphic that a text reads, or a picture. */
+import type { Graphic } from '../../schemas/graphics/registry';
+import { hasPlaceholder, namesIn } from '../../schemas/plain/placeholders';
+import type { Asset, Show } from '../../schemas/state';
+import { appearanceOf } from '../graphics/appearances';
+import { changedVariables } from './variable-values';
+
+/** A placeholder's name, or what `onPicture` gives. */
+export type Dependency = string;
+
+/** No placeholder's name holds a space. */
+export const onPicture = (id: string): Dependency => `picture ${id}`;
+
+export const dependenciesOfText = (text = ''): Dependency[] => (hasPlaceholder(text) ? namesIn(text) : []);
+
+/** The entries that only one of the lists holds. */
+function unshared<Entry>(before: Entry[], after: Entry[]): Entry[] {
+  if (before === after) return [];
+  const old = new Set(before);
+  return [...after.filter((entry) => !old.delete(entry)), ...old];
+}
+
+export const changedDependencies = (before: Show, after: Show): Dependency[] => [
+  ...changedVariables(before.variables, after.variables),
+  ...unshared<Asset>(before.assets, after.assets).map(({ id }) => onPicture(id)),
+  ...unshared<Graphic>(before.graphics, after.graphics)
+    .filter((graphic) => appearanceOf(graphic).reading)
+    .map(({ kind, id }) => `${kind}.${id}`),
+];
