@@ -8,13 +8,17 @@ import { permitUpload } from '../access/upload-role';
 import type { Services } from '../services';
 import type { Applied, Order } from '../shows/queue';
 
+/** The API's callers are one actor, so only their connection says which of their requests have an order. */
+type Origin = Services & { connection?: object };
+
 /** Where REST, the socket, OSC and triggers all hand in a caller's commands. */
-export async function submit(services: Services, grant: Grant, show: string, order: Order): Promise<Applied> {
-  const { shows, meter, report } = services;
+export async function submit(origin: Origin, grant: Grant, show: string, order: Order): Promise<Applied> {
+  const { shows, meter, report, connection: caller } = origin;
   const began = performance.now();
   try {
     const needed = roleFor(order.commands);
     permit(grant, needed, show);
+
     const roles = { needed, held: grant.role };
     // What an upload takes, and so what it takes to undo, depends on the show as the queue finds it.
     const precondition = (found: Show): void => {
@@ -23,7 +27,7 @@ export async function submit(services: Services, grant: Grant, show: string, ord
           roles.needed = highest([roles.needed, permitUpload(grant.role, command.asset, found)]);
       order.precondition?.(found);
     };
-    const applied = await shows.dispatch(show, { roles, ...order, precondition });
+    const applied = await shows.dispatch(show, { roles, caller, ...order, precondition });
     meter.count('orders');
     meter.count('commands', applied.replay ? 0 : order.commands.length);
     meter.count('order_seconds', (performance.now() - began) / SECOND);

@@ -71,6 +71,7 @@ function routeOf(declared: Endpoint, services: Services): RouteOptions {
       const call: Call = Object.assign(Object.create(services) as Services, {
         request,
         reply,
+        connection: request.socket,
         grant: request.grant,
         params: request.params as Call['params'],
         query: query && accepted(check(query, given)),

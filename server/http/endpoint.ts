@@ -13,6 +13,7 @@ type Param =
 export interface Call<Query = unknown, Body = unknown> extends Services {
   request: FastifyRequest;
   reply: FastifyReply;
+  connection: object;
   grant: Grant;
   params: Record<Param, string>;
   query: Query;

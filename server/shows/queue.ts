@@ -12,6 +12,9 @@ import type { Show } from '../../schemas/state';
 import type { Receipt } from '../store/receipts';
 import type { Commit, Head } from '../store/shows';
 import type { Store } from '../store/store';
+import { fontsNeeded } from '../text/fonts-needed';
+import { Shaping, type KnownWidth } from '../text/shaping';
+import { Sidings } from './sidings';
 
 export interface Applied {
   before: Show;
@@ -31,19 +34,28 @@ export interface Order extends Request {
   once?: { key: string; request: string; receiptOf: (applied: Applied) => Receipt };
   /** The order is carried out only while this node holds the show's lease. */
   leaseHolder?: string;
+  /** Orders with the same caller are carried out in the order sent. It is `by.id` where left out. */
+  caller?: string | object;
 }
 
 interface Job {
   /** A job without an order only waits until the queue is level with the store. */
   order: Order | undefined;
+  caller: unknown;
+  shaping: Shaping;
+  /** The uploaded fonts that its last attempt could measure with. */
+  fonts?: string[];
   resolve: (applied: Applied) => void;
   reject: (error: unknown) => void;
 }
 
 export interface QueueParts {
   store: Pick<Store, 'database' | 'shows' | 'receipts'>;
-  /** Gives the world as it is now, ready to measure with any font that the show, a step or the commands may need. */
-  worldFor: (show: Show, step?: Step, commands?: Order['commands']) => Promise<World>;
+/** Gives the world as it is now, ready to measure with these uploaded fonts. */
+  worldFor: (show: Show, fonts: string[]) => Promise<World>;
+  /** Keeps uploaded fonts loaded while some work goes on outside the queue. */
+  withFonts: (fonts: string[], work: () => Promise<void>) => Promise<void>;
+  knownWidth?: KnownWidth;
   /** Called with each commit once it is on disk, and before its callers hear. */
   committed: (commit: Commit, deliveries: number) => void;
   /** Called with what another node did: patches where they are to be had, and no head if it erased the show. */
@@ -53,11 +65,19 @@ export interface QueueParts {
 export const dueOf = (show: Show, loggedAt: Instant): Instant | null =>
   earliest(nextDue(show), nextTimedEvent(show, loggedAt));
 
+/** An undo or redo that waits must not take back a change that has passed it meanwhile. */
+const heldToStep = (order: Order, step: number): Order => ({
+  ...order,
+  commands: order.commands.map((command) => ({ ...command, step })),
+});
+
 /** The one road for every change to a show: apply, store, broadcast, answer, in one order. */
 export class ShowQueue {
   #waiting: Job[] = [];
   #leaseHolder: string | null = null;
-  busy = false;
+  #draining = false;
+  /** Orders whose texts are being shaped. */
+  readonly #sidings = new Sidings<Job>(() => this.#wake());
 
   constructor(
     /** As it is on disk. Nobody sees a state that is not. */
@@ -69,19 +89,35 @@ export class ShowQueue {
     return this.head.show;
   }
 
+  get busy(): boolean {
+    return this.#draining || !this.#sidings.isEmpty;
+  }
+
   dispatch(order?: Order): Promise<Applied> {
     return new Promise((resolve, reject) => {
-      this.#waiting.push({ order, resolve, reject });
-      if (this.busy) return;
-      this.busy = true;
-      // Requests that were read in this turn of the event loop join the same commit.
-      setImmediate(() => void this.#drain());
+      const caller = order?.caller ?? order?.by?.id ?? {};
+      this.#waiting.push({ order, caller, shaping: new Shaping(this.parts.knownWidth), resolve, reject });
+      this.#wake();
     });
   }
 
+  /** Resolves once every order that it has taken is answered. */
+  async finish(): Promise<void> {
+    do {
+      await this.#sidings.ready();
+      await this.dispatch();
+    } while (!this.#sidings.isEmpty);
+  }
+
+  #wake(): void {
+    if (this.#draining) return;
+    this.#draining = true;
+    // Requests that were read in this turn of the event loop join the same commit.
+    setImmediate(() => void this.#drain());
+  }
+
   async #drain(): Promise<void> {
-    while (this.#waiting.length > 0) {
-      const jobs = this.#waiting.splice(0);
+    for (let jobs; (jobs = [...this.#sidings.release(), ...this.#waiting.splice(0)]).length > 0;) {
       try {
         // An order that is refused or changes nothing never meets the revision check, so it must not see a stale show.
         if (this.parts.store.database.shared) await this.#catchUp();
@@ -91,7 +127,7 @@ export class ShowQueue {
         for (const { reject } of [...jobs, ...this.#waiting.splice(0)]) reject(error);
       }
     }
-    this.busy = false;
+    this.#draining = false;
   }
 
   async #replay({ once }: Order, commit: Commit): Promise<Receipt | undefined> {
@@ -103,8 +139,9 @@ export class ShowQueue {
     return spent;
   }
 
-  /** Adds one order to a commit that is being put together. */
-  async #stage(order: Order | undefined, commit: Commit): Promise<Applied> {
+  /** Adds one order to a commit that is being put together; or gives undefined, if its texts must be shaped first. */
+  async #stage(job: Job, commit: Commit): Promise<Applied | undefined> {
+    const { order, shaping } = job;
     const { show: before, loggedAt, lastEntry } = commit.head;
     const replay = order?.once && (await this.#replay(order, commit));
     if (!order || replay) return { before, after: before, replay };
@@ -120,16 +157,17 @@ export class ShowQueue {
     const wanted = stepWanted(before, order);
     const step =
       wanted && (commit.steps.get(wanted.id) ?? (await this.parts.store.shows.step(before.id, wanted.id)));
-    const world = await this.parts.worldFor(before, step, order.commands);
+    job.fonts = fontsNeeded(before, order.commands, step);
+    const world = await this.parts.worldFor(before, job.fonts);
     // Another node's clock may be a little ahead of this one's.
     const now = loggedAt - world.now < SECOND ? Math.max(loggedAt, world.now) : world.now;
-    const { show, entries, saved, reverted, commanded } = perform(
-      before,
-      loggedAt,
-      order,
-      { ...world, now },
-      step,
-    );
+
+    const outcome = shaping.attempt({ ...world, now }, (own) => perform(before, loggedAt, order, own, step));
+    if (!outcome) {
+      if (wanted) job.order = heldToStep(order, wanted.id);
+      return undefined;
+    }
+    const { show, entries, saved, reverted, commanded } = outcome;
     const changes = diff(before, show);
     const after = changes.length > 0 ? { ...show, revision: before.revision + 1 } : before;
     const applied = { before, after, reverted, commanded };
@@ -143,6 +181,34 @@ export class ShowQueue {
     return applied;
   }
 
+  /** Gives what is to be done for each job once the commit is saved. */
+  async #stageAll(jobs: Job[], commit: Commit): Promise<(() => void)[]> {
+    const answers: (() => void)[] = [];
+    const held = new Set<unknown>();
+    for (const job of jobs) {
+      if (held.has(job.caller) || this.#sidings.holds(job.caller)) {
+        answers.push(() => this.#sidings.follow(job));
+        continue;
+      }
+      try {
+        const applied = await this.#stage(job, commit);
+        if (!applied) held.add(job.caller);
+        answers.push(() => (applied ? job.resolve(applied) : this.#setAside(job)));
+      } catch (error) {
+        answers.push(() => job.reject(error));
+      }
+    }
+    return answers;
+  }
+
+  #setAside(job: Job): void {
+    // A text that cannot be shaped fails again in the last attempt, and its caller hears of it then.
+    this.#sidings.open(
+      job,
+      this.parts.withFonts(job.fonts ?? [], () => job.shaping.shapeMissing()).catch(() => undefined),
+    );
+  }
+
   /** False when another writer got there first, and the jobs must be applied again. */
   async #commit(jobs: Job[]): Promise<boolean> {
     const commit: Commit = {
@@ -152,15 +218,7 @@ export class ShowQueue {
       steps: new Map(),
       receipts: new Map(),
     };
-    const answers: (() => void)[] = [];
-    for (const { order, resolve, reject } of jobs) {
-      answers.push(
-        await this.#stage(order, commit).then(
-          (applied) => () => resolve(applied),
-          (error: unknown) => () => reject(error),
-        ),
-      );
-    }
+    const answers = await this.#stageAll(jobs, commit);
     const { head, patches, entries, receipts } = commit;
     if (head !== this.head) head.dueAt = dueOf(head.show, head.loggedAt);
     const wasDue = (this.head.dueAt ?? Infinity) <= head.loggedAt && head !== this.head;

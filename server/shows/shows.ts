@@ -13,6 +13,7 @@ import type { Logged, Show } from '../../schemas/state';
 import type { Head } from '../store/shows';
 import type { Store } from '../store/store';
 import { fontsNeeded } from '../text/fonts-needed';
+import { Shaping } from '../text/shaping';
 import type { Typesetter } from '../text/typesetter';
 import type { Clock } from '../time/clock';
 import { createScheduler, type Scheduler } from '../time/scheduler';
@@ -70,7 +71,7 @@ export class Shows extends EventEmitter<Events> {
   async close(): Promise<void> {
     this.#closed = true;
     await Promise.allSettled(
-      [...this.cache.queues.values()].filter(({ busy }) => busy).map((queue) => queue.dispatch()),
+      [...this.cache.queues.values()].filter(({ busy }) => busy).map((queue) => queue.finish()),
     );
     await setImmediate();
   }
@@ -104,8 +105,13 @@ export class Shows extends EventEmitter<Events> {
   /** Stores a new show, empty or a copy of another, together with what the commands put in it. */
   async create(id: string, commands: Command[], sourceId?: string): Promise<Show> {
     const source = sourceId === undefined ? undefined : await this.read(sourceId);
-    const world = await this.#worldFor(source ?? emptyShow(id), undefined, commands, `new ${id}`);
-    const { show, entries } = apply(source ? copyOf(source, id, world) : emptyShow(id), commands, world);
+const { fonts, knownWidth } = this.typesetter;
+    const world = this.#world();
+    const { show, entries } = await fonts.during(fontsNeeded(source ?? emptyShow(id), commands), () =>
+      new Shaping(knownWidth).carryOut(world, (own) =>
+        apply(source ? copyOf(source, id, own) : emptyShow(id), commands, own),
+      ),
+    );
     const { now } = world;
     const head = { show, createdAt: now, lastEntry: entries.length, loggedAt: now, dueAt: dueOf(show, now) };
     const numbered = entries.map((entry, index) => ({ id: index + 1, ...entry }));
@@ -157,9 +163,13 @@ export class Shows extends EventEmitter<Events> {
     }
   }
 
-  #worldFor = async (show: Show, step?: Step, commands?: Command[], holder = show.id): Promise<World> => {
-    await this.typesetter.fonts.hold(holder, fontsNeeded(show, commands, step));
+  #world(): World {
     return { now: this.now(), timeZone: serverTimeZone, measure: this.typesetter.measure };
+  }
+
+  #worldFor = async (show: Show, fonts: string[]): Promise<World> => {
+    await this.typesetter.fonts.hold(show.id, fonts);
+    return this.#world();
   };
 
   async #required(id: string, level: boolean): Promise<ShowQueue> {
@@ -185,6 +195,8 @@ export class Shows extends EventEmitter<Events> {
     const queue = new ShowQueue(loaded, {
       store: this.store,
       worldFor: this.#worldFor,
+      withFonts: (fonts, work) => this.typesetter.fonts.during(fonts, work),
+      knownWidth: this.typesetter.knownWidth,
       committed: ({ head, patches, entries }, deliveries) => {
         tell(head.show, patches, true);
         this.scheduler.plan(id, head.dueAt);

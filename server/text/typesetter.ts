@@ -1,19 +1,22 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { setImmediate } from 'node:timers/promises';
 import type { Weight, World } from '../../core/context';
 import { weightOf } from '../../core/graphics/ticker/layout';
 import { fontStack, typefaceOf } from '../../core/look/themes';
 import type { BundledFace } from '../../schemas/events';
 import type { Show } from '../../schemas/state';
 import type { Store } from '../store/store';
+import { inSlices } from '../time/slices';
 import { openFace, type Face } from './face';
 import { fontsNeeded } from './fonts-needed';
 import { measureLine } from './measure-line';
+import type { KnownWidth } from './shaping';
 import { UploadedFonts } from './uploaded-fonts';
+import { RecentWidths } from './widths';
 
 export interface Typesetter {
   faces: BundledFace[];
+  knownWidth: KnownWidth;
   measure: World['measure'];
   /** An uploaded font is measured with only while it is held here. */
   fonts: UploadedFonts;
@@ -21,9 +24,7 @@ export interface Typesetter {
   measureAhead: (show: Show, items: { text?: string; breaking?: boolean }[]) => Promise<void>;
 }
 
-const FEW_ITEMS = 50;
-const SLICE_MS = 2;
-const REMEMBER_MS = 10_000;
+const REMEMBERED_CHARACTERS = 1_000_000;
 
 interface Candidate {
   covers: (codePoint: number) => boolean;
@@ -73,7 +74,7 @@ export function createTypesetter(folder: string, files: Store['files']): Typeset
     };
   }
 
-  function setUploaded(hash: string, sfnt?: Uint8Array): void {
+function setUploaded(hash: string, sfnt?: Uint8Array): void {
     for (const weight of [500, 700]) {
       const key = `${hash} ${weight}`;
       choices.delete(key);
@@ -83,32 +84,26 @@ export function createTypesetter(folder: string, files: Store['files']): Typeset
   }
   const fonts = new UploadedFonts(files, { loaded: setUploaded, dropped: setUploaded });
 
-  let ahead = new Map<string, number>();
-  let forget: NodeJS.Timeout | undefined;
-  const measure: World['measure'] = (text, typeface, weight) =>
-    (ahead.size > 0 ? ahead.get(`${typeface} ${weight} ${text}`) : undefined) ??
-    measureLine(text, chooser(typeface, weight));
+  
+  const recent = new RecentWidths(REMEMBERED_CHARACTERS);
+  const measure: World['measure'] = (text, typeface, weight) => {
+    const known = recent.get(text, typeface, weight);
+    if (known !== undefined) return known;
+    const width = measureLine(text, chooser(typeface, weight));
+    recent.set(text, typeface, weight, width);
+    return width;
+  };
 
   return {
     faces,
+    knownWidth: (text, typeface, weight) => recent.get(text, typeface, weight),
     measure,
-    fonts,
-    async measureAhead(show, items) {
-      if (items.length < FEW_ITEMS) return;
-      const typeface = typefaceOf(show);
-      await fonts.hold(`ahead in ${typeface}`, fontsNeeded(show));
-      const widths = new Map<string, number>();
-      let breakAt = performance.now() + SLICE_MS;
-      for (const { text = '', breaking } of items) {
-        const weight = weightOf({ breaking: breaking || undefined });
-        widths.set(`${typeface} ${weight} ${text}`, measure(text, typeface, weight));
-        if (performance.now() < breakAt) continue;
-        await setImmediate();
-        breakAt = performance.now() + SLICE_MS;
-      }
-      ahead = widths;
-      clearTimeout(forget);
-      forget = setTimeout(() => (ahead = new Map()), REMEMBER_MS).unref();
-    },
+fonts,
+    measureAhead: (show, items) =>
+      fonts.during(fontsNeeded(show), () =>
+        inSlices(items, ({ text = '', breaking }) =>
+          measure(text, typefaceOf(show), weightOf({ breaking: breaking || undefined })),
+        ),
+      ),
   };
 }

@@ -12,7 +12,7 @@ interface Listener {
 
 export class UploadedFonts {
   readonly #fonts = new Map<string, Uint8Array>();
-  readonly #holders = new Map<string, { hashes: string[]; fresh: boolean }>();
+  readonly #holders = new Map<string | symbol, { hashes: string[]; fresh: boolean }>();
 
   constructor(
     private readonly files: Store['files'],
@@ -20,7 +20,7 @@ export class UploadedFonts {
   ) {}
 
   /** These take the place of what the holder had. Hashes of other files are passed over. */
-  async hold(holder: string, hashes: string[]): Promise<void> {
+  async hold(holder: string | symbol, hashes: string[]): Promise<void> {
     if (hashes.length === 0 && !this.#holders.has(holder)) return;
     const found = new Map<string, Uint8Array | undefined>();
     for (const hash of hashes) found.set(hash, this.#fonts.get(hash) ?? (await this.#read(hash)));
@@ -34,10 +34,21 @@ export class UploadedFonts {
     this.#dropUnheld();
   }
 
-  /** Lets go for each holder that has not asked since the last call, unless it is one to keep. */
+  /** Holds fonts for as long as some work takes. They stay loaded until the next look for those that nobody holds. */
+  async during<Result>(hashes: string[], work: () => Promise<Result>): Promise<Result> {
+    const holder = Symbol();
+    await this.hold(holder, hashes);
+    try {
+      return await work();
+    } finally {
+      this.#holders.delete(holder);
+    }
+  }
+
+  /** Lets go for each named holder that has not asked since the last call, unless it is one to keep. */
   forgetIdle(keeps: (holder: string) => boolean): void {
     for (const [holder, held] of this.#holders) {
-      if (!held.fresh && !keeps(holder)) this.#holders.delete(holder);
+      if (typeof holder === 'string' && !held.fresh && !keeps(holder)) this.#holders.delete(holder);
       held.fresh = false;
     }
     this.#dropUnheld();

@@ -80,7 +80,6 @@ export const fileEndpoints: Endpoint[] = [
           'The file is one line with no item in it; curl keeps line breaks with --data-binary, not -d',
         );
 
-      await call.typesetter.measureAhead(show, items);
       const command =
         mode === 'append'
           ? { type: 'items.add' as const, items: items.map(({ id: _, ...item }) => item) }
