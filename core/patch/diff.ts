@@ -22,6 +22,17 @@ function piecesOf(before: unknown[], after: unknown[], head: number, tail: numbe
   return pieces;
 }
 
+/** Whether an item has only a new width. A new typeface gives every item one, and must not send every text again. */
+function isRemeasured(before: unknown, after: Record<string, unknown>): boolean {
+  if (!isRecord(before) || typeof after.em !== 'number' || before.id !== after.id) return false;
+  const keys = Object.keys(after);
+  return (
+    keys.length === Object.keys(before).length &&
+    typeof before.em === 'number' &&
+    keys.every((key) => key === 'em' || (Object.hasOwn(before, key) && before[key] === after[key]))
+  );
+}
+
 function diffLists(before: unknown[], after: unknown[], path: Path, changes: Change[]): void {
   const { head, tail } = sharedEnds(before, after);
   if (head === before.length && head === after.length) return;
@@ -34,7 +45,13 @@ function diffLists(before: unknown[], after: unknown[], path: Path, changes: Cha
   const compact = pieces.map((piece): Piece => {
     const at = index;
     index += Array.isArray(piece) ? piece[1] : 1;
-    if (Array.isArray(piece) || !isRecord(piece.value) || !('kind' in piece.value)) return piece;
+    if (Array.isArray(piece) || !isRecord(piece.value)) return piece;
+    const old = before[at];
+    if (isRemeasured(old, piece.value)) {
+      diffInto((old as typeof piece.value).em, piece.value.em, [...path, at, 'em'], edits);
+      return [at, 1];
+    }
+    if (!('kind' in piece.value)) return piece;
     byId ??= new Map(before.map((entry, place) => [isRecord(entry) ? entry.id : undefined, place]));
     const place = byId.get(piece.value.id);
     if (place === undefined) return piece;

@@ -59,13 +59,10 @@ export function clearOf(wanted: Box, others: Box[], canvas: Canvas): Box {
   const gap = Math.round(CLEARANCE * unitOf(canvas));
   const stops = (start: 'x' | 'y', size: 'width' | 'height'): number[] => {
     const last = safe[start] + safe[size] - wanted[size];
-    const beside = others.flatMap((other) => [
-      other[start] + other[size] + gap,
-      other[start] - wanted[size] - gap,
-    ]);
-    return [...new Set([wanted[start], safe[start], last, ...beside])].filter(
-      (at) => at >= safe[start] && at <= last,
-    );
+    const places = new Set([wanted[start], safe[start], last]);
+    for (const other of others)
+      places.add(other[start] + other[size] + gap).add(other[start] - wanted[size] - gap);
+    return [...places].filter((at) => at >= safe[start] && at <= last);
   };
   return nearestClear(wanted, stops('x', 'width'), stops('y', 'height'), others) ?? wanted;
 }

@@ -17,11 +17,12 @@ export function remeasure(show: Show, context: Context): Show {
   if (show === before) return show;
   const within = { ...context, show };
   const changed = changedDependencies(before, show);
-  // A graphic that an undo has brought back was measured against an older show.
-  const known = new Set(before.graphics.map(({ id, kind }) => `${kind}.${id}`));
   const graphics = show.graphics.map((graphic) => {
-    const since = known.has(`${graphic.kind}.${graphic.id}`) ? changed : 'any';
-    return behaviourOf(graphic).layout?.remeasure(graphic, within, since) ?? graphic;
+    const { layout } = behaviourOf(graphic);
+    if (!layout) return graphic;
+    // A graphic that an undo has brought back was measured against an older show.
+    const known = before.graphics.some(({ id, kind }) => id === graphic.id && kind === graphic.kind);
+    return layout.remeasure(graphic, within, known ? changed : 'any');
   });
   return { ...show, graphics };
 }

@@ -83,3 +83,9 @@ test('after any edits, variables and undoing, each width is what measuring afres
   });
   holds(property, 300);
 });
+
+test('a new typeface sends pages the widths of the items, and not their texts', () => {
+  const studio = crawl(seats(500)).batch({ type: 'show.update', theme: { name: 'sport' } });
+  expect(JSON.stringify(studio.lastChanges)).not.toContain('Seat 400');
+  expect(studio.page.graphics).toEqual(studio.show.graphics);
+});
