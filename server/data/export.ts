@@ -7,6 +7,7 @@ import type { Instant } from '../../schemas/plain/duration';
 import { oneLine } from '../../schemas/plain/one-line';
 import { itemColumns, type ItemColumn } from '../../schemas/sources';
 import type { Logged } from '../../schemas/state';
+import { inSlices } from '../time/slices';
 import { markAsText } from './spreadsheet';
 
 const asText = (value: unknown): string => markAsText(oneLine(String(value ?? '')));
@@ -22,8 +23,14 @@ function cellOf(item: Item, column: ItemColumn): string {
 const csv = (rows: string[][], isStart = true): string =>
   stringify(rows, { bom: isStart, quoted: true, record_delimiter: 'windows' });
 
-export const itemsCsv = (items: Item[]): string =>
-  csv([[...itemColumns], ...items.map((item) => itemColumns.map((column) => cellOf(item, column)))]);
+async function table<Row>(headings: string[], rows: Row[], cellsOf: (row: Row) => string[]): Promise<Buffer> {
+  const lines = [Buffer.from(csv([headings]))];
+  await inSlices(rows, (row) => lines.push(Buffer.from(csv([cellsOf(row)], false))));
+  return Buffer.concat(lines);
+}
+
+export const itemsCsv = (items: Item[]): Promise<Buffer> =>
+  table([...itemColumns], items, (item) => itemColumns.map((column) => cellOf(item, column)));
 
 /** As `2027-01-31 19:30:05`, which a spreadsheet takes for a time. */
 const timeWriter = (timeZone: string): ((at: Instant) => string) =>
@@ -44,13 +51,14 @@ export async function* logCsv(pages: AsyncIterable<Logged[]>, timeZone: string):
   }
 }
 
-export function airingsCsv(counts: Answer<'Airing'>[], timeZone: string): string {
+export function airingsCsv(counts: Answer<'Airing'>[], timeZone: string): Promise<Buffer> {
   const time = timeWriter(timeZone);
-  return csv([
+  return table(
     ['graphic', 'item', 'text', 'airings', 'seconds', `first (${timeZone})`, `last (${timeZone})`],
-    ...counts.map(({ graphic, item, text, airings, durationMs, firstAt, lastAt }) => [
+    counts,
+    ({ graphic, item, text, airings, durationMs, firstAt, lastAt }) => [
       ...[graphic, item, text].map(asText),
       ...[String(airings), secondsOf(durationMs), time(firstAt), time(lastAt)],
-    ]),
-  ]);
+    ],
+  );
 }

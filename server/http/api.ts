@@ -1,5 +1,6 @@
 /** Serves the endpoints, each behind the same checks. */
 import type { FastifyInstance, FastifyRequest, RouteOptions } from 'fastify';
+import { isRecord } from '../../core/equal';
 import { findGraphic } from '../../core/show/graphics';
 import { check } from '../../schemas/explain';
 import { bearerIn } from '../access/gate';
@@ -7,6 +8,7 @@ import { OPEN, permit, type Grant } from '../access/grant';
 import { callerOf } from '../access/rate-limit';
 import { noSuchAction } from '../commands/actions';
 import { accepted } from '../commands/intake';
+import { isLarge, jsonBytes } from '../encoding/large-json';
 import type { Services } from '../services';
 import { fieldsOf, unwrapForm } from './body';
 import { endpoint, placeOf, type Call, type Endpoint } from './endpoint';
@@ -80,7 +82,8 @@ function routeOf(declared: Endpoint, services: Services): RouteOptions {
       const result = await declared.handle(call);
       if (answer === null) return reply.code(204).send();
       if (answer.includes('/')) reply.type(answer.startsWith('text/') ? `${answer}; charset=utf-8` : answer);
-      return result;
+      if (answer.includes('/') || !isRecord(result) || !isLarge(result)) return result;
+      return reply.type('application/json; charset=utf-8').send(await jsonBytes(result));
     },
   };
 }

@@ -9,11 +9,13 @@ import { earliest } from '../../core/time/earliest';
 import type { Patch } from '../../schemas/events';
 import { SECOND, type Instant } from '../../schemas/plain/duration';
 import type { Show } from '../../schemas/state';
+import { isLarge } from '../encoding/large-json';
 import type { Receipt } from '../store/receipts';
 import type { Commit, Head } from '../store/shows';
 import type { Store } from '../store/store';
 import { fontsNeeded } from '../text/fonts-needed';
 import { Shaping, type KnownWidth } from '../text/shaping';
+import { letTakesPass } from '../time/slices';
 import { Sidings } from './sidings';
 
 export interface Applied {
@@ -154,6 +156,8 @@ export class ShowQueue {
     if (order.leaseHolder && order.leaseHolder !== this.#leaseHolder)
       throw new Refusal('unavailable', 'Another node has taken over the polling of this show');
 
+    // It has only just been parsed and checked, which took long too.
+    if (isLarge(order.commands)) await letTakesPass();
     const wanted = stepWanted(before, order);
     const step =
       wanted && (commit.steps.get(wanted.id) ?? (await this.parts.store.shows.step(before.id, wanted.id)));
@@ -223,8 +227,12 @@ export class ShowQueue {
     if (head !== this.head) head.dueAt = dueOf(head.show, head.loggedAt);
     const wasDue = (this.head.dueAt ?? Infinity) <= head.loggedAt && head !== this.head;
     if (patches.length + entries.length + receipts.size > 0 || wasDue) {
+      // Working out a large change, saving it and sending it each take long.
+      const large = isLarge(patches);
+      if (large) await letTakesPass();
       const saved = await this.parts.store.shows.commit(commit);
       if (!saved) return false;
+      if (large) await letTakesPass();
       this.head = saved.head;
       this.parts.committed(commit, saved.deliveries);
     }

@@ -1,7 +1,6 @@
 import { EventEmitter } from 'node:events';
 import { setImmediate } from 'node:timers/promises';
 import type { World } from '../../core/context';
-import type { Step } from '../../core/history/step';
 import { Refusal } from '../../core/refusal';
 import { apply } from '../../core/show/apply';
 import { copyOf } from '../../core/show/copy';

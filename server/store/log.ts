@@ -23,6 +23,9 @@ export interface LogFilter {
 /** A search goes through this many entries at a time, so that a take never waits behind it for long. */
 const WINDOW = 2_000;
 
+/** Of those, it reads at most this many, since reading an entry costs far more than passing over it. */
+const PAGE = 100;
+
 /** Stored as the duration of an entry whose graphic is still on air. */
 const ON_AIR = -1;
 
@@ -108,11 +111,12 @@ export function logTable({ rows, write }: Database) {
       const found = await rows<{ id: number; duration: number | null; entry: string }>(
         `SELECT id, duration_ms AS duration, entry FROM log
          WHERE show = $1 AND id BETWEEN $2 AND $3${where} ORDER BY id ${order} LIMIT $4`,
-        ...[show, ...window, Math.min(left, WINDOW), ...values],
+        ...[show, ...window, Math.min(left, PAGE), ...values],
       );
       left -= found.length;
-      if (order === 'ASC') low += WINDOW;
-      else high -= WINDOW;
+      const reached = found[PAGE - 1]?.id;
+      if (order === 'ASC') low = reached === undefined ? low + WINDOW : reached + 1;
+      else high = reached === undefined ? high - WINDOW : reached - 1;
       yield found.map(({ id, duration, entry }): Logged => ({
         id,
         ...(JSON.parse(entry) as LogEntry),

@@ -5,6 +5,8 @@ import { showWithDefaults } from '../../core/show/stored';
 import type { Change, Patch, ShowSummary } from '../../schemas/events';
 import type { Instant } from '../../schemas/plain/duration';
 import type { Logged, Show } from '../../schemas/state';
+import { isLarge, jsonText } from '../encoding/large-json';
+import { letTakesPass } from '../time/slices';
 import { serverTimeZone } from '../time/time-zone';
 import { insertAll, parameters, type Database, type Transaction } from './database';
 import { queueDeliveries } from './deliveries';
@@ -27,6 +29,8 @@ export interface Head {
    * change is saved as a snapshot.
    */
   filledIn?: true;
+  /** The characters of patches after which the store will fold them, as of this node's last commit. Only a hint. */
+  foldsAfter?: number;
 }
 
 export interface Commit {
@@ -60,6 +64,8 @@ const SWEEP_STEPS_EVERY = 64;
 const MARKS = `s.revision, created_at AS "createdAt", last_entry AS "lastEntry", logged_at AS "loggedAt",
   due_at AS "dueAt", keeper AS "leaseHolder"`;
 
+const lengthOf = (texts: string[]): number => texts.reduce((sum, text) => sum + text.length, 0);
+
 const pollsOf = ({ sources, deletedAt }: Show): number => Number(sources.length > 0 && deletedAt === null);
 
 const patchesIn = (rows: Row[]): Patch[] =>
@@ -72,8 +78,7 @@ function headOf(stored: Show, { createdAt, lastEntry, loggedAt, dueAt }: Marks):
   return { show, createdAt, lastEntry, loggedAt, dueAt, ...(show !== stored && { filledIn: true }) };
 }
 
-export async function saveSnapshot(sql: Transaction, show: Show): Promise<void> {
-  const state = JSON.stringify(show);
+export async function saveSnapshot(sql: Transaction, show: Show, state = JSON.stringify(show)): Promise<void> {
   await sql.run(
     'INSERT INTO snapshots VALUES ($1, $2) ON CONFLICT (show) DO UPDATE SET state = excluded.state',
     show.id,
@@ -93,7 +98,7 @@ async function sweepSteps(sql: Transaction, { id, history }: Show): Promise<void
   );
 }
 
-async function create(sql: Transaction, head: Head, entries: Logged[]): Promise<boolean> {
+async function create(sql: Transaction, head: Head, entries: Logged[], state: string): Promise<boolean> {
   const { show, createdAt, lastEntry, loggedAt, dueAt } = head;
   const added = await sql.run(
     'INSERT INTO shows VALUES ($1, $2, $3, $4, $5, $6, $7, NULL, $8, NULL, 0, 0) ON CONFLICT DO NOTHING',
@@ -101,7 +106,7 @@ async function create(sql: Transaction, head: Head, entries: Logged[]): Promise<
     ...[lastEntry, loggedAt, dueAt, pollsOf(show)],
   );
   if (added === 0) return false;
-  await saveSnapshot(sql, show);
+  await saveSnapshot(sql, show, state);
   await saveEntries(sql, show.id, entries);
   const hashes = [...new Set(show.assets.map(({ hash }) => hash))];
   for (const hash of hashes)
@@ -110,13 +115,33 @@ async function create(sql: Transaction, head: Head, entries: Logged[]): Promise<
   return true;
 }
 
+/** A commit's JSON, which is made before its transaction so that other shows do not wait for that. */
+interface Texts {
+  patches: string[];
+  steps: [id: number, step: string][];
+  /** Given where the commit is likely to fold. */
+  snapshot?: string;
+}
+
+async function textsOf({ head, patches, steps }: Commit): Promise<Texts> {
+  const { foldsAfter = SMALLEST_FOLD } = head;
+  const texts: Texts = { patches: [], steps: [] };
+  for (const { changes } of patches) texts.patches.push(await jsonText(changes));
+  for (const [id, step] of steps) texts.steps.push([id, await jsonText(step)]);
+  if (patches.length > 0 && lengthOf(texts.patches) > foldsAfter && isLarge(head.show)) {
+    texts.snapshot = await jsonText(head.show);
+    await letTakesPass();
+  }
+  return texts;
+}
+
 async function commit(
   sql: Transaction,
   change: Commit,
+  texts: Texts,
 ): Promise<{ head: Head; deliveries: number } | undefined> {
   const { head, patches, entries, steps, receipts, leaseHolder = '' } = change;
   const { show } = head;
-  const texts = patches.map(({ changes }) => JSON.stringify(changes));
   const [sizes] = await sql.rows<{ patches: number; snapshot: number; webhooks: number }>(
     `UPDATE shows SET name = $1, revision = $2, last_entry = $3, logged_at = $4, due_at = $5, deleted_at = $6,
        polls = $7, patch_bytes = patch_bytes + $8
@@ -124,7 +149,7 @@ async function commit(
      RETURNING patch_bytes AS patches, snapshot_bytes AS snapshot,
        (SELECT count(*) FROM records WHERE kind = 'webhook' AND show = $9) AS webhooks`,
     ...[JSON.stringify(show.settings.name), show.revision, head.lastEntry, head.loggedAt, head.dueAt],
-    ...[show.deletedAt, pollsOf(show), texts.reduce((sum, text) => sum + text.length, 0)],
+    ...[show.deletedAt, pollsOf(show), lengthOf(texts.patches)],
     ...[
       show.id,
       head.createdAt,
@@ -136,26 +161,28 @@ async function commit(
   if (!sizes) return undefined;
 
   // Only together with a new revision, which makes every other node load the snapshot before it writes a patch.
-  const folds =
-    patches.length > 0 && (head.filledIn || sizes.patches > Math.max(sizes.snapshot, SMALLEST_FOLD));
-  if (folds) await saveSnapshot(sql, show);
+  const room = Math.max(sizes.snapshot, SMALLEST_FOLD) - sizes.patches;
+  const folds = patches.length > 0 && (head.filledIn || room < 0);
+  if (folds) await saveSnapshot(sql, show, texts.snapshot);
   else
     await insertAll(
       sql,
       'patches',
-      patches.map(({ revision }, index) => [show.id, revision, texts[index]]),
+      patches.map(({ revision }, index) => [show.id, revision, texts.patches[index]]),
     );
   await insertAll(
     sql,
     'steps',
-    [...steps].map(([id, step]) => [show.id, id, JSON.stringify(step)]),
+    texts.steps.map((step) => [show.id, ...step]),
   );
   if ([...steps.keys()].some((id) => id % SWEEP_STEPS_EVERY === 0) || folds) await sweepSteps(sql, show);
   await saveEntries(sql, show.id, entries);
   await saveReceipts(sql, show.id, receipts, head.loggedAt);
   sql.announce({ kind: 'show', show: show.id });
   return {
-    head: folds ? { ...head, filledIn: undefined } : head,
+    head: folds
+      ? { ...head, filledIn: undefined, foldsAfter: Math.max(texts.snapshot?.length ?? 0, SMALLEST_FOLD) }
+      : { ...head, foldsAfter: room },
     deliveries: sizes.webhooks > 0 ? await queueDeliveries(sql, show.id, entries, head.loggedAt) : 0,
   };
 }
@@ -225,10 +252,16 @@ export function showTables({ rows, write }: Database) {
     },
 
     /** False when the id is taken. */
-    create: (head: Head, entries: Logged[]) => write((sql) => create(sql, head, entries)),
+    async create(head: Head, entries: Logged[]) {
+      const state = await jsonText(head.show);
+      return write((sql) => create(sql, head, entries, state));
+    },
 
     /** Undefined, with nothing written, when the stored show is not the one that the commit follows. */
-    commit: (change: Commit) => write((sql) => commit(sql, change)),
+    async commit(change: Commit) {
+      const texts = await textsOf(change);
+      return write((sql) => commit(sql, change, texts));
+    },
 
     /** Removes a show with its history, log and files, for good. */
     erase: (id: string) => write((sql) => erase(sql, id)),

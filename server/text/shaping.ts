@@ -3,9 +3,8 @@
  * measures, since cues, rules and undo all bring some. So it is run with a small allowance; past that, widths are guessed
  * and the result is thrown away. The texts are then shaped in slices, and it is run again.
  */
-import { setImmediate } from 'node:timers/promises';
 import type { Weight, World } from '../../core/context';
-import { inSlices } from '../time/slices';
+import { inSlices, letTakesPass } from '../time/slices';
 import { costOf, Widths } from './widths';
 
 /** A width that can be had without shaping. */
@@ -50,8 +49,9 @@ export class Shaping {
   }
 
   async shapeMissing(): Promise<void> {
-    await setImmediate();
+    await letTakesPass();
     await inSlices(this.#missing.splice(0), (shape) => shape());
+    await letTakesPass();
   }
 
   /** For a change that waits in no queue. */

@@ -90,7 +90,8 @@ function setUploaded(hash: string, sfnt?: Uint8Array): void {
     const known = recent.get(text, typeface, weight);
     if (known !== undefined) return known;
     const width = measureLine(text, chooser(typeface, weight));
-    recent.set(text, typeface, weight, width);
+    // A font that is not loaded gives the widths of its fallback, which must not outlast that.
+    if (candidates.has(`${typeface} ${weight}`)) recent.set(text, typeface, weight, width);
     return width;
   };
 

@@ -1,7 +1,9 @@
 /** Long work on the main thread, done a little at a time so that requests are served in between. */
 import { setImmediate } from 'node:timers/promises';
 
-/** A take needs about four turns of the event loop, and may wait for a slice in each. */
+const TURNS_OF_A_TAKE = 4;
+
+/** A take may wait for a slice in each of its turns of the event loop. */
 const SLICE_MS = 1;
 
 export async function inSlices<Entry>(entries: Iterable<Entry>, work: (entry: Entry) => void): Promise<void> {
@@ -12,4 +14,12 @@ export async function inSlices<Entry>(entries: Iterable<Entry>, work: (entry: En
     await setImmediate();
     breakAt = performance.now() + SLICE_MS;
   }
+}
+
+/**
+ * Called between two long steps that cannot be sliced, so that a take waits for one of them and not for both. One turn of
+ * the event loop would only let it be read.
+ */
+export async function letTakesPass(): Promise<void> {
+  for (let turn = 0; turn < TURNS_OF_A_TAKE; turn++) await setImmediate();
 }

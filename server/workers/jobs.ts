@@ -1,10 +1,17 @@
 /** The work that is done in a worker, so that no file can delay a take. */
 import { Refusal } from '../../core/refusal';
+import type * as Manifest from '../shows/manifest';
 import type * as Backups from '../store/sqlite/backups';
 
 export { readImport } from '../data/read-import';
 export { readSource } from '../data/read-source';
 export { pack, unpack } from '../data/zip';
+
+// Loaded when needed, since the commands' schemas would slow the start of every worker.
+export const readManifest: typeof Manifest.readManifest = async (bytes) =>
+  (await import('../shows/manifest')).readManifest(bytes);
+export const writeManifest: typeof Manifest.writeManifest = async (contents) =>
+  (await import('../shows/manifest')).writeManifest(contents);
 
 export async function backUp(input: Parameters<typeof Backups.backUp>[0]): Promise<string> {
   const backups = await import('../store/sqlite/backups');
