@@ -87,7 +87,7 @@ test.each([
   expect(after.revision).toBe(taken.revision + 1);
   expect(emsIn(after)).toEqual([em]);
   expect(shaped.count).toBeLessThan(COUNT + 5);
-  expect(shaped.mostInOneTurn).toBeLessThan(20);
+  expect(shaped.mostInOneTurn).toBeLessThan(COUNT / 5);
 });
 
 test("one caller's commands keep their order behind one that is being shaped", async () => {
@@ -113,7 +113,7 @@ test('an undo and a redo are shaped in slices, and never take back a change that
   const { shows, send, shaped } = await setUp(put, sport);
   expect(emsIn((await send('ann', { type: 'show.undo' })).after)).toEqual([EMS.inter]);
   expect(emsIn((await send('ann', { type: 'show.redo' })).after)).toEqual([EMS.oswald]);
-  expect(shaped.mostInOneTurn).toBeLessThan(20);
+  expect(shaped.mostInOneTurn).toBeLessThan(COUNT / 5);
   const pending = send('ann', { type: 'show.undo' });
   await send('bob', take);
   await expect(pending).rejects.toThrow('Another change came in first');
@@ -124,7 +124,7 @@ test('an import, and a copy in another theme, are shaped in slices', async () =>
   const { shows, shaped } = await setUp();
   expect(emsIn(await shows.create('c', readBatch([put])))).toEqual([EMS.inter]);
   expect(emsIn(await shows.create('d', readBatch([sport]), 'c'))).toEqual([EMS.oswald]);
-  expect(shaped.mostInOneTurn).toBeLessThan(20);
+  expect(shaped.mostInOneTurn).toBeLessThan(COUNT / 5);
 });
 
 test('stopping waits for an order that is being shaped', async () => {
