@@ -11,7 +11,7 @@ import { installPeer } from './peers.js';
 import { openScratch } from './scratch.js';
 import { tableOf } from './table.js';
 
-const LONGEST_MEASURE_MS = 300_000;
+const LONGEST_MEASURE_MS = 600_000;
 const USAGE = `Usage: npm run bench -- [--quick] [MEASURE...]\nMeasures: ${Object.keys(measures).join(', ')}`;
 
 function readArguments() {

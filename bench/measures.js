@@ -6,6 +6,7 @@ export const measures = {
   'fan-out': ['nodecg'],
   throughput: ['nodecg'],
   edit: [],
+  'take-under-load': [],
   'quiet-traffic': ['browser'],
   'main-thread': ['browser', 'dynamic-marquee'],
   'blocked-crawl': ['browser', 'dynamic-marquee'],

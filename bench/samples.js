@@ -25,3 +25,10 @@ export const lowerThird = () => ({
   title: `Guest ${serial()}`,
   subtitle: 'Correspondent, live from the harbour',
 });
+
+/**
+ * Items that each name a variable of their own.
+ * @param {number} count
+ */
+export const counts = (count) =>
+  Array.from({ length: count }, (_, index) => ({ text: `Seat ${serial()}: {{votes${index}}} votes` }));
