@@ -53,7 +53,7 @@ interface Job {
 
 export interface QueueParts {
   store: Pick<Store, 'database' | 'shows' | 'receipts'>;
-/** Gives the world as it is now, ready to measure with these uploaded fonts. */
+  /** Gives the world as it is now, ready to measure with these uploaded fonts. */
   worldFor: (show: Show, fonts: string[]) => Promise<World>;
   /** Keeps uploaded fonts loaded while some work goes on outside the queue. */
   withFonts: (fonts: string[], work: () => Promise<void>) => Promise<void>;

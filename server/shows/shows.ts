@@ -104,7 +104,7 @@ export class Shows extends EventEmitter<Events> {
   /** Stores a new show, empty or a copy of another, together with what the commands put in it. */
   async create(id: string, commands: Command[], sourceId?: string): Promise<Show> {
     const source = sourceId === undefined ? undefined : await this.read(sourceId);
-const { fonts, knownWidth } = this.typesetter;
+    const { fonts, knownWidth } = this.typesetter;
     const world = this.#world();
     const { show, entries } = await fonts.during(fontsNeeded(source ?? emptyShow(id), commands), () =>
       new Shaping(knownWidth).carryOut(world, (own) =>

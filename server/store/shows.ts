@@ -78,7 +78,11 @@ function headOf(stored: Show, { createdAt, lastEntry, loggedAt, dueAt }: Marks):
   return { show, createdAt, lastEntry, loggedAt, dueAt, ...(show !== stored && { filledIn: true }) };
 }
 
-export async function saveSnapshot(sql: Transaction, show: Show, state = JSON.stringify(show)): Promise<void> {
+export async function saveSnapshot(
+  sql: Transaction,
+  show: Show,
+  state = JSON.stringify(show),
+): Promise<void> {
   await sql.run(
     'INSERT INTO snapshots VALUES ($1, $2) ON CONFLICT (show) DO UPDATE SET state = excluded.state',
     show.id,

@@ -74,7 +74,7 @@ export function createTypesetter(folder: string, files: Store['files']): Typeset
     };
   }
 
-function setUploaded(hash: string, sfnt?: Uint8Array): void {
+  function setUploaded(hash: string, sfnt?: Uint8Array): void {
     for (const weight of [500, 700]) {
       const key = `${hash} ${weight}`;
       choices.delete(key);
@@ -84,7 +84,6 @@ function setUploaded(hash: string, sfnt?: Uint8Array): void {
   }
   const fonts = new UploadedFonts(files, { loaded: setUploaded, dropped: setUploaded });
 
-  
   const recent = new RecentWidths(REMEMBERED_CHARACTERS);
   const measure: World['measure'] = (text, typeface, weight) => {
     const known = recent.get(text, typeface, weight);
@@ -99,7 +98,7 @@ function setUploaded(hash: string, sfnt?: Uint8Array): void {
     faces,
     knownWidth: (text, typeface, weight) => recent.get(text, typeface, weight),
     measure,
-fonts,
+    fonts,
     measureAhead: (show, items) =>
       fonts.during(fontsNeeded(show), () =>
         inSlices(items, ({ text = '', breaking }) =>

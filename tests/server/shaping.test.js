@@ -26,7 +26,7 @@ async function setUp(...commands) {
   const database = await openSqlite(folder);
   const shaped = { count: 0, inOneTurn: 0, mostInOneTurn: 0 };
   const typesetter = {
-    prepare: async () => undefined,
+    fonts: { hold: async () => undefined, during: (_, work) => work() },
     measure(text, typeface) {
       shaped.count++;
       if (shaped.inOneTurn++ === 0) setImmediate(() => (shaped.inOneTurn = 0));

@@ -43,6 +43,9 @@ export class AirModel {
         if (before) this.set(`approved ${id}`, undefined);
       } else if (this.get(key) === after && !(this.fedAt.get(key) > at)) this.set(key, before);
     }
+    // Nobody is asked to approve a story that has been removed.
+    for (const id of Object.keys(this.named('waits')))
+      if (this.get(`removed ${id}`)) this.set(`waits ${id}`, undefined);
   }
 
   pollStories(stories, approval) {
