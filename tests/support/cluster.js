@@ -1,9 +1,20 @@
-import { afterAll, beforeAll } from 'vitest';
+import { afterAll, beforeAll, beforeEach } from 'vitest';
 import { PostgresProcess } from '../../scripts/postgres-process.js';
+import { NO_POSTGRES, postgresPrograms } from '../../scripts/postgres-programs.js';
 import { ownServer } from './server';
+
+/** Skips each test that asks for a database, and leaves the file's others to run. */
+function absentPostgres() {
+  let running;
+  beforeEach((context) => void (running = context));
+  // The summary counts skipped tests but does not name them.
+  process.stderr.write(`Skipping the tests of the cluster. ${NO_POSTGRES}\n`);
+  return { database: () => running.skip(NO_POSTGRES) };
+}
 
 /** A PostgreSQL for all the tests of a file. */
 export function sharedPostgres() {
+  if (!postgresPrograms) return absentPostgres();
   const postgres = new PostgresProcess();
   beforeAll(() => postgres.create());
   afterAll(() => postgres.dispose());
