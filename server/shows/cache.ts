@@ -10,11 +10,12 @@ export class ShowCache {
   readonly #used = new Set<string>();
 
   /** `load` puts the show into `queues`, if there is one. */
-  constructor(private readonly load: (id: string) => Promise<unknown>) {}
+  constructor(private readonly load: (id: string, known?: Head) => Promise<unknown>) {}
 
-  async get(id: string): Promise<ShowQueue | undefined> {
+  /** `known` is the show as it is stored, which spares reading it. */
+  async get(id: string, known?: Head): Promise<ShowQueue | undefined> {
     if (!this.queues.has(id) && ID.test(id)) {
-      const loading = this.#loading.get(id) ?? this.load(id).finally(() => this.#loading.delete(id));
+      const loading = this.#loading.get(id) ?? this.load(id, known).finally(() => this.#loading.delete(id));
       this.#loading.set(id, loading);
       await loading;
     }

@@ -42,7 +42,7 @@ const listingOf = ({ settings, deletedAt }: Show): string => `${deletedAt} ${set
 
 /** Every show on this server. All transports end in `dispatch`. */
 export class Shows extends EventEmitter<Events> {
-  readonly cache = new ShowCache((id) => this.#load(id));
+  readonly cache = new ShowCache((id, known) => this.#load(id, known));
 
   #closed = false;
   readonly scheduler: Scheduler;
@@ -117,7 +117,8 @@ export class Shows extends EventEmitter<Events> {
     if (!(await this.store.shows.create(head, numbered))) throw await this.taken(id);
     this.scheduler.plan(id, head.dueAt);
     if (this.cache.queues.has(id)) await this.catchUp(id);
-    else await this.cache.get(id);
+    // In a cluster, another node may have changed it already.
+    else await this.cache.get(id, this.store.database.shared ? undefined : head);
     this.emit('changed', show);
     this.emit('listChanged', true);
     return show;
@@ -180,8 +181,8 @@ export class Shows extends EventEmitter<Events> {
     return queue;
   }
 
-  async #load(id: string): Promise<void> {
-    const loaded = await this.store.shows.load(id);
+  async #load(id: string, known?: Head): Promise<void> {
+    const loaded = known ?? (await this.store.shows.load(id));
     if (!loaded) return;
     let listing = listingOf(loaded.show);
     const tell = (show: Show, patches: Patch[] | undefined, here: boolean): void => {

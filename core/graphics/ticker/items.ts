@@ -2,7 +2,7 @@
 import { itemOptions, type ItemInput } from '../../../schemas/graphics/ticker/item';
 import type { Item, Ticker } from '../../../schemas/graphics/ticker/state';
 import { limits } from '../../../schemas/plain/limits';
-import { oneLine } from '../../../schemas/plain/one-line';
+import { isEmptyLine } from '../../../schemas/plain/one-line';
 import type { Context } from '../../context';
 import { equal, reuse } from '../../equal';
 import { placed } from '../../lists';
@@ -18,7 +18,7 @@ export function indexOfItem(ticker: Ticker, id: string, field = 'item'): number 
 }
 
 export function requireSound(item: Item, path = ''): void {
-  if (item.image === undefined && oneLine(item.text) === '')
+  if (item.image === undefined && isEmptyLine(item.text))
     throw new Refusal(
       'invalid',
       `"${path}text" is empty; an item takes text, an image or both`,

@@ -2,6 +2,7 @@ import type Connection from 'libsql';
 import { Refusal } from '../../../core/refusal';
 import { bufferOf } from '../../encoding/bytes';
 import { codeOf } from '../../errors/error-code';
+import { letTakesPass } from '../../time/slices';
 import type { Database, Transaction } from '../database';
 
 interface Write {
@@ -12,6 +13,12 @@ interface Write {
 
 /** The cache of prepared statements is capped, since searches of the log come in many shapes. */
 const MOST_STATEMENTS = 500;
+
+/** A transaction that writes this much is copied from the journal in a step of its own, which halves the wait of others. */
+const LARGE_BYTES = 1024 * 1024;
+
+/** SQLite's own default. */
+const CHECKPOINT_PAGES = 1_000;
 
 const CAUSES: [RegExp, string][] = [
   [/FULL/, 'the disk is full'],
@@ -28,6 +35,9 @@ function refusalOf(error: unknown): Refusal {
 
 const bindable = (value: unknown): unknown => (value instanceof Uint8Array ? bufferOf(value) : value);
 
+const sizeOf = (value: unknown): number =>
+  typeof value === 'string' || value instanceof Uint8Array ? value.length : 0;
+
 /** `release` gives up the data folder, where this process has claimed it. */
 export function sqliteDriver(connection: Connection.Database, release?: () => void): Database {
   const statements = new Map<string, Connection.Statement>();
@@ -37,10 +47,14 @@ export function sqliteDriver(connection: Connection.Database, release?: () => vo
     statements.set(source, statement);
     return statement;
   }
+  let written = 0;
   const sql: Transaction = {
     rows: async <Row>(source: string, ...values: unknown[]) =>
       prepared(source).all(values.map(bindable)) as Row[],
-    run: async (source, ...values) => prepared(source).run(values.map(bindable)).changes,
+    async run(source, ...values) {
+      for (const value of values) written += sizeOf(value);
+      return prepared(source).run(values.map(bindable)).changes;
+    },
     announce: () => undefined,
   };
 
@@ -59,14 +73,23 @@ export function sqliteDriver(connection: Connection.Database, release?: () => vo
     }
   }
 
+  /** The first commit after this does the checkpoint. */
+  async function putOffCheckpoint(): Promise<void> {
+    attempt('PRAGMA wal_autocheckpoint = 0');
+    await letTakesPass();
+    if (connection.open) attempt(`PRAGMA wal_autocheckpoint = ${CHECKPOINT_PAGES}`);
+  }
+
   /** Every statement is done by the time that it is awaited, so nothing else runs between BEGIN and COMMIT. */
   async function flush(): Promise<void> {
     const group = waiting;
     waiting = [];
+    written = 0;
     try {
       prepared('BEGIN IMMEDIATE').run();
       const results: unknown[] = [];
       for (const { work } of group) results.push(await work(sql));
+      if (written > LARGE_BYTES) void putOffCheckpoint();
       prepared('COMMIT').run();
       group.forEach(({ resolve }, index) => resolve(results[index] as never));
     } catch (error) {

@@ -3,6 +3,7 @@ import { closeSync, fsyncSync, openSync, readSync, renameSync, rmSync, statSync 
 import { join } from 'node:path';
 import Connection from 'libsql';
 import { codeOf } from '../../errors/error-code';
+import { syncingSteadily } from './steady-sync';
 
 export const databaseIn = (folder: string): string => join(folder, 'strapline.db');
 
@@ -64,7 +65,7 @@ export function copyDatabase(from: string, to: string): void {
   try {
     connection.exec('PRAGMA busy_timeout = 5000');
     // A prepared statement would keep the connection open until it is collected.
-    connection.exec(`VACUUM INTO '${partial.replaceAll("'", "''")}'`);
+    syncingSteadily(partial, () => connection.exec(`VACUUM INTO '${partial.replaceAll("'", "''")}'`));
     syncFile(partial);
     renameSync(partial, to);
   } finally {
