@@ -70,8 +70,10 @@ function revertDecisions(source: Source, { memory, waiting }: FieldsDelta, tally
   const again = [...waited].filter((id) => !waits.has(id)) as string[];
   for (const id of again) changeNote(notes, id, { removed: undefined, approved: undefined });
   const ids = new Set([...source.waiting.filter((id) => waited.has(id) || !waits.has(id)), ...again]);
-  // A story that has left the feed waits if it returns.
-  const inOrder = source.entries.map(({ story }) => story.id).filter((id) => ids.has(id));
+  // A story that has left the feed waits if it returns, unless a redo has approved it again.
+  const inOrder = source.entries
+    .map(({ story }) => story.id)
+    .filter((id) => ids.has(id) && !notes.get(id)?.approved);
   return withNotes({ ...source, waiting: reuse(source.waiting, inOrder) }, notes);
 }
 

@@ -51,6 +51,13 @@ describe("a ticker's source", () => {
     },
   );
 
+  test('an approval that is redone airs its story, which has left the feed and returned meanwhile', () => {
+    const studio = fed({ a: 'A' }, { approval: true }).batch({ type: 'source.approve', source: 's' });
+    says(says(studio, {}).undo(), { a: 'A' });
+    expect([texts(studio), studio.show.sources[0].waiting]).toEqual([[], ['a']]);
+    expect([texts(studio.redo()), studio.show.sources[0].waiting]).toEqual([['A'], []]);
+  });
+
   test('pointed at another ticker, read and pointed back by undo, it has its items only in the first', () => {
     const studio = fed({ a: 'A' })
       .batch({ type: 'ticker.put', graphic: 'other' })
