@@ -1,13 +1,14 @@
 <script lang="ts">
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import RefreshCw from '@lucide/svelte/icons/refresh-cw';
-  import { waitsBehind } from '../../core/graphics/content/feed';
+  import { contentFrom, waitsBehind } from '../../core/graphics/content/feed';
   import type { Source } from '../../schemas/state';
   import { templateOf } from '../../templates/registry';
+  import { titleOf } from '../../templates/title';
   import { getDesk } from '../state/desk.svelte';
   import { sourceName } from '../state/names';
   import { momentText } from '../state/times';
-  import { counted } from '../state/words';
+  import { counted, excerpt } from '../state/words';
   import Badge from '../ui/Badge.svelte';
   import Button from '../ui/Button.svelte';
   import Menu from '../ui/Menu.svelte';
@@ -75,23 +76,29 @@
   {succeededAt === null ? 'Not read yet' : `Last success ${momentText(succeededAt)}`}
 </p>
 {#if source.readFor && shown && waitsBehind(source, shown)}
-  {#if shown.template === source.readFor.template}
-    <Warning>
-      The graphic shows another name than this source gives, so the source waits until its own changes.
-    </Warning>
-  {:else}
-    <Warning>
+  {@const content = contentFrom(source)}
+  {@const graphic = settings.content}
+  {@const isOtherTemplate = shown.template !== source.readFor.template}
+  <Warning>
+    {#if isOtherTemplate}
       This source fills the template {templateOf(source.readFor).name}, and waits while the graphic has
       another.
-    </Warning>
-    {#if desk.can('source.update')}
-      <div>
-        <Button onclick={() => desk.act({ type: 'source.update', source: id, template: null })}>
-          Fill the template {templateOf(shown).name} instead
-        </Button>
-      </div>
+    {:else}
+      The graphic shows another name than this source gives, so the source waits until its own changes.
     {/if}
-  {/if}
+  </Warning>
+  <div class="cluster">
+    {#if content && graphic && source.values && desk.can('content.set')}
+      <Button onclick={() => desk.act({ type: 'content.set', graphic, content })}>
+        Change to “{excerpt(titleOf(content))}”
+      </Button>
+    {/if}
+    {#if isOtherTemplate && desk.can('source.update')}
+      <Button onclick={() => desk.act({ type: 'source.update', source: id, template: null })}>
+        Fill the template {templateOf(shown).name} instead
+      </Button>
+    {/if}
+  </div>
 {/if}
 {#if error && source.shape && desk.can('source.update')}
   <p class="soft">If its format or columns were changed on purpose, choose Edit and save it again.</p>

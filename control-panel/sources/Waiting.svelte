@@ -10,6 +10,9 @@
 
   const SHOWN = 50;
 
+  /** A click this soon after a row has moved was aimed at the row that was there before. */
+  const SETTLE_MS = 500;
+
   const { source }: { source: Source } = $props();
   const desk = getDesk();
   const stories = $derived.by(() => {
@@ -17,9 +20,25 @@
     return source.entries.map(({ story }) => story).filter(({ id }) => waiting.has(id));
   });
 
+  /** For each story, its place in the list and when it got there. */
+  let places = new Map<string, { index: number; since: number }>();
+  $effect.pre(() => {
+    const since = places.size === 0 ? -Infinity : performance.now();
+    places = new Map(
+      stories.map(({ id }, index) => {
+        const place = places.get(id);
+        return [id, place?.index === index ? place : { index, since }];
+      }),
+    );
+  });
+
   /** Stories are always named by id, so that a story which came in a moment ago is never approved unread. */
-  const decide = (verb: 'approve' | 'reject', ...chosen: { id: string }[]) =>
-    desk.act({ type: `source.${verb}`, source: source.id, ids: chosen.map(({ id }) => id) });
+  function decide({ detail: clicks }: MouseEvent, verb: 'approve' | 'reject', ...chosen: { id: string }[]) {
+    const hasMoved = chosen.some(({ id }) => performance.now() - (places.get(id)?.since ?? 0) < SETTLE_MS);
+    // A key presses the button that has the focus, which moves with its row.
+    if (clicks > 0 && hasMoved) desk.say('The list had just moved, so nothing was done', 'warning');
+    else void desk.act({ type: `source.${verb}`, source: source.id, ids: chosen.map(({ id }) => id) });
+  }
 </script>
 
 <Pane title="{source.waiting.length} waiting from {sourceName(source)}">
@@ -31,15 +50,19 @@
           icon={Check}
           tone="primary"
           label="Approve {excerpt(story.text)}"
-          onclick={() => decide('approve', story)}
+          onclick={(click) => decide(click, 'approve', story)}
         />
-        <Button icon={X} label="Reject {excerpt(story.text)}" onclick={() => decide('reject', story)} />
+        <Button
+          icon={X}
+          label="Reject {excerpt(story.text)}"
+          onclick={(click) => decide(click, 'reject', story)}
+        />
       </li>
     {/each}
   </ul>
   <div class="cluster">
-    <Button onclick={() => decide('approve', ...stories)}>Approve these</Button>
-    <Button tone="quiet" onclick={() => decide('reject', ...stories)}>Reject these</Button>
+    <Button onclick={(click) => decide(click, 'approve', ...stories)}>Approve these</Button>
+    <Button tone="quiet" onclick={(click) => decide(click, 'reject', ...stories)}>Reject these</Button>
   </div>
 </Pane>
 

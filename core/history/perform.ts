@@ -93,7 +93,8 @@ function undoOrRedo(
     ...outcome,
     show: { ...outcome.show, history },
     saved: back && { id, step: back },
-    reverted: { name, ...tally },
+    // A step that had nothing left to take back has been overtaken too.
+    reverted: { name, kept: Math.max(tally.kept, back ? 0 : 1) },
   };
 }
 

@@ -4,6 +4,7 @@ import { limits } from '../../schemas/plain/limits';
 import { VARIABLE_NAME } from '../../schemas/plain/names';
 import type { Show } from '../../schemas/state';
 import { missingPart } from '../automation/rules';
+import { isRecord } from '../equal';
 import { behaviourOf } from '../graphics/registry';
 import { hasTarget, isWaitingForTemplate } from '../sources/targets';
 import { withinLimits } from './boxes';
@@ -21,6 +22,13 @@ function put(graphic: Graphic): CommandInput {
     ...parts,
   } as CommandInput;
 }
+
+const lastValuesOf = (values: Record<string, unknown>): Record<string, string> =>
+  Object.fromEntries(
+    Object.entries(values).flatMap(([name, value]) =>
+      VARIABLE_NAME.test(name) ? [[name, String(value)]] : [],
+    ),
+  );
 
 /**
  * The commands that build a show again, off air, once its uploads are there. A source whose graphic is gone is left
@@ -45,6 +53,7 @@ export function rebuild(show: Show): CommandInput[] {
       source: source.id,
       ...source.settings,
       ...(isWaitingForTemplate(source, show) && { template: source.readFor?.template }),
+      ...(isRecord(source.values) && { lastValues: lastValuesOf(source.values) }),
     })),
     ...show.rules.map((rule): CommandInput => {
       const { id, name, when, cue, keepPlace } = rule;

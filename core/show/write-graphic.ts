@@ -21,7 +21,8 @@ type Writing = WritingCommand<Kind>;
 export function removeGraphic(id: string, context: Context): Show {
   const graphic = findGraphic(context.show, id);
   setAir(graphic, false, context);
-  return { ...context.show, graphics: context.show.graphics.filter((other) => other !== graphic) };
+  const show = { ...context.show, graphics: context.show.graphics.filter((other) => other !== graphic) };
+  return appearanceOf(graphic).reading ? remeasure(show, context) : show;
 }
 
 function boxFor(kind: Kind, command: Writing, { show }: Context): Box {
@@ -68,6 +69,7 @@ export function putGraphic(kind: Kind, command: Writing, context: Context): Show
   const kept = old?.kind === kind ? old : undefined;
   if (old && !kept) setAir(old, false, context);
   const fresh = blank(kind, command.graphic, kept?.settings.box ?? boxFor(kind, command, context), context);
-  const show = write(kept ?? fresh, fresh, command, context);
+  const written = write(kept ?? fresh, fresh, command, context);
+  const show = old && !kept && appearanceOf(old).reading ? remeasure(written, context) : written;
   return fillWrittenGraphic(show, fresh.id, !kept, context);
 }

@@ -87,11 +87,11 @@ export function writeSource(command: Written, context: Context): Show {
 
   const headerNames = Object.keys(headers);
   const show = { ...context.show, secrets };
-  if (!old || !keepsReading(old.settings, settings))
-    return settleTickers(
-      withSource(show, withTemplate(unread(id, settings, headerNames), command.template, show)),
-      context,
-    );
+  if (!old || !keepsReading(old.settings, settings)) {
+    const values = (settings.variables && command.lastValues) || null;
+    const fresh = { ...unread(id, settings, headerNames), values };
+    return settleTickers(withSource(show, withTemplate(fresh, command.template, show)), context);
+  }
   // Saving its settings is also how a producer says that a new kind of answer is expected.
   const reading = ({ url, columns, path, sheet, header, delimiter }: SourceSettings) => [
     url,

@@ -1,5 +1,6 @@
+import { z } from 'zod';
 import { templates } from '../../templates/registry';
-import { addressed, choice, id, list, readOnly } from '../fields';
+import { addressed, choice, id, list, name, readOnly, text } from '../fields';
 import { limits } from '../plain/limits';
 import { headers, sourceSettings } from '../sources';
 import { verbAndName } from './phrases';
@@ -17,6 +18,12 @@ const writtenSource = {
     .nullable()
     .optional()
     .describe('The template that it fills; null for the one that its graphic has now'),
+  lastValues: z
+    .record(name, text(2_000), 'an object of names and texts')
+    .optional()
+    .describe(
+      'For a new source of variables, what it last gave, as in an export. Those that it drops are removed',
+    ),
   status: readOnly,
   waiting: readOnly,
 };

@@ -146,6 +146,25 @@ describe("a content's source", () => {
     expect([after('Dr Ada King'), after('Zed')]).toEqual(['Dr Ada King, MP', 'Zed, Chef']);
   });
 
+  test.each([
+    ['Ann Price', 'Dan Price'],
+    ['John Smith', 'Sarah Brown'],
+    ['John Smith', 'Jane Smith'],
+  ])('does not give the new role of %s to %s', (title, typed) => {
+    const studio = set(fed({ title, subtitle: 'Mayor' }), {
+      template: 'lower-third',
+      title: typed,
+      subtitle: 'Chef',
+    });
+    expect(strap(says(studio, { title, subtitle: 'MP' }))).toBe(`${typed}, Chef`);
+  });
+
+  test('fills an empty strap that follows a card with the guest that it has by now', () => {
+    const studio = says(set(fed({ title: 'Zoe' }), { template: 'text' }), { title: 'Yan', subtitle: 'MP' });
+    expect(strap(set(studio, { template: 'lower-third' }))).toBe('Yan, MP');
+    expect(strap(set(studio, { template: 'lower-third', title: 'Yan' }))).toBe('Yan, ');
+  });
+
   test('gives the next guest neither the last one’s role nor its correction', () => {
     expect(strap(says(fed({ title: 'A', subtitle: 'Mayor' }), { title: 'B' }))).toBe('B, ');
     const studio = set(fed({ title: 'A', subtitle: 'Mayor' }), {
@@ -217,6 +236,61 @@ describe('scores', () => {
     expect(read(poll(studio, { template: 'scoreboard', rows: [{ home: 'C', away: 'A' }] }))).toBe('C 0-0 A');
   });
 
+  test('are one for a match, however a slip in a name is made or mended', () => {
+    const studio = set(new Studio().do('content.put'), 'Harbour Rovrs', 'Castle').do('content.score', {
+      side: 'home',
+    });
+    set(studio, 'Harbour Rovers', 'Castle').do('content.score', { side: 'away', by: 2 });
+    expect(read(set(set(studio, 'A', 'B'), 'castle', 'Harbour Rovers'))).toBe('castle 2-1 Harbour Rovers');
+    expect(read(set(studio, 'Harbour Rovrs', 'castle'))).toBe('Harbour Rovrs 1-2 castle');
+  });
+
+  test.each([
+    ['Iceland', 'Ireland'],
+    ['Austria', 'Australia'],
+    ['Eastfield A', 'Eastfield B'],
+    ['Eastfield II', 'Eastfield III'],
+    ['Eastfield U18', 'Eastfield U19'],
+    ['Zambia', 'Gambia'],
+    ['Manchester City', 'Manchester United'],
+  ])('of %s never go to %s, against the same team', (fedTeam, other) => {
+    const says = (homeScore) =>
+      poll(studio, {
+        template: 'scoreboard',
+        rows: [{ home: fedTeam, away: 'Castle', homeScore, awayScore: 0 }],
+      });
+    const studio = leading().batch(source({ content: 'g' }));
+    set(says(6), other, 'Castle');
+    expect([read(says(7)), read(set(studio, fedTeam, 'Castle'))]).toEqual([
+      `${other} 0-0 Castle`,
+      `${fedTeam} 7-0 Castle`,
+    ]);
+  });
+
+  test.each([
+    ['Man Utd', 'Chelsea FC', 3],
+    ['MUN', 'CHE', 3],
+    ['Chelsea', 'Manchester United', 0],
+    ['Everton', 'Crystal Palace', 0],
+  ])('of Manchester United v Chelsea give %s v %s a home score of %i', (home, away, expected) => {
+    const row = { home: 'Manchester United', away: 'Chelsea', awayScore: 0 };
+    const says = (homeScore) => poll(studio, { template: 'scoreboard', rows: [{ ...row, homeScore }] });
+    const studio = leading().batch(source({ content: 'g' }));
+    set(says(2), home, away);
+    expect(says(3).live.content.homeScore).toBe(expected);
+  });
+
+  test('come back with the status that their source gives, and colours change sides with their teams', () => {
+    const says = (row) => poll(studio, { template: 'scoreboard', rows: [{ status: '75 min', ...row }] });
+    const studio = leading().batch(source({ content: 'g' }));
+    set(says({ home: 'A', away: 'B' }), 'C', 'D');
+    expect(set(studio, 'A', 'B', { homeColour: '#ff0000' }).live.content.status).toBe('75 min');
+    expect(says({ home: 'B', away: 'A' }).live.content).toMatchObject({
+      homeColour: null,
+      awayColour: '#ff0000',
+    });
+  });
+
   describe('from a source', () => {
     const says = (studio, homeScore, awayScore) =>
       poll(studio, { template: 'scoreboard', rows: [{ home: 'A', away: 'B', homeScore, awayScore }] });
@@ -274,4 +348,20 @@ test('a variable that one source drops stays while another gives it', () => {
   const studio = new Studio().batch(source({ variables: true }), source({ source: 'b', variables: true }));
   poll(poll(poll(studio, { variables: { x: '1' } }), { variables: { x: '2' } }, 'b'), { variables: {} });
   expect(studio.show.variables).toEqual([{ name: 'x', value: '2' }]);
+});
+
+test('a variable that its source has dropped since an export goes at the first poll of the import', () => {
+  const studio = poll(new Studio().batch(source({ variables: true })), { variables: { a: '1', b: '2' } });
+  const imported = new Studio().batch(...rebuild(studio.show));
+  expect(poll(imported, { variables: { a: '3' } }).show.variables).toEqual([{ name: 'a', value: '3' }]);
+});
+
+test.each([
+  { type: 'graphic.remove', graphic: 't' },
+  { type: 'content.put', graphic: 't' },
+])('an item that reads a timer takes no room for it after %o', (command) => {
+  const studio = crawl([]).batch({ type: 'timer.put', graphic: 't' });
+  studio.do('item.add', { text: 'In {{timer.t}}' }).do('item.add', { text: 'In' }).batch(command);
+  const [reading, plain] = studio.graphic().items;
+  expect(reading.em).toBe(plain.em);
 });

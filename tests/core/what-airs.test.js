@@ -268,7 +268,7 @@ class Run {
     this.studio.runTo(elapsed + ms);
   }
 
-  /** An imported show has all that people made, and its sources begin afresh. */
+  /** An imported show has all that people made, and its sources begin afresh but for their variables. */
   machine(what) {
     if (what === 'restart') return void this.studio.restart();
     const commands = overTheWire(rebuild(this.studio.show));
@@ -281,7 +281,9 @@ class Run {
     const kept = [...this.model.cells].filter(
       ([key]) => !/^(?:correction|removed|waits|approved) /.test(key),
     );
+    const { values } = this.model.said;
     this.model = Object.assign(new AirModel(), { cells: new Map(kept) });
+    this.model.said.values = values;
     this.steps.clear();
   }
 }

@@ -1,4 +1,4 @@
-import { isScoreboard, withScoresCarried } from '../../../core/graphics/content/scores';
+import { isScoreboard, withKitsFollowing, withScoresCarried } from '../../../core/graphics/content/scores';
 import type { ContentGraphic } from '../../../schemas/graphics/content/state';
 import { isLive, withoutLiveFields } from '../../../templates/fields';
 import { templateOf } from '../../../templates/registry';
@@ -26,6 +26,6 @@ export const contentDraft = (desk: Desk, graphic: () => ContentGraphic): Draft<V
 /** The content that taking a draft would set: the draft, with the live fields as they stand now, and scores with their teams. */
 export function prepared(draft: Values, { settings }: ContentGraphic): Values {
   const { content } = settings;
-  if (isScoreboard(draft)) return withScoresCarried(draft, content, settings);
+  if (isScoreboard(draft)) return withScoresCarried(withKitsFollowing(draft, content), content, settings);
   return draft.template === content.template ? { ...draft, ...liveValuesOf(content) } : draft;
 }

@@ -6,6 +6,7 @@ import { titleOf } from '../../../templates/title';
 import { overlaid } from '../../settings';
 import type { Behaviour } from '../behaviour';
 import { configureContent, contentAirChanged, nextContent, score, setContent } from './control';
+import { withWaitingRows } from './feed';
 import { contentUndo, type ContentChanges } from './undo';
 import { viewContent } from './view';
 
@@ -21,7 +22,8 @@ function turnsBetween(graphic: ContentGraphic, from: Instant, to: Instant): LogE
 
 export const contentBehaviour: Behaviour<'content', ContentChanges> = {
   handlers: {
-    'content.set': (graphic, context, { content }) => setContent(graphic, content, context),
+    'content.set': (graphic, context, { content }) =>
+      setContent(graphic, withWaitingRows(content, graphic, context.show), context),
     'content.next': nextContent,
     'content.score': (graphic, context, { side, by }) => score(graphic, side, by, context),
   },

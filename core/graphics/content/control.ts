@@ -7,7 +7,9 @@ import { equal } from '../../equal';
 import { Refusal } from '../../refusal';
 import { overlaid } from '../../settings';
 import {
+  findMatch,
   isScoreboard,
+  matchesIn,
   rescored,
   scoresOf,
   statedIn,
@@ -43,13 +45,17 @@ export function configureContent(
   given: ContentSettings,
   context: Context,
 ): ContentGraphic {
-  const { lastScores, earlierScores } = newlyStated(
-    graphic.settings.playlist,
-    given.playlist,
-  ).reduce<Matches>(withScoreKnown, given);
+  // An imported graphic brings its matches, which have taken in its playlist's scores already.
+  const isImported = graphic.settings.lastScores === null && given.lastScores !== null;
+  const stated = newlyStated(graphic.settings.playlist, given.playlist);
+  const { lastScores, earlierScores } = isImported ? given : stated.reduce<Matches>(withScoreKnown, given);
   const matches = { lastScores, earlierScores };
   const content = withScores(given.content, matches);
-  const isNewBoard = isScoreboard(content) && !equal(content, graphic.settings.content);
+  const isOverruled = (board: Match) =>
+    isImported &&
+    stated.some((match) => equal(findMatch(board, [match]), findMatch(board, matchesIn(given)) ?? null));
+  const isNewBoard =
+    isScoreboard(content) && !equal(content, graphic.settings.content) && !isOverruled(scoresOf(content));
   const settings = overlaid(given, {
     content,
     ...(isNewBoard ? withMatch(matches, scoresOf(content)) : matches),

@@ -15,6 +15,7 @@ import {
 import { templateOf } from '../../../templates/registry';
 import type { Context } from '../../context';
 import { equal } from '../../equal';
+import { omitting } from '../../history/delta';
 import { overlaid } from '../../settings';
 import { findOfKind, withGraphic } from '../../show/graphics';
 import { contentToFill, isWaitingForTemplate } from '../../sources/targets';
@@ -26,6 +27,7 @@ import { mayStandFor } from './names';
 import {
   isScoreboard,
   statedIn,
+  withKitsFollowing,
   withScoreKnown,
   withScores,
   withScoresCarried,
@@ -60,10 +62,8 @@ function withBlanks(row: Values, earlier: Values, content: Content): Values {
 /** Whether a person has put up another guest or match than the one that a row is about. A corrected name is neither. */
 function isAboutAnother(content: Content, row: Values): boolean {
   const naming = namingFields(content).filter((name) => Object.hasOwn(row, name));
-  const shown = naming.map((name) => String(valueIn(content, name) ?? ''));
-  return (
-    naming.length > 0 && !naming.some((name) => shown.some((own) => mayStandFor(own, String(row[name]))))
-  );
+  const shown = namingFields(content).map((name) => String(valueIn(content, name) ?? ''));
+  return !naming.every((name) => shown.some((own) => mayStandFor(own, String(row[name]))));
 }
 
 /** Whether the source's last row has no place in a content: it is of another template, or about someone else. */
@@ -71,6 +71,10 @@ export const waitsBehind = (source: Source, content: Content): boolean =>
   source.readFor !== null &&
   !source.settings.playlist &&
   (source.readFor.template !== content.template || isAboutAnother(content, rowsIn(source)[0] ?? {}));
+
+/** The content that a source's last row makes. */
+export const contentFrom = (source: Source): Content | null =>
+  source.readFor && filledIn(withoutLiveFields(source.readFor), rowsIn(source)[0] ?? {});
 
 const givesScores = (row: Values = {}): boolean => 'homeScore' in row || 'awayScore' in row;
 
@@ -94,7 +98,8 @@ function withRow(
   const given = Object.fromEntries(Object.entries(row).filter(([name]) => names.includes(name)));
   const renames = namingFields(content).some((name) => names.includes(name));
   if (!renames && isAboutAnother(content, row)) return content;
-  const next = filledIn(content, bySide(content, row, given));
+  const own = bySide(content, row, given);
+  const next = filledIn(withKitsFollowing(filledIn(content, own), content), own);
   const scoresAreFed =
     givesScores(row) ||
     show.sources.some((source) => source.settings.content === graphic.id && givesScores(rowsIn(source)[0]));
@@ -103,6 +108,25 @@ function withRow(
     ? withScoresCarried(withoutLiveFields(next), content, graphic.settings)
     : next;
 }
+
+/** When a source's own guest or match is put up again, the fields that are left empty get what the source says now. */
+export const withWaitingRows = (content: Content, graphic: ContentGraphic, { sources }: Show): Content =>
+  sources
+    .filter(
+      (source) =>
+        source.settings.content === graphic.id &&
+        waitsBehind(source, graphic.settings.content) &&
+        !waitsBehind(source, content),
+    )
+    .reduce((filled, source) => {
+      const [row = {}] = rowsIn(source);
+      if (!namingFields(content).some((name) => Object.hasOwn(row, name))) return filled;
+      const said = Object.entries(bySide(filled, row, withoutTeams(filled, row)));
+      return filledIn(filled, Object.fromEntries(said.filter(([name]) => valueIn(filled, name) === '')));
+    }, content);
+
+const withoutTeams = (content: Content, row: Values): Values =>
+  isScoreboard(content) && content.home ? omitting(row, ['home', 'away']) : row;
 
 /** A row that waits still tells its match the score, so that the board comes back with it. */
 function scoresMeanwhile(row: Values, names: string[], { settings }: ContentGraphic): Partial<Matches> {

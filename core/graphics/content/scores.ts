@@ -7,7 +7,7 @@ import { limits } from '../../../schemas/plain/limits';
 import type { Content } from '../../../templates/declaration';
 import type { ContentOf } from '../../../templates/registry';
 import { equal } from '../../equal';
-import { areSameTeams } from './names';
+import { areSameTeams, isMisspelling } from './names';
 
 type Scoreboard = ContentOf<'scoreboard'>;
 export type Match = ContentSettings['earlierScores'][number];
@@ -24,11 +24,20 @@ export const scoresOf = ({ home, away, homeScore = 0, awayScore = 0 }: Scoreboar
   awayScore,
 });
 
+/** A slip in one team's name, or its correction, does not make another match. */
+const areNamed = (home: string, away: string, match: Teams): boolean =>
+  match.home === home
+    ? match.away === away || isMisspelling(match.away, away)
+    : match.away === away && isMisspelling(match.home, home);
+
 /** A match as it reads with these teams on these sides; undefined if it is another match. */
 function asPlayedBy({ home, away }: Teams, match: Match): Match | undefined {
   if (match.home === home && match.away === away) return match;
-  const swapped = match.home === away && match.away === home;
-  return swapped ? { home, away, homeScore: match.awayScore, awayScore: match.homeScore } : undefined;
+  const isSwapped = match.home === away && match.away === home;
+  if (!isSwapped && areNamed(home, away, match)) return { ...match, home, away };
+  return areNamed(away, home, match)
+    ? { home, away, homeScore: match.awayScore, awayScore: match.homeScore }
+    : undefined;
 }
 
 /** The most recent first. */
@@ -92,4 +101,15 @@ export function withScoresCarried(next: Content, before: Content, matches: Match
   const sides = home === old.away || away === old.home ? [swapped, old] : [old, swapped];
   const same = known ?? sides.find((match) => areSameTeams([match.home, match.away], [home, away]));
   return same ? { ...next, homeScore: same.homeScore, awayScore: same.awayScore } : next;
+}
+
+/** A board whose teams have changed sides since `before`, with the colours and logos that were left behind moved too. */
+export function withKitsFollowing(next: Content, before: Content): Content {
+  if (!isScoreboard(next) || !isScoreboard(before)) return next;
+  if (next.home === next.away || next.home !== before.away || next.away !== before.home) return next;
+  return (['Colour', 'Logo'] as const).reduce<Content>((board, part) => {
+    const [home, away] = [`home${part}`, `away${part}`] as const;
+    const stayed = next[home] === before[home] && next[away] === before[away];
+    return stayed ? { ...board, [home]: before[away], [away]: before[home] } : board;
+  }, next);
 }

@@ -42,6 +42,30 @@ inEachEngine(({ overlay, panel }) => {
     expect(await texts(air, '[data-item]')()).toContain('From the feed');
   });
 
+  test('a double click approves one story, and not the one that moves under the pointer', async () => {
+    const site = await host({ '/': rss('First', 'Second', 'Third') });
+    const show = await newShow(server);
+    await show.air('news', { kind: 'ticker' });
+    await show.put('/sources/s', { url: site.origin, ticker: 'news', approval: true, paused: true });
+    await show.post('/sources/s/refresh');
+    const desk = await panel(show, { view: 'sources' });
+    await button(desk, 'Approve First').waitFor();
+    // The second click comes as soon as the rows have moved.
+    await desk.evaluate(() => {
+      const first = () => document.querySelector('[aria-label^="Approve"]');
+      const click = () => first().dispatchEvent(new MouseEvent('click', { bubbles: true, detail: 1 }));
+      const observer = new MutationObserver(() => {
+        if (first().title !== 'Approve Second') return;
+        observer.disconnect();
+        click();
+      });
+      observer.observe(document.body, { childList: true, subtree: true });
+      click();
+    });
+    await desk.getByText('The list had just moved').waitFor();
+    expect((await show.get('/graphics/news/items')).items.map(({ text }) => text)).toEqual(['First']);
+  });
+
   test("an overlay's DOM does not grow while its feed changes at every refresh", async () => {
     let edition = 0;
     const site = await host({ '/': (_, response) => response.end(rss(`Story ${1_000 + edition++}`)) });
