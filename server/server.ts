@@ -7,6 +7,7 @@ import { alone } from './cluster/peers';
 import { readBatch } from './commands/intake';
 import { codeOf } from './errors/error-code';
 import { StartFailure } from './errors/start-failure';
+import { trackAnswers } from './http/answers-owed';
 import { createApp } from './http/app';
 import { version } from './monitoring/version';
 import { attachSocket } from './realtime/socket';
@@ -93,6 +94,7 @@ export async function startServer(options: Options, dist: string): Promise<Runni
 
   await shows.start();
   const overlay = await firstOverlay(services);
+  const answersSent = trackAnswers(app.server);
   await app.listen({ host, port: options.port }).catch((error: unknown) => {
     throw cannotListen(error, options);
   });
@@ -112,6 +114,7 @@ export async function startServer(options: Options, dist: string): Promise<Runni
       stopHousekeeping();
       for (const part of [osc, sources, webhookSender, shows.scheduler]) part?.stop();
       await shows.close();
+      await answersSent();
       // The socket's upgrades pass Fastify by, so a page that came straight back would hold the stop up.
       app.server.removeAllListeners('upgrade');
       dropPages();

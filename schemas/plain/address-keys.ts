@@ -70,5 +70,20 @@ export function withoutKeysOf(address: string, message: string): string {
     return part;
   });
   // Masking a key of a few characters would only garble the sentence.
-  return keys.filter(({ length }) => length > 3).reduce((text, key) => text.replaceAll(key, MASK), message);
+  return keys.filter(({ length }) => length > 3).reduce(withoutPiecesOf, message);
+}
+
+/** A message may quote only a few characters of the answer. */
+const SHORTEST_PIECE = 5;
+
+function withoutPiecesOf(message: string, key: string): string {
+  const least = Math.min(SHORTEST_PIECE, key.length);
+  let masked = '';
+  for (let at = 0; at < message.length;) {
+    let length = 0;
+    while (at + length < message.length && key.includes(message.slice(at, at + length + 1))) length++;
+    masked += length >= least ? MASK : message[at];
+    at += length >= least ? length : 1;
+  }
+  return masked;
 }

@@ -36,6 +36,9 @@ export async function exportShow(show: Show, { store, runLongJob }: Services): P
   return runLongJob('pack', files);
 }
 
+/** The ids of imports under way. A second one that failed would drop the uploads of the first. */
+const arriving = new Set<string>();
+
 export async function importShow(
   bytes: Uint8Array,
   wantedId: string | undefined,
@@ -52,9 +55,11 @@ export async function importShow(
   await letTakesPass();
   const id = wantedId ?? read.id;
   if (await shows.open(id)) throw await shows.taken(id);
+  if (arriving.has(id)) throw new Refusal('conflict', `A show "${id}" is being imported already`, 'id');
 
   const commands = read.commands.map((command) => accepted(command));
   const uploads: Command[] = [];
+  arriving.add(id);
   try {
     for (const { id: assetId, file } of read.assets) {
       const content = fileAt(file);
@@ -69,5 +74,7 @@ export async function importShow(
   } catch (error) {
     await store.files.dropUnowned(id).catch(services.report);
     throw error;
+  } finally {
+    arriving.delete(id);
   }
 }

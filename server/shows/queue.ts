@@ -16,6 +16,7 @@ import type { Store } from '../store/store';
 import { fontsNeeded } from '../text/fonts-needed';
 import { Shaping, type KnownWidth } from '../text/shaping';
 import { letTakesPass } from '../time/slices';
+import { requireNothingShown, requireOutOfBin, requireSameShow } from './meanwhile';
 import { Sidings } from './sidings';
 
 export interface Applied {
@@ -47,6 +48,8 @@ interface Job {
   shaping: Shaping;
   /** The uploaded fonts that its last attempt could measure with. */
   fonts?: string[];
+  /** Set once it has stood aside: the show as it first found it, and the count of clears then. */
+  found?: { head: Head; clears: number };
   resolve: (applied: Applied) => void;
   reject: (error: unknown) => void;
 }
@@ -78,6 +81,8 @@ export class ShowQueue {
   #waiting: Job[] = [];
   #leaseHolder: string | null = null;
   #draining = false;
+  /** How many times Clear all has been carried out here. */
+  #clears = 0;
   /** Orders whose texts are being shaped. */
   readonly #sidings = new Sidings<Job>(() => this.#wake());
 
@@ -147,6 +152,8 @@ export class ShowQueue {
     const { show: before, loggedAt, lastEntry } = commit.head;
     const replay = order?.once && (await this.#replay(order, commit));
     if (!order || replay) return { before, after: before, replay };
+    requireOutOfBin(commit.head, order.commands);
+    if (job.found) requireSameShow(job.found.head, commit.head, order.commands);
     order.precondition?.(before);
     if (order.revisions && !order.revisions.includes(before.revision))
       throw new Refusal(
@@ -169,8 +176,11 @@ export class ShowQueue {
     const outcome = shaping.attempt({ ...world, now }, (own) => perform(before, loggedAt, order, own, step));
     if (!outcome) {
       if (wanted) job.order = heldToStep(order, wanted.id);
+      job.found ??= { head: commit.head, clears: this.#clears };
       return undefined;
     }
+    if (order.by && job.found && job.found.clears !== this.#clears) requireNothingShown(outcome);
+    if (order.commands.some(({ type }) => type === 'show.clear')) this.#clears++;
     const { show, entries, saved, reverted, commanded } = outcome;
     const changes = diff(before, show);
     const after = changes.length > 0 ? { ...show, revision: before.revision + 1 } : before;

@@ -1,3 +1,4 @@
+import { equal } from '../../core/equal';
 import { Refusal } from '../../core/refusal';
 import { findSource } from '../../core/sources/edit';
 import type { Delivery } from '../../schemas/commands/table';
@@ -42,6 +43,13 @@ function* inParts(delivery: Delivery, { entries }: Source): Generator<Delivery> 
     }
   }
   yield delivery;
+}
+
+class Overtaken extends Error {}
+
+/** A delivery may wait in the queue, or beside it, while a person gives the source another address. */
+function requireUnchanged({ id, settings }: Source, { sources }: Show): void {
+  if (!equal(sources.find((source) => source.id === id)?.settings, settings)) throw new Overtaken();
 }
 
 /** One source with one set of settings, polled until it is stopped. Polls never overlap. */
@@ -102,6 +110,7 @@ export class Poll {
       const { after } = await shows.dispatch(show.id, {
         commands: [{ type: 'source.deliver', source: source.id, delivery, shape }],
         by: null,
+        precondition: (found) => requireUnchanged(source, found),
         leaseHolder: peers.node,
       });
       const fed = after.sources.find(({ id }) => id === source.id);
@@ -123,6 +132,7 @@ export class Poll {
       (error: unknown) => error as Error,
     );
     if (this.#abort.signal.aborted) return;
+    if (failure instanceof Overtaken) return this.#again(RETRY_MS);
     // That the answer could not be saved is no fault of the source.
     if (failure instanceof Refusal && failure.reason === 'unavailable') throw failure;
     if (failure) meter.count('source_failures');

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { addressWithoutKeys, holdsKey, maskedAddress } from '../../schemas/plain/address-keys';
+import { addressWithoutKeys, holdsKey, maskedAddress, withoutKeysOf } from '../../schemas/plain/address-keys';
 
 const SHEETS = 'https://docs.google.com/spreadsheets/d';
 
@@ -33,4 +33,11 @@ test('a query of plain settings is masked, but is not taken for a key', () => {
     false,
     'https://a.example/search?q=•••&author=•••&match=•••',
   ]);
+});
+
+test('a message that quotes only part of a key is masked too', () => {
+  const address = 'https://a.example/?apiKey=9f8e7d6c5b4a39281706';
+  expect(withoutKeysOf(address, 'Unexpected "key 9f8e7d6"... or "…39281706" in row 9')).toBe(
+    'Unexpected "key •••"... or "…•••" in row 9',
+  );
 });

@@ -120,6 +120,20 @@ test('an undo and a redo are shaped in slices, and never take back a change that
   expect((await shows.read('a')).graphics[0].onAir).toBe(true);
 });
 
+test.each([
+  ['Clear all', { type: 'show.clear' }, 'Clear all came while this was being prepared'],
+  ['the choice of another cue', { type: 'rundown.pick', cue: 'other' }, 'Another cue became next'],
+  ['the deleting of its show', { type: 'show.bin', deleted: true }, 'is in the bin'],
+])('a take that is being shaped airs nothing once %s has passed it', async (_, command, refusal) => {
+  const steps = [sport, { type: 'graphic.show', graphic: 'card' }];
+  const cues = ['heavy', 'other'].map((cue) => ({ type: 'cue.put', cue, commands: steps }));
+  const { shows, send } = await setUp(put, ...cues);
+  const refused = expect(send('ann', { type: 'rundown.take' })).rejects.toThrow(refusal);
+  await shows.dispatch('a', { commands: [command], by: { id: 'bob', name: 'bob' } });
+  await refused;
+  expect((await shows.open('a')).head.show.graphics[0].onAir).toBe(false);
+});
+
 test('an import, and a copy in another theme, are shaped in slices', async () => {
   const { shows, shaped } = await setUp();
   expect(emsIn(await shows.create('c', readBatch([put])))).toEqual([EMS.inter]);
