@@ -2,7 +2,7 @@
 import { folded } from '../../text/folded';
 
 /** Nobody has been named yet. */
-export const isUnnamed = (name: string): boolean => ['', 'home', 'away', 'name'].includes(folded(name));
+const isUnnamed = (name: string): boolean => ['', 'home', 'away', 'name'].includes(folded(name));
 
 const wordsOf = (name: string): string[] =>
   folded(name)
