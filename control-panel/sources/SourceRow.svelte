@@ -1,7 +1,8 @@
 <script lang="ts">
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import RefreshCw from '@lucide/svelte/icons/refresh-cw';
-  import { contentFrom, waitsBehind } from '../../core/graphics/content/feed';
+  import { contentFrom } from '../../core/graphics/content/feed';
+  import { waitsBehind } from '../../core/graphics/content/subject';
   import type { Source } from '../../schemas/state';
   import { templateOf } from '../../templates/registry';
   import { titleOf } from '../../templates/title';
@@ -75,7 +76,7 @@
     : ''} ·
   {succeededAt === null ? 'Not read yet' : `Last success ${momentText(succeededAt)}`}
 </p>
-{#if source.readFor && shown && waitsBehind(source, shown)}
+{#if source.readFor && shown && waitsBehind(source, shown, desk.show.sources)}
   {@const content = contentFrom(source)}
   {@const graphic = settings.content}
   {@const isOtherTemplate = shown.template !== source.readFor.template}

@@ -1,7 +1,6 @@
 import { nextTimedEvent } from '../../core/as-run/timed-events';
 import type { World } from '../../core/context';
 import { perform, stepWanted, type Request, type RequestOutcome } from '../../core/history/perform';
-import type { Step } from '../../core/history/step';
 import { diff } from '../../core/patch/diff';
 import { Refusal } from '../../core/refusal';
 import { nextDue } from '../../core/show/advance';

@@ -10,12 +10,13 @@ import {
   namingFields,
   pairsIn,
   valueIn,
+  withFieldDefaults,
   withoutLiveFields,
 } from '../../../templates/fields';
 import { templateOf } from '../../../templates/registry';
 import type { Context } from '../../context';
 import { equal } from '../../equal';
-import { omitting } from '../../history/delta';
+
 import { overlaid } from '../../settings';
 import { findOfKind, withGraphic } from '../../show/graphics';
 import { contentToFill, isWaitingForTemplate } from '../../sources/targets';
@@ -23,7 +24,8 @@ import { writtenSince } from '../../sources/undo';
 import { changedNames, withUnread, withWritten } from '../../sources/values';
 import type { UndoContext } from '../behaviour';
 import { configureContent } from './control';
-import { mayStandFor } from './names';
+import { isUnnamed } from './names';
+
 import {
   isScoreboard,
   statedIn,
@@ -32,9 +34,9 @@ import {
   withScores,
   withScoresCarried,
   type Matches,
+  type Match,
 } from './scores';
-
-type Values = Record<string, unknown>;
+import { bySide, exactFitOf, fitOf, rowsIn, subjectOf, waitsBehind, type Values } from './subject';
 
 /** The name under which a source's `written` has its playlist. */
 export const PLAYLIST = 'playlist';
@@ -44,8 +46,6 @@ export function filledIn(content: Content, values: Values): Content {
   const [own] = fieldsOfType(templateOf(content), 'pairs');
   return own ? { ...content, [own.name]: { ...pairsIn(content), ...values } } : { ...content, ...values };
 }
-
-const rowsIn = ({ values }: Source): Values[] => (Array.isArray(values) ? (values as Values[]) : []);
 
 /** A field that the source once gave and now leaves out is empty, and not what the row before had. */
 function withBlanks(row: Values, earlier: Values, content: Content): Values {
@@ -59,89 +59,78 @@ function withBlanks(row: Values, earlier: Values, content: Content): Values {
   return { ...Object.fromEntries(blanks), ...row };
 }
 
-/** Whether a person has put up another guest or match than the one that a row is about. A corrected name is neither. */
-function isAboutAnother(content: Content, row: Values): boolean {
-  const naming = namingFields(content).filter((name) => Object.hasOwn(row, name));
-  const shown = namingFields(content).map((name) => String(valueIn(content, name) ?? ''));
-  return !naming.every((name) => shown.some((own) => mayStandFor(own, String(row[name]))));
-}
-
-/** Whether the source's last row has no place in a content: it is of another template, or about someone else. */
-export const waitsBehind = (source: Source, content: Content): boolean =>
-  source.readFor !== null &&
-  !source.settings.playlist &&
-  (source.readFor.template !== content.template || isAboutAnother(content, rowsIn(source)[0] ?? {}));
-
 /** The content that a source's last row makes. */
 export const contentFrom = (source: Source): Content | null =>
   source.readFor && filledIn(withoutLiveFields(source.readFor), rowsIn(source)[0] ?? {});
 
 const givesScores = (row: Values = {}): boolean => 'homeScore' in row || 'awayScore' in row;
 
-/** A row's values for a board on which a person has exchanged the teams. */
-function bySide(content: Content, row: Values, given: Values): Values {
-  const exchanged = row.home !== row.away && (content.home === row.away || content.away === row.home);
-  if (!isScoreboard(content) || !exchanged || 'home' in given || 'away' in given) return given;
-  const other = (name: string) =>
-    name.replace(/^(?:home|away)/, (side) => (side === 'home' ? 'away' : 'home'));
-  return Object.fromEntries(Object.entries(given).map(([name, value]) => [other(name), value]));
-}
+const valuesOf = (source: Source, names: string[]): Values =>
+  Object.fromEntries(Object.entries(rowsIn(source)[0] ?? {}).filter(([name]) => names.includes(name)));
 
-/** Writes some of a row's values into a content. */
+/** Writes some of a source's values into a content, unless a person has put up another guest or match. */
 function withRow(
   content: Content,
-  row: Values,
+  source: Source,
   names: string[],
   graphic: ContentGraphic,
   show: Show,
 ): Content {
-  const given = Object.fromEntries(Object.entries(row).filter(([name]) => names.includes(name)));
   const renames = namingFields(content).some((name) => names.includes(name));
-  if (!renames && isAboutAnother(content, row)) return content;
-  const own = bySide(content, row, given);
-  const next = filledIn(withKitsFollowing(filledIn(content, own), content), own);
-  const scoresAreFed =
-    givesScores(row) ||
-    show.sources.some((source) => source.settings.content === graphic.id && givesScores(rowsIn(source)[0]));
+  const fit = renames ? 'same' : fitOf(content, subjectOf(source, show.sources));
+  if (fit === 'another') return content;
+  const given = bySide(valuesOf(source, names), fit);
+  const next = filledIn(withKitsFollowing(filledIn(content, given), content), given);
+  const scoresAreFed = [source, ...show.sources].some(
+    (own) => own.settings.content === graphic.id && givesScores(rowsIn(own)[0]),
+  );
   // Scores that no source gives belong to the teams, and not to their places on the board.
   return isScoreboard(content) && !scoresAreFed
     ? withScoresCarried(withoutLiveFields(next), content, graphic.settings)
     : next;
 }
 
-/** When a source's own guest or match is put up again, the fields that are left empty get what the source says now. */
-export const withWaitingRows = (content: Content, graphic: ContentGraphic, { sources }: Show): Content =>
-  sources
+/**
+ * When a source's own guest or match is put up again, or its template with nothing in it, the fields that are left empty
+ * get what the source says now.
+ */
+export function withWaitingRows(content: Content, graphic: ContentGraphic, { sources }: Show): Content {
+  const isBlank = equal(withoutLiveFields(content), withFieldDefaults({ template: content.template }));
+  return sources
     .filter(
       (source) =>
         source.settings.content === graphic.id &&
-        waitsBehind(source, graphic.settings.content) &&
-        !waitsBehind(source, content),
+        source.readFor?.template === content.template &&
+        waitsBehind(source, graphic.settings.content, sources),
     )
     .reduce((filled, source) => {
-      const [row = {}] = rowsIn(source);
-      if (!namingFields(content).some((name) => Object.hasOwn(row, name))) return filled;
-      const said = Object.entries(bySide(filled, row, withoutTeams(filled, row)));
+      const subject = subjectOf(source, sources);
+      const fit = isBlank ? 'same' : exactFitOf(content, subject);
+      if (fit === 'another' || Object.keys(subject).length === 0) return filled;
+      const said = Object.entries(bySide(rowsIn(source)[0] ?? {}, fit));
       return filledIn(filled, Object.fromEntries(said.filter(([name]) => valueIn(filled, name) === '')));
     }, content);
+}
 
-const withoutTeams = (content: Content, row: Values): Values =>
-  isScoreboard(content) && content.home ? omitting(row, ['home', 'away']) : row;
+/** A source's new scores, for its match under every spelling of its names that has been shown. */
+function withScoresFiled({ lastScores, earlierScores }: Matches, scores: Values, subject: Values): Matches {
+  const filed = (match: Match): Match => {
+    const fit = fitOf({ template: 'scoreboard', ...match }, subject);
+    return fit === 'another' || [match.home, match.away].some(isUnnamed)
+      ? match
+      : { ...match, ...bySide(scores, fit) };
+  };
+  return givesScores(scores) && 'home' in subject && 'away' in subject
+    ? { lastScores: lastScores && filed(lastScores), earlierScores: earlierScores.map(filed) }
+    : { lastScores, earlierScores };
+}
 
 /** A row that waits still tells its match the score, so that the board comes back with it. */
-function scoresMeanwhile(row: Values, names: string[], { settings }: ContentGraphic): Partial<Matches> {
-  const { lastScores, earlierScores } = settings;
-  const given = Object.entries(row).filter(
-    ([name]) => names.includes(name) || name === 'home' || name === 'away',
-  );
-  const board = {
-    template: 'scoreboard',
-    home: lastScores?.home ?? '',
-    away: lastScores?.away ?? '',
-    ...Object.fromEntries(given),
-  };
-  const stated = givesScores(board) && statedIn(withScores(board, settings));
-  return stated ? withScoreKnown({ lastScores, earlierScores }, stated) : {};
+function scoresMeanwhile(matches: Matches, scores: Values, subject: Values): Matches {
+  const { home = '', away = '' } = matches.lastScores ?? {};
+  const board = { template: 'scoreboard', home, away, ...subject, ...scores };
+  const stated = givesScores(scores) && statedIn(withScores(board, matches));
+  return stated ? withScoreKnown(matches, stated) : matches;
 }
 
 export function deliverRows(old: Source, given: Values[], unread: string[] | undefined, context: Context) {
@@ -162,17 +151,23 @@ export function deliverRows(old: Source, given: Values[], unread: string[] | und
   const [row = {}] = rows;
   const names = playlist ? [PLAYLIST] : isAnother ? Object.keys(row) : changedNames(before, row);
   const source = { ...old, values: rows, readFor: content, written: withWritten(old, names, show) };
-  const waits = isWaitingForTemplate(old, show) || (!isAnother && isAboutAnother(content, row));
+  const subject = subjectOf(source, show.sources);
+  const waits = isWaitingForTemplate(old, show) || (!isAnother && fitOf(content, subject) === 'another');
+  const scores = isScoreboard(content)
+    ? valuesOf(
+        source,
+        names.filter((name) => name.endsWith('Score')),
+      )
+    : {};
+  const matches = withScoresFiled(graphic.settings, scores, subject);
   const change = playlist
     ? {
         playlist: rows.map((entry) => filledIn(withoutLiveFields(content), entry)),
         rotate: old.values ? undefined : true,
       }
     : waits
-      ? isScoreboard(content)
-        ? scoresMeanwhile(row, names, graphic)
-        : {}
-      : { content: withRow(content, row, names, graphic, show) };
+      ? scoresMeanwhile(matches, scores, subject)
+      : { ...matches, content: withRow(content, source, names, graphic, show) };
   return {
     show: withGraphic(show, configureContent(graphic, overlaid(graphic.settings, change), context)),
     source,
@@ -196,6 +191,6 @@ export function withFedSince(
       const names = writtenSince(source, revision);
       return names.length === 0
         ? fed
-        : withScores(withRow(fed, rowsIn(source)[0] ?? {}, names, graphic, show), graphic.settings);
+        : withScores(withRow(fed, source, names, graphic, show), graphic.settings);
     }, content);
 }

@@ -1,45 +1,65 @@
 /** Whether two names are of the same guest or team. People correct and shorten names, and nothing else tells. */
-import { folded } from '../../text/folded';
+
+/** Without case or accents. The vowel signs of other scripts are letters, and stay. */
+const wordsOf = (name: string): string[] =>
+  name
+    .normalize('NFKD')
+    .replace(/[\u0300-\u036f'’]/g, '')
+    .normalize('NFC')
+    .toLowerCase()
+    .match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
 
 /** Nobody has been named yet. */
-const isUnnamed = (name: string): boolean => ['', 'home', 'away', 'name'].includes(folded(name));
+export const isUnnamed = (name: string): boolean => /^\s*(?:home|away|name)?\s*$/i.test(name);
 
-const wordsOf = (name: string): string[] =>
-  folded(name)
-    .replace(/['’]/g, '')
-    .match(/[\p{L}\p{N}]+/gu) ?? [];
+const ALPHABETIC = /^[\p{Script=Latin}\p{Script=Cyrillic}\p{Script=Greek}]+$/u;
 
-/** "Team 1" and "Team 2", or "Otters A" and "Otters B", are two teams. */
-const marksIn = (words: string[]): string =>
-  words
-    .filter((word, index) => /\d/.test(word) || (index === words.length - 1 && /^(?:.|i+|iv)$/u.test(word)))
-    .join();
+/** A changed letter makes another word of a shorter one, as of Iceland. */
+const SHORTEST_WITH_WRONG_LETTER = 9;
 
-/** A changed letter makes another word of a short one, as of Iceland. */
-const SHORTEST_WITH_WRONG_LETTER = 8;
-
-/** Whether one letter is missing, extra, wrong, or changed places with the next. It is never the first. */
+/** Whether one letter of a word is missing, extra, wrong, or changed places with the next. */
 function differsBySlip(one: string, other: string): boolean {
   const [a, b] = one.length <= other.length ? [one, other] : [other, one];
+  if (!ALPHABETIC.test(a + b)) return false;
+  // Another ending makes Daniela of Daniel.
+  if (b.startsWith(a.slice(0, b.length - 1))) return b === `${a}s`;
   let [head, tail] = [0, 0];
-  while (head < a.length && a[head] === b[head]) head++;
+  while (a[head] === b[head]) head++;
   while (tail < a.length - head && a.at(-1 - tail) === b.at(-1 - tail)) tail++;
   const [mine, theirs] = [a.slice(head, a.length - tail), b.slice(head, b.length - tail)];
-  if (head === 0) return false;
-  if (mine === '') return theirs.length <= 1;
+  if (mine === '') return head > 0 && theirs.length === 1;
   if (theirs.length === 1) return a.length >= SHORTEST_WITH_WRONG_LETTER;
   return theirs.length === 2 && mine === `${theirs[1]}${theirs[0]}`;
 }
 
-/** Whether two names differ by no more than a slip of the keys, as "Rovrs" and "rovers" do. */
+/** Whether two names differ by no more than case, accents and one slip of the keys, as "Rovrs" and "rovers" do. */
 export function isMisspelling(one: string, other: string): boolean {
   if (Math.abs(one.length - other.length) > 3) return false;
   const [a, b] = [wordsOf(one), wordsOf(other)];
-  const [mine, theirs] = [a.join(' '), b.join(' ')];
-  if (mine === theirs) return mine !== '';
-  return (
-    Math.min(mine.length, theirs.length) >= 5 && marksIn(a) === marksIn(b) && differsBySlip(mine, theirs)
-  );
+  if (a.length === 0 || a.length !== b.length) return false;
+  const [slip, another] = a.flatMap((word, index) => (word === b[index] ? [] : [[word, b[index] ?? '']]));
+  if (!slip) return true;
+  const [mine = '', theirs = ''] = slip;
+  return !another && Math.min(mine.length, theirs.length) >= 5 && differsBySlip(mine, theirs);
+}
+
+const WOMEN = /^(?:w|womens?|ladies|girls|frauen|damen|dames|vrouwen|fem[ei]n\w*|femminile)$/;
+const SIDE_OF_A_CLUB = /^(?:u\d\d?|reserves?|youth|academy|juniors?|veterans)$/;
+const LAST_WORD_OF_A_SIDE = /^(?:[a-z\d]|i+|iv)$/;
+
+/** A name's own words, apart from its numbers and from what tells "Otters B", "Otters U18" and "Otters Women" apart. */
+function partsOf(name: string): { words: string[]; numbers: string; side: string } {
+  const parts = { words: [] as string[], numbers: '', side: '' };
+  const all = wordsOf(name);
+  for (const [index, word] of all.entries()) {
+    const isLast = index > 0 && index === all.length - 1;
+    if (index > 0 && WOMEN.test(word)) parts.side += ' w';
+    else if ((index > 0 && SIDE_OF_A_CLUB.test(word)) || (isLast && LAST_WORD_OF_A_SIDE.test(word)))
+      parts.side += ` ${word}`;
+    else if (/\d/.test(word)) parts.numbers += ` ${word}`;
+    else parts.words.push(word);
+  }
+  return parts;
 }
 
 /** Whether `whole` has all of `parts`, in their order. */
@@ -51,38 +71,54 @@ function holdsInOrder(whole: Iterable<string>, parts: string[], fits = Object.is
 
 /** "Man" for "Manchester", "Utd" for "United", "Ada" for "Adda". */
 function isSameWord(one: string, other: string): boolean {
+  if (one === other) return true;
   const [short, long] = one.length <= other.length ? [one, other] : [other, one];
   const isContraction =
-    /^.[^aeiou]+$/.test(short) &&
+    /^[a-z][b-df-hj-np-tv-z]+$/.test(short) &&
     short[0] === long[0] &&
     short.at(-1) === long.at(-1) &&
     holdsInOrder(long, [...short]);
-  return long.startsWith(short) || isContraction || (short.length >= 3 && differsBySlip(short, long));
+  const isStart = long.startsWith(short) && long.length - short.length > 1;
+  return isStart || isContraction || (short.length >= 3 && differsBySlip(short, long));
 }
+
+/** Among other words that agree, "Munich" and "München" are one. */
+const isSameAmongOthers = (one: string, other: string): boolean =>
+  isSameWord(one, other) ||
+  (Math.min(one.length, other.length) >= 6 &&
+    one.slice(0, 3) === other.slice(0, 3) &&
+    one.slice(0, 5) !== other.slice(0, 5));
 
 /** "MUN" for "Man Utd" or "Manchester United". */
 function isCodeFor(code: string, words: string[]): boolean {
-  const [letters, name] = [[...folded(code)], words.join('')];
-  return /^\p{Lu}{2,4}$/u.test(code.trim()) && letters[0] === name[0] && holdsInOrder(name, letters);
+  const [[letters = ''], name] = [wordsOf(code), words.join('')];
+  return (
+    /^\p{Lu}{2,4}$/u.test(code.trim()) &&
+    letters[0] === name[0] &&
+    [...letters].every((own) => name.includes(own))
+  );
 }
 
 /** Whether one name is the other, corrected, shortened or with more words: "Dr Ada King" and "Adda". */
 export function mayStandFor(name: string, other: string): boolean {
   if (name === other || isUnnamed(name) || isUnnamed(other) || isMisspelling(name, other)) return true;
-  const [a, b] = [wordsOf(name), wordsOf(other)];
-  if (a.length === 0 || b.length === 0 || marksIn(a) !== marksIn(b)) return false;
+  const [a, b] = [partsOf(name), partsOf(other)];
+  if (a.side !== b.side || (a.numbers && b.numbers && a.numbers !== b.numbers)) return false;
+  const [few, many] = a.words.length <= b.words.length ? [a.words, b.words] : [b.words, a.words];
+  if (few.length === 0) return false;
   return (
-    holdsInOrder(a, b, isSameWord) ||
-    holdsInOrder(b, a, isSameWord) ||
-    isCodeFor(name, b) ||
-    isCodeFor(other, a)
+    holdsInOrder(many, few, few.length > 1 ? isSameAmongOthers : isSameWord) ||
+    isCodeFor(name, b.words) ||
+    isCodeFor(other, a.words)
   );
 }
 
 /** Whether new names are those of the same match. Two that both change are another, as Niger v Mali and Nigeria v Malawi. */
 export function areSameTeams(old: string[], names: string[]): boolean {
   const changed = old.flatMap((was, side): [string, string][] =>
-    isUnnamed(was) || folded(was) === folded(names[side] ?? '') ? [] : [[was, names[side] ?? '']],
+    isUnnamed(was) || wordsOf(was).join() === wordsOf(names[side] ?? '').join()
+      ? []
+      : [[was, names[side] ?? '']],
   );
   return changed.length <= 1 && changed.every(([was, name]) => !isUnnamed(name) && mayStandFor(was, name));
 }
