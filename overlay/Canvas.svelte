@@ -48,7 +48,7 @@
   );
 </script>
 
-<div class="sl-canvas" data-theme={show.settings.theme.name} style={tokens}>
+<div class="sl-canvas" lang={show.settings.language} data-theme={show.settings.theme.name} style={tokens}>
   {#each graphics.current as graphic (keyOf(graphic))}
     {@const { Sound } = componentsOf(graphic)}
     <Graphic {graphic} />

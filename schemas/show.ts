@@ -16,10 +16,35 @@ const theme = object({
   scale: titled(number(0.6, 1.25).nullable(), 'Text scale'),
 });
 
+const LANGUAGE = 'a language tag such as "en", "de" or "pt-BR"';
+
+/** The tag as BCP 47 spells it, if it names a language: "english" and "xx" are well formed, and name none. */
+function canonicalLanguage(tag: string): string | undefined {
+  if (tag.length > 64) return undefined;
+  try {
+    const locale = new Intl.Locale(tag.trim().replaceAll('_', '-'));
+    const name = new Intl.DisplayNames('en', { type: 'language', fallback: 'none' }).of(locale.language);
+    return name && locale.language !== 'und' ? locale.toString() : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+const language = z
+  .string(LANGUAGE)
+  .refine((tag) => canonicalLanguage(tag) !== undefined, LANGUAGE)
+  .overwrite((tag) => canonicalLanguage(tag) ?? tag)
+  .meta({ control: 'language' });
+
 const BACKGROUND = '"transparent", "green", "blue", "black" or a colour such as "#ff00ff"';
 
 export const showSettings = object({
   name: titled(text(80), 'Name'),
+  language: titled(
+    language,
+    'Language',
+    'Of ages, dates and capitals on air, and of the files that you import',
+  ),
   canvas: titled(canvas.partial(), 'Canvas'),
   theme: titled(theme.partial(), 'Look'),
   background: titled(

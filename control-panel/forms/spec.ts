@@ -11,6 +11,7 @@ type ControlName =
   | 'duration'
   | 'instant'
   | 'timeZone'
+  | 'language'
   | 'easing'
   | 'words'
   | 'colour'

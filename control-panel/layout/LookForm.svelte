@@ -44,7 +44,7 @@
 <div class="look">
   <DraftForm {draft} {fault} button="Apply the look" {save}>
     <p class="soft">Changes show on this page at once, and on air when you apply them.</p>
-    {@render fields(['theme'])}
+    {@render fields(['theme', 'language'])}
     <h3>Canvas</h3>
     <div class="cluster">
       {#each Object.entries(CANVASES) as [name, [width, height]] (name)}

@@ -5,6 +5,7 @@ export const emptyShow = (id: string): Show => ({
   revision: 0,
   settings: {
     name: '',
+    language: 'en',
     canvas: { width: 1920, height: 1080 },
     theme: { name: 'news', accent: null, surface: null, font: null, radius: null, scale: null },
     background: 'transparent',
