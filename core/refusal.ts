@@ -1,4 +1,5 @@
 import { grouped } from '../schemas/plain/limits';
+import type { Choice } from '../schemas/plain/read-report';
 
 /** A caller's mistake, in words for a producer in a hurry. Nothing has changed when one is thrown. */
 export class Refusal extends Error {
@@ -16,6 +17,8 @@ export class Refusal extends Error {
       | 'unavailable',
     detail: string,
     readonly field?: string,
+    /** Values for `field`, any of which would settle it. */
+    readonly choices?: Choice[],
   ) {
     super(detail);
   }

@@ -54,8 +54,29 @@ const step = z.object({ id: z.int(), name: text, role: role.optional() });
 const steps = { undo: step.nullable(), redo: step.nullable() };
 const token = { id: text, name: text, role, show: text.nullable(), createdAt: at };
 
+const choices = z
+  .array(z.object({ value: text, sample: text.optional().describe('What the file then says') }))
+  .describe('Values for the option that "field" names, any of which settles it')
+  .optional();
+const report = z
+  .object({
+    sheet: text.optional(),
+    encoding: text.optional(),
+    leftOut: z.array(z.object({ part: z.enum(['tab', 'column', 'row']), name: text, reason: text })),
+    more: z.int().describe('How many more were left out than are listed').optional(),
+  })
+  .describe('How the file was read')
+  .optional();
+
 export const answers = {
-  Problem: z.object({ type: text, title: text, status: z.int(), detail: text, field: text.optional() }),
+  Problem: z.object({
+    type: text,
+    title: text,
+    status: z.int(),
+    detail: text,
+    field: text.optional(),
+    choices,
+  }),
   Receipt: z.object({ revision: z.int(), now: at }),
 
   Item: z.object({
@@ -80,7 +101,8 @@ export const answers = {
       rows: z.array(z.array(text)).optional(),
       mapping: z.record(text, text).optional(),
       count: z.int().optional(),
-      fault: z.object({ detail: text, field: text.optional() }).optional(),
+      report,
+      fault: z.object({ detail: text, field: text.optional(), choices }).optional(),
     })
     .describe('With mode=preview it also says how the file was read'),
   ...graphics,
@@ -144,6 +166,9 @@ export const answers = {
       checkedAt: at.nullable(),
       succeededAt: at.nullable(),
       nextAt: at.nullable(),
+      field: text.optional(),
+      choices,
+      report,
     }),
     waiting: z.array(z.object({ id: text, text })),
   }),

@@ -1,5 +1,6 @@
 /** Everything that crosses the socket. A page names its show in the handshake: `auth: { show, token }`, and a desk adds `desk: true`. */
 import type { Instant } from './plain/duration';
+import type { Choice, ReadFault, ReadReport } from './plain/read-report';
 import type { ObsReport, OperatorReport, OutputReport } from './reports';
 import type { Show } from './state';
 
@@ -38,7 +39,8 @@ export interface ImportPreview {
   rows: string[][];
   mapping: Partial<Record<string, string>>;
   count: number;
-  fault?: { detail: string; field?: string };
+  report: ReadReport;
+  fault?: ReadFault;
 }
 
 /** RFC 9457. */
@@ -48,6 +50,7 @@ export interface Problem {
   status: number;
   detail: string;
   field?: string;
+  choices?: Choice[];
 }
 
 interface Order {
@@ -78,6 +81,11 @@ export interface SourceStatus {
   checkedAt: Instant | null;
   succeededAt: Instant | null;
   nextAt: Instant | null;
+  /** The setting that would settle `error`, and values for it. */
+  field?: string;
+  choices?: Choice[];
+  /** How the last good answer was read. */
+  report?: ReadReport;
 }
 
 export interface ServerEvents {

@@ -36,7 +36,12 @@ const ENCODING = 'an encoding such as "utf-8", "windows-1252" or "shift_jis"';
 export const readOptions = object({
   columns: titled(z.record(name, text(200), 'an object such as {"text":"Headline"}'), 'Columns'),
   path: titled(text(200).nullable(), 'JSON path', 'Where the list is, such as data.stories'),
-  sheet: titled(text(80).nullable(), 'Sheet', 'The tab of an xlsx file'),
+  sheet: titled(text(80).nullable(), 'Sheet', 'The tab of a workbook'),
+  hidden: titled(
+    choice(['skip', 'read']).nullable(),
+    'Hidden rows, columns and tabs',
+    'Skipped unless you say so',
+  ),
   header: titled(choice(['yes', 'no']).nullable(), 'Header row'),
   delimiter: titled(choice(['comma', 'semicolon', 'tab', 'none']).nullable(), 'Between columns'),
   dateOrder: titled(choice(['day-first', 'month-first']).nullable(), 'Dates such as 01/02/2027'),
@@ -110,6 +115,7 @@ export const sourceSettings = object({
   approval: titled(flag, 'New items wait for approval'),
   thumbnails: titled(flag, 'Show thumbnails'),
   showAge: titled(flag, 'Show each item’s age'),
+  mayBeEmpty: titled(flag, 'Empty means nothing', 'An empty file clears what it filled, and is no outage'),
   ...readOptions.shape,
 });
 

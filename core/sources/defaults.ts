@@ -5,6 +5,7 @@ export const readDefaults: ReadOptions = {
   columns: {},
   path: null,
   sheet: null,
+  hidden: null,
   header: null,
   delimiter: null,
   dateOrder: null,
@@ -31,5 +32,6 @@ export const sourceDefaults: SourceSettings = {
   approval: false,
   thumbnails: false,
   showAge: false,
+  mayBeEmpty: false,
   ...readDefaults,
 };

@@ -37,6 +37,12 @@ export const rowsOf = (grid: string[][]): Row[] =>
     }))
     .filter((row) => filled(row) > 0);
 
+/** A workbook's rows, less the empty ones. */
+export const filledRows = (rows: Row[]): Row[] =>
+  rows
+    .map((row) => ({ ...row, cells: row.cells.slice(0, limits.columns).map(cleaned) }))
+    .filter((row) => filled(row) > 0);
+
 export const knownNamesIn = ({ cells }: Row, { names }: Expected): number =>
   new Set(cells.map(keyOf).filter((key) => names.has(key))).size;
 
@@ -84,6 +90,10 @@ export function tableOf(format: Table['format'], rows: Row[], header: number): T
     format,
     named: header >= 0,
     columns: used.map((column) => names[column] || String(column + 1)),
-    rows: body.map(({ place, cells }) => ({ place, cells: used.map((column) => cells[column] ?? '') })),
+    rows: body.map(({ place, cells, values }) => ({
+      place,
+      cells: used.map((column) => cells[column] ?? ''),
+      ...(values && { values: used.map((column) => values[column]) }),
+    })),
   };
 }

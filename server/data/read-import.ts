@@ -3,12 +3,14 @@ import { Refusal } from '../../core/refusal';
 import type { ItemInput } from '../../schemas/graphics/ticker/item';
 import { grouped, limits } from '../../schemas/plain/limits';
 import { ID } from '../../schemas/plain/names';
+import type { ReadFault, ReadReport } from '../../schemas/plain/read-report';
 import type { ReadOptions } from '../../schemas/sources';
 import { SYNONYMS } from './columns';
 import { expecting } from './grid';
 import { isAddress, readItems, type ReadItems } from './items';
 import { literal } from './plain-text';
 import { isBlank, readTable, type File } from './read-table';
+import { reportOf } from './report';
 import { digest, uniqueKeys } from './row-keys';
 import { unreadable } from './table';
 
@@ -17,7 +19,8 @@ export interface Imported extends ReadItems {
   /** The first rows as they are in the file. */
   rows: string[][];
   /** Why the rows are not items as they are mapped; the columns and rows are given all the same. */
-  fault?: { detail: string; field?: string };
+  fault?: ReadFault;
+  report: ReadReport;
 }
 
 export async function readImport({ file, options }: { file: File; options: ReadOptions }): Promise<Imported> {
@@ -25,6 +28,7 @@ export async function readImport({ file, options }: { file: File; options: ReadO
   const table = await readTable(file, options, expecting(SYNONYMS, options), true);
   const seen = {
     columns: table.columns,
+    report: reportOf(table),
     rows: table.rows.slice(0, 6).map(({ cells }) => cells.map((cell) => cell.slice(0, 200))),
   };
   try {
@@ -45,6 +49,11 @@ export async function readImport({ file, options }: { file: File; options: ReadO
     return { ...seen, mapping, items };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    return { ...seen, mapping: {}, items: [], fault: { detail: error.message, field: error.field } };
+    return {
+      ...seen,
+      mapping: {},
+      items: [],
+      fault: { detail: error.message, field: error.field, choices: error.choices },
+    };
   }
 }

@@ -5,6 +5,7 @@ import { folded } from '../../core/text/folded';
 import type { Delivery } from '../../schemas/commands/table';
 import type { ItemInput } from '../../schemas/graphics/ticker/item';
 import { limits } from '../../schemas/plain/limits';
+import type { ReadReport } from '../../schemas/plain/read-report';
 import type { SourceSettings } from '../../schemas/sources';
 import type { Shape, Story } from '../../schemas/state';
 import type { Content } from '../../templates/declaration';
@@ -15,6 +16,7 @@ import { isAddress, readItems } from './items';
 import { PAIR_NAMES } from './pairs';
 import { literal } from './plain-text';
 import { isBlank, readTable, type File } from './read-table';
+import { reportOf } from './report';
 import { digest, uniqueKeys } from './row-keys';
 import { unreadable } from './table';
 import { readVariables } from './variables';
@@ -64,7 +66,7 @@ export async function readSource({
   content,
   held,
   sharesPrefix,
-}: SourceJob): Promise<{ delivery: Delivery; shape: Shape }> {
+}: SourceJob): Promise<{ delivery: Delivery; shape: Shape; report: ReadReport }> {
   const columns = held?.text === undefined ? given.columns : { text: held.text, ...given.columns };
   const settings = { ...given, columns, path: given.path ?? held?.path ?? null };
   const { variables, playlist } = settings;
@@ -84,13 +86,15 @@ export async function readSource({
   };
   if (held && held.kind !== shape.kind)
     throw unreadable(`The answer used to be ${KINDS[held.kind]} and is now ${KINDS[shape.kind]}`);
-  if (variables) return { shape, delivery: readVariables(table, columns, source) };
+  const report = reportOf(table);
+  if (variables) return { shape, report, delivery: readVariables(table, columns, source) };
   if (!content) {
     const {
       items,
       mapping: { text = held?.text },
     } = readItems(table, settings, true);
     return {
+      report,
       shape: { ...shape, ...(text !== undefined && { text }) },
       delivery: {
         stories: storiesOf(
@@ -111,6 +115,7 @@ export async function readSource({
   const rows = select(candidates, settings, limits.items).map(({ row }) => row);
   return {
     shape,
+    report,
     delivery: {
       template: content.template,
       ...readContents({ ...table, rows }, columns, content, playlist),

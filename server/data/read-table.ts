@@ -2,9 +2,10 @@ import type { ReadOptions } from '../../schemas/sources';
 import { readDelimited } from './delimited';
 import { readText } from './encoding';
 import { readMarkup } from './feed';
-import { headerIn, rowsOf, tableOf, type Expected } from './grid';
+import { rowsOf, type Expected } from './grid';
 import { readJson } from './json';
 import { unreadable, type Table } from './table';
+import { tableOfSheets } from './tabs';
 
 export interface File {
   bytes: Uint8Array;
@@ -25,13 +26,10 @@ const OTHER_FORMATS: [RegExp, string][] = [
   [/^(?:.PNG|ÿØÿ|GIF8|RIFF)/s, 'a picture or a sound, not a feed or a table'],
 ];
 
-/** Of several sheets, the first with a header that is expected; a cover sheet has none. */
 async function readWorkbook(bytes: Uint8Array, options: ReadOptions, expected: Expected): Promise<Table> {
   const { readSheets } = await import('./xlsx');
-  const sheets = (await readSheets(bytes, options.sheet)).map(({ grid }) => rowsOf(grid));
-  const rows =
-    sheets.find((sheet) => headerIn(sheet, { ...expected, guesses: false }, null) >= 0) ?? sheets[0] ?? [];
-  return tableOf('xlsx', rows, headerIn(rows, expected, options.header));
+  const sheets = (await readSheets(bytes, null)).map(({ name, grid }) => ({ name, rows: rowsOf(grid) }));
+  return tableOfSheets(sheets, options, expected);
 }
 
 /** Goes by what a file holds, never by its name or its type. */

@@ -1,9 +1,33 @@
 import { Refusal } from '../../core/refusal';
+import type { Choice, LeftOut } from '../../schemas/plain/read-report';
+
+/** What a workbook holds behind a cell's shown text. */
+export type CellValue =
+  | { type: 'number'; number: number }
+  | { type: 'flag'; flag: boolean }
+  /** With no zone, as 2027-03-14T19:30:00.000. */
+  | { type: 'date'; local: string }
+  /** A length of time, or a time of day. */
+  | { type: 'duration'; ms: number };
 
 export interface Row {
   /** How a message names it, such as "Row 4". */
   place: string;
+  /** As the person sees them, line breaks and all. Text fields air these. */
   cells: string[];
+  /** By column, for the cells that are more than text. Dates, durations, scores, numbers and flags are read from these. */
+  values?: (CellValue | undefined)[];
+  /** Hidden or filtered out in its workbook. */
+  hidden?: boolean;
+}
+
+/** A workbook's tab, whole. What is hidden is only marked, since the options decide whether it is read. */
+export interface Sheet {
+  name: string;
+  hidden?: boolean;
+  rows: Row[];
+  /** Indexes into each row's cells. */
+  hiddenColumns?: number[];
 }
 
 /** What every format is read into. */
@@ -15,9 +39,15 @@ export interface Table {
   rows: Row[];
   /** Where in JSON the rows were found; "$" for the whole. */
   path?: string;
+  /** The tab that was read. */
+  sheet?: string;
+  /** The encoding that a text was read in. */
+  encoding?: string;
+  leftOut?: LeftOut[];
 }
 
-export const unreadable = (detail: string, field?: string): Refusal => new Refusal('invalid', detail, field);
+export const unreadable = (detail: string, field?: string, choices?: Choice[]): Refusal =>
+  new Refusal('invalid', detail, field, choices);
 
 export const notAShow = (cause: string): Refusal =>
   unreadable(`This is not a show as Strapline exported it: ${cause}`);

@@ -25,7 +25,8 @@ export const problem = (status: number, detail: string, field?: string): Problem
 
 /** Anything but a refusal is our own fault, and is reported. */
 export function problemOf(error: unknown, report: (error: unknown) => void): Problem {
-  if (error instanceof Refusal) return problem(STATUS[error.reason], error.message, error.field);
+  if (error instanceof Refusal)
+    return { ...problem(STATUS[error.reason], error.message, error.field), choices: error.choices };
   report(error);
   return problem(500, 'Strapline failed on this request and changed nothing; its log has the cause');
 }

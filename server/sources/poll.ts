@@ -1,3 +1,4 @@
+import { equal } from '../../core/equal';
 import { Refusal } from '../../core/refusal';
 import { findSource } from '../../core/sources/edit';
 import type { Delivery } from '../../schemas/commands/table';
@@ -138,8 +139,15 @@ export class Poll {
       failure instanceof Outage ? failure.more.retryAfter : null,
       now,
     );
-    const quiet = isFile(settings) && error === this.status.error && this.status.checkedAt !== null;
-    this.status = { error, checkedAt: now, succeededAt, nextAt: settings.paused ? null : now + delay };
+    const told = {
+      error,
+      ...(failure instanceof Refusal &&
+        failure.choices && { field: failure.field, choices: failure.choices }),
+      ...(this.#last && { report: this.#last.report }),
+    };
+    const { checkedAt, succeededAt: _, nextAt: __, ...toldBefore } = this.status;
+    const quiet = isFile(settings) && checkedAt !== null && equal(told, toldBefore);
+    this.status = { ...told, checkedAt: now, succeededAt, nextAt: settings.paused ? null : now + delay };
     if (!settings.paused) this.#again(delay);
     if (!quiet) this.changed();
     if (error === null || recorded !== null) return;

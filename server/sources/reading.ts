@@ -4,6 +4,7 @@ import { storyPrefix } from '../../core/sources/identity';
 import { contentToFill } from '../../core/sources/targets';
 import type { Delivery } from '../../schemas/commands/table';
 import { limits } from '../../schemas/plain/limits';
+import type { ReadReport } from '../../schemas/plain/read-report';
 import type { Shape, Show, Source } from '../../schemas/state';
 import { codeIn } from '../../templates/fields';
 import { WebPage } from '../data/table';
@@ -30,6 +31,7 @@ export interface ReadingParts {
 export interface Reading {
   delivery: Delivery;
   shape: Shape;
+  report: ReadReport;
   /** For telling next time whether anything has changed. */
   seen: { address: string; reach: Reach; validators: Download['validators']; hash: string; target: unknown };
 }
@@ -91,7 +93,7 @@ export async function takeReading(
         sharesPrefix:
           show.sources.find(({ id }) => storyPrefix(id) === storyPrefix(source.id))?.id !== source.id,
       };
-      const { delivery, shape } = await parts.read('readSource', job);
+      const { delivery, shape, report } = await parts.read('readSource', job);
       if ('stories' in delivery)
         delivery.stories = await withThumbnails(delivery.stories, {
           show: show.id,
@@ -103,6 +105,7 @@ export async function takeReading(
         });
       return {
         delivery,
+        report,
         shape: address === start ? shape : { ...shape, viaPage: true },
         seen: { address, reach, validators: answer.validators, hash, target: key },
       };

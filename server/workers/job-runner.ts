@@ -2,13 +2,14 @@ import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { Refusal } from '../../core/refusal';
 import type { Milliseconds } from '../../schemas/plain/duration';
+import type { ReadFault } from '../../schemas/plain/read-report';
 import { WebPage } from '../data/table';
 import type { Jobs } from './worker';
 
 export interface Reply {
   result?: unknown;
   page?: { feed: string | undefined };
-  refusal?: { reason: Refusal['reason']; detail: string; field?: string };
+  refusal?: ReadFault & { reason: Refusal['reason'] };
 }
 
 const IDLE_MS = 20_000;
@@ -62,7 +63,8 @@ export function createJobRunner(script: string, timeoutMs: Milliseconds, heapMb 
     const reply = (await nextMessage(ready, timeoutMs)) as Reply;
     idle = setTimeout(stopWorker, IDLE_MS).unref();
     if (reply.page) throw new WebPage(reply.page.feed);
-    if (reply.refusal) throw new Refusal(reply.refusal.reason, reply.refusal.detail, reply.refusal.field);
+    const { refusal } = reply;
+    if (refusal) throw new Refusal(refusal.reason, refusal.detail, refusal.field, refusal.choices);
     return reply.result;
   }
 

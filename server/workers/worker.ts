@@ -12,7 +12,9 @@ async function replyTo(name: keyof Jobs, input: never): Promise<Reply> {
   } catch (error) {
     if (error instanceof WebPage) return { page: { feed: error.feed } };
     if (error instanceof Refusal)
-      return { refusal: { reason: error.reason, detail: error.message, field: error.field } };
+      return {
+        refusal: { reason: error.reason, detail: error.message, field: error.field, choices: error.choices },
+      };
     // Any other error is put down to the file, such as a stack overflow on markup that nests without end.
     return { refusal: { reason: 'invalid', detail: `The file cannot be read: ${(error as Error).message}` } };
   }

@@ -7,6 +7,7 @@ import { readDefaults } from '../../../core/sources/defaults';
 import { check } from '../../../schemas/explain';
 import { id, object } from '../../../schemas/fields';
 import { limits } from '../../../schemas/plain/limits';
+import type { Choice } from '../../../schemas/plain/read-report';
 import { archiveQuery, exportQuery, importQuery, uploadQuery } from '../../../schemas/requests';
 import { withoutKeys } from '../../access/source-keys';
 import { accepted } from '../../commands/intake';
@@ -60,15 +61,20 @@ export const fileEndpoints: Endpoint[] = [
       const { timeZone } = findOfKind(show, graphic, 'ticker').settings;
       const { mode, name, ...given } = call.query;
       const file = { bytes: bytesOf(call.request), charset: call.request.charset, polled: false };
-      const refuse = (reason: Refusal['reason'], detail: string, field?: string): never => {
-        throw new Refusal(reason, name ? `${name}: ${detail}` : detail, field);
+      const refuse = (
+        reason: Refusal['reason'],
+        detail: string,
+        field?: string,
+        choices?: Choice[],
+      ): never => {
+        throw new Refusal(reason, name ? `${name}: ${detail}` : detail, field, choices);
       };
       const { items, fault, ...seen } = await call
         .read('readImport', { file, options: { ...readDefaults, timeZone, ...given } })
-        .catch((error: Refusal) => refuse(error.reason, error.message, error.field));
+        .catch((error: Refusal) => refuse(error.reason, error.message, error.field, error.choices));
       if (mode === 'preview')
         return { ...seen, count: items.length, items: items.slice(0, seen.rows.length), fault };
-      if (fault) refuse('invalid', fault.detail, fault.field);
+      if (fault) refuse('invalid', fault.detail, fault.field, fault.choices);
       if (
         items.length === 0 &&
         seen.columns.length > 1 &&
@@ -87,7 +93,10 @@ export const fileEndpoints: Endpoint[] = [
       return order(
         call,
         [{ ...command, graphic }],
-        ({ after }) => [200, { items: viewItems(findOfKind(after, graphic, 'ticker'), call.shows.now()) }],
+        ({ after }) => [
+          200,
+          { items: viewItems(findOfKind(after, graphic, 'ticker'), call.shows.now()), report: seen.report },
+        ],
         `import ${name?.slice(0, 60) ?? 'a file'}`,
       );
     },

@@ -1,0 +1,34 @@
+/** What a person is told about how their file was read. */
+
+/** One way to settle a refusal: a value for the option that the refusal's `field` names. */
+export interface Choice {
+  value: string;
+  /** What the file says if this is chosen. */
+  sample?: string;
+}
+
+/** A part of a file that does not air. */
+export interface LeftOut {
+  part: 'tab' | 'column' | 'row';
+  /** A tab's or a column's name, or a place such as "Row 4". */
+  name: string;
+  /** Such as "hidden". */
+  reason: string;
+}
+
+export interface ReadReport {
+  /** A workbook's tab. */
+  sheet?: string;
+  /** Of a file of text. */
+  encoding?: string;
+  leftOut: LeftOut[];
+  /** How many more were left out than are listed. */
+  more?: number;
+}
+
+/** Why a file cannot be read as it is, and how to settle that. */
+export interface ReadFault {
+  detail: string;
+  field?: string;
+  choices?: Choice[];
+}
