@@ -21,6 +21,8 @@ export const limits = {
   /** An imported file or a fetched source, unpacked. */
   dataBytes: 20 * MB,
   columns: 1_000,
+  /** With the empty ones to the left of a row's last, and those that merged cells cover. */
+  workbookCells: 5_000_000,
   /** Of one source. */
   thumbnails: 200,
   thumbnailBytes: 2 * MB,

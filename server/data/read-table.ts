@@ -2,7 +2,7 @@ import type { ReadOptions } from '../../schemas/sources';
 import { readDelimited } from './delimited';
 import { readText } from './encoding';
 import { readMarkup } from './feed';
-import { rowsOf, type Expected } from './grid';
+import type { Expected } from './grid';
 import { readJson } from './json';
 import { unreadable, type Table } from './table';
 import { tableOfSheets } from './tabs';
@@ -11,6 +11,8 @@ export interface File {
   bytes: Uint8Array;
   /** From a Content-Type. */
   charset?: string;
+  /** The show's, which is taken for that of whoever wrote the file. */
+  language?: string;
   /** Whether it comes from a source, where nobody is watching it arrive. */
   polled: boolean;
 }
@@ -20,16 +22,15 @@ export const isBlank = ({ bytes }: File): boolean =>
   bytes.every((byte) => byte <= 32 || byte === 0xef || byte === 0xbb || byte === 0xbf || byte >= 0xfe);
 
 const OTHER_FORMATS: [RegExp, string][] = [
-  [/^ÐÏ.à/s, 'an old Excel file, or one with a password. Save it as xlsx or CSV'],
   [/^%PDF/, 'a PDF, not a feed or a table'],
   [/^\{\\rtf/, 'rich text. Save it as plain text'],
   [/^(?:.PNG|ÿØÿ|GIF8|RIFF)/s, 'a picture or a sound, not a feed or a table'],
 ];
 
-async function readWorkbook(bytes: Uint8Array, options: ReadOptions, expected: Expected): Promise<Table> {
-  const { readSheets } = await import('./xlsx');
-  const sheets = (await readSheets(bytes, null)).map(({ name, grid }) => ({ name, rows: rowsOf(grid) }));
-  return tableOfSheets(sheets, options, expected);
+async function readTabs(file: File, options: ReadOptions, expected: Expected): Promise<Table> {
+  const { readWorkbook } = await import('./workbook/read-workbook');
+  const reader = { language: file.language ?? 'en', dateOrder: options.dateOrder };
+  return tableOfSheets(await readWorkbook(file.bytes, reader), options, expected);
 }
 
 /** Goes by what a file holds, never by its name or its type. */
@@ -40,7 +41,7 @@ export async function readTable(
   wantsList: boolean,
 ): Promise<Table> {
   const head = Buffer.from(file.bytes.subarray(0, 8)).toString('latin1');
-  if (head.startsWith('PK\x03\x04')) return readWorkbook(file.bytes, options, expected);
+  if (head.startsWith('PK\x03\x04') || head.startsWith('ÐÏ\x11à')) return readTabs(file, options, expected);
   const other = OTHER_FORMATS.find(([magic]) => magic.test(head));
   if (other) throw unreadable(`This is ${other[1]}`);
 

@@ -28,6 +28,8 @@ export interface Sheet {
   rows: Row[];
   /** Indexes into each row's cells. */
   hiddenColumns?: number[];
+  /** What could not be read of it. */
+  leftOut?: LeftOut[];
 }
 
 /** What every format is read into. */

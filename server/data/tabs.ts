@@ -37,6 +37,6 @@ export function tableOfSheets(sheets: Sheet[], options: ReadOptions, expected: E
   return {
     ...tableOf('xlsx', rows, headerIn(rows, expected, options.header)),
     sheet: tab?.sheet.name,
-    leftOut,
+    leftOut: [...leftOut, ...(tab?.sheet.leftOut ?? [])],
   };
 }

@@ -46,7 +46,7 @@ function targetOf(show: Show, source: Source) {
   return {
     content,
     timeZone,
-    key: [content?.template, content && codeIn(content), timeZone],
+    key: [content?.template, content && codeIn(content), timeZone, show.settings.language],
   };
 }
 
@@ -85,7 +85,7 @@ export async function takeReading(
 
     try {
       const job = {
-        file: { bytes, charset, polled: true },
+        file: { bytes, charset, language: show.settings.language, polled: true },
         source: source.id,
         settings: { ...settings, timeZone },
         content,

@@ -107,7 +107,8 @@ export class Sources extends EventEmitter<{ status: [show: string, here: boolean
     for (const source of show.sources) {
       const { id, settings } = source;
       // A graphic that comes back holds what its source said when it went, so the source is read again at once.
-      const recipe = [settings, show.secrets.find((secret) => secret.id === id), hasTarget(source, show)];
+      const secrets = show.secrets.find((secret) => secret.id === id);
+      const recipe = [settings, secrets, hasTarget(source, show), show.settings.language];
       const old = polls.get(id);
       if (equal(old?.recipe, recipe)) continue;
       old?.poll.stop();

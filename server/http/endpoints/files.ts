@@ -60,7 +60,8 @@ export const fileEndpoints: Endpoint[] = [
       const show = await readShow(call);
       const { timeZone } = findOfKind(show, graphic, 'ticker').settings;
       const { mode, name, ...given } = call.query;
-      const file = { bytes: bytesOf(call.request), charset: call.request.charset, polled: false };
+      const { language } = show.settings;
+      const file = { bytes: bytesOf(call.request), charset: call.request.charset, language, polled: false };
       const refuse = (
         reason: Refusal['reason'],
         detail: string,
