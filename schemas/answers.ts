@@ -58,11 +58,16 @@ const choices = z
   .array(z.object({ value: text, sample: text.optional().describe('What the file then says') }))
   .describe('Values for the option that "field" names, any of which settles it')
   .optional();
+const readFault = z.object({ detail: text, field: text.optional(), choices });
 const report = z
   .object({
     sheet: text.optional(),
     encoding: text.optional(),
-    leftOut: z.array(z.object({ part: z.enum(['tab', 'column', 'row']), name: text, reason: text })),
+    leftOut: z.array(
+      z.object({ part: z.enum(['tab', 'column', 'row']), name: text, reason: text, sample: text.optional() }),
+    ),
+    mapping: z.record(text, text).describe('The column that fills each field').optional(),
+    doubts: z.array(readFault).describe('What was guessed, and how to settle it').optional(),
     more: z.int().describe('How many more were left out than are listed').optional(),
   })
   .describe('How the file was read')
@@ -102,7 +107,7 @@ export const answers = {
       mapping: z.record(text, text).optional(),
       count: z.int().optional(),
       report,
-      fault: z.object({ detail: text, field: text.optional(), choices }).optional(),
+      fault: readFault.optional(),
     })
     .describe('With mode=preview it also says how the file was read'),
   ...graphics,

@@ -8,7 +8,6 @@ import {
   integer,
   isWebAddress,
   list,
-  name,
   object,
   text,
   timeZone,
@@ -32,9 +31,13 @@ function isEncoding(label: string): boolean {
 
 const ENCODING = 'an encoding such as "utf-8", "windows-1252" or "shift_jis"';
 
+const FIELD = "a field's name or label, or a variable's name";
+
+const fieldName = z.string().regex(/^\p{L}[\p{L}\p{M}\p{N}_. -]{0,63}$/u, FIELD);
+
 /** Each is worked out from the file while it is null. */
 export const readOptions = object({
-  columns: titled(z.record(name, text(200), 'an object such as {"text":"Headline"}'), 'Columns'),
+  columns: titled(z.record(fieldName, text(200), 'an object such as {"text":"Headline"}'), 'Columns'),
   path: titled(text(200).nullable(), 'JSON path', 'Where the list is, such as data.stories'),
   sheet: titled(text(80).nullable(), 'Sheet', 'The tab of a workbook'),
   hidden: titled(
@@ -43,6 +46,16 @@ export const readOptions = object({
     'Skipped unless you say so',
   ),
   header: titled(choice(['yes', 'no']).nullable(), 'Header row'),
+  pairs: titled(
+    choice(['yes', 'no']).nullable(),
+    'Names and values',
+    'Whether each row is a name and its value',
+  ),
+  totals: titled(
+    choice(['skip', 'read']).nullable(),
+    'Rows of totals and units',
+    'Skipped unless you say so',
+  ),
   delimiter: titled(choice(['comma', 'semicolon', 'tab', 'none']).nullable(), 'Between columns'),
   dateOrder: titled(choice(['day-first', 'month-first']).nullable(), 'Dates such as 01/02/2027'),
   timeZone: titled(timeZone.nullable(), 'Time zone of dates'),

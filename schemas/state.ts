@@ -76,6 +76,12 @@ export interface Shape {
   /** The column that was found to hold the text, and where the list was found in JSON. */
   text?: string;
   path?: string;
+  /** Set where labels, synonyms and translations may match any field. Without it, a source fills only what it must. */
+  synonyms?: true;
+  /** Set for lines that are split into columns. */
+  delimited?: true;
+  /** Set while the source has given nothing but an empty file, so that it is held to no kind yet. */
+  blank?: true;
   /** Whether a site's page led to it. */
   viaPage?: true;
 }

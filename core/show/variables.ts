@@ -4,6 +4,7 @@ import { reuse } from '../equal';
 import { Refusal, requireRoom } from '../refusal';
 import { kindReadBy } from '../text/placeholders';
 import { withOneReplaced } from '../text/variable-values';
+import { writtenNumber } from '../text/written-number';
 
 export function setVariables(show: Show, values: Record<string, Variable['value'] | null>): Show {
   const replaced = withOneReplaced(show.variables, values);
@@ -28,15 +29,20 @@ export function setVariables(show: Show, values: Record<string, Variable['value'
 
 export function addToVariable(show: Show, name: string, by: number): Show {
   const value = show.variables.find((variable) => variable.name === name)?.value ?? 0;
-  if (!Number.isFinite(Number(value))) {
+  const written =
+    typeof value === 'string' && !Number.isFinite(Number(value))
+      ? writtenNumber(value, show.settings.language)
+      : undefined;
+  const number = written?.number ?? Number(value);
+  if (!Number.isFinite(number)) {
     throw new Refusal('conflict', `"${name}" is ${JSON.stringify(value)}, not a number to add to`);
   }
   // 0.1 + 0.2 must air as 0.3.
-  const sum = Number((Number(value) + by).toPrecision(15));
+  const sum = Number((number + by).toPrecision(15));
   if (Math.abs(sum) > limits.variableNumber)
     throw new Refusal(
       'conflict',
       `"${name}" would pass ${grouped(limits.variableNumber)}, the most that a variable holds`,
     );
-  return setVariables(show, { [name]: sum });
+  return setVariables(show, { [name]: written?.write(sum) ?? sum });
 }

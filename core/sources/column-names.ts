@@ -5,9 +5,19 @@ const LONGEST_NAME = 400;
 
 /** A column's name, without what people vary: case, accents, spaces and punctuation. */
 export const keyOf = (name: string): string =>
-  folded(name.slice(0, LONGEST_NAME)).replace(/[^\p{L}\p{N}]/gu, '');
+  folded(name.slice(0, LONGEST_NAME))
+    .replace(/[^\p{L}\p{N}]/gu, '')
+    .replaceAll('ı', 'i')
+    .replaceAll('ß', 'ss');
 
 export const OPPOSITE_OF_DISABLED = ['enabled', 'active', 'onair'];
 
+/** The same in other words and languages, with spaces between. */
+export const ENABLED_WORDS = `visible approved aktiv sichtbar freigegeben actif activé activo activado ativo attivo actief aktywny
+  aktif etkin активно включено فعال مفعل सक्रिय 启用 啟用 有効 활성`;
+
 /** Whether a column that fills `disabled` says the opposite. */
-export const meansEnabled = (column: string): boolean => OPPOSITE_OF_DISABLED.includes(keyOf(column));
+export const meansEnabled = (column: string): boolean =>
+  [...OPPOSITE_OF_DISABLED, ...ENABLED_WORDS.split(/\s+/).map(keyOf)].includes(
+    keyOf(column.replace(/\(.*/s, '')),
+  );

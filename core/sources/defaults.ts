@@ -7,6 +7,8 @@ export const readDefaults: ReadOptions = {
   sheet: null,
   hidden: null,
   header: null,
+  pairs: null,
+  totals: null,
   delimiter: null,
   dateOrder: null,
   timeZone: null,

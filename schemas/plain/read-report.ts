@@ -14,6 +14,8 @@ export interface LeftOut {
   name: string;
   /** Such as "hidden". */
   reason: string;
+  /** How it begins. */
+  sample?: string;
 }
 
 export interface ReadReport {
@@ -21,9 +23,13 @@ export interface ReadReport {
   sheet?: string;
   /** Of a file of text. */
   encoding?: string;
+  /** The name of the column that fills each field, or each variable that is named otherwise. */
+  mapping?: Record<string, string>;
   leftOut: LeftOut[];
   /** How many more were left out than are listed. */
   more?: number;
+  /** What was guessed, and how to settle it. */
+  doubts?: ReadFault[];
 }
 
 /** Why a file cannot be read as it is, and how to settle that. */

@@ -1,93 +1,163 @@
 /** Which column fills which field. */
-import { keyOf, OPPOSITE_OF_DISABLED } from '../../core/sources/column-names';
-import { HEADLINE_COLUMNS } from '../../schemas/plain/headline-columns';
-import type { ItemColumn } from '../../schemas/sources';
+import { keyOf } from '../../core/sources/column-names';
+import type { ReadFault } from '../../schemas/plain/read-report';
 import { stepsOf } from './json';
+import { keysOf, means, wordsFor } from './meanings';
+import { columnChoices } from './report';
 import { unreadable, type Table } from './table';
 
-/** For each field to fill, the other names that its column may have. */
-export type ColumnNames = Record<string, readonly string[]>;
+/** A field to fill. */
+export interface Wanted {
+  name: string;
+  /** As the panel's form has it. */
+  label?: string;
+  /** The other names that its column may have, most likely first. */
+  columns?: readonly string[];
+  main?: true;
+}
 
-/** Besides the field's own name, most likely first. */
-export const SYNONYMS: Record<ItemColumn, readonly string[]> = {
-  text: HEADLINE_COLUMNS,
-  id: ['guid', 'key'],
-  tag: ['category', 'topic', 'kategorie', 'rubrik', 'categorie', 'categoria'],
-  image: ['thumbnail', 'picture', 'logo', 'imageurl'],
-  imageHeight: [],
-  breaking: ['urgent'],
-  disabled: ['hidden', ...OPPOSITE_OF_DISABLED],
-  showAge: [],
-  startsAt: ['starts', 'start', 'starttime', 'from'],
-  expiresAt: ['expires', 'expiry', 'end', 'endtime', 'until'],
-  plays: [],
-  dwell: ['duration'],
-  updatedAt: ['updated', 'published', 'publishedat', 'pubdate', 'date', 'datum'],
-};
+/** For each field that has one, its column's index. */
+export type Matches = Map<string, number>;
+
+/** What will do for a word where nothing nearer is there. */
+const NEAR = new Map([
+  ['value', ['amount']],
+  ['time', ['date']],
+  ['updated', ['date']],
+]);
+
+/** The English words for a field, most likely first. */
+export function meaningsOf({ name, label = name, columns = [] }: Wanted): string[] {
+  const words = [keyOf(label), ...columns, keyOf(name)];
+  return [...new Set([...words, ...words.flatMap((word) => NEAR.get(word) ?? [])])];
+}
+
+const listed = ({ columns }: Table): string =>
+  columns
+    .slice(0, 20)
+    .map((column) => column.slice(0, 60))
+    .join(', ');
 
 /** The index of the column that a user named: by its header, its JSON path or its number. */
-function namedColumn({ columns }: Table, field: string, name: string): number {
-  const path = stepsOf(name).join('.');
-  const index = [
+export function findColumn({ columns, numbers }: Table, name: string): number | undefined {
+  const [path, key] = [stepsOf(name).join('.'), keyOf(name)];
+  const number = /^\d+$/.test(name) ? Number(name) : 0;
+  return [
     (column: string) => column === name || column === path,
-    (column: string) => keyOf(column) === keyOf(name),
+    (column: string) => keyOf(column) === key,
+    (_: string, index: number) => (numbers?.[index] ?? index + 1) === number,
   ]
     .map((matches) => columns.findIndex(matches))
     .find((found) => found >= 0);
+}
+
+export function namedColumn(table: Table, field: string, name: string): number {
+  const index = findColumn(table, name);
   if (index !== undefined) return index;
-  if (/^\d+$/.test(name) && columns[Number(name) - 1] !== undefined) return Number(name) - 1;
   throw unreadable(
-    `There is no column "${name}" for "${field}"; the columns are ${columns.slice(0, 20).join(', ')}`,
+    `There is no column "${name}" for "${field}"; the columns are ${listed(table)}`,
     `columns.${field}`,
+    columnChoices(table),
   );
 }
 
-/** For each field that has one, its column's index. An empty name in `chosen` means no column. */
+/** The `columns` option under the fields' own names, where it has their labels or their other names. */
+export function byFieldName(
+  given: Record<string, string>,
+  fields: readonly Wanted[],
+): Record<string, string> {
+  const entries = Object.entries(given).map(([key, column]): [string, string] => {
+    const field =
+      fields.find(({ name }) => name === key) ??
+      fields.find(({ name, label = name }) => [name, label].map(keyOf).includes(keyOf(key))) ??
+      fields.find(({ columns }) => columns?.includes(keyOf(key)));
+    if (field) return [field.name, column];
+    const names = fields.map(({ name, label = name }) =>
+      keyOf(label) === keyOf(name) ? name : `${name} (${label})`,
+    );
+    throw unreadable(`"${key}" is not a field to fill; the fields are ${names.join(', ')}`, `columns.${key}`);
+  });
+  return Object.fromEntries(entries);
+}
+
+/**
+ * `chosen` is by the fields' names, and an empty name in it means no column. Labels, synonyms and translations come last,
+ * and only for a column that `suits` the field, so that they never make a file fail that reads without them.
+ */
 export function matchColumns(
   table: Table,
-  fields: ColumnNames,
+  fields: readonly Wanted[],
   chosen: Record<string, string>,
-): Map<string, number> {
-  const unknown = Object.keys(chosen).find((field) => !Object.hasOwn(fields, field));
-  if (unknown)
-    throw unreadable(
-      `"${unknown}" is not a field to fill; the fields are ${Object.keys(fields).join(', ')}`,
-      `columns.${unknown}`,
-    );
-  const matches = new Map<string, number>();
+  suits: (field: string, column: number) => boolean,
+): Matches {
+  const matches: Matches = new Map();
   if (table.rows.length === 0) return matches;
   for (const [field, name] of Object.entries(chosen))
     if (name !== '') matches.set(field, namedColumn(table, field, name));
 
-  const keys = table.columns.map(keyOf);
-  const free = Object.entries(fields).filter(([field]) => !Object.hasOwn(chosen, field));
-  // Every field's own name first, so that a synonym never takes a column from the field that it is named for.
-  const wishes = [...free.map(([field]): [string, readonly string[]] => [field, [keyOf(field)]]), ...free];
-  for (const [field, names] of wishes) {
-    const index = names
-      .map((name) => keys.indexOf(name))
-      .find((found) => found >= 0 && ![...matches.values()].includes(found));
-    if (index !== undefined && !matches.has(field)) matches.set(field, index);
+  function offer(field: string, names: readonly string[], fits: (name: string, column: number) => boolean) {
+    if (matches.has(field)) return;
+    const taken = new Set(matches.values());
+    for (const name of names) {
+      const index = table.columns.findIndex((_, column) => !taken.has(column) && fits(name, column));
+      if (index >= 0) return void matches.set(field, index);
+    }
   }
+  const free = fields.filter(({ name }) => !Object.hasOwn(chosen, name));
+  const keys = table.columns.map(keyOf);
+  const isKey = (name: string, column: number) => keys[column] === name;
+  // Every field's own name first, so that a synonym never takes a column from the field that it is named for.
+  for (const { name } of free) offer(name, [keyOf(name)], isKey);
+  for (const { name, columns = [] } of free) offer(name, columns, isKey);
+  if (table.format === 'feed' || !table.named) return matches;
+  const loose = table.columns.map(keysOf);
+  for (const field of [...free].sort((a, b) => Number(b.main ?? false) - Number(a.main ?? false)))
+    offer(
+      field.name,
+      meaningsOf(field),
+      (word, column) =>
+        !!loose[column]?.some((key) => key === word || wordsFor(word).has(key)) && suits(field.name, column),
+    );
   return matches;
 }
 
-const PRIVATE = /^(?:notes?|comments?|remarks?|internal)/;
+export const mappingOf = ({ columns }: Table, matches: Matches): Record<string, string> =>
+  Object.fromEntries([...matches].map(([field, column]) => [field, columns[column] ?? '']));
 
-/** Where no name says which column is the text, it is the one that is plainly the wordiest. */
-export function textColumn({ columns, rows, format }: Table, taken: number[] = []): number {
+const isPrivate = (column: string): boolean =>
+  /^(?:notes?|comments?|remarks?|internal)/.test(keyOf(column)) || means(column, 'notes');
+
+/** The columns that fill no field yet, and may be guessed to. */
+export function spareColumns({ columns }: Table, matches: Matches): number[] {
+  const taken = new Set(matches.values());
+  return columns.flatMap((name, column) => (taken.has(column) || isPrivate(name) ? [] : column));
+}
+
+/** The spare column that is plainly the wordiest, if one is. */
+export function wordiest(table: Table, matches: Matches): number | undefined {
   const letters = (column: number) =>
-    rows
+    table.rows
       .slice(0, 200)
       .reduce((sum, { cells }) => sum + (cells[column]?.replace(/^https?:\S+$|\P{L}/gu, '').length ?? 0), 0);
-  const [best, second] = columns
-    .map((_, column) => ({ column, letters: letters(column) }))
-    .filter(({ column }) => !taken.includes(column) && !PRIVATE.test(keyOf(columns[column] ?? '')))
+  const [best, second] = spareColumns(table, matches)
+    .map((column) => ({ column, letters: letters(column) }))
     .sort((a, b) => b.letters - a.letters);
   // An API's error, such as {"error":"Too many requests"}, must not pass for a headline.
-  if (best && format !== 'json' && (!second || best.letters > 1.5 * second.letters)) return best.column;
-  throw unreadable(
-    `It is not clear which column holds the text; choose one of ${columns.slice(0, 20).join(', ')}`,
-    'columns.text',
+  const isPlain = best && table.format !== 'json' && (!second || best.letters > 1.5 * second.letters);
+  return isPlain ? best.column : undefined;
+}
+
+const wordFor = ({ name, label = name }: Wanted): string => label.toLowerCase();
+
+export const unclearColumn = (table: Table, field: Wanted) =>
+  unreadable(
+    `It is not clear which column holds the ${wordFor(field)}; choose one of ${listed(table)}`,
+    `columns.${field.name}`,
+    columnChoices(table),
   );
+
+/** Says that a column was taken by its looks, where there was another to take. */
+export function guessedColumn(table: Table, field: Wanted, column: number, among: number): ReadFault[] {
+  const detail = `Column "${table.columns[column]?.slice(0, 60)}" is read as the ${wordFor(field)}. Is it the right one?`;
+  return among > 1 ? [{ detail, field: `columns.${field.name}`, choices: columnChoices(table) }] : [];
 }

@@ -1,48 +1,37 @@
 /** A table's rows as the fields of a content. */
 import { filledIn } from '../../core/graphics/content/feed';
-import { keyOf } from '../../core/sources/column-names';
+import { isScoreboard } from '../../core/graphics/content/scores';
 import { content as contentSchema, LONGEST } from '../../schemas/content';
 import { check } from '../../schemas/explain';
 import { limits } from '../../schemas/plain/limits';
-import { namesIn } from '../../schemas/plain/placeholders';
-import type { Content, Field, RowsField } from '../../templates/declaration';
-import { codeIn, fieldsOfType } from '../../templates/fields';
-import { templateOf } from '../../templates/registry';
-import { matchColumns, textColumn, type ColumnNames } from './columns';
+import type { Field, NumberField, RowsField } from '../../templates/declaration';
+import { mappingOf, type Matches } from './columns';
+import { fillableFields, mainField, matchContent, rowsFieldOf, type Matching } from './content-columns';
 import { readFlag } from './flags';
 import { asOneRow } from './pairs';
-import { isSheetError, literal, shortened, tidy } from './plain-text';
-import { unreadable, type Row, type Table } from './table';
+import { isSheetError, literal, shortened, tidy, tidyLines } from './plain-text';
+import { afterFirst, overLimit, rowLeftOut, unusedColumns, type Use } from './report';
+import { unreadable, type CellValue, type Row, type Table } from './table';
+import { asMatch } from './teams';
 
 type Values = Record<string, unknown>;
 
-/** A template that has rows takes a whole table as those. */
-export const rowsFieldOf = (content: Content): RowsField | undefined =>
-  fieldsOfType(templateOf(content), 'rows')[0];
-
-function fillableFields(content: Content): readonly Field[] {
-  const template = templateOf(content);
-  const [own] = fieldsOfType(template, 'pairs');
-  if (!own) return rowsFieldOf(content)?.fields ?? template.fields;
-  return [...new Set(namesIn(codeIn(content)))].map(
-    (name) =>
-      own.usual.find((field) => field.name === name) ?? { name, label: name, type: 'line', default: '' },
-  );
+/** A program that holds a score as a float writes 2.0. What is no number stays text. */
+function numberOf(field: NumberField, cell: string, held: CellValue | undefined): unknown {
+  const typed = held?.type === 'number' && !cell.includes('%') ? held.number : undefined;
+  if (field.orText) {
+    if (typed !== undefined && Number.isInteger(typed) && typed >= field.min && typed <= field.max)
+      return typed;
+    const whole = /^(-?\d{1,4})(?:[.,]00?|\.0{4,})?$/.exec(cell)?.[1];
+    return whole === undefined ? cell : Number(whole);
+  }
+  return typed ?? (cell === '' ? field.default : /^-?\d+(?:\.\d+)?$/.test(cell) ? Number(cell) : cell);
 }
 
-/** The field that takes a table in which no column is named after any field. */
-function mainField(content: Content, fillable: readonly Field[]): Field | undefined {
-  const [own] = fieldsOfType(templateOf(content), 'pairs');
-  return (own?.usual ?? fillable).find((field) => field.main && fillable.includes(field));
-}
-
-export const columnNamesOf = (content: Content): ColumnNames =>
-  Object.fromEntries(fillableFields(content).map(({ name, columns = [] }) => [name, columns]));
-
-/** Undefined for a cell that shows a spreadsheet's error. One that cannot be read stays text, for the schema to refuse. */
-function valueOf(field: Field, written: string): unknown {
-  const cell = shortened(literal(tidy(written)), LONGEST[field.type === 'lines' ? 'lines' : 'line']);
-  if (isSheetError(cell)) return undefined;
+/** A cell that cannot be read stays text, for the schema to refuse. */
+function valueOf(field: Field, written: string, held: CellValue | undefined): unknown {
+  if (field.type === 'lines') return shortened(literal(tidyLines(written)), LONGEST.lines);
+  const cell = shortened(literal(tidy(written)), LONGEST.line);
   switch (field.type) {
     case 'picture':
       // A picture must be an upload. With an address the row has none, and must not keep the last row's.
@@ -50,50 +39,55 @@ function valueOf(field: Field, written: string): unknown {
     case 'colour':
       return cell || null;
     case 'flag':
-      return cell === '' ? field.default : readFlag(cell);
+      return held?.type === 'flag' ? held.flag : cell === '' ? field.default : readFlag(cell);
     case 'number':
-      if (field.orText) return /^-?\d{1,4}$/.test(cell) ? Number(cell) : cell;
-      return cell === '' ? field.default : /^-?\d+(?:\.\d+)?$/.test(cell) ? Number(cell) : cell;
+      return numberOf(field, cell, held);
     default:
       return cell;
   }
 }
 
-/** For each row, the fields to put into `content`; and the first row's fields whose cells show an error. */
-export function readContents(
-  whole: Table,
-  chosen: Record<string, string>,
-  content: Content,
-  playlist: boolean,
-): { rows: Values[]; unread?: string[] } {
-  const rowsField = rowsFieldOf(content);
-  const table = playlist || rowsField ? whole : asOneRow(whole);
-  const fields = fillableFields(content);
-  const { columnsTogether = {} } = templateOf(content);
-  const together = Object.values(columnsTogether).every((key) => table.columns.map(keyOf).includes(key));
-  const matches = matchColumns(table, columnNamesOf(content), {
-    ...(together && columnsTogether),
-    ...chosen,
-  });
-  if (matches.size === 0 && table.rows.length > 0) {
-    const main = mainField(content, fields);
-    if (!main)
-      throw unreadable(
-        `No column is named after a field of the template: ${fields.map(({ name }) => name).join(', ')}`,
-        'columns',
-      );
-    matches.set(main.name, textColumn(table));
-  }
-  const rows = table.rows.filter(
-    ({ cells }) => !playlist || ![...matches.values()].some((column) => isSheetError(cells[column] ?? '')),
-  );
-  if (rows.length === 0 && table.rows.length > 0) throw unreadable("Every row shows a spreadsheet's error");
+/** Plain lines for a field that takes several are one value, with the empty lines between them. */
+function asOneText(table: Table): Table {
+  const [first] = table.rows;
+  if (!first || table.named || table.columns.length > 1) return table;
+  const text = table.rows.map(({ cells, afterGap }) => `${afterGap ? '\n' : ''}${cells[0]}`).join('\n');
+  return {
+    ...table,
+    rows: [{ ...first, cells: [text] }],
+    doubts: table.doubts?.filter(({ field }) => field !== 'header'),
+  };
+}
 
-  function valuesOf({ cells }: Row): Values {
-    const entries = [...matches].flatMap(([name, column]): [string, unknown][] => {
-      const field = fields.find((candidate) => candidate.name === name);
-      const value = field && valueOf(field, cells[column] ?? '');
-      return value === undefined ? [] : [[name, value]];
+/** The table as the content's template takes it. Columns that the user has chosen are read as they stand. */
+function shapedFor(whole: Table, { content, playlist, chosen }: Matching): Table {
+  if (rowsFieldOf(content)) return whole;
+  const table = playlist ? whole : asOneRow(whole);
+  if (isScoreboard(content) && Object.keys(chosen).length === 0 && !playlist) return asMatch(table) ?? table;
+  return !playlist && mainField(content)?.type === 'lines' ? asOneText(table) : table;
+}
+
+export interface ReadContents extends Use {
+  /** For each row, the fields to put into the content. */
+  rows: Values[];
+  /** The first row's fields whose cells show an error. */
+  unread?: string[];
+}
+
+export function readContents(whole: Table, how: Matching): ReadContents & { table: Table } {
+  const { content, playlist } = how;
+  const table = shapedFor(whole, how);
+  const { matches, doubts } = matchContent(table, how);
+  const fields = fillableFields(content);
+  const main = mainField(content)?.name ?? '';
+  const isError = ({ cells }: Row, column: number) => isSheetError(tidy(cells[column] ?? ''), table.verbatim);
+
+  /** Without the fields whose cells show an error. */
+  function valuesOf(row: Row): Values {
+    const entries = fields.flatMap((field): [string, unknown][] => {
+      const column = matches.get(field.name);
+      if (column === undefined || isError(row, column)) return [];
+      return [[field.name, valueOf(field, row.cells[column] ?? '', row.values?.[column])]];
     });
     return Object.fromEntries(entries);
   }
@@ -104,14 +98,66 @@ export function readContents(
     return values;
   }
 
-  if (!rowsField) {
-    const read = rows
-      .slice(0, playlist ? limits.playlist : 1)
-      .map((row) => checked(valuesOf(row), row.place));
-    const unread = [...matches.keys()].filter((name) => read[0] && !Object.hasOwn(read[0], name));
-    return { rows: read, ...(unread.length > 0 && { unread }) };
+  /** The rows that are fit to air, and why each of the others is not. */
+  function sifted(needed: Matches) {
+    const reasonOf = (row: Row) =>
+      [...needed.values()].some((column) => isError(row, column))
+        ? "shows a spreadsheet's error"
+        : [...matches.values()].every((column) => !row.cells[column]) && 'has nothing to air';
+    const rows = table.rows.filter((row) => !reasonOf(row));
+    if (rows.length === 0 && table.rows.some((row) => reasonOf(row) !== 'has nothing to air'))
+      throw unreadable("Every row shows a spreadsheet's error");
+    return {
+      rows,
+      leftOut: table.rows.flatMap((row) => (reasonOf(row) ? rowLeftOut(row, reasonOf(row) || '') : [])),
+    };
   }
-  const defaults = Object.fromEntries(fields.map((field) => [field.name, field.default]));
-  const own = table.rows.slice(0, rowsField.most).map((row) => ({ ...defaults, ...valuesOf(row) }));
-  return { rows: [checked({ [rowsField.name]: own }, 'The table')] };
+
+  /** Where a cell shows an error, its row keeps the value that is on air. */
+  function asList({ name, most }: RowsField): ReadContents {
+    const { rows, leftOut } = sifted(new Map([...matches].filter(([field]) => field === main)));
+    const defaults = Object.fromEntries(fields.map((field) => [field.name, field.default]));
+    const own = rows.slice(0, most).map((row) => {
+      const values = valuesOf(row);
+      const before = (content[name] as Values[] | undefined)?.find((old) => old[main] === values[main]) ?? {};
+      return {
+        ...defaults,
+        ...Object.fromEntries(Object.entries(before).filter(([key]) => matches.has(key))),
+        ...values,
+      };
+    });
+    return {
+      rows: [checked({ [name]: own }, 'The table')],
+      leftOut: [...leftOut, ...overLimit(rows, 'a list', most)],
+    };
+  }
+
+  function asPlaylist(): ReadContents {
+    const { rows, leftOut } = sifted(matches);
+    return {
+      rows: rows.slice(0, limits.playlist).map((row) => checked(valuesOf(row), row.place)),
+      leftOut: [...leftOut, ...overLimit(rows, 'a playlist', limits.playlist)],
+    };
+  }
+
+  function asOne(): ReadContents {
+    const rows = table.rows.slice(0, 1).map((row) => checked(valuesOf(row), row.place));
+    const unread = [...matches.keys()].filter((name) => rows[0] && !Object.hasOwn(rows[0], name));
+    return {
+      rows,
+      ...(unread.length > 0 && { unread }),
+      leftOut: table.format === 'feed' ? [] : afterFirst(table.rows),
+    };
+  }
+
+  const rowsField = rowsFieldOf(content);
+  const read = rowsField ? asList(rowsField) : playlist ? asPlaylist() : asOne();
+  const unused = table.rows.length > 0 ? unusedColumns(table, matches.values()) : [];
+  return {
+    ...read,
+    table,
+    doubts,
+    mapping: mappingOf(table, matches),
+    leftOut: [...unused, ...(read.leftOut ?? [])],
+  };
 }

@@ -1,8 +1,11 @@
 /** CSV, TSV and plain lines. */
 import { parse } from 'csv-parse/sync';
 import type { ReadOptions } from '../../schemas/sources';
-import { headerIn, knownNamesIn, rowsOf, tableOf, type Expected } from './grid';
-import { unreadable, type Row, type Table } from './table';
+import { filledRows, rowsOf, type Grid } from './grid';
+import { headerIn, knownNamesIn, titleRows, type Expected } from './header';
+import { markdownTable, withoutFences } from './markdown';
+import { rowLeftOut } from './report';
+import { unreadable, type Row } from './table';
 
 /** A character that text never holds, for a table of one column. */
 const NONE = '\x1f';
@@ -65,7 +68,7 @@ function detect(text: string, expected: Expected, header: ReadOptions['header'])
     .filter((delimiter) => text.includes(delimiter))
     .map((delimiter) => {
       const rows = sample(text, delimiter);
-      const top = rows[headerIn(rows, { ...expected, guesses: false }, header)];
+      const top = rows[headerIn(rows, { ...expected, guesses: 'never' }, header)];
       return {
         delimiter,
         rows,
@@ -76,7 +79,7 @@ function detect(text: string, expected: Expected, header: ReadOptions['header'])
   if (named) return named.delimiter;
   if (headerIn(splitLines(text.slice(0, 4_096)), expected, header) >= 0) return NONE;
   const regular = ({ delimiter, rows }: (typeof trials)[number]) => {
-    const widths = rows.map(({ cells }) => cells.length);
+    const widths = rows.slice(titleRows(rows)).map(({ cells }) => cells.length);
     const below = widths.slice(widths.findIndex((width) => width > 1));
     const even = below.length > widths.length / 2 && below.every((width) => width > 1 && width === below[0]);
     return delimiter !== '|' && even && !isProse(text.slice(0, 50_000), delimiter);
@@ -84,23 +87,31 @@ function detect(text: string, expected: Expected, header: ReadOptions['header'])
   return trials.find(regular)?.delimiter ?? NONE;
 }
 
-/** `mayBeCut` is for a file that may be read while it is written: a last row that stops short is then refused. */
+/** The delimiter is undefined for a table that needs none. */
 export function readDelimited(
   whole: string,
   options: ReadOptions,
   expected: Expected,
-  mayBeCut: boolean,
-): Table {
+): { grid: Grid; delimiter?: string } {
   // Excel's hint above the header, and the end-of-file mark of DOS.
   const [hint = '', hinted] = /^"?sep=(.)"?[ \t]*(?:\r\n?|\n)/i.exec(whole) ?? [];
-  const text = whole.slice(hint.length).replace(/\p{Cc}(?<!\s)\s*$/u, '');
+  const { text, outside } = withoutFences(whole.slice(hint.length).replace(/\p{Cc}(?<!\s)\s*$/u, ''));
+  const markdown = options.delimiter ? undefined : markdownTable(text);
+  const leftOut = [...outside, ...(markdown?.outside ?? [])].map((row) =>
+    rowLeftOut(row, 'outside the table'),
+  );
+  if (markdown) return { grid: { format: 'text', rows: filledRows(markdown.rows), leftOut } };
   const delimiter = options.delimiter
     ? DELIMITERS[options.delimiter]
     : (hinted ?? detect(text, expected, options.header));
-  const rows = delimiter === NONE ? splitLines(text) : split(text, delimiter);
-  const header = headerIn(rows, expected, options.header);
+  if (delimiter === NONE) return { grid: { format: 'text', rows: splitLines(text), leftOut } };
+  return { grid: { format: 'text', rows: split(text, delimiter), leftOut }, delimiter };
+}
 
-  const width = rows[header]?.cells.length ?? Infinity;
+/** `mayBeCut` is for a file that may be read while it is written: a last row that stops short is then refused. */
+export function requireEvenRows(rows: Row[], header: number, delimiter: string, mayBeCut: boolean): void {
+  const width = rows[header]?.cells.length;
+  if (width === undefined) return;
   const body = rows.slice(header + 1);
   const spilt = body.find(({ cells }) => cells.slice(width).some(Boolean));
   if (spilt)
@@ -108,8 +119,6 @@ export function readDelimited(
       `${spilt.place} has more cells than the header. Put quotes round a text that holds a "${delimiter}"`,
     );
   const short = body.filter(({ cells }) => cells.length < width);
-  if (mayBeCut && header >= 0 && !/[\r\n]$/.test(text) && short.length === 1 && short[0] === body.at(-1)) {
+  if (mayBeCut && short.length === 1 && short[0] === body.at(-1))
     throw unreadable('The file is cut off in its last row');
-  }
-  return tableOf('text', rows, header);
 }

@@ -1,99 +1,118 @@
-/** Finds the header in rows of cells, below any title and among any empty rows. */
-import { keyOf } from '../../core/sources/column-names';
-import { limits } from '../../schemas/plain/limits';
+/** Rows of cells as a table: which row is its header, and which rows are no part of it. */
+import { grouped, limits } from '../../schemas/plain/limits';
 import type { ReadOptions } from '../../schemas/sources';
-import type { ColumnNames } from './columns';
-import { tidy } from './plain-text';
+import { filled, isFigure } from './cells';
+import { isKnown, titleRows, type Expected } from './header';
+import { means } from './meanings';
+import { tidy, tidyLines } from './plain-text';
+import { rowLeftOut } from './report';
 import { unmark } from './spreadsheet';
 import type { Row, Table } from './table';
 
-const SEARCHED_ROWS = 12;
-
-export interface Expected {
-  /** Keys of the column names that a header is likely to hold. */
-  names: Set<string>;
-  /** Whether a first row of short labels over longer texts is a header even when no name is known. */
-  guesses: boolean;
+/** A file's rows that hold something, and what is known of it so far. */
+export interface Grid extends Omit<Table, 'columns' | 'named' | 'path' | 'numbers'> {
+  /** Columns that hold something and are not read. They keep their numbers, so that hiding one renumbers no other. */
+  hiddenColumns?: number[];
 }
 
-/** `fields` are those to fill, each with its other names. */
-export function expecting(fields: ColumnNames, { columns }: ReadOptions, guesses = true): Expected {
-  const names = [
-    ...Object.entries(fields).flatMap(([field, others]) => [field, ...others]),
-    ...Object.values(columns).filter((name) => !/^\d*$/.test(name)),
-  ];
-  return { names: new Set(names.map(keyOf)), guesses };
-}
+const numberOf = (row: Row | undefined): number => Number(/\d+$/.exec(row?.place ?? '')?.[0] ?? 0);
 
-const filled = ({ cells }: Row): number => cells.filter(Boolean).length;
-
-const cleaned = (cell: string): string => unmark(tidy(cell));
-
-export const rowsOf = (grid: string[][]): Row[] =>
-  grid
-    .map((cells, index) => ({
-      place: `Row ${index + 1}`,
-      cells: cells.slice(0, limits.columns).map(cleaned),
-    }))
-    .filter((row) => filled(row) > 0);
-
-/** A workbook's rows, less the empty ones. */
+/** The rows that hold something, tidied. One cell more than the limit is kept, to tell that there were more. */
 export const filledRows = (rows: Row[]): Row[] =>
   rows
-    .map((row) => ({ ...row, cells: row.cells.slice(0, limits.columns).map(cleaned) }))
-    .filter((row) => filled(row) > 0);
+    .map((row) => ({
+      ...row,
+      cells: row.cells.slice(0, limits.columns + 1).map((cell) => cell && unmark(tidyLines(cell))),
+    }))
+    .filter(({ cells }) => cells.some(Boolean))
+    .map((row, index, all) =>
+      index > 0 && numberOf(row) > numberOf(all[index - 1]) + 1 ? { ...row, afterGap: true } : row,
+    );
 
-export const knownNamesIn = ({ cells }: Row, { names }: Expected): number =>
-  new Set(cells.map(keyOf).filter((key) => names.has(key))).size;
+export const rowsOf = (grid: string[][]): Row[] =>
+  filledRows(grid.map((cells, index) => ({ place: `Row ${index + 1}`, cells })));
 
-function looksLikeLabels(row: Row, below: Row[]): boolean {
-  const words = (cell = '') => cell.split(' ').length;
-  const labels = row.cells.every((cell) => words(cell) <= 2 && !/\d/.test(cell));
-  const differs = (column: number) =>
-    below.every(({ cells }) => !cells[column] || words(cells[column]) > 2 || /\d/.test(cells[column]));
-  return (
-    labels &&
-    below.length > 0 &&
-    row.cells.some((cell, column) => cell && below.some(({ cells }) => cells[column]) && differs(column))
-  );
+const UNIT =
+  /^(?:[([（].{1,24}[)\]）]|(?:in )?(?:[%€$£¥#]|°[CF]|[kcm]?m|k?g|km\/h|m\/s|mph|m?s|secs?|seconds|mins?|minutes|h|hours|pts|points|eur|usd|gbp|units?)|text|string|number|date|(?=.*[:/.-])[hmsdy:/. -]{4,})$/i;
+
+const isUnits = (row: Row): boolean =>
+  row.cells.length > 1 && row.cells.every((cell) => cell === '' || cell === '-' || UNIT.test(cell));
+
+/** "Total" and figures. On its own, or with its figure in the same cell, it is one only as the last row. */
+function isTotal({ cells }: Row, isLast: boolean): boolean {
+  const at = cells.findIndex(Boolean);
+  const [first = '', rest] = [cells[at], cells.slice(at + 1).filter(Boolean)];
+  if (
+    first.length > 30 ||
+    !rest.every((cell) => isFigure(cell) || cell === '-' || /^\d+ \p{L}+$/u.test(cell))
+  )
+    return false;
+  return rest.length > 0 ? means(first, 'sum') : isLast && means(first.replace(/[:：] ?[\d.,]+$/, ''), 'sum');
 }
 
-/** The index of the header among the rows, or -1. */
-export function headerIn(rows: Row[], expected: Expected, option: ReadOptions['header']): number {
-  if (option === 'no') return -1;
-  const top = rows.slice(0, SEARCHED_ROWS);
-  const widest = Math.max(0, ...top.map(filled));
-  const first = top.findIndex((row) => filled(row) > 1 || widest === 1);
-  // In a single column, only a title can stand above the header; a "Title" further down is a line like any other.
-  const candidates = widest === 1 ? top.slice(0, 3) : top.slice(0, first + 3);
-  const scores = candidates.map((row, index) =>
-    index < first && widest > 1 ? 0 : knownNamesIn(row, expected),
-  );
-  const best = scores.indexOf(Math.max(1, ...scores));
-  if (best >= 0 && (widest === 1 || best === first || (scores[best] ?? 0) > 1)) return best;
-  const row = rows[first];
-  return option === 'yes' ||
-    (row && widest > 1 && expected.guesses && looksLikeLabels(row, top.slice(first + 1)))
-    ? first
-    : -1;
-}
-
-export function tableOf(format: Table['format'], rows: Row[], header: number): Table {
-  const names = rows[header]?.cells ?? [];
-  const repeated = names.join();
-  const body = rows.slice(header + 1).filter(({ cells }) => header < 0 || cells.join() !== repeated);
-  const width = body.reduce((most, { cells }) => Math.max(most, cells.length), names.length);
-  const used = Array.from({ length: width }, (_, column) => column).filter(
-    (column) => names[column] || body.some(({ cells }) => cells[column]),
-  );
+/** `header` is an index into the rows, or -1. */
+export function tableOf(grid: Grid, header: number, { totals }: Pick<ReadOptions, 'totals'>): Table {
+  const { rows, hiddenColumns = [], ...facts } = grid;
+  const names = rows[header]?.cells.map(tidy) ?? [];
+  const repeated = rows[header]?.cells.join();
+  const start = header < 0 ? titleRows(rows) : header + 1;
+  const isSummary = (row: Row, index: number) => {
+    if (totals === 'read' || rows.length - start < 2) return undefined;
+    if (header >= 0 && index === start && isUnits(row)) return 'units';
+    return isTotal(row, index === rows.length - 1) ? 'a total' : undefined;
+  };
+  const leftOut = [...(facts.leftOut ?? [])];
+  const body = rows.filter((row, index) => {
+    if (index === header) return false;
+    const reason =
+      index < start ? 'a title' : row.cells.join() === repeated ? 'the header again' : isSummary(row, index);
+    if (reason) leftOut.push(rowLeftOut(row, reason));
+    return !reason;
+  });
+  const used = new Set(names.flatMap((name, column) => (name ? column : [])));
+  for (const { cells } of body) for (const [column, cell] of cells.entries()) if (cell) used.add(column);
+  if (used.delete(limits.columns))
+    leftOut.push({ part: 'column', name: `After ${grouped(limits.columns)}`, reason: 'over the limit' });
+  const kept = [...used].sort((a, b) => a - b);
   return {
-    format,
+    ...facts,
+    leftOut,
     named: header >= 0,
-    columns: used.map((column) => names[column] || String(column + 1)),
-    rows: body.map(({ place, cells, values }) => ({
-      place,
-      cells: used.map((column) => cells[column] ?? ''),
-      ...(values && { values: used.map((column) => values[column]) }),
+    columns: kept.map((column) => names[column] || String(column + 1)),
+    numbers: kept.map((column, index) => index + 1 + hiddenColumns.filter((other) => other < column).length),
+    rows: body.map(({ cells, values, ...row }) => ({
+      ...row,
+      cells: kept.map((column) => cells[column] ?? ''),
+      ...(values && { values: kept.map((column) => values[column]) }),
     })),
   };
+}
+
+/** A short first row over longer ones may be a header in words that are not known. */
+function mayBeHeader([first, ...below]: Row[]): boolean {
+  const length = ({ cells }: Row) => cells.join('').length;
+  return (
+    first !== undefined &&
+    below.length > 0 &&
+    !first.cells.some((cell) => /[\s\d].*[\s\d]/.test(cell.slice(0, 100))) &&
+    below.slice(0, 20).every((row) => filled(row) <= filled(first) && length(row) >= 1.5 * length(first))
+  );
+}
+
+/** The table, with a doubt if its first row was taken for a header, or for none, by its looks alone. */
+export function withHeaderDoubt(table: Table, options: ReadOptions, expected: Expected): Table {
+  const isGuess = table.named
+    ? !table.columns.some((name) => isKnown(name, expected))
+    : mayBeHeader(table.rows);
+  if (options.header !== null || !isGuess) return table;
+  const cells = table.named ? table.columns : (table.rows[0]?.cells ?? []);
+  const doubt = {
+    detail: `"${tidy(cells.filter(Boolean).join(', ').slice(0, 80))}" is read as ${table.named ? 'the header' : 'a row like the others'}. Is it a header?`,
+    field: 'header',
+    choices: [
+      { value: 'yes', sample: 'It is left out' },
+      { value: 'no', sample: 'It airs' },
+    ],
+  };
+  return { ...table, doubts: [...(table.doubts ?? []), doubt] };
 }

@@ -1,20 +1,64 @@
 /** A table's rows as a ticker's items. */
-import { meansEnabled } from '../../core/sources/column-names';
+import { meansEnabled, OPPOSITE_OF_DISABLED } from '../../core/sources/column-names';
 import { check } from '../../schemas/explain';
 import { itemSettings, type ItemInput } from '../../schemas/graphics/ticker/item';
+import { HEADLINE_COLUMNS } from '../../schemas/plain/headline-columns';
 import { limits } from '../../schemas/plain/limits';
+import { ID } from '../../schemas/plain/names';
+import type { LeftOut } from '../../schemas/plain/read-report';
 import type { ItemColumn, ReadOptions } from '../../schemas/sources';
-import { matchColumns, SYNONYMS, textColumn } from './columns';
+import { columnOf, holdsWords, sampleOf } from './cells';
+import {
+  byFieldName,
+  guessedColumn,
+  mappingOf,
+  matchColumns,
+  spareColumns,
+  unclearColumn,
+  wordiest,
+  type Wanted,
+} from './columns';
 import { orderOf, readDate } from './dates';
 import { readFlag } from './flags';
 import { isSheetError, shortened, tidy } from './plain-text';
-import { unreadable, type Row, type Table } from './table';
+import { columnChoices, rowLeftOut, unusedColumns, type Use } from './report';
+import { unreadable, type CellValue, type Row, type Table } from './table';
 
-export interface ReadItems {
-  /** The name of the column that fills each field. */
+/** Besides the field's own name, most likely first. */
+const OTHER_NAMES: Record<ItemColumn, readonly string[]> = {
+  text: HEADLINE_COLUMNS,
+  id: ['guid', 'key'],
+  tag: ['category', 'topic', 'kategorie', 'rubrik', 'categorie', 'categoria'],
+  image: ['thumbnail', 'picture', 'logo', 'imageurl'],
+  imageHeight: [],
+  breaking: ['urgent'],
+  disabled: ['hidden', ...OPPOSITE_OF_DISABLED],
+  showAge: [],
+  startsAt: ['starts', 'start', 'starttime', 'from'],
+  expiresAt: ['expires', 'expiry', 'end', 'endtime', 'until'],
+  plays: [],
+  dwell: ['duration'],
+  updatedAt: ['updated', 'published', 'publishedat', 'pubdate', 'date', 'datum'],
+};
+
+const TEXT: Wanted = { name: 'text', columns: OTHER_NAMES.text, main: true };
+
+export const ITEM_FIELDS: Wanted[] = Object.entries(OTHER_NAMES).map(([name, columns]) =>
+  name === TEXT.name
+    ? TEXT
+    : {
+        name,
+        columns,
+        label: name === 'id' ? name : itemSettings.shape[name as 'tag'].unwrap().meta()?.title,
+      },
+);
+
+export interface ReadItems extends Use {
   mapping: Partial<Record<ItemColumn, string>>;
   /** `id` and `image` are as the file has them: any text, and an upload's id or an address. */
   items: ItemInput[];
+  /** The row that each item is from. */
+  rows: Row[];
 }
 
 export const isAddress = (image: unknown): image is string =>
@@ -28,6 +72,21 @@ const asDuration = (cell: string): string =>
     .replace(/^12(:\d\d:\d\d) ?AM$/i, '0$1')
     .replace(/ ?AM$/i, '')
     .replace(/^(\d+),(\d\d?)$/, '$1.$2');
+
+/** A typed field's cell as the text that its reader takes, whatever format a workbook shows it in. */
+function typedText(field: ItemColumn, shown: string, value: CellValue | undefined): string {
+  if (!value || /^(?:text|tag|id|image)$/.test(field)) return shown;
+  switch (value.type) {
+    case 'flag':
+      return String(value.flag);
+    case 'date':
+      return value.local;
+    case 'duration':
+      return field === 'dwell' ? String(value.ms / 1_000) : shown;
+    case 'number':
+      return shown.includes('%') ? shown : String(value.number);
+  }
+}
 
 function cellReader(field: ItemColumn, cells: string[], options: ReadOptions): (cell: string) => unknown {
   switch (field) {
@@ -51,26 +110,82 @@ function cellReader(field: ItemColumn, cells: string[], options: ReadOptions): (
   }
 }
 
-/** `forgiving` is for a source: a text that is too long is cut, and a publication date that cannot be read left out. */
-export function readItems(table: Table, options: ReadOptions, forgiving: boolean): ReadItems {
-  const matches = matchColumns(table, SYNONYMS, options.columns) as Map<ItemColumn, number>;
-  if (!matches.has('text') && !matches.has('image') && table.rows.length > 0)
-    matches.set('text', textColumn(table, [...matches.values()]));
-  const readers = [...matches].map(([field, column]) => {
-    const read = cellReader(
-      field,
-      table.rows.map(({ cells }) => cells[column] ?? ''),
-      options,
-    );
-    return { field, column, read };
+const cellsFor = (field: ItemColumn, rows: Row[], column: number): string[] =>
+  columnOf(rows, column).map((cell, index) => typedText(field, tidy(cell), rows[index]?.values?.[column]));
+
+/** Whether a column holds what the field takes: any date at all, so that no embargo is passed over, and else nothing but. */
+function suits(field: ItemColumn, { rows }: Table, column: number, options: ReadOptions): boolean {
+  if (field === 'text') return true;
+  const cells = cellsFor(field, rows, column).filter(
+    (cell) => cell && !NOTHING.test(cell) && !isSheetError(cell),
+  );
+  const read = cellReader(field, cells, options);
+  if (field === 'image')
+    return sampleOf(rows, column).every((cell) => (ID.test(cell) && cell.length > 3) || isAddress(cell));
+  if (!field.endsWith('At'))
+    return cells.every((cell) => !check(itemSettings, { [field]: read(cell) }).fault);
+  const isDate = (cell: string) => read(cell) !== cell;
+  return field === 'updatedAt'
+    ? cells.every((cell) => typeof read(cell) === 'number')
+    : cells.length === 0 || cells.slice(0, 200).some(isDate);
+}
+
+function ambiguousDate(place: string, cell: string) {
+  const choices = (['day-first', 'month-first'] as const).flatMap((value) => {
+    const at = readDate(cell, value, 'UTC');
+    const day = new Intl.DateTimeFormat('en-GB', { dateStyle: 'long', timeZone: 'UTC' });
+    return { value, ...(typeof at === 'number' && { sample: day.format(at) }) };
+  });
+  const detail = `${place}: ${cell} could have the day or the month first; say which with "dateOrder"`;
+  return unreadable(detail, 'dateOrder', choices);
+}
+
+export interface ItemReading {
+  /** For a source: a text that is too long is cut, and a publication date that cannot be read left out. */
+  forgiving: boolean;
+  /** Whether synonyms may match other fields than the text. */
+  synonyms: boolean;
+}
+
+export function readItems(
+  table: Table,
+  options: ReadOptions,
+  { forgiving, synonyms }: ItemReading,
+): ReadItems {
+  const matches = matchColumns(
+    table,
+    ITEM_FIELDS,
+    byFieldName(options.columns, ITEM_FIELDS),
+    (field, column) => (synonyms || field === 'text') && suits(field as ItemColumn, table, column, options),
+  );
+  const doubts = [];
+  const worded = spareColumns(table, matches).filter((column) => holdsWords(table.rows, column));
+  // Pictures alone make items too, but not beside words that would be left out.
+  const isTextless =
+    matches.has('image') &&
+    (!synonyms || options.columns.text === '' || table.format === 'json' || worded.length === 0);
+  if (!matches.has('text') && !isTextless && table.rows.length > 0) {
+    const column = wordiest(table, matches);
+    if (column === undefined) throw unclearColumn(table, TEXT);
+    matches.set('text', column);
+    doubts.push(...guessedColumn(table, TEXT, column, worded.length));
+  }
+  const readers = [...(matches as Map<ItemColumn, number>)].map(([field, column]) => {
+    const cells = cellsFor(field, table.rows, column);
+    const inverted = field === 'disabled' && meansEnabled(table.columns[column] ?? '');
+    return { field, column, cells, inverted, read: cellReader(field, cells, options) };
   });
 
-  function itemOf({ place, cells }: Row): ItemInput[] {
+  function itemOf({ place }: Row, index: number): ItemInput | undefined {
     const where = (column = 0) => `${place}, column "${table.columns[column]}"`;
     const fields: Partial<Record<ItemColumn, unknown>> = {};
-    for (const { field, column, read } of readers) {
-      const cell = tidy(cells[column] ?? '');
-      if (cell === '' || isSheetError(cell) || (!/^(?:text|tag|id)$/.test(field) && NOTHING.test(cell)))
+    for (const { field, column, cells, inverted, read } of readers) {
+      const cell = cells[index] ?? '';
+      if (
+        cell === '' ||
+        isSheetError(cell, table.verbatim) ||
+        (!/^(?:text|tag|id)$/.test(field) && NOTHING.test(cell))
+      )
         continue;
       const value =
         forgiving && /^(?:text|tag)$/.test(field)
@@ -79,36 +194,41 @@ export function readItems(table: Table, options: ReadOptions, forgiving: boolean
       if (field.endsWith('At') && typeof value !== 'number') {
         if (forgiving && field === 'updatedAt') continue;
         throw value === 'ambiguous'
-          ? unreadable(
-              `${where(column)}: ${cell} could have the day or the month first; say which with "dateOrder"`,
-              'dateOrder',
-            )
+          ? ambiguousDate(where(column), cell)
           : unreadable(
               `${where(column)} takes a date such as 2027-01-31 19:30, not ${JSON.stringify(cell.slice(0, 40))}`,
             );
       }
-      const inverted = field === 'disabled' && meansEnabled(table.columns[column] ?? '');
       fields[field] = inverted && typeof value === 'boolean' ? !value : value;
     }
-    if (fields.text === undefined && fields.image === undefined) return [];
+    if (fields.text === undefined && fields.image === undefined) return undefined;
     const { id, image, ...settings } = fields;
     const checked = check(itemSettings, settings);
     if (checked.fault)
       throw unreadable(
-        checked.fault.detail.replace(/^"\w+"/, () => where(matches.get(checked.fault.field as ItemColumn))),
+        checked.fault.detail.replace(/^"\w+"/, () => where(matches.get(checked.fault.field ?? ''))),
       );
-    return [
-      {
-        ...checked.value,
-        ...(id !== undefined && { id: String(id) }),
-        ...(image !== undefined && { image: String(image) }),
-      },
-    ];
+    return {
+      ...checked.value,
+      ...(id !== undefined && { id: String(id) }),
+      ...(image !== undefined && { image: String(image) }),
+    };
   }
 
-  const mapping = Object.fromEntries([...matches].map(([field, column]) => [field, table.columns[column]]));
-  const items = table.rows.flatMap(itemOf);
+  const mapping = mappingOf(table, matches);
+  const read = table.rows.map(itemOf);
+  const items = read.filter((item) => item !== undefined);
   if (items.length === 0 && table.rows.length > 0)
-    throw unreadable(`No row has any text in the column "${mapping.text ?? mapping.image}"`, 'columns.text');
-  return { mapping, items };
+    throw unreadable(
+      `No row has any text in the column "${mapping.text ?? mapping.image}"`,
+      'columns.text',
+      table.columns.length > 1 ? columnChoices(table) : undefined,
+    );
+  const reasonOf = ({ cells }: Row) =>
+    cells[matches.get('text') ?? -1] ? "shows a spreadsheet's error" : 'has no text';
+  const leftOut: LeftOut[] = [
+    ...(table.rows.length > 0 ? unusedColumns(table, matches.values()) : []),
+    ...table.rows.flatMap((row, index) => (read[index] ? [] : rowLeftOut(row, reasonOf(row)))),
+  ];
+  return { mapping, items, rows: table.rows.filter((_, index) => read[index]), leftOut, doubts };
 }

@@ -27,9 +27,23 @@ const INLINE = new Set([
 export const tidy = (text: string): string =>
   oneLine(stripVTControlCharacters(text).replace(/[\u00a0\ufeff]/g, ' '));
 
-/** What a spreadsheet shows while a formula fails or loads. It never airs. */
-export const isSheetError = (cell: string): boolean =>
-  /^(?:#(?:N\/A|NAME\?|[A-Z/0]+!)|Err:\d+|Loading(?:\.\.\.|…))$/.test(cell);
+/** The same for each line, keeping the breaks between them. */
+export const tidyLines = (text: string): string =>
+  /[\r\n\u2028]/.test(text)
+    ? text
+        .split(/\r\n?|[\n\u2028]/)
+        .map(tidy)
+        .join('\n')
+        .trim()
+    : tidy(text);
+
+const FORMULA_ERROR = /^#(?:N\/A|NAME\?|(?:REF|VALUE|DIV\/0|NUM|NULL|ERROR)!)$/;
+const OTHER_ERROR =
+  /^(?:#[¡¿]?[\p{Lu}/0]+!|#¿?(?:NOM|NOMBRE|NOME|NAAM|ИМЯ|AD)\?|#(?:NV|N\/[BD]|Н\/Д|YOK)|#{4,}|Err:\d+|Loading(?:\.\.\.|…))$/u;
+
+/** What a spreadsheet shows while a formula fails or loads. It never airs. A song may be called "Loading…" or "#WOW!". */
+export const isSheetError = (cell: string, verbatim = false): boolean =>
+  FORMULA_ERROR.test(cell) || (!verbatim && OTHER_ERROR.test(cell));
 
 /** A feed's text as a reader would see it: no tags, and entities as their characters. */
 export function plainText(markup: string): string {

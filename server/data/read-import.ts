@@ -5,16 +5,16 @@ import { grouped, limits } from '../../schemas/plain/limits';
 import { ID } from '../../schemas/plain/names';
 import type { ReadFault, ReadReport } from '../../schemas/plain/read-report';
 import type { ReadOptions } from '../../schemas/sources';
-import { SYNONYMS } from './columns';
-import { expecting } from './grid';
-import { isAddress, readItems, type ReadItems } from './items';
+import { expecting } from './header';
+import { isAddress, ITEM_FIELDS, readItems, type ReadItems } from './items';
+import { joinedLines } from './joined-lines';
 import { literal } from './plain-text';
 import { isBlank, readTable, type File } from './read-table';
-import { reportOf } from './report';
+import { reportOf, rowLeftOut } from './report';
 import { digest, uniqueKeys } from './row-keys';
 import { unreadable } from './table';
 
-export interface Imported extends ReadItems {
+export interface Imported extends Pick<ReadItems, 'mapping' | 'items'> {
   columns: string[];
   /** The first rows as they are in the file. */
   rows: string[][];
@@ -25,19 +25,29 @@ export interface Imported extends ReadItems {
 
 export async function readImport({ file, options }: { file: File; options: ReadOptions }): Promise<Imported> {
   if (isBlank(file)) throw unreadable('The file is empty');
-  const table = await readTable(file, options, expecting(SYNONYMS, options), true);
+  const table = await readTable(file, options, { expected: expecting(ITEM_FIELDS, options), takes: 'rows' });
+  const isOneLine =
+    table.format === 'text' && !options.delimiter && !file.bytes.includes(10) && !file.bytes.includes(13);
+  const joined = isOneLine ? joinedLines(table) : {};
   const seen = {
     columns: table.columns,
     report: reportOf(table),
     rows: table.rows.slice(0, 6).map(({ cells }) => cells.map((cell) => cell.slice(0, 200))),
   };
+  if (joined.fault) return { ...seen, mapping: {}, items: [], fault: joined.fault };
   try {
-    const { mapping, items: read } = readItems(table, options, table.format === 'feed');
+    const { items: read, ...use } = readItems(table, options, {
+      forgiving: table.format === 'feed',
+      synonyms: true,
+    });
+    if (joined.doubt) use.doubts?.push(joined.doubt);
     const unique = uniqueKeys();
-    const items = read.flatMap(({ id, image, ...item }): ItemInput[] => {
+    const items = read.flatMap(({ id, image, ...item }, index): ItemInput[] => {
       const key = id === undefined ? undefined : unique(id);
       const picture = isAddress(image) ? undefined : image;
       const text = table.format === 'feed' ? literal(item.text ?? '') : item.text;
+      const row = use.rows[index];
+      if (!text && !picture && row) use.leftOut?.push(rowLeftOut(row, 'has no text'));
       return text || picture
         ? [{ ...item, text, image: picture, id: key === undefined || ID.test(key) ? key : digest(key) }]
         : [];
@@ -46,7 +56,7 @@ export async function readImport({ file, options }: { file: File; options: ReadO
       throw unreadable(
         `The file has ${grouped(items.length)} items, and a ticker holds at most ${grouped(limits.items)}`,
       );
-    return { ...seen, mapping, items };
+    return { ...seen, mapping: use.mapping, items, report: reportOf(table, use) };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     return {

@@ -1,42 +1,21 @@
 /** What a source answered, as a delivery for the source's target. */
-import { storyPrefix } from '../../core/sources/identity';
 import { select } from '../../core/sources/select';
-import { folded } from '../../core/text/folded';
 import type { Delivery } from '../../schemas/commands/table';
-import type { ItemInput } from '../../schemas/graphics/ticker/item';
-import { limits } from '../../schemas/plain/limits';
 import type { ReadReport } from '../../schemas/plain/read-report';
 import type { SourceSettings } from '../../schemas/sources';
-import type { Shape, Story } from '../../schemas/state';
+import type { Shape } from '../../schemas/state';
 import type { Content } from '../../templates/declaration';
-import { SYNONYMS } from './columns';
-import { columnNamesOf, readContents, rowsFieldOf } from './contents';
-import { expecting } from './grid';
-import { isAddress, readItems } from './items';
-import { PAIR_NAMES } from './pairs';
-import { literal } from './plain-text';
+import { namingFields } from '../../templates/fields';
+import { byFieldName, findColumn } from './columns';
+import { fillableFields, mainField, rowsFieldOf } from './content-columns';
+import { readContents } from './contents';
+import { ITEM_FIELDS, readItems } from './items';
+import { purposeOf } from './purpose';
 import { isBlank, readTable, type File } from './read-table';
 import { reportOf } from './report';
-import { digest, uniqueKeys } from './row-keys';
-import { unreadable } from './table';
+import { storiesOf } from './stories';
+import { unreadable, type Table } from './table';
 import { readVariables } from './variables';
-
-/** A story is known by its id, or else its text. Options that are off are left out, as they are from an item. */
-function storiesOf(items: ItemInput[], idOf: (key: string) => string, settings: SourceSettings): Story[] {
-  const unique = uniqueKeys();
-  const stories = items.flatMap(({ id, image, text = '', tag, ...rest }) => {
-    const picture = isAddress(image) ? { imageUrl: settings.thumbnails && image } : { image };
-    const fields = { showAge: settings.showAge, ...rest, ...picture, tag: literal(tag ?? settings.tag) };
-    const key = id ?? `${folded(text)} ${image ?? ''}`;
-    const counted = unique(key);
-    if (id === undefined && counted !== key && !settings.duplicates) return [];
-    const story = { id: idOf(counted), text: literal(text) };
-    const backwards = (rest.expiresAt ?? Infinity) <= (rest.startsAt ?? 0);
-    const options = Object.fromEntries(Object.entries(fields).filter(([, value]) => value));
-    return (text || options.image) && !backwards ? [{ ...story, ...options } as Story] : [];
-  });
-  return select(stories, settings, limits.items);
-}
 
 const KINDS = {
   feed: 'a feed',
@@ -54,71 +33,124 @@ export interface SourceJob {
   content?: Content;
   /** What earlier polls found. */
   held: Shape | null;
+  /** The variables or fields that the source gave last. */
+  filled?: string[];
   /** Set if the ids of an earlier source's stories begin the same, so that this one's need a digest of their own. */
   sharesPrefix?: boolean;
 }
 
-/** What was guessed once is not guessed again, or a column of notes that grew longer would go on air. */
-export async function readSource({
-  file,
-  source,
-  settings: given,
-  content,
-  held,
-  sharesPrefix,
-}: SourceJob): Promise<{ delivery: Delivery; shape: Shape; report: ReadReport }> {
-  const columns = held?.text === undefined ? given.columns : { text: held.text, ...given.columns };
-  const settings = { ...given, columns, path: given.path ?? held?.path ?? null };
-  const { variables, playlist } = settings;
-  // A scoreboard program blanks a value by emptying its file.
-  if (isBlank(file) && !(variables && settings.url.startsWith('file:')))
-    throw unreadable('The answer is empty');
-  const fields = variables
-    ? { name: PAIR_NAMES }
-    : content
-      ? { ...columnNamesOf(content), name: PAIR_NAMES }
-      : SYNONYMS;
-  const wantsList = !variables && (!content || playlist || rowsFieldOf(content) !== undefined);
-  const table = await readTable(file, settings, expecting(fields, settings), wantsList);
-  const shape: Shape = {
-    kind: table.format === 'text' && !table.named ? 'lines' : table.format,
-    ...(table.path && { path: table.path }),
-  };
-  if (held && held.kind !== shape.kind)
-    throw unreadable(`The answer used to be ${KINDS[held.kind]} and is now ${KINDS[shape.kind]}`);
-  const report = reportOf(table);
-  if (variables) return { shape, report, delivery: readVariables(table, columns, source) };
-  if (!content) {
-    const {
-      items,
-      mapping: { text = held?.text },
-    } = readItems(table, settings, true);
-    return {
-      report,
-      shape: { ...shape, ...(text !== undefined && { text }) },
-      delivery: {
-        stories: storiesOf(
-          items,
-          (key) => `${storyPrefix(source)}-${digest(sharesPrefix ? `${source} ${key}` : key)}`,
-          settings,
-        ),
-      },
-    };
-  }
+export interface ReadSource {
+  delivery: Delivery;
+  shape: Shape;
+  report: ReadReport;
+  /** Set for an empty answer that means nothing. */
+  empty?: true;
+}
 
-  const dated = table.columns.indexOf('published');
-  const candidates = table.rows.map((row) => ({
+/** What an empty answer delivers. */
+async function nothing({ source, settings, content, held, filled = [] }: SourceJob): Promise<Delivery> {
+  // A scoreboard program blanks a value by emptying its file.
+  const isOneVariable =
+    settings.variables && settings.url.startsWith('file:') && (held?.kind ?? 'lines') === 'lines';
+  if (isOneVariable) {
+    const table: Table = { format: 'text', named: false, columns: [], rows: [] };
+    return { variables: (await readVariables(table, settings.columns, source)).variables };
+  }
+  if (!settings.mayBeEmpty) throw unreadable('The answer is empty', 'mayBeEmpty');
+  if (settings.variables) return { variables: {} };
+  if (!content) return { stories: [] };
+  // The names are emptied in so many words, since a row that names nobody would wait behind the one on air.
+  const names = namingFields(content).filter((name) => filled.includes(name));
+  const row = Object.fromEntries(names.map((name) => [name, '']));
+  return { template: content.template, rows: settings.playlist ? [] : [row] };
+}
+
+/** The shape of this answer, and what of the last one's still holds. */
+function shapeOf(table: Table, { held, settings }: SourceJob): { shape: Shape; text?: string } {
+  const kind = table.format === 'text' && !table.named ? 'lines' : table.format;
+  // Lines that turn out to have a header are the same file, read better; the other way round they are an error's text.
+  const gainsHeader =
+    held?.kind === 'lines' && kind === 'text' && (!held.synonyms || settings.url.startsWith('file:'));
+  if (held && held.kind !== kind && !gainsHeader)
+    throw unreadable(`The answer used to be ${KINDS[held.kind]} and is now ${KINDS[kind]}`);
+  const synonyms = !held || held.synonyms || gainsHeader;
+  const wasInTitle =
+    !synonyms &&
+    table.leftOut?.some(({ reason }) => reason === 'a title') &&
+    findColumn(table, held.text ?? '') === undefined;
+  const shape: Shape = {
+    kind,
+    ...(table.path && { path: table.path }),
+    ...(synonyms && { synonyms: true }),
+    ...(synonyms && kind === 'lines' && table.columns.length > 1 && { delimited: true }),
+  };
+  return { shape, text: gainsHeader || wasInTitle ? undefined : held?.text };
+}
+
+function forTicker(table: Table, job: SourceJob): ReadSource {
+  const { shape, text: heldText } = shapeOf(table, job);
+  const columns = {
+    ...(heldText !== undefined && { text: heldText }),
+    ...byFieldName(job.settings.columns, ITEM_FIELDS),
+  };
+  const read = readItems(
+    table,
+    { ...job.settings, columns },
+    { forgiving: true, synonyms: !!shape.synonyms },
+  );
+  const { stories, leftOut } = storiesOf(read, job);
+  const { text = heldText } = read.mapping;
+  return {
+    delivery: { stories },
+    shape: { ...shape, ...(text !== undefined && { text }) },
+    report: reportOf(table, { ...read, leftOut: [...(read.leftOut ?? []), ...leftOut] }),
+  };
+}
+
+function forContent(whole: Table, job: SourceJob, content: Content): ReadSource {
+  const { settings, filled } = job;
+  const { shape, text: heldText } = shapeOf(whole, job);
+  const dated = whole.columns.indexOf('published');
+  const candidates = whole.rows.map((row) => ({
     row,
     text: row.cells.join(' '),
     updatedAt: Date.parse(row.cells[dated] ?? '') || undefined,
   }));
-  const rows = select(candidates, settings, limits.items).map(({ row }) => row);
-  return {
-    shape,
-    report,
-    delivery: {
-      template: content.template,
-      ...readContents({ ...table, rows }, columns, content, playlist),
+  const selected = select(candidates, settings, candidates.length).map(({ row }) => row);
+  const main = mainField(content)?.name ?? '';
+  const heldMain = filled?.includes(rowsFieldOf(content)?.name ?? main) ? heldText : undefined;
+  const { rows, unread, table, ...use } = readContents(
+    { ...whole, rows: selected },
+    {
+      content,
+      playlist: settings.playlist,
+      chosen: byFieldName(settings.columns, fillableFields(content)),
+      proven: filled !== undefined,
+      synonyms: !!shape.synonyms,
+      heldMain,
     },
+  );
+  const text = shape.synonyms && table.format !== 'json' ? (use.mapping?.[main] ?? heldMain) : undefined;
+  return {
+    delivery: { template: content.template, rows, ...(unread && { unread }) },
+    shape: { ...shape, ...(text !== undefined && { text }) },
+    report: reportOf(table, use),
   };
+}
+
+/** What was guessed once is not guessed again, or a column of notes that grew longer would go on air. */
+export async function readSource(given: SourceJob): Promise<ReadSource> {
+  const held = given.held?.blank ? null : given.held;
+  const settings = { ...given.settings, path: given.settings.path ?? held?.path ?? null };
+  const job = { ...given, held, settings };
+  if (isBlank(job.file)) {
+    const shape = held ?? { kind: 'lines', blank: true };
+    return { delivery: await nothing(job), shape, report: { leftOut: [] }, empty: true };
+  }
+  const table = await readTable(job.file, settings, purposeOf(job));
+  if (job.content) return forContent(table, job, job.content);
+  if (!settings.variables) return forTicker(table, job);
+  const { shape } = shapeOf(table, job);
+  const { variables, unread, ...use } = await readVariables(table, settings.columns, job.source);
+  return { delivery: { variables, ...(unread && { unread }) }, shape, report: reportOf(table, use) };
 }

@@ -1,11 +1,15 @@
 import type { ReadOptions } from '../../schemas/sources';
-import { readDelimited } from './delimited';
+import type { Shape } from '../../schemas/state';
+import { readDelimited, requireEvenRows } from './delimited';
 import { readText } from './encoding';
 import { readMarkup } from './feed';
-import type { Expected } from './grid';
+import { tableOf, withHeaderDoubt, type Grid } from './grid';
+import { headerIn, type Expected } from './header';
 import { readJson } from './json';
+import { asOneValue } from './one-value';
+import { readPairs } from './pairs';
 import { unreadable, type Table } from './table';
-import { tableOfSheets } from './tabs';
+import { gridOfSheets } from './tabs';
 
 export interface File {
   bytes: Uint8Array;
@@ -21,40 +25,75 @@ export interface File {
 export const isBlank = ({ bytes }: File): boolean =>
   bytes.every((byte) => byte <= 32 || byte === 0xef || byte === 0xbb || byte === 0xbf || byte >= 0xfe);
 
+/** Each is matched so far that no text begins with it: "RIFF Raff" is a rapper. */
 const OTHER_FORMATS: [RegExp, string][] = [
-  [/^%PDF/, 'a PDF, not a feed or a table'],
-  [/^\{\\rtf/, 'rich text. Save it as plain text'],
-  [/^(?:.PNG|ÿØÿ|GIF8|RIFF)/s, 'a picture or a sound, not a feed or a table'],
+  [/^%PDF-\d/, 'a PDF, not a feed or a table'],
+  [/^\{\\rtf\d/, 'rich text. Save it as plain text'],
+  [
+    /^(?:\x89PNG|ÿØÿ|GIF8[79]a.{0,6}\p{Cc}(?<!\s)|RIFF.{4}(?:WAVE|WEBP|AVI ))/su,
+    'a picture or a sound, not a feed or a table',
+  ],
 ];
 
-async function readTabs(file: File, options: ReadOptions, expected: Expected): Promise<Table> {
-  const { readWorkbook } = await import('./workbook/read-workbook');
-  const reader = { language: file.language ?? 'en', dateOrder: options.dateOrder };
-  return tableOfSheets(await readWorkbook(file.bytes, reader), options, expected);
+/** What a file is read for. */
+export interface Purpose {
+  expected: Expected;
+  /** Rows; or one row, whose names may also run down a column, and are either a template's fields or any at all. */
+  takes: 'rows' | 'fields' | 'names';
+  /** Set where a file of one line may be one value, with what earlier polls found. */
+  oneValue?: { held: Shape | null };
 }
 
-/** Goes by what a file holds, never by its name or its type. */
-export async function readTable(
-  file: File,
+/** `text` is the file's, with the delimiter that it was split at. */
+function tableIn(
+  grid: Grid,
   options: ReadOptions,
-  expected: Expected,
-  wantsList: boolean,
-): Promise<Table> {
-  const head = Buffer.from(file.bytes.subarray(0, 8)).toString('latin1');
-  if (head.startsWith('PK\x03\x04') || head.startsWith('ÐÏ\x11à')) return readTabs(file, options, expected);
-  const other = OTHER_FORMATS.find(([magic]) => magic.test(head));
-  if (other) throw unreadable(`This is ${other[1]}`);
+  { expected, takes }: Purpose,
+  text?: { delimiter?: string; mayBeCut: boolean },
+): Table {
+  const pairs = takes === 'rows' ? undefined : readPairs(grid, expected, options, takes === 'names');
+  const doubts = [...(grid.doubts ?? []), ...(pairs?.doubts ?? [])];
+  const header = pairs?.table ? pairs.header : headerIn(grid.rows, expected, options.header);
+  if (text?.delimiter) requireEvenRows(grid.rows, header, text.delimiter, text.mayBeCut);
+  if (pairs?.table) return { ...pairs.table, doubts };
+  const table = tableOf({ ...grid, doubts }, header, options);
+  return takes === 'names' ? table : withHeaderDoubt(table, options, expected);
+}
 
-  const text = readText(file.bytes, options.encoding, file.charset);
+async function readTabs(file: File, options: ReadOptions, purpose: Purpose): Promise<Table> {
+  const { readWorkbook } = await import('./workbook/read-workbook');
+  const sheets = await readWorkbook(file.bytes, {
+    language: file.language ?? 'en',
+    dateOrder: options.dateOrder,
+  });
+  return tableIn(gridOfSheets(sheets, options, purpose.expected), options, purpose);
+}
+
+function tableOfText(text: string, { polled }: File, options: ReadOptions, purpose: Purpose): Table {
   if (text.includes('\0')) throw unreadable('This is not a text file: it holds zero bytes');
+  const value = purpose.oneValue && asOneValue(text, purpose.expected, purpose.oneValue.held);
+  if (value) return value;
   // A broken server may print a warning before its feed.
   const markup =
     text.trimStart().startsWith('<') || /<\?xml /.test(text.slice(0, 1_024)) ? readMarkup(text) : undefined;
+  if (markup) return markup;
   // JSON that was saved with a comment above it, or copied with its code fence.
   const bare = text
     .replace(/^(?:[ \t]*(?:\/\/|```).*\r?\n)+\s*(?=[[{])/, '')
     .replace(/\n```\s*$/, '')
     .trimStart();
-  const json = /^[[{]/.test(bare) ? readJson(bare, options.path, wantsList) : undefined;
-  return markup ?? json ?? readDelimited(text, options, expected, file.polled);
+  const json = /^[[{]/.test(bare) ? readJson(bare, options, purpose.takes === 'rows') : undefined;
+  if (json) return json;
+  const { grid, delimiter } = readDelimited(text, options, purpose.expected);
+  return tableIn(grid, options, purpose, { delimiter, mayBeCut: polled && !/[\r\n]$/.test(text) });
+}
+
+/** Goes by what a file holds, never by its name or its type. */
+export async function readTable(file: File, options: ReadOptions, purpose: Purpose): Promise<Table> {
+  const head = Buffer.from(file.bytes.subarray(0, 16)).toString('latin1');
+  if (head.startsWith('PK\x03\x04') || head.startsWith('ÐÏ\x11à')) return readTabs(file, options, purpose);
+  const other = OTHER_FORMATS.find(([magic]) => magic.test(head));
+  if (other) throw unreadable(`This is ${other[1]}`);
+  const text = readText(file.bytes, options.encoding, file.charset);
+  return tableOfText(text, file, options, purpose);
 }

@@ -1,21 +1,81 @@
-import type { LeftOut, ReadReport } from '../../schemas/plain/read-report';
-import { shortened } from './plain-text';
-import type { Table } from './table';
+/** What a person is told of how their file was read. It goes to every desk, so it is small whatever the file's size. */
+import { grouped } from '../../schemas/plain/limits';
+import type { Choice, LeftOut, ReadFault, ReadReport } from '../../schemas/plain/read-report';
+import { shortened, tidy } from './plain-text';
+import type { Row, Table } from './table';
 
-/** Of each kind of part. A report goes to every desk, whatever the size of the file. */
+/** Of each kind of part. */
 const LISTED = 20;
-const LONGEST_NAME = 80;
+const LONGEST = 60;
 
-/** `unused` is what the target had no use for. */
-export function reportOf({ sheet, encoding, leftOut = [] }: Table, unused: LeftOut[] = []): ReadReport {
-  const all = [...leftOut, ...unused];
+const brief = (text: string): string => shortened(tidy(text.slice(0, 4 * LONGEST)), LONGEST);
+
+const startOf = ({ cells }: Row): string => cells.filter(Boolean).slice(0, 4).join(', ');
+
+/** What a hidden row says is not passed on, since it may be hidden from the desk too. */
+export const rowLeftOut = (row: Row, reason: string): LeftOut => ({
+  part: 'row',
+  name: row.place,
+  reason,
+  ...(!row.hidden && { sample: startOf(row) }),
+});
+
+export const overLimit = (rows: Row[], holder: string, most: number): LeftOut[] =>
+  rows.slice(most).map((row) => rowLeftOut(row, `${holder} holds ${grouped(most)}`));
+
+export const afterFirst = (rows: Row[]): LeftOut[] =>
+  rows.slice(1).map((row) => rowLeftOut(row, 'only the first row is read'));
+
+/** A feed's columns are Strapline's own, and nobody misses them. */
+export function unusedColumns({ columns, format }: Table, used: Iterable<number>): LeftOut[] {
+  const taken = new Set(used);
+  return columns.flatMap((name, column): LeftOut[] =>
+    format === 'feed' || taken.has(column) ? [] : [{ part: 'column', name, reason: 'fills no field' }],
+  );
+}
+
+export const columnChoices = ({ columns, rows }: Table): Choice[] =>
+  columns.slice(0, LISTED).map((value, column) => ({
+    value: value.slice(0, 200),
+    sample: brief(rows.find(({ cells }) => cells[column])?.cells[column] ?? ''),
+  }));
+
+export const tabChoices = (tabs: { name: string; rows: Row[] }[]): Choice[] =>
+  tabs.slice(0, LISTED).map(({ name, rows }) => ({
+    value: name.slice(0, 80),
+    sample: brief(rows.slice(0, 2).map(startOf).join(' / ')),
+  }));
+
+/** What a target made of a table. */
+export interface Use {
+  /** The name of the column that fills each field. */
+  mapping?: Partial<Record<string, string>>;
+  leftOut?: LeftOut[];
+  doubts?: ReadFault[];
+}
+
+export function reportOf(table: Table, use: Use = {}): ReadReport {
+  const { sheet, encoding, format, named, columns } = table;
+  const all = [...(table.leftOut ?? []), ...(use.leftOut ?? [])];
+  const doubts = [...(table.doubts ?? []), ...(use.doubts ?? [])];
   const listed = (['tab', 'column', 'row'] as const)
     .flatMap((kind) => all.filter(({ part }) => part === kind).slice(0, LISTED))
-    .map((entry) => ({ ...entry, name: shortened(entry.name, LONGEST_NAME) }));
+    .map(({ name, sample, ...entry }) => ({
+      ...entry,
+      name: brief(name),
+      ...(sample && { sample: brief(sample) }),
+    }));
+  const mapping = Object.entries(
+    format === 'feed' || (!named && columns.length < 2) ? {} : (use.mapping ?? {}),
+  )
+    .slice(0, LISTED)
+    .map(([field, column = '']) => [field, brief(column)] as const);
   return {
-    ...(sheet !== undefined && { sheet: shortened(sheet, LONGEST_NAME) }),
+    ...(sheet !== undefined && { sheet: brief(sheet) }),
     ...(encoding !== undefined && { encoding }),
+    ...(mapping.length > 0 && { mapping: Object.fromEntries(mapping) }),
     leftOut: listed,
     ...(all.length > listed.length && { more: all.length - listed.length }),
+    ...(doubts.length > 0 && { doubts }),
   };
 }

@@ -1,5 +1,5 @@
 import { Refusal } from '../../core/refusal';
-import type { Choice, LeftOut } from '../../schemas/plain/read-report';
+import type { Choice, LeftOut, ReadFault } from '../../schemas/plain/read-report';
 
 /** What a workbook holds behind a cell's shown text. */
 export type CellValue =
@@ -19,6 +19,8 @@ export interface Row {
   values?: (CellValue | undefined)[];
   /** Hidden or filtered out in its workbook. */
   hidden?: boolean;
+  /** Whether an empty row stands above it. */
+  afterGap?: boolean;
 }
 
 /** A workbook's tab, whole. What is hidden is only marked, since the options decide whether it is read. */
@@ -38,7 +40,12 @@ export interface Table {
   columns: string[];
   /** False when the columns are only numbered. */
   named: boolean;
+  /** The number by which a user may name each column, where that is not its place in `columns`. */
+  numbers?: number[];
   rows: Row[];
+  /** Set for a file that is one value, in which nothing has any other meaning. */
+  verbatim?: true;
+  doubts?: ReadFault[];
   /** Where in JSON the rows were found; "$" for the whole. */
   path?: string;
   /** The tab that was read. */

@@ -1,42 +1,87 @@
 /** Which tab of a workbook is read, and which of its rows and columns. */
+import { keyOf } from '../../core/sources/column-names';
 import type { LeftOut } from '../../schemas/plain/read-report';
 import type { ReadOptions } from '../../schemas/sources';
-import { filledRows, headerIn, tableOf, type Expected } from './grid';
-import { unreadable, type Row, type Sheet, type Table } from './table';
+import { filledRows, type Grid } from './grid';
+import { headerIn, type Expected } from './header';
+import { rowLeftOut, tabChoices } from './report';
+import { unreadable, type Row, type Sheet } from './table';
 
-function visibleRows({ rows, hiddenColumns = [] }: Sheet): Row[] {
-  const hidden = new Set(hiddenColumns);
-  return rows
-    .filter((row) => !row.hidden)
-    .map((row) => ({ ...row, cells: row.cells.map((cell, column) => (hidden.has(column) ? '' : cell)) }));
+/** As a spreadsheet heads its columns: A to Z, then AA. */
+const lettersOf = (column: number): string =>
+  (column < 26 ? '' : lettersOf(Math.floor(column / 26) - 1)) + String.fromCharCode(65 + (column % 26));
+
+/** A tab as the person sees it. To name a hidden column in `columns` is to ask for it. */
+function visiblePart(sheet: Sheet, options: ReadOptions) {
+  const { name, leftOut: unread = [] } = sheet;
+  const whole = filledRows(sheet.rows);
+  if (options.hidden === 'read') return { name, rows: whole, leftOut: unread, hiddenColumns: [] };
+  const asked = new Set(Object.values(options.columns).map(keyOf));
+  const heads = new Map<number, string>();
+  const marked = new Set(sheet.hiddenColumns);
+  if (marked.size > 0)
+    for (const { cells } of whole)
+      for (const [column, cell] of cells.entries())
+        if (cell && marked.has(column) && !heads.has(column)) heads.set(column, cell);
+  for (const [column, head] of heads) if (keyOf(head) && asked.has(keyOf(head))) heads.delete(column);
+  const blanked = (row: Row): Row =>
+    heads.size === 0
+      ? row
+      : { ...row, cells: row.cells.map((cell, column) => (heads.has(column) ? '' : cell)) };
+  const leftOut: LeftOut[] = [
+    ...unread,
+    ...[...heads].map(([column, sample]) => ({
+      part: 'column' as const,
+      name: lettersOf(column),
+      reason: 'hidden',
+      sample,
+    })),
+    ...whole.filter(({ hidden }) => hidden).map((row) => rowLeftOut(row, 'hidden')),
+  ];
+  const rows = whole
+    .filter(({ hidden }) => !hidden)
+    .map(blanked)
+    .filter(({ cells }) => cells.some(Boolean));
+  return { name, rows, leftOut, hiddenColumns: [...heads.keys()] };
 }
 
 /** Of several tabs, the first with a header that is expected; a cover has none. To name a hidden tab is to ask for it. */
-export function tableOfSheets(sheets: Sheet[], options: ReadOptions, expected: Expected): Table {
-  const all = options.hidden === 'read';
+export function gridOfSheets(sheets: Sheet[], options: ReadOptions, expected: Expected): Grid {
   const wanted = options.sheet?.toLowerCase();
-  const tabs = sheets
-    .filter(({ name, hidden }) => (wanted ? name.toLowerCase() === wanted : all || !hidden))
-    .map((sheet) => ({ sheet, rows: filledRows(all ? sheet.rows : visibleRows(sheet)) }))
-    .filter(({ rows }) => wanted || rows.length > 0);
-  if (wanted && tabs.length === 0)
+  const tabs = sheets.map((sheet) => ({ ...visiblePart(sheet, options), hidden: sheet.hidden }));
+  const shown = tabs.filter(({ hidden, rows }) => rows.length > 0 && (options.hidden === 'read' || !hidden));
+  const headed = (meanings: Partial<Expected>) =>
+    shown.filter(({ rows }) => headerIn(rows, { ...expected, ...meanings, guesses: 'never' }, null) >= 0);
+  const likely =
+    wanted || shown.length < 2
+      ? shown
+      : ([headed({ meanings: [], main: [] }), headed({})].find(({ length }) => length > 0) ?? shown);
+  const tab = wanted ? tabs.find(({ name }) => name.toLowerCase() === wanted) : likely[0];
+  if (wanted && !tab)
     throw unreadable(
-      `There is no sheet "${options.sheet}"; the workbook has ${sheets.map(({ name }) => name).join(', ')}`,
+      `There is no sheet "${options.sheet}"; the workbook has ${tabs
+        .slice(0, 20)
+        .map(({ name }) => name)
+        .join(', ')}`,
       'sheet',
-      sheets.map(({ name }) => ({ value: name })),
+      tabChoices(shown),
     );
-  const tab = tabs.find(({ rows }) => headerIn(rows, { ...expected, guesses: false }, null) >= 0) ?? tabs[0];
-  const rows = tab?.rows ?? [];
-  const leftOut = sheets
-    .filter((sheet) => sheet !== tab?.sheet)
+  if (!tab && tabs.some(({ rows, leftOut }) => rows.length + leftOut.length > 0))
+    throw unreadable('Everything in the workbook is hidden', 'hidden', [{ value: 'read' }]);
+  const others = tabs
+    .filter((other) => other !== tab && other.rows.length > 0)
     .map(({ name, hidden }): LeftOut => ({
       part: 'tab',
       name,
-      reason: hidden ? 'hidden' : 'another tab is read',
+      reason: hidden ? 'hidden' : 'one tab is read',
     }));
+  const doubt = { detail: `The tab "${tab?.name}" is read. Is it the right one?`, field: 'sheet' };
   return {
-    ...tableOf('xlsx', rows, headerIn(rows, expected, options.header)),
-    sheet: tab?.sheet.name,
-    leftOut: [...leftOut, ...(tab?.sheet.leftOut ?? [])],
+    format: 'xlsx',
+    rows: tab?.rows ?? [],
+    sheet: tab?.name,
+    hiddenColumns: tab?.hiddenColumns,
+    leftOut: [...others, ...(tab?.leftOut ?? [])],
+    doubts: !wanted && likely.length > 1 ? [{ ...doubt, choices: tabChoices(shown) }] : [],
   };
 }

@@ -32,6 +32,8 @@ export interface Reading {
   delivery: Delivery;
   shape: Shape;
   report: ReadReport;
+  /** Set for an empty answer that means nothing. */
+  empty?: true;
   /** For telling next time whether anything has changed. */
   seen: { address: string; reach: Reach; validators: Download['validators']; hash: string; target: unknown };
 }
@@ -49,6 +51,9 @@ function targetOf(show: Show, source: Source) {
     key: [content?.template, content && codeIn(content), timeZone, show.settings.language],
   };
 }
+
+const filledBy = ({ values }: Source): string[] | undefined =>
+  values ? Object.keys((Array.isArray(values) ? (values as object[])[0] : values) ?? {}) : undefined;
 
 /** Fetches and reads a source once. It gives `last` itself when nothing has changed, and throws the cause of a failure. */
 export async function takeReading(
@@ -90,10 +95,11 @@ export async function takeReading(
         settings: { ...settings, timeZone },
         content,
         held: source.shape,
+        filled: filledBy(source),
         sharesPrefix:
           show.sources.find(({ id }) => storyPrefix(id) === storyPrefix(source.id))?.id !== source.id,
       };
-      const { delivery, shape, report } = await parts.read('readSource', job);
+      const { delivery, shape, report, empty } = await parts.read('readSource', job);
       if ('stories' in delivery)
         delivery.stories = await withThumbnails(delivery.stories, {
           show: show.id,
@@ -106,6 +112,7 @@ export async function takeReading(
       return {
         delivery,
         report,
+        empty,
         shape: address === start ? shape : { ...shape, viaPage: true },
         seen: { address, reach, validators: answer.validators, hash, target: key },
       };
@@ -124,7 +131,7 @@ export async function takeReading(
       throw sheet && refused ? new Outage(SHARING_ADVICE) : error;
     },
   );
-  if (isErrorAnswer(reading.delivery, source))
+  if (!reading.empty && isErrorAnswer(reading.delivery, source))
     throw new Outage('The answer lacks most of the values that it used to have');
   return reading;
 }

@@ -76,16 +76,6 @@ export const fileEndpoints: Endpoint[] = [
       if (mode === 'preview')
         return { ...seen, count: items.length, items: items.slice(0, seen.rows.length), fault };
       if (fault) refuse('invalid', fault.detail, fault.field, fault.choices);
-      if (
-        items.length === 0 &&
-        seen.columns.length > 1 &&
-        !file.bytes.includes('\n') &&
-        !file.bytes.includes('\r')
-      )
-        refuse(
-          'invalid',
-          'The file is one line with no item in it; curl keeps line breaks with --data-binary, not -d',
-        );
 
       const command =
         mode === 'append'

@@ -1,0 +1,61 @@
+/** A number as a spreadsheet shows it, such as $1,250.00, 45%, (12) or 1.250,00 €. */
+
+const PARTS = /^([^\d]{0,40}?)(\d+(?:[.,'’ \u00a0\u202f]\d+)*)([^\d]{0,40})$/;
+
+export interface WrittenNumber {
+  number: number;
+  /** Another number, written the same way. */
+  write: (number: number) => string;
+}
+
+/** A lone mark before three digits groups them, unless it is the decimal mark of the language. */
+function marksOf(digits: string, language: string): { group: string; point: string } | undefined {
+  const marks = digits.match(/\D/g) ?? [];
+  const [first = '', last = ''] = [marks[0], marks.at(-1)];
+  const ownPoint = (1.5).toLocaleString(language).includes(',') ? ',' : '.';
+  const isLonePoint = marks.length === 1 && (last === ownPoint || !/^[1-9]\d{0,2}\D\d{3}$/.test(digits));
+  const point = /[.,]/.test(last) && (first !== last || isLonePoint) ? last : '';
+  const group = marks.length === 1 && point ? '' : first;
+  const [whole = '', ...fraction] = point ? digits.split(point) : [digits];
+  const isGrouped =
+    !group ||
+    /^\d{1,3}(?:,\d{2,3})*,\d{3}$/.test(
+      whole.replaceAll(',', group === ',' ? ',' : '?').replaceAll(group, ','),
+    );
+  return isGrouped && fraction.length < 2
+    ? { group, point: point || (group === '.' ? ',' : group === ',' ? '.' : ownPoint) }
+    : undefined;
+}
+
+/** Undefined for a text that holds no number, or several, as a time or a date does. */
+export function writtenNumber(text: string, language: string): WrittenNumber | undefined {
+  const [, before = '', digits, after = ''] = PARTS.exec(text.trim()) ?? [];
+  const marks = digits === undefined ? undefined : marksOf(digits, language);
+  if (digits === undefined || !marks) return undefined;
+  const { group, point } = marks;
+  const [whole = '', fraction = ''] = (group ? digits.replaceAll(group, '') : digits).split(point);
+  const inBrackets = before.includes('(') && after.includes(')');
+  // The hyphen in "U-21" is no sign.
+  const sign = /(?<!\p{L})[-−+]/u.exec(before)?.[0];
+  const isNegative = inBrackets || (sign !== undefined && sign !== '+');
+  const prefix = inBrackets ? before.replace('(', '') : before.replace(sign ?? '', '');
+  const suffix = inBrackets ? after.replace(')', '') : after;
+
+  function write(number: number): string {
+    const needed =
+      Math.abs(number).toLocaleString('en-US', { maximumFractionDigits: 10 }).split('.')[1]?.length ?? 0;
+    const places = Math.min(20, Math.max(fraction.length, needed));
+    const figures = Math.abs(number)
+      .toLocaleString(/\D\d\d\D\d{3}/.test(digits ?? '') ? 'en-IN' : 'en-US', {
+        useGrouping: group !== '',
+        minimumIntegerDigits: whole.startsWith('0') ? Math.min(whole.length, 21) : 1,
+        minimumFractionDigits: places,
+        maximumFractionDigits: places,
+      })
+      .replace(/[.,]/g, (mark) => (mark === '.' ? point : group));
+    if (number < 0 && inBrackets) return before + figures + after;
+    const lead = number < 0 ? (sign === '−' ? sign : '-') : sign === '+' ? sign : '';
+    return (/\p{L}\s*$/u.test(prefix) ? prefix + lead : lead + prefix) + figures + suffix;
+  }
+  return { number: Number(`${isNegative ? '-' : ''}${whole}.${fraction}0`), write };
+}

@@ -1,0 +1,64 @@
+/** What a source's target wants of a file. */
+import { isScoreboard } from '../../core/graphics/content/scores';
+import { keyOf } from '../../core/sources/column-names';
+import type { SourceSettings } from '../../schemas/sources';
+import type { Shape } from '../../schemas/state';
+import type { Content } from '../../templates/declaration';
+import { fillableFields, mainField, rowsFieldOf } from './content-columns';
+import { expecting, type Expected } from './header';
+import { ITEM_FIELDS } from './items';
+import type { File, Purpose } from './read-table';
+
+interface Target {
+  file: File;
+  source: string;
+  settings: SourceSettings;
+  content?: Content;
+  held: Shape | null;
+  filled?: string[];
+}
+
+const PAIRS = { name: 'name', columns: ['variable', 'key', 'field', 'value'] };
+
+function expectedBy({ settings, content, filled = [] }: Target): Expected {
+  if (content) {
+    const expected = expecting(
+      fillableFields(content),
+      settings,
+      isScoreboard(content) ? ['team', 'score', 'points'] : [],
+    );
+    return { ...expected, names: new Set([...expected.names, PAIRS.name, ...PAIRS.columns]) };
+  }
+  if (!settings.variables) return expecting(ITEM_FIELDS, settings);
+  const chosen = Object.values(settings.columns);
+  return {
+    ...expecting([PAIRS], settings),
+    meanings: [],
+    familiar: new Set(filled.map(keyOf)),
+    // Variables are named by their header, unless they are given names by their columns' numbers.
+    guesses: chosen.some((name) => /^\d+$/.test(name)) ? 'labels' : 'words',
+  };
+}
+
+/** Whether a watched file of one line is a value, and not a row that its settings or its past say is split. */
+function takesOneValue({ file, source, settings, content, held, filled = [] }: Target): boolean {
+  const { url, delimiter, header, path, pairs, columns } = settings;
+  if (!url.startsWith('file:') || delimiter || path || header === 'yes' || pairs === 'yes') return false;
+  if (held && (held.kind !== 'lines' || held.delimited || (held.text ?? '1') !== '1')) return false;
+  const chosen = Object.values(columns).filter(Boolean);
+  if (chosen.length > 1 || chosen.some((name) => name !== '1')) return false;
+  if (content) return chosen.length > 0 || (mainField(content) !== undefined && !rowsFieldOf(content));
+  const name =
+    /^[\w.-]+(?=[,;\t])/.exec(Buffer.from(file.bytes.subarray(0, 80)).toString().trim())?.[0] ?? source;
+  return name === source || !filled.includes(name);
+}
+
+export function purposeOf(target: Target): Purpose {
+  const { settings, content, held } = target;
+  const isOneRow = content && !settings.playlist && !rowsFieldOf(content);
+  return {
+    expected: expectedBy(target),
+    takes: settings.variables ? 'names' : isOneRow ? 'fields' : 'rows',
+    ...(takesOneValue(target) && { oneValue: { held } }),
+  };
+}
