@@ -15,6 +15,7 @@ import { sourceSettings } from './sources';
 const [text, number, flag] = [z.string(), z.number(), z.boolean()];
 const at = z.int().describe('Unix milliseconds');
 const role = z.enum(roles);
+const warning = text.optional().describe('What is wrong with a setting that it holds');
 
 const named = (component: string) => z.unknown().meta({ component });
 const listOf = (key: string, component: string) => z.object({ [key]: z.array(named(component)) });
@@ -25,7 +26,14 @@ const graphics = Object.fromEntries(
     const own = { ...settingsSchemas[kind].shape, ...fields };
     return [
       name,
-      z.object({ id: text, kind: z.literal(kind), ...own, onAir: flag, now: at, live: z.object(live) }),
+      z.object({
+        id: text,
+        kind: z.literal(kind),
+        ...own,
+        onAir: flag,
+        now: at,
+        live: z.object({ ...live, warning }),
+      }),
     ];
   }),
 );
@@ -157,6 +165,7 @@ export const answers = {
     dueAt: at.nullable(),
     firedAt: at.nullable(),
     fault: text.nullable(),
+    warning,
   }),
   Rules: listOf('rules', 'Rule'),
   History: z.object({ undo: z.array(step), redo: z.array(step) }),
@@ -171,6 +180,7 @@ export const answers = {
       checkedAt: at.nullable(),
       succeededAt: at.nullable(),
       nextAt: at.nullable(),
+      warning,
       field: text.optional(),
       choices,
       report,
@@ -188,6 +198,9 @@ export const answers = {
     graphics: z.array(named('Graphic')),
     rundown: named('Rundown'),
     history: z.object(steps),
+    warnings: z.array(
+      z.object({ part: z.enum(['graphic', 'source', 'rule', 'cue']), id: text, field: text, detail: text }),
+    ),
   }),
   Shows: z.object({ shows: z.array(z.object({ id: text, name: text, deletedAt: at.optional() })) }),
   Outputs: z.object({

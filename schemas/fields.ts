@@ -3,10 +3,13 @@
  * explain.ts makes a sentence, and as metadata the control that the panel draws for it.
  */
 import { z } from 'zod';
+import { parseClockFormat } from './plain/clock-format';
 import { parseDuration, SECOND, toSeconds, type Seconds } from './plain/duration';
 import { grouped, limits } from './plain/limits';
 import { ID, VARIABLE_NAME, type AssetKind } from './plain/names';
 import { parseTimeFormat } from './plain/time-format';
+import { readTimeOfDay } from './plain/written-time';
+import { isMisleading, meaningsOf, unclearZone } from './plain/zone-abbreviations';
 
 export function oneOf(values: readonly string[]): string {
   const quoted = values.map((value) => `"${value}"`);
@@ -107,34 +110,61 @@ export const isWebAddress = (value: string): boolean =>
 
 const isoInstant = z.iso.datetime({ offset: true });
 
-/** Gives Unix milliseconds. A small number is refused because it is almost surely seconds. */
-export const instant = parsed('Unix milliseconds, or a time such as "2027-01-31T19:30:00+01:00"', (input) => {
+const INSTANT = 'Unix milliseconds, or a time such as "2027-01-31T19:30:00+01:00"';
+
+/** A small number is refused because it is almost surely seconds. */
+function readInstant(input: string | number): number | undefined {
   const value =
     typeof input === 'number' ? input : isoInstant.safeParse(input).success ? Date.parse(input) : NaN;
   return value >= 1e11 && value < 1e14 ? Math.round(value) : undefined;
-}).meta({ control: 'instant' });
+}
 
-export const timeFormat = (...others: string[]) => {
-  const error = `${[...others, 'c', 'g', 'G'].join(', ')}, or a pattern such as mm:ss or m' min 's' s'`;
-  return z
-    .string(error)
-    .refine((pattern) => others.includes(pattern) || parseTimeFormat(pattern) !== undefined, error)
-    .meta({
-      examples: [
-        ...others,
-        'mm:ss',
-        'm:ss',
-        'hh:mm:ss',
-        'h:mm',
-        'ss.f',
-        'mm:ss.ff',
-        "d'd' hh:mm:ss",
-        'c',
-        'g',
-        'G',
-      ],
-    });
-};
+/** Gives Unix milliseconds. */
+export const instant = parsed(INSTANT, readInstant).meta({ control: 'instant' });
+
+/** Passes on a text such as "Dec 24 7pm", which takes the time, a zone and a language to read. */
+export const typedInstant = parsed(
+  `${INSTANT} or "Dec 24 7pm"`,
+  (input) => readInstant(input) ?? (typeof input === 'string' && mayBeDate(input) ? input : undefined),
+).meta({ control: 'instant' });
+
+const mayBeDate = (input: string): boolean => input.length <= 120 && /\p{Nd}|noon/iu.test(input);
+
+const TIME = 'a time of day such as "19:30"';
+
+/** Gives 19:30 for "7:30 pm". */
+export const timeOfDay = z
+  .string(TIME)
+  .refine((input) => readTimeOfDay(input) !== undefined, TIME)
+  .overwrite((input) => readTimeOfDay(input) ?? input);
+
+const TIME_FORMATS = [
+  'mm:ss',
+  'm:ss',
+  'hh:mm:ss',
+  'h:mm',
+  'ss.f',
+  'mm:ss.ff',
+  "d'd' hh:mm:ss",
+  'c',
+  'g',
+  'G',
+];
+const TIME_FORMAT = "c, g, G, or a pattern such as mm:ss or m' min 's' s'";
+
+export const ageFormat = z
+  .string(`relative, ${TIME_FORMAT}`)
+  .refine(
+    (pattern) => pattern === 'relative' || parseTimeFormat(pattern) !== undefined,
+    `relative, ${TIME_FORMAT}`,
+  )
+  .meta({ examples: ['relative', ...TIME_FORMATS] });
+
+/** Whether a format with a date in it suits the timer's mode is for core to say. */
+export const timerFormat = z
+  .string(TIME_FORMAT)
+  .refine((pattern) => parseClockFormat(pattern) !== undefined, TIME_FORMAT)
+  .meta({ examples: [...TIME_FORMATS, 'dddd HH:mm', 'ddd d MMM HH:mm', 'd MMMM yyyy'] });
 
 function isTimeZone(timeZone: string): boolean {
   try {
@@ -147,7 +177,27 @@ function isTimeZone(timeZone: string): boolean {
 }
 
 const ZONE = 'a time zone such as "Europe/Berlin" or "UTC"';
-export const timeZone = z.string(ZONE).refine(isTimeZone, ZONE).meta({ control: 'timeZone' });
+
+const refusingZones = (isRefused: (name: string) => boolean) =>
+  z
+    .string(ZONE)
+    .overwrite((name) => {
+      const [only, other] = meaningsOf(name);
+      return only && !other && !isTimeZone(name) ? only[0] : name;
+    })
+    .superRefine((name, context) => {
+      if (!isRefused(name)) return;
+      const unclear = meaningsOf(name).length > 0;
+      const message = unclear ? unclearZone(name) : ZONE;
+      context.addIssue({ code: 'custom', message, input: name, params: { sentence: unclear } });
+    })
+    .meta({ control: 'timeZone' });
+
+/** Gives Europe/Berlin for CEST. A show may hold BST, so it is core that refuses it where it is new. */
+export const timeZone = refusingZones((name) => !isTimeZone(name));
+
+/** For a zone that is not stored. */
+export const clearTimeZone = refusingZones((name) => !isTimeZone(name) || isMisleading(name));
 
 /** A field that answers hold and requests may send back, to no effect. */
 export const readOnly = z.unknown().optional().meta({ readOnly: true, unlisted: true });

@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { eventTypes } from './event-types';
 import {
   choice,
+  clearTimeZone,
   flag,
   id,
   instant,
@@ -11,7 +12,6 @@ import {
   list,
   object,
   text,
-  timeZone,
   titled,
 } from './fields';
 import { limits } from './plain/limits';
@@ -48,7 +48,7 @@ export const logQuery = object({
   after: titled(entryId, 'After', "An entry's id, to page on").optional(),
 });
 
-const zone = titled(timeZone, 'Time zone', 'Of the times in the file').default('UTC');
+const zone = titled(clearTimeZone, 'Time zone', 'Of the times in the file').default('UTC');
 
 export const logFileQuery = object({ ...logFilter, timeZone: zone });
 export const airingsQuery = object({ ...period, graphic: logFilter.graphic, q: logFilter.q });

@@ -10,6 +10,7 @@ import {
   object,
   oneOf,
   text,
+  timeOfDay,
   timeZone,
   titled,
   value,
@@ -17,8 +18,6 @@ import {
 import { declarations, kinds, type Kind, type Kinds } from './graphics/registry';
 import { eventOf, occasionSchema } from './occasion';
 import { weekdays } from './plain/names';
-
-const TIME = 'a time of day such as "19:30"';
 
 /** What graphics of each kind give a rule to wait for, by its event. */
 export const graphicOccasions = new Map(
@@ -29,11 +28,7 @@ export const graphicOccasions = new Map(
 
 const general = [
   occasionSchema('time', 'It is a time of day', {
-    at: titled(
-      z.string(TIME).regex(/^(?:[01]?\d|2[0-3]):[0-5]\d(?::[0-5]\d)?$/, TIME),
-      'Time',
-      'Such as 19:30',
-    ),
+    at: titled(timeOfDay, 'Time', 'Such as 19:30 or 7:30 pm'),
     timeZone: titled(timeZone, 'Time zone').optional(),
     days: list(choice(weekdays), 7)
       .refine((days) => days.length > 0, 'at least one day')

@@ -40,11 +40,7 @@ const BACKGROUND = '"transparent", "green", "blue", "black" or a colour such as 
 
 export const showSettings = object({
   name: titled(text(80), 'Name'),
-  language: titled(
-    language,
-    'Language',
-    'Of ages, dates and capitals on air, and of the files that you import',
-  ),
+  language: titled(language, 'Language', 'It rules ages, dates and capitals on air'),
   canvas: titled(canvas.partial(), 'Canvas'),
   theme: titled(theme.partial(), 'Look'),
   background: titled(

@@ -2,6 +2,7 @@
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import { missingPart } from '../../core/automation/rules';
   import type { Rule } from '../../schemas/state';
+  import ZoneWarning from '../forms/ZoneWarning.svelte';
   import { getDesk } from '../state/desk.svelte';
   import Menu from '../ui/Menu.svelte';
   import Toggle from '../ui/Toggle.svelte';
@@ -43,6 +44,7 @@
 {:else if rule.fault}
   <Warning>{rule.fault}</Warning>
 {/if}
+<ZoneWarning part="rule" id={rule.id} />
 
 <style>
   button {

@@ -5,6 +5,7 @@
   import { graphicName } from '../../core/show/graphics';
   import type { Graphic } from '../../schemas/graphics/registry';
   import GraphicButtons from '../buttons/GraphicButtons.svelte';
+  import ZoneWarning from '../forms/ZoneWarning.svelte';
   import { panelOf } from '../graphics/registry';
   import { getDesk } from '../state/desk.svelte';
   import Badge from '../ui/Badge.svelte';
@@ -72,6 +73,7 @@
   {:else if desk.part === 'buttons'}
     <GraphicButtons {graphic} />
   {:else}
+    <ZoneWarning part="graphic" id={graphic.id} />
     <panel.Controls {graphic} />
   {/if}
 </Pane>

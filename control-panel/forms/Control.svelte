@@ -3,12 +3,16 @@
   import type { Snippet } from 'svelte';
   import { equal } from '../../core/equal';
   import { sixDigits } from '../../core/look/contrast';
+  import { zoneWarning } from '../../schemas/plain/zone-abbreviations';
   import { getDesk } from '../state/desk.svelte';
   import { capitalised } from '../state/words';
   import Toggle from '../ui/Toggle.svelte';
   import AssetControl from './AssetControl.svelte';
   import Field from './Field.svelte';
+  import { languageList } from './language-list';
+  import SearchControl from './SearchControl.svelte';
   import type { Spec } from './spec';
+  import { timeZoneList } from './time-zone-list';
   import { fromText, toText } from './typed-text';
   import { cautionFor, cautionForCode } from './unknown-names';
 
@@ -29,12 +33,20 @@
   const desk = getDesk();
   const control = $derived(spec.control);
   const caution = $derived.by(() => {
+    if (control === 'timeZone') return zoneWarning(value);
     if (!spec.airs || typeof value !== 'string') return undefined;
     return control === 'code' ? cautionForCode(value, desk.show) : cautionFor(value, desk.show);
   });
-  const suggestions = $derived(
-    control === 'timeZone' ? ['UTC', ...Intl.supportedValuesOf('timeZone')] : spec.options,
+  const suggestions = $derived(spec.options);
+  const list = $derived(
+    control === 'timeZone' ? timeZoneList : control === 'language' ? languageList : undefined,
   );
+  const description = $derived.by(() => {
+    const chosen = typeof value === 'string' && list?.entryFor(value);
+    if (!chosen) return spec.description;
+    const name = control === 'timeZone' ? `${chosen.title}: now ${list?.detail(chosen)}` : chosen.title;
+    return spec.description ? `${name}. ${spec.description}` : name;
+  });
   let uploadFault = $state<string>();
 
   // "1." reads as 1, and must not turn into "1" under the cursor.
@@ -43,7 +55,7 @@
   const type = (next: string) => onchange(fromText(spec, (typed = next)));
 </script>
 
-<Field title={spec.title} description={spec.description} fault={uploadFault ?? fault} {caution}>
+<Field title={spec.title} {description} fault={uploadFault ?? fault} {caution}>
   {#snippet children(field)}
     {#if control === 'flag'}
       <Toggle id={field.id} checked={value === true} {onchange} />
@@ -60,6 +72,15 @@
       </select>
     {:else if control === 'image' || control === 'font' || control === 'sound'}
       <AssetControl {...field} kind={control} {value} {onchange} onfault={(next) => (uploadFault = next)} />
+    {:else if list}
+      <SearchControl
+        {...field}
+        {list}
+        title={spec.title}
+        text={toText(spec, value)}
+        {placeholder}
+        onchange={(next) => onchange(fromText(spec, next))}
+      />
     {:else if control === 'lines' || control === 'code'}
       <textarea
         {...field}

@@ -2,6 +2,7 @@
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import { describeAll } from '../../core/history/describe';
   import { nameOf } from '../../core/lists';
+  import { warningAbout } from '../../core/show/time-zones';
   import { toMs } from '../../schemas/plain/duration';
   import type { Cue } from '../../schemas/state';
   import { copyAsCurl, copyAsUrl } from '../buttons/copy-action';
@@ -64,6 +65,7 @@
   </span>
 </button>
 {#if lacksGraphic(cue, desk.show)}<Badge tone="warn">Graphic missing</Badge>{/if}
+{#if warningAbout(desk.show, 'cue', cue.id)}<Badge tone="warn">Time zone unclear</Badge>{/if}
 {#if mark}<Badge tone={mark === 'next' ? 'next' : 'plain'}>{capitalised(mark)}</Badge>{/if}
 {#if runs}
   <Menu icon={Ellipsis} tone="quiet" label="More for {name}" {choices} />

@@ -2,6 +2,7 @@
   import type { StarterName } from '../../schemas/plain/names';
   import { reworded } from '../forms/faults';
   import Field from '../forms/Field.svelte';
+  import { languageList } from '../forms/language-list';
   import Options from '../forms/Options.svelte';
   import { getDesk } from '../state/desk.svelte';
   import { idFor } from '../state/ids';
@@ -29,6 +30,7 @@
     const problem = await desk.request('POST', '/shows', {
       id,
       name: title,
+      language: languageList.entryFor(navigator.language)?.value,
       starter: starter === 'empty' ? undefined : starter,
     });
     if (problem) fault = reworded(problem.detail, 'The name');

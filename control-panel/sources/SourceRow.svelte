@@ -4,6 +4,7 @@
   import { waitsBehind } from '../../core/graphics/content/feed';
   import type { Source } from '../../schemas/state';
   import { templateOf } from '../../templates/registry';
+  import ZoneWarning from '../forms/ZoneWarning.svelte';
   import { getDesk } from '../state/desk.svelte';
   import { sourceName } from '../state/names';
   import { momentText } from '../state/times';
@@ -103,3 +104,4 @@
       : ` Next try ${momentText(nextAt)}.`}
   </Warning>
 {/if}
+<ZoneWarning part="source" id={source.id} />

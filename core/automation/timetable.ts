@@ -1,11 +1,10 @@
-import { Temporal } from 'temporal-polyfill';
 import { toMs, type Instant } from '../../schemas/plain/duration';
 import { weekdays } from '../../schemas/plain/names';
 import type { Rule } from '../../schemas/state';
 import { targetInstant } from '../time/target';
+import { wallClock } from '../time/zones';
 
-const weekdayOf = (at: Instant, timeZone: string) =>
-  weekdays[Temporal.Instant.fromEpochMilliseconds(at).toZonedDateTimeISO(timeZone).dayOfWeek - 1];
+const weekdayOf = (at: Instant, timeZone: string) => weekdays[wallClock(at, timeZone).dayOfWeek - 1];
 
 /** The first instant after `now` at which time alone fires a rule. An interval keeps in step with `from`. */
 export function nextOccasion({ enabled, when }: Pick<Rule, 'enabled' | 'when'>, now: Instant, from = now) {

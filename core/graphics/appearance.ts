@@ -17,6 +17,6 @@ export interface Reading<G extends Graphic> {
   text(graphic: G, now: Instant): string;
   /** Null while the text stands still. */
   nextChange(graphic: G, now: Instant): Instant | null;
-  /** A text as wide as any that it will show, for keeping room in a ticker. */
-  widest(graphic: G): string;
+  /** A text as wide as any that it will show, for keeping room in a ticker. `widestOf` picks by measuring. */
+  widest(graphic: G, widestOf: (texts: string[]) => string): string;
 }

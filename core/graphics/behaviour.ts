@@ -108,6 +108,8 @@ export interface Behaviour<
     /** The words of the part that a command names, for Undo's phrase. */
     nameOf(graphic: G, command: Command): string | undefined;
   } | null;
+  /** Gives it the words of the show's language, before any text that reads it is measured. */
+  reword?(graphic: G, language: string): G;
   /** For a kind whose state holds measurements. */
   layout: {
     /** Called after a change to the theme, an upload or anything that a text can read. */

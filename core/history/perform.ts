@@ -12,6 +12,7 @@ import { hold, takeFollowOn } from '../rundown/cues';
 import { nextDue } from '../show/advance';
 import { apply, change, inOrder, type BudgetedWorld, type Outcome } from '../show/apply';
 import { Budget } from '../show/budget';
+import { requireClearZones } from '../show/time-zones';
 import { describeAll } from './describe';
 import { revert } from './revert';
 import { stepBetween, type Step } from './step';
@@ -21,6 +22,8 @@ export interface Request {
   commands: Command[];
   /** Null for the scheduler and for data sources, whose changes Undo passes over. */
   by: Actor | null;
+  /** Set for a trigger's commands, which were checked when it was made. */
+  stored?: boolean;
   /** What Undo calls it; made from the commands when left out. */
   name?: string;
   /** The role that the commands take, and the one that their sender holds; both admin when left out. */
@@ -139,6 +142,7 @@ function carryOut(show: Show, request: Request, world: World, step?: Step): Requ
     return taken ? recorded(outcome, describeAll([{ type: 'rundown.take' }], show), 'operator') : outcome;
   }
 
+  if (!request.stored) requireClearZones(commands, show);
   const own = apply(show, commands, world, by);
   const outcome = { ...react(own, world, reportsIn(commands)), commanded: own.show };
   if (by === null || commands.every(({ type }) => UNRECORDED.includes(type))) return outcome;

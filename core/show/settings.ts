@@ -11,10 +11,18 @@ import { changedDependencies } from '../text/dependencies';
 import { requireAsset, requireAssetsOfCss } from './assets';
 import { carryBox, clearOf, overlap } from './boxes';
 
-/** Measures again whatever depends on something that differs between `context.show` and `show`. */
-export function remeasure(show: Show, context: Context): Show {
+function reworded(show: Show): Show {
+  const graphics = show.graphics.map(
+    (graphic) => behaviourOf(graphic).reword?.(graphic, show.settings.language) ?? graphic,
+  );
+  return graphics.every((graphic, index) => graphic === show.graphics[index]) ? show : { ...show, graphics };
+}
+
+/** Measures again whatever depends on something that differs between `context.show` and `after`. */
+export function remeasure(after: Show, context: Context): Show {
   const before = context.show;
-  if (show === before) return show;
+  if (after === before) return after;
+  const show = reworded(after);
   const within = { ...context, show };
   const changed = changedDependencies(before, show);
   const graphics = show.graphics.map((graphic) => {
@@ -61,7 +69,7 @@ export function updateShow(command: CommandOf<'show.update'>, context: Context):
     theme: overlaid(before.theme, command.theme ?? {}),
   });
   if (settings === before) return context.show;
-  const show = { ...context.show, settings };
+  const show = reworded({ ...context.show, settings });
   const { font } = settings.theme;
   if (font !== null && !bundledFonts.some((bundled) => bundled === font))
     requireAsset(show, font, 'font', 'theme.font');

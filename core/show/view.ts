@@ -2,14 +2,22 @@
 import type { SourceStatus } from '../../schemas/events';
 import type { Graphic } from '../../schemas/graphics/registry';
 import type { Instant } from '../../schemas/plain/duration';
+import { zoneWarning } from '../../schemas/plain/zone-abbreviations';
 import type { Rule, Show, Source } from '../../schemas/state';
 import { behaviourOf } from '../graphics/registry';
 import { nextCue } from '../rundown/cues';
 import { statusOf } from '../sources/status';
+import { warningsOf } from './time-zones';
+
+function warningIn(settings: object): { warning?: string } {
+  const warning = 'timeZone' in settings && zoneWarning(settings.timeZone);
+  return warning ? { warning } : {};
+}
 
 export function viewGraphic(graphic: Graphic, now: Instant): object {
   const { id, kind, settings, onAir } = graphic;
-  return { id, kind, ...settings, onAir, now, ...behaviourOf(graphic).view(graphic, now) };
+  const own = behaviourOf(graphic).view(graphic, now);
+  return { id, kind, ...settings, onAir, now, ...own, live: { ...own.live, ...warningIn(settings) } };
 }
 
 export const viewVariables = (show: Show): Record<string, string | number> =>
@@ -20,7 +28,11 @@ export function viewRundown(show: Show): object {
   return { current, next: nextCue(show)?.id ?? null, followAt, cues: show.cues };
 }
 
-export const viewRule = ({ last, ...rule }: Rule): object => ({ ...rule, firedAt: last?.at ?? null });
+export const viewRule = ({ last, ...rule }: Rule): object => ({
+  ...rule,
+  firedAt: last?.at ?? null,
+  ...warningIn(rule.when),
+});
 
 /** `status` is how its last poll went, where one has been made since the server started. */
 export function viewSource(source: Source, status?: SourceStatus): object {
@@ -31,7 +43,7 @@ export function viewSource(source: Source, status?: SourceStatus): object {
     ...settings,
     headerNames,
     template: source.readFor?.template ?? null,
-    status: statusOf(source, status),
+    status: { ...statusOf(source, status), ...warningIn(settings) },
     waiting: entries
       .filter(({ story }) => waiting.has(story.id))
       .map(({ story }) => ({ id: story.id, text: story.text })),
@@ -47,6 +59,6 @@ export const viewHistory = ({ history: { undo, redo } }: Show): object => ({
 export function viewShow(show: Show, now: Instant): object {
   const { id, revision, settings, assets } = show;
   const graphics = show.graphics.map((graphic) => viewGraphic(graphic, now));
-  const desk = { rundown: viewRundown(show), history: viewHistory(show) };
+  const desk = { rundown: viewRundown(show), history: viewHistory(show), warnings: warningsOf(show) };
   return { id, revision, ...settings, now, variables: viewVariables(show), assets, graphics, ...desk };
 }

@@ -1,3 +1,4 @@
+import { parseClockFormat } from '../../schemas/plain/clock-format';
 import { DAY, HOUR, MINUTE, SECOND, type Milliseconds } from '../../schemas/plain/duration';
 import { parseTimeFormat, type TimeFormat, type Token, type Unit } from '../../schemas/plain/time-format';
 
@@ -19,7 +20,8 @@ function standard(ms: Milliseconds, name: 'c' | 'g' | 'G'): string {
   return `${days ? days + (name === 'c' ? '.' : ':') : ''}${time}${fraction}`;
 }
 
-function custom(ms: Milliseconds, tokens: Token[], carry: boolean): string {
+/** With `carry`, the largest unit shown holds all that is above it. */
+export function printTokens(ms: Milliseconds, tokens: Token[], carry: boolean): string {
   const shown = tokens.flatMap((token) => (token.type === 'unit' ? [SIZES[token.unit]] : []));
   const wrapOf = (unit: Unit) =>
     carry ? Math.min(...shown.filter((size) => size > SIZES[unit])) : NEXT_UP[unit];
@@ -37,22 +39,15 @@ export function formatTime(ms: Milliseconds, pattern: string): string {
   const format = read(pattern);
   const size = Math.abs(ms);
   if (format.style === 'standard') return (ms < 0 ? '-' : '') + standard(size, format.name);
-  if (format.style === 'dotnet') return custom(size, format.tokens, false);
-  const text = custom(size, format.tokens, true);
-  return ms < 0 && text !== custom(0, format.tokens, true) ? `-${text}` : text;
-}
-
-export function showsHours(pattern: string): boolean {
-  const format = read(pattern);
-  return (
-    format.style === 'standard' || format.tokens.some((token) => token.type === 'unit' && token.unit === 'h')
-  );
+  if (format.style === 'dotnet') return printTokens(size, format.tokens, false);
+  const text = printTokens(size, format.tokens, true);
+  return ms < 0 && text !== printTokens(0, format.tokens, true) ? `-${text}` : text;
 }
 
 /** The display's step in milliseconds: a second, or the finest fraction in the pattern. */
 export function resolutionOf(pattern: string): number {
-  const format = read(pattern);
-  const tokens = format.style === 'standard' ? [] : format.tokens;
+  const format = parseTimeFormat(pattern) ?? parseClockFormat(pattern);
+  const tokens = format && format.style !== 'standard' ? format.tokens : [];
   const digits = Math.max(0, ...tokens.map((token) => (token.type === 'fraction' ? token.digits : 0)));
   return Math.max(1, SECOND / 10 ** digits);
 }

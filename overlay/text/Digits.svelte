@@ -1,15 +1,28 @@
 <!-- Gives every digit the same room, in any font, so that a number does not wobble as it counts. -->
 <script lang="ts">
+  import { directionOf } from '../../core/text/direction';
+
   const { text }: { text: string } = $props();
-  const pieces = $derived(text.split(/(\d)/));
+  const direction = $derived(/\d/.test(text) ? directionOf(text) : 'auto');
 </script>
 
-<span class="sl-digits" dir={/\d/.test(text) ? 'ltr' : 'auto'}>
-  {#each pieces as piece, index (index)}
+{#snippet spaced(run: string)}
+  {#each run.split(/(\d)/) as piece, index (index)}
     {#if index % 2}<span class="digit">
         {piece}
       </span>{:else}{piece}{/if}
   {/each}
+{/snippet}
+
+<span class="sl-digits" dir={direction}>
+  {#if direction === 'rtl'}
+    <!-- A digit in a box of its own has no direction, so 23 would read 32 between Arabic words. -->
+    {#each text.split(/(-?\d+(?:[:./-]\d+)*)/) as run, index (index)}
+      {#if index % 2}<span dir="ltr">{@render spaced(run)}</span>{:else}{run}{/if}
+    {/each}
+  {:else}
+    {@render spaced(text)}
+  {/if}
 </span>
 
 <style>

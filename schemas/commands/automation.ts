@@ -12,6 +12,7 @@ const writtenRule = {
   dueAt: readOnly,
   firedAt: readOnly,
   fault: readOnly,
+  warning: readOnly,
 };
 
 const describeWriting = (given: { name?: string }, { name, exists }: Subject): string =>

@@ -73,7 +73,7 @@ export async function order(
   call: Call,
   commands: Command[],
   view: (applied: Applied) => Answer,
-  name?: string,
+  { name, stored }: Pick<Order, 'name' | 'stored'> = {},
 ): Promise<unknown> {
   const answer = (applied: Applied) => answerOrLastSeen(view, applied);
   const { request, reply, grant, params } = call;
@@ -81,6 +81,7 @@ export async function order(
   const applied = await submit(call, grant, params.show, {
     commands,
     name,
+    stored,
     by: { id: grant.key.slice(0, 8), name: grant.name },
     revisions: revisionsIn(request.headers['if-match']),
     precondition: (show) => requireExistenceIn(show, call),
@@ -97,8 +98,10 @@ export async function order(
 }
 
 /** Carries out a list of commands as a caller wrote it. The endpoint's own check has counted one of them already. */
-export function orderBatch(call: Call, given: unknown): Promise<unknown> {
+export function orderBatch(call: Call, given: unknown, stored = false): Promise<unknown> {
   const batch = readBatch(given);
   call.rateLimit(call.request.caller, batch.length - 1);
-  return order(call, batch, ({ after }) => [200, { revision: after.revision, now: call.shows.now() }]);
+  return order(call, batch, ({ after }) => [200, { revision: after.revision, now: call.shows.now() }], {
+    stored,
+  });
 }

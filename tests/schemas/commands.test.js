@@ -53,7 +53,7 @@ test.each([
   expect(faultOf(type, fields)).toEqual(detail);
 });
 
-test.each(['m', 'hhh', 'mm-ss', 'ffffffff', "mm'ss", 'mm\\', '%%', 'HH\\:mm', 'mm ss', 'yyyy', ''])(
+test.each(['m', 'hhh', 'mm-ss', 'ffffffff', "mm'ss", 'mm\\', '%%', 'HH\\:mm', 'mm ss', 'YYYY', ''])(
   '%j is no format',
   (format) => {
     expect(faultOf('timer.put', { format })).toMatch(/^"format" takes c, g, G, or a pattern/);

@@ -1,5 +1,6 @@
 import type { Timer } from '../../../schemas/graphics/timer/state';
 import { HOUR, type Instant } from '../../../schemas/plain/duration';
+import { parseTimeFormat } from '../../../schemas/plain/time-format';
 import type { SettingsForm } from '../kind-panel';
 import { isRunByHand } from './running';
 
@@ -27,8 +28,11 @@ export const timerSettingsForm: SettingsForm<Timer> = {
     };
   },
   needsApply: ({ onAir, run }, key) => key === 'mode' && (onAir || run.status !== 'idle'),
-  // An `until` timer cannot be without a target, so it is given one to begin with.
-  sentWith: ({ settings: { target, timeZone } }, { mode }, now) =>
-    mode === 'until' && target === null ? { target: nextFullHour(now, timeZone) } : {},
+  sentWith: ({ settings: { target, timeZone, format } }, { mode }, now) => ({
+    // An `until` timer cannot be without a target, so it is given one to begin with.
+    ...(mode === 'until' && target === null && { target: nextFullHour(now, timeZone) }),
+    // Only a clock can show a date.
+    ...(mode !== undefined && mode !== 'clock' && !parseTimeFormat(format) && { format: 'c' }),
+  }),
   optionLabels: { text: 'Show a text' },
 };

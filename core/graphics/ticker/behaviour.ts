@@ -19,6 +19,7 @@ import {
 import { dependentsOf } from './dependents';
 import { addItem, addItems, moveItem, removeItems, replaceItems, updateItems } from './items';
 import { measureTicker } from './measure';
+import { allWithDatesRead, withDatesRead } from './typed-dates';
 import { tickerUndo, type TickerChanges } from './undo';
 import { cellsOnScreen, viewItem, viewItems, viewTicker } from './view';
 
@@ -54,13 +55,21 @@ export const tickerBehaviour: Behaviour<'ticker', TickerChanges> = {
     'ticker.stop': stop,
     'ticker.pause': pause,
     'ticker.resume': resume,
-    'items.replace': onItems((ticker, context, { items }) => replaceItems(ticker, items, context)),
-    'items.add': onItems((ticker, context, { items }) => addItems(ticker, items, context)),
-    'items.update': onItems((ticker, context, command) => updateItems(ticker, command.ids, command, context)),
+    'items.replace': onItems((ticker, context, { items }) =>
+      replaceItems(ticker, allWithDatesRead(items, ticker, context), context),
+    ),
+    'items.add': onItems((ticker, context, { items }) =>
+      addItems(ticker, allWithDatesRead(items, ticker, context), context),
+    ),
+    'items.update': onItems((ticker, context, command) =>
+      updateItems(ticker, command.ids, withDatesRead(command, ticker, context), context),
+    ),
     'items.remove': onItems((ticker, _, { ids }) => removeItems(ticker, ids)),
-    'item.add': onItems((ticker, context, command) => addItem(ticker, command, command.before, context)),
+    'item.add': onItems((ticker, context, command) =>
+      addItem(ticker, withDatesRead(command, ticker, context), command.before, context),
+    ),
     'item.update': onItems((ticker, context, command) =>
-      updateItems(ticker, [command.item], command, context),
+      updateItems(ticker, [command.item], withDatesRead(command, ticker, context), context),
     ),
     'item.move': onItems((ticker, _, { item, before }) => moveItem(ticker, item, before)),
     'item.remove': onItems((ticker, _, { item }) => removeItems(ticker, [item])),
@@ -80,8 +89,8 @@ export const tickerBehaviour: Behaviour<'ticker', TickerChanges> = {
     // What sources put in is not among the settings that a PUT replaces.
     const fed =
       command.type === 'ticker.put' ? ticker.items.filter(({ source }) => source !== undefined) : undefined;
-    const { items = fed } = command;
     const next = configureTicker(ticker, settings, context);
+    const items = command.items ? allWithDatesRead(command.items, next, context) : fed;
     return items ? withItems(next, replaceItems(next, items, context), context) : next;
   },
   view: (ticker, now) => ({ items: viewItems(ticker, now), live: viewTicker(ticker, now) }),

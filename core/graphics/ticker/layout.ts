@@ -2,7 +2,9 @@
 import type { TickerSettings } from '../../../schemas/graphics/ticker/settings';
 import type { Item, Metrics } from '../../../schemas/graphics/ticker/state';
 import { toMs } from '../../../schemas/plain/duration';
+import type { DayPeriods } from '../../../schemas/plain/words';
 import type { Weight } from '../../context';
+import type { ClockFace } from '../../time/clock-text';
 
 /** In ems of the ticker's text. */
 export const proportions = {
@@ -24,8 +26,14 @@ export const isFetched = (image: string): boolean => /^[\da-f]{64}$/.test(image)
 
 export const weightOf = (item: Pick<Item, 'breaking'>): Weight => (item.breaking ? 700 : 500);
 
-export const tagOf = (item: Pick<Item, 'tag' | 'breaking'>): string =>
-  item.tag ?? (item.breaking ? 'Breaking' : '');
+export const tagOf = (item: Pick<Item, 'tag' | 'breaking'>, breakingTag = 'Breaking'): string =>
+  item.tag ?? (item.breaking ? breakingTag : '');
+
+export const clockFace = (hour12: boolean, periods: DayPeriods | undefined): ClockFace => ({
+  format: hour12 ? 'h:mm' : 'hh:mm',
+  hour12,
+  words: periods && { periods },
+});
 
 export const imageHeightOf = (item: Item, metrics: Metrics): number =>
   (metrics.height * (item.imageHeight ?? 70)) / 100;

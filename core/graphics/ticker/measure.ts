@@ -5,27 +5,60 @@ import { hasPlaceholder } from '../../../schemas/plain/placeholders';
 import type { Context, Weight } from '../../context';
 import { textScaleOf, typefaceOf } from '../../look/themes';
 import { requireAsset } from '../../show/assets';
+import { capitals, isEnglish } from '../../text/language';
 import { joinParts, partsOf, readingOf } from '../../text/placeholders';
+import { widestClockText } from '../../time/clock-text';
+import { ageWordsOf, clockWordsOf } from '../../time/look-up-words';
 import { widestAge } from './age';
-import { isFetched, proportions, tagOf, weightOf } from './layout';
-
-/** A timer in the text is given the room of its widest value. */
-const filled = (text: string, { show }: Context): string =>
-  oneLine(
-    hasPlaceholder(text)
-      ? joinParts(partsOf(text, show), (graphic) => readingOf(graphic).widest(graphic))
-      : text,
-  );
+import { breakingTagIn } from './breaking-tag';
+import { clockFace, isFetched, proportions, tagOf, weightOf } from './layout';
 
 const em = (text: string, weight: Weight, context: Context): number =>
   text === '' ? 0 : context.measure(text, typefaceOf(context.show), weight);
 
+const widestIn = (weight: Weight, context: Context) => (texts: string[]) =>
+  [...new Set(texts)]
+    .map((text) => ({ text, width: em(text, weight, context) }))
+    .reduce((widest, other) => (other.width > widest.width ? other : widest)).text;
+
+/** A timer in the text is given the room of its widest value. */
+const filled = (text: string, context: Context): string =>
+  oneLine(
+    hasPlaceholder(text)
+      ? joinParts(partsOf(text, context.show), (graphic) =>
+          readingOf(graphic).widest(graphic, widestIn(500, context)),
+        )
+      : text,
+  );
+
+const inCapitals = (text: string, context: Context): string =>
+  capitals(filled(text, context), context.show.settings.language);
+
+/** Finding the widest age takes some twenty measurements, and every item of a long list asks for it. */
+const widestAges = new WeakMap<Context, { format: string; text: string }>();
+
+function ageEm({ ageFormat: format }: TickerSettings, context: Context): number {
+  let known = widestAges.get(context);
+  if (known?.format !== format) {
+    const words = ageWordsOf(context.show.settings.language);
+    widestAges.set(context, (known = { format, text: widestAge(format, words, widestIn(500, context)) }));
+  }
+  return em(known.text, 500, context);
+}
+
+const breakingTagOf = ({ breakingTag }: TickerSettings, { show }: Context): string | undefined =>
+  breakingTag ?? breakingTagIn(show.settings.language);
+
 export function measureItem(item: Item, settings: TickerSettings, context: Context): Item {
-  const tag = em(filled(tagOf(item), context).toUpperCase(), 700, context);
+  const tag = em(
+    inCapitals(tagOf(item, item.breaking && breakingTagOf(settings, context)), context),
+    700,
+    context,
+  );
   const parts = [
     tag && tag * proportions.tagSize + 2 * proportions.tagPadding,
     em(filled(item.text, context), weightOf(item), context),
-    item.showAge ? em(widestAge(settings.ageFormat), 500, context) * proportions.ageSize : 0,
+    item.showAge ? ageEm(settings, context) * proportions.ageSize : 0,
   ].filter((width) => width > 0);
   const total = parts.reduce((sum, width) => sum + width, Math.max(0, parts.length - 1) * proportions.space);
   const width = Math.ceil(total * 1_000) / 1_000;
@@ -69,11 +102,26 @@ export function measureTicker(settings: TickerSettings, context: Context): Metri
     const inner = em(text, 700, context) * proportions.labelSize;
     return inner && Math.ceil(Math.min(width / 3, (inner + 2 * proportions.padding) * fontSize));
   };
-  const labelWidth = plate(filled(settings.label, context).toUpperCase());
-  const clockWidth = plate({ off: '', '24h': '00:00', '12h': '00:00 PM' }[settings.clock]);
+  const labelWidth = plate(inCapitals(settings.label, context));
+  const { language } = context.show.settings;
+  const ages = settings.ageFormat === 'relative' ? ageWordsOf(language) : undefined;
+  const periods = settings.clock === '12h' ? clockWordsOf(language)?.periods : undefined;
+  const breakingTag = breakingTagOf(settings, context);
+  const clockWidth = plate(
+    periods
+      ? inCapitals(widestClockText(clockFace(true, periods), widestIn(700, context)), context)
+      : { off: '', '24h': '00:00', '12h': '00:00 PM' }[settings.clock],
+  );
   const [left, right] = settings.direction === 'west' ? [labelWidth, clockWidth] : [clockWidth, labelWidth];
   return {
-    typeface: `${typefaceOf(context.show)} ${settings.ageFormat}`,
+    typeface: [
+      typefaceOf(context.show),
+      settings.ageFormat,
+      isEnglish(language) ? undefined : language,
+      breakingTag,
+    ]
+      .filter((part) => part !== undefined)
+      .join(' '),
     fontSize,
     height,
     gap: Math.round(settings.gap ?? fontSize * 2.5),
@@ -81,5 +129,8 @@ export function measureTicker(settings: TickerSettings, context: Context): Metri
     clockWidth,
     laneLeft: left,
     laneRight: width - right,
+    ...(ages && { ages }),
+    ...(periods && { periods }),
+    ...(breakingTag !== undefined && { breakingTag }),
   };
 }

@@ -1,6 +1,7 @@
 import type { Behaviour } from '../behaviour';
 import { add, advanceTimer, configureTimer, freshRun, pause, reset, set, start } from './control';
 import { timerAsRun } from './phases';
+import { asStored, reword } from './settings';
 import { timerStatus } from './status';
 import { timerUndo, type TimerChanges } from './undo';
 import { endsAt, viewTimer } from './view';
@@ -15,7 +16,7 @@ export const timerBehaviour: Behaviour<'timer', TimerChanges> = {
   },
   homeBox: () => ({ x: 1484, y: 54, width: 340, height: 124 }),
   create: (base, context) => ({ ...base, run: freshRun(base.settings, context) }),
-  write: (timer, settings, _, context) => configureTimer(timer, settings, context),
+  write: (timer, settings, _, context) => configureTimer(timer, asStored(settings, timer, context), context),
   view: (timer, now) => ({ live: viewTimer(timer, now) }),
   status: timerStatus,
   undo: timerUndo,
@@ -24,5 +25,6 @@ export const timerBehaviour: Behaviour<'timer', TimerChanges> = {
   asRun: timerAsRun,
   air: null,
   parts: null,
+  reword,
   layout: null,
 };

@@ -1,7 +1,8 @@
 import type { Phase, Run, Timer } from '../../../schemas/graphics/timer/state';
 import { HOUR, SECOND, toMs, type Instant, type Milliseconds } from '../../../schemas/plain/duration';
+import { clockText, widestClockText } from '../../time/clock-text';
 import { displayTime, resolutionOf } from '../../time/format';
-import { clockText, timeOfDay } from '../../time/time-of-day';
+import { wallTime } from '../../time/wall-time';
 
 export interface TimerView {
   status: Run['status'];
@@ -64,11 +65,11 @@ function phaseOf({ settings, run }: Timer, left: number): Phase {
 export function viewTimer(timer: Timer, now: Instant): TimerView {
   const { mode, format, timeZone, hour12, atZero, endText } = timer.settings;
   if (mode === 'clock') {
-    const valueMs = timeOfDay(now, timeZone);
+    const wall = wallTime(now, timeZone);
     return {
       status: 'running',
-      valueMs,
-      text: clockText(valueMs, format, hour12),
+      valueMs: wall.sinceMidnight,
+      text: clockText(wall, { format, hour12, words: timer.words }),
       phase: 'normal',
       progress: null,
     };
@@ -98,15 +99,13 @@ export function nextTick(timer: Timer, now: Instant): Instant | null {
 }
 
 /** A text as wide as any that the timer will show, for keeping room for it. */
-export function widestText(timer: Timer): string {
+export function widestText(timer: Timer, widestOf: (texts: string[]) => string): string {
   const { mode, format, hour12, atZero, endText } = timer.settings;
-  const longest = mode === 'clock' ? 23 * HOUR : (lengthOf(timer) ?? 2 * HOUR);
+  if (mode === 'clock') return widestClockText({ format, hour12, words: timer.words }, widestOf);
+  const longest = lengthOf(timer) ?? 2 * HOUR;
   // One millisecond short of a whole unit fills every lower digit.
   const texts = [longest, longest - 1].map((ms) =>
-    (mode === 'clock' ? clockText(ms, format, hour12) : displayTime(Math.max(0, ms), format, 'down')).replace(
-      /\d/g,
-      '0',
-    ),
+    displayTime(Math.max(0, ms), format, 'down').replace(/\d/g, '0'),
   );
   if (atZero === 'overtime') texts.push(`-${texts[0]}`);
   if (atZero === 'text') texts.push(endText);

@@ -1,13 +1,16 @@
 <script lang="ts">
-  import { clockText, timeOfDay } from '../../../core/time/time-of-day';
+  import { clockFace } from '../../../core/graphics/ticker/layout';
+  import { clockText } from '../../../core/time/clock-text';
+  import { wallTime } from '../../../core/time/wall-time';
   import { MINUTE } from '../../../schemas/plain/duration';
+  import type { DayPeriods } from '../../../schemas/plain/words';
   import { getStage } from '../../context';
   import Digits from '../../text/Digits.svelte';
   import { timed } from '../../timed.svelte';
 
-  const { timeZone, hour12 }: { timeZone: string; hour12: boolean } = $props();
+  const { timeZone, hour12, periods }: { timeZone: string; hour12: boolean; periods?: DayPeriods } = $props();
   const text = timed(getStage().clock, (now) => [
-    clockText(timeOfDay(now, timeZone), hour12 ? 'h:mm' : 'hh:mm', hour12),
+    clockText(wallTime(now, timeZone), clockFace(hour12, periods)),
     now - (now % MINUTE) + MINUTE,
   ]);
 </script>

@@ -14,9 +14,11 @@
   const { item, metrics, ageFormat }: { item: Item; metrics: Metrics; ageFormat: string } = $props();
   const stage = getStage();
   const text = $derived(oneLine(item.text));
-  const tag = $derived(oneLine(tagOf(item)));
+  const tag = $derived(oneLine(tagOf(item, metrics.breakingTag)));
   const height = $derived(imageHeightOf(item, metrics));
-  const age = $derived.by(held(() => (item.showAge ? ageText(stage.tick - item.updatedAt, ageFormat) : '')));
+  const age = $derived.by(
+    held(() => (item.showAge ? ageText(stage.tick - item.updatedAt, ageFormat, metrics.ages) : '')),
+  );
 </script>
 
 <div

@@ -72,7 +72,13 @@
           style:width="{metrics.clockWidth}px"
         >
           <div class="words">
-            <Fit><Clock timeZone={settings.timeZone} hour12={settings.clock === '12h'} /></Fit>
+            <Fit>
+              <Clock
+                timeZone={settings.timeZone}
+                hour12={settings.clock === '12h'}
+                periods={metrics.periods}
+              />
+            </Fit>
           </div>
         </div>
       {/if}

@@ -3,7 +3,7 @@ import { quoted, verbAndName } from '../../commands/phrases';
 import { route, type Subject } from '../../commands/row';
 import { addressed, id, list, readOnly } from '../../fields';
 import { grouped, limits } from '../../plain/limits';
-import { itemInput, itemInputs, itemSettings } from './item';
+import { itemInput, itemInputs, typedItemSettings } from './item';
 
 const ITEMS = `${GRAPHIC}/items`;
 const ITEM = `${ITEMS}/:item`;
@@ -46,7 +46,7 @@ export const itemCommands = {
   ),
   'items.update': onGraphic(
     route('POST', `${ITEMS}/update`, 'Items'),
-    { ids, ...itemSettings.shape },
+    { ids, ...typedItemSettings },
     {
       role: 'editor',
       summary: 'Change many items alike',
@@ -83,7 +83,7 @@ export const itemCommands = {
   ),
   'item.update': onGraphic(
     route('PATCH', ITEM, 'Item'),
-    { item: addressed, ...itemSettings.shape, id: readOnly, played: readOnly, source: readOnly },
+    { item: addressed, ...typedItemSettings, id: readOnly, played: readOnly, source: readOnly },
     {
       role: 'editor',
       summary: 'Change an item',

@@ -13,6 +13,7 @@ import {
   object,
   readOnly,
   titled,
+  typedInstant,
 } from '../../fields';
 import { limits } from '../../plain/limits';
 
@@ -45,12 +46,21 @@ export const itemSettings = object({
   updatedAt: titled(instant, 'Updated', 'Its age counts from here'),
 }).partial();
 
+/** As a command takes them, where a date may still be text. */
+export const typedItemSettings = {
+  ...itemSettings.shape,
+  startsAt: titled(typedInstant.nullable(), 'Starts').optional(),
+  expiresAt: titled(typedInstant.nullable(), 'Expires').optional(),
+  updatedAt: titled(typedInstant, 'Updated', 'Its age counts from here').optional(),
+};
+
 export const itemInput = object({
   id: id.optional(),
-  ...itemSettings.shape,
+  ...typedItemSettings,
   played: readOnly,
   source: readOnly,
 });
 export const itemInputs = list(itemInput, limits.items);
 
-export type ItemInput = z.output<typeof itemInput>;
+export type TypedItem = z.output<typeof itemInput>;
+export type ItemInput = Omit<TypedItem, keyof typeof typedItemSettings> & z.output<typeof itemSettings>;

@@ -1,4 +1,4 @@
-import { airedText, asset, choice, duration, number, text, timeFormat, titled } from '../../fields';
+import { ageFormat, airedText, asset, choice, duration, number, text, titled } from '../../fields';
 import { seconds } from '../../plain/duration';
 import { commonSettings, timeZoneSetting, transitionSetting } from '../common';
 import { setting, type SettingValues } from '../setting';
@@ -26,6 +26,10 @@ export const tickerSettings = {
     easing: 'ease-in-out',
   }),
   label: setting(titled(airedText(80), 'Label'), { group: BAND, default: '' }),
+  breakingTag: setting(titled(text(40).nullable(), 'Breaking tag', 'On a breaking item that has no tag'), {
+    group: BAND,
+    ...automatic,
+  }),
   clock: setting(titled(choice(['off', '24h', '12h']), 'Clock'), { group: BAND, default: 'off' }),
   timeZone: timeZoneSetting(BAND),
   separator: setting(titled(text(8), 'Separator'), { group: BETWEEN, default: '•' }),
@@ -43,7 +47,7 @@ export const tickerSettings = {
     { group: BAND, ...automatic },
   ),
   align: setting(titled(choice(['top', 'center', 'bottom']), 'Align'), { group: BAND, default: 'center' }),
-  ageFormat: setting(titled(timeFormat('relative'), 'Age format', '"relative" reads 3 min ago'), {
+  ageFormat: setting(titled(ageFormat, 'Age format', '"relative" reads 3 min ago'), {
     group: BAND,
     default: 'relative',
   }),

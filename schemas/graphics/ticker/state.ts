@@ -1,4 +1,5 @@
 import type { Instant, Seconds } from '../../plain/duration';
+import type { AgeWords, DayPeriods } from '../../plain/words';
 import type { BaseGraphic } from '../common';
 import type { TickerSettings } from './settings';
 
@@ -52,6 +53,10 @@ export interface Metrics {
   /** The part of the box between label and clock, from the box's left edge. */
   laneLeft: number;
   laneRight: number;
+  /** The words that were measured, where they are not the English ones. */
+  ages?: AgeWords;
+  periods?: DayPeriods;
+  breakingTag?: string;
 }
 
 /** From `at` on, the box's left edge is at `offset` on the tape and moves by `speed` a second. */

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { airedText, asset, choice, colour, duration, flag, timeFormat, titled } from '../../fields';
+import { airedText, asset, choice, colour, duration, flag, timerFormat, titled } from '../../fields';
 import { seconds } from '../../plain/duration';
 import { commonSettings, timeZoneSetting } from '../common';
 import { setting, type SettingValues } from '../setting';
@@ -17,12 +17,12 @@ export const timerSettings = {
     ...none,
   }),
   target: setting(
-    titled(z.string(TARGET).max(64, TARGET).nullable(), 'Target', '19:30, or 2027-01-31T19:30'),
+    titled(z.string(TARGET).max(64, TARGET).nullable(), 'Target', 'Such as 19:30, 7pm or 24 Dec 19:00'),
     { group: TIME, default: null },
   ),
   timeZone: timeZoneSetting(TIME),
   hour12: setting(titled(flag, '12-hour clock'), { group: TIME, default: false }),
-  format: setting(titled(timeFormat(), 'Format'), { group: TIME, default: 'c' }),
+  format: setting(titled(timerFormat, 'Format'), { group: TIME, default: 'c' }),
   label: setting(titled(airedText(80), 'Label'), { group: TIME, default: '' }),
   progress: setting(titled(choice(['none', 'bar', 'ring']), 'Progress'), { group: TIME, default: 'none' }),
   atZero: setting(titled(choice(['stop', 'overtime', 'text', 'hide', 'repeat']), 'At the end'), {

@@ -1,4 +1,5 @@
 import type { Instant, Milliseconds } from '../../plain/duration';
+import type { ClockWords } from '../../plain/words';
 import type { BaseGraphic } from '../common';
 import type { TimerSettings } from './settings';
 
@@ -7,6 +8,8 @@ export type Phase = (typeof phases)[number];
 
 export interface Timer extends BaseGraphic<'timer', TimerSettings> {
   run: Run;
+  /** Set for a clock in another language than English. */
+  words?: ClockWords;
 }
 
 export interface Run {

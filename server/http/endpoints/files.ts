@@ -88,7 +88,7 @@ export const fileEndpoints: Endpoint[] = [
           200,
           { items: viewItems(findOfKind(after, graphic, 'ticker'), call.shows.now()), report: seen.report },
         ],
-        `import ${name?.slice(0, 60) ?? 'a file'}`,
+        { name: `import ${name?.slice(0, 60) ?? 'a file'}` },
       );
     },
   }),

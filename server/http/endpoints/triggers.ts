@@ -4,6 +4,7 @@ import { equal } from '../../../core/equal';
 import { labelOf } from '../../../core/history/describe';
 import { findIn } from '../../../core/lists';
 import { Refusal, requireRoom } from '../../../core/refusal';
+import { requireClearZones } from '../../../core/show/time-zones';
 import { roleFor, type CommandInput } from '../../../schemas/commands/table';
 import { limits } from '../../../schemas/plain/limits';
 import { covers, highest } from '../../../schemas/plain/roles';
@@ -58,7 +59,7 @@ const firing = (method: 'GET' | 'POST'): Endpoint =>
       const { hash: key, name, role, show } = trigger;
       call.grant = { key, name: `Button ${name}`, role, show };
       call.params.show = show;
-      return orderBatch(call, trigger.commands);
+      return orderBatch(call, trigger.commands, true);
     },
   });
 
@@ -84,6 +85,7 @@ export const triggerEndpoints: Endpoint[] = [
       const twin =
         (body.id ?? body.name) ? undefined : triggers.find(({ commands }) => equal(commands, body.commands));
       if (twin) return viewTrigger(twin, call);
+      requireClearZones(batch, show);
       requireRoom('show', triggers.length + 1, limits.triggers, 'triggers');
 
       const { id = newId(), name = labelOf(batch, show) } = body;

@@ -33,7 +33,7 @@ inEachEngine(({ panel }) => {
 
     await button(desk, 'New rule').click();
     await field(desk, 'When').selectOption('It is a time of day');
-    await field(desk, 'Time').fill('7.30');
+    await field(desk, 'Time').fill('7.75');
     await expect.poll(alerts(desk)).toContain('Time takes a time of day');
     await field(desk, 'Time').fill('07:30');
     for (const day of ['Sat', 'Sun']) await field(desk, day).uncheck();
