@@ -1,5 +1,6 @@
 import { mount } from 'svelte';
-import { loadTypeface } from '../overlay/fonts.svelte';
+import { standingFonts } from '../core/look/themes';
+import { loadFonts } from '../overlay/fonts.svelte';
 import Entrance from './access/Entrance.svelte';
 import { session } from './access/session.svelte';
 import { stored } from './state/stored';
@@ -8,6 +9,6 @@ import './ui/tokens.css';
 import './ui/elements.css';
 
 void session.begin();
-loadTypeface('inter');
+loadFonts(standingFonts('inter'));
 const showId = new URLSearchParams(location.search).get('show') ?? stored.get<string>('show') ?? 'main';
 mount(Entrance, { target: document.body, props: { showId } });

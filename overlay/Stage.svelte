@@ -1,9 +1,9 @@
 <!-- Draws a show, scaled to fit its parent. The overlay and the panel's monitors are both this. -->
 <script lang="ts">
-  import { typefaceOf } from '../core/look/themes';
+  import { fontsOf, withReadyFonts } from '../core/look/fonts-in-use';
   import type { Show } from '../schemas/state';
   import Canvas from './Canvas.svelte';
-  import { loadTypeface, typefaceReady } from './fonts.svelte';
+  import { fontsReady, loadFonts } from './fonts.svelte';
   import type { Clock } from './link/clock.svelte';
 
   interface Props {
@@ -14,12 +14,10 @@
   }
 
   const { show, clock, only, sound = false }: Props = $props();
-  const typeface = $derived(typefaceOf(show));
-  $effect(() => loadTypeface(typeface));
+  $effect(() => loadFonts(fontsOf(show)));
 
-  // The last picture holds until a new font has arrived, so that no other face is ever seen.
   let last: Show | undefined;
-  const drawn = $derived.by(() => (clock.known && typefaceReady(typeface) ? (last = show) : last));
+  const drawn = $derived.by(() => (clock.known ? (last = withReadyFonts(show, last, fontsReady)) : last));
 
   let room = $state<DOMRectReadOnly>();
 </script>

@@ -1,5 +1,4 @@
 import { SvelteSet } from 'svelte/reactivity';
-import { fontStack } from '../core/look/themes';
 import { familyOf } from '../core/look/tokens';
 import type { Milliseconds } from '../schemas/plain/duration';
 import { boot } from './link/boot';
@@ -42,10 +41,10 @@ function loadFont(font: string): Promise<unknown> {
   );
 }
 
-/** Loads every script of a typeface up front, so that no later headline waits for a file or needs the server. */
-export function loadTypeface(typeface: string): void {
-  const fonts = fontStack(typeface).map((font) => (loading[font] ??= loadFont(font)));
-  void Promise.race([Promise.all(fonts), pause(PATIENCE_MS)]).then(() => ready.add(typeface));
+/** Starts to load each font that is new to the page. */
+export function loadFonts(fonts: string[]): void {
+  for (const font of fonts)
+    loading[font] ??= Promise.race([loadFont(font), pause(PATIENCE_MS)]).then(() => ready.add(font));
 }
 
-export const typefaceReady = (typeface: string): boolean => ready.has(typeface);
+export const fontsReady = (fonts: string[]): boolean => fonts.every((font) => ready.has(font));

@@ -2,25 +2,40 @@
 import { createHash } from 'node:crypto';
 import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import * as hb from 'harfbuzzjs';
 import decompress from 'woff2-encoder/decompress';
 import { root } from './stamp.js';
 
-/** Each font's subsets; null takes all that it has. */
+const NOTO_SCRIPTS = [
+  ...['arabic', 'hebrew', 'thai', 'devanagari', 'bengali', 'gurmukhi', 'gujarati', 'oriya'],
+  ...['tamil', 'telugu', 'kannada', 'malayalam', 'sinhala', 'myanmar', 'khmer', 'lao'],
+];
+
+/** Each font's subsets; null takes all that it has. @type {Record<string, string[] | null>} */
 const FONTS = {
   inter: null,
   oswald: null,
   manrope: null,
-  'noto-sans-arabic': ['arabic'],
-  'noto-sans-hebrew': ['hebrew'],
-  'noto-sans-thai': ['thai'],
-  'noto-sans-devanagari': ['devanagari'],
+  ...Object.fromEntries(NOTO_SCRIPTS.map((script) => [`noto-sans-${script}`, [script]])),
 };
+
+/**
+ * @param {Uint8Array} sfnt
+ * @param {string} unicodeRange
+ */
+function charactersOf(sfnt, unicodeRange) {
+  const inRange = new RegExp(`[${unicodeRange.replace(/(?:U\+)?([\dA-F]+),?/gi, '\\u{$1}')}]`, 'u');
+  const all = new hb.Face(new hb.Blob(sfnt)).collectUnicodes();
+  return [...all].filter((codePoint) => inRange.test(String.fromCodePoint(codePoint)));
+}
 
 /** @param {string} folder */
 export async function writeFonts(folder) {
   mkdirSync(folder, { recursive: true });
   /** @type {import('../schemas/events').BundledFace[]} */
   const faces = [];
+  /** The code points of each font. A subset's range claims more than its file has. @type {Record<string, number[]>} */
+  const characters = {};
   for (const [font, subsets] of Object.entries(FONTS)) {
     const source = join(root, 'node_modules/@fontsource', font);
     copyFileSync(join(source, 'LICENSE'), join(folder, `${font}-LICENSE.txt`));
@@ -32,10 +47,13 @@ export async function writeFonts(folder) {
         const woff2 = readFileSync(join(source, 'files', `${font}-${subset}-${weight}-normal.woff2`));
         const file = `${font}-${subset}-${weight}-${createHash('sha256').update(woff2).digest('hex').slice(0, 8)}`;
         writeFileSync(join(folder, `${file}.woff2`), woff2);
-        writeFileSync(join(folder, `${file}.ttf`), await decompress(woff2));
+        const sfnt = await decompress(woff2);
+        writeFileSync(join(folder, `${file}.ttf`), sfnt);
+        if (weight === 500) (characters[font] ??= []).push(...charactersOf(sfnt, unicodeRange));
         faces.push({ font, weight, file, unicodeRange });
       }
     }
   }
   writeFileSync(join(folder, 'faces.json'), JSON.stringify(faces));
+  writeFileSync(join(folder, 'characters.json'), JSON.stringify(characters));
 }

@@ -12,6 +12,8 @@
   import Button from '../ui/Button.svelte';
   import Pane from '../ui/Pane.svelte';
   import Segments from '../ui/Segments.svelte';
+  import Warning from '../ui/Warning.svelte';
+  import { graphicFontCaution } from './graphic-fonts';
   import GraphicSettings from './GraphicSettings.svelte';
   import { groupsOf } from './setting-groups';
 
@@ -20,6 +22,7 @@
   const panel = $derived(panelOf(graphic));
   const name = $derived(graphicName(graphic));
   const others = $derived(desk.others.filter((operator) => operator.graphic === graphic.id));
+  const caution = $derived(graphicFontCaution(graphic, desk));
   const armed = $derived(desk.armed === graphic.id);
 
   async function remove() {
@@ -75,6 +78,8 @@
   {:else}
     <ZoneWarning part="graphic" id={graphic.id} />
     <panel.Controls {graphic} />
+    <!-- Last, so that no button moves under a finger when a source brings such a text. -->
+    {#if caution}<Warning>{caution}</Warning>{/if}
   {/if}
 </Pane>
 

@@ -9,6 +9,7 @@
   import Empty from '../ui/Empty.svelte';
   import Menu from '../ui/Menu.svelte';
   import Pane from '../ui/Pane.svelte';
+  import { graphicFontCaution } from './graphic-fonts';
   import { newGraphicChoices } from './new-graphics';
 
   const desk = getDesk();
@@ -31,11 +32,13 @@
       {@const name = graphicName(graphic)}
       {@const { Summary } = panelOf(graphic)}
       {@const open = graphic.id === desk.graphic?.id}
+      {@const caution = graphicFontCaution(graphic, desk)}
       <li class:open>
         <button type="button" class="grow" aria-current={open} onclick={() => desk.open(graphic.id)}>
           <span class="clipped"><strong>{name}</strong></span>
           <span class="soft clipped figures"><Summary {graphic} /></span>
         </button>
+        {#if caution}<span title={caution}><Badge tone="warn">No font</Badge></span>{/if}
         {#if desk.can('graphic.show')}
           {#if index < 9}<kbd class="soft wide-only" aria-hidden="true">{index + 1}</kbd>{/if}
           <Button

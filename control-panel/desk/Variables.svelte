@@ -43,7 +43,7 @@
   </p>
   <div class="field-grid" bind:this={fields}>
     {#each desk.show.variables as { name, value } (name)}
-      {@const spec = plainSpec(name, `{{${name}}}`, 'text')}
+      {@const spec = { ...plainSpec(name, `{{${name}}}`, 'text'), airs: 'as written' as const }}
       <Setting owner="variables" {spec} {value} onAir save={(next) => desk.send(set(name, String(next)))}>
         {#snippet beside()}
           {#if Number.isFinite(Number(value))}

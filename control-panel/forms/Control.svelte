@@ -3,18 +3,19 @@
   import type { Snippet } from 'svelte';
   import { equal } from '../../core/equal';
   import { sixDigits } from '../../core/look/contrast';
+  import { directionOf } from '../../core/text/direction';
   import { zoneWarning } from '../../schemas/plain/zone-abbreviations';
   import { getDesk } from '../state/desk.svelte';
   import { capitalised } from '../state/words';
   import Toggle from '../ui/Toggle.svelte';
   import AssetControl from './AssetControl.svelte';
+  import { codeCaution, textCaution, valueCaution } from './cautions';
   import Field from './Field.svelte';
   import { languageList } from './language-list';
   import SearchControl from './SearchControl.svelte';
   import type { Spec } from './spec';
   import { timeZoneList } from './time-zone-list';
   import { fromText, toText } from './typed-text';
-  import { cautionFor, cautionForCode } from './unknown-names';
 
   /** Values are spelled as CSS spells them, and labels in British English. */
   const SPELLINGS: Record<string, string> = { center: 'Centre' };
@@ -35,7 +36,8 @@
   const caution = $derived.by(() => {
     if (control === 'timeZone') return zoneWarning(value);
     if (!spec.airs || typeof value !== 'string') return undefined;
-    return control === 'code' ? cautionForCode(value, desk.show) : cautionFor(value, desk.show);
+    if (spec.airs === 'as written') return valueCaution(value, desk);
+    return control === 'code' ? codeCaution(value, desk) : textCaution(value, desk)?.detail;
   });
   const suggestions = $derived(spec.options);
   const list = $derived(
@@ -87,7 +89,7 @@
         class={control}
         rows={control === 'code' ? 6 : 2}
         spellcheck={control === 'lines'}
-        dir="auto"
+        dir={control === 'code' ? 'ltr' : directionOf(text())}
         bind:value={text, type}></textarea>
     {:else}
       {#if control === 'colour'}
@@ -105,7 +107,7 @@
         type={control === 'instant' ? 'datetime-local' : 'text'}
         list={suggestions.length > 0 ? `${field.id}-list` : undefined}
         autocomplete="off"
-        dir="auto"
+        dir={directionOf(text())}
         {placeholder}
         bind:value={text, type}
       />

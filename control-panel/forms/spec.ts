@@ -36,8 +36,8 @@ export interface Spec {
   optionLabels?: Record<string, string>;
   /** The fields of a group, or of each entry of a list. */
   fields: Spec[];
-  /** Whether its placeholders are filled in on air. */
-  airs?: boolean;
+  /** Whether it airs: with its placeholders filled in, or as it is written. */
+  airs?: boolean | 'as written';
 }
 
 interface Node {

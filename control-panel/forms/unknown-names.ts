@@ -2,7 +2,7 @@
 import { graphicReadBy, kindReadBy, type PlaceholderValues } from '../../core/text/placeholders';
 import { namesIn } from '../../schemas/plain/placeholders';
 
-const isKnown = (name: string, show: PlaceholderValues): boolean =>
+export const isKnown = (name: string, show: PlaceholderValues): boolean =>
   kindReadBy(name)
     ? graphicReadBy(name, show) !== undefined
     : show.variables.some((variable) => variable.name === name);

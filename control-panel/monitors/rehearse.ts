@@ -1,9 +1,11 @@
 /** Runs commands on the panel's own copy of a show, to draw what they would do without doing it. */
 import type { World } from '../../core/context';
+import { scriptFontsOf } from '../../core/look/script-fonts';
 import { fontStack } from '../../core/look/themes';
 import { familyOf } from '../../core/look/tokens';
 import { Refusal } from '../../core/refusal';
 import { apply } from '../../core/show/apply';
+import { fontsReady } from '../../overlay/fonts.svelte';
 import type { Command } from '../../schemas/commands/table';
 import type { Graphic } from '../../schemas/graphics/registry';
 import type { Instant } from '../../schemas/plain/duration';
@@ -14,7 +16,8 @@ import { CUT } from './cut';
 const canvas = document.createElement('canvas').getContext('2d');
 
 const measure: World['measure'] = (text, typeface, weight) => {
-  if (!canvas) return text.length / 2;
+  // Asking makes the preview run again when the font is here.
+  if (!canvas || !fontsReady(scriptFontsOf(text))) return text.length / 2;
   canvas.font = `${weight} 100px ${fontStack(typeface).map(familyOf).join(', ')}, sans-serif`;
   return canvas.measureText(text).width / 100;
 };

@@ -1,10 +1,13 @@
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check';
   import X from '@lucide/svelte/icons/x';
+  import { directionOf } from '../../core/text/direction';
   import type { Source } from '../../schemas/state';
+  import { cautionAboutFonts } from '../forms/missing-fonts';
   import { getDesk } from '../state/desk.svelte';
   import { sourceName } from '../state/names';
   import { excerpt } from '../state/words';
+  import Badge from '../ui/Badge.svelte';
   import Button from '../ui/Button.svelte';
   import Pane from '../ui/Pane.svelte';
 
@@ -25,8 +28,10 @@
 <Pane title="{source.waiting.length} waiting from {sourceName(source)}">
   <ul class="stack">
     {#each stories as story (story.id)}
+      {@const caution = cautionAboutFonts(desk.missingFonts(story))}
       <li class="line">
-        <p class="grow" dir="auto">{story.text}</p>
+        <p class="grow" dir={directionOf(story.text)}>{story.text}</p>
+        {#if caution}<span title={caution}><Badge tone="warn">No font</Badge></span>{/if}
         <Button
           icon={Check}
           tone="primary"

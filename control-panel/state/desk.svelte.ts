@@ -1,4 +1,5 @@
 import { createContext } from 'svelte';
+import { typefaceOf } from '../../core/look/themes';
 import { statusOf } from '../../core/sources/status';
 import { boot } from '../../overlay/link/boot';
 import { Link } from '../../overlay/link/link.svelte';
@@ -11,6 +12,7 @@ import type { Show, Source } from '../../schemas/state';
 import type { Me } from '../access/session.svelte';
 import { callApi, UNANSWERED, unreachable, type Reply } from './api';
 import { Draft } from './draft.svelte';
+import { followCoverage } from './font-coverage.svelte';
 import { stored } from './stored';
 import { viewsFor, type View } from './views';
 
@@ -49,6 +51,8 @@ export class Desk {
   /** The graphic that is in preview in place of the next cue. */
   armed = $state<string>();
   operator = $state('');
+  /** What the texts in a part of the show need, and its fonts lack. */
+  readonly missingFonts: (part: unknown) => string[];
 
   #statuses = $state.raw<[string, SourceStatus][]>([]);
   #noticeTimer: ReturnType<typeof setTimeout> | undefined;
@@ -63,6 +67,10 @@ export class Desk {
     const operatorKey = holder ? `operator ${holder}` : 'operator';
     this.operator = stored.get(operatorKey) ?? holder ?? `Operator ${Math.floor(10 + Math.random() * 90)}`;
     this.link = new Link(id, { desk: true });
+    this.missingFonts = followCoverage(
+      () => this.loaded && typefaceOf(this.loaded),
+      () => this.link.online,
+    );
     this.link.socket.on('sources', (statuses) => (this.#statuses = statuses));
     this.link.socket.on(
       'connect',

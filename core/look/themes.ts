@@ -1,6 +1,7 @@
 import type { BundledFont, ThemeName } from '../../schemas/plain/names';
 import type { Canvas } from '../../schemas/show';
 import type { Show } from '../../schemas/state';
+import { scriptFonts } from './script-fonts';
 
 interface Tokens {
   accent: string;
@@ -26,7 +27,11 @@ const fallbackFonts = [
   'noto-sans-devanagari',
 ];
 
-export const fontStack = (typeface: string): string[] => [...new Set([typeface, ...fallbackFonts])];
+/** The fonts that a page loads before it draws anything. */
+export const standingFonts = (typeface: string): string[] => [...new Set([typeface, ...fallbackFonts])];
+
+/** A script's font comes last, so that its arrival changes no text of another script, whatever signs they share. */
+export const fontStack = (typeface: string): string[] => [...standingFonts(typeface), ...scriptFonts];
 
 /** The name of a bundled font, or the hash of an uploaded one. */
 export function typefaceOf({ settings: { theme }, assets }: Pick<Show, 'settings' | 'assets'>): string {

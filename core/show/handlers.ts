@@ -13,7 +13,7 @@ import { withEditsNoted } from '../sources/tickers';
 import { advance } from './advance';
 import { setAir } from './air';
 import { findGraphic, findOfKind, withGraphic } from './graphics';
-import { remeasure, updateShow } from './settings';
+import { remeasure, remeasureAll, updateShow } from './settings';
 import { putAsset, removeAsset } from './uploads';
 import { addToVariable, setVariables } from './variables';
 import { putGraphic, removeGraphic, updateGraphic } from './write-graphic';
@@ -65,6 +65,7 @@ export const handlers: HandlersOf<Command['type']> = {
   ...ofKinds,
 
   'show.advance': (_, context) => advance(context),
+  'show.remeasure': (_, context) => remeasureAll(context),
   'show.update': updateShow,
   'show.clear': (_, context) => clear(context),
   'show.bin': ({ deleted }, context) => ({

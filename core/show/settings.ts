@@ -35,6 +35,15 @@ export function remeasure(after: Show, context: Context): Show {
   return { ...show, graphics };
 }
 
+/** Corrects stored widths that were estimated for want of a script's font. Cells that are on screen keep their room. */
+export function remeasureAll(context: Context): Show {
+  const { show } = context;
+  const graphics = show.graphics.map(
+    (graphic) => behaviourOf(graphic).layout?.remeasure(graphic, context, 'any') ?? graphic,
+  );
+  return graphics.every((graphic, index) => graphic === show.graphics[index]) ? show : { ...show, graphics };
+}
+
 /** The same picture on another canvas. Boxes that were clear of each other stay so. */
 function carryGraphics(from: Canvas, context: Context): Graphic[] {
   const {

@@ -1,17 +1,21 @@
-/** What a width can depend on besides its text and typeface: a variable, a graphic that a text reads, or a picture. */
+/** What a width can depend on besides its text and typeface: a variable, a graphic that a text reads, a picture, or a script's font. */
 import type { Graphic } from '../../schemas/graphics/registry';
 import { hasPlaceholder, namesIn } from '../../schemas/plain/placeholders';
 import type { Asset, Show } from '../../schemas/state';
 import { appearanceOf } from '../graphics/appearances';
+import { scriptFontsOf } from '../look/script-fonts';
 import { changedVariables } from './variable-values';
 
-/** A placeholder's name, or what `onPicture` gives. */
+/** A placeholder's name, a font's, or what `onPicture` gives. */
 export type Dependency = string;
 
 /** No placeholder's name holds a space. */
 export const onPicture = (id: string): Dependency => `picture ${id}`;
 
-export const dependenciesOfText = (text = ''): Dependency[] => (hasPlaceholder(text) ? namesIn(text) : []);
+export const dependenciesOfText = (text = ''): Dependency[] => [
+  ...(hasPlaceholder(text) ? namesIn(text) : []),
+  ...scriptFontsOf(text).map((font) => `font ${font}`),
+];
 
 /** The entries that only one of the lists holds. */
 function unshared<Entry>(before: Entry[], after: Entry[]): Entry[] {

@@ -6,6 +6,7 @@
   import { getStage } from '../context';
   import { whenDecoded } from '../decoding';
   import { fileUrl } from '../file-urls';
+  import { setLook } from '../text/fit-marks.svelte';
   import { timed } from '../timed.svelte';
   import Switcher from '../transitions/Switcher.svelte';
   import { componentsOf } from './registry';
@@ -13,6 +14,11 @@
   const props: { graphic: Graphic } = $props();
   const graphic = $derived(props.graphic);
   const stage = getStage();
+
+  const settings = $derived(graphic.settings);
+  const showSettings = $derived(stage.show.settings);
+  const assets = $derived(stage.show.assets);
+  setLook(() => [settings, showSettings, assets]);
 
   const presence = timed(stage.clock, (now) => {
     const shown = inPicture(graphic, now);
@@ -22,7 +28,7 @@
     return [{ shown, at }, shown ? leaves : null];
   });
 
-  const { box, layer, airTransition } = $derived(graphic.settings);
+  const { box, layer, airTransition } = $derived(settings);
   const images = $derived(
     (appearanceOf(graphic).images?.(graphic, stage.clock.now()) ?? []).flatMap(
       (id) => fileUrl(stage.show, id) ?? [],

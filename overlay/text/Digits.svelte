@@ -1,12 +1,14 @@
 <!-- Gives every digit the same room, in any font, so that a number does not wobble as it counts. -->
 <script lang="ts">
   import { directionOf } from '../../core/text/direction';
+  import { fitMarks } from './fit-marks.svelte';
 
   const { text }: { text: string } = $props();
-  const direction = $derived(/\d/.test(text) ? directionOf(text) : 'auto');
+  const direction = $derived(/\p{L}/u.test(text) ? directionOf(text) : 'ltr');
+  const fit = fitMarks(() => text);
 </script>
 
-{#snippet spaced(run: string)}
+{#snippet evenly(run: string)}
   {#each run.split(/(\d)/) as piece, index (index)}
     {#if index % 2}<span class="digit">
         {piece}
@@ -14,14 +16,14 @@
   {/each}
 {/snippet}
 
-<span class="sl-digits" dir={direction}>
-  {#if direction === 'rtl'}
-    <!-- A digit in a box of its own has no direction, so 23 would read 32 between Arabic words. -->
-    {#each text.split(/(-?\d+(?:[:./-]\d+)*)/) as run, index (index)}
-      {#if index % 2}<span dir="ltr">{@render spaced(run)}</span>{:else}{run}{/if}
-    {/each}
+<span class="sl-digits" dir={direction} {@attach fit}>
+  {#if direction === 'ltr'}
+    {@render evenly(text)}
   {:else}
-    {@render spaced(text)}
+    <!-- A digit in a box of its own has no direction, and a number would run backwards. -->
+    {#each text.split(/(-?\d+(?:[:.,/-]\d+)*)/) as run, index (index)}
+      {#if index % 2}<span dir="ltr">{@render evenly(run)}</span>{:else}{run}{/if}
+    {/each}
   {/if}
 </span>
 

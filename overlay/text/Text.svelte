@@ -1,16 +1,31 @@
 <script lang="ts">
-  import { directionOf } from '../../core/text/direction';
+  import { directionOf, type Direction } from '../../core/text/direction';
   import Digits from './Digits.svelte';
+  import { fitMarks } from './fit-marks.svelte';
   import { joined, liveTexts } from './live-text.svelte';
 
-  const { text }: { text: string } = $props();
+  /** Arabic and its kin, and the scripts from Devanagari to Khmer, whose letters join or stack. */
+  const JOINED = /[\u0600-\u0dff\u0f00-\u109f\u1780-\u18af\ufb50-\ufdff\ufe70-\ufefc]/;
+
+  /** `direction` is for a text that is part of a longer one. */
+  const { text, direction }: { text: string; direction?: Direction } = $props();
   const source = $derived(text);
   const live = liveTexts(() => [source]);
   const pieces = $derived(live.current[0] ?? []);
+  const shown = $derived(joined(pieces));
+  const fit = fitMarks(() => shown);
 </script>
 
-<span dir={directionOf(joined(pieces))}>
+<span dir={direction ?? directionOf(shown)} class:joined={JOINED.test(shown)} {@attach fit}>
   {#each pieces as piece, index (index)}
     {#if piece.ticks}<Digits text={piece.text} />{:else}{piece.text}{/if}
   {/each}
 </span>
+
+<style>
+  @layer base {
+    .joined {
+      letter-spacing: 0;
+    }
+  }
+</style>

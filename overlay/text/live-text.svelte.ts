@@ -1,3 +1,4 @@
+import { directionOf, type Direction } from '../../core/text/direction';
 import { partsOf, readingOf, type Fields } from '../../core/text/placeholders';
 import { earliest } from '../../core/time/earliest';
 import type { Instant } from '../../schemas/plain/duration';
@@ -43,3 +44,14 @@ export function liveTexts(
 }
 
 export const joined = (pieces: Piece[] = []): string => pieces.map(({ text }) => text).join('');
+
+/** The direction of a text with its placeholders filled in. */
+export function liveDirection(text: () => string): { readonly current: Direction } {
+  const live = liveTexts(() => [text()]);
+  const current = $derived(directionOf(joined(live.current[0])));
+  return {
+    get current() {
+      return current;
+    },
+  };
+}

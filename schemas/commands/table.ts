@@ -30,9 +30,10 @@ export type Delivery =
   | { variables: Record<string, string>; unread?: string[] }
   | { template: string; rows: Record<string, unknown>[]; unread?: string[] };
 
-/** Commands that only the server sends: the scheduler's, the bin's, a poll's, an overlay's news of OBS, and an upload's once its bytes are stored. */
+/** Commands that only the server sends: the scheduler's, a loaded show's, the bin's, a poll's, an overlay's news of OBS, and an upload's once its bytes are stored. */
 type OwnCommand =
   | { type: 'show.advance' }
+  | { type: 'show.remeasure' }
   | { type: 'show.bin'; deleted: boolean }
   | { type: 'source.deliver'; source: string; delivery: Delivery; shape: Shape }
   | { type: 'source.fail'; source: string; detail: string; goodAt: Instant | null }

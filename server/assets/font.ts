@@ -1,6 +1,6 @@
 import { limits, megabytes } from '../../schemas/plain/limits';
 import { bufferOf } from '../encoding/bytes';
-import { countCharacters } from '../text/face';
+import { charactersIn } from '../text/face';
 
 const LARGEST_UNPACKED = 4 * limits.uploadBytes;
 
@@ -31,5 +31,5 @@ export async function checkFont(bytes: Uint8Array): Promise<void> {
   }
   const missing = NEEDED_TABLES.find((table) => !tables.has(table));
   if (missing) throw new Error(`it has no "${missing}" table`);
-  if (countCharacters(sfnt) === 0) throw new Error('it holds no characters');
+  if (charactersIn(sfnt).length === 0) throw new Error('it holds no characters');
 }

@@ -40,6 +40,15 @@ export async function addPages(app: FastifyInstance, services: Services): Promis
     setHeaders: (response) => response.setHeader('access-control-allow-origin', '*'),
   });
 
+  // The panel warns of a text that has other characters. An uploaded typeface is named by its hash, as under /files/.
+  app.get(
+    '/characters/:typeface',
+    async ({ params }: FastifyRequest<{ Params: { typeface: string } }>, reply) => {
+      if (!ID.test(params.typeface)) throw new Refusal('missing', 'There is no such font');
+      return reply.type('text/plain; charset=utf-8').send(await typesetter.charactersOf(params.typeface));
+    },
+  );
+
   const serve = (page: Page) => {
     const html = htmlOf(dist, page);
     return (_request: FastifyRequest, reply: FastifyReply) => {

@@ -1,6 +1,7 @@
 import { EventEmitter } from 'node:events';
 import { setImmediate } from 'node:timers/promises';
 import type { World } from '../../core/context';
+import { usesScriptFonts } from '../../core/look/script-fonts';
 import { Refusal } from '../../core/refusal';
 import { apply } from '../../core/show/apply';
 import { copyOf } from '../../core/show/copy';
@@ -211,6 +212,16 @@ export class Shows extends EventEmitter<Events> {
     this.cache.queues.set(id, queue);
     // Pages may have been waiting for it to be created, or for the database to come back.
     this.emit('snapshot', id, loaded.show);
+    this.#correctWidths(queue);
+  }
+
+  /** The show may have been stored by a Strapline that lacked a font. Nothing changes where the widths are right. */
+  #correctWidths(queue: ShowQueue): void {
+    const { graphics, variables } = queue.show;
+    if (this.#closed || !usesScriptFonts([graphics, variables])) return;
+    queue
+      .dispatch({ commands: [{ type: 'show.remeasure' }], by: null })
+      .catch((error: unknown) => this.emit('trouble', error));
   }
 
   #gone(id: string): void {

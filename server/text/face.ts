@@ -1,9 +1,10 @@
 import * as hb from 'harfbuzzjs';
+import type { Direction } from '../../core/text/direction';
 
 export interface Face {
-  has: (codePoint: number) => boolean;
-  /** The width in ems of text that is all in one script. */
-  measure: (text: string) => number;
+  codePoints: ReadonlySet<number>;
+  /** The width in ems of text that is all in one script and direction. */
+  measure: (text: string, direction: Direction) => number;
 }
 
 const buffer = new hb.Buffer();
@@ -13,12 +14,12 @@ export function openFace(sfnt: Uint8Array, weight: number): Face {
   const face = new hb.Face(new hb.Blob(sfnt));
   const font = new hb.Font(face);
   if (face.getAxisInfos().wght) font.setVariations([new hb.Variation('wght', weight)]);
-  const codePoints = new Set(face.collectUnicodes());
   return {
-    has: (codePoint) => codePoints.has(codePoint),
-    measure(text) {
+    codePoints: new Set(face.collectUnicodes()),
+    measure(text, direction) {
       buffer.clearContents();
       buffer.addText(text);
+      buffer.setDirection(direction === 'rtl' ? hb.Direction.RTL : hb.Direction.LTR);
       buffer.guessSegmentProperties();
       hb.shape(font, buffer);
       return buffer.getGlyphPositions().reduce((sum, { xAdvance }) => sum + xAdvance, 0) / face.upem;
@@ -26,5 +27,6 @@ export function openFace(sfnt: Uint8Array, weight: number): Face {
   };
 }
 
-export const countCharacters = (sfnt: Uint8Array): number =>
-  new hb.Face(new hb.Blob(sfnt)).collectUnicodes().length;
+export const charactersIn = (sfnt: Uint8Array): number[] => [
+  ...new hb.Face(new hb.Blob(sfnt)).collectUnicodes(),
+];

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Weight, World } from '../../core/context';
 import { weightOf } from '../../core/graphics/ticker/layout';
@@ -20,6 +21,8 @@ export interface Typesetter {
   measure: World['measure'];
   /** An uploaded font is measured with only while it is held here. */
   fonts: UploadedFonts;
+  /** Every character that a show in this typeface has a font for. */
+  charactersOf: (typeface: string) => Promise<string>;
   /** Measures many items a few at a time, between other work, so that the command that brings them is quick. */
   measureAhead: (show: Show, items: { text?: string; breaking?: boolean }[]) => Promise<void>;
 }
@@ -67,7 +70,7 @@ export function createTypesetter(folder: string, files: Store['files']): Typeset
       if (chosen.has(codePoint)) return chosen.get(codePoint);
       const face = fontStack(typeface)
         .flatMap((font) => candidates.get(`${font} ${weight}`) ?? [])
-        .find(({ covers, open }) => covers(codePoint) && open().has(codePoint))
+        .find(({ covers, open }) => covers(codePoint) && open().codePoints.has(codePoint))
         ?.open();
       chosen.set(codePoint, face);
       return face;
@@ -94,8 +97,22 @@ export function createTypesetter(folder: string, files: Store['files']): Typeset
     return width;
   };
 
+  /** Those of the bundled fonts were listed by the build, so that asking opens none of them. */
+  async function charactersOf(typeface: string): Promise<string> {
+    const listed = JSON.parse(await readFile(join(folder, 'characters.json'), 'utf8')) as object;
+    const bundled = new Map<string, number[]>(Object.entries(listed));
+    const uploaded = bundled.has(typeface)
+      ? []
+      : await fonts.during([typeface], () =>
+          Promise.resolve(candidates.get(`${typeface} 500`)?.[0]?.open().codePoints ?? []),
+        );
+    const all = new Set([...uploaded, ...fontStack(typeface).flatMap((font) => bundled.get(font) ?? [])]);
+    return Array.from(all, (codePoint) => String.fromCodePoint(codePoint)).join('');
+  }
+
   return {
     faces,
+    charactersOf,
     knownWidth: (text, typeface, weight) => recent.get(text, typeface, weight),
     measure,
     fonts,

@@ -1,3 +1,4 @@
+import { withOwnDirection } from '../../core/text/direction';
 import { fileUrl, withFileUrls } from '../../overlay/file-urls';
 import { namesIn, PLACEHOLDER } from '../../schemas/plain/placeholders';
 import type { Show } from '../../schemas/state';
@@ -18,10 +19,9 @@ const inCss = (value: string): string =>
 function fillerFor(node: Text | Attr, owner: Element | null): Fill {
   const source = node.nodeValue ?? '';
   const css = node instanceof Attr ? node.name === 'style' : owner?.localName === 'style';
+  const written = css ? inCss : node instanceof Attr ? String : withOwnDirection;
   return (valueOf, show) => {
-    let value = source.replace(PLACEHOLDER, (_, name: string) =>
-      css ? inCss(valueOf(name)) : valueOf(name),
-    );
+    let value = source.replace(PLACEHOLDER, (_, name: string) => written(valueOf(name)));
     if (css) value = withFileUrls(value, show);
     if (node instanceof Attr && node.name === 'src' && !value.startsWith('data:image/')) {
       value = fileUrl(show, value.replace(/^asset:/, '')) ?? '';

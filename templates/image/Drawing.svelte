@@ -23,7 +23,7 @@
 >
   {#if content.image}<Picture asset={content.image} />{/if}
   {#if content.caption}
-    <div class="sl-caption">
+    <div class="sl-caption" data-plate>
       <div class="caption"><Line text={content.caption} /></div>
     </div>
   {/if}

@@ -1,10 +1,11 @@
 <script lang="ts">
-  import { directionOf } from '../../core/text/direction';
   import Line from '../../overlay/text/Line.svelte';
+  import { liveDirection } from '../../overlay/text/live-text.svelte';
   import type { DrawingProps } from '../registry';
 
   const { content, box }: DrawingProps<'list'> = $props();
   const { title, rows, highlight } = $derived(content);
+  const direction = liveDirection(() => title || (rows[0]?.text ?? ''));
 
   /** In ems; the styles below use the same. */
   const TITLE = 2.3;
@@ -15,21 +16,18 @@
 </script>
 
 {#if title || rows.length > 0}
-  <div
-    class="sl-list"
-    style:font-size="{size}px"
-    style:--row="{ROW}em"
-    dir={directionOf(title || (rows[0]?.text ?? ''))}
-  >
+  <div class="sl-list" style:font-size="{size}px" style:--row="{ROW}em" dir={direction.current}>
     {#if title}
-      <div class="sl-list-title" style:height="{TITLE}em"><div class="title"><Line text={title} /></div></div>
+      <div class="sl-list-title" data-plate style:height="{TITLE}em">
+        <div class="title"><Line text={title} /></div>
+      </div>
     {/if}
     {#each rows as row, index (index)}
       <div class={['sl-row', index + 1 === highlight && 'sl-highlight']} style:--line={index + 2}>
         <div class="shade"></div>
-        {#if row.label}<div class="cell sl-row-label"><Line text={row.label} /></div>{/if}
-        <div class="cell sl-row-text"><Line text={row.text} /></div>
-        {#if row.value}<div class="cell sl-row-value"><Line text={row.value} /></div>{/if}
+        {#if row.label}<div class="cell sl-row-label" data-plate><Line text={row.label} /></div>{/if}
+        <div class="cell sl-row-text" data-plate><Line text={row.text} /></div>
+        {#if row.value}<div class="cell sl-row-value" data-plate><Line text={row.value} /></div>{/if}
       </div>
     {/each}
   </div>

@@ -1,26 +1,29 @@
 <script lang="ts">
-  import { directionOf } from '../../core/text/direction';
   import Picture from '../../overlay/Picture.svelte';
   import Line from '../../overlay/text/Line.svelte';
+  import { liveDirection } from '../../overlay/text/live-text.svelte';
   import type { DrawingProps } from '../registry';
 
   const { content, box }: DrawingProps<'lower-third'> = $props();
   const { title, subtitle, tag, image } = $derived(content);
+  const direction = liveDirection(() => title || subtitle);
 </script>
 
 <div
   class="sl-lower-third"
   style:font-size="{Math.min(box.height / 3.12, box.width / 12)}px"
-  dir={directionOf(title)}
+  dir={direction.current}
 >
-  {#if tag}<div class="row sl-heading"><div class="tag"><Line text={tag} /></div></div>{/if}
+  {#if tag}<div class="row sl-heading" data-plate><div class="tag"><Line text={tag} /></div></div>{/if}
   {#if title || subtitle || image}
     <div class="sl-names">
       {#if image}<Picture asset={image} class="sl-portrait" />{/if}
       <div class="lines">
-        {#if title}<div class="row sl-title"><div class="title"><Line text={title} /></div></div>{/if}
+        {#if title}<div class="row sl-title" data-plate>
+            <div class="title"><Line text={title} /></div>
+          </div>{/if}
         {#if subtitle}
-          <div class="row sl-subtitle">
+          <div class="row sl-subtitle" data-plate>
             <div class="subtitle"><Line text={subtitle} /></div>
           </div>
         {/if}

@@ -9,7 +9,7 @@
 
 {#snippet team(side: 'home' | 'away')}
   {@const logo = content[`${side}Logo`]}
-  <div class="sl-team" data-side={side} style:--team={content[`${side}Colour`]}>
+  <div class="sl-team" data-plate data-side={side} style:--team={content[`${side}Colour`]}>
     {#if logo}<Picture asset={logo} />{/if}
     <div class="name"><Line text={content[side]} /></div>
   </div>
@@ -21,7 +21,7 @@
   <Score side="away" score={content.awayScore ?? 0} />
   {@render team('away')}
   {#if content.status}
-    <div class="sl-status">
+    <div class="sl-status" data-plate>
       <div class="status"><Line text={content.status} /></div>
     </div>
   {/if}

@@ -19,7 +19,7 @@
   });
 </script>
 
-<div class="sl-score" data-side={side}>
+<div class="sl-score" data-plate data-side={side}>
   <Switcher
     value={text}
     identity={ticks || text}

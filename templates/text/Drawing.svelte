@@ -20,15 +20,15 @@
   );
 
   function fit(paragraph: HTMLElement) {
-    void [shape, look];
-    fitParagraph(paragraph);
+    void look;
+    fitParagraph(paragraph, shape);
   }
 </script>
 
 {#if shape || content.heading}
   <div class="sl-card" style:font-size="{size}px" dir={directionOf(shape)}>
     {#if content.heading}
-      <div class="sl-heading"><div class="heading"><Line text={content.heading} /></div></div>
+      <div class="sl-heading" data-plate><div class="heading"><Line text={content.heading} /></div></div>
     {/if}
     <div class="sl-body">
       <div class="room"><div class="paragraph" {@attach fit}><Text text={content.text} /></div></div>

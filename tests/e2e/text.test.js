@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { inEachEngine, record, settled, texts } from '../support/browser';
 import { woff2 } from '../support/files';
 import { BAND, expectNoJump, fullCrawl, headlines } from '../support/motion';
+import { HEADLINES, TALL } from '../support/scripts';
 import { newShow, sharedServer } from '../support/server';
 
 const server = sharedServer();
@@ -12,7 +13,7 @@ async function standing(lines, settings, prepare) {
   await prepare?.(show);
   await show.patch('', settings);
   for (const [index, line] of lines.entries()) {
-    const box = { ...BAND, y: index * 70 };
+    const box = { ...BAND, y: (index % 15) * 70 };
     await show.air(`t${index}`, {
       kind: 'ticker',
       box,
@@ -73,6 +74,20 @@ inEachEngine(({ overlay, open, engine }) => {
       expect(cells).toHaveLength(MEASURED.length);
       expect(cells.filter((cell) => !agree(cell) || cell.drawn > cell.room + 0.1)).toEqual([]);
       expect(await fontsUsed(page, '[data-graphic="t1"] .sl-item-text span')).toEqual([family]);
+    },
+  );
+
+  test.each(['news', 'sport', 'minimal'])(
+    'in the %s theme every script is measured as it is drawn, in both directions and weights',
+    async (name) => {
+      const lines = [
+        ...HEADLINES,
+        ...HEADLINES.map((text) => ({ text, breaking: true })),
+        ...Object.values(TALL).map((text) => ({ text, tag: text })),
+      ];
+      const cells = await widths(await overlay(await standing(lines, { theme: { name } })));
+      expect(cells).toHaveLength(lines.length);
+      expect(cells.filter((cell) => !agree(cell))).toEqual([]);
     },
   );
 

@@ -1,9 +1,10 @@
 <script lang="ts">
   import Zap from '@lucide/svelte/icons/zap';
+  import { directionOf } from '../../../core/text/direction';
   import type { Ticker } from '../../../schemas/graphics/ticker/state';
   import { grouped } from '../../../schemas/plain/limits';
   import { oneLine } from '../../../schemas/plain/one-line';
-  import { cautionFor } from '../../forms/unknown-names';
+  import { textCaution } from '../../forms/cautions';
   import { getDesk } from '../../state/desk.svelte';
   import Button from '../../ui/Button.svelte';
   import Warning from '../../ui/Warning.svelte';
@@ -24,7 +25,7 @@
       .filter(Boolean),
   );
   let fault = $state<string>();
-  const warning = $derived(fault ?? cautionFor(draft.value, desk.show));
+  const warning = $derived(fault ?? textCaution(draft.value, desk)?.detail);
 
   async function add() {
     const [first, ...more] = lines.map((text) => ({ text, breaking: breaking.value }));
@@ -61,7 +62,7 @@
     aria-invalid={!!fault}
     placeholder="Type a headline, or paste many"
     rows={Math.min(4, draft.value.split('\n').length)}
-    dir="auto"
+    dir={directionOf(draft.value)}
     bind:value={draft.value}
     oninput={() => (fault = undefined)}
     {onkeydown}></textarea>

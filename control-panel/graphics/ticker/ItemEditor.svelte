@@ -2,10 +2,11 @@
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check';
   import X from '@lucide/svelte/icons/x';
+  import { directionOf } from '../../../core/text/direction';
   import type { Item } from '../../../schemas/graphics/ticker/state';
   import Conflict from '../../forms/Conflict.svelte';
   import { reworded } from '../../forms/faults';
-  import { cautionFor } from '../../forms/unknown-names';
+  import { textCaution } from '../../forms/cautions';
   import { getDesk } from '../../state/desk.svelte';
   import Button from '../../ui/Button.svelte';
   import Warning from '../../ui/Warning.svelte';
@@ -24,7 +25,7 @@
     () => item,
   );
   let fault = $state<string>();
-  const warning = $derived(fault ?? cautionFor(draft.value, desk.show));
+  const warning = $derived(fault ?? textCaution(draft.value, desk)?.detail);
 
   async function save(event: SubmitEvent) {
     event.preventDefault();
@@ -52,7 +53,7 @@
     <input
       aria-label="Item text"
       aria-invalid={!!fault}
-      dir="auto"
+      dir={directionOf(draft.value)}
       autocomplete="off"
       bind:value={draft.value}
       {@attach (input) => input.focus()}

@@ -2,8 +2,9 @@
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import Rss from '@lucide/svelte/icons/rss';
   import Zap from '@lucide/svelte/icons/zap';
+  import { directionOf } from '../../../core/text/direction';
   import type { Item } from '../../../schemas/graphics/ticker/state';
-  import { cautionFor } from '../../forms/unknown-names';
+  import { textCaution } from '../../forms/cautions';
   import { getDesk } from '../../state/desk.svelte';
   import { excerpt } from '../../state/words';
   import Badge from '../../ui/Badge.svelte';
@@ -30,7 +31,7 @@
     () => item,
   );
   const name = $derived(excerpt(item.text) || `picture ${item.image}`);
-  const caution = $derived(cautionFor(`${item.tag ?? ''} ${item.text}`, desk.show));
+  const caution = $derived(textCaution(`${item.tag ?? ''} ${item.text}`, desk));
   const target = $derived({ graphic, item: item.id });
   const toggleBreaking = () => desk.act({ type: 'item.update', ...target, breaking: !item.breaking });
 
@@ -64,15 +65,15 @@
   type="button"
   class="words line grow"
   class:resting={item.disabled}
-  title={caution ?? 'Edit'}
+  title={caution?.detail ?? 'Edit'}
   data-edit={item.id}
   onclick={onedit}
 >
   {#if draft.dirty}<Badge tone="warn">Unsaved</Badge>{/if}
-  {#if caution}<Badge tone="warn">Unknown name</Badge>{/if}
+  {#if caution}<Badge tone="warn">{caution.brief}</Badge>{/if}
   {#if item.breaking}<Badge tone="warn">Breaking</Badge>{/if}
   {#if item.tag}<span class="wide-only"><Badge>{item.tag}</Badge></span>{/if}
-  <span class="clipped" dir="auto">{item.text || `Picture: ${item.image}`}</span>
+  <span class="clipped" dir={directionOf(item.text)}>{item.text || `Picture: ${item.image}`}</span>
 </button>
 {#if item.source}
   <span class="soft wide-only" title="From the source {item.source}">

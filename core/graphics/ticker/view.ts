@@ -43,7 +43,7 @@ export function itemsAt(ticker: Ticker, now: Instant): Item[] {
 
 export interface FlipView {
   /** The item that is up, holding only the text of its present page. */
-  item: Item | null;
+  item: (Item & { wholeText: string }) | null;
   since: Instant;
   until: Instant | null;
 }
@@ -63,7 +63,7 @@ export function viewFlip(ticker: Ticker, now: Instant): FlipView {
   const page = Math.floor((offset - cell.left) / length);
   const start = cell.left + page * length;
   return {
-    item: { ...cell.item, text: pages[page] ?? '' },
+    item: { ...cell.item, text: pages[page] ?? '', wholeText: cell.item.text },
     since: now - (offset - start),
     until: reaches(start + length),
   };

@@ -1,8 +1,10 @@
 <script lang="ts">
   import { contentWidth } from '../../../core/graphics/ticker/layout';
   import type { Cell, Ticker } from '../../../schemas/graphics/ticker/state';
+  import { hasPlaceholder } from '../../../schemas/plain/placeholders';
   import Picture from '../../Picture.svelte';
   import Fit from '../../text/Fit.svelte';
+  import { isPlain } from '../../text/ink';
   import Item from './Item.svelte';
 
   const { cell, ticker, base }: { cell: Cell; ticker: Ticker; base: number } = $props();
@@ -11,7 +13,14 @@
   const settings = $derived(ticker.settings);
 </script>
 
-<div class="sl-cell" data-item={item.id} style:left="{cell.left - base}px" style:width="{cell.width}px">
+<div
+  class="sl-cell"
+  class:overhangs={!isPlain(item.text) || hasPlaceholder(item.text)}
+  data-plate
+  data-item={item.id}
+  style:left="{cell.left - base}px"
+  style:width="{cell.width}px"
+>
   <div class="content" style:width="{contentWidth(item, metrics)}px">
     <Fit condenseOnly><Item {item} {metrics} ageFormat={settings.ageFormat} /></Fit>
   </div>
@@ -31,6 +40,11 @@
       contain: strict;
     }
 
+    /* A mark may reach out before the first letter. */
+    .overhangs {
+      contain: size layout style;
+    }
+
     .content {
       flex: none;
       display: flex;
@@ -45,7 +59,7 @@
       justify-content: center;
       align-self: var(--align);
       height: 1.25em;
-      overflow: hidden;
+      overflow-x: clip;
       white-space: pre;
     }
 

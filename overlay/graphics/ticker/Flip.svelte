@@ -27,8 +27,15 @@
   freeze
 >
   {#snippet children(shown)}
-    <div class="sl-flip" class:east={ticker.settings.direction === 'east'} data-item={shown.id}>
-      <Fit><Item item={shown} metrics={ticker.metrics} ageFormat={ticker.settings.ageFormat} /></Fit>
+    <div class="sl-flip" data-plate class:east={ticker.settings.direction === 'east'} data-item={shown.id}>
+      <Fit>
+        <Item
+          item={shown}
+          wholeText={shown.wholeText}
+          metrics={ticker.metrics}
+          ageFormat={ticker.settings.ageFormat}
+        />
+      </Fit>
     </div>
   {/snippet}
 </Switcher>

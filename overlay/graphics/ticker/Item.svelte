@@ -9,12 +9,22 @@
   import { held } from '../../frozen';
   import Picture from '../../Picture.svelte';
   import Digits from '../../text/Digits.svelte';
+  import { liveDirection } from '../../text/live-text.svelte';
   import Text from '../../text/Text.svelte';
 
-  const { item, metrics, ageFormat }: { item: Item; metrics: Metrics; ageFormat: string } = $props();
+  interface Props {
+    item: Item;
+    /** Where the item holds only one page of its text. */
+    wholeText?: string;
+    metrics: Metrics;
+    ageFormat: string;
+  }
+
+  const { item, wholeText, metrics, ageFormat }: Props = $props();
   const stage = getStage();
   const text = $derived(oneLine(item.text));
   const tag = $derived(oneLine(tagOf(item, metrics.breakingTag)));
+  const direction = liveDirection(() => wholeText ?? text);
   const height = $derived(imageHeightOf(item, metrics));
   const age = $derived.by(
     held(() => (item.showAge ? ageText(stage.tick - item.updatedAt, ageFormat, metrics.ages) : '')),
@@ -23,7 +33,7 @@
 
 <div
   class={['sl-item', item.breaking && 'sl-breaking']}
-  dir={directionOf(text)}
+  dir={direction.current}
   style:font-weight={weightOf(item)}
 >
   {#if item.image}
@@ -35,11 +45,17 @@
   {/if}
   {#if tag || text || age}
     <div class="words">
-      {#if tag}<span class="sl-tag"><span class="tag"><Text text={tag} /></span></span>{/if}
-      {#if text}<span class="sl-item-text"><Text {text} /></span>{/if}
+      {#if tag}<span class="sl-tag" data-plate="grows">
+          <span class="tag"><Text text={tag} /></span>
+        </span>{/if}
+      {#if text}<span class="sl-item-text" data-plate={item.breaking && 'grows'}>
+          <Text {text} direction={direction.current} />
+        </span>{/if}
       {#if age}
         <span class="sl-age">
-          {#if ageFormat === 'relative'}<bdi>{age}</bdi>{:else}<Digits text={age} />{/if}
+          {#if ageFormat === 'relative'}<bdi dir={directionOf(age)}>{age}</bdi>{:else}<Digits
+              text={age}
+            />{/if}
         </span>
       {/if}
     </div>
@@ -66,6 +82,7 @@
     .sl-tag {
       display: flex;
       align-items: center;
+      box-sizing: content-box;
       height: 1.1em;
       padding: 0 var(--tag-padding);
     }

@@ -59,6 +59,7 @@
       {#if metrics.labelWidth > 0}
         <div
           class="plate sl-label"
+          data-plate
           data-end={direction === 'west' ? 'left' : 'right'}
           style:width="{metrics.labelWidth}px"
         >
@@ -68,6 +69,7 @@
       {#if metrics.clockWidth > 0}
         <div
           class="plate sl-clock"
+          data-plate
           data-end={direction === 'west' ? 'right' : 'left'}
           style:width="{metrics.clockWidth}px"
         >

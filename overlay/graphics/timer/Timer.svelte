@@ -30,9 +30,9 @@
   style:--phase={colour}
   style:--on-phase={colour && inkOn(colour)}
 >
-  {#if label}<div class="sl-timer-label"><div class="label"><Line text={label} /></div></div>{/if}
+  {#if label}<div class="sl-timer-label" data-plate><div class="label"><Line text={label} /></div></div>{/if}
   <div class="sl-timer-face">
-    <div class="reading">
+    <div class="reading" data-plate>
       {#if gauge === 'ring' && progress !== null}<Progress {timer} />{/if}
       <div class="value">
         <Fit>

@@ -1,0 +1,46 @@
+/** Which fonts a page needs for a show, and what it draws while one of them is on its way. */
+import type { Graphic } from '../../schemas/graphics/registry';
+import type { Show } from '../../schemas/state';
+import { textsSearch } from '../text/texts-search';
+import { scriptFontsOf } from './script-fonts';
+import { standingFonts, typefaceOf } from './themes';
+
+const fontsIn = textsSearch(scriptFontsOf);
+
+/** Any graphic may come to show these. */
+const fontsOfLook = (show: Show): string[] => [
+  ...standingFonts(typefaceOf(show)),
+  ...scriptFontsOf(show.settings.css),
+];
+
+/** With those of graphics that are off air, so that a take does not wait for a file. */
+export const fontsOf = (show: Show): string[] => [
+  ...fontsOfLook(show),
+  ...fontsIn([show.graphics, show.variables]),
+];
+
+/**
+ * The show to draw, given the one drawn `last`, so that no text is ever seen in another face. What needs a font that
+ * is not here stays as it was, and the rest goes on. Taking a graphic off air never waits.
+ */
+export function withReadyFonts(
+  show: Show,
+  last: Show | undefined,
+  ready: (fonts: string[]) => boolean,
+): Show | undefined {
+  if (!ready(fontsOfLook(show))) return last;
+  if (ready(fontsIn([show.graphics, show.variables]))) return show;
+  if (!last) return undefined;
+
+  const drawable = (graphic: Graphic): Graphic[] => {
+    if (ready(fontsIn(graphic))) return [graphic];
+    const { onAir, airChangedAt } = graphic;
+    return last.graphics
+      .filter(({ id }) => id === graphic.id)
+      .map((old) => (old.onAir && !onAir ? { ...old, onAir, airChangedAt } : old));
+  };
+  const variables = show.variables.flatMap((variable) =>
+    ready(fontsIn(variable)) ? [variable] : last.variables.filter(({ name }) => name === variable.name),
+  );
+  return { ...show, graphics: show.graphics.flatMap(drawable), variables };
+}
