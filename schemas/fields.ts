@@ -5,6 +5,7 @@
 import { z } from 'zod';
 import { parseClockFormat } from './plain/clock-format';
 import { parseDuration, SECOND, toSeconds, type Seconds } from './plain/duration';
+import { formatterIn } from './plain/former-zones';
 import { grouped, limits } from './plain/limits';
 import { ID, VARIABLE_NAME, type AssetKind } from './plain/names';
 import { parseTimeFormat } from './plain/time-format';
@@ -168,7 +169,7 @@ export const timerFormat = z
 
 function isTimeZone(timeZone: string): boolean {
   try {
-    new Intl.DateTimeFormat('en', { timeZone });
+    formatterIn(timeZone);
     // Newer engines accept offsets such as +01:00, which the overlay's does not.
     return /^[a-z]/i.test(timeZone);
   } catch {

@@ -82,6 +82,8 @@ export interface Shape {
   delimited?: true;
   /** Set while the source has given nothing but an empty file, so that it is held to no kind yet. */
   blank?: true;
+  /** When each date without a year was first read, so that an expired item does not return with the next year. */
+  firstSeen?: Record<string, Instant>;
   /** Whether a site's page led to it. */
   viaPage?: true;
 }

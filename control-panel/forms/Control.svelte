@@ -4,7 +4,7 @@
   import { equal } from '../../core/equal';
   import { sixDigits } from '../../core/look/contrast';
   import { directionOf } from '../../core/text/direction';
-  import { zoneWarning } from '../../schemas/plain/zone-abbreviations';
+  import { isMisleading, zonesMeantBy } from '../../schemas/plain/zone-abbreviations';
   import { getDesk } from '../state/desk.svelte';
   import { capitalised } from '../state/words';
   import Toggle from '../ui/Toggle.svelte';
@@ -34,7 +34,8 @@
   const desk = getDesk();
   const control = $derived(spec.control);
   const caution = $derived.by(() => {
-    if (control === 'timeZone') return zoneWarning(value);
+    if (control === 'timeZone' && isMisleading(String(value)))
+      return `It may mean ${zonesMeantBy(String(value))}`;
     if (!spec.airs || typeof value !== 'string') return undefined;
     if (spec.airs === 'as written') return valueCaution(value, desk);
     return control === 'code' ? codeCaution(value, desk) : textCaution(value, desk)?.detail;
@@ -45,7 +46,7 @@
   );
   const description = $derived.by(() => {
     const chosen = typeof value === 'string' && list?.entryFor(value);
-    if (!chosen) return spec.description;
+    if (!chosen || chosen.value === 'UTC') return spec.description;
     const name = control === 'timeZone' ? `${chosen.title}: now ${list?.detail(chosen)}` : chosen.title;
     return spec.description ? `${name}. ${spec.description}` : name;
   });

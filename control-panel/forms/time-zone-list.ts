@@ -91,7 +91,11 @@ function allEntries(): Entry[] {
     'UTC',
     'Europe/London',
     'America/New_York',
+    'America/Los_Angeles',
+    'Europe/Berlin',
     'Asia/Kolkata',
+    'Australia/Sydney',
+    'America/Toronto',
     ...MEANINGS.map(({ zone }) => zone),
   ];
   return [...new Set([...leading, ...Intl.supportedValuesOf('timeZone')].map(present))].map(entryOf);

@@ -1,4 +1,5 @@
 import { HOUR, MINUTE, SECOND, type Instant, type Milliseconds } from '../../schemas/plain/duration';
+import { formatterIn } from '../../schemas/plain/former-zones';
 
 /** What a wall clock and a calendar read. */
 export interface WallTime {
@@ -15,24 +16,10 @@ const formatters = new Map<string, Intl.DateTimeFormat>();
 
 function formatterFor(timeZone: string): Intl.DateTimeFormat {
   const options = { hourCycle: 'h23', dateStyle: 'short', timeStyle: 'medium' } as const;
-  let formatter = formatters.get(timeZone);
-  if (!formatter) {
-    try {
-      formatter = new Intl.DateTimeFormat('en-GB', { ...options, timeZone });
-    } catch {
-      // Chromium 103 is older than a few of the zone names that a server accepts.
-      formatter = new Intl.DateTimeFormat('en-GB', { ...options, timeZone: FORMER_NAMES[timeZone] });
-    }
-    formatters.set(timeZone, formatter);
-  }
+  const formatter = formatters.get(timeZone) ?? formatterIn(timeZone, options);
+  formatters.set(timeZone, formatter);
   return formatter;
 }
-
-const FORMER_NAMES: Record<string, string> = {
-  'Europe/Kyiv': 'Europe/Kiev',
-  'America/Ciudad_Juarez': 'America/Denver',
-  'America/Coyhaique': 'America/Punta_Arenas',
-};
 
 export function wallTime(now: Instant, timeZone: string): WallTime {
   const parts = formatterFor(timeZone).formatToParts(Math.floor(now));

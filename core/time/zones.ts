@@ -1,6 +1,7 @@
 /** From what a wall clock reads to an instant, and back. */
 import { Temporal } from 'temporal-polyfill';
 import type { Instant } from '../../schemas/plain/duration';
+import { formatterIn } from '../../schemas/plain/former-zones';
 
 const MOST_KEPT = 1_000;
 const names = new Map<string, string | undefined>();
@@ -10,7 +11,7 @@ export function canonicalZone(timeZone: string): string | undefined {
   if (names.has(timeZone)) return names.get(timeZone);
   if (names.size > MOST_KEPT) names.clear();
   try {
-    names.set(timeZone, new Intl.DateTimeFormat('en', { timeZone }).resolvedOptions().timeZone);
+    names.set(timeZone, formatterIn(timeZone).resolvedOptions().timeZone);
   } catch {
     names.set(timeZone, undefined);
   }

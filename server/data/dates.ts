@@ -1,76 +1,143 @@
-/** Dates as spreadsheets show them. */
-import { Temporal } from 'temporal-polyfill';
-import { DAY, type Instant } from '../../schemas/plain/duration';
+/** The dates in a file's cells. */
+import {
+  orderOf,
+  readDate,
+  readStart,
+  type DateReading,
+  type DateSurroundings,
+} from '../../core/time/read-date';
+import { DAY, SECOND, type Instant } from '../../schemas/plain/duration';
+import type { ReadFault } from '../../schemas/plain/read-report';
 import type { ReadOptions } from '../../schemas/sources';
+import type { File } from './read-table';
 import { DAY_ZERO } from './spreadsheet';
+import type { Table } from './table';
 
-type Order = ReadOptions['dateOrder'];
+export type DateField = 'startsAt' | 'expiresAt' | 'updatedAt';
 
-/** Longer than any date, and short enough for TIME, which tries every start. */
-const LONGEST = 100;
+export const isDateField = (field: string): field is DateField => Object.hasOwn(LEANS, field);
 
-const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
-const TIME =
-  /[T\s,]+(?:at )?(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d{1,3})\d*)?)?\s*(?:([ap])\.?m\.?)?\s*(Z|UTC|GMT|[+-]\d\d:?\d\d)?$/i;
-const EITHER_ORDER = /^(\d\d?)[/-](\d\d?)[/-](\d\d(?:\d\d)?)(?!\d)/;
+/** `end` is the row's expiry, for its start. */
+type DateReader = (cell: string, end?: DateReading) => DateReading;
 
-/** The order that a column's dates prove, by a day over 12. */
-export function orderOf(cells: string[]): Order {
-  const pairs = cells.map((cell) => EITHER_ORDER.exec(cell)?.slice(1).map(Number) ?? []);
-  if (pairs.some(([first = 0]) => first > 12)) return 'day-first';
-  return pairs.some(([, second = 0]) => second > 12) ? 'month-first' : null;
+const LEANS = { startsAt: 'nearest', expiresAt: 'next', updatedAt: 'recent' } as const;
+
+/** Sheets keep their old rows, so in a source an expiry of the last three months is past, and not next year's. */
+const LATELY = 90 * DAY;
+const FAR_AHEAD = 183 * DAY;
+
+/** A number is a date without its marks, Unix time, or a spreadsheet's count of days that lost its format. */
+function withoutNumber(cell: string): string {
+  if (!/^\d+(?:[.,]\d+)?$/.test(cell) || /^20\d\d[01]\d[0-3]\d(?:\d{4}|\d{6})?$/.test(cell)) return cell;
+  const value = Number(cell.replace(',', '.'));
+  if (value >= 1e9 && value < 1e14)
+    return new Date(Math.round(value < 1e11 ? value * SECOND : value)).toISOString();
+  if (value < 30_000 || value > 80_000) return '';
+  return new Date(DAY_ZERO + Math.round((value * DAY) / SECOND) * SECOND).toISOString().slice(0, 19);
 }
 
-function dayOf(
-  text: string,
-  order: Order,
-): [year: number, month: number, day: number] | 'ambiguous' | undefined {
-  const numbers = text.match(/\d+/g)?.map(Number) ?? [];
-  const [a = NaN, b = NaN, c = NaN] = numbers;
-  const year = (value: number) => (value < 100 ? 2_000 + value : value);
-  const month = MONTHS.findIndex((name) => new RegExp(`(?<![a-z])${name}`, 'i').test(text)) + 1;
-  if (month > 0) return numbers.length !== 2 ? undefined : a > 31 ? [a, month, b] : [year(b), month, a];
-  if (/^\d{4}[-/.]\d\d?[-/.]\d\d?$/.test(text)) return [a, b, c];
-  if (/^\d\d?\. ?\d\d?\. ?\d{2,4}$/.test(text)) return [year(c), b, a];
-  if (EITHER_ORDER.exec(text)?.[0] !== text) return undefined;
-  if (!order && a !== b) return 'ambiguous';
-  return order === 'month-first' ? [year(c), a, b] : [year(c), b, a];
-}
+const written = (at: Instant, timeZone: string): string =>
+  new Intl.DateTimeFormat('en-GB', { dateStyle: 'long', timeZone }).format(at);
 
-/** A number is Unix time, or a spreadsheet's count of days that lost its format. */
-function fromNumber(value: number, timeZone: string): Instant | undefined {
-  if (value >= 1e9) return Math.round(value < 1e11 ? value * 1_000 : value);
-  if (value < 30_000 || value > 80_000) return undefined;
-  const local = new Date(DAY_ZERO + Math.round((value * DAY) / 1_000) * 1_000).toISOString().slice(0, 19);
-  return Temporal.PlainDateTime.from(local).toZonedDateTime(timeZone).epochMilliseconds;
-}
+export class FileDates {
+  /** When each date without a year was first read. A source keeps this, so that its dates stay in their year. */
+  readonly firstSeen: Record<string, Instant> = {};
+  readonly #around: Omit<DateSurroundings, 'lean'>;
+  readonly #polled: boolean;
+  readonly #earlier: Record<string, Instant>;
+  /** The first of each kind, and how many there were. */
+  readonly #doubts = new Map<string, { fault: ReadFault; count: number }>();
 
-function fromText(text: string, order: Order, timeZone: string): Instant | 'ambiguous' | undefined {
-  const [time = '', hours = '0', minute = '0', second = '0', fraction = '', half, offset] =
-    TIME.exec(text) ?? [];
-  const date = dayOf(text.slice(0, text.length - time.length).trim(), order);
-  if (!Array.isArray(date)) return date;
-  const hour = half ? (Number(hours) % 12) + (half.toLowerCase() === 'p' ? 12 : 0) : Number(hours);
-  try {
-    const local = new Temporal.PlainDateTime(
-      ...date,
-      hour,
-      Number(minute),
-      Number(second),
-      Number(fraction.padEnd(3, '0')),
+  constructor(table: Table, file: File, options: ReadOptions, earlier: Record<string, Instant> = {}) {
+    this.#around = {
+      now: file.arrivedAt ?? Date.now(),
+      timeZone: options.timeZone ?? 'UTC',
+      dateOrder: options.dateOrder,
+      languages: [table.language, file.language].filter((language) => language !== undefined),
+    };
+    this.#polled = file.polled;
+    this.#earlier = earlier;
+  }
+
+  /** `cells` is the whole column, in which one date may show the order of all. */
+  readerOf(field: DateField, cells: string[]): DateReader {
+    const dateOrder = this.#around.dateOrder ?? orderOf(cells);
+    const back = field === 'expiresAt' && this.#polled ? LATELY : 0;
+    return (cell, end) => {
+      const key = `${field} ${cell}`;
+      const seenAt = this.#earlier[key] ?? this.#around.now;
+      const around = { ...this.#around, dateOrder, lean: LEANS[field], now: seenAt - back };
+      const reading = readStart(withoutNumber(cell), end, around);
+      if (reading.at === undefined || !reading.lacks) return reading;
+      // A time alone does not say on which day the file was meant.
+      if (reading.lacks === 'day') return {};
+      this.firstSeen[key] = seenAt;
+      return reading;
+    };
+  }
+
+  /** Why a cell is no date, with the choices that would make it one. */
+  faultOf(place: string, cell: string, { doubt }: DateReading): ReadFault {
+    if (!doubt)
+      return {
+        detail: `${place} takes a date such as 2027-01-31 19:30, not ${JSON.stringify(cell.slice(0, 40))}`,
+      };
+    const { detail, setting } = doubt;
+    if (setting === 'language') return { detail: `${place}: ${cell} ${detail}` };
+    const choices = doubt.choices.map((value) => {
+      const around = { ...this.#around, lean: 'nearest', timeZone: 'UTC', [setting]: value } as const;
+      const at = setting === 'dateOrder' ? readDate(cell, around).at : undefined;
+      return { value, ...(at !== undefined && { sample: written(at, 'UTC') }) };
+    });
+    return { detail: `${place}: ${cell} ${detail}`, field: setting, choices };
+  }
+
+  #doubt(kind: string, faultOf: () => ReadFault): void {
+    const known = this.#doubts.get(kind) ?? { fault: faultOf(), count: 0 };
+    this.#doubts.set(kind, { ...known, count: known.count + 1 });
+  }
+
+  /** For a publication date, whose story airs without it. */
+  noteUnread(place: string, cell: string, reading: DateReading): void {
+    this.#doubt(reading.doubt?.setting ?? 'unread', () => {
+      const fault = this.faultOf(place, cell, reading);
+      return { ...fault, detail: `${fault.detail}. It is read without a date` };
+    });
+  }
+
+  /** Points out an expiry without a year that its writer may have meant for another. */
+  noteExpiry(place: string, cell: string, reading: DateReading): void {
+    if (reading.at === undefined || !reading.lacks) return;
+    const { at } = reading;
+    const ahead = at - (this.firstSeen[`expiresAt ${cell}`] ?? at);
+    if (ahead >= 0 && ahead < FAR_AHEAD) return;
+    this.#doubt(ahead < 0 ? 'past' : 'far', () => ({
+      detail: `${place}: ${cell} is taken for ${written(at, this.#around.timeZone)}; write the year if that is wrong`,
+    }));
+  }
+
+  get doubts(): ReadFault[] {
+    return [...this.#doubts.values()].map(({ fault, count }) =>
+      count > 1 ? { ...fault, detail: `${fault.detail} (and ${count - 1} more like it)` } : fault,
     );
-    return local.toZonedDateTime(offset?.replace(/^[a-z]+$/i, 'UTC') ?? timeZone).epochMilliseconds;
-  } catch {
-    return undefined;
   }
 }
 
-/** Undefined for what is no date. One without an offset is in `timeZone`. */
-export function readDate(text: string, order: Order, timeZone: string): Instant | 'ambiguous' | undefined {
-  if (text.length > LONGEST) return undefined;
-  const at = /^\d+(?:[.,]\d+)?$/.test(text)
-    ? fromNumber(Number(text.replace(',', '.')), timeZone)
-    : fromText(text, order, timeZone);
-  // Databases write the year 1, 1970 or 9999 where they have no date, and no item can hold those.
-  return typeof at === 'number' && (at < 1e11 || at >= 1e14) ? undefined : at;
+/** A feed with its dates in ISO 8601, whichever field they fill. One that cannot be read is left out, and pointed out. */
+export function withFeedDates(table: Table, dates: FileDates): Table {
+  if (table.format !== 'feed') return table;
+  const column = table.columns.indexOf('published');
+  const read = dates.readerOf(
+    'updatedAt',
+    table.rows.map(({ cells }) => cells[column] ?? ''),
+  );
+  const rows = table.rows.map((row) => {
+    const cell = row.cells[column];
+    if (!cell) return row;
+    const reading = read(cell);
+    if (reading.at === undefined) dates.noteUnread(row.place, cell, reading);
+    const date = reading.at === undefined ? '' : new Date(reading.at).toISOString();
+    return { ...row, cells: row.cells.map((other, index) => (index === column ? date : other)) };
+  });
+  return { ...table, rows };
 }

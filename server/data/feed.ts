@@ -12,30 +12,24 @@ type Story = Record<(typeof COLUMNS)[number], string>;
 /** A post without a title is given the start of its text. */
 const UNTITLED_LENGTH = 280;
 
-/** Zone names that Date.parse does not know. A date that it cannot read is left out, and the story kept. */
-const ZONES: Record<string, string> = {
-  CET: '+0100',
-  CEST: '+0200',
-  BST: '+0100',
-  EET: '+0200',
-  EEST: '+0300',
-  MSK: '+0300',
-  JST: '+0900',
-  AEST: '+1000',
-  AEDT: '+1100',
-};
+/** Most telling first. Atom 0.3 has `issued`, `created` and `modified`. */
+// prettier-ignore
+const DATES = [
+  'pubdate', 'published', 'issued', 'dcterms:issued', 'dc:date', 'dcterms:date', 'updated', 'modified',
+  'dcterms:modified', 'created', 'dcterms:created',
+];
 
-function dateOf(text: string): string {
-  const at = /\d{4}/.test(text)
-    ? Date.parse(text.trim().replace(/\b[A-Z]{3,4}$/, (zone) => ZONES[zone] ?? zone))
-    : NaN;
-  return at > 1e11 && at < 1e14 ? new Date(at).toISOString() : '';
+/** Which says what its dates mean by IST, or by a month's name. */
+function languageIn(head: string): string | undefined {
+  const [, tag] =
+    /(?:<(?:dc:)?language>\s*|\sxml:lang=["'])([a-z]{2,3}(?:[-_][a-z]{2})?)\b/i.exec(head) ?? [];
+  return tag?.replace('_', '-').toLowerCase();
 }
 
 function tableOf(stories: Story[]): Table {
   const rows = stories.map((story, index) => {
     const title = story.title || shortened(story.summary, UNTITLED_LENGTH);
-    const whole: Story = { ...story, title, id: story.id || story.link, published: dateOf(story.published) };
+    const whole: Story = { ...story, title, id: story.id || story.link };
     return { place: `Item ${index + 1}`, cells: COLUMNS.map((column) => whole[column]) };
   });
   return { format: 'feed', columns: [...COLUMNS], named: true, rows };
@@ -83,7 +77,7 @@ function storyOf(item: Element): Story {
   return {
     title: words('title', 'dc:title'),
     id: raw('guid', 'id') || (item.attribs['rdf:about'] ?? ''),
-    published: raw('pubdate', 'published', 'dc:date', 'updated'),
+    published: raw(...DATES),
     thumbnail: picture?.attribs.url ?? picture?.attribs.href ?? '',
     section: words('category', 'dc:subject') || (child('category')[0]?.attribs.term ?? ''),
     summary: shortened(words('description', 'summary', 'content', 'content:encoded'), 2_000),
@@ -130,9 +124,8 @@ export function readMarkup(text: string): Table | undefined {
   const tree = new ShallowTree(undefined, options);
   new Parser(tree, options).end(text);
   const { children } = tree.root;
-  return tableOf(
-    DomUtils.findAll((element) => /^(?:item|entry)$/.test(localName(element)), children).map(storyOf),
-  );
+  const items = DomUtils.findAll((element) => /^(?:item|entry)$/.test(localName(element)), children);
+  return { ...tableOf(items.map(storyOf)), language: languageIn(head) };
 }
 
 export function readJsonFeed(items: Record<string, unknown>[]): Table {

@@ -1,5 +1,6 @@
 /** A table's rows as a ticker's items. */
 import { meansEnabled, OPPOSITE_OF_DISABLED } from '../../core/sources/column-names';
+import type { DateReading } from '../../core/time/read-date';
 import { check } from '../../schemas/explain';
 import { itemSettings, type ItemInput } from '../../schemas/graphics/ticker/item';
 import { HEADLINE_COLUMNS } from '../../schemas/plain/headline-columns';
@@ -18,7 +19,7 @@ import {
   wordiest,
   type Wanted,
 } from './columns';
-import { orderOf, readDate } from './dates';
+import { isDateField, type DateField, type FileDates } from './dates';
 import { readFlag } from './flags';
 import { isSheetError, shortened, tidy } from './plain-text';
 import { columnChoices, rowLeftOut, unusedColumns, type Use } from './report';
@@ -88,7 +89,7 @@ function typedText(field: ItemColumn, shown: string, value: CellValue | undefine
   }
 }
 
-function cellReader(field: ItemColumn, cells: string[], options: ReadOptions): (cell: string) => unknown {
+function cellReader(field: ItemColumn): (cell: string) => unknown {
   switch (field) {
     case 'breaking':
     case 'disabled':
@@ -99,12 +100,6 @@ function cellReader(field: ItemColumn, cells: string[], options: ReadOptions): (
       return (cell) => Number(cell.replace(/ ?%$/, '').replace(/,(?=\d\d?$)/, '.')) || cell;
     case 'dwell':
       return asDuration;
-    case 'startsAt':
-    case 'expiresAt':
-    case 'updatedAt': {
-      const order = options.dateOrder ?? orderOf(cells);
-      return (cell) => readDate(cell, order, options.timeZone ?? 'UTC') ?? cell;
-    }
     default:
       return (cell) => cell;
   }
@@ -114,30 +109,21 @@ const cellsFor = (field: ItemColumn, rows: Row[], column: number): string[] =>
   columnOf(rows, column).map((cell, index) => typedText(field, tidy(cell), rows[index]?.values?.[column]));
 
 /** Whether a column holds what the field takes: any date at all, so that no embargo is passed over, and else nothing but. */
-function suits(field: ItemColumn, { rows }: Table, column: number, options: ReadOptions): boolean {
+function suits(field: ItemColumn, { rows }: Table, column: number, dates: FileDates): boolean {
   if (field === 'text') return true;
   const cells = cellsFor(field, rows, column).filter(
     (cell) => cell && !NOTHING.test(cell) && !isSheetError(cell),
   );
-  const read = cellReader(field, cells, options);
   if (field === 'image')
     return sampleOf(rows, column).every((cell) => (ID.test(cell) && cell.length > 3) || isAddress(cell));
-  if (!field.endsWith('At'))
-    return cells.every((cell) => !check(itemSettings, { [field]: read(cell) }).fault);
-  const isDate = (cell: string) => read(cell) !== cell;
-  return field === 'updatedAt'
-    ? cells.every((cell) => typeof read(cell) === 'number')
-    : cells.length === 0 || cells.slice(0, 200).some(isDate);
-}
-
-function ambiguousDate(place: string, cell: string) {
-  const choices = (['day-first', 'month-first'] as const).flatMap((value) => {
-    const at = readDate(cell, value, 'UTC');
-    const day = new Intl.DateTimeFormat('en-GB', { dateStyle: 'long', timeZone: 'UTC' });
-    return { value, ...(typeof at === 'number' && { sample: day.format(at) }) };
-  });
-  const detail = `${place}: ${cell} could have the day or the month first; say which with "dateOrder"`;
-  return unreadable(detail, 'dateOrder', choices);
+  if (!isDateField(field))
+    return cells.every((cell) => !check(itemSettings, { [field]: cellReader(field)(cell) }).fault);
+  const read = dates.readerOf(field, cells);
+  const isDate = (cell: string) => {
+    const { at, doubt } = read(cell);
+    return at !== undefined || doubt !== undefined;
+  };
+  return field === 'updatedAt' ? cells.every(isDate) : cells.length === 0 || cells.slice(0, 200).some(isDate);
 }
 
 export interface ItemReading {
@@ -145,18 +131,19 @@ export interface ItemReading {
   forgiving: boolean;
   /** Whether synonyms may match other fields than the text. */
   synonyms: boolean;
+  dates: FileDates;
 }
 
 export function readItems(
   table: Table,
   options: ReadOptions,
-  { forgiving, synonyms }: ItemReading,
+  { forgiving, synonyms, dates }: ItemReading,
 ): ReadItems {
   const matches = matchColumns(
     table,
     ITEM_FIELDS,
     byFieldName(options.columns, ITEM_FIELDS),
-    (field, column) => (synonyms || field === 'text') && suits(field as ItemColumn, table, column, options),
+    (field, column) => (synonyms || field === 'text') && suits(field as ItemColumn, table, column, dates),
   );
   const doubts = [];
   const worded = spareColumns(table, matches).filter((column) => holdsWords(table.rows, column));
@@ -173,13 +160,25 @@ export function readItems(
   const readers = [...(matches as Map<ItemColumn, number>)].map(([field, column]) => {
     const cells = cellsFor(field, table.rows, column);
     const inverted = field === 'disabled' && meansEnabled(table.columns[column] ?? '');
-    return { field, column, cells, inverted, read: cellReader(field, cells, options) };
+    const readDate = isDateField(field) ? dates.readerOf(field, cells) : undefined;
+    return { field, column, cells, inverted, read: cellReader(field), readDate };
   });
+  // The year of a start may follow from the expiry.
+  readers.sort((a, b) => Number(a.field === 'startsAt') - Number(b.field === 'startsAt'));
+
+  function instantOf(field: DateField, place: string, cell: string, reading: DateReading) {
+    if (field === 'expiresAt') dates.noteExpiry(place, cell, reading);
+    if (reading.at !== undefined) return reading.at;
+    if (forgiving && field === 'updatedAt') return void dates.noteUnread(place, cell, reading);
+    const fault = dates.faultOf(place, cell, reading);
+    throw unreadable(fault.detail, fault.field, fault.choices);
+  }
 
   function itemOf({ place }: Row, index: number): ItemInput | undefined {
     const where = (column = 0) => `${place}, column "${table.columns[column]}"`;
     const fields: Partial<Record<ItemColumn, unknown>> = {};
-    for (const { field, column, cells, inverted, read } of readers) {
+    let end: DateReading | undefined;
+    for (const { field, column, cells, inverted, read, readDate } of readers) {
       const cell = cells[index] ?? '';
       if (
         cell === '' ||
@@ -187,18 +186,17 @@ export function readItems(
         (!/^(?:text|tag|id)$/.test(field) && NOTHING.test(cell))
       )
         continue;
+      if (readDate) {
+        const reading = readDate(cell, field === 'startsAt' ? end : undefined);
+        if (field === 'expiresAt') end = reading;
+        const at = instantOf(field as DateField, where(column), cell, reading);
+        if (at !== undefined) fields[field] = at;
+        continue;
+      }
       const value =
         forgiving && /^(?:text|tag)$/.test(field)
           ? shortened(cell, field === 'tag' ? 40 : limits.itemCharacters)
           : read(cell);
-      if (field.endsWith('At') && typeof value !== 'number') {
-        if (forgiving && field === 'updatedAt') continue;
-        throw value === 'ambiguous'
-          ? ambiguousDate(where(column), cell)
-          : unreadable(
-              `${where(column)} takes a date such as 2027-01-31 19:30, not ${JSON.stringify(cell.slice(0, 40))}`,
-            );
-      }
       fields[field] = inverted && typeof value === 'boolean' ? !value : value;
     }
     if (fields.text === undefined && fields.image === undefined) return undefined;
@@ -230,5 +228,11 @@ export function readItems(
     ...(table.rows.length > 0 ? unusedColumns(table, matches.values()) : []),
     ...table.rows.flatMap((row, index) => (read[index] ? [] : rowLeftOut(row, reasonOf(row)))),
   ];
-  return { mapping, items, rows: table.rows.filter((_, index) => read[index]), leftOut, doubts };
+  return {
+    mapping,
+    items,
+    rows: table.rows.filter((_, index) => read[index]),
+    leftOut,
+    doubts: [...doubts, ...dates.doubts],
+  };
 }

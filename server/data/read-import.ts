@@ -5,6 +5,7 @@ import { grouped, limits } from '../../schemas/plain/limits';
 import { ID } from '../../schemas/plain/names';
 import type { ReadFault, ReadReport } from '../../schemas/plain/read-report';
 import type { ReadOptions } from '../../schemas/sources';
+import { FileDates, withFeedDates } from './dates';
 import { expecting } from './header';
 import { isAddress, ITEM_FIELDS, readItems, type ReadItems } from './items';
 import { joinedLines } from './joined-lines';
@@ -25,7 +26,9 @@ export interface Imported extends Pick<ReadItems, 'mapping' | 'items'> {
 
 export async function readImport({ file, options }: { file: File; options: ReadOptions }): Promise<Imported> {
   if (isBlank(file)) throw unreadable('The file is empty');
-  const table = await readTable(file, options, { expected: expecting(ITEM_FIELDS, options), takes: 'rows' });
+  const raw = await readTable(file, options, { expected: expecting(ITEM_FIELDS, options), takes: 'rows' });
+  const dates = new FileDates(raw, file, options);
+  const table = withFeedDates(raw, dates);
   const isOneLine =
     table.format === 'text' && !options.delimiter && !file.bytes.includes(10) && !file.bytes.includes(13);
   const joined = isOneLine ? joinedLines(table) : {};
@@ -39,6 +42,7 @@ export async function readImport({ file, options }: { file: File; options: ReadO
     const { items: read, ...use } = readItems(table, options, {
       forgiving: table.format === 'feed',
       synonyms: true,
+      dates,
     });
     if (joined.doubt) use.doubts?.push(joined.doubt);
     const unique = uniqueKeys();

@@ -9,6 +9,7 @@ import { namingFields } from '../../templates/fields';
 import { byFieldName, findColumn } from './columns';
 import { fillableFields, mainField, rowsFieldOf } from './content-columns';
 import { readContents } from './contents';
+import { FileDates, withFeedDates } from './dates';
 import { ITEM_FIELDS, readItems } from './items';
 import { purposeOf } from './purpose';
 import { isBlank, readTable, type File } from './read-table';
@@ -87,7 +88,7 @@ function shapeOf(table: Table, { held, settings }: SourceJob): { shape: Shape; t
   return { shape, text: gainsHeader || wasInTitle ? undefined : held?.text };
 }
 
-function forTicker(table: Table, job: SourceJob): ReadSource {
+function forTicker(table: Table, job: SourceJob, dates: FileDates): ReadSource {
   const { shape, text: heldText } = shapeOf(table, job);
   const columns = {
     ...(heldText !== undefined && { text: heldText }),
@@ -96,7 +97,7 @@ function forTicker(table: Table, job: SourceJob): ReadSource {
   const read = readItems(
     table,
     { ...job.settings, columns },
-    { forgiving: true, synonyms: !!shape.synonyms },
+    { forgiving: true, synonyms: !!shape.synonyms, dates },
   );
   const { stories, leftOut } = storiesOf(read, job);
   const { text = heldText } = read.mapping;
@@ -107,15 +108,19 @@ function forTicker(table: Table, job: SourceJob): ReadSource {
   };
 }
 
-function forContent(whole: Table, job: SourceJob, content: Content): ReadSource {
+function forContent(whole: Table, job: SourceJob, content: Content, dates: FileDates): ReadSource {
   const { settings, filled } = job;
   const { shape, text: heldText } = shapeOf(whole, job);
   const dated = whole.columns.indexOf('published');
-  const candidates = whole.rows.map((row) => ({
-    row,
-    text: row.cells.join(' '),
-    updatedAt: Date.parse(row.cells[dated] ?? '') || undefined,
-  }));
+  const cells = whole.rows.map((row) => row.cells[dated] ?? '');
+  const readDate = dates.readerOf('updatedAt', cells);
+  const candidates = whole.rows.map((row, index) => {
+    const value = row.values?.[dated];
+    const cell = value?.type === 'date' ? value.local : (cells[index] ?? '');
+    const reading = cell === '' ? {} : readDate(cell);
+    if (cell !== '' && reading.at === undefined) dates.noteUnread(row.place, cell, reading);
+    return { row, text: row.cells.join(' '), updatedAt: reading.at };
+  });
   const selected = select(candidates, settings, candidates.length).map(({ row }) => row);
   const main = mainField(content)?.name ?? '';
   const heldMain = filled?.includes(rowsFieldOf(content)?.name ?? main) ? heldText : undefined;
@@ -134,7 +139,7 @@ function forContent(whole: Table, job: SourceJob, content: Content): ReadSource 
   return {
     delivery: { template: content.template, rows, ...(unread && { unread }) },
     shape: { ...shape, ...(text !== undefined && { text }) },
-    report: reportOf(table, use),
+    report: reportOf(table, { ...use, doubts: [...(use.doubts ?? []), ...dates.doubts] }),
   };
 }
 
@@ -147,10 +152,19 @@ export async function readSource(given: SourceJob): Promise<ReadSource> {
     const shape = held ?? { kind: 'lines', blank: true };
     return { delivery: await nothing(job), shape, report: { leftOut: [] }, empty: true };
   }
-  const table = await readTable(job.file, settings, purposeOf(job));
-  if (job.content) return forContent(table, job, job.content);
-  if (!settings.variables) return forTicker(table, job);
+  const raw = await readTable(job.file, settings, purposeOf(job));
+  const dates = new FileDates(raw, job.file, settings, held?.firstSeen);
+  const table = withFeedDates(raw, dates);
+  if (!settings.variables) {
+    const read = job.content ? forContent(table, job, job.content, dates) : forTicker(table, job, dates);
+    const { firstSeen } = dates;
+    return Object.keys(firstSeen).length > 0 ? { ...read, shape: { ...read.shape, firstSeen } } : read;
+  }
   const { shape } = shapeOf(table, job);
   const { variables, unread, ...use } = await readVariables(table, settings.columns, job.source);
-  return { delivery: { variables, ...(unread && { unread }) }, shape, report: reportOf(table, use) };
+  return {
+    delivery: { variables, ...(unread && { unread }) },
+    shape,
+    report: reportOf(table, { ...use, doubts: [...(use.doubts ?? []), ...dates.doubts] }),
+  };
 }

@@ -1,3 +1,4 @@
+import type { Instant } from '../../schemas/plain/duration';
 import type { ReadOptions } from '../../schemas/sources';
 import type { Shape } from '../../schemas/state';
 import { readDelimited, requireEvenRows } from './delimited';
@@ -17,6 +18,8 @@ export interface File {
   charset?: string;
   /** The show's, which is taken for that of whoever wrote the file. */
   language?: string;
+  /** What a date without a year counts from; the computer's time if it is left out. */
+  arrivedAt?: Instant;
   /** Whether it comes from a source, where nobody is watching it arrive. */
   polled: boolean;
 }

@@ -48,6 +48,8 @@ export interface Table {
   doubts?: ReadFault[];
   /** Where in JSON the rows were found; "$" for the whole. */
   path?: string;
+  /** The language that a feed says it is in. */
+  language?: string;
   /** The tab that was read. */
   sheet?: string;
   /** The encoding that a text was read in. */

@@ -3,6 +3,7 @@ import { findOfKind } from '../../core/show/graphics';
 import { storyPrefix } from '../../core/sources/identity';
 import { contentToFill } from '../../core/sources/targets';
 import type { Delivery } from '../../schemas/commands/table';
+import type { Instant } from '../../schemas/plain/duration';
 import { limits } from '../../schemas/plain/limits';
 import type { ReadReport } from '../../schemas/plain/read-report';
 import type { Shape, Show, Source } from '../../schemas/state';
@@ -23,6 +24,7 @@ import { readWatched } from './watched-file';
 const TIMEOUT_MS = 15_000;
 
 export interface ReadingParts {
+  shows: { now(): Instant };
   read: JobRunner;
   store: Store;
   watched: string | undefined;
@@ -90,7 +92,13 @@ export async function takeReading(
 
     try {
       const job = {
-        file: { bytes, charset, language: show.settings.language, polled: true },
+        file: {
+          bytes,
+          charset,
+          language: show.settings.language,
+          arrivedAt: parts.shows.now(),
+          polled: true,
+        },
         source: source.id,
         settings: { ...settings, timeZone },
         content,

@@ -61,7 +61,13 @@ export const fileEndpoints: Endpoint[] = [
       const { timeZone } = findOfKind(show, graphic, 'ticker').settings;
       const { mode, name, ...given } = call.query;
       const { language } = show.settings;
-      const file = { bytes: bytesOf(call.request), charset: call.request.charset, language, polled: false };
+      const file = {
+        bytes: bytesOf(call.request),
+        charset: call.request.charset,
+        language,
+        arrivedAt: call.shows.now(),
+        polled: false,
+      };
       const refuse = (
         reason: Refusal['reason'],
         detail: string,
