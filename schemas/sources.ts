@@ -14,6 +14,7 @@ import {
   titled,
 } from './fields';
 import { isMasked, MASK } from './plain/address-keys';
+import { CODE_PAGES } from './plain/code-pages';
 import { itemOptions } from './graphics/ticker/item';
 
 /** The fields of a ticker item that a column can fill. */
@@ -22,6 +23,7 @@ export const itemColumns = ['text', 'id', ...itemOptions, 'updatedAt'] as const;
 export type ItemColumn = (typeof itemColumns)[number];
 
 function isEncoding(label: string): boolean {
+  if (CODE_PAGES.has(label.toLowerCase()) || /^utf-32[lb]e$/i.test(label)) return true;
   try {
     return !!new TextDecoder(label);
   } catch {

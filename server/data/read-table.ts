@@ -1,8 +1,9 @@
 import type { Instant } from '../../schemas/plain/duration';
 import type { ReadOptions } from '../../schemas/sources';
 import type { Shape } from '../../schemas/state';
+import { bufferOf } from '../encoding/bytes';
 import { readDelimited, requireEvenRows } from './delimited';
-import { readText } from './encoding';
+import { readText } from './encoding/read-text';
 import { readMarkup } from './feed';
 import { tableOf, withHeaderDoubt, type Grid } from './grid';
 import { headerIn, type Expected } from './header';
@@ -26,7 +27,7 @@ export interface File {
 
 /** Nothing but space and a byte-order mark. */
 export const isBlank = ({ bytes }: File): boolean =>
-  bytes.every((byte) => byte <= 32 || byte === 0xef || byte === 0xbb || byte === 0xbf || byte >= 0xfe);
+  /^(?:ï»¿|ÿþ|\0{0,2}þÿ)*[\0\t-\r ]*$/.test(bufferOf(bytes).toString('latin1'));
 
 /** Each is matched so far that no text begins with it: "RIFF Raff" is a rapper. */
 const OTHER_FORMATS: [RegExp, string][] = [
@@ -97,6 +98,7 @@ export async function readTable(file: File, options: ReadOptions, purpose: Purpo
   if (head.startsWith('PK\x03\x04') || head.startsWith('ÐÏ\x11à')) return readTabs(file, options, purpose);
   const other = OTHER_FORMATS.find(([magic]) => magic.test(head));
   if (other) throw unreadable(`This is ${other[1]}`);
-  const text = readText(file.bytes, options.encoding, file.charset);
-  return tableOfText(text, file, options, purpose);
+  const clues = { chosen: options.encoding, served: file.charset, language: file.language };
+  const { text, encoding } = readText(file.bytes, clues);
+  return { ...tableOfText(text, file, options, purpose), encoding };
 }
