@@ -1,4 +1,5 @@
 /** RSS 0.9x, 1.0 and 2.0, Atom and JSON Feed, read as forgivingly as a feed reader does. */
+import { isUtf8 } from 'node:buffer';
 import { DomHandler, DomUtils, parseDocument, Parser } from 'htmlparser2';
 import { oneLine } from '../../schemas/plain/one-line';
 import { plainText, shortened } from './plain-text';
@@ -37,9 +38,17 @@ function tableOf(stories: Story[]): Table {
 
 const localName = ({ name }: Element): string => name.replace(/^(?:atom|rss|rdf|a\d*):/, '');
 
+/** Atom 0.3 may pack any text so. */
+function fromBase64(element: Element): string {
+  const bytes = Buffer.from(DomUtils.textContent(element), 'base64');
+  if (!isUtf8(bytes)) return '';
+  return /html/.test(element.attribs.type ?? '') ? plainText(bytes.toString()) : oneLine(bytes.toString());
+}
+
 /** Markup that was left unescaped in a field counts as part of its text. */
 function wordsOf(element: Element | undefined): string {
   if (!element) return '';
+  if (element.attribs.mode === 'base64') return fromBase64(element);
   // A field that was never closed has swallowed the ones after it.
   const source = element.children
     .filter(
@@ -97,19 +106,38 @@ function advertisedFeed(html: string): string | undefined {
 
 const DEEPEST = 500;
 
-/** Each item is searched to its full depth, so items that nest without end would take quadratic time. */
-class ShallowTree extends DomHandler {
+/** The prefix by which each namespace is known here, whichever one a feed gives it. */
+const NAMESPACES: [address: RegExp, prefix: string][] = [
+  [/purl\.org\/dc\/elements/, 'dc:'],
+  [/purl\.org\/dc\/terms/, 'dcterms:'],
+  [/purl\.org\/rss\/1\.0\/modules\/content/, 'content:'],
+  [/search\.yahoo\.com\/mrss/, 'media:'],
+  [/w3\.org\/2005\/atom|purl\.org\/atom\/ns/i, 'atom:'],
+  [/purl\.org\/rss\/1\.0\/?$|userland\.com\/rss|netscape\.com\/rdf|w3\.org\/1999\/xhtml/, ''],
+];
+
+class FeedTree extends DomHandler {
+  private readonly prefixes = new Map<string, string>();
+
   override onopentag(name: string, attribs: Record<string, string>): void {
+    // Each item is searched to its full depth, so items that nest without end would take quadratic time.
     if (this.tagStack.length > DEEPEST)
       throw unreadable(`The feed nests more than ${DEEPEST} elements deep; its tags may not be closed`);
-    super.onopentag(name, attribs);
+    for (const [attribute, address] of Object.entries(attribs)) {
+      const known = attribute.startsWith('xmlns:') && NAMESPACES.find(([pattern]) => pattern.test(address));
+      if (known) this.prefixes.set(`${attribute.slice('xmlns:'.length).toLowerCase()}:`, known[1]);
+    }
+    const prefix = name.slice(0, name.indexOf(':') + 1);
+    // The root's own prefix is the feed's, whatever address it stands for.
+    if (/:(?:rss|feed)$/.test(name) && this.tagStack.length === 1) this.prefixes.set(prefix, '');
+    super.onopentag(`${this.prefixes.get(prefix) ?? prefix}${name.slice(prefix.length)}`, attribs);
   }
 }
 
 /** Undefined for text that only begins with a `<`. */
 export function readMarkup(text: string): Table | undefined {
   const head = text.slice(0, 8_192).replace(/<!--.*?-->/gs, '');
-  const root = /<((?:\w+:)?(?:rss|feed|RDF))[\s>]/i.exec(head);
+  const root = /<((?:[\w.-]+:)?(?:rss|feed|RDF))[\s>]/i.exec(head);
   if (!root || /<html[\s>]/i.test(head.slice(0, root.index))) {
     if (/<(?:!doctype html|html|head|body|title|h1|script|meta|form|div)[\s>]/i.test(head))
       throw new WebPage(advertisedFeed(text));
@@ -121,7 +149,7 @@ export function readMarkup(text: string): Table | undefined {
   if (!new RegExp(`</${root[1]}\\s*>`, 'i').test(text.slice(-8_192)))
     throw unreadable('The feed is cut off before its end');
   const options = { xmlMode: true, lowerCaseTags: true };
-  const tree = new ShallowTree(undefined, options);
+  const tree = new FeedTree(undefined, options);
   new Parser(tree, options).end(text);
   const { children } = tree.root;
   const items = DomUtils.findAll((element) => /^(?:item|entry)$/.test(localName(element)), children);
