@@ -66,7 +66,7 @@ export async function takeReading(
   signal: AbortSignal,
 ): Promise<Reading> {
   const { settings } = source;
-  const sheet = sheetExport(settings.url);
+  const sheet = sheetExport(settings.url, !!source.shape && source.shape.kind !== 'xlsx');
   const { content, timeZone, key } = targetOf(show, source);
   const known = last && equal(last.seen.target, key) ? last : undefined;
   const start = sheet ?? settings.url;

@@ -12,9 +12,34 @@ test.each([
   ['d/KEY_1-a/edit?usp=sharing', 'd/KEY_1-a/export?format=csv'],
   ['u/1/d/KEY/edit?gid=5#gid=77', 'd/KEY/export?format=csv&gid=77'],
   ['d/e/2PACX-KEY/pubhtml?gid=9&single=true', 'd/e/2PACX-KEY/pub?output=csv&gid=9&single=true'],
+  ['d/KEY/edit?resourcekey=0-a_B#gid=3&range=B2', 'd/KEY/export?format=csv&gid=3&resourcekey=0-a_B'],
+  ['d/KEY/pub?gid=2', 'd/KEY/pub?output=csv&gid=2&single=true'],
+  ['d/KEY/pubhtml', 'd/KEY/pub?output=csv'],
+  ['d/e/2PACX-KEY/pubhtml?gid=9&range=A1:B3', 'd/e/2PACX-KEY/pub?output=csv&gid=9&single=true&range=A1%3AB3'],
+  ['d/KEY/export?format=pdf&gid=4', 'd/KEY/export?format=csv&gid=4'],
+  ['d/KEY/export?format=csv#gid=4', 'd/KEY/export?format=csv&gid=4'],
 ])('the Google Sheets link …/%s is read as CSV, tab included', (link, csv) => {
   expect(sheetExport(`https://docs.google.com/spreadsheets/${link}`)).toBe(
     `https://docs.google.com/spreadsheets/${csv}`,
+  );
+});
+
+test.each([
+  'd/KEY/export?format=csv&gid=0&range=A1:C9',
+  'd/KEY/export?format=tsv&resourcekey=0-a_B',
+  'd/KEY/export?format=xlsx',
+  'd/KEY/pub?output=csv',
+  'd/e/2PACX-KEY/pub?gid=9&single=true&output=ods',
+  'd/KEY/gviz/tq?tqx=out:csv&sheet=News',
+  'd/e/2PACX-KEY/gviz/tq?tqx=out:csv',
+])('the export link …/%s is left alone', (path) => {
+  const link = `https://docs.google.com/spreadsheets/${path}`;
+  expect(sheetExport(link)).toBe(link);
+});
+
+test('a source that has been reading a link to an xlsx export as CSV goes on doing so', () => {
+  expect(sheetExport('https://docs.google.com/spreadsheets/d/KEY/export?format=xlsx', true)).toBe(
+    'https://docs.google.com/spreadsheets/d/KEY/export?format=csv',
   );
 });
 
