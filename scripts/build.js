@@ -9,9 +9,9 @@ import { root } from './stamp.js';
 const dist = join(root, 'dist');
 const { dependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 
-/** Optional add-ons of the socket and of pg, and the parts of Fastify that validate, serialise and inject. */
+/** Optional add-ons of the socket, of pg and of the proxy agent, and the parts of Fastify that validate, serialise and inject. */
 const NEVER_LOADED = [
-  /^(?:bufferutil|utf-8-validate|pg-native|light-my-request)$/,
+  /^(?:bufferutil|utf-8-validate|pg-native|kerberos|light-my-request)$/,
   /^@fastify\/(?:ajv|fast-json-stringify)-compiler$/,
 ];
 

@@ -7,9 +7,9 @@ import { root } from './stamp.js';
 
 export const MAIN = join(root, 'dist/server/main.js');
 
-/** Without Strapline's own settings, which could point a test at the developer's real database. */
+/** Without Strapline's own settings, which could point a test at the developer's real database, and without a proxy. */
 const neutralEnv = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !name.startsWith('STRAPLINE_')),
+  Object.entries(process.env).filter(([name]) => !/^STRAPLINE_|_proxy$/i.test(name)),
 );
 
 /** The built server as a process of its own, on loopback and a scratch folder, for tests and screenshots. */

@@ -21,7 +21,8 @@ function utf32(bytes: Buffer, bigEndian: boolean): string {
   const units = Buffer.alloc(bytes.length + 2);
   let length = 0;
   for (let at = 0; at < bytes.length; at += 4) {
-    const code = at + 4 > bytes.length ? Infinity : bigEndian ? bytes.readUInt32BE(at) : bytes.readUInt32LE(at);
+    const code =
+      at + 4 > bytes.length ? Infinity : bigEndian ? bytes.readUInt32BE(at) : bytes.readUInt32LE(at);
     const isValid = code <= 0x10ffff && (code < 0xd800 || code > 0xdfff);
     length += units.write(isValid ? String.fromCodePoint(code) : '\ufffd', length, 'utf16le');
   }
@@ -33,12 +34,19 @@ function decodeOwn(bytes: Uint8Array, encoding: string): string | undefined {
   const name = encoding.toLowerCase();
   if (/^utf-32[lb]e$/.test(name)) return utf32(bufferOf(bytes), name === 'utf-32be').replace(/^\uFEFF/, '');
   const upper = CODE_PAGES.get(name);
-  return upper && bufferOf(bytes).toString('latin1').replace(/[\x80-\xff]/g, (byte) => upper.charAt(byte.charCodeAt(0) - 0x80));
+  return (
+    upper &&
+    bufferOf(bytes)
+      .toString('latin1')
+      .replace(/[\x80-\xff]/g, (byte) => upper.charAt(byte.charCodeAt(0) - 0x80))
+  );
 }
 
 /** Pieces that may each be cut off inside a character, with spaces between. What is invalid becomes U+FFFD. */
 export const decodeLoosely = (pieces: Uint8Array[], encoding: string): string =>
-  pieces.map((piece) => decodeOwn(piece, encoding) ?? new TextDecoder(encoding).decode(piece, { stream: true })).join(' ');
+  pieces
+    .map((piece) => decodeOwn(piece, encoding) ?? new TextDecoder(encoding).decode(piece, { stream: true }))
+    .join(' ');
 
 /** A byte-order mark wins over the declared encoding. Invalid bytes throw, so that no wrong letter goes on air. */
 export function decodeText(bytes: Uint8Array, declared = 'utf-8'): string {

@@ -56,9 +56,10 @@ async function follow(request: DownloadRequest, signal: AbortSignal): Promise<Do
   const { secrets, validators = {}, mostBytes } = request;
   let { reach } = request;
   let url = new URL(request.url);
+  const typed = reach === 'anywhere' ? url.origin : undefined;
   for (let hops = 0; hops <= MOST_REDIRECTS; hops++) {
     const headers = { ...HEADERS, ...validators, ...(url.origin === secrets?.origin && secrets.headers) };
-    const answer = await send({ url, reach, headers, signal });
+    const answer = await send({ url, reach, typed: url.origin === typed, headers, signal });
     const { statusCode: status = 0, headers: given } = answer.response;
     reach = answer.reach;
     if (status < 300) {

@@ -23,7 +23,14 @@ const MARGIN = 6;
 const DOUBT = 1.5;
 
 /** What speaks for or against a reading besides its spelling. */
-const COST = { otherWindows: 2, rareEncoding: 5, showsLanguage: -8, westernName: 3, otherName: 8, typicalWord: -1.5 };
+const COST = {
+  otherWindows: 2,
+  rareEncoding: 5,
+  showsLanguage: -8,
+  westernName: 3,
+  otherName: 8,
+  typicalWord: -1.5,
+};
 
 const MOST_FAULTY = 0.15;
 const MOST_TYPICAL = 4;
@@ -79,7 +86,11 @@ export function readingOf(encoding: string, sample: string, { shows, typical }: 
   );
   const fits = candidates.map((language) => words.map((word) => fitOf(word, language)));
   const ofWord = (index: number): Fit[] => fits.flatMap((row) => row[index] ?? []);
-  const asName = words.map((_, index) => (encoding === WESTERN ? COST.westernName : COST.otherName) + Math.min(...ofWord(index).map(({ cost }) => cost)));
+  const asName = words.map(
+    (_, index) =>
+      (encoding === WESTERN ? COST.westernName : COST.otherName) +
+      Math.min(...ofWord(index).map(({ cost }) => cost)),
+  );
   const costs = candidates.map(
     (language, index) =>
       (fits[index] ?? []).reduce((sum, { cost }, word) => sum + Math.min(cost, asName[word] ?? cost), 0) +
@@ -102,10 +113,16 @@ function isPlainlyWestern(western: Reading, all: Reading[], { shows }: Evidence)
   const { strays, words } = spell(western.sample);
   const isWestern = (word: string) => WESTERN_LANGUAGES.some((language) => fitOf(word, language).sound);
   // Such as "Tomáš", which is the same bytes in both.
-  const central = all.find(({ encoding, sample }) => encoding === 'windows-1250' && sample === western.sample);
+  const central = all.find(
+    ({ encoding, sample }) => encoding === 'windows-1250' && sample === western.sample,
+  );
   const objects = ({ languages, cost, sample }: Reading) => {
-    const isShows = languages.some((language) => shows.includes(language) && language.encodings[0] !== WESTERN);
-    return sample !== western.sample && languages.length > 0 && cost < western.cost + (isShows ? MARGIN : -DOUBT);
+    const isShows = languages.some(
+      (language) => shows.includes(language) && language.encodings[0] !== WESTERN,
+    );
+    return (
+      sample !== western.sample && languages.length > 0 && cost < western.cost + (isShows ? MARGIN : -DOUBT)
+    );
   };
   return strays === 0 && (words.every(isWestern) || !!central?.languages.length) && !all.some(objects);
 }
@@ -114,7 +131,10 @@ function isPlainlyWestern(western: Reading, all: Reading[], { shows }: Evidence)
 export function rank(all: Reading[], evidence: Evidence): { readings: Reading[]; sure: boolean } {
   const sorted = [...all].sort((one, other) => one.cost - other.cost);
   const found = all.find(({ encoding }) => encoding === WESTERN);
-  const western = found && { ...found, cost: sorted.find(({ sample }) => sample === found.sample)?.cost ?? 0 };
+  const western = found && {
+    ...found,
+    cost: sorted.find(({ sample }) => sample === found.sample)?.cost ?? 0,
+  };
   const readings = sorted
     .filter(({ sample }, index) => sorted.findIndex((other) => other.sample === sample) === index)
     .map((reading) => (reading.sample === western?.sample ? western : reading));

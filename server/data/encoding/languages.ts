@@ -223,7 +223,12 @@ const otherScripts: Language[] = [
   },
   { tags: ['uk'], encodings: CYRILLIC, letters: 'оаніивретскдлупмязьбгчйхцїжюшєфщґ', never: CYRILLIC_NEVER },
   { tags: ['be'], encodings: CYRILLIC, letters: 'аніырелксятвдоумпзцўчбгьэйхшжюёф', never: CYRILLIC_NEVER },
-  { tags: ['bg'], encodings: CYRILLIC, letters: 'аеиотнрсвлкдпмзъягубчцжйщхфшюь', never: /ь(?!о)|[аеиоуъ]ъ|ъ$/ },
+  {
+    tags: ['bg'],
+    encodings: CYRILLIC,
+    letters: 'аеиотнрсвлкдпмзъягубчцжйщхфшюь',
+    never: /ь(?!о)|[аеиоуъ]ъ|ъ$/,
+  },
   { tags: ['sr', 'mk'], encodings: CYRILLIC, letters: 'аиоенрстукдвјмплзгбчшцћњжљхфђџќѓѕ' },
   {
     tags: ['el'],

@@ -2,7 +2,13 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import type { Choice } from '../../../schemas/plain/read-report';
 import { bufferOf } from '../../encoding/bytes';
-import { declaredEncoding, decodeLoosely, decodeText, markedEncoding, nameOf } from '../../encoding/decode-text';
+import {
+  declaredEncoding,
+  decodeLoosely,
+  decodeText,
+  markedEncoding,
+  nameOf,
+} from '../../encoding/decode-text';
 import { unreadable } from '../table';
 import { evidenceFor, rank, readingOf, sampleOf, type Reading } from './guess';
 import { LANGUAGES, WESTERN } from './languages';
@@ -46,10 +52,17 @@ function choicesOf(bytes: Uint8Array, readings: Reading[]): Choice[] {
   return texts.map(({ text, encoding }, index) => {
     let at = Math.max(0, text.search(/\P{ASCII}/u));
     for (const other of texts.filter((_, place) => place !== index))
-      if (other.text.startsWith(text.slice(0, at + CHOICE_LENGTH / 2))) while (at < text.length && text[at] === other.text[at]) at++;
+      if (other.text.startsWith(text.slice(0, at + CHOICE_LENGTH / 2)))
+        while (at < text.length && text[at] === other.text[at]) at++;
     const before = /(?<!\S)[^\r\n]*$/.exec(text.slice(Math.max(0, at - CHOICE_LENGTH / 3), at))?.[0] ?? '';
     const sample = text.slice(at - before.length, at - before.length + CHOICE_LENGTH);
-    return { value: encoding, sample: sample.trim().replace(/\s*[\r\n]\s*/g, ' / ').replace(/\p{Cc}/gu, ' ') };
+    return {
+      value: encoding,
+      sample: sample
+        .trim()
+        .replace(/\s*[\r\n]\s*/g, ' / ')
+        .replace(/\p{Cc}/gu, ' '),
+    };
   });
 }
 
@@ -70,10 +83,13 @@ function guess(bytes: Buffer, language: string, saysWestern: boolean): Text {
   const evidence = evidenceFor(bytes, language);
   const words = sampleOf(bytes);
   const narrow = ENCODINGS.map((encoding) => readingOf(encoding, decodeLoosely(words, encoding), evidence));
-  const possible = [...narrow, ...wideReadings(bytes, evidence)].filter(({ sample }) => !sample.includes('\ufffd'));
+  const possible = [...narrow, ...wideReadings(bytes, evidence)].filter(
+    ({ sample }) => !sample.includes('\ufffd'),
+  );
   const { readings, sure } = rank(possible, evidence);
   const [best] = readings;
-  const isBelieved = saysWestern && readings.some(({ encoding, faulty }) => encoding === WESTERN && faulty < 0.5);
+  const isBelieved =
+    saysWestern && readings.some(({ encoding, faulty }) => encoding === WESTERN && faulty < 0.5);
   const text = tryDecode(bytes, isBelieved ? WESTERN : sure ? best?.encoding : undefined);
   return text ?? ask(bytes, readings);
 }
@@ -83,7 +99,8 @@ function damagedUtf8(bytes: Uint8Array): Text | undefined {
   const lenient = new TextDecoder().decode(bytes);
   const damaged = lenient.match(/\ufffd/g)?.length ?? 0;
   if ((lenient.match(/[^\p{ASCII}\ufffd]/gu)?.length ?? 0) < 3 * damaged) return undefined;
-  if (lenient.trimStart().startsWith('<')) return { text: lenient.replaceAll('\ufffd', ''), encoding: 'utf-8' };
+  if (lenient.trimStart().startsWith('<'))
+    return { text: lenient.replaceAll('\ufffd', ''), encoding: 'utf-8' };
   throw unreadable(
     `Line ${lenient.slice(0, lenient.indexOf('\ufffd')).split('\n').length} has a byte that is not UTF-8, as the rest of the file is`,
   );
@@ -105,7 +122,8 @@ export function readText(file: Uint8Array, { chosen, served, language = 'en' }: 
   const shifted = isAscii(bytes) && bytes.includes('\x1b$B') ? 'iso-2022-jp' : undefined;
   const unicode = tryDecode(bytes, mark ?? unmarkedWide(bytes) ?? shifted) ?? tryDecode(bytes, 'utf-8');
   if (unicode) return unicode;
-  if (mark && mark !== 'utf-8') throw unreadable(`The text is ${mark.toUpperCase()}, and is cut off or damaged`);
+  if (mark && mark !== 'utf-8')
+    throw unreadable(`The text is ${mark.toUpperCase()}, and is cut off or damaged`);
   const declared = tryDecode(bytes, declaredEncoding(bytes)) ?? tryDecode(bytes, served);
   if (declared && declared.encoding !== WESTERN) return declared;
   return (declared ? undefined : damagedUtf8(bytes)) ?? guess(bytes, language, !!declared);

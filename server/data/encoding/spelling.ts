@@ -83,7 +83,8 @@ function ideographicFit(word: string, language: Language): Fit {
   const hasKana = language.tags[0] === 'ja';
   const letters = word.match(/\P{ASCII}/gu) ?? [];
   const each = letters.map(
-    (letter) => costs.get(letter) ?? (hasKana && /[ぁ-んァ-ヶー々]/.test(letter) ? IDEOGRAPH.kana : IDEOGRAPH.rare),
+    (letter) =>
+      costs.get(letter) ?? (hasKana && /[ぁ-んァ-ヶー々]/.test(letter) ? IDEOGRAPH.kana : IDEOGRAPH.rare),
   );
   const joints = word.match(/[a-z]\P{ASCII}(?!\P{ASCII})|(?<!\P{ASCII})\P{ASCII}[a-z]/gu)?.length ?? 0;
   return {
@@ -93,7 +94,8 @@ function ideographicFit(word: string, language: Language): Fit {
 }
 
 /** A capital in the middle of a word, other than in "McGée" or "GROßE". */
-const ODD_CAPITAL = /\p{Ll}[^\p{ASCII}\P{Lu}]|[^\p{ASCII}\P{Ll}](?<!ß)\p{Lu}|\p{Lu}\p{Lu}[^\p{ASCII}\P{Ll}](?<!ß)|\p{Lu}[^\p{ASCII}\P{Lu}](?!ß)\p{Ll}/u;
+const ODD_CAPITAL =
+  /\p{Ll}[^\p{ASCII}\P{Lu}]|[^\p{ASCII}\P{Ll}](?<!ß)\p{Lu}|\p{Lu}\p{Lu}[^\p{ASCII}\P{Ll}](?<!ß)|\p{Lu}[^\p{ASCII}\P{Lu}](?!ß)\p{Ll}/u;
 
 /** The Latin letters that are words. */
 const LONE_LETTERS = 'àáåèéíóöøőįúüôơư';
@@ -110,10 +112,15 @@ export function fitOf(word: string, language: Language): Fit {
     Number(!!language.never?.test(small)) +
     Number(isLatin && small.length === 1 && !LONE_LETTERS.includes(small)) +
     Number(ODD_CAPITAL.test(word)) +
-    Number(isLatin ? letters.length > 1 + small.length * 0.55 : /[a-z]/.test(small) && language.tags[0] !== 'th');
+    Number(
+      isLatin ? letters.length > 1 + small.length * 0.55 : /[a-z]/.test(small) && language.tags[0] !== 'th',
+    );
   const capitals = Math.min(3, word.match(/[^\p{ASCII}\P{Lu}]/gu)?.length ?? 0);
   return {
-    cost: letters.reduce((sum, letter) => sum + (costs.get(letter) ?? 0), faults * FAULT + capitals * CAPITAL),
+    cost: letters.reduce(
+      (sum, letter) => sum + (costs.get(letter) ?? 0),
+      faults * FAULT + capitals * CAPITAL,
+    ),
     sound: faults === 0,
   };
 }

@@ -20,7 +20,10 @@ const INDIC = /^(?=\p{L}.*\p{M})[\u0900-\u0dff]{3,}$/u;
 export function wideReadings(bytes: Uint8Array, evidence: Evidence): Reading[] {
   const head = bytes.subarray(0, HEAD_BYTES);
   if (bytes.length % 2 === 1) return [];
-  const spared = head.reduce((sum, byte) => sum + (isControl(byte) ? FAULT : byte < 0x80 ? PLAIN_BYTE : 0), 0);
+  const spared = head.reduce(
+    (sum, byte) => sum + (isControl(byte) ? FAULT : byte < 0x80 ? PLAIN_BYTE : 0),
+    0,
+  );
   return ['utf-16le', 'utf-16be']
     .map((encoding) => readingOf(encoding, decodeLoosely([head], encoding), evidence))
     .filter(({ languages, sample }) => languages.length > 0 && /\p{Lo}/u.test(sample))
