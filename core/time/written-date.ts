@@ -24,8 +24,11 @@ export interface WrittenDate {
 }
 
 const COMPACT = /^((?:19|20)\d\d)(0[1-9]|1[0-2])([0-3]\d)(?:[t ]?(\d\d)(\d\d)(\d\d)?(?!\d))?(?!\d)/;
-const OFFSET = /^ ?(?:(?:gmt|utc?) ?)?([+-])(\d\d?)(?::?(\d\d))?(?![\d/.-])(?: ?\(.*\))?/;
-const ZONE_NAME = /[ [(]+([A-Z][a-z]+(?:\/[A-Z][\w+-]+){1,2}|UTC(?=\]))[\])]?$/;
+/** A bare -9 is more often the end of a span, as in 7:30-9. Some feeds lose the plus of +0000. */
+const OFFSET =
+  /^ ?(?:(?:gmt|utc?|[a-z]{1,2}[sd]t) ?|(?=[+-]\d\d|0000))([+-]|(?=0000))(\d\d?)(?::?(\d\d))?(?![\d/.-])(?: ?\(.*\))?/;
+const ZONE_NAME = /[ [(]+([A-Z][A-Za-z]+(?:\/[A-Z][\w+-]+){1,2}|UTC(?=\]))[\])]?$/;
+const SPAN_OF_DAYS = /(?<![-\d])\d\d? ?[-–] ?\d\d(?![-\d])/;
 const UNIVERSAL = /^(?:z|ut|utc|gmt)$/;
 const YEAR_FIRST = /^(\d{4})(?:[-/]|\. ?)(\d\d?)(?:[-/]|\. ?)(\d\d?)\.?$/;
 const EITHER_ORDER = /^(\d\d?)([-/]|\. ?)(\d\d?)(?:(?:[-/]|\. ?)(\d\d|\d{4}))?\.?$/;
@@ -81,7 +84,7 @@ function dayOf(text: string, { numbers, words }: Pieces): WrittenDay | undefined
   if (sure.length > 1) return undefined;
   // A weekday that is spelt as a month comes before the date.
   const month = (sure[0] ?? (numbers.length < 3 ? months.at(-1) : undefined))?.month;
-  if (month) return namedDay(month, numbers);
+  if (month) return SPAN_OF_DAYS.test(text) ? undefined : namedDay(month, numbers);
   if (numbers.length > 0) return numericDay(text);
   // "Friday 7pm" names a day, and must not be taken for the next 7 pm.
   return words.some(({ filler, hours }) => filler && !hours) ? undefined : { type: 'none' };
@@ -114,33 +117,8 @@ function inLanguage(
   return { day, time, zone };
 }
 
-/**
- * The ways in which a text can be read. There is one, unless none of `languages` knows its words and others disagree
- * on them: "listopad" is November in Poland and October in Croatia.
- */
-export function writtenDates(given: string, languages: string[]): WrittenDate[] {
-  const [named = '', name] = ZONE_NAME.exec(given) ?? [];
-  const text = plainLetters(given.slice(0, given.length - named.length))
-    .replace(COMPACT, (_, year, month, day, hour?: string, minute?: string, second = '00') =>
-      [`${year}-${month}-${day}`, ...(hour ? [`${hour}:${minute}:${second}`] : [])].join(' '),
-    )
-    .replace(/(?<=\d)t(?=\d)/, ' ')
-    .replace(/(?<!\d)0(?=\d[月월])|(?<=thang )0/, '');
-  const found = findTime(text);
-  if (found === null || !/\d|noon/.test(text)) return [];
-
-  const { before = text, after = '', ...clock } = found ?? {};
-  const [offset = '', sign, hours, minutes = '0'] = OFFSET.exec(after) ?? [];
-  if (Number(hours) > 14 || Number(minutes) > 59) return [];
-  const zone: WrittenZone | undefined = sign
-    ? { type: 'offset', minutes: Number(`${sign}1`) * (Number(hours) * 60 + Number(minutes)) }
-    : name === undefined
-      ? undefined
-      : { type: 'name', name };
-  const rest = `${before} ${after.slice(offset.length)}`;
-  const read = (language: string) =>
-    inLanguage(rest, { time: found && (clock as Time), zone }, dateWordsOf(language));
-
+function inAnyLanguage(rest: string, given: Omit<WrittenDate, 'day'>, languages: string[]): WrittenDate[] {
+  const read = (language: string) => inLanguage(rest, given, dateWordsOf(language));
   for (const language of [...languages, 'en']) {
     const date = read(language);
     if (date) return [date];
@@ -148,4 +126,53 @@ export function writtenDates(given: string, languages: string[]): WrittenDate[] 
   if (!/\p{L}/u.test(rest)) return [];
   const dates = MAIN_LANGUAGES.flatMap((language) => read(language) ?? []);
   return dates.filter((date, index) => dates.findIndex((other) => equal(other, date)) === index);
+}
+
+/** Puts in the marks that programs leave out, and takes out the zeros that they put into a month's name. */
+const withMarks = (text: string): string =>
+  text
+    .replace(
+      COMPACT,
+      (_, year: string, month: string, day: string, hour?: string, minute?: string, second: string = '00') =>
+        [`${year}-${month}-${day}`, ...(hour ? [`${hour}:${minute}:${second}`] : [])].join(' '),
+    )
+    .replace(
+      /(?<=\d)t(\d\d)(\d\d)?(?![\d:.])/,
+      (_, hour: string, minute: string = '00') => ` ${hour}:${minute}`,
+    )
+    .replace(/(?<=\d)t(?=\d)/, ' ')
+    .replace(/(?<=\d \p{L}+ \d+ )(\d\d)(\d\d)(?= (?:gmt|utc?)$)/u, '$1:$2')
+    .replace(/(?<= )(\d\d?):(\d\d?):(\d\d?)(?!\d)/, (...[, hour, minute, second]: string[]) =>
+      [hour, minute, second].map((part = '') => part.padStart(2, '0')).join(':'),
+    )
+    .replace(/(?<!\d)0(?=\d[月월])|(?<=thang )0/, '');
+
+/**
+ * The ways in which a text can be read. There is one, unless none of `languages` knows its words and others disagree
+ * on them: "listopad" is November in Poland and October in Croatia.
+ */
+export function writtenDates(given: string, languages: string[]): WrittenDate[] {
+  const [named = '', name] = ZONE_NAME.exec(given) ?? [];
+  const text = withMarks(plainLetters(given.slice(0, given.length - named.length)));
+  const found = findTime(text);
+  if (found === null || !/\d|noon/.test(text)) return [];
+
+  const { before = text, after = '', ...clock } = found ?? {};
+  const [offset = '', sign = '', hours, minutes = '0'] = OFFSET.exec(after) ?? [];
+  if (Number(hours) > 14 || Number(minutes) > 59) return [];
+  const zone: WrittenZone | undefined = offset
+    ? { type: 'offset', minutes: Number(`${sign}1`) * (Number(hours) * 60 + Number(minutes)) }
+    : name === undefined
+      ? undefined
+      : { type: 'name', name };
+  const rest = `${before} ${after.slice(offset.length)}`;
+  const parts = { time: found && (clock as Time), zone };
+  const dates = inAnyLanguage(rest, parts, languages);
+  if (dates.length > 0) return dates;
+
+  // Some feeds translate only the weekday, or all but the weekday.
+  const [start, weekday = ''] = /^([\p{L}\p{M}]+)\.?,/u.exec(rest) ?? [];
+  const knows = (language: string) => dateWordsOf(language).words.get(weekday)?.filler;
+  if (!start || ![...languages, 'en', ...MAIN_LANGUAGES].some(knows)) return [];
+  return inAnyLanguage(rest.slice(start.length), parts, languages).filter(({ day }) => day.type !== 'none');
 }
