@@ -117,7 +117,9 @@ export const answers = {
       report,
       fault: readFault.optional(),
     })
-    .describe('With mode=preview it also says how the file was read'),
+    .describe(
+      'With mode=preview it also says how the file was read. Otherwise it has a report only if a part was left out or guessed',
+    ),
   ...graphics,
   Graphic: z.union(Object.keys(graphics).map(named)),
   Graphics: listOf('graphics', 'Graphic'),

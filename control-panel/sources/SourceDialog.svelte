@@ -29,10 +29,12 @@
   /** Headers may hold secrets, so they stay out of the draft, which the browser stores. Undefined keeps the saved ones. */
   let headers = $state.raw<Values>();
 
-  const READING = ['path', 'sheet', 'header', 'delimiter', 'dateOrder', 'timeZone', 'encoding'];
+  const READING = ['path', 'sheet', 'header', 'pairs', 'delimiter', 'dateOrder', 'timeZone', 'encoding'];
   const placeholders = {
     maxAge: 'Any age',
     limit: 'All',
+    hidden: 'Skip',
+    totals: 'Skip',
     ...Object.fromEntries(READING.map((key) => [key, 'Automatic'])),
   };
   const editorial = $derived([
@@ -75,9 +77,9 @@
     <details>
       <summary>How it is read</summary>
       <div class="stack">
-        {@render fields(READING)}
+        {@render fields([...READING, 'hidden', 'totals', 'mayBeEmpty'])}
         <p class="soft">
-          Where a column is not recognised, pair a field, such as text, with the column's name or JSON path.
+          Where a column is not recognised, pair a field, such as Name, with the column's name or JSON path.
         </p>
         {@render fields(['columns'])}
       </div>

@@ -2,9 +2,11 @@
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import RefreshCw from '@lucide/svelte/icons/refresh-cw';
   import { waitsBehind } from '../../core/graphics/content/feed';
+  import { itemSettings } from '../../schemas/graphics/ticker/item';
   import type { Source } from '../../schemas/state';
   import { templateOf } from '../../templates/registry';
   import ZoneWarning from '../forms/ZoneWarning.svelte';
+  import { specsOf } from '../forms/spec';
   import { getDesk } from '../state/desk.svelte';
   import { sourceName } from '../state/names';
   import { momentText } from '../state/times';
@@ -13,13 +15,15 @@
   import Button from '../ui/Button.svelte';
   import Menu from '../ui/Menu.svelte';
   import Warning from '../ui/Warning.svelte';
+  import Choices from './Choices.svelte';
+  import Report from './Report.svelte';
   import { keyOfTarget, targetsIn } from './targets';
 
   const { source, onedit }: { source: Source; onedit: () => void } = $props();
   const desk = getDesk();
   const { id, settings } = $derived(source);
   const name = $derived(sourceName(source));
-  const { error, succeededAt, nextAt } = $derived(desk.statusOf(source));
+  const { error, succeededAt, nextAt, field, choices: ways, report } = $derived(desk.statusOf(source));
   const target = $derived(
     targetsIn(desk.show).find((choice) => keyOfTarget(choice.target) === keyOfTarget(settings)),
   );
@@ -33,6 +37,21 @@
     busy = true;
     await desk.call('POST', `/shows/${desk.id}/sources/${id}/refresh`);
     busy = false;
+  }
+
+  function labelOf(name: string): string {
+    const fields = source.readFor ? templateOf(source.readFor).fields : [];
+    const all = [...fields.flatMap((own) => (own.type === 'rows' ? own.fields : [])), ...fields];
+    const title = settings.ticker ? specsOf(itemSettings).find(({ key }) => key === name)?.title : undefined;
+    return settings.variables
+      ? `{{${name}}}`
+      : (title ?? all.find((own) => own.name === name)?.label ?? name);
+  }
+
+  function settle(option: string, value: string) {
+    const column = /^columns\.(.+)/.exec(option)?.[1];
+    const change = column ? { columns: { ...settings.columns, [column]: value } } : { [option]: value };
+    void desk.act({ type: 'source.update', source: id, ...change });
   }
 
   const restore = {
@@ -75,6 +94,7 @@
     : ''} ·
   {succeededAt === null ? 'Not read yet' : `Last success ${momentText(succeededAt)}`}
 </p>
+{#if report}<Report {report} {labelOf} onpick={desk.can('source.update') ? settle : undefined} />{/if}
 {#if source.readFor && shown && waitsBehind(source, shown)}
   {#if shown.template === source.readFor.template}
     <Warning>
@@ -94,7 +114,7 @@
     {/if}
   {/if}
 {/if}
-{#if error && source.shape && desk.can('source.update')}
+{#if error && source.shape && !ways && field !== 'mayBeEmpty' && desk.can('source.update')}
   <p class="soft">If its format or columns were changed on purpose, choose Edit and save it again.</p>
 {/if}
 {#if error}
@@ -103,5 +123,14 @@
       ? ''
       : ` Next try ${momentText(nextAt)}.`}
   </Warning>
+  {#if desk.can('source.update') && field === 'mayBeEmpty'}
+    <div>
+      <Button onclick={() => desk.act({ type: 'source.update', source: id, mayBeEmpty: true })}>
+        Empty means nothing
+      </Button>
+    </div>
+  {:else if desk.can('source.update')}
+    <Choices fault={{ detail: error, field, choices: ways }} onpick={settle} />
+  {/if}
 {/if}
 <ZoneWarning part="source" id={source.id} />

@@ -29,10 +29,7 @@ export function setVariables(show: Show, values: Record<string, Variable['value'
 
 export function addToVariable(show: Show, name: string, by: number): Show {
   const value = show.variables.find((variable) => variable.name === name)?.value ?? 0;
-  const written =
-    typeof value === 'string' && !Number.isFinite(Number(value))
-      ? writtenNumber(value, show.settings.language)
-      : undefined;
+  const written = typeof value === 'string' ? writtenNumber(value, show.settings.language) : undefined;
   const number = written?.number ?? Number(value);
   if (!Number.isFinite(number)) {
     throw new Refusal('conflict', `"${name}" is ${JSON.stringify(value)}, not a number to add to`);

@@ -12,12 +12,15 @@ export const keyOf = (name: string): string =>
 
 export const OPPOSITE_OF_DISABLED = ['enabled', 'active', 'onair'];
 
-/** The same in other words and languages, with spaces between. */
-export const ENABLED_WORDS = `visible approved aktiv sichtbar freigegeben actif activé activo activado ativo attivo actief aktywny
-  aktif etkin активно включено فعال مفعل सक्रिय 启用 啟用 有効 활성`;
+/** The same in other words and languages. */
+export const ENABLED_KEYS =
+  `visible approved aktiv sichtbar freigegeben actif activé activo activado ativo attivo actief aktywny
+  aktif etkin активно включено فعال مفعل सक्रिय 启用 啟用 有効 활성`
+    .split(/\s+/)
+    .map(keyOf);
 
 /** Whether a column that fills `disabled` says the opposite. */
 export const meansEnabled = (column: string): boolean =>
-  [...OPPOSITE_OF_DISABLED, ...ENABLED_WORDS.split(/\s+/).map(keyOf)].includes(
-    keyOf(column.replace(/\(.*/s, '')),
+  [column, column.replace(/[([（].*/s, '')].some((name) =>
+    [...OPPOSITE_OF_DISABLED, ...ENABLED_KEYS].includes(keyOf(name)),
   );

@@ -27,12 +27,13 @@ function marksOf(digits: string, language: string): { group: string; point: stri
     : undefined;
 }
 
-/** Undefined for a text that holds no number, or several, as a time or a date does. */
+/** Undefined for a plain number, and for a text that holds none or several, as a time or a date does. */
 export function writtenNumber(text: string, language: string): WrittenNumber | undefined {
   const [, before = '', digits, after = ''] = PARTS.exec(text.trim()) ?? [];
   const marks = digits === undefined ? undefined : marksOf(digits, language);
   if (digits === undefined || !marks) return undefined;
   const { group, point } = marks;
+  if (group === '' && Number.isFinite(Number(text))) return undefined;
   const [whole = '', fraction = ''] = (group ? digits.replaceAll(group, '') : digits).split(point);
   const inBrackets = before.includes('(') && after.includes(')');
   // The hyphen in "U-21" is no sign.

@@ -2,7 +2,7 @@
 import { keyOf } from '../../core/sources/column-names';
 import type { ReadFault } from '../../schemas/plain/read-report';
 import { stepsOf } from './json';
-import { keysOf, means, wordsFor } from './meanings';
+import { keyMeans, keysOf, means } from './meanings';
 import { columnChoices } from './report';
 import { unreadable, type Table } from './table';
 
@@ -115,8 +115,7 @@ export function matchColumns(
     offer(
       field.name,
       meaningsOf(field),
-      (word, column) =>
-        !!loose[column]?.some((key) => key === word || wordsFor(word).has(key)) && suits(field.name, column),
+      (word, column) => !!loose[column]?.some((key) => keyMeans(key, word)) && suits(field.name, column),
     );
   return matches;
 }

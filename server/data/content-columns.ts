@@ -17,6 +17,7 @@ import {
   type Matches,
 } from './columns';
 import { means } from './meanings';
+import { columnChoices } from './report';
 import { unreadable, type Table } from './table';
 
 /** A template that has rows takes a whole table as those. */
@@ -200,6 +201,18 @@ export function matchContent(table: Table, how: Matching): { matches: Matches; d
   }
   const unnamed = fields.find((field) => !main && namingFields(content).includes(field.name) && lacks(field));
   if (unnamed && fields.some(isLive) && hasSpareWords && !isPartial) throw unclearColumn(table, unnamed);
+  const column = matches.get(main?.name ?? '');
+  const isBare =
+    column !== undefined &&
+    (playlist || isList) &&
+    how.synonyms &&
+    table.rows.every(({ cells }) => !cells[column]);
+  if (main && isBare)
+    throw unreadable(
+      `No row has any text in the column "${table.columns[column]}"`,
+      `columns.${main.name}`,
+      columnChoices(table),
+    );
   if (isList) doubts.push(...byPlaces(table, matches, how));
   const second = table.named || Object.keys(chosen).length > 0 ? undefined : secondLine(how);
   const [only, ...more] = spareColumns(table, matches).filter((column) => holdsWords(table.rows, column));

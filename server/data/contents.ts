@@ -8,7 +8,6 @@ import type { Field, NumberField, RowsField } from '../../templates/declaration'
 import { mappingOf, type Matches } from './columns';
 import { fillableFields, mainField, matchContent, rowsFieldOf, type Matching } from './content-columns';
 import { readFlag } from './flags';
-import { asOneRow } from './pairs';
 import { isSheetError, literal, shortened, tidy, tidyLines } from './plain-text';
 import { afterFirst, overLimit, rowLeftOut, unusedColumns, type Use } from './report';
 import { unreadable, type CellValue, type Row, type Table } from './table';
@@ -16,14 +15,19 @@ import { asMatch } from './teams';
 
 type Values = Record<string, unknown>;
 
+/** What a program writes where its arithmetic has failed. */
+const NO_NUMBER = /^(?:nan|-?inf(?:inity)?|undefined)$/i;
+
 /** A program that holds a score as a float writes 2.0. What is no number stays text. */
 function numberOf(field: NumberField, cell: string, held: CellValue | undefined): unknown {
   const typed = held?.type === 'number' && !cell.includes('%') ? held.number : undefined;
   if (field.orText) {
     if (typed !== undefined && Number.isInteger(typed) && typed >= field.min && typed <= field.max)
       return typed;
-    const whole = /^(-?\d{1,4})(?:[.,]00?|\.0{4,})?$/.exec(cell)?.[1];
-    return whole === undefined ? cell : Number(whole);
+    const plain = cell.normalize('NFKC');
+    const whole =
+      /^(-?\d{1,4})(?:[.,]00?|\.0{4,})?$/.exec(plain)?.[1] ?? /^\d(?:\.\d+)?E\+00?[0-3]$/i.exec(plain)?.[0];
+    return Number.isInteger(Number(whole)) ? Number(whole) : cell;
   }
   return typed ?? (cell === '' ? field.default : /^-?\d+(?:\.\d+)?$/.test(cell) ? Number(cell) : cell);
 }
@@ -60,11 +64,10 @@ function asOneText(table: Table): Table {
 }
 
 /** The table as the content's template takes it. Columns that the user has chosen are read as they stand. */
-function shapedFor(whole: Table, { content, playlist, chosen }: Matching): Table {
-  if (rowsFieldOf(content)) return whole;
-  const table = playlist ? whole : asOneRow(whole);
-  if (isScoreboard(content) && Object.keys(chosen).length === 0 && !playlist) return asMatch(table) ?? table;
-  return !playlist && mainField(content)?.type === 'lines' ? asOneText(table) : table;
+function shapedFor(table: Table, { content, playlist, chosen }: Matching): Table {
+  if (playlist || rowsFieldOf(content)) return table;
+  if (isScoreboard(content) && Object.keys(chosen).length === 0) return asMatch(table) ?? table;
+  return mainField(content)?.type === 'lines' ? asOneText(table) : table;
 }
 
 export interface ReadContents extends Use {
@@ -87,6 +90,7 @@ export function readContents(whole: Table, how: Matching): ReadContents & { tabl
     const entries = fields.flatMap((field): [string, unknown][] => {
       const column = matches.get(field.name);
       if (column === undefined || isError(row, column)) return [];
+      if (field.type === 'number' && NO_NUMBER.test(row.cells[column] ?? '')) return [];
       return [[field.name, valueOf(field, row.cells[column] ?? '', row.values?.[column])]];
     });
     return Object.fromEntries(entries);

@@ -4,6 +4,7 @@ import type { ReadOptions } from '../../schemas/sources';
 import { filledRows, rowsOf, type Grid } from './grid';
 import { headerIn, knownNamesIn, titleRows, type Expected } from './header';
 import { markdownTable, withoutFences } from './markdown';
+import { isColumnWord } from './meanings';
 import { rowLeftOut } from './report';
 import { unreadable, type Row } from './table';
 
@@ -63,6 +64,12 @@ function splitLines(text: string): Row[] {
 const isProse = (text: string, delimiter: string): boolean =>
   delimiter !== '\t' && !new RegExp(`${delimiter}(?! |$|(?<=\\d.)\\d)`, 'm').test(text);
 
+/** A table that was typed has spaces after its commas too. It shows itself by a column of figures, or by its first word. */
+const isTyped = (rows: Row[]): boolean =>
+  rows.length > 1 &&
+  (isColumnWord(rows[0]?.cells[0] ?? '') ||
+    !!rows[0]?.cells.some((_, column) => rows.every(({ cells }) => /^[\d:.]+$/.test(cells[column] ?? ''))));
+
 function detect(text: string, expected: Expected, header: ReadOptions['header']): string {
   const trials = ['\t', ';', ',', '|']
     .filter((delimiter) => text.includes(delimiter))
@@ -81,8 +88,14 @@ function detect(text: string, expected: Expected, header: ReadOptions['header'])
   const regular = ({ delimiter, rows }: (typeof trials)[number]) => {
     const widths = rows.slice(titleRows(rows)).map(({ cells }) => cells.length);
     const below = widths.slice(widths.findIndex((width) => width > 1));
-    const even = below.length > widths.length / 2 && below.every((width) => width > 1 && width === below[0]);
-    return delimiter !== '|' && even && !isProse(text.slice(0, 50_000), delimiter);
+    const even =
+      (below.length > widths.length / 2 || (!!expected.tabular && below.length > 1)) &&
+      below.every((width) => width > 1 && width === below[0]);
+    return (
+      delimiter !== '|' &&
+      even &&
+      (!isProse(text.slice(0, 50_000), delimiter) || (!!expected.tabular && isTyped(rows)))
+    );
   };
   return trials.find(regular)?.delimiter ?? NONE;
 }

@@ -3,10 +3,12 @@ import { keyOf } from '../../core/sources/column-names';
 import type { ReadOptions } from '../../schemas/sources';
 import { filled, hasDigit, isFigure, isLabel, wordsIn } from './cells';
 import { meaningsOf, type Wanted } from './columns';
-import { keysOf, LONGEST_HEADER, wordsFor } from './meanings';
+import { LONGEST_HEADER, means } from './meanings';
 import type { Row } from './table';
 
 const SEARCHED_ROWS = 500;
+/** Of each row that is not among the first. */
+const SEARCHED_CELLS = 30;
 /** How many rows are enough to tell what kind of cells a table has. */
 const COMPARED_ROWS = 12;
 
@@ -18,6 +20,8 @@ export interface Expected {
   main: string[];
   /** Keys of the variables that the source already fills, so that a change of values never changes how it is read. */
   familiar?: Set<string>;
+  /** Set for a target that is made of several values, and so is more likely given a table than lines of prose. */
+  tabular?: boolean;
   /** When a first row is a header though no name in it is known: if it is short labels over longer texts, or any words. */
   guesses: 'never' | 'labels' | 'words';
 }
@@ -42,10 +46,7 @@ export function expecting(
 const isDeclared = (cell: string, { names }: Expected): boolean =>
   cell !== '' && cell.length <= 4 * LONGEST_HEADER && names.has(keyOf(cell));
 
-function isAmong(cell: string, meanings: string[]): boolean {
-  const keys = cell ? keysOf(cell) : [];
-  return keys.some((key) => meanings.some((word) => key === word || wordsFor(word).has(key)));
-}
+const isAmong = (cell: string, meanings: string[]): boolean => cell !== '' && means(cell, ...meanings);
 
 export const isKnown = (cell: string, expected: Expected): boolean =>
   isDeclared(cell, expected) || isAmong(cell, expected.meanings);
@@ -53,9 +54,14 @@ export const isKnown = (cell: string, expected: Expected): boolean =>
 export const knownNamesIn = ({ cells }: Row, expected: Expected): number =>
   new Set(cells.filter((cell) => isKnown(cell, expected))).size;
 
+/** As programs write above their exports. "# of laps" heads a column, and has others beside it. */
+const isComment = (row: Row | undefined): boolean =>
+  row !== undefined && filled(row) === 1 && /^(?:#|\/\/) /.test(row.cells[0] ?? '');
+
 /** As "Producer:" and a name. A header that has colons has them on every cell. */
-function isRemark({ cells }: Row): boolean {
-  const colons = cells.filter(Boolean).map((cell) => /[:：]$/.test(cell));
+function isRemark(row: Row): boolean {
+  if (isComment(row)) return true;
+  const colons = row.cells.filter(Boolean).map((cell) => /[:：]$/.test(cell));
   return colons[0] === true && (colons.length === 1 || colons.includes(false));
 }
 
@@ -72,7 +78,7 @@ export function titleRows(rows: Row[]): number {
   let [start, widest] = [0, 0];
   for (const [index, row] of top.entries()) {
     const below = top.slice(index, index + COMPARED_ROWS);
-    if (index > 0 && row.afterGap && !isRemark(row)) {
+    if (index > 0 && (row.afterGap || isComment(top[index - 1])) && !isRemark(row)) {
       const width = Math.min(filled(row), usualWidth(below));
       if (width > 1 && widest * 2 <= width) start = index;
     }
@@ -106,7 +112,7 @@ function byNames(top: Row[], first: number, expected: Expected): number {
   let best = { index: -1, merit: -Infinity, settled: false };
   for (const [index, row] of top.entries()) {
     const below = top.slice(index + 1, index + 1 + COMPARED_ROWS);
-    const cells = row.cells.filter(Boolean);
+    const cells = row.cells.filter(Boolean).slice(0, index < first + 3 ? undefined : SEARCHED_CELLS);
     const others = cells.filter((cell) => !isKnown(cell, expected));
     const known = cells.length - others.length;
     if (known === 0 || isRemark(row)) continue;
@@ -143,6 +149,13 @@ function byNames(top: Row[], first: number, expected: Expected): number {
 const recurs = ({ cells }: Row, below: Row[]): boolean =>
   cells.some((cell, column) => cell && below.some((row) => row.cells[column] === cell));
 
+/** A row that names groups of columns leaves gaps, over a full row of labels that has values under it. */
+const headsGroups = (row: Row, [next, ...below]: Row[]): boolean =>
+  next !== undefined &&
+  filled(row) < filled(next) &&
+  row.cells.every(isLabel) &&
+  looksLikeLabels(next, below);
+
 /** The index of the header among the rows, or -1. */
 export function headerIn(rows: Row[], expected: Expected, option: ReadOptions['header']): number {
   if (option === 'no') return -1;
@@ -154,6 +167,7 @@ export function headerIn(rows: Row[], expected: Expected, option: ReadOptions['h
   if (option === 'yes') return top.length > 0 ? Math.max(first, 0) : -1;
   const [row, ...below] = first < 0 ? [] : top.slice(first, first + COMPARED_ROWS);
   if (!row || below.length === 0 || expected.guesses === 'never') return -1;
+  if (headsGroups(row, below)) return first + 1;
   const allWords = expected.guesses === 'words' && row.cells.every((cell) => !cell || /\p{L}/u.test(cell));
   return allWords || looksLikeLabels(row, below) ? first : -1;
 }

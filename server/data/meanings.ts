@@ -1,8 +1,8 @@
 /** What a column's name may mean, beyond the names that its field declares. */
-import { ENABLED_WORDS, keyOf } from '../../core/sources/column-names';
+import { ENABLED_KEYS, keyOf } from '../../core/sources/column-names';
 import { WORDS } from './words';
 
-export type Meaning = keyof typeof WORDS;
+type Meaning = keyof typeof WORDS;
 
 /** No header is longer, and working out the key of every headline in a file would be slow. */
 export const LONGEST_HEADER = 60;
@@ -13,46 +13,55 @@ const keysIn = (words: string): string[] => words.split(/\s+/).map(keyOf);
 export function keysOf(column: string): string[] {
   if (column.length > LONGEST_HEADER) return [];
   if (column === '#') return ['position'];
+  if (!/[\p{L}№]/u.test(column)) return [];
   const bare = column.replace(/[([（].*[)\]）]\s*$/u, '').replace(/(?<=^| )ال/g, '');
   return [...new Set([column, bare].map(keyOf))].filter(Boolean);
 }
 
-const plain = (meaning: Meaning): string[] => keysIn(WORDS[meaning]);
+const known = new Map<Meaning, Set<string>>();
 
-/** "Home score", "Tore Gäste" and "主队得分" are a side and a thing, in either order. */
-const ofSide = (side: Meaning, ...things: Meaning[]): string[] => {
-  const others = things.flatMap(plain);
-  return plain(side).flatMap((own) => others.flatMap((other) => [own + other, other + own]));
-};
-
-const numbered = (number: string, ...things: Meaning[]): string[] =>
-  things.flatMap(plain).flatMap((thing) => [thing + number, thing + (number === '1' ? 'a' : 'b')]);
-
-function keysMeaning(word: string): string[] {
-  const [, side, thing] = /^(home|away)(score|colour|logo|)$/.exec(word) ?? [];
-  if (side === 'home' || side === 'away') {
-    const things: Meaning[] =
-      thing === 'score' ? ['score', 'points'] : thing ? [thing as Meaning] : ['team', 'name'];
-    const counted = numbered(side === 'home' ? '1' : '2', ...things);
-    return [...(thing ? [] : plain(side)), ...ofSide(side, ...things), ...counted];
-  }
-  if (word === 'enabled') return keysIn(ENABLED_WORDS);
-  return Object.hasOwn(WORDS, word) ? plain(word as Meaning) : [];
+/** The keys of a meaning's words, which are worked out when first needed. */
+function keysFor(meaning: Meaning): Set<string> {
+  const keys = known.get(meaning) ?? new Set(keysIn(WORDS[meaning]));
+  known.set(meaning, keys);
+  return keys;
 }
 
-const known = new Map<string, ReadonlySet<string>>();
+const THINGS: Record<string, Meaning[]> = {
+  '': ['team', 'name'],
+  score: ['score', 'points'],
+  colour: ['colour'],
+  logo: ['logo'],
+};
 
-/** The keys of every name that means this English word. They are worked out when first needed. */
-export function wordsFor(word: string): ReadonlySet<string> {
-  const keys = known.get(word) ?? new Set(keysMeaning(word));
-  // A designer's own field names are not kept, since there is no end to them.
-  if (keys.size > 0) known.set(word, keys);
-  return keys;
+/** "Home score", "Tore Gäste" and "主队得分" are a side and a thing, in either order. "Score 1" and "Team B" count the sides. */
+function isOfSide(key: string, side: 'home' | 'away', thing: string): boolean {
+  const isThing = (part: string) => THINGS[thing]?.some((meaning) => keysFor(meaning).has(part));
+  const isSide = (part: string) => keysFor(side).has(part);
+  if (
+    (thing === '' && isSide(key)) ||
+    ((side === 'home' ? /[1a]$/ : /[2b]$/).test(key) && isThing(key.slice(0, -1)))
+  )
+    return true;
+  for (let at = 1; at < key.length; at++) {
+    const [start, end] = [key.slice(0, at), key.slice(at)];
+    if ((isSide(start) && isThing(end)) || (isSide(end) && isThing(start))) return true;
+  }
+  return false;
+}
+
+/** Whether a column's key is this English word, or a synonym or a translation of it. */
+export function keyMeans(key: string, word: string): boolean {
+  if (key === word) return true;
+  const [, side, thing = ''] = /^(home|away)(score|colour|logo|)$/.exec(word) ?? [];
+  if (side === 'home' || side === 'away') return isOfSide(key, side, thing);
+  if (word === 'enabled') return ENABLED_KEYS.includes(key);
+  return Object.hasOwn(WORDS, word) && keysFor(word as Meaning).has(key);
 }
 
 export function means(column: string, ...words: string[]): boolean {
   const keys = keysOf(column);
-  return words.some((word) => keys.some((key) => key === word || wordsFor(word).has(key)));
+  return words.some((word) => keys.some((key) => keyMeans(key, word)));
 }
 
 /** Whether it is a word that people head a column with, and so unlikely to be a value. */

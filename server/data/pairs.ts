@@ -6,7 +6,7 @@ import type { Grid } from './grid';
 import { isKnown, looksLikeLabels, titleRows, type Expected } from './header';
 import { isColumnWord, means } from './meanings';
 import { tidy } from './plain-text';
-import { rowLeftOut } from './report';
+import { rowLeftOut, unusedColumns } from './report';
 import type { Row, Table } from './table';
 
 const JUDGED_ROWS = 50;
@@ -61,7 +61,9 @@ function evidenceOfPairs(first: Row, rest: Row[], expected: Expected): number {
 
 /** A content's pairs are named after its fields. */
 function evidenceOfFields(first: Row, rest: Row[], expected: Expected): number {
-  const down = rest.filter((row) => isKnown(nameIn(row), expected)).length;
+  const down = rest.filter(
+    (row) => isKnown(nameIn(row), expected) && !isKnown(valueIn(row), expected),
+  ).length;
   const across = first.cells.slice(1).filter((cell) => isKnown(cell, expected)).length;
   if (rest.length === 0) return across === 0 && isKnown(nameIn(first), expected) && valueIn(first) ? 3 : -3;
   return down > across && down * 3 >= Math.min(rest.length, 6) ? 3 : -3;
@@ -113,7 +115,10 @@ export function readPairs(
 
   const hasHeader =
     options.header === null
-      ? headed >= 0 || (anyNames ? differsFromPairs(first, rest) : !isKnown(nameIn(first), expected))
+      ? headed >= 0 ||
+        (anyNames
+          ? differsFromPairs(first, rest)
+          : !isKnown(nameIn(first), expected) || isKnown(valueIn(first), expected))
       : options.header === 'yes';
   // A name whose value is empty stands in the same block as the pairs, and is written like them.
   const above = withoutMargin(grid.rows.slice(title, start));
@@ -149,9 +154,25 @@ export function readPairs(
   };
 }
 
-/** JSON's list of objects that each have a name and a value. */
-export function asOneRow(table: Table): Table {
-  if (table.format !== 'json' || !headsPairs({ place: '', cells: table.columns })) return table;
-  const row = { place: 'The table', cells: columnOf(table.rows, 1) };
-  return { ...table, columns: columnOf(table.rows, 0), rows: [row] };
+/** Pairs that only their columns' names show: JSON's list of objects, or a table that has the values first. */
+export function asOneRow(table: Table, option: ReadOptions['pairs']): Table {
+  const indexOf = (...words: string[]) => table.columns.findIndex((column) => means(column, ...words));
+  const [names, values] = [indexOf('variable', 'name'), indexOf('value')];
+  const isList =
+    table.format === 'json' ? table.rows.length > 1 : table.rows.length > 0 && table.columns.length === 2;
+  const isPairs = isList ? names >= 0 && values >= 0 : table.format === 'json' && names === 0 && values === 1;
+  if (!isPairs || option === 'no') return table;
+  const row = {
+    place: 'The table',
+    cells: columnOf(table.rows, values),
+    values: table.rows.map((own) => own.values?.[values]),
+  };
+  return {
+    ...table,
+    numbers: undefined,
+    columns: columnOf(table.rows, names).map(tidy),
+    rows: [row],
+    doubts: table.doubts?.filter(({ field }) => field !== 'pairs'),
+    leftOut: [...(table.leftOut ?? []), ...unusedColumns(table, [names, values])],
+  };
 }

@@ -20,20 +20,23 @@ interface Target {
 
 const PAIRS = { name: 'name', columns: ['variable', 'key', 'field', 'value'] };
 
-function expectedBy({ settings, content, filled = [] }: Target): Expected {
+function expectedBy({ source, settings, content, filled = [] }: Target): Expected {
   if (content) {
     const expected = expecting(
       fillableFields(content),
       settings,
       isScoreboard(content) ? ['team', 'score', 'points'] : [],
     );
-    return { ...expected, names: new Set([...expected.names, PAIRS.name, ...PAIRS.columns]) };
+    const tabular = isScoreboard(content) || rowsFieldOf(content) !== undefined;
+    return { ...expected, tabular, names: new Set([...expected.names, PAIRS.name, ...PAIRS.columns]) };
   }
   if (!settings.variables) return expecting(ITEM_FIELDS, settings);
   const chosen = Object.values(settings.columns);
   return {
     ...expecting([PAIRS], settings),
     meanings: [],
+    // A text that the source already gives as one variable stays one.
+    tabular: !filled.includes(source),
     familiar: new Set(filled.map(keyOf)),
     // Variables are named by their header, unless they are given names by their columns' numbers.
     guesses: chosen.some((name) => /^\d+$/.test(name)) ? 'labels' : 'words',

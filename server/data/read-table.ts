@@ -9,7 +9,7 @@ import { tableOf, withHeaderDoubt, type Grid } from './grid';
 import { headerIn, type Expected } from './header';
 import { readJson } from './json';
 import { asOneValue } from './one-value';
-import { readPairs } from './pairs';
+import { asOneRow, readPairs } from './pairs';
 import { unreadable, type Table } from './table';
 import { gridOfSheets } from './tabs';
 
@@ -61,7 +61,8 @@ function tableIn(
   if (text?.delimiter) requireEvenRows(grid.rows, header, text.delimiter, text.mayBeCut);
   if (pairs?.table) return { ...pairs.table, doubts };
   const table = tableOf({ ...grid, doubts }, header, options);
-  return takes === 'names' ? table : withHeaderDoubt(table, options, expected);
+  const shaped = takes === 'rows' ? table : asOneRow(table, options.pairs);
+  return takes === 'names' || shaped !== table ? shaped : withHeaderDoubt(table, options, expected);
 }
 
 async function readTabs(file: File, options: ReadOptions, purpose: Purpose): Promise<Table> {
@@ -87,7 +88,7 @@ function tableOfText(text: string, { polled }: File, options: ReadOptions, purpo
     .replace(/\n```\s*$/, '')
     .trimStart();
   const json = /^[[{]/.test(bare) ? readJson(bare, options, purpose.takes === 'rows') : undefined;
-  if (json) return json;
+  if (json) return purpose.takes === 'rows' ? json : asOneRow(json, options.pairs);
   const { grid, delimiter } = readDelimited(text, options, purpose.expected);
   return tableIn(grid, options, purpose, { delimiter, mayBeCut: polled && !/[\r\n]$/.test(text) });
 }

@@ -2,6 +2,7 @@
 import { keyOf } from '../../core/sources/column-names';
 import type { LeftOut } from '../../schemas/plain/read-report';
 import type { ReadOptions } from '../../schemas/sources';
+import { filled } from './cells';
 import { filledRows, type Grid } from './grid';
 import { headerIn, type Expected } from './header';
 import { rowLeftOut, tabChoices } from './report';
@@ -55,7 +56,11 @@ export function gridOfSheets(sheets: Sheet[], options: ReadOptions, expected: Ex
   const likely =
     wanted || shown.length < 2
       ? shown
-      : ([headed({ meanings: [], main: [] }), headed({})].find(({ length }) => length > 0) ?? shown);
+      : ([
+          headed({ meanings: [], main: [] }),
+          headed({}),
+          expected.tabular ? shown.filter(({ rows }) => rows.some((row) => filled(row) > 1)) : [],
+        ].find(({ length }) => length > 0) ?? shown);
   const tab = wanted ? tabs.find(({ name }) => name.toLowerCase() === wanted) : likely[0];
   if (wanted && !tab)
     throw unreadable(

@@ -35,7 +35,7 @@ function oneRow(table: Table, cells: Cell[], leftOut: LeftOut[]): Table {
 }
 
 const isScore = (cell = ''): boolean =>
-  cell === '' || (/^[+-]?\d/.test(cell) && isFigure(cell)) || isSheetError(cell);
+  cell === '' || (/^[+-]?\p{Nd}/u.test(cell) && isFigure(cell)) || isSheetError(cell);
 const sideOf = (cell: string) => SIDES.find((side) => means(cell, side));
 const indexes = ({ columns }: Table): number[] => columns.map((_, column) => column);
 

@@ -3,7 +3,6 @@ import { kindReadBy } from '../../core/text/placeholders';
 import { VARIABLE_NAME } from '../../schemas/plain/names';
 import type { LeftOut } from '../../schemas/plain/read-report';
 import { namedColumn } from './columns';
-import { asOneRow } from './pairs';
 import { isSheetError, shortened } from './plain-text';
 import { afterFirst, unusedColumns, type Use } from './report';
 import { unreadable, type Table } from './table';
@@ -53,11 +52,10 @@ function withoutErrors(pairs: [string, string][], verbatim?: boolean): ReadVaria
 
 /** A file of plain text is one variable, named after its source. */
 export async function readVariables(
-  whole: Table,
+  table: Table,
   chosen: Record<string, string>,
   source: string,
 ): Promise<ReadVariables> {
-  const table = asOneRow(whole);
   const [row] = table.rows;
   const given = await namesFor(Object.keys(chosen));
   if (!table.named && table.columns.length <= 1) {

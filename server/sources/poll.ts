@@ -45,6 +45,12 @@ function* inParts(delivery: Delivery, { entries }: Source): Generator<Delivery> 
   yield delivery;
 }
 
+/** An answer may repeat the address that it was asked at, key and all. What is undefined is left out. */
+const withoutKeys = <Told extends object>(url: string, told: Told): Told =>
+  JSON.parse(JSON.stringify(told), (_, value: unknown) =>
+    typeof value === 'string' ? withoutKeysOf(url, value) : value,
+  ) as Told;
+
 /** One source with one set of settings, polled until it is stopped. Polls never overlap. */
 export class Poll {
   status: SourceStatus = { error: null, checkedAt: null, succeededAt: null, nextAt: null };
@@ -139,12 +145,9 @@ export class Poll {
       failure instanceof Outage ? failure.more.retryAfter : null,
       now,
     );
-    const told = {
-      error,
-      ...(failure instanceof Refusal &&
-        failure.choices && { field: failure.field, choices: failure.choices }),
-      ...(this.#last && { report: this.#last.report }),
-    };
+    const { field, choices } =
+      failure instanceof Refusal ? failure : { field: undefined, choices: undefined };
+    const told = withoutKeys(settings.url, { error, field, choices, report: this.#last?.report });
     const { checkedAt, succeededAt: _, nextAt: __, ...toldBefore } = this.status;
     const quiet = isFile(settings) && checkedAt !== null && equal(told, toldBefore);
     this.status = { ...told, checkedAt: now, succeededAt, nextAt: settings.paused ? null : now + delay };

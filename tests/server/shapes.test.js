@@ -96,6 +96,11 @@ describe('pairs are variables', () => {
     ['under a title', `Evening News\n\n${pairs}`, right],
     ['under remarks and a header', `Show:,Evening\nDesk:,Sam\nKey,Value\n${pairs}`, right],
     ['beside notes', 'name,value,note\nguest,Maria Lopez,check\n', { guest: 'Maria Lopez' }],
+    ['with the values first', 'value,name\nMaria,guest\n', { guest: 'Maria' }],
+    ['from a list in JSON', '[{"value":1,"key":"a"},{"value":2,"key":"b"}]', { a: '1', b: '2' }],
+    ['typed with spaces', 'guest, Maria\nrole, Mayor\n', { guest: 'Maria', role: 'Mayor' }],
+    ['but not under comments', '# Exported today\n# By Sam\na,b,c\n1,2,3\n', { a: '1', b: '2', c: '3' }],
+    ['nor under a row of groups', 'Match,,Crowd\na,b,c\n1,2,3\n', { a: '1', b: '2', c: '3' }],
     ['with colons', 'Guest:,Maria\nRole:,Mayor\n', { Guest: 'Maria', Role: 'Mayor' }],
     ['when there are two', 'guest,Maria Lopez\nraised,1250\n', { guest: 'Maria Lopez', raised: '1250' }],
     ['when the first is "name"', 'name,Maria\nrole,Mayor\n', { name: 'Maria', role: 'Mayor' }],
@@ -227,6 +232,9 @@ describe('a scoreboard', () => {
       'Home,Score,Away,Score\nRovers,2,Harbour,1',
       'Home,Result,Away\nRovers,2-1,Harbour',
       'Rovers,2,1,Harbour',
+      'Rovers,２\nHarbour,1E+00',
+      'Rovers, 2\nHarbour, 1',
+      'Details,Values\nTeam,Score\nRovers,2\nHarbour,1',
       'Team 1,Team 2,Score 1,Score 2\nRovers,Harbour,2,1',
       'Heim;Gäste;Tore Heim;Tore Gäste\nRovers;Harbour;2,0;1,00',
       'Local,Visitante,Goles local,Goles visitante\nRovers,Harbour,2,1',
@@ -243,7 +251,7 @@ describe('a scoreboard', () => {
     ['with a row for each side', 'Team,Score\nHome,2\nAway,1\n', [{ homeScore: 2, awayScore: 1 }]],
   ]);
 
-  test.each(['#REF!', '#BEZUG!', '#¡VALOR!', '#Н/Д', '#####'])(
+  test.each(['#REF!', '#BEZUG!', '#¡VALOR!', '#Н/Д', '#####', 'NaN'])(
     '%s leaves its score as it was',
     async (error) => {
       const { delivery } = await polled('scoreboard', `Team;Score\nRovers;${error}\nHarbour;1\n`);
@@ -306,6 +314,12 @@ test.each([
     });
   },
 );
+
+test('a playlist whose names are all missing is refused', async () => {
+  expect((await refusalOf(polled('playlist', 'Name,Role\n,Mayor\n'))).message).toBe(
+    'No row has any text in the column "Name"',
+  );
+});
 
 describe('the report', () => {
   test('names each column and row that is left out', async () => {

@@ -3,9 +3,12 @@
   import { meansEnabled } from '../../../core/sources/column-names';
   import type { ImportPreview } from '../../../schemas/events';
   import { itemSettings } from '../../../schemas/graphics/ticker/item';
+  import type { ReadFault } from '../../../schemas/plain/read-report';
   import { itemColumns, readOptions } from '../../../schemas/sources';
   import Form from '../../forms/Form.svelte';
   import { pick, specsOf, type Values } from '../../forms/spec';
+  import Choices from '../../sources/Choices.svelte';
+  import Report from '../../sources/Report.svelte';
   import { getDesk } from '../../state/desk.svelte';
   import { counted } from '../../state/words';
   import Button from '../../ui/Button.svelte';
@@ -22,8 +25,14 @@
     'encoding',
     'sheet',
     'path',
+    'hidden',
+    'totals',
   ]);
-  const placeholders = Object.fromEntries(specs.map(({ key }) => [key, 'Automatic']));
+  const placeholders = {
+    ...Object.fromEntries(specs.map(({ key }) => [key, 'Automatic'])),
+    hidden: 'Skip',
+    totals: 'Skip',
+  };
   const titleOf = (field: string, column: string) =>
     field === 'disabled' && meansEnabled(column)
       ? 'Enabled'
@@ -33,17 +42,21 @@
   /** Null until a column is corrected; from then on it holds the whole mapping, and the server guesses none. */
   let mapping = $state.raw<ImportPreview['mapping'] | null>(null);
   let preview = $state.raw<ImportPreview>();
-  let unread = $state<string>();
+  let unread = $state.raw<ReadFault>();
   /** Why the last import failed. It disables no button, since the other one, or another try, may still succeed. */
   let refusal = $state<string>();
   let busy = $state(true);
-  const fault = $derived(unread ?? preview?.fault?.detail);
+  const fault = $derived(unread ?? preview?.fault);
   const mapped = $derived(mapping ?? preview?.mapping ?? {});
 
   function send<Answer>(mode: string) {
     const columns = mapping ? itemColumns.map((field) => [`columns.${field}`, mapping?.[field] ?? '']) : [];
     const given = Object.entries(options).flatMap(([key, value]) => (value ? [[key, String(value)]] : []));
-    const query = new URLSearchParams([['mode', mode], ['name', file.name], ...given, ...columns]).toString();
+    const query = new URLSearchParams({
+      mode,
+      name: file.name,
+      ...Object.fromEntries([...given, ...columns]),
+    }).toString();
     return desk.ask<Answer>('POST', `/shows/${desk.id}/graphics/${graphic}/items/import?${query}`, file);
   }
 
@@ -51,7 +64,7 @@
     let current = true;
     busy = true;
     void send<ImportPreview>('preview').then(({ answer, problem }) => {
-      if (current) [preview, unread, refusal, busy] = [answer, problem?.detail, undefined, false];
+      if (current) [preview, unread, refusal, busy] = [answer, problem, undefined, false];
     });
     return () => (current = false);
   });
@@ -59,6 +72,10 @@
   function assign(column: string, field: string) {
     const others = Object.entries(mapped).filter(([, name]) => name !== column);
     mapping = Object.fromEntries(field ? [...others, [field, column]] : others);
+  }
+
+  function settle(option: string, value: string) {
+    [options, mapping] = [{ ...options, [option]: value }, null];
   }
 
   async function finish(mode: 'replace' | 'append') {
@@ -105,8 +122,14 @@
       </table>
     </div>
   {/if}
-  {#if fault ?? refusal}<Warning>{fault ?? refusal}</Warning>{/if}
-  <details open={!!fault}>
+  {#if preview}<Report
+      report={preview.report}
+      onpick={settle}
+      open={preview.report.leftOut.length <= 6}
+    />{/if}
+  {#if fault ?? refusal}<Warning>{fault?.detail ?? refusal}</Warning>{/if}
+  {#if fault}<Choices {fault} onpick={settle} />{/if}
+  <details open={!!fault && !fault.choices}>
     <summary>How the file is read</summary>
     <Form {specs} value={options} {placeholders} onchange={(next) => ([options, mapping] = [next, null])} />
   </details>

@@ -83,6 +83,7 @@ export const fileEndpoints: Endpoint[] = [
         return { ...seen, count: items.length, items: items.slice(0, seen.rows.length), fault };
       if (fault) refuse('invalid', fault.detail, fault.field, fault.choices);
 
+      const report = seen.report.leftOut.length > 0 || seen.report.doubts ? seen.report : undefined;
       const command =
         mode === 'append'
           ? { type: 'items.add' as const, items: items.map(({ id: _, ...item }) => item) }
@@ -92,7 +93,7 @@ export const fileEndpoints: Endpoint[] = [
         [{ ...command, graphic }],
         ({ after }) => [
           200,
-          { items: viewItems(findOfKind(after, graphic, 'ticker'), call.shows.now()), report: seen.report },
+          { items: viewItems(findOfKind(after, graphic, 'ticker'), call.shows.now()), report },
         ],
         { name: `import ${name?.slice(0, 60) ?? 'a file'}` },
       );

@@ -40,3 +40,33 @@ test('a timer in an item is given the room of its longest value', () => {
   );
   expect([30_000, 590_000].map((ms) => studio.at(ms).live.cells[0].width)).toEqual([150, 150]);
 });
+
+test.each([
+  ['$1,250.00', 50, '$1,300.00'],
+  ['45%', 1, '46%'],
+  ['12.5%', 0.25, '12.75%'],
+  ['999,999', 1, '1,000,000'],
+  ['₹12,34,567', 1, '₹12,34,568'],
+  ['1.250,00 €', 0.5, '1.250,50 €'],
+  ['1 250 kr', 1, '1 251 kr'],
+  ['$5.00', -7, '-$2.00'],
+  ['($2.00)', 1, '($1.00)'],
+  ['($2.00)', 3, '$1.00'],
+  ['Round 09', 1, 'Round 10'],
+  ['1.250', 1, '1.251', 'de'],
+  ['0,5', 1, '1,5', 'de'],
+  ['1.250', 1, 2.25],
+])('%s and %d make %s', (value, by, sum, language = 'en') => {
+  const studio = new Studio().batch({ type: 'show.update', language }, set({ n: value }), {
+    type: 'variable.add',
+    name: 'n',
+    by,
+  });
+  expect(studio.show.variables).toEqual([{ name: 'n', value: sum }]);
+});
+
+test.each(['Rovers', '142/3', '19:45', '14.03.2027', '2-1'])('%s is no number to add to', (value) => {
+  expect(() => new Studio().batch(set({ n: value }), { type: 'variable.add', name: 'n', by: 1 })).toThrow(
+    'not a number',
+  );
+});

@@ -58,6 +58,31 @@ inEachEngine(({ overlay, panel }) => {
     expect(await elementsAfter(200)).toBeLessThan(early * 2);
   });
 
+  test('a preview and a source say what was left out, and a choice is settled with one click', async () => {
+    const text = 'Evening News\n\nHeadline,Starts,Author\nRovers win the cup,01/02/2027,Sam\n';
+    const show = await newShow(server);
+    await show.put('/graphics/news', { kind: 'ticker', timeZone: 'UTC' });
+    const desk = await panel(show);
+    await desk.evaluate((content) => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File([content], 'tonight.csv'));
+      document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
+    }, text);
+    await button(desk, /Month first 2 January 2027/).click();
+    await desk.getByText('Column Author (fills no field)').waitFor();
+    await button(desk, 'Replace with 1 item').click();
+    const starts = async () => (await show.get('/graphics/news')).items.map(({ startsAt }) => startsAt);
+    await expect.poll(starts).toEqual([Date.UTC(2027, 0, 2)]);
+
+    await show.put('/graphics/news/items', { items: [] });
+    await show.put('/sources/s', { url: (await host({ '/': text })).origin, ticker: 'news' });
+    const sources = await panel(show, { view: 'sources' });
+    await button(sources, /Day first 1 February 2027/).click();
+    await sources.getByText('Left out: 1 column, 1 row').click();
+    await sources.getByText('Row 1 (a title)').waitFor();
+    expect(await starts()).toEqual([Date.UTC(2027, 1, 1)]);
+  });
+
   test('a dropped file is previewed, its columns are corrected, and it exports again', async () => {
     const show = await newShow(server);
     await show.put('/graphics/news', { kind: 'ticker' });
