@@ -10,7 +10,7 @@ export interface World {
   /** The zone of a clock that is given none. */
   timeZone: string;
   /** The width of a line of text, in ems. */
-  measure: (text: string, typeface: string, weight: Weight) => number;
+  measure: (text: string, typeface: string, weight: Weight, language: string) => number;
 }
 
 /** A person at a desk, or the API's callers as one. */

@@ -4,7 +4,7 @@ import type { Direction } from '../../core/text/direction';
 export interface Face {
   codePoints: ReadonlySet<number>;
   /** The width in ems of text that is all in one script and direction. */
-  measure: (text: string, direction: Direction) => number;
+  measure: (text: string, direction: Direction, language: string) => number;
 }
 
 const buffer = new hb.Buffer();
@@ -16,10 +16,11 @@ export function openFace(sfnt: Uint8Array, weight: number): Face {
   if (face.getAxisInfos().wght) font.setVariations([new hb.Variation('wght', weight)]);
   return {
     codePoints: new Set(face.collectUnicodes()),
-    measure(text, direction) {
+    measure(text, direction, language) {
       buffer.clearContents();
       buffer.addText(text);
       buffer.setDirection(direction === 'rtl' ? hb.Direction.RTL : hb.Direction.LTR);
+      buffer.setLanguage(language);
       buffer.guessSegmentProperties();
       hb.shape(font, buffer);
       return buffer.getGlyphPositions().reduce((sum, { xAdvance }) => sum + xAdvance, 0) / face.upem;

@@ -49,13 +49,17 @@ const levelsOf = (text: string): Uint8Array | undefined =>
  * A line's width in ems. As a browser does, it shapes each run of one script and direction in the first face that has
  * it. Punctuation belongs to the script before it, and a closing bracket to that of its opening one.
  */
-export function measureLine(line: string, faceFor: (codePoint: number) => Face | undefined): number {
+export function measureLine(
+  line: string,
+  language: string,
+  faceFor: (codePoint: number) => Face | undefined,
+): number {
   const text = line.normalize('NFC');
   const levels = levelsOf(text);
   const brackets: number[] = [];
   let [width, end] = [0, 0];
   let run = { text: '', face: undefined as Face | undefined, script: 0, level: 0 };
-  const finish = () => (width += run.face?.measure(run.text, run.level % 2 ? 'rtl' : 'ltr') ?? 0);
+  const finish = () => (width += run.face?.measure(run.text, run.level % 2 ? 'rtl' : 'ltr', language) ?? 0);
 
   for (const cluster of clustersOf(text)) {
     const level = levels?.[end] ?? 0;

@@ -3,12 +3,12 @@
  * measures, since cues, rules and undo all bring some. So it is run with a small allowance; past that, widths are guessed
  * and the result is thrown away. The texts are then shaped in slices, and it is run again.
  */
-import type { Weight, World } from '../../core/context';
+import type { World } from '../../core/context';
 import { inSlices, letTakesPass } from '../time/slices';
-import { costOf, Widths } from './widths';
+import { costOf, inLanguage, Widths } from './widths';
 
 /** A width that can be had without shaping. */
-export type KnownWidth = (text: string, typeface: string, weight: Weight) => number | undefined;
+export type KnownWidth = (...asked: Parameters<World['measure']>) => number | undefined;
 
 /** The characters that one attempt may shape, which take a few milliseconds. */
 const ALLOWANCE = 5_000;
@@ -30,13 +30,14 @@ export class Shaping {
   attempt<Result extends object>(world: World, change: (world: World) => Result): Result | undefined {
     let allowance = this.#rehearsals++ < MOST_REHEARSALS ? ALLOWANCE : Infinity;
     this.#missing = [];
-    const measure: World['measure'] = (text, typeface, weight) => {
-      const keep = (width: number): number => (this.#widths.set(text, typeface, weight, width), width);
-      const own = this.#widths.get(text, typeface, weight);
+    const measure: World['measure'] = (text, typeface, weight, language) => {
+      const letters = inLanguage(typeface, language);
+      const keep = (width: number): number => (this.#widths.set(text, letters, weight, width), width);
+      const own = this.#widths.get(text, letters, weight);
       if (own !== undefined) return own;
-      const known = this.known?.(text, typeface, weight);
+      const known = this.known?.(text, typeface, weight, language);
       if (known !== undefined) return keep(known);
-      const shape = () => keep(world.measure(text, typeface, weight));
+      const shape = () => keep(world.measure(text, typeface, weight, language));
       if (allowance > 0) {
         allowance -= costOf(text);
         return shape();

@@ -13,7 +13,7 @@ import { fontsNeeded } from './fonts-needed';
 import { measureLine } from './measure-line';
 import type { KnownWidth } from './shaping';
 import { UploadedFonts } from './uploaded-fonts';
-import { RecentWidths } from './widths';
+import { inLanguage, RecentWidths } from './widths';
 
 export interface Typesetter {
   faces: BundledFace[];
@@ -88,12 +88,15 @@ export function createTypesetter(folder: string, files: Store['files']): Typeset
   const fonts = new UploadedFonts(files, { loaded: setUploaded, dropped: setUploaded });
 
   const recent = new RecentWidths(REMEMBERED_CHARACTERS);
-  const measure: World['measure'] = (text, typeface, weight) => {
-    const known = recent.get(text, typeface, weight);
+  const knownWidth: KnownWidth = (text, typeface, weight, language) =>
+    recent.get(text, inLanguage(typeface, language), weight);
+  const measure: World['measure'] = (text, typeface, weight, language) => {
+    const known = knownWidth(text, typeface, weight, language);
     if (known !== undefined) return known;
-    const width = measureLine(text, chooser(typeface, weight));
+    const width = measureLine(text, language, chooser(typeface, weight));
     // A font that is not loaded gives the widths of its fallback, which must not outlast that.
-    if (candidates.has(`${typeface} ${weight}`)) recent.set(text, typeface, weight, width);
+    if (candidates.has(`${typeface} ${weight}`))
+      recent.set(text, inLanguage(typeface, language), weight, width);
     return width;
   };
 
@@ -113,13 +116,18 @@ export function createTypesetter(folder: string, files: Store['files']): Typeset
   return {
     faces,
     charactersOf,
-    knownWidth: (text, typeface, weight) => recent.get(text, typeface, weight),
+    knownWidth,
     measure,
     fonts,
     measureAhead: (show, items) =>
       fonts.during(fontsNeeded(show), () =>
         inSlices(items, ({ text = '', breaking }) =>
-          measure(text, typefaceOf(show), weightOf({ breaking: breaking || undefined })),
+          measure(
+            text,
+            typefaceOf(show),
+            weightOf({ breaking: breaking || undefined }),
+            show.settings.language,
+          ),
         ),
       ),
   };

@@ -1,5 +1,8 @@
 import type { Weight } from '../../core/context';
 
+/** What widths are kept under: a font has other forms of some letters for some languages, such as Bulgarian and Marathi. */
+export const inLanguage = (typeface: string, language: string): string => `${typeface} ${language}`;
+
 /** Widths in ems, by typeface, weight and text. */
 export class Widths {
   /** The text is a key by itself, since joining it to another would copy it. */

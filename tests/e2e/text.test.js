@@ -91,6 +91,23 @@ inEachEngine(({ overlay, open, engine }) => {
     },
   );
 
+  test.each([
+    ['mr', 'शाळा, लातूर, शिल्लक श्लोक ५८'],
+    ['ne', 'झापा झरना झन् ५८९'],
+    ['ur', 'کراچی ۴۶۷۴۶۷ میں، ہفتہ'],
+    ['bg', 'България дължи вижте където пиши'],
+    ['tr', 'fiyat fikir ofis filo'],
+    ['as', 'অসমীয়া বাতৰি ৰাজ্য ক্ৰীড়া'],
+  ])(
+    'the letters of the language %s are measured in the forms that it gives them',
+    async (language, text) => {
+      const cells = await widths(
+        await overlay(await standing([text], { language, theme: { name: 'minimal' } })),
+      );
+      expect(cells.filter((cell) => !agree(cell))).toEqual([]);
+    },
+  );
+
   test('an uploaded font is drawn as wide as it was measured', async () => {
     const show = await standing(
       ['The quick brown fox', { text: 'jumps', breaking: true }],

@@ -14,7 +14,7 @@ import { breakingTagIn } from './breaking-tag';
 import { clockFace, isFetched, proportions, tagOf, weightOf } from './layout';
 
 const em = (text: string, weight: Weight, context: Context): number =>
-  text === '' ? 0 : context.measure(text, typefaceOf(context.show), weight);
+  text === '' ? 0 : context.measure(text, typefaceOf(context.show), weight, context.show.settings.language);
 
 const widestIn = (weight: Weight, context: Context) => (texts: string[]) =>
   [...new Set(texts)]
