@@ -1,11 +1,8 @@
-import { textsSearch } from '../../core/text/texts-search';
+import { namesUsedIn } from '../../core/text/texts-search';
 import { variableValue } from '../../core/text/variable-values';
 import type { Graphic } from '../../schemas/graphics/registry';
-import { hasPlaceholder, namesIn } from '../../schemas/plain/placeholders';
 import { cautionAboutFonts } from '../forms/missing-fonts';
 import type { Desk } from '../state/desk.svelte';
-
-const namesUsedIn = textsSearch((text) => (hasPlaceholder(text) ? namesIn(text) : []));
 
 /** Of every text in a graphic and the variables that they name, whoever wrote them. Its own name never airs. */
 export function graphicFontCaution(graphic: Graphic, { show, missingFonts }: Desk): string | undefined {

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { directionOf } from '../../core/text/direction';
   import type { Answer } from '../../schemas/answers';
   import { getDesk } from '../state/desk.svelte';
   import { Fetched } from '../state/fetched.svelte';
@@ -41,7 +42,7 @@
     <tbody>
       {#each items.slice(0, SHOWN) as { graphic, item, text, airings, durationMs, firstAt, lastAt } (`${graphic} ${item} ${text}`)}
         <tr>
-          <td class="words"><bdi>{text || `Picture (${item})`}</bdi></td>
+          <td class="words"><bdi dir={directionOf(text)}>{text || `Picture (${item})`}</bdi></td>
           <td class="figure"><strong>{counted(airings, 'time')}</strong></td>
           <td class="figure">{lengthText(durationMs)}</td>
           <td class="soft">{nameOfGraphic(graphic, desk.show)}</td>

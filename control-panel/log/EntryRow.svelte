@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { directionOf } from '../../core/text/direction';
   import { getDesk } from '../state/desk.svelte';
   import { clockText } from '../state/times';
   import Badge from '../ui/Badge.svelte';
@@ -15,7 +16,7 @@
   <td class="soft">{clockText(entry.at)}</td>
   <td class:trouble={isTrouble(entry.type)}>{labelOf(entry.type)}</td>
   <td class="words">
-    {#if name}<strong><bdi>{name}</bdi></strong>{/if} <bdi>{words}</bdi>
+    {#if name}<strong><bdi>{name}</bdi></strong>{/if} <bdi dir={directionOf(words)}>{words}</bdi>
   </td>
   <td class="figure">
     {#if entry.durationMs === null}

@@ -1,7 +1,7 @@
 /** Which fonts a page needs for a show, and what it draws while one of them is on its way. */
 import type { Graphic } from '../../schemas/graphics/registry';
 import type { Show } from '../../schemas/state';
-import { textsSearch } from '../text/texts-search';
+import { namesUsedIn, textsSearch } from '../text/texts-search';
 import { scriptFontsOf } from './script-fonts';
 import { standingFonts, typefaceOf } from './themes';
 
@@ -32,15 +32,16 @@ export function withReadyFonts(
   if (ready(fontsIn([show.graphics, show.variables]))) return show;
   if (!last) return undefined;
 
+  const waiting = new Set(show.variables.filter((one) => !ready(fontsIn(one))).map(({ name }) => name));
   const drawable = (graphic: Graphic): Graphic[] => {
-    if (ready(fontsIn(graphic))) return [graphic];
+    if (ready(fontsIn(graphic)) && !namesUsedIn(graphic).some((name) => waiting.has(name))) return [graphic];
     const { onAir, airChangedAt } = graphic;
     return last.graphics
       .filter(({ id }) => id === graphic.id)
       .map((old) => (old.onAir && !onAir ? { ...old, onAir, airChangedAt } : old));
   };
   const variables = show.variables.flatMap((variable) =>
-    ready(fontsIn(variable)) ? [variable] : last.variables.filter(({ name }) => name === variable.name),
+    waiting.has(variable.name) ? last.variables.filter(({ name }) => name === variable.name) : [variable],
   );
   return { ...show, graphics: show.graphics.flatMap(drawable), variables };
 }

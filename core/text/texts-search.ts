@@ -1,3 +1,5 @@
+import { hasPlaceholder, namesIn } from '../../schemas/plain/placeholders';
+
 const NOTHING: never[] = [];
 
 /**
@@ -18,3 +20,6 @@ export function textsSearch<Finding>(find: (text: string) => Finding[]): (part: 
     return findings;
   };
 }
+
+/** The names in the placeholders of a part of a show. */
+export const namesUsedIn = textsSearch((text) => (hasPlaceholder(text) ? namesIn(text) : []));

@@ -12,10 +12,18 @@ import { baselineOf, inkOf, isEuropean, isPlain, topOf } from './ink';
 const [getLook, setLook] = createContext<() => unknown>();
 export { setLook };
 
-/** Between a mark and the edge of its plate, in ems. */
-const MARGIN = 0.07;
+/** In ems: how near a mark may come to the edge of its plate, and how far from it one that came nearer is put. */
+const NEAREST = 0.06;
+const MARGIN = 0.11;
 
-const plateOf = (element: Element) => element.parentElement?.closest<HTMLElement>('[data-plate]');
+/** Only some themes paint a plate behind a breaking item. */
+const isUnpainted = (plate: HTMLElement): boolean =>
+  plate.dataset.plate === 'grows' && getComputedStyle(plate).backgroundColor === 'rgba(0, 0, 0, 0)';
+
+function plateOf(element: Element): HTMLElement | null | undefined {
+  const plate = element.parentElement?.closest<HTMLElement>('[data-plate]');
+  return plate && isUnpainted(plate) ? plateOf(plate) : plate;
+}
 
 /** A plate may reach past a ticker's band, which then cuts it off. */
 function roomAround(element: Element): { top: number; bottom: number } {
@@ -36,13 +44,19 @@ function fit(line: HTMLElement, text: string): (() => void) | undefined {
   const place = () => ({ ...roomAround(line), baseline: baselineOf(line) });
 
   let { top, bottom, baseline } = place();
-  const clearance = Math.min(baseline - above - top, bottom - baseline - below);
-  if (clearance >= (isEuropean(text) ? 0 : margin)) return undefined;
+  // A theme gives this, in ems, where the top of a plate is no edge that can be seen.
+  const headroom = Number(getComputedStyle(plate).getPropertyValue('--headroom')) * size;
+  const clearance = Math.min(
+    baseline - above - top + (isEuropean(text) ? headroom : 0),
+    bottom - baseline - below,
+  );
+  if (clearance >= (isEuropean(text) ? 0 : NEAREST * size)) return undefined;
 
   if (plate.dataset.plate === 'grows') {
     const band = roomAround(plate);
-    const spare = (band.bottom - band.top - plate.offsetHeight) / 2 - margin;
-    plate.style.paddingBlock = `${Math.max(0, Math.min(margin - clearance, spare))}px`;
+    const spare = (band.bottom - band.top - plate.offsetHeight) / 2 - NEAREST * size;
+    const growth = Math.max(0, Math.min(margin - clearance, spare));
+    plate.style.cssText = `box-sizing: content-box; padding-block: ${growth}px`;
     ({ top, bottom, baseline } = place());
   }
   const scale = Math.min(1, (bottom - top) / (above + below + 2 * margin));
@@ -50,7 +64,7 @@ function fit(line: HTMLElement, text: string): (() => void) | undefined {
   const lowest = bottom - (below + margin) * scale;
   const shift = Math.max(highest, Math.min(lowest, baseline)) - baseline;
   line.style.cssText = `position: relative; top: ${shift}px; font-size: ${scale}em`;
-  return () => (line.style.cssText = plate.style.paddingBlock = '');
+  return () => (line.style.cssText = plate.style.paddingBlock = plate.style.boxSizing = '');
 }
 
 export function fitMarks(text: () => string): Attachment<HTMLElement> {

@@ -1,4 +1,4 @@
-import { baselineOf, inkOf, isEuropean, isPlain, topOf } from './ink';
+import { baselineOf, inkOf, isEuropean, topOf } from './ink';
 
 /** A paragraph that would wrap is set on one line instead if that costs no more size than this. */
 const SMALLEST_ONE_LINE = 0.78;
@@ -13,8 +13,10 @@ function search(good: number, bad: number, passes: (value: number) => boolean): 
   passes(good);
 }
 
-/** In ems. Accented capitals and descenders seldom meet, so European lines stay closer. */
-const TALLEST_INK = { european: 1.32, other: 1.2 };
+/** In ems, as all these are. */
+const LINE_HEIGHT = 1.2;
+/** As far as a Latin line reaches below its baseline. */
+const DEEPEST = 0.28;
 const LEADING = 0.06;
 /** From a heading, and from the edge of the plate. */
 const CLEARANCE = 0.14;
@@ -23,15 +25,17 @@ const CLEARANCE = 0.14;
 function spaceLines(paragraph: HTMLElement, text: string): void {
   const { style } = paragraph;
   style.cssText = '';
-  if (isPlain(text)) return;
+  // One accent seldom meets a descender, but Vietnamese stacks two.
+  if (isEuropean(text) && !/\p{M}{2}/u.test(text.normalize('NFD'))) return;
   const { above, below } = inkOf(text, paragraph);
-  if (above + below <= TALLEST_INK[isEuropean(text) ? 'european' : 'other']) return;
-  style.lineHeight = String(above + below + LEADING);
+  if (above + below <= LINE_HEIGHT && below <= DEEPEST) return;
+  const height = Math.max(LINE_HEIGHT, above + below + LEADING);
+  style.lineHeight = String(height);
   const baseline =
     (baselineOf(paragraph) - topOf(paragraph)) / parseFloat(getComputedStyle(paragraph).fontSize);
   style.paddingBlock = `${CLEARANCE}em`;
   style.position = 'relative';
-  style.top = `${above + LEADING / 2 - baseline}em`;
+  style.top = `${(height + above - below) / 2 - baseline}em`;
 }
 
 /** Sets a paragraph as large as fits its parent, up to the inherited size, with lines of even length. */

@@ -116,6 +116,21 @@ export const sheets = {
       ],
     },
   ],
+  scripts: [
+    ['Trực tiếp', 'NGUYỄN VĂN ẨN', 'Phóng viên tại Hà Nội'],
+    ['مباشر', 'BBC تعلن عن 3 برامج', 'نَشْرَةُ الأَخْبَارِ'],
+    ['लाइव', 'राष्ट्रीय समाचार', 'दिल्ली से सीधा प्रसारण'],
+    ['সরাসরি', 'আজকের খবর', 'ঢাকা থেকে প্রতিবেদন'],
+    ['நேரலை', 'முக்கியச் செய்திகள்', 'சென்னையிலிருந்து'],
+    ['ప్రత్యక్షం', 'రాష్ట్ర వార్తలు', 'హైదరాబాద్ నుండి'],
+    ['တိုက်ရိုက်', 'မြန်မာ့သတင်း', 'ရန်ကုန်မြို့မှ'],
+    ['ផ្ទាល់', 'ព័ត៌មានថ្ងៃនេះ', 'ពីភ្នំពេញ'],
+  ].map(([tag, title, subtitle], index) =>
+    content(
+      { template: 'lower-third', tag, title, subtitle },
+      { box: { x: 96 + (index % 4) * 436, y: 700 + (index >> 2) * 130, width: 420, height: 110 } },
+    ),
+  ),
   timer: [
     timer(96, { label: 'Back in', duration: '4:30', progress: 'bar' }),
     timer(460, { label: 'Question time', duration: 45, warning: 60, progress: 'ring' }),

@@ -119,7 +119,7 @@ const scriptsFor = (turn) =>
 inEachEngine(({ overlay, engine }) => {
   const [scale, firstTurn] = engine === '103' ? [1.25, 1] : [1, 0];
 
-  test.each(THEMES)(`the %s theme at scale ${scale} clips no mark`, async (name) => {
+  test.each(THEMES)(`the %s theme at scale ${scale} clips no mark`, { timeout: 180_000 }, async (name) => {
     const show = await everyPlace({ name, scale });
     const page = await overlay(show, CANVAS);
     const faults = [];

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { contentWidth } from '../../../core/graphics/ticker/layout';
+  import { contentWidth, tagOf } from '../../../core/graphics/ticker/layout';
   import type { Cell, Ticker } from '../../../schemas/graphics/ticker/state';
   import { hasPlaceholder } from '../../../schemas/plain/placeholders';
   import Picture from '../../Picture.svelte';
@@ -11,12 +11,13 @@
   const item = $derived(cell.item);
   const metrics = $derived(ticker.metrics);
   const settings = $derived(ticker.settings);
+  const words = $derived(tagOf(item, metrics.breakingTag) + item.text);
+  const overhangs = $derived(!isPlain(words) || hasPlaceholder(words) || item.showAge);
 </script>
 
 <div
   class="sl-cell"
-  class:overhangs={!isPlain(item.text) || hasPlaceholder(item.text)}
-  data-plate
+  class:overhangs
   data-item={item.id}
   style:left="{cell.left - base}px"
   style:width="{cell.width}px"
@@ -40,7 +41,7 @@
       contain: strict;
     }
 
-    /* A mark may reach out before the first letter. */
+    /* A mark may reach out of the cell. */
     .overhangs {
       contain: size layout style;
     }

@@ -27,7 +27,7 @@
   freeze
 >
   {#snippet children(shown)}
-    <div class="sl-flip" data-plate class:east={ticker.settings.direction === 'east'} data-item={shown.id}>
+    <div class="sl-flip" class:east={ticker.settings.direction === 'east'} data-item={shown.id}>
       <Fit>
         <Item
           item={shown}

@@ -82,7 +82,6 @@
     .sl-tag {
       display: flex;
       align-items: center;
-      box-sizing: content-box;
       height: 1.1em;
       padding: 0 var(--tag-padding);
     }

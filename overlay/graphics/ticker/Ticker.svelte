@@ -21,6 +21,7 @@
 
 <div
   class="sl-ticker"
+  data-plate
   data-direction={settings.direction}
   style:font-size="{metrics.fontSize}px"
   style:--align={alignments[settings.align]}

@@ -32,7 +32,7 @@ test('only what needs a font waits for it, and can still be taken off air', () =
     values: { town: 'Chennai', goals: 0 },
   });
   const last = studio.show;
-  studio.batch(strap('a', TALL.tamil), strap('b', 'Three'), strap('c', TALL.tamil), {
+  studio.batch(strap('a', TALL.tamil), strap('b', 'Three'), strap('c', 'In {{town}}'), {
     type: 'variables.set',
     values: { town: 'சென்னை', goals: 1 },
   });
