@@ -1,5 +1,7 @@
 /** The words that dates are written with in a language, learnt from how `Intl` writes them. */
+import { HOUR } from '../../schemas/plain/duration';
 import { plainLetters } from '../../schemas/plain/written-time';
+import { dayStart } from './calendar';
 
 export interface DateWord {
   /** From 1 to 12. */
@@ -78,7 +80,7 @@ function learn(language: string): DateWords {
   ];
   for (let month = 1; month <= 12; month++) {
     // The first days of a year's months fall on all seven weekdays.
-    const day = Date.UTC(2027, month - 1);
+    const day = dayStart(2027, month);
     for (const { format } of writers.slice(0, 2)) add(format(day), { month });
     for (const { type, value } of writers.slice(2).flatMap((each) => each.formatToParts(day))) {
       if (type === 'month') add(value, { month });
@@ -102,7 +104,7 @@ function learn(language: string): DateWords {
   const dial = writer({ ...time, hourCycle: 'h12' });
   const periods = new Map<string, number[]>();
   for (let hour = 0; hour < 24; hour++) {
-    const parts = dial.formatToParts(Date.UTC(2027, 0, 1, hour, 30));
+    const parts = dial.formatToParts((hour + 0.5) * HOUR);
     const period = parts.find(({ type }) => type === 'dayPeriod')?.value ?? '';
     periods.set(period, [...(periods.get(period) ?? []), hour]);
   }

@@ -2,6 +2,7 @@
 import { DAY, HOUR } from '../../schemas/plain/duration';
 import type { AgeWords, ClockWords, CountedWords } from '../../schemas/plain/words';
 import { isEnglish } from '../text/language';
+import { dayStart } from './calendar';
 
 const MOST_KEPT = 100;
 
@@ -45,7 +46,7 @@ export const ageWordsOf = remembered((language): AgeWords => {
   };
 });
 
-const A_SUNDAY = Date.UTC(2027, 0, 3);
+const A_SUNDAY = dayStart(2027, 1, 3);
 
 export const clockWordsOf = remembered((language): ClockWords => {
   const writer = (options: Intl.DateTimeFormatOptions) =>
@@ -61,7 +62,7 @@ export const clockWordsOf = remembered((language): ClockWords => {
   });
   const months = names((month) => {
     const { format } = writer({ month });
-    return upTo(12, (index) => format(Date.UTC(2027, index)));
+    return upTo(12, (index) => format(dayStart(2027, index + 1)));
   });
   const dial = writer({ hour: 'numeric', minute: 'numeric', hourCycle: 'h12' });
   const parts = dial.formatToParts(A_SUNDAY);
@@ -84,7 +85,7 @@ export const clockWordsOf = remembered((language): ClockWords => {
     monthsOfDay: names((month) => {
       const dated = writer({ month, day: 'numeric' });
       return months[month].map((alone, index) => {
-        const part = dated.formatToParts(Date.UTC(2027, index)).find(({ type }) => type === 'month');
+        const part = dated.formatToParts(dayStart(2027, index + 1)).find(({ type }) => type === 'month');
         // Where a date has the month as a number, its name is the one that stands alone.
         return part && /\p{L}/u.test(part.value) ? part.value : alone;
       });

@@ -1,7 +1,7 @@
 /** The one reader of dates, for feeds, files and typed fields. What it cannot know, it asks. */
-import { Temporal } from 'temporal-polyfill';
-import { DAY, HOUR, MINUTE, type Instant } from '../../schemas/plain/duration';
+import { DAY, HOUR, MINUTE, SECOND, type Instant } from '../../schemas/plain/duration';
 import { isMisleading, meaningsOf, zonesMeantBy, type Meaning } from '../../schemas/plain/zone-abbreviations';
+import { dayStart } from './calendar';
 import { writtenDates, type WrittenDate, type WrittenDay, type WrittenZone } from './written-date';
 import { canonicalZone, instantIn, wallClock } from './zones';
 
@@ -101,7 +101,7 @@ function occurrence(candidates: Instant[], now: Instant, lean: DateSurroundings[
 }
 
 const exists = (year: number, month: number, day: number): boolean =>
-  month >= 1 && month <= 12 && day >= 1 && new Date(Date.UTC(year, month - 1, day)).getUTCDate() === day;
+  month >= 1 && month <= 12 && day >= 1 && dayStart(year, month, day) < dayStart(year, month + 1);
 
 function instantOf(
   { day: written, time, zone: writtenZone }: WrittenDate,
@@ -113,9 +113,9 @@ function instantOf(
   const hasZone = writtenZone !== undefined;
   const { hour = 0, minute = 0, second = 0, millisecond = 0 } = time ?? {};
   const on = (year: number, month: number, day: number): Instant => {
-    const local = Date.UTC(year, month - 1, day, hour, minute, second, millisecond);
+    const local = dayStart(year, month, day) + hour * HOUR + minute * MINUTE + second * SECOND + millisecond;
     if (typeof zone === 'number') return local - zone;
-    return instantIn(Temporal.PlainDateTime.from(new Date(local).toISOString().slice(0, -1)), zone);
+    return instantIn(wallClock(local, 'UTC').toPlainDateTime(), zone);
   };
 
   if (written.type === 'none') {
@@ -130,21 +130,22 @@ function instantOf(
   const known = ordered(written, around.dateOrder);
   if ('detail' in known) return { doubt: known };
   const { month, day } = known;
-  const thisYear = new Date(around.now).getUTCFullYear();
+  const thisYear = () => wallClock(around.now, 'UTC').year;
   if (known.year === undefined) {
     const reach = month === 2 && day === 29 ? 4 : 1;
-    const years = Array.from({ length: 2 * reach + 1 }, (_, index) => thisYear - reach + index);
+    const years = Array.from({ length: 2 * reach + 1 }, (_, index) => thisYear() - reach + index);
     const days = years.filter((year) => exists(year, month, day)).map((year) => on(year, month, day));
     const at = occurrence(days, around.now, around.lean);
     return at === undefined ? {} : { at, lacks: 'year', hasZone };
   }
-  const century = around.lean === 'recent' && 2_000 + known.year > thisYear + 20 ? 1_900 : 2_000;
-  const year = known.year < 100 ? century + known.year : known.year;
+  const century = (short: number) =>
+    around.lean === 'recent' && 2_000 + short > thisYear() + 20 ? 1_900 : 2_000;
+  const year = known.year < 100 ? century(known.year) + known.year : known.year;
   return exists(year, month, day) ? { at: on(year, month, day), hasZone } : {};
 }
 
 /** Databases write the year 1, 1970 or 9999 where they have no date, and no item can hold those. */
-export const isPlausible = (at: Instant): boolean => at >= 1e11 && at < 1e14;
+const isPlausible = (at: Instant): boolean => at >= 1e11 && at < 1e14;
 
 /** Gives neither an instant nor a doubt for what is no date. */
 export function readDate(text: string, around: DateSurroundings): DateReading {

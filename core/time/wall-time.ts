@@ -1,5 +1,6 @@
-import { HOUR, MINUTE, SECOND, type Instant, type Milliseconds } from '../../schemas/plain/duration';
+import { DAY, HOUR, MINUTE, SECOND, type Instant, type Milliseconds } from '../../schemas/plain/duration';
 import { formatterIn } from '../../schemas/plain/former-zones';
+import { dayStart } from './calendar';
 
 /** What a wall clock and a calendar read. */
 export interface WallTime {
@@ -29,7 +30,8 @@ export function wallTime(now: Instant, timeZone: string): WallTime {
     year,
     month,
     day,
-    weekday: new Date(Date.UTC(year, month - 1, day)).getUTCDay(),
+    // 1970 began on a Thursday.
+    weekday: (dayStart(year, month, day) / DAY + 4) % 7,
     sinceMidnight:
       part('hour') * HOUR + part('minute') * MINUTE + part('second') * SECOND + (Math.floor(now) % SECOND),
   };

@@ -52,6 +52,19 @@ inEachEngine(({ overlay, engine }) => {
     expect(Math.min(...shares)).toBeGreaterThan(engine === '103' ? 0.97 : 0.995);
   });
 
+  test("a font's own letters for a language are the ones that were measured", async () => {
+    const show = await newShow(server, { theme: { font: 'manrope' } });
+    const text = 'Правителството одобри новия бюджет за тази година';
+    await show.air('news', { kind: 'ticker', rate: 1, items: [{ text }] });
+    await show.patch('', { language: 'bg' });
+    const page = await overlay(show);
+    const cell = await page.waitForSelector('.sl-cell', { state: 'attached' });
+    const [room, natural] = await cell.evaluate((element) =>
+      ['.content', '.sl-item'].map((part) => element.querySelector(part).offsetWidth),
+    );
+    expect(Math.abs(natural / room - 1)).toBeLessThan(engine === '103' ? 0.025 : 0.003);
+  });
+
   test('an Arabic date reads from the right, and its numbers from the left', async () => {
     const { show, page } = await showIn('ar', 'عاجل', 'فاز الفريق بالكأس');
     await show.patch('/graphics/clock', { format: 'MMMM yyyy' });
