@@ -99,6 +99,18 @@ function byNames(table: Table, { content, chosen, synonyms, heldMain }: Matching
     { ...(Object.fromEntries(settled) as typeof chosen), ...chosen },
     suits,
   );
+  // In a list of drivers or players, the team behind the name is not what is ranked.
+  const team =
+    main && synonyms && !Object.hasOwn(chosen, main.name) && !heldMain ? matches.get(main.name) : undefined;
+  const person = spareColumns(table, matches).find((column) => means(table.columns[column] ?? '', 'name'));
+  if (
+    main &&
+    team !== undefined &&
+    person !== undefined &&
+    person < team &&
+    means(table.columns[team] ?? '', 'team')
+  )
+    matches.set(main.name, person);
   // Beside a Speaker, a Title is a job title only where no other column is.
   for (const [name, column = ''] of named) {
     const index = table.columns.indexOf(column);
@@ -131,7 +143,11 @@ function byPlaces(table: Table, matches: Matches, { content, chosen, synonyms }:
     matches.set(before.name, position);
   }
   if (table.named && !synonyms) return [];
-  const usable = spare().filter((column) => !table.named || holdsFigures(table.rows, column));
+  // Under a header that is not known, only short figures are taken: no telephone number may air by a guess.
+  const isSafe = (column: number) =>
+    holdsFigures(table.rows, column) &&
+    sampleOf(table.rows, column).every((cell) => cell.replace(/\D/g, '').length < 7);
+  const usable = spare().filter((column) => !table.named || isSafe(column));
   const sides = [
     [before, usable.filter((column) => column < middle)],
     [after, usable.filter((column) => column > middle).reverse()],
@@ -139,7 +155,7 @@ function byPlaces(table: Table, matches: Matches, { content, chosen, synonyms }:
   return sides.flatMap(([field, [column, ...others]]) => {
     if (column === undefined || !isOpen(field)) return [];
     matches.set(field.name, column);
-    return guessedColumn(table, field, column, 1 + others.length);
+    return guessedColumn(table, field, column, table.named ? 2 : 1 + others.length);
   });
 }
 
@@ -161,7 +177,8 @@ function mainByLooks(table: Table, matches: Matches, main: Field, how: Matching)
   else if (matches.size > 0) column = undefined;
   else if (isList && isGrid && (!table.named || column === undefined))
     column = worded.length === 3 && table.columns.length === 3 ? second : first;
-  else if (isStrap && second !== undefined) column = table.named || worded.length > 2 ? undefined : first;
+  else if (isStrap && second !== undefined)
+    column = table.named || worded.length > 2 || (!how.playlist && table.rows.length > 1) ? undefined : first;
   if (column === undefined) throw unclearColumn(table, main);
   matches.set(main.name, column);
   return guessedColumn(table, main, column, worded.length);

@@ -35,8 +35,17 @@ export const rowsOf = (grid: string[][]): Row[] =>
 const UNIT =
   /^(?:[([（].{1,24}[)\]）]|(?:in )?(?:[%€$£¥#]|°[CF]|[kcm]?m|k?g|km\/h|m\/s|mph|m?s|secs?|seconds|mins?|minutes|h|hours|pts|points|eur|usd|gbp|units?)|text|string|number|date|(?=.*[:/.-])[hmsdy:/. -]{4,})$/i;
 
-const isUnits = (row: Row): boolean =>
-  row.cells.length > 1 && row.cells.every((cell) => cell === '' || cell === '-' || UNIT.test(cell));
+const isUnits = ({ cells }: Row): boolean =>
+  cells.every((cell) => cell === '' || cell === '-' || UNIT.test(cell)) &&
+  (cells.length > 1 || /^\(/.test(cells.join()));
+
+/** What a program signs its export with, in a row of its own under an empty one. */
+const isFooter = (row: Row): boolean =>
+  row.afterGap === true &&
+  filled(row) === 1 &&
+  /^(?:(?:generated|exported|printed|created|downloaded) (?:by|on|at|from)\b|(?:last )?updated:|source:|©)/i.test(
+    row.cells.join(''),
+  );
 
 /** "Total" and figures. On its own, or with its figure in the same cell, it is one only as the last row. */
 function isTotal({ cells }: Row, isLast: boolean): boolean {
@@ -47,7 +56,9 @@ function isTotal({ cells }: Row, isLast: boolean): boolean {
     !rest.every((cell) => isFigure(cell) || cell === '-' || /^\d+ \p{L}+$/u.test(cell))
   )
     return false;
-  return rest.length > 0 ? means(first, 'sum') : isLast && means(first.replace(/[:：] ?[\d.,]+$/, ''), 'sum');
+  return rest.length > 0
+    ? means(first, 'sum')
+    : isLast && means(first.replace(/[:：] ?[\d.,]+(?: \p{L}+)?$/u, ''), 'sum');
 }
 
 /** `header` is an index into the rows, or -1. */
@@ -59,6 +70,7 @@ export function tableOf(grid: Grid, header: number, { totals }: Pick<ReadOptions
   const isSummary = (row: Row, index: number) => {
     if (totals === 'read' || rows.length - start < 2) return undefined;
     if (header >= 0 && index === start && isUnits(row)) return 'units';
+    if (header >= 0 && index === rows.length - 1 && isFooter(row)) return 'a footer';
     return isTotal(row, index === rows.length - 1) ? 'a total' : undefined;
   };
   const leftOut = [...(facts.leftOut ?? [])];

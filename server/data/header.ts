@@ -3,7 +3,7 @@ import { keyOf } from '../../core/sources/column-names';
 import type { ReadOptions } from '../../schemas/sources';
 import { filled, hasDigit, isFigure, isLabel, wordsIn } from './cells';
 import { meaningsOf, type Wanted } from './columns';
-import { LONGEST_HEADER, means } from './meanings';
+import { isColumnWord, LONGEST_HEADER, means } from './meanings';
 import type { Row } from './table';
 
 const SEARCHED_ROWS = 500;
@@ -22,6 +22,8 @@ export interface Expected {
   familiar?: Set<string>;
   /** Set for a target that is made of several values, and so is more likely given a table than lines of prose. */
   tabular?: boolean;
+  /** Set for a target that takes several lines as one text, whose first line may be any word. */
+  prose?: boolean;
   /** When a first row is a header though no name in it is known: if it is short labels over longer texts, or any words. */
   guesses: 'never' | 'labels' | 'words';
 }
@@ -96,14 +98,23 @@ export function looksLikeLabels(row: Row, below: Row[]): boolean {
   );
 }
 
-/** In a single column, a "Title" far down is a line like any other, unless an empty row sets it off from a title block. */
+/**
+ * In a single column, a "Title" far down is a line like any other, unless a title block ends above it. A synonym such as
+ * "News" is as likely to head a section, so it counts only at the top, under one title, or under remarks.
+ */
 function inOneColumn(top: Row[], expected: Expected): number {
+  const lines = top.map(({ cells }) => cells.find(Boolean) ?? '');
+  const remarks = lines.map((line) => /^[^:：]{1,30}[:：](?!\d)|^(?:#|\/\/) /.test(line));
   return top.findIndex((row, index) => {
-    const cell = row.cells.find(Boolean) ?? '';
-    const below = top[index + 1];
-    if (index < 3 && isDeclared(cell, expected)) return true;
-    const placed = index < 3 || (row.afterGap && !below?.afterGap);
-    return placed && below !== undefined && isAmong(cell, expected.main);
+    const [line = '', below] = [lines[index], top[index + 1]];
+    if (index < 3 && isDeclared(line, expected)) return true;
+    const isSetOff = row.afterGap === true && !below?.afterGap;
+    const isUnderRemarks =
+      remarks.slice(0, index).filter(Boolean).length * 2 >= index && (isSetOff || remarks[index - 1]);
+    const isPlaced = isDeclared(line, expected)
+      ? isSetOff || remarks[index - 1]
+      : !expected.prose && (index === 0 || (index === 1 && row.afterGap) || isUnderRemarks);
+    return isPlaced && below !== undefined && isAmong(line, expected.main);
   });
 }
 
@@ -117,6 +128,9 @@ function byNames(top: Row[], first: number, expected: Expected): number {
     const known = cells.length - others.length;
     if (known === 0 || isRemark(row)) continue;
     const values = others.filter((cell) => isFigure(cell) || wordsIn(cell) > 3).length;
+    // "Home, Rovers, 2" has "Away" under it.
+    if (expected.tabular && known === 1 && values > 0 && isKnown(below[0]?.cells[0] ?? '', expected))
+      continue;
     const namesMain = cells.some((cell) => isAmong(cell, expected.main));
     const setOff = row.afterGap || top.slice(0, index).every((above) => isRemark(above) || filled(above) < 2);
     const fits =
@@ -168,6 +182,15 @@ export function headerIn(rows: Row[], expected: Expected, option: ReadOptions['h
   const [row, ...below] = first < 0 ? [] : top.slice(first, first + COMPARED_ROWS);
   if (!row || below.length === 0 || expected.guesses === 'never') return -1;
   if (headsGroups(row, below)) return first + 1;
-  const allWords = expected.guesses === 'words' && row.cells.every((cell) => !cell || /\p{L}/u.test(cell));
-  return allWords || looksLikeLabels(row, below) ? first : -1;
+  const cells = row.cells.filter(Boolean);
+  const isWords =
+    expected.guesses === 'words'
+      ? cells.every((cell) => /\p{L}|^(?:19|20)\d\d$/u.test(cell))
+      : cells.every(isColumnWord) && !recurs(row, below);
+  if (isWords || looksLikeLabels(row, below)) return first;
+  // A title block may be as wide as the table, and then only the empty row shows where it ends.
+  const next = top.findIndex(({ afterGap }, index) => afterGap && index > first);
+  const [later, ...under] = next < 0 || next > COMPARED_ROWS ? [] : top.slice(next, next + COMPARED_ROWS);
+  const isTable = later && filled(later) > 1 && under.length > 1 && !under.some(({ afterGap }) => afterGap);
+  return isTable && looksLikeLabels(later, under) ? next : -1;
 }

@@ -8,7 +8,7 @@ import { limits } from '../../schemas/plain/limits';
 import { ID } from '../../schemas/plain/names';
 import type { LeftOut } from '../../schemas/plain/read-report';
 import type { ItemColumn, ReadOptions } from '../../schemas/sources';
-import { columnOf, holdsWords, sampleOf } from './cells';
+import { columnOf, holdsWords, isLabel, sampleOf } from './cells';
 import {
   byFieldName,
   guessedColumn,
@@ -109,8 +109,14 @@ const cellsFor = (field: ItemColumn, rows: Row[], column: number): string[] =>
   columnOf(rows, column).map((cell, index) => typedText(field, tidy(cell), rows[index]?.values?.[column]));
 
 /** Whether a column holds what the field takes: any date at all, so that no embargo is passed over, and else nothing but. */
-function suits(field: ItemColumn, { rows }: Table, column: number, dates: FileDates): boolean {
-  if (field === 'text') return true;
+function suits(field: ItemColumn, table: Table, column: number, dates: FileDates): boolean {
+  const { rows, format, path } = table;
+  if (field === 'text') {
+    // A lone object may be an API's error, and short words beside a wordier column are its category.
+    const isShort =
+      sampleOf(rows, column).every(isLabel) && (wordiest(table, new Map()) ?? column) !== column;
+    return !isShort && (format !== 'json' || path !== undefined);
+  }
   const cells = cellsFor(field, rows, column).filter(
     (cell) => cell && !NOTHING.test(cell) && !isSheetError(cell),
   );

@@ -17,6 +17,10 @@ function isHeader(line: string, expected: Expected): boolean {
   return cells.length > 1 && cells.every((cell) => isKnown(cell, expected));
 }
 
+/** Whether a file that has held plain text still does, now that it has several lines: no header has come to it. */
+export const staysPlain = (text: string, expected: Expected, held: Shape | null): boolean =>
+  !!held?.synonyms && !isHeader(/[^\r\n]*/.exec(text.trim())?.[0] ?? '', expected);
+
 /** Undefined for a text of several lines, and for one line that is a feed, JSON or a header. */
 export function asOneValue(text: string, expected: Expected, held: Shape | null): Table | undefined {
   const line = text.trim();

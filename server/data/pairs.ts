@@ -19,8 +19,9 @@ const isIdentifier = (cell: string): boolean =>
   /^(?:\p{Ll}[\p{L}\p{N}_.-]*|\p{L}+_[\p{L}\p{N}_]+):?$/u.test(cell);
 
 const headsPairs = (row: Row): boolean =>
-  means(nameIn(row), 'variable', 'name', 'label') &&
-  (means(nameIn(row), 'variable') ? means(valueIn(row), 'value', 'text') : means(valueIn(row), 'value'));
+  means(nameIn(row), 'variable', 'label')
+    ? means(valueIn(row), 'value', 'text', 'data', 'current', 'now', 'info', 'details')
+    : means(nameIn(row), 'name') && means(valueIn(row), 'value');
 
 /** A header in words of its own differs from the pairs under it: in how its name is written, or in having no figure. */
 function differsFromPairs(first: Row, rest: Row[]): boolean {
@@ -66,7 +67,14 @@ function evidenceOfFields(first: Row, rest: Row[], expected: Expected): number {
   ).length;
   const across = first.cells.slice(1).filter((cell) => isKnown(cell, expected)).length;
   if (rest.length === 0) return across === 0 && isKnown(nameIn(first), expected) && valueIn(first) ? 3 : -3;
-  return down > across && down * 3 >= Math.min(rest.length, 6) ? 3 : -3;
+  // "Home, Rovers, 2" is a row for a team.
+  if (rest.some(({ cells }) => isFigure(cells[2] ?? ''))) return -3;
+  const isWritten =
+    across === 0 &&
+    isKnown(nameIn(first), expected) &&
+    !isIdentifier(valueIn(first)) &&
+    columnOf([first, ...rest], 0).every(isIdentifier);
+  return isWritten || (down > across && down * 3 >= Math.min(rest.length, 6)) ? 3 : -3;
 }
 
 /** The rows from their first column that holds something, since a sheet may have a margin. */

@@ -28,7 +28,12 @@ function expectedBy({ source, settings, content, filled = [] }: Target): Expecte
       isScoreboard(content) ? ['team', 'score', 'points'] : [],
     );
     const tabular = isScoreboard(content) || rowsFieldOf(content) !== undefined;
-    return { ...expected, tabular, names: new Set([...expected.names, PAIRS.name, ...PAIRS.columns]) };
+    return {
+      ...expected,
+      tabular,
+      prose: !settings.playlist && mainField(content)?.type === 'lines',
+      names: new Set([...expected.names, PAIRS.name, ...PAIRS.columns]),
+    };
   }
   if (!settings.variables) return expecting(ITEM_FIELDS, settings);
   const chosen = Object.values(settings.columns);

@@ -8,7 +8,7 @@ import { readMarkup } from './feed';
 import { tableOf, withHeaderDoubt, type Grid } from './grid';
 import { headerIn, type Expected } from './header';
 import { readJson } from './json';
-import { asOneValue } from './one-value';
+import { asOneValue, staysPlain } from './one-value';
 import { asOneRow, readPairs } from './pairs';
 import { unreadable, type Table } from './table';
 import { gridOfSheets } from './tabs';
@@ -78,6 +78,14 @@ function tableOfText(text: string, { polled }: File, options: ReadOptions, purpo
   if (text.includes('\0')) throw unreadable('This is not a text file: it holds zero bytes');
   const value = purpose.oneValue && asOneValue(text, purpose.expected, purpose.oneValue.held);
   if (value) return value;
+  if (purpose.oneValue && staysPlain(text, purpose.expected, purpose.oneValue.held)) {
+    const plain = {
+      ...options,
+      delimiter: 'none',
+      header: purpose.takes === 'rows' ? options.header : 'no',
+    } as const;
+    return tableIn(readDelimited(text, plain, purpose.expected).grid, plain, purpose);
+  }
   // A broken server may print a warning before its feed.
   const markup =
     text.trimStart().startsWith('<') || /<\?xml /.test(text.slice(0, 1_024)) ? readMarkup(text) : undefined;

@@ -11,7 +11,7 @@ const SIDES = ['home', 'away'] as const;
 /** For each field of a side, the words for the column or row that holds it. */
 const PARTS = {
   '': ['team', 'name'],
-  Score: ['score', 'points', 'value'],
+  Score: ['score', 'points', 'value', 'amount'],
   Colour: ['colour'],
   Logo: ['logo'],
 };

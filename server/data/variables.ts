@@ -70,7 +70,7 @@ export async function readVariables(
   if (!row) throw unreadable('The table has a header and no values');
 
   // A column with no header has only its number.
-  const titles = table.columns.map((column) => (/^\d+$/.test(column) && !table.named ? '' : column));
+  const titles = table.columns.map((column) => (/^\d{1,3}$/.test(column) && table.numbers ? '' : column));
   const names = given.length > 0 ? given : await namesFor(titles);
   const columns = Object.entries(chosen).map(([key, column]) =>
     column === '' ? -1 : namedColumn(table, key, column),

@@ -24,7 +24,7 @@ export const WORDS = {
   heading: `heading header überschrift kopfzeile en-tête encabezado cabeçalho intestazione nagłówek заголовок 見出し 머리글`,
   caption: `caption bildunterschrift légende leyenda pie-de-foto legenda didascalia onderschrift podpis altyazı подпись
     تعليق 图注 キャプション 캡션 keterangan`,
-  name: `name full-name speaker speaker-name guest guest-name person presenter player athlete driver rider runner candidate
+  name: `name full-name speaker speaker-name guest guest-name person presenter player athlete driver rider runner candidate artist
     participant competitor sprecher redner referent spieler fahrer teilnehmer kandidat gast nom nom-complet intervenant
     orateur invité joueur pilote candidat nombre nombre-completo ponente orador invitado jugador piloto candidato nome
     nome-completo palestrante convidado jogador relatore ospite giocatore pilota naam spreker speler namn navn nimi
@@ -32,6 +32,9 @@ export const WORDS = {
     konuşmacı konuk oyuncu имя фио спикер докладчик гость игрок участник ім'я піб име اسم متحدث ضيف لاعب نام שם नाम वक्ता अतिथि
     खिलाड़ी নাম பெயர் 姓名 名字 名称 名稱 嘉宾 嘉賓 演讲者 选手 名前 氏名 選手 選手名 登壇者 出演者 이름 성명 선수 연사 출연자 nama
     nama-lengkap pembicara narasumber pemain tên họ-tên họ-và-tên diễn-giả ชื่อ ชื่อ-นามสกุล pangalan jina`,
+  /** A part of a name, which heads a column but fills no field by itself. */
+  forename: `first-name last-name given-name surname forename vorname nachname prénom apellido apellidos sobrenome cognome
+    voornaam achternaam imię soyad soyadı фамилия`,
   role: `role job-title job position function occupation profession designation rolle funktion beruf amt fonction poste rôle
     métier cargo puesto rol función função ruolo carica qualifica functie roll befattning stilling rooli tehtävä stanowisko
     funkcja rola funkce funkcia beosztás funcție funkcija ιδιότητα ρόλος unvan ünvanı görev görevi meslek должность роль
@@ -82,11 +85,11 @@ export const WORDS = {
     tempat lokasi phòng địa-điểm ห้อง สถานที่`,
   value: `value values val wert werte valeur valor valore waarde värde værdi verdi arvo wartość hodnota érték valoare
     vrijednost vrednost τιμή değer значение значення стойност قيمة مقدار ערך मान মান 值 数值 數值 値 값 nilai giá-trị ค่า`,
-  amount: `amount total votes count price percent share betrag stimmen anzahl preis montant voix prix importe votos cantidad
+  amount: `amount total votes count price percent share seats gap betrag stimmen anzahl preis montant voix prix importe votos cantidad
     precio preço importo voti bedrag stemmen kwota głosy tutar oy сумма голоса مبلغ أصوات मूल्य राशि वोट 金额 票数 金額 금액 jumlah suara`,
   label: `label bezeichnung libellé étiquette etiqueta rótulo etichetta etykieta etiket метка 标签 ラベル 라벨`,
   /** The first of a pair's two columns. */
-  variable: `variable variables var key field setting settings parameter param property attribute option item metric stat
+  variable: `variable variables var key field setting settings parameter param property attribute option item what metric stat
     placeholder feld schlüssel einstellung eigenschaft champ clé paramètre campo clave chave variável parámetro variabile chiave
     variabele veld sleutel fält nyckel kenttä zmienna pole klucz proměnná klíč mező πεδίο değişken alan anahtar parametre
     переменная поле ключ параметр показатель змінна متغير حقل مفتاح שדה चर फ़ील्ड कुंजी 变量 變數 字段 键 项目 参数 変数 項目 キー 변수 항목 키
