@@ -40,7 +40,7 @@
     </ul>
   </details>
 {/if}
-{#each doubts as doubt (doubt.field)}
+{#each doubts as doubt, index (index)}
   <p>{doubt.detail}</p>
   {#if onpick}<Choices fault={doubt} {onpick} />{/if}
 {/each}

@@ -13,12 +13,12 @@ export function wordsIn(cell: string): number {
 
 export const hasDigit = (cell: string): boolean => /\p{Nd}/u.test(cell);
 
-/** A number, a time or a date, with at most a short unit. */
+/** A number, a time or a date, with at most a short unit. "Hall 1" and "Q1" are names. */
 export const isFigure = (cell: string): boolean =>
   cell.length <= 40 &&
   hasDigit(cell) &&
   cell.replace(/\P{L}/gu, '').length <= 3 &&
-  !/^\p{L}{2,} \d/u.test(cell);
+  !/^\p{L}{2,} \d|^\p{L}\d\d?$/u.test(cell);
 
 export const isLabel = (cell: string): boolean => wordsIn(cell) <= 2 && !hasDigit(cell);
 

@@ -47,15 +47,15 @@ const isFooter = (row: Row): boolean =>
     row.cells.join(''),
   );
 
+/** An id or a date is nothing that adds up. */
+const isSum = (cell: string): boolean =>
+  cell === '-' || /^\d+ \p{L}+$/u.test(cell) || (isFigure(cell) && !/^\p{Ll}|\d{4}-\d\d-/u.test(cell));
+
 /** "Total" and figures. On its own, or with its figure in the same cell, it is one only as the last row. */
 function isTotal({ cells }: Row, isLast: boolean): boolean {
   const at = cells.findIndex(Boolean);
   const [first = '', rest] = [cells[at], cells.slice(at + 1).filter(Boolean)];
-  if (
-    first.length > 30 ||
-    !rest.every((cell) => isFigure(cell) || cell === '-' || /^\d+ \p{L}+$/u.test(cell))
-  )
-    return false;
+  if (first.length > 30 || !rest.every((cell) => isSum(cell))) return false;
   return rest.length > 0
     ? means(first, 'sum')
     : isLast && means(first.replace(/[:：] ?[\d.,]+(?: \p{L}+)?$/u, ''), 'sum');

@@ -140,11 +140,8 @@ export interface ItemReading {
   dates: FileDates;
 }
 
-export function readItems(
-  table: Table,
-  options: ReadOptions,
-  { forgiving, synonyms, dates }: ItemReading,
-): ReadItems {
+/** Which column fills which field, and what was guessed on the way. */
+export function matchItems(table: Table, options: ReadOptions, { synonyms, dates }: ItemReading) {
   const matches = matchColumns(
     table,
     ITEM_FIELDS,
@@ -163,6 +160,14 @@ export function readItems(
     matches.set('text', column);
     doubts.push(...guessedColumn(table, TEXT, column, worded.length));
   }
+  return { matches, doubts };
+}
+
+export function readItems(
+  table: Table,
+  { matches, doubts }: ReturnType<typeof matchItems>,
+  { forgiving, dates }: ItemReading,
+): ReadItems {
   const readers = [...(matches as Map<ItemColumn, number>)].map(([field, column]) => {
     const cells = cellsFor(field, table.rows, column);
     const inverted = field === 'disabled' && meansEnabled(table.columns[column] ?? '');

@@ -1,13 +1,13 @@
 /** A table as a chat assistant or a wiki writes it. */
 import type { Row } from './table';
 
-const FENCE = /^[ \t]*(?:```|~~~)[\w-]*[ \t]*$/;
+const FENCE = /^[ \t]*```[\w-]*[ \t]*$/;
 const isRule = (line: string): boolean =>
   line.includes('|') && line.includes('--') && /^[\s|:+-]+$/.test(line);
 
 /** What stands between a pair of code fences. Other lines are emptied, so that rows keep their numbers. */
 export function withoutFences(text: string): { text: string; outside: Row[] } {
-  if (!/```|~~~/.test(text)) return { text, outside: [] };
+  if (!text.includes('```')) return { text, outside: [] };
   const lines = text.split(/\r\n?|\n/);
   const fences = lines.flatMap((line, index) => (FENCE.test(line) ? index : []));
   if (fences.length === 0) return { text, outside: [] };

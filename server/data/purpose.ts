@@ -25,7 +25,7 @@ function expectedBy({ source, settings, content, filled = [] }: Target): Expecte
     const expected = expecting(
       fillableFields(content),
       settings,
-      isScoreboard(content) ? ['team', 'score', 'points'] : [],
+      isScoreboard(content) ? ['team', 'score', 'points', 'amount'] : [],
     );
     const tabular = isScoreboard(content) || rowsFieldOf(content) !== undefined;
     return {

@@ -6,8 +6,9 @@ import { ID } from '../../schemas/plain/names';
 import type { ReadFault, ReadReport } from '../../schemas/plain/read-report';
 import type { ReadOptions } from '../../schemas/sources';
 import { FileDates, withFeedDates } from './dates';
+import { mappingOf } from './columns';
 import { expecting } from './header';
-import { isAddress, ITEM_FIELDS, readItems, type ReadItems } from './items';
+import { isAddress, ITEM_FIELDS, matchItems, readItems, type ReadItems } from './items';
 import { joinedLines } from './joined-lines';
 import { literal } from './plain-text';
 import { isBlank, readTable, type File } from './read-table';
@@ -38,12 +39,12 @@ export async function readImport({ file, options }: { file: File; options: ReadO
     rows: table.rows.slice(0, 6).map(({ cells }) => cells.map((cell) => cell.slice(0, 200))),
   };
   if (joined.fault) return { ...seen, mapping: {}, items: [], fault: joined.fault };
+  let mapping = {};
   try {
-    const { items: read, ...use } = readItems(table, options, {
-      forgiving: table.format === 'feed',
-      synonyms: true,
-      dates,
-    });
+    const reading = { forgiving: table.format === 'feed', synonyms: true, dates };
+    const matched = matchItems(table, options, reading);
+    mapping = mappingOf(table, matched.matches);
+    const { items: read, ...use } = readItems(table, matched, reading);
     if (joined.doubt) use.doubts?.push(joined.doubt);
     const unique = uniqueKeys();
     const items = read.flatMap(({ id, image, ...item }, index): ItemInput[] => {
@@ -60,12 +61,12 @@ export async function readImport({ file, options }: { file: File; options: ReadO
       throw unreadable(
         `The file has ${grouped(items.length)} items, and a ticker holds at most ${grouped(limits.items)}`,
       );
-    return { ...seen, mapping: use.mapping, items, report: reportOf(table, use) };
+    return { ...seen, mapping, items, report: reportOf(table, use) };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     return {
       ...seen,
-      mapping: {},
+      mapping,
       items: [],
       fault: { detail: error.message, field: error.field, choices: error.choices },
     };

@@ -10,7 +10,7 @@ import { byFieldName, findColumn } from './columns';
 import { fillableFields, mainField, rowsFieldOf } from './content-columns';
 import { readContents } from './contents';
 import { FileDates, withFeedDates } from './dates';
-import { ITEM_FIELDS, readItems } from './items';
+import { ITEM_FIELDS, matchItems, readItems } from './items';
 import { purposeOf } from './purpose';
 import { isBlank, readTable, type File } from './read-table';
 import { reportOf } from './report';
@@ -94,11 +94,8 @@ function forTicker(table: Table, job: SourceJob, dates: FileDates): ReadSource {
     ...(heldText !== undefined && { text: heldText }),
     ...byFieldName(job.settings.columns, ITEM_FIELDS),
   };
-  const read = readItems(
-    table,
-    { ...job.settings, columns },
-    { forgiving: true, synonyms: !!shape.synonyms, dates },
-  );
+  const reading = { forgiving: true, synonyms: !!shape.synonyms, dates };
+  const read = readItems(table, matchItems(table, { ...job.settings, columns }, reading), reading);
   const { stories, leftOut } = storiesOf(read, job);
   const { text = heldText } = read.mapping;
   return {

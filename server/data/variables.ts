@@ -1,5 +1,6 @@
 /** A table's first row as variables. */
 import { kindReadBy } from '../../core/text/placeholders';
+import { limits } from '../../schemas/plain/limits';
 import { VARIABLE_NAME } from '../../schemas/plain/names';
 import type { LeftOut } from '../../schemas/plain/read-report';
 import { namedColumn } from './columns';
@@ -71,7 +72,7 @@ export async function readVariables(
 
   // A column with no header has only its number.
   const titles = table.columns.map((column) => (/^\d{1,3}$/.test(column) && table.numbers ? '' : column));
-  const names = given.length > 0 ? given : await namesFor(titles);
+  const names = given.length > 0 ? given : await namesFor(titles.slice(0, limits.variables));
   const columns = Object.entries(chosen).map(([key, column]) =>
     column === '' ? -1 : namedColumn(table, key, column),
   );
@@ -85,7 +86,7 @@ export async function readVariables(
     table,
     matches.map(([, column]) => column),
   );
-  const reason = given.length > 0 ? 'not in "columns"' : 'no variable can be named after it';
+  const reason = given.length > 0 ? 'not in "columns"' : 'no variable can be made of it';
   const renamed = matches.filter(([name, column]) => name !== table.columns[column]);
   return {
     ...withoutErrors(matches.map(([name, column]) => [name, row.cells[column] ?? ''])),
