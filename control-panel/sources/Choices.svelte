@@ -1,5 +1,6 @@
 <!-- The ways in which a file could be read, each with what it then says. One click settles it. -->
 <script lang="ts">
+  import { directionOf } from '../../core/text/direction';
   import type { ReadFault } from '../../schemas/plain/read-report';
   import { capitalised } from '../state/words';
 
@@ -13,8 +14,10 @@
   <div class="choices" role="group" aria-label="Choose one">
     {#each choices as { value, sample }, index (index)}
       <button type="button" title={sample} onclick={() => onpick(field, value)}>
-        <strong class="clipped" dir="auto">{isWord ? capitalised(value.replace('-', ' ')) : value}</strong>
-        {#if sample}<span class="clipped" dir="auto">{sample}</span>{/if}
+        <strong class="clipped" dir={directionOf(value)}>
+          {isWord ? capitalised(value.replace('-', ' ')) : value}
+        </strong>
+        {#if sample}<span class="clipped" dir={directionOf(sample)}>{sample}</span>{/if}
       </button>
     {/each}
   </div>

@@ -1,6 +1,7 @@
 <!-- Shows how a file reads, and lets its columns be corrected, before anything changes. -->
 <script lang="ts">
   import { meansEnabled } from '../../../core/sources/column-names';
+  import { directionOf } from '../../../core/text/direction';
   import type { ImportPreview } from '../../../schemas/events';
   import { itemSettings } from '../../../schemas/graphics/ticker/item';
   import type { ReadFault } from '../../../schemas/plain/read-report';
@@ -115,7 +116,9 @@
         <tbody>
           {#each preview.rows as cells, row (row)}
             <tr>
-              {#each cells as cell, index (index)}<td class="clipped" dir="auto">{cell}</td>{/each}
+              {#each cells as cell, index (index)}<td class="clipped" dir={directionOf(cell)}>
+                  {cell}
+                </td>{/each}
             </tr>
           {/each}
         </tbody>
