@@ -22,7 +22,7 @@ export interface DateSurroundings {
 }
 
 /** `detail` follows the date in a sentence. `setting` is the one that would settle it. */
-export interface Doubt {
+interface Doubt {
   detail: string;
   setting: 'dateOrder' | 'timeZone' | 'language';
   choices: string[];
