@@ -163,10 +163,10 @@ function byNames(top: Row[], first: number, expected: Expected): number {
 const recurs = ({ cells }: Row, below: Row[]): boolean =>
   cells.some((cell, column) => cell && below.some((row) => row.cells[column] === cell));
 
-/** A row that names groups of columns leaves gaps, over a full row of labels that has values under it. */
+/** A row that names groups of columns has gaps or merged cells, over a full row of labels that has values under it. */
 const headsGroups = (row: Row, [next, ...below]: Row[]): boolean =>
   next !== undefined &&
-  filled(row) < filled(next) &&
+  new Set(row.cells.filter(Boolean)).size < filled(next) &&
   row.cells.every(isLabel) &&
   looksLikeLabels(next, below);
 

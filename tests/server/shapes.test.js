@@ -120,6 +120,7 @@ describe('pairs are variables', () => {
     ['typed with spaces', 'guest, Maria\nrole, Mayor\n', { guest: 'Maria', role: 'Mayor' }],
     ['but not under comments', '# Exported today\n# By Sam\na,b,c\n1,2,3\n', { a: '1', b: '2', c: '3' }],
     ['nor under a row of groups', 'Match,,Crowd\na,b,c\n1,2,3\n', { a: '1', b: '2', c: '3' }],
+    ['nor under merged groups', 'Match,Match,Crowd\na,b,c\n1,2,3\n', { a: '1', b: '2', c: '3' }],
     ['with colons', 'Guest:,Maria\nRole:,Mayor\n', { Guest: 'Maria', Role: 'Mayor' }],
     ['when there are two', 'guest,Maria Lopez\nraised,1250\n', { guest: 'Maria Lopez', raised: '1250' }],
     ['when the first is "name"', 'name,Maria\nrole,Mayor\n', { name: 'Maria', role: 'Mayor' }],
