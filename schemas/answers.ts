@@ -15,6 +15,7 @@ import { sourceSettings } from './sources';
 const [text, number, flag] = [z.string(), z.number(), z.boolean()];
 const at = z.int().describe('Unix milliseconds');
 const role = z.enum(roles);
+const warning = text.optional().describe('What is wrong with a setting that it holds');
 
 const named = (component: string) => z.unknown().meta({ component });
 const listOf = (key: string, component: string) => z.object({ [key]: z.array(named(component)) });
@@ -25,7 +26,14 @@ const graphics = Object.fromEntries(
     const own = { ...settingsSchemas[kind].shape, ...fields };
     return [
       name,
-      z.object({ id: text, kind: z.literal(kind), ...own, onAir: flag, now: at, live: z.object(live) }),
+      z.object({
+        id: text,
+        kind: z.literal(kind),
+        ...own,
+        onAir: flag,
+        now: at,
+        live: z.object({ ...live, warning }),
+      }),
     ];
   }),
 );
@@ -54,8 +62,34 @@ const step = z.object({ id: z.int(), name: text, role: role.optional() });
 const steps = { undo: step.nullable(), redo: step.nullable() };
 const token = { id: text, name: text, role, show: text.nullable(), createdAt: at };
 
+const choices = z
+  .array(z.object({ value: text, sample: text.optional().describe('What the file then says') }))
+  .describe('Values for the option that "field" names, any of which settles it')
+  .optional();
+const readFault = z.object({ detail: text, field: text.optional(), choices });
+const report = z
+  .object({
+    sheet: text.optional(),
+    encoding: text.optional(),
+    leftOut: z.array(
+      z.object({ part: z.enum(['tab', 'column', 'row']), name: text, reason: text, sample: text.optional() }),
+    ),
+    mapping: z.record(text, text).describe('The column that fills each field').optional(),
+    doubts: z.array(readFault).describe('What was guessed, and how to settle it').optional(),
+    more: z.int().describe('How many more were left out than are listed').optional(),
+  })
+  .describe('How the file was read')
+  .optional();
+
 export const answers = {
-  Problem: z.object({ type: text, title: text, status: z.int(), detail: text, field: text.optional() }),
+  Problem: z.object({
+    type: text,
+    title: text,
+    status: z.int(),
+    detail: text,
+    field: text.optional(),
+    choices,
+  }),
   Receipt: z.object({ revision: z.int(), now: at }),
 
   Item: z.object({
@@ -80,9 +114,12 @@ export const answers = {
       rows: z.array(z.array(text)).optional(),
       mapping: z.record(text, text).optional(),
       count: z.int().optional(),
-      fault: z.object({ detail: text, field: text.optional() }).optional(),
+      report,
+      fault: readFault.optional(),
     })
-    .describe('With mode=preview it also says how the file was read'),
+    .describe(
+      'With mode=preview it also says how the file was read. Otherwise it has a report only if a part was left out or guessed',
+    ),
   ...graphics,
   Graphic: z.union(Object.keys(graphics).map(named)),
   Graphics: listOf('graphics', 'Graphic'),
@@ -130,6 +167,7 @@ export const answers = {
     dueAt: at.nullable(),
     firedAt: at.nullable(),
     fault: text.nullable(),
+    warning,
   }),
   Rules: listOf('rules', 'Rule'),
   History: z.object({ undo: z.array(step), redo: z.array(step) }),
@@ -144,6 +182,10 @@ export const answers = {
       checkedAt: at.nullable(),
       succeededAt: at.nullable(),
       nextAt: at.nullable(),
+      warning,
+      field: text.optional(),
+      choices,
+      report,
     }),
     waiting: z.array(z.object({ id: text, text })),
   }),
@@ -158,6 +200,9 @@ export const answers = {
     graphics: z.array(named('Graphic')),
     rundown: named('Rundown'),
     history: z.object(steps),
+    warnings: z.array(
+      z.object({ part: z.enum(['graphic', 'source', 'rule', 'cue']), id: text, field: text, detail: text }),
+    ),
   }),
   Shows: z.object({ shows: z.array(z.object({ id: text, name: text, deletedAt: at.optional() })) }),
   Outputs: z.object({

@@ -8,13 +8,13 @@ import {
   integer,
   isWebAddress,
   list,
-  name,
   object,
   text,
   timeZone,
   titled,
 } from './fields';
 import { isMasked, MASK } from './plain/address-keys';
+import { CODE_PAGES } from './plain/code-pages';
 import { itemOptions } from './graphics/ticker/item';
 
 /** The fields of a ticker item that a column can fill. */
@@ -23,6 +23,7 @@ export const itemColumns = ['text', 'id', ...itemOptions, 'updatedAt'] as const;
 export type ItemColumn = (typeof itemColumns)[number];
 
 function isEncoding(label: string): boolean {
+  if (CODE_PAGES.has(label.toLowerCase()) || /^utf-32[lb]e$/i.test(label)) return true;
   try {
     return !!new TextDecoder(label);
   } catch {
@@ -32,12 +33,31 @@ function isEncoding(label: string): boolean {
 
 const ENCODING = 'an encoding such as "utf-8", "windows-1252" or "shift_jis"';
 
+const FIELD = "a field's name or label, or a variable's name";
+
+const fieldName = z.string().regex(/^\p{L}[\p{L}\p{M}\p{N}_. -]{0,63}$/u, FIELD);
+
 /** Each is worked out from the file while it is null. */
 export const readOptions = object({
-  columns: titled(z.record(name, text(200), 'an object such as {"text":"Headline"}'), 'Columns'),
+  columns: titled(z.record(fieldName, text(200), 'an object such as {"text":"Headline"}'), 'Columns'),
   path: titled(text(200).nullable(), 'JSON path', 'Where the list is, such as data.stories'),
-  sheet: titled(text(80).nullable(), 'Sheet', 'The tab of an xlsx file'),
+  sheet: titled(text(80).nullable(), 'Sheet', 'The tab of a workbook'),
+  hidden: titled(
+    choice(['skip', 'read']).nullable(),
+    'Hidden rows, columns and tabs',
+    'Skipped unless you say so',
+  ),
   header: titled(choice(['yes', 'no']).nullable(), 'Header row'),
+  pairs: titled(
+    choice(['yes', 'no']).nullable(),
+    'Names and values',
+    'Whether each row is a name and its value',
+  ),
+  totals: titled(
+    choice(['skip', 'read']).nullable(),
+    'Rows of totals and units',
+    'Skipped unless you say so',
+  ),
   delimiter: titled(choice(['comma', 'semicolon', 'tab', 'none']).nullable(), 'Between columns'),
   dateOrder: titled(choice(['day-first', 'month-first']).nullable(), 'Dates such as 01/02/2027'),
   timeZone: titled(timeZone.nullable(), 'Time zone of dates'),
@@ -110,6 +130,7 @@ export const sourceSettings = object({
   approval: titled(flag, 'New items wait for approval'),
   thumbnails: titled(flag, 'Show thumbnails'),
   showAge: titled(flag, 'Show each item’s age'),
+  mayBeEmpty: titled(flag, 'Empty means nothing', 'An empty file clears what it filled, and is no outage'),
   ...readOptions.shape,
 });
 

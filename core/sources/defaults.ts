@@ -5,7 +5,10 @@ export const readDefaults: ReadOptions = {
   columns: {},
   path: null,
   sheet: null,
+  hidden: null,
   header: null,
+  pairs: null,
+  totals: null,
   delimiter: null,
   dateOrder: null,
   timeZone: null,
@@ -31,5 +34,6 @@ export const sourceDefaults: SourceSettings = {
   approval: false,
   thumbnails: false,
   showAge: false,
+  mayBeEmpty: false,
   ...readDefaults,
 };

@@ -93,12 +93,14 @@ export function writeSource(command: Written, context: Context): Show {
     return settleTickers(withSource(show, withTemplate(fresh, command.template, show)), context);
   }
   // Saving its settings is also how a producer says that a new kind of answer is expected.
-  const reading = ({ url, columns, path, sheet, header, delimiter }: SourceSettings) => [
+  const reading = ({ url, columns, path, sheet, hidden, header, pairs, delimiter }: SourceSettings) => [
     url,
     columns,
     path,
     sheet,
+    hidden,
     header,
+    pairs,
     delimiter,
   ];
   const afresh =

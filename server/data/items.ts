@@ -1,20 +1,65 @@
 /** A table's rows as a ticker's items. */
-import { meansEnabled } from '../../core/sources/column-names';
+import { meansEnabled, OPPOSITE_OF_DISABLED } from '../../core/sources/column-names';
+import type { DateReading } from '../../core/time/read-date';
 import { check } from '../../schemas/explain';
 import { itemSettings, type ItemInput } from '../../schemas/graphics/ticker/item';
+import { HEADLINE_COLUMNS } from '../../schemas/plain/headline-columns';
 import { limits } from '../../schemas/plain/limits';
+import { ID } from '../../schemas/plain/names';
+import type { LeftOut } from '../../schemas/plain/read-report';
 import type { ItemColumn, ReadOptions } from '../../schemas/sources';
-import { matchColumns, SYNONYMS, textColumn } from './columns';
-import { orderOf, readDate } from './dates';
+import { columnOf, holdsWords, isLabel, sampleOf } from './cells';
+import {
+  byFieldName,
+  guessedColumn,
+  mappingOf,
+  matchColumns,
+  spareColumns,
+  unclearColumn,
+  wordiest,
+  type Wanted,
+} from './columns';
+import { isDateField, type DateField, type FileDates } from './dates';
 import { readFlag } from './flags';
 import { isSheetError, shortened, tidy } from './plain-text';
-import { unreadable, type Row, type Table } from './table';
+import { columnChoices, rowLeftOut, unusedColumns, type Use } from './report';
+import { unreadable, type CellValue, type Row, type Table } from './table';
 
-export interface ReadItems {
-  /** The name of the column that fills each field. */
+/** Besides the field's own name, most likely first. */
+const OTHER_NAMES: Record<ItemColumn, readonly string[]> = {
+  text: HEADLINE_COLUMNS,
+  id: ['guid', 'key'],
+  tag: ['category', 'topic', 'kategorie', 'rubrik', 'categorie', 'categoria'],
+  image: ['thumbnail', 'picture', 'logo', 'imageurl'],
+  imageHeight: [],
+  breaking: ['urgent'],
+  disabled: ['hidden', ...OPPOSITE_OF_DISABLED],
+  showAge: [],
+  startsAt: ['starts', 'start', 'starttime', 'from'],
+  expiresAt: ['expires', 'expiry', 'end', 'endtime', 'until'],
+  plays: [],
+  dwell: ['duration'],
+  updatedAt: ['updated', 'published', 'publishedat', 'pubdate', 'date', 'datum'],
+};
+
+const TEXT: Wanted = { name: 'text', columns: OTHER_NAMES.text, main: true };
+
+export const ITEM_FIELDS: Wanted[] = Object.entries(OTHER_NAMES).map(([name, columns]) =>
+  name === TEXT.name
+    ? TEXT
+    : {
+        name,
+        columns,
+        label: name === 'id' ? name : itemSettings.shape[name as 'tag'].unwrap().meta()?.title,
+      },
+);
+
+export interface ReadItems extends Use {
   mapping: Partial<Record<ItemColumn, string>>;
   /** `id` and `image` are as the file has them: any text, and an upload's id or an address. */
   items: ItemInput[];
+  /** The row that each item is from. */
+  rows: Row[];
 }
 
 export const isAddress = (image: unknown): image is string =>
@@ -29,7 +74,22 @@ const asDuration = (cell: string): string =>
     .replace(/ ?AM$/i, '')
     .replace(/^(\d+),(\d\d?)$/, '$1.$2');
 
-function cellReader(field: ItemColumn, cells: string[], options: ReadOptions): (cell: string) => unknown {
+/** A typed field's cell as the text that its reader takes, whatever format a workbook shows it in. */
+function typedText(field: ItemColumn, shown: string, value: CellValue | undefined): string {
+  if (!value || /^(?:text|tag|id|image)$/.test(field)) return shown;
+  switch (value.type) {
+    case 'flag':
+      return String(value.flag);
+    case 'date':
+      return value.local;
+    case 'duration':
+      return field === 'dwell' ? String(value.ms / 1_000) : shown;
+    case 'number':
+      return shown.includes('%') ? shown : String(value.number);
+  }
+}
+
+function cellReader(field: ItemColumn): (cell: string) => unknown {
   switch (field) {
     case 'breaking':
     case 'disabled':
@@ -40,75 +100,150 @@ function cellReader(field: ItemColumn, cells: string[], options: ReadOptions): (
       return (cell) => Number(cell.replace(/ ?%$/, '').replace(/,(?=\d\d?$)/, '.')) || cell;
     case 'dwell':
       return asDuration;
-    case 'startsAt':
-    case 'expiresAt':
-    case 'updatedAt': {
-      const order = options.dateOrder ?? orderOf(cells);
-      return (cell) => readDate(cell, order, options.timeZone ?? 'UTC') ?? cell;
-    }
     default:
       return (cell) => cell;
   }
 }
 
-/** `forgiving` is for a source: a text that is too long is cut, and a publication date that cannot be read left out. */
-export function readItems(table: Table, options: ReadOptions, forgiving: boolean): ReadItems {
-  const matches = matchColumns(table, SYNONYMS, options.columns) as Map<ItemColumn, number>;
-  if (!matches.has('text') && !matches.has('image') && table.rows.length > 0)
-    matches.set('text', textColumn(table, [...matches.values()]));
-  const readers = [...matches].map(([field, column]) => {
-    const read = cellReader(
-      field,
-      table.rows.map(({ cells }) => cells[column] ?? ''),
-      options,
-    );
-    return { field, column, read };
-  });
+const cellsFor = (field: ItemColumn, rows: Row[], column: number): string[] =>
+  columnOf(rows, column).map((cell, index) => typedText(field, tidy(cell), rows[index]?.values?.[column]));
 
-  function itemOf({ place, cells }: Row): ItemInput[] {
+/** Whether a column holds what the field takes: any date at all, so that no embargo is passed over, and else nothing but. */
+function suits(field: ItemColumn, table: Table, column: number, dates: FileDates): boolean {
+  const { rows, format, path } = table;
+  if (field === 'text') {
+    // A lone object may be an API's error, and short words beside a wordier column are its category.
+    const isShort =
+      sampleOf(rows, column).every(isLabel) && (wordiest(table, new Map()) ?? column) !== column;
+    return !isShort && (format !== 'json' || path !== undefined);
+  }
+  const cells = cellsFor(field, rows, column).filter(
+    (cell) => cell && !NOTHING.test(cell) && !isSheetError(cell),
+  );
+  if (field === 'image')
+    return sampleOf(rows, column).every((cell) => (ID.test(cell) && cell.length > 3) || isAddress(cell));
+  if (!isDateField(field))
+    return cells.every((cell) => !check(itemSettings, { [field]: cellReader(field)(cell) }).fault);
+  const read = dates.readerOf(field, cells);
+  const isDate = (cell: string) => {
+    const { at, doubt } = read(cell);
+    return at !== undefined || doubt !== undefined;
+  };
+  return field === 'updatedAt' ? cells.every(isDate) : cells.length === 0 || cells.slice(0, 200).some(isDate);
+}
+
+export interface ItemReading {
+  /** For a source: a text that is too long is cut, and a publication date that cannot be read left out. */
+  forgiving: boolean;
+  /** Whether synonyms may match other fields than the text. */
+  synonyms: boolean;
+  dates: FileDates;
+}
+
+/** Which column fills which field, and what was guessed on the way. */
+export function matchItems(table: Table, options: ReadOptions, { synonyms, dates }: ItemReading) {
+  const matches = matchColumns(
+    table,
+    ITEM_FIELDS,
+    byFieldName(options.columns, ITEM_FIELDS),
+    (field, column) => (synonyms || field === 'text') && suits(field as ItemColumn, table, column, dates),
+  );
+  const doubts = [];
+  const worded = spareColumns(table, matches).filter((column) => holdsWords(table.rows, column));
+  // Pictures alone make items too, but not beside words that would be left out.
+  const isTextless =
+    matches.has('image') &&
+    (!synonyms || options.columns.text === '' || table.format === 'json' || worded.length === 0);
+  if (!matches.has('text') && !isTextless && table.rows.length > 0) {
+    const column = wordiest(table, matches);
+    if (column === undefined) throw unclearColumn(table, TEXT);
+    matches.set('text', column);
+    doubts.push(...guessedColumn(table, TEXT, column, worded.length));
+  }
+  return { matches, doubts };
+}
+
+export function readItems(
+  table: Table,
+  { matches, doubts }: ReturnType<typeof matchItems>,
+  { forgiving, dates }: ItemReading,
+): ReadItems {
+  const readers = [...(matches as Map<ItemColumn, number>)].map(([field, column]) => {
+    const cells = cellsFor(field, table.rows, column);
+    const inverted = field === 'disabled' && meansEnabled(table.columns[column] ?? '');
+    const readDate = isDateField(field) ? dates.readerOf(field, cells) : undefined;
+    return { field, column, cells, inverted, read: cellReader(field), readDate };
+  });
+  // The year of a start may follow from the expiry.
+  readers.sort((a, b) => Number(a.field === 'startsAt') - Number(b.field === 'startsAt'));
+
+  function instantOf(field: DateField, place: string, cell: string, reading: DateReading) {
+    if (field === 'expiresAt') dates.noteExpiry(place, cell, reading);
+    if (reading.at !== undefined) return reading.at;
+    if (forgiving && field === 'updatedAt') return void dates.noteUnread(place, cell, reading);
+    const fault = dates.faultOf(place, cell, reading);
+    throw unreadable(fault.detail, fault.field, fault.choices);
+  }
+
+  function itemOf({ place }: Row, index: number): ItemInput | undefined {
     const where = (column = 0) => `${place}, column "${table.columns[column]}"`;
     const fields: Partial<Record<ItemColumn, unknown>> = {};
-    for (const { field, column, read } of readers) {
-      const cell = tidy(cells[column] ?? '');
-      if (cell === '' || isSheetError(cell) || (!/^(?:text|tag|id)$/.test(field) && NOTHING.test(cell)))
+    let end: DateReading | undefined;
+    for (const { field, column, cells, inverted, read, readDate } of readers) {
+      const cell = cells[index] ?? '';
+      if (
+        cell === '' ||
+        isSheetError(cell, table.verbatim) ||
+        (!/^(?:text|tag|id)$/.test(field) && NOTHING.test(cell))
+      )
         continue;
+      if (readDate) {
+        const reading = readDate(cell, field === 'startsAt' ? end : undefined);
+        if (field === 'expiresAt') end = reading;
+        const at = instantOf(field as DateField, where(column), cell, reading);
+        if (at !== undefined) fields[field] = at;
+        continue;
+      }
       const value =
         forgiving && /^(?:text|tag)$/.test(field)
           ? shortened(cell, field === 'tag' ? 40 : limits.itemCharacters)
           : read(cell);
-      if (field.endsWith('At') && typeof value !== 'number') {
-        if (forgiving && field === 'updatedAt') continue;
-        throw value === 'ambiguous'
-          ? unreadable(
-              `${where(column)}: ${cell} could have the day or the month first; say which with "dateOrder"`,
-              'dateOrder',
-            )
-          : unreadable(
-              `${where(column)} takes a date such as 2027-01-31 19:30, not ${JSON.stringify(cell.slice(0, 40))}`,
-            );
-      }
-      const inverted = field === 'disabled' && meansEnabled(table.columns[column] ?? '');
       fields[field] = inverted && typeof value === 'boolean' ? !value : value;
     }
-    if (fields.text === undefined && fields.image === undefined) return [];
+    if (fields.text === undefined && fields.image === undefined) return undefined;
     const { id, image, ...settings } = fields;
     const checked = check(itemSettings, settings);
     if (checked.fault)
       throw unreadable(
-        checked.fault.detail.replace(/^"\w+"/, () => where(matches.get(checked.fault.field as ItemColumn))),
+        checked.fault.detail.replace(/^"\w+"/, () => where(matches.get(checked.fault.field ?? ''))),
       );
-    return [
-      {
-        ...checked.value,
-        ...(id !== undefined && { id: String(id) }),
-        ...(image !== undefined && { image: String(image) }),
-      },
-    ];
+    return {
+      ...checked.value,
+      ...(id !== undefined && { id: String(id) }),
+      ...(image !== undefined && { image: String(image) }),
+    };
   }
 
-  const mapping = Object.fromEntries([...matches].map(([field, column]) => [field, table.columns[column]]));
-  const items = table.rows.flatMap(itemOf);
+  const mapping = mappingOf(table, matches);
+  const read = table.rows.map(itemOf);
+  const items = read.filter((item) => item !== undefined);
   if (items.length === 0 && table.rows.length > 0)
-    throw unreadable(`No row has any text in the column "${mapping.text ?? mapping.image}"`, 'columns.text');
-  return { mapping, items };
+    throw unreadable(
+      `No row has any text in the column "${mapping.text ?? mapping.image}"`,
+      'columns.text',
+      table.columns.length > 1 ? columnChoices(table) : undefined,
+    );
+  const reasonOf = ({ cells }: Row) =>
+    cells[matches.get('text') ?? -1] ? "shows a spreadsheet's error" : 'has no text';
+  const leftOut: LeftOut[] = [
+    ...(table.rows.length > 0 ? unusedColumns(table, matches.values()) : []),
+    ...table.rows.flatMap((row, index) => (read[index] ? [] : rowLeftOut(row, reasonOf(row)))),
+  ];
+  return {
+    mapping,
+    items,
+    rows: table.rows.filter((_, index) => read[index]),
+    leftOut,
+    doubts: [...doubts, ...dates.doubts],
+  };
 }

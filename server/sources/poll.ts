@@ -52,6 +52,12 @@ function requireUnchanged({ id, settings }: Source, { sources }: Show): void {
   if (!equal(sources.find((source) => source.id === id)?.settings, settings)) throw new Overtaken();
 }
 
+/** An answer may repeat the address that it was asked at, key and all. What is undefined is left out. */
+const withoutKeys = <Told extends object>(url: string, told: Told): Told =>
+  JSON.parse(JSON.stringify(told), (_, value: unknown) =>
+    typeof value === 'string' ? withoutKeysOf(url, value) : value,
+  ) as Told;
+
 /** One source with one set of settings, polled until it is stopped. Polls never overlap. */
 export class Poll {
   status: SourceStatus = { error: null, checkedAt: null, succeededAt: null, nextAt: null };
@@ -148,8 +154,12 @@ export class Poll {
       failure instanceof Outage ? failure.more.retryAfter : null,
       now,
     );
-    const quiet = isFile(settings) && error === this.status.error && this.status.checkedAt !== null;
-    this.status = { error, checkedAt: now, succeededAt, nextAt: settings.paused ? null : now + delay };
+    const { field, choices } =
+      failure instanceof Refusal ? failure : { field: undefined, choices: undefined };
+    const told = withoutKeys(settings.url, { error, field, choices, report: this.#last?.report });
+    const { checkedAt, succeededAt: _, nextAt: __, ...toldBefore } = this.status;
+    const quiet = isFile(settings) && checkedAt !== null && equal(told, toldBefore);
+    this.status = { ...told, checkedAt: now, succeededAt, nextAt: settings.paused ? null : now + delay };
     if (!settings.paused) this.#again(delay);
     if (!quiet) this.changed();
     if (error === null || recorded !== null) return;

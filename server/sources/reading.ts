@@ -3,7 +3,9 @@ import { findOfKind } from '../../core/show/graphics';
 import { storyPrefix } from '../../core/sources/identity';
 import { contentToFill } from '../../core/sources/targets';
 import type { Delivery } from '../../schemas/commands/table';
+import type { Instant } from '../../schemas/plain/duration';
 import { limits } from '../../schemas/plain/limits';
+import type { ReadReport } from '../../schemas/plain/read-report';
 import type { Shape, Show, Source } from '../../schemas/state';
 import { codeIn } from '../../templates/fields';
 import { WebPage } from '../data/table';
@@ -22,6 +24,7 @@ import { readWatched } from './watched-file';
 const TIMEOUT_MS = 15_000;
 
 export interface ReadingParts {
+  shows: { now(): Instant };
   read: JobRunner;
   store: Store;
   watched: string | undefined;
@@ -30,6 +33,9 @@ export interface ReadingParts {
 export interface Reading {
   delivery: Delivery;
   shape: Shape;
+  report: ReadReport;
+  /** Set for an empty answer that means nothing. */
+  empty?: true;
   /** For telling next time whether anything has changed. */
   seen: { address: string; reach: Reach; validators: Download['validators']; hash: string; target: unknown };
 }
@@ -44,9 +50,12 @@ function targetOf(show: Show, source: Source) {
   return {
     content,
     timeZone,
-    key: [content?.template, content && codeIn(content), timeZone],
+    key: [content?.template, content && codeIn(content), timeZone, show.settings.language],
   };
 }
+
+const filledBy = ({ values }: Source): string[] | undefined =>
+  values ? Object.keys((Array.isArray(values) ? (values as object[])[0] : values) ?? {}) : undefined;
 
 /** Fetches and reads a source once. It gives `last` itself when nothing has changed, and throws the cause of a failure. */
 export async function takeReading(
@@ -57,7 +66,7 @@ export async function takeReading(
   signal: AbortSignal,
 ): Promise<Reading> {
   const { settings } = source;
-  const sheet = sheetExport(settings.url);
+  const sheet = sheetExport(settings.url, !!source.shape && source.shape.kind !== 'xlsx');
   const { content, timeZone, key } = targetOf(show, source);
   const known = last && equal(last.seen.target, key) ? last : undefined;
   const start = sheet ?? settings.url;
@@ -83,15 +92,22 @@ export async function takeReading(
 
     try {
       const job = {
-        file: { bytes, charset, polled: true },
+        file: {
+          bytes,
+          charset,
+          language: show.settings.language,
+          arrivedAt: parts.shows.now(),
+          polled: true,
+        },
         source: source.id,
         settings: { ...settings, timeZone },
         content,
         held: source.shape,
+        filled: filledBy(source),
         sharesPrefix:
           show.sources.find(({ id }) => storyPrefix(id) === storyPrefix(source.id))?.id !== source.id,
       };
-      const { delivery, shape } = await parts.read('readSource', job);
+      const { delivery, shape, report, empty } = await parts.read('readSource', job);
       if ('stories' in delivery)
         delivery.stories = await withThumbnails(delivery.stories, {
           show: show.id,
@@ -103,6 +119,8 @@ export async function takeReading(
         });
       return {
         delivery,
+        report,
+        empty,
         shape: address === start ? shape : { ...shape, viaPage: true },
         seen: { address, reach, validators: answer.validators, hash, target: key },
       };
@@ -121,7 +139,7 @@ export async function takeReading(
       throw sheet && refused ? new Outage(SHARING_ADVICE) : error;
     },
   );
-  if (isErrorAnswer(reading.delivery, source))
+  if (!reading.empty && isErrorAnswer(reading.delivery, source))
     throw new Outage('The answer lacks most of the values that it used to have');
   return reading;
 }

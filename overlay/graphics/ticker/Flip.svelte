@@ -28,7 +28,14 @@
 >
   {#snippet children(shown)}
     <div class="sl-flip" class:east={ticker.settings.direction === 'east'} data-item={shown.id}>
-      <Fit><Item item={shown} metrics={ticker.metrics} ageFormat={ticker.settings.ageFormat} /></Fit>
+      <Fit>
+        <Item
+          item={shown}
+          wholeText={shown.wholeText}
+          metrics={ticker.metrics}
+          ageFormat={ticker.settings.ageFormat}
+        />
+      </Fit>
     </div>
   {/snippet}
 </Switcher>

@@ -21,6 +21,7 @@
 
 <div
   class="sl-ticker"
+  data-plate
   data-direction={settings.direction}
   style:font-size="{metrics.fontSize}px"
   style:--align={alignments[settings.align]}
@@ -59,6 +60,7 @@
       {#if metrics.labelWidth > 0}
         <div
           class="plate sl-label"
+          data-plate
           data-end={direction === 'west' ? 'left' : 'right'}
           style:width="{metrics.labelWidth}px"
         >
@@ -68,11 +70,18 @@
       {#if metrics.clockWidth > 0}
         <div
           class="plate sl-clock"
+          data-plate
           data-end={direction === 'west' ? 'right' : 'left'}
           style:width="{metrics.clockWidth}px"
         >
           <div class="words">
-            <Fit><Clock timeZone={settings.timeZone} hour12={settings.clock === '12h'} /></Fit>
+            <Fit>
+              <Clock
+                timeZone={settings.timeZone}
+                hour12={settings.clock === '12h'}
+                periods={metrics.periods}
+              />
+            </Fit>
           </div>
         </div>
       {/if}
