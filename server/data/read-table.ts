@@ -108,6 +108,6 @@ export async function readTable(file: File, options: ReadOptions, purpose: Purpo
   const other = OTHER_FORMATS.find(([magic]) => magic.test(head));
   if (other) throw unreadable(`This is ${other[1]}`);
   const clues = { chosen: options.encoding, served: file.charset, language: file.language };
-  const { text, encoding } = readText(file.bytes, clues);
+  const { text, encoding } = await readText(file.bytes, clues);
   return { ...tableOfText(text, file, options, purpose), encoding };
 }

@@ -1,48 +1,36 @@
-/**
- * Which code page unmarked text is in, by how well each reading is spelt. A detector that counts byte pairs needs
- * paragraphs, always names a winner, and cannot be told the language; these files are often three headlines.
- */
-import { LANGUAGES, WESTERN, WESTERN_LANGUAGES, type Language } from './languages';
-import { FAULT, fitOf, spell, type Fit } from './spelling';
+/** Text that nothing marks: the reading that is sure, or a refusal that offers the likely ones. */
+import type { Choice } from '../../../schemas/plain/read-report';
+import { decodeLoosely } from '../../encoding/decode-text';
+import { unreadable } from '../table';
+import { familiarity } from './familiarity';
+import { LANGUAGES, WESTERN } from './languages';
+import { rank, readingOf, type Evidence, type Reading } from './readings';
+import { tryDecode, type Text } from './try-decode';
+import { wideReadings } from './wide';
 
-export interface Reading {
-  encoding: string;
-  /** The words that differ from one encoding to the next. */
-  sample: string;
-  cost: number;
-  /** The share of its words that none of the encoding's languages could have. */
-  faulty: number;
-  /** The languages that could have every word. */
-  languages: Language[];
-}
+const ENCODINGS = [...new Set(LANGUAGES.flatMap(({ encodings }) => encodings))];
+const MOST_CHOICES = 5;
+const CHOICE_LENGTH = 60;
 
-/** The likeliest reading is taken when it is some 400 times as likely as the next. */
-const MARGIN = 6;
+/** How much less likely than the best a reading may be, and still be offered. */
+const OFFERED_COST = 25;
 
-/** How much likelier another reading must be to cast doubt on one in Windows-1252 that is well spelt. */
-const DOUBT = 1.5;
+/** What is taken off the cost of a language whose own the plain words wholly seem. */
+const CONTEXT = 6;
 
-/** What speaks for or against a reading besides its spelling. */
-const COST = {
-  otherWindows: 2,
-  rareEncoding: 5,
-  showsLanguage: -8,
-  westernName: 3,
-  otherName: 8,
-  typicalWord: -1.5,
-};
-
-const MOST_FAULTY = 0.15;
-const MOST_TYPICAL = 4;
+const SPACE = Buffer.from(' ');
 const SAMPLE = { bytes: 3_000, wordBytes: 200, plainBytes: 20_000 };
 
 /** Different words with bytes beyond ASCII: the first of them, and any later one that brings a new byte. */
-export function sampleOf(bytes: Buffer): Uint8Array[] {
+function sampleOf(bytes: Buffer): Uint8Array[] {
   const words = new Map<string, Uint8Array>();
   const seen = new Set<number>();
   let [start, size, wanted] = [0, 0, false];
   for (let at = 0; at <= bytes.length; at++) {
     const byte = bytes[at] ?? 0x20;
+    // In a long run of plain letters, the sample begins near the first byte that matters.
+    if (!wanted && at - start > SAMPLE.wordBytes / 2 && byte < 0x80 && (bytes[at - 1] ?? 0) < 0x80)
+      start = at;
     if (byte > 0x7f && at - start < SAMPLE.wordBytes && (size < SAMPLE.bytes || !seen.has(byte))) {
       seen.add(byte);
       wanted = true;
@@ -50,7 +38,11 @@ export function sampleOf(bytes: Buffer): Uint8Array[] {
     // No encoding has these inside a character.
     if (byte > 0x2c && !(byte >= 0x3b && byte <= 0x3e)) continue;
     if (wanted) {
-      const word = bytes.subarray(start, Math.min(at, start + SAMPLE.wordBytes));
+      // The space after a whole word shows up a character that lacks its second byte.
+      const isWhole = at - start <= SAMPLE.wordBytes;
+      const word = isWhole
+        ? Buffer.concat([bytes.subarray(start, at), SPACE])
+        : bytes.subarray(start, start + SAMPLE.wordBytes);
       const key = word.toString('latin1');
       if (!words.has(key)) size += word.length;
       words.set(key, word);
@@ -60,86 +52,62 @@ export function sampleOf(bytes: Buffer): Uint8Array[] {
   return [...words.values()];
 }
 
-export interface Evidence {
-  /** The languages that the show's `language` may mean. English, the default, says nothing. */
-  shows: Language[];
-  /** How many of the text's words of plain letters are typical of a language. */
-  typical: Map<Language, number>;
-}
-
-export function evidenceFor(bytes: Buffer, showsLanguage: string): Evidence {
+function evidenceFor(bytes: Buffer, showsLanguage: string): Evidence {
   const [tag = ''] = showsLanguage.split('-');
   const text = bytes.toString('latin1', 0, SAMPLE.plainBytes).toLowerCase();
-  const words = [...new Set(text.match(/(?<![a-z\x80-\uffff])[a-z]{1,30}(?![a-z\x80-\uffff])/g))];
+  const words = [...new Set(text.match(/(?<![a-z\x80-\uffff])[a-z]{1,30}(?![a-z\x80-\uffff])/g))].join(' ');
+  const familiar = familiarity(words);
   return {
     shows: tag === 'en' ? [] : LANGUAGES.filter(({ tags }) => tags.includes(tag)),
-    typical: new Map(
-      LANGUAGES.map((language) => [language, words.filter((word) => language.typical?.test(word)).length]),
-    ),
+    familiarity,
+    context: (language) => CONTEXT * Math.min(1, words.length / 12) * familiar(language),
   };
 }
 
-export function readingOf(encoding: string, sample: string, { shows, typical }: Evidence): Reading {
-  const { signs, strays, words } = spell(sample);
-  const candidates = LANGUAGES.filter(({ encodings, everyday }) =>
-    encoding.startsWith('utf-16') ? everyday : encodings.includes(encoding),
-  );
-  const fits = candidates.map((language) => words.map((word) => fitOf(word, language)));
-  const ofWord = (index: number): Fit[] => fits.flatMap((row) => row[index] ?? []);
-  const asName = words.map(
-    (_, index) =>
-      (encoding === WESTERN ? COST.westernName : COST.otherName) +
-      Math.min(...ofWord(index).map(({ cost }) => cost)),
-  );
-  const costs = candidates.map(
-    (language, index) =>
-      (fits[index] ?? []).reduce((sum, { cost }, word) => sum + Math.min(cost, asName[word] ?? cost), 0) +
-      (shows.includes(language) ? COST.showsLanguage : 0) +
-      (language.encodings.indexOf(encoding) > 0 && encoding !== WESTERN ? COST.rareEncoding : 0) +
-      COST.typicalWord * Math.min(MOST_TYPICAL, typical.get(language) ?? 0),
-  );
-  const faults = strays + words.filter((_, index) => !ofWord(index).some(({ sound }) => sound)).length;
-  return {
-    encoding,
-    sample,
-    cost: signs + Math.min(...costs) + (encoding === WESTERN ? 0 : COST.otherWindows),
-    faulty: faults / Math.max(1, words.length + strays),
-    languages: candidates.filter((_, index) => strays === 0 && fits[index]?.every(({ sound }) => sound)),
-  };
+/** Each reading is shown from where it first parts from another, so that no two samples look the same. */
+function choicesOf(bytes: Uint8Array, readings: Reading[]): Choice[] {
+  const texts = readings.flatMap(({ encoding }) => tryDecode(bytes, encoding) ?? []);
+  return texts.map(({ text, encoding }, index) => {
+    let at = Math.max(0, text.search(/\P{ASCII}/u));
+    for (const other of texts.filter((_, place) => place !== index))
+      if (other.text.startsWith(text.slice(0, at + CHOICE_LENGTH / 2)))
+        while (at < text.length && text[at] === other.text[at]) at++;
+    const before = /(?<!\S)[^\r\n]*$/.exec(text.slice(Math.max(0, at - CHOICE_LENGTH / 3), at))?.[0] ?? '';
+    const sample = text.slice(at - before.length, at - before.length + CHOICE_LENGTH);
+    return {
+      value: encoding,
+      sample: sample
+        .trim()
+        .replace(/\s*[\r\n]\s*/g, ' / ')
+        .replace(/\p{Cc}/gu, ' '),
+    };
+  });
 }
 
-/** Windows-1252 is by far the commonest, so it is taken where it is well spelt and nothing speaks for another. */
-function isPlainlyWestern(western: Reading, all: Reading[], { shows }: Evidence): boolean {
-  const { strays, words } = spell(western.sample);
-  const isWestern = (word: string) => WESTERN_LANGUAGES.some((language) => fitOf(word, language).sound);
-  // Such as "Tomáš", which is the same bytes in both.
-  const central = all.find(
-    ({ encoding, sample }) => encoding === 'windows-1250' && sample === western.sample,
+function ask(bytes: Uint8Array, readings: Reading[]): never {
+  const least = readings[0]?.cost ?? 0;
+  const likely = readings.filter(({ cost }, index) => index < 2 || cost < least + OFFERED_COST);
+  const choices = choicesOf(bytes, likely.slice(0, MOST_CHOICES));
+  const named = choices.map(({ value, sample }) => `"${value}" for “${sample}”`).join('; ');
+  throw unreadable(
+    `The text is not UTF-8, and its encoding cannot be told for sure. Save it as UTF-8, or give the "encoding" that reads rightly${named && `: ${named}`}`,
+    'encoding',
+    choices,
   );
-  const objects = ({ languages, cost, sample }: Reading) => {
-    const isShows = languages.some(
-      (language) => shows.includes(language) && language.encodings[0] !== WESTERN,
-    );
-    return (
-      sample !== western.sample && languages.length > 0 && cost < western.cost + (isShows ? MARGIN : -DOUBT)
-    );
-  };
-  return strays === 0 && (words.every(isWestern) || !!central?.languages.length) && !all.some(objects);
 }
 
-/** The readings that are possible, the likeliest first, and whether the first is sure. */
-export function rank(all: Reading[], evidence: Evidence): { readings: Reading[]; sure: boolean } {
-  const sorted = [...all].sort((one, other) => one.cost - other.cost);
-  const found = all.find(({ encoding }) => encoding === WESTERN);
-  const western = found && {
-    ...found,
-    cost: sorted.find(({ sample }) => sample === found.sample)?.cost ?? 0,
-  };
-  const readings = sorted
-    .filter(({ sample }, index) => sorted.findIndex((other) => other.sample === sample) === index)
-    .map((reading) => (reading.sample === western?.sample ? western : reading));
-  if (western && isPlainlyWestern(western, all, evidence)) return { readings: [western], sure: true };
-  const [best, next] = readings;
-  const sure = !!best && best.faulty <= MOST_FAULTY && (next?.cost ?? Infinity) - best.cost >= MARGIN;
-  return { readings, sure };
+/** Servers and old programs declare Latin-1 whatever they send, so that is believed only where it is a likely reading. */
+export function guess(bytes: Buffer, language: string, saysWestern: boolean): Text {
+  const evidence = evidenceFor(bytes, language);
+  const words = sampleOf(bytes);
+  const narrow = ENCODINGS.map((encoding) => readingOf(encoding, decodeLoosely(words, encoding), evidence));
+  const possible = [...narrow, ...wideReadings(bytes, evidence)].filter(
+    ({ sample }) => !sample.includes('\ufffd'),
+  );
+  const { readings, sure } = rank(possible, evidence);
+  const [best] = readings;
+  const isBelieved =
+    saysWestern && readings.some(({ encoding, faulty }) => encoding === WESTERN && faulty < 0.5);
+  const text = tryDecode(bytes, isBelieved ? WESTERN : sure ? best?.encoding : undefined);
+  return text ?? ask(bytes, readings);
 }

@@ -8,8 +8,6 @@ export interface Language {
   letters: string;
   /** Matches a word in small letters that its spelling does not allow. */
   never?: RegExp;
-  /** Matches words of plain letters that are typical of it. */
-  typical?: RegExp;
   /** For thousands of characters: `letters` has the commonest, and these two-byte codes the others in everyday use. */
   everyday?: [encoding: string, first: number, last: number];
 }
@@ -21,37 +19,30 @@ const CENTRAL = ['windows-1250', 'iso-8859-2', 'ibm852', 'x-mac-ce'];
 const BALTIC = ['windows-1257', 'iso-8859-13', 'iso-8859-4', 'ibm775'];
 const CYRILLIC = ['windows-1251', 'koi8-r', 'koi8-u', 'ibm866', 'x-mac-cyrillic', 'iso-8859-5'];
 
-const typical = (words: string, parts = '(?!)'): RegExp =>
-  new RegExp(`^(?:${words.replaceAll(' ', '|')})$|${parts}`);
-
 const western: Language[] = [
   {
     tags: ['en'],
     encodings: WEST,
     letters: 'é',
-    typical: typical('the and of for with from at is are was has his her new after over says wins', '..ing$'),
   },
   {
     tags: ['de', 'gsw', 'lb'],
     encodings: WEST,
     letters: 'üäößé',
     never: /^ß|[^aeiouäöüy]ß|[äöü]{2}/,
-    typical: typical('der die das und mit von im den ein eine ist nicht auf bei aus', 'sch|ung(?:en)?$'),
   },
   {
     tags: ['fr'],
     encodings: WEST,
     letters: 'éèàêçôîâùûëïœüÿ',
     never:
-      /[kw]|è(?!s$|[bcdfghjklmnpqrstvxyz]{1,3}u?e(?:s|nt|ments?|r[aio].*|ries?)?$)|à.|(?<!^|l|j|ç|de|ho)à|(?<!^o)ù|ç(?![aouàâôûé])|ç$|[êôîâû](?:[aeiouy]|$)(?<![^aeiou]û)|(?<![aeiou])[ëï]|œ(?![uid])|(?<!o|^[sdmfcb]|br|fl|^ch|ff|q|cr)û|^bû(?!c)|(?<![ao]|^|^[gdn]|ab|ép)î|(?<![oa])ÿ|[âêîôû].*[âêîôû]|^î(?!l)/,
-    typical: typical('le la les des du et un une au aux pour dans sur est avec', 'eau|eux$|tion'),
+      /^(?=.*[kw]).*[àâçèêîû]|è(?!s$|[bcdfghjklmnpqrstvxyz]{1,3}u?e(?:s|nt|ments?|r[aio].*|ries?)?$)|à.|(?<!^|l|j|ç|de|ho)à|(?<!^o)ù|ç(?![aouàâôûé])|ç$|[êôîâû](?:[aeiouy]|$)(?<![^aeiou]û)|(?<![aeiou])[ëï]|œ(?![uid])|(?<!o|^[sdmfcb]|br|fl|^ch|ff|q|cr)û|^bû(?!c)|(?<![ao]|^|^[gdn]|ab|ép)î|(?<![oa])ÿ|[âêîôû].*[âêîôû]|^î(?!l)/,
   },
   {
     tags: ['es', 'gl', 'eu'],
     encodings: WEST,
     letters: 'óíáéñúü',
     never: /w|[áéíóú].*[áéíóú]|[^aeiouáéíóúü]ñ|^ñ$|ñ(?![aeiouáéíóú])|(?<!g)ü/,
-    typical: typical('el la los las del y en por con una para que', 'dad$|ados?$'),
   },
   {
     tags: ['pt'],
@@ -59,14 +50,12 @@ const western: Language[] = [
     letters: 'ãçáéíóêõúâàôü',
     never:
       /[kwy]|ã(?!os?$|es?$|s?$|[oe]?zinh|ib)|(?<!m|h|ç|^l|^f|^s|^r|^v|^ir|cl|iv|rist|ec|[aeiu]n|up|ar|or|rf|cr)ãs?$|õ(?!e)|ç(?![aouãõáóúâô])|(?<!^)à|à(?!s?$|qu)|â(?![mn])|ô(?![mnrsvd]|$)|[áéíóúâêô].*[áéíóúâêô]|ê[aiou]/,
-    typical: typical('o os da das dos em no na um uma com para que ao', 'nh[ao]|lh[aeo]'),
   },
   {
     tags: ['it'],
     encodings: WEST,
     letters: 'èàùòìéó',
     never: /[jkwxy]|[àèéìòóù].|(?<!^|ff|io|^t|im|hi|os|lo|ign|oè|No|ld|rch|nch)è/,
-    typical: typical('il lo gli di del della che per con una nel alla', 'zion[ei]$'),
   },
   {
     tags: ['ca'],
@@ -74,44 +63,38 @@ const western: Language[] = [
     letters: 'óéàíèòúçïü',
     never:
       /[kw]|^ç|[àèéíòóú].*[àèéíòóú]|(?<![aeiou])ï|ç[^aouàóòús]|è(?!s?$|[a-z]+(?:i[ac]|ic[as]|iques|ies|ncia|ixer|nyer|ria|[iu]l|it|ix|nim|re|odes?|oca))|(?<!u|f|rc|is|nc|nt)è$|à[aeo]|^[^aeiou]*[aeiou]?[^aeiou]à$/,
-    typical: typical('els les amb per una dels als que', 'cions$'),
   },
   {
     tags: ['nl', 'af', 'fy'],
     encodings: WEST,
     letters: 'ëéïèöüêó',
     never: /(?<![aeiou])[ëï]|è(?![a-z]{1,2}es?$)|ê(?!r|$)/,
-    typical: typical('het een van en voor met op naar bij niet', 'ij[dkn]|aa.$'),
   },
   {
     tags: ['sv'],
     encodings: WEST,
     letters: 'äåöéü',
-    typical: typical('och att av med som till har inte'),
   },
   {
     tags: ['fi'],
     encodings: WEST,
     letters: 'äöšžå',
     never: /[^aeiout][šž](?![aeiou])|^[šž](?![aeiouktpv])/,
-    typical: typical('ja on ei', 'ssa$|inen$'),
   },
   // Icelanders' names, which stand in the text of any language.
-  { tags: [], encodings: WEST, letters: 'ðóáíöæúþé', never: /(?<!son|dóttir)$/ },
+  { tags: ['is'], encodings: WEST, letters: 'ðóáíöæúþé', never: /(?<!son|dóttir)$/ },
   {
     tags: ['da', 'nb', 'nn', 'no'],
     encodings: WEST,
     letters: 'åøæéü',
     never:
-      /[qwxz].*[æø]|[æø].*[qwxz]|[æø].*i$(?<!eri|rgi|rdi)|[aeiouyæøå][æøå]$|[aouæøå]æ|(?<!^|^[fl]|tr|kn|kr|kv|^r)æ$|æ[aouy]|ø[aouáíéý]|[æø].*[áíý]|(?<!^|^[bdms]|[fpt]r|[sl]j|sn|ms|nd|ms|ls|ds|rs|ns|[ls]m|st|bod|kk|^k)ø$/,
-    typical: typical('og af av til med som har ikke det er fra'),
+      /[qwz].*[æø]|[æø].*[qwz]|[æø].*i$(?<!eri|rgi|rdi)|[aeiouyæøå][æøå]$|[aouæøå]æ|(?<!^|^[fl]|tr|kn|kr|kv|^r)æ$|æ[aouy]|ø[aouáíéý]|[æø].*[áíý]|(?<!^|^[bdms]|[fpt]r|[sl]j|sn|ms|nd|ms|ls|ds|rs|ns|[ls]m|st|bod|kk|^k)ø$/,
   },
   {
     tags: ['ga', 'gd'],
     encodings: WEST,
     letters: 'áíéúó',
     never: /[jkqwxyz]/,
-    typical: typical('agus', 'aigh|[bm]h[aeio]'),
   },
 ];
 
@@ -122,20 +105,17 @@ const northern: Language[] = [
     encodings: WEST,
     letters: 'ðáíóæöþúéýø',
     never: /^ð|þ(?![aeiouyáéíóúýæöjrv])|(?<![aeiouyáéíóúýæöørfgm])ð|ý[aeiou]*[^aeiou]*ý/,
-    typical: typical('og er til um sem ekki var', 'sson$|inn$|num$'),
   },
   {
     tags: ['et'],
     encodings: [...BALTIC, ...WEST],
     letters: 'äõüöšž',
     never: /[aeiouäöü][^aeiouõäöü]+õ$|õ[^aeiou]*ö|ö[^aeiou]*õ/,
-    typical: typical('ja on ei et kui ning oli', 'uu|aa'),
   },
   {
     tags: ['sq'],
     encodings: [...WEST, ...CENTRAL],
     letters: 'ëç',
-    typical: typical('dhe nga me', '[dsx]h[eiqt]|[gn]j[ae]'),
   },
 ];
 
@@ -145,62 +125,53 @@ const otherLatin: Language[] = [
     encodings: CENTRAL,
     letters: 'łęąóżśćńź',
     never: /^[ąęńó][^sw]|ń[aeiouyąęó]|[śćź][aeiouyąęó]|[aeouy][ąę]|łi/,
-    typical: typical('w z nie na do od jest dla po', '[csr]z[aeiouy]|ych$|owa|dzi|wie'),
   },
   {
     tags: ['cs'],
     encodings: CENTRAL,
     letters: 'íáěéřýčžšůúňťďó',
-    never: /(?<![bdfmnptv])ě|ř[rř]|^[ůýě]|[ňťď][eiěíy]|[aeiou]ý|[čřžš]y/,
-    typical: typical('v se na je pro ve ze po od do byl', 'ova|[aeiy]ch$|ost$'),
+    never: /(?<![bdfmnptv])ě|ř[rř]|^[ůýě]|[ňťď][eiěíyvw]|[aeiou]ý|[čřžš]y/,
   },
   {
     tags: ['sk'],
     encodings: CENTRAL,
     letters: 'áíýčéžúšťľňôďóäĺŕ',
-    never: /(?:^|[aeiouy])[ĺŕ]|[ĺŕ](?:[aeiouy]|$)|^ý|[ňťďľ][eiy]|(?<![bmpv])ä/,
-    typical: typical('v sa na je pre vo zo po od do bol', 'ova|[aeiy]ch$'),
+    never: /(?:^|[aeiouy])[ĺŕ]|[ĺŕ](?:[aeiouy]|$)|^ý|[ňťďľ][eiy]|ď[vw]|(?<![bmpv])ä/,
   },
   {
     tags: ['hu'],
     encodings: CENTRAL,
     letters: 'éáóöőíüúű',
-    typical: typical('az egy nem meg hogy van', 'sz|gy|ny|zs|[bn][ae][nk]$'),
   },
   {
     tags: ['ro'],
     encodings: CENTRAL,
     letters: 'ăţşîâ',
     never: /â$|^ă[^sl]|ăo|î$(?<!rî)/,
-    typical: typical('cu pe din la un pentru este au fost nu', '..ul$|ului$|lor$|ii$|ea$'),
   },
   {
     tags: ['hr', 'bs', 'sr', 'sl', 'cnr'],
     encodings: CENTRAL,
     letters: 'čšžćđ',
     never: /[qwxy]|[^aeiour][čćđ][^aeiourlv]|[čć]s|ćr/,
-    typical: typical('je u na za se od su iz ne bo v', 'ije|[ln]j[aeiu]|ski$|ov[aio]$'),
   },
   {
     tags: ['tr', 'az'],
     encodings: ['windows-1254', 'ibm857'],
     letters: 'ıüşçğöâîû',
     never: /(?<![aeiouıöüâîû])ğ|[aeiouıöü]ı|ı[aeou]/,
-    typical: typical('ve bir bu ile yeni var oldu', 'l[ae]r[di]|[ae]l[ae]r$|yor|[ln]d[ae]n?$'),
   },
   {
     tags: ['lt'],
     encodings: BALTIC,
     letters: 'ėšųžįąčūę',
     never: /[qwx]|č[^aeiouyįęėū]|ų[^jst]|[ąęų][aeiouy]|^[ųę]|[aeou][ąęėų]|(?<=[^aeiou])į[^sžl]/,
-    typical: typical('ir su kad yra buvo nuo apie', 'iai|ius$|uo|[aio]j[ae]$'),
   },
   {
     tags: ['lv'],
     encodings: BALTIC,
     letters: 'āēīšūņļžķģč',
-    never: /[qwxy]|[āēīū][āēīū]/,
-    typical: typical('un ir ar par no uz nav', 'iem$|iet|ija'),
+    never: /[qwxy]|[āēīū][āēīū]|[aeo][āēī]/,
   },
   {
     tags: ['vi'],
@@ -208,7 +179,6 @@ const otherLatin: Language[] = [
     letters: '\u0301\u0323\u0300ôêđư\u0309àáơâ\u0303óíăúùéè',
     never:
       /[fjwz]|.đ|[aeiouyôêưàáơâóíăúùéè]\p{M}?[b-df-hk-np-tvx]+[aeiouyôêưàáơâóíăúùéè]|[bdklqrsvx]$|(?<![aeiouyôêươâă])\p{M}/u,
-    typical: typical('cho trong', '^(?:ng|nh|kh)[aeiou]'),
   },
 ];
 
@@ -257,7 +227,8 @@ const otherScripts: Language[] = [
     tags: ['th'],
     encodings: ['windows-874'],
     letters: 'านร่กอเงม้ัยวีลดทิตสะบปคหแพขไจุใชู็ื์โำผึถศซณธษญภฟฐฉๆฝฤฮ๊ฏฎฒ๋ฬฑฆฯฌ',
-    never: /^[\p{M}ะาำ]|[เแโใไ](?![ก-ฮ])|[^ก-ฮ][ัิีึืุู็]|[ะาำ่-๋][่-๋]|[ะาัิีึืุู]า/u,
+    never:
+      /^[\p{M}ะาำ]|[a-z][ก-๙](?![ก-๙])|(?<![ก-๙])[ก-๙][a-z]|[เแโใไ](?![ก-ฮ])|[^ก-ฮ][\u0e31\u0e34-\u0e39\u0e47]|(?:[ะาำ]|[\u0e48-\u0e4b])[\u0e48-\u0e4b]|(?:[ะา]|[\u0e31\u0e34-\u0e39])า/u,
   },
   {
     tags: ['ja'],

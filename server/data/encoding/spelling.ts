@@ -16,11 +16,11 @@ const IDEOGRAPH = { common: 5.5, kana: 4.5, everyday: 8.5, rare: 14 };
 /** Signs where writers put them. Anywhere else, a sign is likelier to be another code page's letter. */
 const PLACED_SIGN = new RegExp(
   [
-    /\xa0|(?<!\p{L})[–—](?!\p{Ll})|[–—](?=\p{Lu}|\d)|(?<=\p{L}{2})[–—](?=\p{L}{3}|(?:a[nst]|i[fnst]|o[fnr]|[bm]y|[hw]e|[nst]o)\b)|(?<=\p{L}{4})—(?=a\b)/u,
-    /(?<!\p{L}{2})’|’(?![ao]s?\b)|(?<=[a-z])´(?=[a-z])|(?<=l)·(?=l)|(?<=\p{Ll})\xad(?=\p{Ll})|(?<=\p{L})[\u200c-\u200f]/u,
+    /\xa0|(?<=\d)[’”](?!\p{L})|(?<!\p{L})[–—](?!\p{Ll})|[–—](?=\p{Lu}|\d)|(?<=\p{L}{2})[–—](?=\p{L}{3}|(?:a[nst]|i[fnst]|o[fnr]|[bm]y|[hw]e|[nst]o)\b)|(?<=\p{L}{4})—(?=a\b)/u,
+    /(?<!\p{L}{2})’|’(?![ao]s?\b|[bcdfgjkmnpqrstvxz][a-z]{2})|(?<=[a-z])´(?=[a-z])|(?<=l)·(?=l)|(?<=\p{Ll})\xad(?=\p{Ll})|(?<=\p{L})[\u200c-\u200f]/u,
     // A quotation mark needs its partner.
-    /(?<!\p{L})(?:[“„”](?=.*[“”])|‚(?=.*[‘’])|[«»](?=.*[«»])|[‹›](?=.*[‹›])|[‘¿©]|¡(?!\p{Ll}))/u,
-    /(?:(?<=[“„”].*)[“”]|(?<=[‚].*)‘|(?<=[‹›].*)[‹›]|(?<=«.*)»|(?<=».*)«|(?<!\p{L})[«»]|(?<=\d)”|[…®™])(?!\p{L})|…(?=\p{Lu})/u,
+    /(?<!\p{L})(?:[“„”](?=.*[“”])|‚(?=.*[‘’])|[«»](?=.*[«»])|[‹›](?=.*[‹›])|[‘¿]|[¡©](?!\p{Ll}))/u,
+    /(?:(?<=[“„”].*)[“”]|(?<=[‚].*)‘|(?<=[‹›].*)[‹›]|(?<=«.*)»|(?<=».*)«|(?<!\p{L})[«»]|[…®™])(?!\p{L})|…(?=\p{Lu})/u,
     /(?<![\p{L}¡-¿])[€£¥₪₫฿¢§¶•·±×÷¼½¾‰†№°²³¹](?=[^\p{L}¡-¿]|$|(?:[CFNSEWKMСx]|m|bn|k|h)(?!\p{L}))|•(?=\p{Lu})/u,
     /(?<=(?<!\p{L})(?:[nN]|[kcm]?m|ft|CO|US|R|EUR?))[°²³º€£](?!\p{L})|(?<=\d\.?)[ºª]|(?<=(?<!\p{L})(?:M|Sr|Dr|D)\.?)ª|(?<!\p{L})µ(?=[a-zFW](?!\p{L}))/u,
     /[\u3000-\u3003\u3008-\u3011\u301c\u30fb\uff01-\uff5e،؛؟־׳״]/u,
@@ -35,14 +35,18 @@ export interface Spelt {
   signs: number;
   strays: number;
   words: string[];
+  /** The words of plain letters, if no sign is astray. */
+  plain: string[];
 }
 
 export function spell(text: string): Spelt {
   let signs = 0;
   const rest = text.replace(PLACED_SIGN, () => ((signs += SIGN), ' '));
   const strays = rest.match(/[^\p{L}\p{M} -~\t-\r]/gu)?.length ?? 0;
-  const words = (rest.match(/[\p{L}\p{M}]+/gu) ?? []).filter((word) => /\P{ASCII}/u.test(word));
-  return { signs: signs + strays * FAULT, strays, words };
+  const all = rest.match(/[\p{L}\p{M}]+/gu) ?? [];
+  const isPlain = (word: string) => !/\P{ASCII}/u.test(word);
+  const [words, plain] = [all.filter((word) => !isPlain(word)), strays === 0 ? all.filter(isPlain) : []];
+  return { signs: signs + strays * FAULT, strays, words, plain };
 }
 
 export interface Fit {
@@ -97,8 +101,8 @@ function ideographicFit(word: string, language: Language): Fit {
 const ODD_CAPITAL =
   /\p{Ll}[^\p{ASCII}\P{Lu}]|[^\p{ASCII}\P{Ll}](?<!ß)\p{Lu}|\p{Lu}\p{Lu}[^\p{ASCII}\P{Ll}](?<!ß)|\p{Lu}[^\p{ASCII}\P{Lu}](?!ß)\p{Ll}/u;
 
-/** The Latin letters that are words. */
-const LONE_LETTERS = 'àáåèéíóöøőįúüôơư';
+/** The letters that are words. */
+const LONE_LETTERS = 'àáåèéíóöøőįúüôơưавгезиійксоуўяєοηήוو';
 
 export function fitOf(word: string, language: Language): Fit {
   if (language.everyday) return ideographicFit(word, language);
@@ -110,7 +114,7 @@ export function fitOf(word: string, language: Language): Fit {
   const faults =
     letters.filter((letter) => !costs.has(letter)).length +
     Number(!!language.never?.test(small)) +
-    Number(isLatin && small.length === 1 && !LONE_LETTERS.includes(small)) +
+    Number(small.length === 1 && !LONE_LETTERS.includes(small)) +
     Number(ODD_CAPITAL.test(word)) +
     Number(
       isLatin ? letters.length > 1 + small.length * 0.55 : /[a-z]/.test(small) && language.tags[0] !== 'th',

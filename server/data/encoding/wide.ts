@@ -1,6 +1,6 @@
 /** UTF-16 and UTF-32 without a byte-order mark. */
 import { decodeLoosely } from '../../encoding/decode-text';
-import { readingOf, type Evidence, type Reading } from './guess';
+import { readingOf, type Evidence, type Reading } from './readings';
 import { FAULT } from './spelling';
 
 const HEAD_BYTES = 400;
@@ -54,7 +54,7 @@ export function unmarkedWide(bytes: Uint8Array): string | undefined {
   const likely = byBlocks(head);
   const ideographs = likely ? (textIn(likely).match(/[\u3000-\uffff]/g)?.length ?? 0) : Infinity;
   if (ideographs < head.length / 4) return likely;
-  const evidence: Evidence = { shows: [], typical: new Map() };
+  const evidence: Evidence = { shows: [], context: () => 0, familiarity: () => () => 0 };
   if (!likely) return wideReadings(bytes, evidence)[0]?.encoding;
   const cost = (encoding: string) => readingOf(encoding, textIn(encoding), evidence).cost;
   const other = likely === 'utf-16le' ? 'utf-16be' : 'utf-16le';
