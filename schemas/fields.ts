@@ -10,7 +10,7 @@ import { grouped, limits } from './plain/limits';
 import { ID, VARIABLE_NAME, type AssetKind } from './plain/names';
 import { parseTimeFormat } from './plain/time-format';
 import { readTimeOfDay } from './plain/written-time';
-import { isMisleading, meaningsOf, unclearZone } from './plain/zone-abbreviations';
+import { isMisread, meaningsOf, unclearZone } from './plain/zone-abbreviations';
 
 export function oneOf(values: readonly string[]): string {
   const quoted = values.map((value) => `"${value}"`);
@@ -198,7 +198,7 @@ const refusingZones = (isRefused: (name: string) => boolean) =>
 export const timeZone = refusingZones((name) => !isTimeZone(name));
 
 /** For a zone that is not stored. */
-export const clearTimeZone = refusingZones((name) => !isTimeZone(name) || isMisleading(name));
+export const clearTimeZone = refusingZones((name) => !isTimeZone(name) || isMisread(name));
 
 /** A field that answers hold and requests may send back, to no effect. */
 export const readOnly = z.unknown().optional().meta({ readOnly: true, unlisted: true });

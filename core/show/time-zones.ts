@@ -3,7 +3,7 @@
  * show opens, imports and can be edited, and a warning says what is wrong.
  */
 import type { Command } from '../../schemas/commands/table';
-import { isMisleading, unclearZone, zoneWarning } from '../../schemas/plain/zone-abbreviations';
+import { isMisleading, isMisread, unclearZone, zoneWarning } from '../../schemas/plain/zone-abbreviations';
 import type { Show } from '../../schemas/state';
 import { Refusal } from '../refusal';
 import { inBatch } from './apply';
@@ -75,7 +75,9 @@ function isHeld(timeZone: string, command: Command, show: Show): boolean {
 
 export function requireClearZones(commands: Command[], show: Show): void {
   for (const [index, command] of commands.entries()) {
-    const zone = unclearIn(command).find(({ timeZone }) => !isHeld(timeZone, command, show));
+    const zone = unclearIn(command).find(
+      ({ timeZone }) => isMisread(timeZone) && !isHeld(timeZone, command, show),
+    );
     if (!zone) continue;
     const detail = `"${zone.field}" ${unclearZone(zone.timeZone)}`;
     throw new Refusal('invalid', commands.length > 1 ? inBatch(index, detail) : detail, zone.field);

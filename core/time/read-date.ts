@@ -1,6 +1,12 @@
 /** The one reader of dates, for feeds, files and typed fields. What it cannot know, it asks. */
 import { DAY, HOUR, MINUTE, SECOND, type Instant } from '../../schemas/plain/duration';
-import { isMisleading, meaningsOf, zonesMeantBy, type Meaning } from '../../schemas/plain/zone-abbreviations';
+import {
+  isMisleading,
+  isMisread,
+  meaningsOf,
+  zonesMeantBy,
+  type Meaning,
+} from '../../schemas/plain/zone-abbreviations';
 import { dayStart } from './calendar';
 import { writtenDates, type WrittenDate, type WrittenDay, type WrittenZone } from './written-date';
 import { canonicalZone, instantIn, wallClock } from './zones';
@@ -63,7 +69,7 @@ function zoneOf(zone: WrittenZone | undefined, around: DateSurroundings): string
   if (zone?.type === 'name') return zone.name;
   if (!zone) {
     // EST and MST are zones of the tz database too, with no summer time, and stored shows count on that.
-    const unclear = isMisleading(around.timeZone) && !/^[em]st$/i.test(around.timeZone);
+    const unclear = isMisread(around.timeZone) && !/^[em]st$/i.test(around.timeZone);
     return unclear ? zoneDoubt(around.timeZone, 'is read in the time zone') : around.timeZone;
   }
   const meaning = meaningIn(zone.name, around);

@@ -108,6 +108,10 @@ const MISLEADING = new Map([
 
 export const isMisleading = (timeZone: string): boolean => MISLEADING.has(timeZone.toUpperCase());
 
+/** `Intl` takes CST and IST as most people mean them, so those two are only warned of. */
+export const isMisread = (timeZone: string): boolean =>
+  isMisleading(timeZone) && MISLEADING.get(timeZone.toUpperCase()) !== meaningsOf(timeZone)[0]?.[0];
+
 const either = new Intl.ListFormat('en-GB', { type: 'disjunction' });
 
 /** As in `"Europe/London" or "Asia/Dhaka"`. */
