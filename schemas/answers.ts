@@ -74,6 +74,11 @@ const report = z
     leftOut: z.array(
       z.object({ part: z.enum(['tab', 'column', 'row']), name: text, reason: text, sample: text.optional() }),
     ),
+    warnings: z
+      .array(z.object({ place: text, detail: text }))
+      .describe('Rows that air, though something is amiss')
+      .optional(),
+    moreWarnings: z.int().optional(),
     mapping: z.record(text, text).describe('The column that fills each field').optional(),
     doubts: z.array(readFault).describe('What was guessed, and how to settle it').optional(),
     more: z.int().describe('How many more were left out than are listed').optional(),
@@ -142,6 +147,7 @@ export const answers = {
   Asset: z.object({
     id: text,
     kind: z.enum(['image', 'font', 'sound']),
+    name: text.optional(),
     hash: text,
     mediaType: text,
     bytes: z.int(),

@@ -59,7 +59,9 @@ export const eventsQuery = object({
   after: titled(entryId, 'After', 'As Last-Event-ID, which wins').optional(),
 });
 
-export const uploadQuery = object({ name: titled(text(255), 'File name', 'For error messages').optional() });
+export const uploadQuery = object({
+  name: titled(text(255), 'File name', 'For error messages, and for a sheet that names a picture').optional(),
+});
 
 /** `?columns.text=Headline` is `{"columns":{"text":"Headline"}}`. */
 function nested(query: unknown): unknown {

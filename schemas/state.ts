@@ -151,6 +151,8 @@ export interface Variable {
 export interface Asset {
   id: string;
   kind: AssetKind;
+  /** The name of the file that was uploaded, by which a spreadsheet may ask for it. */
+  name?: string;
   /** SHA-256 of the bytes, under which the store keeps them. */
   hash: string;
   mediaType: string;

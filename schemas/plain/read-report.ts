@@ -18,6 +18,13 @@ export interface LeftOut {
   sample?: string;
 }
 
+/** What is amiss with a row that airs all the same. */
+export interface RowWarning {
+  /** Such as "Row 4". */
+  place: string;
+  detail: string;
+}
+
 export interface ReadReport {
   /** A workbook's tab. */
   sheet?: string;
@@ -28,6 +35,9 @@ export interface ReadReport {
   leftOut: LeftOut[];
   /** How many more were left out than are listed. */
   more?: number;
+  warnings?: RowWarning[];
+  /** How many more warnings there are than are listed. */
+  moreWarnings?: number;
   /** What was guessed, and how to settle it. */
   doubts?: ReadFault[];
 }

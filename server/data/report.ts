@@ -1,6 +1,6 @@
 /** What a person is told of how their file was read. It goes to every desk, so it is small whatever the file's size. */
 import { grouped } from '../../schemas/plain/limits';
-import type { Choice, LeftOut, ReadFault, ReadReport } from '../../schemas/plain/read-report';
+import type { Choice, LeftOut, ReadFault, ReadReport, RowWarning } from '../../schemas/plain/read-report';
 import { shortened, tidy } from './plain-text';
 import type { Row, Table } from './table';
 
@@ -51,6 +51,7 @@ export interface Use {
   /** The name of the column that fills each field. */
   mapping?: Partial<Record<string, string>>;
   leftOut?: LeftOut[];
+  warnings?: RowWarning[];
   doubts?: ReadFault[];
 }
 
@@ -58,6 +59,7 @@ export function reportOf(table: Table, use: Use = {}): ReadReport {
   const { sheet, encoding, format, named, columns } = table;
   const all = [...(table.leftOut ?? []), ...(use.leftOut ?? [])];
   const doubts = [...(table.doubts ?? []), ...(use.doubts ?? [])];
+  const { warnings = [] } = use;
   const listed = (['tab', 'column', 'row'] as const)
     .flatMap((kind) => all.filter(({ part }) => part === kind).slice(0, LISTED))
     .map(({ name, sample, ...entry }) => ({
@@ -76,6 +78,8 @@ export function reportOf(table: Table, use: Use = {}): ReadReport {
     ...(mapping.length > 0 && { mapping: Object.fromEntries(mapping) }),
     leftOut: listed,
     ...(all.length > listed.length && { more: all.length - listed.length }),
+    ...(warnings.length > 0 && { warnings: warnings.slice(0, LISTED) }),
+    ...(warnings.length > LISTED && { moreWarnings: warnings.length - LISTED }),
     ...(doubts.length > 0 && { doubts }),
   };
 }

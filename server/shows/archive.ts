@@ -16,8 +16,9 @@ import { letTakesPass } from '../time/slices';
 import { MOST, tooLong } from './manifest';
 
 export async function exportShow(show: Show, { store, runLongJob }: Services): Promise<Uint8Array> {
-  const assets = show.assets.map(({ id, mediaType }) => ({
+  const assets = show.assets.map(({ id, name, mediaType }) => ({
     id,
+    name,
     file: `assets/${id}.${/\/(\w+)/.exec(mediaType)?.[1]}`,
   }));
   const commands = rebuild(show);
@@ -61,14 +62,14 @@ export async function importShow(
   const uploads: Command[] = [];
   arriving.add(id);
   try {
-    for (const { id: assetId, file } of read.assets) {
+    for (const { id: assetId, name, file } of read.assets) {
       const content = fileAt(file);
       if (!content) throw notAShow(`${file.slice(0, 100)} is missing`);
       if (content.length > limits.uploadBytes)
         throw new Refusal('too-large', `"${assetId}" is over the limit of ${megabytes(limits.uploadBytes)}`);
       const asset = await inspect(assetId, file.slice(0, 100), Buffer.from(content));
       await store.files.put(id, asset.hash, { mediaType: asset.mediaType, bytes: content });
-      uploads.push({ type: 'asset.put', asset });
+      uploads.push({ type: 'asset.put', asset: { ...asset, ...(name && { name }) } });
     }
     return await shows.create(id, [...uploads, ...commands]);
   } catch (error) {

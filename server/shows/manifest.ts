@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { Refusal } from '../../core/refusal';
 import { parseCommand, type Command } from '../../schemas/commands/table';
 import { check, type Checked } from '../../schemas/explain';
-import { id as anId, list } from '../../schemas/fields';
+import { id as anId, list, text } from '../../schemas/fields';
 import { grouped, limits, megabytes } from '../../schemas/plain/limits';
 import { requireShallow } from '../commands/intake';
 import { valuesIn } from '../data/json-size';
@@ -18,7 +18,10 @@ export const MOST = { bytes: 64 * 1024 * 1024, values: 1_000_000 };
 const manifest = z.object({
   strapline: z.int('a whole number'),
   id: anId,
-  assets: list(z.object({ id: anId, file: z.string('text') }, 'an object'), limits.assets),
+  assets: list(
+    z.object({ id: anId, name: text(255).optional(), file: z.string('text') }, 'an object'),
+    limits.assets,
+  ),
   commands: list(z.unknown(), 2 + limits.graphics + limits.cues + limits.sources + limits.rules),
 });
 

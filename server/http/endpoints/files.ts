@@ -35,7 +35,8 @@ export const fileEndpoints: Endpoint[] = [
       const given = accepted(check(addressed, { asset: call.params.asset }));
       const bytes = bytesOf(call.request);
       const { inspect } = await import('../../assets/inspect');
-      const asset = await inspect(given.asset, call.query.name ?? given.asset, bytes);
+      const { name } = call.query;
+      const asset = { ...(await inspect(given.asset, name ?? given.asset, bytes)), ...(name && { name }) };
       await call.store.files.put(show.id, asset.hash, { mediaType: asset.mediaType, bytes });
       // Loaded here, so that the show's queue does not wait for it.
       if (asset.id === show.settings.theme.font)
