@@ -1,4 +1,5 @@
 <script lang="ts">
+  import Pin from '@lucide/svelte/icons/pin';
   import Plus from '@lucide/svelte/icons/plus';
   import { graphicName } from '../../core/show/graphics';
   import { panelOf } from '../graphics/registry';
@@ -38,6 +39,11 @@
           <span class="clipped"><strong>{name}</strong></span>
           <span class="soft clipped figures"><Summary {graphic} /></span>
         </button>
+        {#if graphic.settings.pinned}
+          <span class="soft line" role="img" aria-label="Pinned" title="Pinned: Clear all leaves it on air">
+            <Pin size={14} />
+          </span>
+        {/if}
         {#if caution}<span title={caution}><Badge tone="warn">No font</Badge></span>{/if}
         {#if desk.can('graphic.show')}
           {#if index < 9}<kbd class="soft wide-only" aria-hidden="true">{index + 1}</kbd>{/if}

@@ -3,7 +3,8 @@ import { planned } from '../automation/timetable';
 import type { World } from '../context';
 import { behaviourOf } from '../graphics/registry';
 import { unread } from '../sources/unread';
-import { apply } from './apply';
+import { setAir } from './air';
+import { change } from './apply';
 import { emptyShow } from './defaults';
 
 /** A show's graphics, look, files, cues, rules and sources under another id: off air, at their beginning, with no history. */
@@ -17,9 +18,9 @@ export function copyOf(source: Show, id: string, world: World): Show {
   }));
   const rules = source.rules.map((rule) => planned({ ...rule, last: null, fault: null }, world.now));
 
-  return apply(
-    { ...source, id, revision, rundown, history, graphics, sources, rules },
-    [{ type: 'show.clear' }],
-    world,
-  ).show;
+  const copy = { ...source, id, revision, rundown, history, graphics, sources, rules };
+  return change(copy, world, null, (context) => ({
+    ...context.show,
+    graphics: context.show.graphics.map((graphic) => setAir(graphic, false, context)),
+  })).show;
 }

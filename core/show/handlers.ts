@@ -51,9 +51,11 @@ const air =
   };
 
 /** A follow-on is cancelled too, or it would put the next cue straight back on air. */
-const clear = (context: Context): Show => ({
+const clear = (context: Context, stays: (graphic: Graphic) => boolean): Show => ({
   ...rundown.hold(context.show),
-  graphics: context.show.graphics.map((graphic) => setAir(graphic, false, context)),
+  graphics: context.show.graphics.map((graphic) =>
+    stays(graphic) ? graphic : setAir(graphic, false, context),
+  ),
 });
 
 /** An undo or a redo that is sent alone never gets here: core/history/perform.ts carries it out. */
@@ -67,9 +69,9 @@ export const handlers: HandlersOf<Command['type']> = {
   'show.advance': (_, context) => advance(context),
   'show.remeasure': (_, context) => remeasureAll(context),
   'show.update': updateShow,
-  'show.clear': (_, context) => clear(context),
+  'show.clear': (_, context) => clear(context, ({ settings }) => settings.pinned),
   'show.bin': ({ deleted }, context) => ({
-    ...(deleted ? clear(context) : context.show),
+    ...(deleted ? clear(context, () => false) : context.show),
     deletedAt: deleted ? context.now : null,
   }),
   'show.undo': alone,

@@ -17,7 +17,7 @@ export const showCommands = {
     {},
     {
       role: 'operator',
-      summary: 'Take everything off air',
+      summary: 'Take everything off air that is not pinned',
       describe: () => 'clear all',
       example: {},
       panel: { label: 'Clear all', button: { order: 4 } },

@@ -1,6 +1,6 @@
 /** What graphics of every kind have. */
 import type { z } from 'zod';
-import { duration, integer, number, object, text, timeZone, titled } from '../fields';
+import { duration, flag, integer, number, object, text, timeZone, titled } from '../fields';
 import type { Box } from '../plain/box';
 import { seconds, type Instant } from '../plain/duration';
 import { limits } from '../plain/limits';
@@ -62,6 +62,7 @@ export const commonSettings = {
     titled(duration(0.1).nullable(), 'Hide after', 'Leaves the air by itself after this long'),
     { group: AIR, default: null, whenEmpty: 'Never' },
   ),
+  pinned: setting(titled(flag, 'Pinned', 'Clear all leaves it on air'), { group: AIR, default: false }),
 };
 
 type CommonSettings = SettingValues<typeof commonSettings>;

@@ -6,7 +6,6 @@
   import type { Item } from '../../../schemas/graphics/ticker/state';
   import { textCaution } from '../../forms/cautions';
   import { getDesk } from '../../state/desk.svelte';
-  import { excerpt } from '../../state/words';
   import Badge from '../../ui/Badge.svelte';
   import Button from '../../ui/Button.svelte';
   import Menu from '../../ui/Menu.svelte';
@@ -15,22 +14,19 @@
   interface Props {
     graphic: string;
     item: Item;
+    name: string;
     status: string;
-    selected: boolean;
-    /** `range` is true with Shift held. */
-    onselect: (range: boolean) => void;
     onedit: () => void;
     onoptions: () => void;
   }
 
-  const { graphic, item, status, selected, onselect, onedit, onoptions }: Props = $props();
+  const { graphic, item, name, status, onedit, onoptions }: Props = $props();
   const desk = getDesk();
   const draft = itemDraft(
     desk,
     () => graphic,
     () => item,
   );
-  const name = $derived(excerpt(item.text) || `picture ${item.image}`);
   const caution = $derived(textCaution(`${item.tag ?? ''} ${item.text}`, desk));
   const target = $derived({ graphic, item: item.id });
   const toggleBreaking = () => desk.act({ type: 'item.update', ...target, breaking: !item.breaking });
@@ -55,18 +51,11 @@
   ]);
 </script>
 
-<input
-  type="checkbox"
-  aria-label="Select {name}"
-  checked={selected}
-  onclick={({ shiftKey }) => onselect(shiftKey)}
-/>
 <button
   type="button"
   class="words line grow"
   class:resting={item.disabled}
   title={caution?.detail ?? 'Edit'}
-  data-edit={item.id}
   onclick={onedit}
 >
   {#if draft.dirty}<Badge tone="warn">Unsaved</Badge>{/if}

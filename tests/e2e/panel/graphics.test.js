@@ -168,9 +168,9 @@ inEachEngine(({ overlay, panel }) => {
     await expect
       .poll(texts(desk, ROWS))
       .toEqual([
-        'Second story on screen',
-        expect.stringMatching(/^First story in \d+ s$/),
-        expect.stringMatching(/^Sixth story in \d:\d\d$/),
+        '1 Second story on screen',
+        expect.stringMatching(/^2 First story in \d+ s$/),
+        expect.stringMatching(/^3 Sixth story in \d:\d\d$/),
       ]);
     await desk.getByText(/^3 items · lap \d:\d\d$/).waitFor();
   });
@@ -205,7 +205,7 @@ inEachEngine(({ overlay, panel }) => {
     await enter(desk, 'Item text', 'Found');
     await expect.poll(() => show.get('/graphics/news/items/n7777')).toMatchObject({ text: 'Found' });
     await field(desk, 'Search items').fill('');
-    await field(desk, 'Select all').click();
+    await field(desk, 'Select all items').click();
     await button(desk, 'Remove them').click();
     await desk.getByText('No items yet').waitFor();
     await button(desk, 'Undo: remove 10,000 items').click();
