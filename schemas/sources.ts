@@ -119,6 +119,7 @@ export const sourceSettings = object({
   ticker: id.nullable(),
   content: id.nullable(),
   playlist: flag,
+  rotate: flag.describe('Whether the first reading starts the playlist rotating'),
   variables: flag,
   include: titled(words, 'Only with these words', 'With commas between'),
   exclude: titled(words, 'Never with these words', 'With commas between'),

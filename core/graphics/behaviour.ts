@@ -58,6 +58,8 @@ export interface Undo<G extends Graphic, Changes extends object> {
   changes(before: G, after: G): Changes;
   /** Settings that the frame leaves to `revert`, since they are taken back part by part. */
   ownSettings?: readonly string[];
+  /** Settings that `changes` records in its own way, since storing them whole would cost more than the edit. */
+  unstoredSettings?: readonly string[];
   /** Takes `settings`, which the frame has put back, and takes back the rest of the step. */
   revert(
     graphic: G,
@@ -85,6 +87,8 @@ export interface Behaviour<
   homeBox(command: WritingCommand<K>): Box;
   /** Adds the kind's own state to what every new graphic has. */
   create(base: BaseGraphic<K, G['settings']>, context: Context): G;
+  /** Fills in the state that an earlier release did not store, and gives back the same object if none is lacking. */
+  stored?(graphic: G): G;
   /** Takes the settings that a `put` or an `update` results in, and whatever else the command holds. */
   write(graphic: G, settings: G['settings'], command: WritingCommand<K>, context: Context): G;
   /** The API's `live` and any other fields beside the settings, as the kind's `answer` declares them. */
@@ -103,7 +107,7 @@ export interface Behaviour<
   /** For a kind that holds more than its settings and its run, as a ticker holds items. */
   parts: {
     /** The fields beside the settings with which `put` builds it again from an export. */
-    exported(graphic: G): object;
+    exported(graphic: G, now: Instant): object;
     usesUpload(graphic: G, id: string): boolean;
     /** The words of the part that a command names, for Undo's phrase. */
     nameOf(graphic: G, command: Command): string | undefined;

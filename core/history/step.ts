@@ -58,11 +58,12 @@ export const marksOf = ({ rundown: { current, picked, followAt } }: Show) => ({
 
 /** The two graphics must be of one kind. */
 export function graphicStep(before: Graphic, after: Graphic): GraphicStep | undefined {
+  const { undo } = behaviourOf(after);
   const parts = {
     ...(before.onAir !== after.onAir && { onAir: before.onAir }),
-    ...behaviourOf(after).undo.changes(before, after),
+    ...undo.changes(before, after),
   };
-  const settings = fieldsDelta(before.settings, after.settings);
+  const settings = fieldsDelta(before.settings, after.settings, undo.unstoredSettings);
   return isEmpty(settings) && isEmpty(parts) ? undefined : { id: after.id, settings, ...parts };
 }
 

@@ -1,5 +1,6 @@
 import type { CommandInput } from '../../schemas/commands/table';
 import type { Graphic } from '../../schemas/graphics/registry';
+import type { Instant } from '../../schemas/plain/duration';
 import { limits } from '../../schemas/plain/limits';
 import { VARIABLE_NAME } from '../../schemas/plain/names';
 import type { Show } from '../../schemas/state';
@@ -10,8 +11,8 @@ import { hasTarget, isWaitingForTemplate } from '../sources/targets';
 import { withinLimits } from './boxes';
 import { viewVariables } from './view';
 
-function put(graphic: Graphic): CommandInput {
-  const parts = behaviourOf(graphic).parts?.exported(graphic);
+function put(graphic: Graphic, now: Instant): CommandInput {
+  const parts = behaviourOf(graphic).parts?.exported(graphic, now);
   // Earlier releases could store a box, and a variable below, past what the API takes.
   const box = withinLimits(graphic.settings.box);
   return {
@@ -34,7 +35,7 @@ const lastValuesOf = (values: Record<string, unknown>): Record<string, string> =
  * The commands that build a show again, off air, once its uploads are there. A source whose graphic is gone is left
  * out, and a rule that has lost what it names is disabled.
  */
-export function rebuild(show: Show): CommandInput[] {
+export function rebuild(show: Show, now: Instant): CommandInput[] {
   const sources = show.sources.filter((source) => hasTarget(source, show));
   // A stored show may hold one that a source named after its id, and that no text can use.
   const variables = show.variables
@@ -46,7 +47,7 @@ export function rebuild(show: Show): CommandInput[] {
   return [
     { type: 'show.update', ...show.settings },
     { type: 'variables.set', values: viewVariables({ ...show, variables }) },
-    ...show.graphics.map(put),
+    ...show.graphics.map((graphic) => put(graphic, now)),
     ...show.cues.map(({ id, ...cue }): CommandInput => ({ type: 'cue.put', cue: id, ...cue })),
     ...sources.map((source): CommandInput => ({
       type: 'source.put',

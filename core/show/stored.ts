@@ -9,6 +9,7 @@ import { defaultsOf } from '../../schemas/graphics/setting';
 import { mapContents } from '../../schemas/references';
 import type { Cue, Show, Source } from '../../schemas/state';
 import { withFieldDefaults } from '../../templates/fields';
+import { behaviourOf } from '../graphics/registry';
 import { sourceDefaults } from '../sources/defaults';
 import { emptyShow } from './defaults';
 
@@ -42,11 +43,13 @@ const inEach =
 export const contentsWithDefaults = <Value extends object>(kind: Kind, settings: Value): Value =>
   mapContents(settingsSchemas[kind], settings, withFieldDefaults);
 
-export const graphicWithDefaults = (graphic: Graphic, timeZone: string): Graphic =>
-  inField(graphic, 'settings', (settings: Graphic['settings']) => {
+export function graphicWithDefaults(graphic: Graphic, timeZone: string): Graphic {
+  const filled = inField(graphic, 'settings', (settings: Graphic['settings']) => {
     const defaults = defaultsOf(declarations[graphic.kind].settings, { box: settings.box, timeZone });
     return contentsWithDefaults(graphic.kind, withMissing(settings, defaults));
   });
+  return behaviourOf(filled).stored?.(filled) ?? filled;
+}
 
 export const showSettingsWithDefaults = <Value extends object>(settings: Value): Value =>
   inField(settings, 'theme', (theme: object) => withMissing(theme, EMPTY.settings.theme));

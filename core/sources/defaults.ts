@@ -23,6 +23,7 @@ export const sourceDefaults: SourceSettings = {
   ticker: null,
   content: null,
   playlist: false,
+  rotate: true,
   variables: false,
   include: [],
   exclude: [],

@@ -16,7 +16,7 @@ export const limits = {
   variableNumber: 1e15,
   /** The furthest that a box's edge lies from the canvas's corner, and its greatest size, in pixels. */
   boxPixels: 16_384,
-  playlist: 200,
+  playlist: 2_000,
   sources: 100,
   /** An imported file or a fetched source, unpacked. */
   dataBytes: 20 * MB,

@@ -15,13 +15,13 @@ import type { Services } from '../services';
 import { letTakesPass } from '../time/slices';
 import { MOST, tooLong } from './manifest';
 
-export async function exportShow(show: Show, { store, runLongJob }: Services): Promise<Uint8Array> {
+export async function exportShow(show: Show, { store, runLongJob, clock }: Services): Promise<Uint8Array> {
   const assets = show.assets.map(({ id, name, mediaType }) => ({
     id,
     name,
     file: `assets/${id}.${/\/(\w+)/.exec(mediaType)?.[1]}`,
   }));
-  const commands = rebuild(show);
+  const commands = rebuild(show, clock());
   if (isLarge(commands, MOST.bytes)) throw tooLong('conflict');
   await letTakesPass();
   const json = await runLongJob('writeManifest', { id: show.id, assets, commands });

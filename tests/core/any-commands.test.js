@@ -105,7 +105,7 @@ test('every state that can be reached exports to commands that build it again', 
   const property = fc.property(opening, many(step, 80), (first, steps) => {
     const studio = new Studio();
     walk(studio, [...first, ...steps], (next) => play(next, studio));
-    const commands = overTheWire(rebuild(studio.show));
+    const commands = overTheWire(rebuild(studio.show, studio.now));
     const again = new Studio();
     for (const asset of studio.show.assets) again.apply([{ type: 'asset.put', asset }]);
     const { show } = apply(again.show, readBatch(commands), {
@@ -115,7 +115,7 @@ test('every state that can be reached exports to commands that build it again', 
     });
     const withoutPlays = (all) =>
       JSON.parse(JSON.stringify(all, (key, value) => (key === 'played' ? undefined : value)));
-    expectSame(withoutPlays(rebuild(show)), withoutPlays(commands));
+    expectSame(withoutPlays(rebuild(show, studio.now)), withoutPlays(commands));
   });
   holds(property, 40);
 });

@@ -352,7 +352,7 @@ test('a variable that one source drops stays while another gives it', () => {
 
 test('a variable that its source has dropped since an export goes at the first poll of the import', () => {
   const studio = poll(new Studio().batch(source({ variables: true })), { variables: { a: '1', b: '2' } });
-  const imported = new Studio().batch(...rebuild(studio.show));
+  const imported = new Studio().batch(...rebuild(studio.show, studio.now));
   expect(poll(imported, { variables: { a: '3' } }).show.variables).toEqual([{ name: 'a', value: '3' }]);
 });
 

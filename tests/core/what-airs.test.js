@@ -271,7 +271,7 @@ class Run {
   /** An imported show has all that people made, and its sources begin afresh but for their variables. */
   machine(what) {
     if (what === 'restart') return void this.studio.restart();
-    const commands = overTheWire(rebuild(this.studio.show));
+    const commands = overTheWire(rebuild(this.studio.show, this.studio.now));
     // Set after the rules' cues exist, a variable would fire its rule; an import fires none.
     const rules = commands.filter(({ type }) => type === 'rule.put');
     this.studio = new Studio()

@@ -16,6 +16,7 @@ const LEAST = {
     status.value session.read metrics.read`,
   editor: `items.replace items.add items.update items.remove item.add item.update item.move item.remove item.removeNow
     items.import items.export content.set content.next content.score content.update variables.set variable.add asset.put
+    content.previous content.go playlist.replace playlist.add playlist.update playlist.move playlist.remove
     source.approve source.reject source.restore source.refresh show.undo show.redo show.read shows.list rundown.read
     cues.list cue.read rules.list rule.read history.read sources.list source.read outputs.list link.read events.listen
     log.read log.export airings.read airings.export`,

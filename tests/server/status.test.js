@@ -70,7 +70,7 @@ test('in XML, each kind of graphic has the same columns in the same order', asyn
   expect(graphics.map(({ columns }) => columns.id)).toEqual(['news', 'break', 'card']);
   for (const { columns } of graphics)
     expect(Object.keys(columns).join(' ')).toBe(
-      'id kind name onAir text status phase sign hours minutes seconds totalSeconds',
+      'id kind name onAir text status phase sign hours minutes seconds totalSeconds position number entries next',
     );
 });
 

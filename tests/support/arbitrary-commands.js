@@ -131,6 +131,7 @@ const card = { ...common, content, transition, playlist: few(content), rotate: f
 
 const on = (kind, required, optional) => fields({ graphic: known(kind), ...required }, optional);
 const item = known('item');
+const entry = known('entry');
 
 /** Varied fields for types that a cue may hold. */
 const PICTURE = {
@@ -178,6 +179,13 @@ const PICTURE = {
   'content.update': on('content', {}, card),
   'content.set': on('content', { content }),
   'content.next': on('content'),
+  'content.previous': on('content'),
+  'content.go': fc.oneof(on('content', { index: between(0, 2) }), on('content', { entry })),
+  'playlist.replace': on('content', { entries: few(content, 5) }),
+  'playlist.add': on('content', { entries: few(content) }, { before: entry }),
+  'playlist.update': on('content', { entry, content }),
+  'playlist.move': on('content', { ids: few(entry, 2), before: orNull(entry) }),
+  'playlist.remove': on('content', { ids: few(entry, 2) }),
   'content.score': on('content', { side: one('home', 'away') }, { by: between(-2, 3) }),
 };
 
@@ -332,6 +340,7 @@ function candidates(what, show, { graphic, source: sourceId }) {
     rule: show.rules,
     source: show.sources,
     feed: show.sources.filter(({ settings }) => settings.ticker),
+    entry: show.graphics.find((own) => own.id === graphic)?.entryIds?.map((own) => ({ id: own })) ?? [],
     item: show.graphics.find((entry) => entry.id === graphic)?.items ?? [],
     waiting: show.sources.find((entry) => entry.id === sourceId)?.waiting.map((key) => ({ id: key })) ?? [],
   };

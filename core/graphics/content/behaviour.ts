@@ -1,14 +1,19 @@
+import type { ContentSettings } from '../../../schemas/graphics/content/settings';
 import type { ContentGraphic } from '../../../schemas/graphics/content/state';
 import type { Instant } from '../../../schemas/plain/duration';
 import type { LogEntry } from '../../../schemas/state';
 import { templateOf } from '../../../templates/registry';
 import { titleOf } from '../../../templates/title';
+import type { Context } from '../../context';
 import { overlaid } from '../../settings';
-import type { Behaviour } from '../behaviour';
-import { configureContent, contentAirChanged, nextContent, score, setContent } from './control';
+import type { Behaviour, StatusValues, WritingCommand } from '../behaviour';
+import { configureContent, contentAirChanged, score, setContent, withSettings } from './control';
+import { identified, recognised, withEntryIds } from './entries';
 import { withWaitingRows } from './feed';
+import { nextIndex, placeOf, positionOf, previousIndex, START } from './place';
+import { added, go, moved, removed, requireEntryAt, step, updated, withEntries } from './playlist';
 import { contentUndo, type ContentChanges } from './undo';
-import { viewContent } from './view';
+import { rotates, viewContent } from './view';
 
 function turnsBetween(graphic: ContentGraphic, from: Instant, to: Instant): LogEntry[] {
   const entries: LogEntry[] = [];
@@ -20,24 +25,67 @@ function turnsBetween(graphic: ContentGraphic, from: Instant, to: Instant): LogE
   return entries;
 }
 
+function write(
+  graphic: ContentGraphic,
+  settings: ContentSettings,
+  command: WritingCommand<'content'>,
+  context: Context,
+): ContentGraphic {
+  // A playlist given alone is meant to play, and a content given alone to show.
+  const { playlist, content, entryIds, place, rotate = playlist?.length ? true : content && false } = command;
+  const entries = entryIds
+    ? identified(graphic, settings.playlist, entryIds)
+    : playlist && recognised(graphic, playlist);
+  // A `put` that names no content would blank the entry that is up.
+  const up = graphic.standing === 'on' && !rotates(graphic) ? graphic.entryIds[graphic.index] : undefined;
+  const kept = !content && entries?.some(({ id }) => id === up) ? graphic.settings.content : undefined;
+  const next = configureContent(graphic, overlaid(settings, { rotate, content: kept }), context, entries);
+  if (!place) return next;
+  if (place.standing === 'start') return withSettings(next, next.settings, next.entryIds, context, START);
+  requireEntryAt(next, place.index, 'place.index');
+  return withSettings(next, next.settings, next.entryIds, context, place);
+}
+
+function liveOf(graphic: ContentGraphic, now: Instant) {
+  const { entryIds } = graphic;
+  const place = placeOf(graphic, now);
+  const nextPosition = entryIds.length > 0 ? nextIndex(place, entryIds.length) : null;
+  return { ...viewContent(graphic, now), position: positionOf(place), nextPosition, entryIds };
+}
+
 export const contentBehaviour: Behaviour<'content', ContentChanges> = {
   handlers: {
     'content.set': (graphic, context, { content }) =>
       setContent(graphic, withWaitingRows(content, graphic, context.show), context),
-    'content.next': nextContent,
+    'content.next': step(nextIndex),
+    'content.previous': step(previousIndex),
+    'content.go': go,
+    'playlist.replace': (graphic, context, { entries }) =>
+      withEntries(graphic, recognised(graphic, entries), context),
+    'playlist.add': (graphic, context, { entries, before }) =>
+      withEntries(graphic, added(graphic, entries, before), context),
+    'playlist.update': (graphic, context, { entry, content }) =>
+      withEntries(graphic, updated(graphic, entry, content), context),
+    'playlist.move': (graphic, context, { ids, before }) =>
+      withEntries(graphic, moved(graphic, ids, before), context),
+    'playlist.remove': (graphic, context, { ids }) => withEntries(graphic, removed(graphic, ids), context),
     'content.score': (graphic, context, { side, by }) => score(graphic, side, by, context),
   },
   homeBox: ({ content, playlist }) => templateOf(content ?? playlist?.[0] ?? {}).box,
-  create: (base, { now }) => ({ ...base, changedAt: now, index: 0 }),
-  write(graphic, settings, command, context) {
-    // A playlist given alone is meant to play, and a content given alone to show.
-    const { playlist, content, rotate = playlist?.length ? true : content && false } = command;
-    return configureContent(graphic, overlaid(settings, { rotate }), context);
-  },
-  view: (graphic, now) => ({ live: viewContent(graphic, now) }),
+  create: (base, { now }) => ({ ...base, changedAt: now, ...START, entryIds: [], entrySerial: 0 }),
+  stored: withEntryIds,
+  write,
+  view: (graphic, now) => ({ live: liveOf(graphic, now) }),
   status: {
-    keys: ['text'],
-    values: (graphic, now, fill) => ({ text: fill(titleOf(viewContent(graphic, now).content)) }),
+    keys: ['text', 'position', 'number', 'entries', 'next'],
+    values(graphic, now, fill) {
+      const { content, position, nextPosition, entryIds } = liveOf(graphic, now);
+      const text = fill(titleOf(content));
+      const next = graphic.settings.playlist[nextPosition ?? 0];
+      if (!next) return { text } as StatusValues;
+      const number = position === null ? '' : position + 1;
+      return { text, position: position ?? '', number, entries: entryIds.length, next: fill(titleOf(next)) };
+    },
   },
   undo: contentUndo,
   copied: (graphic) => graphic,
@@ -50,6 +98,15 @@ export const contentBehaviour: Behaviour<'content', ContentChanges> = {
     changed: contentAirChanged,
     facts: (graphic, now) => ({ content: viewContent(graphic, now).content }),
   },
-  parts: null,
+  parts: {
+    exported: (graphic, now) =>
+      graphic.entryIds.length > 0 ? { entryIds: graphic.entryIds, place: placeOf(graphic, now) } : {},
+    usesUpload: () => false,
+    nameOf({ entryIds, settings }, command) {
+      const id = 'entry' in command ? command.entry : 'ids' in command ? command.ids?.[0] : undefined;
+      const entry = id === undefined ? undefined : settings.playlist[entryIds.indexOf(id)];
+      return entry && titleOf(entry);
+    },
+  },
   layout: null,
 };

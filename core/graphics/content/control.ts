@@ -1,11 +1,13 @@
 import type { ContentSettings } from '../../../schemas/graphics/content/settings';
-import type { ContentGraphic } from '../../../schemas/graphics/content/state';
-import { toMs } from '../../../schemas/plain/duration';
+import type { ContentGraphic, Place } from '../../../schemas/graphics/content/state';
+import { toMs, type Instant } from '../../../schemas/plain/duration';
 import type { Content } from '../../../templates/declaration';
 import type { Context } from '../../context';
-import { equal } from '../../equal';
+import { equal, reuse } from '../../equal';
 import { Refusal } from '../../refusal';
 import { overlaid } from '../../settings';
+import { highestSerial, recognised, type Entry } from './entries';
+import { carried, located, nextIndex, on, placeOf } from './place';
 import {
   findMatch,
   isScoreboard,
@@ -16,13 +18,14 @@ import {
   withMatch,
   withScoreKnown,
   withScores,
+  withScoresCarried,
   type Match,
   type Matches,
 } from './scores';
 import { rotates, scoredContent, viewContent } from './view';
 
-function arrive(graphic: ContentGraphic, index: number, context: Context): ContentGraphic {
-  const next = { ...graphic, index, changedAt: context.now };
+export function arrive(graphic: ContentGraphic, context: Context): ContentGraphic {
+  const next = { ...graphic, changedAt: context.now };
   if (next.onAir)
     context.log({
       type: 'content.changed',
@@ -39,12 +42,39 @@ function newlyStated(before: Content[], after: Content[]): Match[] {
   return after.flatMap((entry) => statedIn(entry) ?? []).filter((match) => !old.has(JSON.stringify(match)));
 }
 
-/** A scoreboard takes the scores that it leaves out from its match, and gives its match those that it states. */
+/** Settings with the playlist that these entries make, and the entries' ids. */
+export function listed(graphic: ContentGraphic, given: ContentSettings, entries?: Entry[]) {
+  const { playlist } = graphic.settings;
+  if (!entries && given.playlist === playlist) return { settings: given, ids: graphic.entryIds };
+  const list = entries ?? recognised(graphic, given.playlist);
+  const [contents, ids] = [list.map(({ content }) => content), list.map(({ id }) => id)];
+  return {
+    settings: reuse(graphic.settings, { ...given, playlist: reuse(playlist, contents) }),
+    ids: reuse(graphic.entryIds, ids),
+  };
+}
+
+/** A correction of the entry that is up shows at once, unless another content is given with it. */
+function withCorrection(graphic: ContentGraphic, given: ContentSettings, ids: string[]): ContentSettings {
+  const { content, playlist } = graphic.settings;
+  if (graphic.standing !== 'on' || rotates(graphic) || given.content !== content) return given;
+  const entry = given.playlist[ids.indexOf(graphic.entryIds[graphic.index] ?? '')];
+  if (!entry || equal(entry, playlist[graphic.index])) return given;
+  return overlaid(given, { content: statedIn(entry) ? entry : withScoresCarried(entry, content, given) });
+}
+
+/**
+ * A scoreboard takes the scores that it leaves out from its match, and gives its match those that it states. `entries`
+ * stand in for the playlist of `wanted`, where their ids are known.
+ */
 export function configureContent(
   graphic: ContentGraphic,
-  given: ContentSettings,
+  wanted: ContentSettings,
   context: Context,
+  entries?: Entry[],
 ): ContentGraphic {
+  const { ids, ...list } = listed(graphic, wanted, entries);
+  const given = withCorrection(graphic, list.settings, ids);
   // An imported graphic brings its matches, which have taken in its playlist's scores already.
   const isImported = graphic.settings.lastScores === null && given.lastScores !== null;
   const stated = newlyStated(graphic.settings.playlist, given.playlist);
@@ -60,45 +90,68 @@ export function configureContent(
     content,
     ...(isNewBoard ? withMatch(matches, scoresOf(content)) : matches),
   });
-  return withSettings(graphic, settings, context);
+  return withSettings(graphic, settings, ids, context);
 }
 
-/** What is showing stays for as long as the new settings still hold it. */
+function placeByHand(graphic: ContentGraphic, settings: ContentSettings, place: Place): Place {
+  const { content, playlist } = graphic.settings;
+  if (rotates(graphic) || settings.content !== content) return located(settings, place);
+  const isUntouched = place.standing === 'on' && settings.playlist[place.index] === playlist[graphic.index];
+  // Removing the chorus that is up must not move the place to the next chorus.
+  return isUntouched || settings.playlist === playlist ? place : located(settings, place, new Set(playlist));
+}
+
+function indexToRotateFrom(
+  graphic: ContentGraphic,
+  next: ContentGraphic,
+  place: Place,
+  now: Instant,
+): number {
+  const { content, index } = viewContent(graphic, now);
+  const { length } = next.settings.playlist;
+  const from =
+    place.standing === 'on'
+      ? place
+      : located({ ...next.settings, content }, place, new Set(graphic.settings.playlist));
+  if (from.standing === 'on') return from.index;
+  const ids = new Set(graphic.entryIds);
+  // A list that is replaced whole again and again would otherwise never get past its first entries.
+  const isAnother = index !== null && !next.entryIds.some((id) => ids.has(id));
+  return isAnother ? index % length : nextIndex(from, length);
+}
+
+/** The entry that is up stays for as long as the playlist holds it. `wanted` is another place, in the new playlist. */
 export function withSettings(
   graphic: ContentGraphic,
   settings: ContentSettings,
+  entryIds: string[],
   context: Context,
+  wanted?: Place,
 ): ContentGraphic {
-  const shown = viewContent(graphic, context.now);
-  const next = { ...graphic, settings };
+  const { now } = context;
+  const shown = viewContent(graphic, now);
+  const place = wanted ?? carried(placeOf(graphic, now), graphic.entryIds, entryIds);
+  const entrySerial = highestSerial(entryIds === graphic.entryIds ? [] : entryIds, graphic.entrySerial);
+  const next = { ...graphic, settings, entryIds, entrySerial };
   if (!rotates(next)) {
+    const held = {
+      ...next,
+      ...(wanted
+        ? located(settings, place, new Set(settings.playlist))
+        : placeByHand(graphic, settings, place)),
+    };
     return equal(shown.content, settings.content)
-      ? { ...next, changedAt: shown.changedAt }
-      : arrive(next, 0, context);
+      ? { ...held, changedAt: shown.changedAt }
+      : arrive(held, context);
   }
-  const isShown = (entry: Content | undefined) => entry && equal(withScores(entry, settings), shown.content);
-  const index = isShown(settings.playlist[shown.index ?? 0])
-    ? (shown.index ?? 0)
-    : settings.playlist.findIndex(isShown);
-  if (index < 0) return arrive(next, (shown.index ?? 0) % settings.playlist.length, context);
-  const overdue = next.onAir && context.now - shown.changedAt >= toMs(settings.dwell);
-  return { ...next, index, changedAt: overdue ? context.now : shown.changedAt };
+  const turning = { ...next, ...on(indexToRotateFrom(graphic, next, place, now)), changedAt: now };
+  if (!equal(viewContent(turning, now).content, shown.content)) return arrive(turning, context);
+  const overdue = next.onAir && now - shown.changedAt >= toMs(settings.dwell);
+  return overdue ? turning : { ...turning, changedAt: shown.changedAt };
 }
 
 export const setContent = (graphic: ContentGraphic, content: Content, context: Context): ContentGraphic =>
   configureContent(graphic, overlaid(graphic.settings, { content, rotate: false }), context);
-
-/** While it is not rotating, this steps through the playlist by hand. */
-export function nextContent(graphic: ContentGraphic, context: Context): ContentGraphic {
-  const { playlist, content } = graphic.settings;
-  const current =
-    viewContent(graphic, context.now).index ??
-    playlist.findIndex((entry) => equal(withScores(entry, graphic.settings), content));
-  const index = (current + 1) % playlist.length;
-  const entry = playlist[index];
-  if (!entry) throw new Refusal('conflict', `"${graphic.id}" has no playlist to step through`);
-  return rotates(graphic) ? arrive(graphic, index, context) : setContent(graphic, entry, context);
-}
 
 export function score(
   graphic: ContentGraphic,

@@ -163,7 +163,7 @@ export function deliverRows(old: Source, given: Values[], unread: string[] | und
   const change = playlist
     ? {
         playlist: rows.map((entry) => filledIn(withoutLiveFields(content), entry)),
-        rotate: old.values ? undefined : true,
+        rotate: old.values || !old.settings.rotate ? undefined : true,
       }
     : waits
       ? scoresMeanwhile(matches, scores, subject)

@@ -1,16 +1,29 @@
 /** Takes back a content field by field and a score team by team, and leaves what a source has said since. */
 import type { ContentSettings } from '../../../schemas/graphics/content/settings';
-import type { ContentGraphic } from '../../../schemas/graphics/content/state';
+import type { ContentGraphic, Place } from '../../../schemas/graphics/content/state';
+import type { Instant } from '../../../schemas/plain/duration';
+import { limits } from '../../../schemas/plain/limits';
 import type { Content } from '../../../templates/declaration';
 import { fieldsOfType, namingFields, pairsIn, valueIn } from '../../../templates/fields';
 import { templateOf } from '../../../templates/registry';
 import { equal } from '../../equal';
-import { fieldsDelta, revertFields, type FieldsDelta, type Tally } from '../../history/delta';
+import {
+  fieldsDelta,
+  listDelta,
+  revertFields,
+  revertList,
+  type FieldsDelta,
+  type ListDelta,
+  type ListShape,
+  type Tally,
+} from '../../history/delta';
 import { overlaid } from '../../settings';
 import { writtenSince } from '../../sources/undo';
 import type { Undo } from '../behaviour';
-import { contentAirChanged, withSettings } from './control';
+import { contentAirChanged, listed, withSettings } from './control';
+import { entriesOf, type Entry } from './entries';
 import { PLAYLIST, withFedSince } from './feed';
+import { placeOf, START } from './place';
 import {
   findMatch,
   isScoreboard,
@@ -21,12 +34,21 @@ import {
   type Match,
   type Matches,
 } from './scores';
-import { viewContent } from './view';
+import { rotates, viewContent } from './view';
+
+/** A place by its entry's id, which holds whatever happens to the list. */
+interface Bookmark {
+  entry: string | null;
+  standing: Place['standing'];
+}
 
 export interface ContentChanges {
-  /** The playlist entry that was up, where the step put up another. */
+  entries?: ListDelta<Entry>;
+  /** Where the playlist stood before and after, if the step changed that or what is up. */
+  place?: Record<Side, Bookmark>;
+  /** In a step of format 2: the entry that was up in a rotating playlist, where the step put up another. */
   index?: number;
-  /** Set if the content that the step replaced was an entry of the playlist. */
+  /** In a step of format 2: set if the content that the step replaced was an entry of the playlist. */
   fromPlaylist?: true;
 }
 
@@ -73,21 +95,42 @@ function revertMatches(current: Matches, delta: FieldsDelta): Matches {
   };
 }
 
+const ENTRIES: ListShape<Entry> = {
+  keyOf: ({ id }) => id,
+  compare: (before, after) => fieldsDelta(before, after),
+  most: limits.playlist,
+};
+
+function bookmarkOf(graphic: ContentGraphic, now: Instant): Bookmark {
+  const { index, standing } = placeOf(graphic, now);
+  return { entry: standing === 'start' ? null : (graphic.entryIds[index] ?? null), standing };
+}
+
+/** Undefined if its entry has gone. */
+function placeAt({ entry, standing }: Bookmark, ids: string[]): Place | undefined {
+  if (entry === null) return START;
+  const index = ids.indexOf(entry);
+  return index < 0 ? undefined : { index, standing };
+}
+
 export const contentUndo: Undo<ContentGraphic, ContentChanges> = {
   changes(before, after) {
-    const [was, is] = [viewContent(before, after.changedAt), viewContent(after, after.changedAt)];
-    const { content, playlist } = before.settings;
-    const fromPlaylist =
-      !equal(content, after.settings.content) &&
-      playlist.some((entry) => equal(withScores(entry, before.settings), content));
-    return {
-      ...(was.index !== null &&
-        (was.index !== is.index || !equal(was.content, is.content)) && { index: was.index }),
-      ...(fromPlaylist && { fromPlaylist }),
-    };
+    const at = after.changedAt;
+    const isSameList =
+      before.settings.playlist === after.settings.playlist && before.entryIds === after.entryIds;
+    const entries = isSameList ? undefined : listDelta(entriesOf(before), entriesOf(after), ENTRIES);
+    const place = { before: bookmarkOf(before, at), after: bookmarkOf(after, at) };
+    const hasMoved =
+      !equal(place.before, place.after) ||
+      (place.before.entry !== null &&
+        (rotates(before) !== rotates(after) ||
+          !equal(viewContent(before, at).content, viewContent(after, at).content)));
+    return { ...(entries && { entries }), ...(hasMoved && { place }) };
   },
   ownSettings: ['content', 'playlist', 'lastScores', 'earlierScores'],
-  revert(graphic, given, { settings: delta, index, fromPlaylist }, context) {
+  unstoredSettings: ['playlist'],
+  isWork: ({ entries }) => entries !== undefined,
+  revert(graphic, given, { settings: delta, entries, place, index, fromPlaylist }, context) {
     const { show, revision, tally } = context;
     const refed = show.sources.some(
       (source) =>
@@ -97,28 +140,45 @@ export const contentUndo: Undo<ContentGraphic, ContentChanges> = {
     );
     const { lastScores, earlierScores } = revertMatches(given, delta);
     let settings = overlaid(given, { lastScores, earlierScores });
-    if (delta.playlist && refed) tally.kept++;
+    if ((delta.playlist || entries) && refed) tally.kept++;
     else if (delta.playlist) settings = revertFields(settings, { playlist: delta.playlist }, tally);
+    const restored = entries && !refed ? revertList(entriesOf(graphic), entries, ENTRIES, tally) : undefined;
+    const { ids, ...list } = listed(graphic, settings, restored);
+    settings = list.settings;
+    const wanted = place && placeAt(place.before, ids);
     if (delta.content) {
       const fedAt = (which: Side, of: ContentSettings) =>
         withFedSince(delta.content?.[which] as Content, { ...graphic, settings: of }, context);
-      const before = fedAt('before', settings);
+      const wasEntry = place?.before.standing === 'on' && !rotates({ ...graphic, settings });
+      // An entry returns as its source has it now, and gives way though its source has corrected it.
+      const entry = refed && wasEntry && wanted ? settings.playlist[wanted.index] : undefined;
+      const before = entry ? withScores(entry, settings) : fedAt('before', settings);
+      const isStillUp =
+        refed && place?.after.standing === 'on' && equal(place.after, bookmarkOf(graphic, context.now));
       const withdrawn =
-        fromPlaylist &&
         refed &&
-        !settings.playlist.some((entry) => equal(withScores(entry, settings), before));
+        (fromPlaylist || wasEntry) &&
+        !settings.playlist.some((other) => equal(withScores(other, settings), before));
       if (withdrawn) tally.kept++;
-      else
-        settings = overlaid(settings, {
-          content: revertContent(settings.content, before, fedAt('after', given), tally),
-        });
+      else {
+        const after = isStillUp ? settings.content : fedAt('after', given);
+        settings = overlaid(settings, { content: revertContent(settings.content, before, after, tally) });
+      }
       const { content } = settings;
       // A board that is not simply the old one again is its match's latest word, as it is after any command.
       if (isScoreboard(content) && !equal(content, delta.content.before))
         settings = overlaid(settings, withMatch(settings, scoresOf(content)));
     }
-    const next = withSettings(graphic, settings, context);
-    return index === undefined || refed ? next : { ...next, index, changedAt: context.now };
+    // An entry that something else has put up since stays, and so does the place.
+    const isOvertaken =
+      !rotates(graphic) &&
+      graphic.standing === 'on' &&
+      place &&
+      !equal(place.after, bookmarkOf(graphic, context.now)) &&
+      settings.content === graphic.settings.content;
+    const next = withSettings(graphic, settings, ids, context, isOvertaken ? undefined : wanted);
+    const turnsBack = index !== undefined && !refed && rotates(next);
+    return turnsBack ? { ...next, index: index % ids.length, changedAt: context.now } : next;
   },
   // A playlist has turned since its index was last written down.
   restored: (graphic, context) => contentAirChanged(graphic, graphic, context),

@@ -3,7 +3,8 @@ import { titleOf } from '../../../templates/title';
 import { action, writingCommands } from '../../commands/graphic';
 import { quoted } from '../../commands/phrases';
 import { content } from '../../content';
-import { choice, integer, titled } from '../../fields';
+import { choice, integer, object, titled } from '../../fields';
+import { entryIds, entryIndex, playlistCommands } from './playlist-commands';
 import { contentSettings } from './settings';
 
 const example = { graphic: 'card' };
@@ -13,7 +14,10 @@ export const contentCommands = {
   ...writingCommands(
     'content',
     contentSettings,
-    {},
+    {
+      entryIds: entryIds.optional(),
+      place: object({ index: entryIndex, standing: choice(['start', 'on', 'after']) }).optional(),
+    },
     {
       noun: 'a content graphic',
       editorial: ['content', 'playlist', 'rotate', 'dwell'],
@@ -37,17 +41,7 @@ export const contentCommands = {
       panel: { label: 'Set the content', order: 1 },
     },
   ),
-  'content.next': action(
-    'next',
-    {},
-    {
-      role: 'editor',
-      summary: 'Go to the next entry of the playlist',
-      describe: (_, { name }) => `step ${name} on`,
-      example,
-      panel: { label: 'Next in the playlist', button: { order: 0 } },
-    },
-  ),
+  ...playlistCommands,
   'content.score': action(
     'score',
     { side: titled(choice(['home', 'away']), 'Side'), by: titled(integer(-999, 999), 'Points').default(1) },

@@ -12,7 +12,15 @@ export const contentKind = declareKind<ContentGraphic>()({
   commands: contentCommands,
   answer: {
     name: 'ContentGraphic',
-    live: { content, changedAt: at, index: z.int().nullable(), nextChangeAt: at.nullable() },
+    live: {
+      content,
+      changedAt: at,
+      index: z.int().nullable(),
+      nextChangeAt: at.nullable(),
+      position: z.int().nullable().describe('The index of the playlist entry that is up, rotating or not'),
+      nextPosition: z.int().nullable().describe('The index of the entry that `next` would put up'),
+      entryIds: z.array(z.string()).describe('The id of each entry of the playlist'),
+    },
   },
   events: { 'content.changed': { label: 'Content changed', group: AIR_EVENTS, replaces: true } },
   occasions: [],

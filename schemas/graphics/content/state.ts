@@ -2,8 +2,21 @@ import type { Instant } from '../../plain/duration';
 import type { BaseGraphic } from '../common';
 import type { ContentSettings } from './settings';
 
-export interface ContentGraphic extends BaseGraphic<'content', ContentSettings> {
+/** How far a playlist has come. */
+export interface Place {
+  index: number;
+  /**
+   * `on`: the entry at `index` is up, as one always is while it rotates. `after`: another content is, and the entry that
+   * follows `index` is next. `start`: the first entry is next.
+   */
+  standing: 'start' | 'on' | 'after';
+}
+
+export interface ContentGraphic extends BaseGraphic<'content', ContentSettings>, Place {
   /** When `settings.content`, or while rotating the playlist entry at `index`, came in. */
   changedAt: Instant;
-  index: number;
+  /** One for each entry of `settings.playlist`, which the API gives as plain contents. */
+  entryIds: string[];
+  /** The number in the newest entry's id. No id is given twice, so a cue or an undo never meets another entry under it. */
+  entrySerial: number;
 }
