@@ -86,6 +86,28 @@ const report = z
   .describe('How the file was read')
   .optional();
 
+const preview = z.object({
+  columns: z.array(text),
+  rows: z.array(z.array(text)),
+  fields: z.array(z.object({ name: text, label: text })).describe('What a column can fill'),
+  mapping: z.record(text, text),
+  checked: z
+    .array(
+      z.object({
+        place: text,
+        cells: z.array(text),
+        value: z.record(text, z.unknown()).describe('What the row becomes').optional(),
+        fault: text.describe('Why it is left out').optional(),
+        warnings: z.array(text).optional(),
+      }),
+    )
+    .describe('The first thousand rows, and later ones that need a look'),
+  count: z.int(),
+  verses: z.boolean().describe('Set if the text was split at its blank lines').optional(),
+  report,
+  fault: readFault.optional(),
+});
+
 export const answers = {
   Problem: z.object({
     type: text,
@@ -115,15 +137,16 @@ export const answers = {
           source: text.optional(),
         }),
       ),
-      columns: z.array(text).optional(),
-      rows: z.array(z.array(text)).optional(),
-      mapping: z.record(text, text).optional(),
-      count: z.int().optional(),
-      report,
-      fault: readFault.optional(),
+      ...preview.partial().shape,
     })
     .describe(
       'With mode=preview it also says how the file was read. Otherwise it has a report only if a part was left out or guessed',
+    ),
+  ImportPreview: preview,
+  ContentImport: z
+    .object({ graphic: named('ContentGraphic').optional(), ...preview.partial().shape })
+    .describe(
+      'With mode=preview, how the file was read. Otherwise the graphic, the count of rows and any report',
     ),
   ...graphics,
   Graphic: z.union(Object.keys(graphics).map(named)),

@@ -33,16 +33,6 @@ export interface ShowSummary {
   deletedAt: Instant | null;
 }
 
-/** What an import would do. `rows` are the file's first, and `mapping` names the column that fills each field. */
-export interface ImportPreview {
-  columns: string[];
-  rows: string[][];
-  mapping: Partial<Record<string, string>>;
-  count: number;
-  report: ReadReport;
-  fault?: ReadFault;
-}
-
 /** RFC 9457. */
 export interface Problem {
   type: string;

@@ -1,5 +1,6 @@
 /** Bodies and queries of the requests that are not commands. */
 import { z } from 'zod';
+import { templates } from '../templates/registry';
 import { eventTypes } from './event-types';
 import {
   choice,
@@ -16,7 +17,7 @@ import {
 } from './fields';
 import { limits } from './plain/limits';
 import { roles } from './plain/roles';
-import { readOptions } from './sources';
+import { headers, readOptions, sourceSettings } from './sources';
 
 /** In a query a number arrives as text. */
 const numeric = <Schema extends z.ZodType>(schema: Schema) =>
@@ -75,14 +76,25 @@ function nested(query: unknown): unknown {
   };
 }
 
-export const importQuery = z.preprocess(
+const importOptions = {
+  ...readOptions.partial().shape,
+  mode: choice(['replace', 'append', 'preview']).default('replace'),
+  ...uploadQuery.shape,
+};
+
+export const importQuery = z.preprocess(nested, object(importOptions));
+
+const template = choice(templates.map((known) => known.id) as [string]);
+
+export const contentImportQuery = z.preprocess(
   nested,
   object({
-    ...readOptions.partial().shape,
-    mode: choice(['replace', 'append', 'preview']).default('replace'),
-    ...uploadQuery.shape,
+    ...importOptions,
+    template: titled(template, 'Template', "In place of the graphic's own").optional(),
   }),
 );
+
+export const sourcePreview = object({ ...sourceSettings.partial().shape, headers: headers.optional() });
 
 /** Other names are passed over, as on a route that takes no query. */
 export const exportQuery = z.object({

@@ -58,6 +58,12 @@ export const readOptions = object({
     'Rows of totals and units',
     'Skipped unless you say so',
   ),
+  badRows: titled(
+    choice(['refuse', 'skip']).nullable(),
+    'A row that cannot be read',
+    'Whether it stops the whole file, or is left out',
+  ),
+  verses: titled(choice(['yes', 'no']).nullable(), 'Verses', 'Whether a text is split at its blank lines'),
   delimiter: titled(choice(['comma', 'semicolon', 'tab', 'none']).nullable(), 'Between columns'),
   dateOrder: titled(choice(['day-first', 'month-first']).nullable(), 'Dates such as 01/02/2027'),
   timeZone: titled(timeZone.nullable(), 'Time zone of dates'),

@@ -9,6 +9,8 @@ export const readDefaults: ReadOptions = {
   header: null,
   pairs: null,
   totals: null,
+  badRows: null,
+  verses: null,
   delimiter: null,
   dateOrder: null,
   timeZone: null,

@@ -29,7 +29,7 @@ const targetOf = ({ ticker, content, playlist, variables }: SourceSettings) => (
   variables,
 });
 
-function requireTarget(settings: SourceSettings, show: Show): void {
+export function requireTarget(settings: SourceSettings, show: Show): void {
   if (settings.url === '')
     throw new Refusal('invalid', '"url" is missing; it takes the address to read', 'url');
   if ([settings.ticker, settings.content, settings.variables].filter(Boolean).length !== 1) {

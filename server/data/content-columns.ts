@@ -17,6 +17,7 @@ import {
   type Matches,
 } from './columns';
 import { means } from './meanings';
+import { namesPictures, type PictureFinder } from './pictures';
 import { columnChoices } from './report';
 import { unreadable, type Table } from './table';
 
@@ -52,13 +53,15 @@ export interface Matching {
   synonyms: boolean;
   /** The column that the main field was last read from. */
   heldMain?: string;
+  findPicture: PictureFinder;
 }
 
-function suitsType(field: Field, cells: string[]): boolean {
+function suitsType(field: Field, cells: string[], findPicture: PictureFinder): boolean {
   switch (field.type) {
     case 'picture':
-      return cells.every(
-        (cell) => cell.includes('/') || (ID.test(cell) && !/^(?:yes|no|x|tbc)$/i.test(cell)),
+      return (
+        namesPictures(cells, findPicture) ||
+        cells.every((cell) => cell.includes('/') || (ID.test(cell) && !/^(?:yes|no|x|tbc)$/i.test(cell)))
       );
     case 'colour':
       return cells.every((cell) => /^#(?:[\da-f]{3}){1,2}$/i.test(cell));
@@ -69,13 +72,15 @@ function suitsType(field: Field, cells: string[]): boolean {
   }
 }
 
-function byNames(table: Table, { content, chosen, synonyms, heldMain }: Matching): Matches {
+function byNames(table: Table, { content, chosen, synonyms, heldMain, findPicture }: Matching): Matches {
   const fields = fillableFields(content);
   const main = mainField(content);
   const needed = [main?.name, ...namingFields(content), ...fields.filter(isLive).map(({ name }) => name)];
   const suits = (name: string, column: number) =>
     (synonyms || needed.includes(name) || rowsFieldOf(content) !== undefined) &&
-    fields.some((field) => field.name === name && suitsType(field, sampleOf(table.rows, column)));
+    fields.some(
+      (field) => field.name === name && suitsType(field, sampleOf(table.rows, column), findPicture),
+    );
 
   const together = Object.entries(templateOf(content).columnsTogether ?? {});
   const keys = table.columns.map(keyOf);

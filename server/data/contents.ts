@@ -3,13 +3,14 @@ import { filledIn } from '../../core/graphics/content/feed';
 import { isScoreboard } from '../../core/graphics/content/scores';
 import { content as contentSchema, LONGEST } from '../../schemas/content';
 import { check } from '../../schemas/explain';
-import { limits } from '../../schemas/plain/limits';
+import { grouped, limits } from '../../schemas/plain/limits';
 import type { Field, NumberField, RowsField } from '../../templates/declaration';
 import { mappingOf, type Matches } from './columns';
 import { fillableFields, mainField, matchContent, rowsFieldOf, type Matching } from './content-columns';
 import { readFlag } from './flags';
+import { valuesIn, withOutcomes, type Outcome } from './outcomes';
 import { isSheetError, literal, shortened, tidy, tidyLines } from './plain-text';
-import { afterFirst, overLimit, rowLeftOut, unusedColumns, type Use } from './report';
+import { afterFirst, holds, unusedColumns, type Use } from './report';
 import { unreadable, type CellValue, type Row, type Table } from './table';
 import { asMatch } from './teams';
 
@@ -17,6 +18,12 @@ type Values = Record<string, unknown>;
 
 /** What a program writes where its arithmetic has failed. */
 const NO_NUMBER = /^(?:nan|-?inf(?:inity)?|undefined)$/i;
+
+const SHOWS_ERROR = "shows a spreadsheet's error";
+const IS_BARE = 'has nothing to air';
+
+const isCut = (cell: string, value: unknown, most: number): boolean =>
+  cell.length > most && String(value).endsWith('…');
 
 /** A program that holds a score as a float writes 2.0. What is no number stays text. */
 function numberOf(field: NumberField, cell: string, held: CellValue | undefined): unknown {
@@ -37,9 +44,6 @@ function valueOf(field: Field, written: string, held: CellValue | undefined): un
   if (field.type === 'lines') return shortened(literal(tidyLines(written)), LONGEST.lines);
   const cell = shortened(literal(tidy(written)), LONGEST.line);
   switch (field.type) {
-    case 'picture':
-      // A picture must be an upload. With an address the row has none, and must not keep the last row's.
-      return cell.includes('/') ? null : cell || null;
     case 'colour':
       return cell || null;
     case 'flag':
@@ -75,80 +79,111 @@ export interface ReadContents extends Use {
   rows: Values[];
   /** The first row's fields whose cells show an error. */
   unread?: string[];
+  /** For each row of the table: its fields, or why it is left out. */
+  outcomes: Outcome<Values>[];
 }
 
-export function readContents(whole: Table, how: Matching): ReadContents & { table: Table } {
-  const { content, playlist } = how;
+interface Reading extends Matching {
+  /** Whether a row that cannot be read is left out, where it would otherwise refuse the whole table. */
+  skipsBadRows: boolean;
+  /** How many rows to take, in place of what the list or the playlist holds. */
+  mostRows?: number;
+}
+
+export function readContents(whole: Table, how: Reading): ReadContents & { table: Table } {
+  const { content, playlist, findPicture, skipsBadRows, mostRows } = how;
   const table = shapedFor(whole, how);
   const { matches, doubts } = matchContent(table, how);
   const fields = fillableFields(content);
   const main = mainField(content)?.name ?? '';
   const isError = ({ cells }: Row, column: number) => isSheetError(tidy(cells[column] ?? ''), table.verbatim);
 
-  /** Without the fields whose cells show an error. */
-  function valuesOf(row: Row): Values {
+  /** Without the fields whose cells show an error. A row whose picture is not found has none, and never the last row's. */
+  function outcomeOf(row: Row): { row: Row; value: Values; warnings?: string[] } {
+    const warnings: string[] = [];
     const entries = fields.flatMap((field): [string, unknown][] => {
       const column = matches.get(field.name);
       if (column === undefined || isError(row, column)) return [];
-      if (field.type === 'number' && NO_NUMBER.test(row.cells[column] ?? '')) return [];
-      return [[field.name, valueOf(field, row.cells[column] ?? '', row.values?.[column])]];
+      const cell = row.cells[column] ?? '';
+      if (field.type === 'number' && NO_NUMBER.test(cell)) return [];
+      if (field.type === 'picture') {
+        const { id, warning } = findPicture(tidy(cell));
+        if (warning) warnings.push(warning);
+        return [[field.name, id]];
+      }
+      const value = valueOf(field, cell, row.values?.[column]);
+      if ((field.type === 'line' || field.type === 'lines') && isCut(cell, value, LONGEST[field.type]))
+        warnings.push(`${field.label} is cut to ${grouped(LONGEST[field.type])} characters`);
+      if (playlist && field.name === main && cell === '') warnings.push(`${field.label} is empty`);
+      return [[field.name, value]];
     });
-    return Object.fromEntries(entries);
+    return { row, value: Object.fromEntries(entries), ...(warnings.length > 0 && { warnings }) };
   }
 
-  function checked(values: Values, place: string): Values {
-    const { fault } = check(contentSchema, filledIn(content, values));
-    if (fault) throw unreadable(`${place}: ${fault.detail}`);
-    return values;
-  }
+  const faultIn = (values: Values) => check(contentSchema, filledIn(content, values)).fault?.detail;
 
-  /** The rows that are fit to air, and why each of the others is not. */
-  function sifted(needed: Matches) {
-    const reasonOf = (row: Row) =>
-      [...needed.values()].some((column) => isError(row, column))
-        ? "shows a spreadsheet's error"
-        : [...matches.values()].every((column) => !row.cells[column]) && 'has nothing to air';
-    const rows = table.rows.filter((row) => !reasonOf(row));
-    if (rows.length === 0 && table.rows.some((row) => reasonOf(row) !== 'has nothing to air'))
-      throw unreadable("Every row shows a spreadsheet's error");
-    return {
-      rows,
-      leftOut: table.rows.flatMap((row) => (reasonOf(row) ? rowLeftOut(row, reasonOf(row) || '') : [])),
-    };
+  /** `needed` are the columns in which a spreadsheet's error spoils the row. */
+  function sifted(needed: Matches, [holder, most]: [string, number], read: (row: Row) => Outcome<Values>) {
+    let taken = 0;
+    const outcomes = table.rows.map((row): Outcome<Values> => {
+      if ([...needed.values()].some((column) => isError(row, column))) return { row, fault: SHOWS_ERROR };
+      if ([...matches.values()].every((column) => !row.cells[column])) return { row, fault: IS_BARE };
+      if (taken >= (mostRows ?? most)) return { row, fault: holds(holder, most) };
+      const outcome = read(row);
+      if (outcome.fault && !skipsBadRows) throw unreadable(`${row.place}: ${outcome.fault}`);
+      if (outcome.value) taken++;
+      return outcome;
+    });
+    const spoilt = taken === 0 && outcomes.find(({ fault }) => fault !== IS_BARE);
+    if (spoilt)
+      throw unreadable(
+        spoilt.fault === SHOWS_ERROR ? `Every row ${SHOWS_ERROR}` : `${spoilt.row.place}: ${spoilt.fault}`,
+      );
+    return outcomes;
   }
 
   /** Where a cell shows an error, its row keeps the value that is on air. */
   function asList({ name, most }: RowsField): ReadContents {
-    const { rows, leftOut } = sifted(new Map([...matches].filter(([field]) => field === main)));
     const defaults = Object.fromEntries(fields.map((field) => [field.name, field.default]));
-    const own = rows.slice(0, most).map((row) => {
-      const values = valuesOf(row);
-      const before = (content[name] as Values[] | undefined)?.find((old) => old[main] === values[main]) ?? {};
-      return {
-        ...defaults,
-        ...Object.fromEntries(Object.entries(before).filter(([key]) => matches.has(key))),
-        ...values,
-      };
-    });
-    return {
-      rows: [checked({ [name]: own }, 'The table')],
-      leftOut: [...leftOut, ...overLimit(rows, 'a list', most)],
-    };
+    const outcomes = sifted(
+      new Map([...matches].filter(([field]) => field === main)),
+      ['a list', most],
+      (row) => {
+        const own = outcomeOf(row);
+        const before =
+          (content[name] as Values[] | undefined)?.find((old) => old[main] === own.value[main]) ?? {};
+        const value = {
+          ...defaults,
+          ...Object.fromEntries(Object.entries(before).filter(([key]) => matches.has(key))),
+          ...own.value,
+        };
+        const fault = faultIn({ [name]: [value] })?.replace(`"${name}[0].`, '"');
+        return fault ? { row, fault } : { ...own, value };
+      },
+    );
+    return { rows: [{ [name]: valuesIn(outcomes) }], outcomes };
   }
 
   function asPlaylist(): ReadContents {
-    const { rows, leftOut } = sifted(matches);
-    return {
-      rows: rows.slice(0, limits.playlist).map((row) => checked(valuesOf(row), row.place)),
-      leftOut: [...leftOut, ...overLimit(rows, 'a playlist', limits.playlist)],
-    };
+    const outcomes = sifted(matches, ['a playlist', limits.playlist], (row) => {
+      const own = outcomeOf(row);
+      const fault = faultIn(own.value);
+      return fault ? { row, fault } : own;
+    });
+    return { rows: valuesIn(outcomes), outcomes };
   }
 
   function asOne(): ReadContents {
-    const rows = table.rows.slice(0, 1).map((row) => checked(valuesOf(row), row.place));
+    const outcomes = table.rows.slice(0, 1).map(outcomeOf);
+    for (const { row, value } of outcomes) {
+      const fault = faultIn(value);
+      if (fault) throw unreadable(`${row.place}: ${fault}`);
+    }
+    const rows = valuesIn(outcomes);
     const unread = [...matches.keys()].filter((name) => rows[0] && !Object.hasOwn(rows[0], name));
     return {
       rows,
+      outcomes,
       ...(unread.length > 0 && { unread }),
       leftOut: table.format === 'feed' ? [] : afterFirst(table.rows),
     };
@@ -157,11 +192,6 @@ export function readContents(whole: Table, how: Matching): ReadContents & { tabl
   const rowsField = rowsFieldOf(content);
   const read = rowsField ? asList(rowsField) : playlist ? asPlaylist() : asOne();
   const unused = table.rows.length > 0 ? unusedColumns(table, matches.values()) : [];
-  return {
-    ...read,
-    table,
-    doubts,
-    mapping: mappingOf(table, matches),
-    leftOut: [...unused, ...(read.leftOut ?? [])],
-  };
+  const use = { doubts, mapping: mappingOf(table, matches), leftOut: [...unused, ...(read.leftOut ?? [])] };
+  return { ...read, ...withOutcomes(use, read.outcomes), table };
 }

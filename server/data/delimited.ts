@@ -121,16 +121,21 @@ export function readDelimited(
   return { grid: { format: 'text', rows: split(text, delimiter), leftOut }, delimiter };
 }
 
+export function spiltRows(rows: Row[], header: number, delimiter: string): { row: Row; fault: string }[] {
+  const width = rows[header]?.cells.length;
+  const fault = `has more cells than the header. Put quotes round a text that holds a "${delimiter}"`;
+  return rows
+    .slice(header + 1)
+    .flatMap((row) => (width !== undefined && row.cells.slice(width).some(Boolean) ? { row, fault } : []));
+}
+
 /** `mayBeCut` is for a file that may be read while it is written: a last row that stops short is then refused. */
 export function requireEvenRows(rows: Row[], header: number, delimiter: string, mayBeCut: boolean): void {
   const width = rows[header]?.cells.length;
   if (width === undefined) return;
   const body = rows.slice(header + 1);
-  const spilt = body.find(({ cells }) => cells.slice(width).some(Boolean));
-  if (spilt)
-    throw unreadable(
-      `${spilt.place} has more cells than the header. Put quotes round a text that holds a "${delimiter}"`,
-    );
+  const [spilt] = spiltRows(rows, header, delimiter);
+  if (spilt) throw unreadable(`${spilt.row.place} ${spilt.fault}`);
   const short = body.filter(({ cells }) => cells.length < width);
   if (mayBeCut && short.length === 1 && short[0] === body.at(-1))
     throw unreadable('The file is cut off in its last row');

@@ -1,4 +1,5 @@
 /** A table's rows as a ticker's items. */
+import { Refusal } from '../../core/refusal';
 import { meansEnabled, OPPOSITE_OF_DISABLED } from '../../core/sources/column-names';
 import type { DateReading } from '../../core/time/read-date';
 import { check } from '../../schemas/explain';
@@ -6,7 +7,6 @@ import { itemSettings, type ItemInput } from '../../schemas/graphics/ticker/item
 import { HEADLINE_COLUMNS } from '../../schemas/plain/headline-columns';
 import { limits } from '../../schemas/plain/limits';
 import { ID } from '../../schemas/plain/names';
-import type { LeftOut } from '../../schemas/plain/read-report';
 import type { ItemColumn, ReadOptions } from '../../schemas/sources';
 import { columnOf, holdsWords, isLabel, sampleOf } from './cells';
 import {
@@ -21,8 +21,10 @@ import {
 } from './columns';
 import { isDateField, type DateField, type FileDates } from './dates';
 import { readFlag } from './flags';
+import { reasonIn, type Outcome } from './outcomes';
+import { namesPictures, type PictureFinder } from './pictures';
 import { isSheetError, shortened, tidy } from './plain-text';
-import { columnChoices, rowLeftOut, unusedColumns, type Use } from './report';
+import { columnChoices, unusedColumns, type Use } from './report';
 import { unreadable, type CellValue, type Row, type Table } from './table';
 
 /** Besides the field's own name, most likely first. */
@@ -56,10 +58,8 @@ export const ITEM_FIELDS: Wanted[] = Object.entries(OTHER_NAMES).map(([name, col
 
 export interface ReadItems extends Use {
   mapping: Partial<Record<ItemColumn, string>>;
-  /** `id` and `image` are as the file has them: any text, and an upload's id or an address. */
-  items: ItemInput[];
-  /** The row that each item is from. */
-  rows: Row[];
+  /** An item's `id` and `image` are as the file has them: any text, and a picture's name or address. */
+  outcomes: Outcome<ItemInput>[];
 }
 
 export const isAddress = (image: unknown): image is string =>
@@ -109,7 +109,8 @@ const cellsFor = (field: ItemColumn, rows: Row[], column: number): string[] =>
   columnOf(rows, column).map((cell, index) => typedText(field, tidy(cell), rows[index]?.values?.[column]));
 
 /** Whether a column holds what the field takes: any date at all, so that no embargo is passed over, and else nothing but. */
-function suits(field: ItemColumn, table: Table, column: number, dates: FileDates): boolean {
+function suits(field: ItemColumn, table: Table, column: number, reading: ItemReading): boolean {
+  const { dates, findPicture } = reading;
   const { rows, format, path } = table;
   if (field === 'text') {
     // A lone object may be an API's error, and short words beside a wordier column are its category.
@@ -121,7 +122,10 @@ function suits(field: ItemColumn, table: Table, column: number, dates: FileDates
     (cell) => cell && !NOTHING.test(cell) && !isSheetError(cell),
   );
   if (field === 'image')
-    return sampleOf(rows, column).every((cell) => (ID.test(cell) && cell.length > 3) || isAddress(cell));
+    return (
+      namesPictures(sampleOf(rows, column), findPicture) ||
+      sampleOf(rows, column).every((cell) => (ID.test(cell) && cell.length > 3) || isAddress(cell))
+    );
   if (!isDateField(field))
     return cells.every((cell) => !check(itemSettings, { [field]: cellReader(field)(cell) }).fault);
   const read = dates.readerOf(field, cells);
@@ -138,15 +142,19 @@ export interface ItemReading {
   /** Whether synonyms may match other fields than the text. */
   synonyms: boolean;
   dates: FileDates;
+  findPicture: PictureFinder;
+  /** Whether a row that cannot be read is left out, where it would otherwise refuse the whole table. */
+  skipsBadRows: boolean;
 }
 
 /** Which column fills which field, and what was guessed on the way. */
-export function matchItems(table: Table, options: ReadOptions, { synonyms, dates }: ItemReading) {
+export function matchItems(table: Table, options: ReadOptions, reading: ItemReading) {
+  const { synonyms } = reading;
   const matches = matchColumns(
     table,
     ITEM_FIELDS,
     byFieldName(options.columns, ITEM_FIELDS),
-    (field, column) => (synonyms || field === 'text') && suits(field as ItemColumn, table, column, dates),
+    (field, column) => (synonyms || field === 'text') && suits(field as ItemColumn, table, column, reading),
   );
   const doubts = [];
   const worded = spareColumns(table, matches).filter((column) => holdsWords(table.rows, column));
@@ -166,7 +174,7 @@ export function matchItems(table: Table, options: ReadOptions, { synonyms, dates
 export function readItems(
   table: Table,
   { matches, doubts }: ReturnType<typeof matchItems>,
-  { forgiving, dates }: ItemReading,
+  { forgiving, dates, skipsBadRows }: ItemReading,
 ): ReadItems {
   const readers = [...(matches as Map<ItemColumn, number>)].map(([field, column]) => {
     const cells = cellsFor(field, table.rows, column);
@@ -224,26 +232,41 @@ export function readItems(
     };
   }
 
+  let refusal: Refusal | undefined;
+
+  /** A refusal that has choices is about the whole file, such as the order of its dates. */
+  function outcomeOf(row: Row, index: number): Outcome<ItemInput> {
+    try {
+      const value = itemOf(row, index);
+      if (value && skipsBadRows && !forgiving && (value.expiresAt ?? Infinity) <= (value.startsAt ?? 0))
+        return { row, fault: 'expires before it starts' };
+      if (value) return { row, value };
+      return {
+        row,
+        fault: row.cells[matches.get('text') ?? -1] ? "shows a spreadsheet's error" : 'has no text',
+      };
+    } catch (error) {
+      if (!skipsBadRows || !(error instanceof Refusal) || error.choices) throw error;
+      refusal ??= error;
+      return { row, fault: reasonIn(error.message, row) };
+    }
+  }
+
   const mapping = mappingOf(table, matches);
-  const read = table.rows.map(itemOf);
-  const items = read.filter((item) => item !== undefined);
-  if (items.length === 0 && table.rows.length > 0)
-    throw unreadable(
-      `No row has any text in the column "${mapping.text ?? mapping.image}"`,
-      'columns.text',
-      table.columns.length > 1 ? columnChoices(table) : undefined,
+  const outcomes = table.rows.map(outcomeOf);
+  if (table.rows.length > 0 && !outcomes.some(({ value }) => value))
+    throw (
+      refusal ??
+      unreadable(
+        `No row has any text in the column "${mapping.text ?? mapping.image}"`,
+        'columns.text',
+        table.columns.length > 1 ? columnChoices(table) : undefined,
+      )
     );
-  const reasonOf = ({ cells }: Row) =>
-    cells[matches.get('text') ?? -1] ? "shows a spreadsheet's error" : 'has no text';
-  const leftOut: LeftOut[] = [
-    ...(table.rows.length > 0 ? unusedColumns(table, matches.values()) : []),
-    ...table.rows.flatMap((row, index) => (read[index] ? [] : rowLeftOut(row, reasonOf(row)))),
-  ];
   return {
     mapping,
-    items,
-    rows: table.rows.filter((_, index) => read[index]),
-    leftOut,
+    outcomes,
+    leftOut: table.rows.length > 0 ? unusedColumns(table, matches.values()) : [],
     doubts: [...doubts, ...dates.doubts],
   };
 }

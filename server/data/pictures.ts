@@ -2,6 +2,7 @@
 import { folded } from '../../core/text/folded';
 import type { Asset } from '../../schemas/state';
 import { shortened } from './plain-text';
+import type { Table } from './table';
 
 export type Picture = Pick<Asset, 'id' | 'name' | 'hash'>;
 
@@ -22,6 +23,10 @@ const WEB_ADDRESS = /^(?:https?:|data:|\/\/|www\.)/i;
 const NOTHING = /^(?:|-|–|—|n\/a|na|null|none)$/i;
 
 export const isPictureFile = (cell: string): boolean => ENDING.test(cell.replace(/"$/, ''));
+
+/** Whether a column that may be of pictures is shown to be, by one file's name or one upload among its cells. */
+export const namesPictures = (cells: string[], find: PictureFinder): boolean =>
+  cells.some((cell) => isPictureFile(cell) || find(cell).id !== null);
 
 /** Windows puts quotes round a path that is copied, and macOS stores accents apart from their letters. */
 const fileIn = (path: string): string =>
@@ -53,6 +58,10 @@ function indexOf(pictures: Picture[], keyOf: (picture: Picture) => string): Map<
   }
   return index;
 }
+
+/** A feed's pictures are addresses on its own site, which nobody means as an upload or expects to be told about. */
+export const finderFor = ({ format }: Table, pictures: Picture[] = []): PictureFinder =>
+  format === 'feed' ? () => ({ id: null }) : pictureFinder(pictures);
 
 /** The strictest spelling that fits any upload decides. Where it fits two different pictures, neither is taken. */
 export function pictureFinder(pictures: Picture[]): PictureFinder {

@@ -1,7 +1,7 @@
 /** What a source's target wants of a file. */
 import { isScoreboard } from '../../core/graphics/content/scores';
 import { keyOf } from '../../core/sources/column-names';
-import type { SourceSettings } from '../../schemas/sources';
+import type { ReadOptions, SourceSettings } from '../../schemas/sources';
 import type { Shape } from '../../schemas/state';
 import type { Content } from '../../templates/declaration';
 import { fillableFields, mainField, rowsFieldOf } from './content-columns';
@@ -20,21 +20,22 @@ interface Target {
 
 const PAIRS = { name: 'name', columns: ['variable', 'key', 'field', 'value'] };
 
+export function expectedByContent(content: Content, options: ReadOptions, playlist: boolean): Expected {
+  const expected = expecting(
+    fillableFields(content),
+    options,
+    isScoreboard(content) ? ['team', 'score', 'points', 'amount'] : [],
+  );
+  return {
+    ...expected,
+    tabular: isScoreboard(content) || rowsFieldOf(content) !== undefined,
+    prose: !playlist && mainField(content)?.type === 'lines',
+    names: new Set([...expected.names, PAIRS.name, ...PAIRS.columns]),
+  };
+}
+
 function expectedBy({ source, settings, content, filled = [] }: Target): Expected {
-  if (content) {
-    const expected = expecting(
-      fillableFields(content),
-      settings,
-      isScoreboard(content) ? ['team', 'score', 'points', 'amount'] : [],
-    );
-    const tabular = isScoreboard(content) || rowsFieldOf(content) !== undefined;
-    return {
-      ...expected,
-      tabular,
-      prose: !settings.playlist && mainField(content)?.type === 'lines',
-      names: new Set([...expected.names, PAIRS.name, ...PAIRS.columns]),
-    };
-  }
+  if (content) return expectedByContent(content, settings, settings.playlist);
   if (!settings.variables) return expecting(ITEM_FIELDS, settings);
   const chosen = Object.values(settings.columns);
   return {
@@ -67,6 +68,7 @@ export function purposeOf(target: Target): Purpose {
   return {
     expected: expectedBy(target),
     takes: settings.variables ? 'names' : isOneRow ? 'fields' : 'rows',
+    ...(content && settings.playlist && mainField(content)?.type === 'lines' && { verses: 'asked' }),
     ...(takesOneValue(target) && { oneValue: { held } }),
   };
 }

@@ -1,31 +1,32 @@
 /** A file that a person imports, as the items of a ticker. */
-import { Refusal } from '../../core/refusal';
 import type { ItemInput } from '../../schemas/graphics/ticker/item';
+import type { ImportPreview } from '../../schemas/plain/import-preview';
 import { grouped, limits } from '../../schemas/plain/limits';
 import { ID } from '../../schemas/plain/names';
-import type { ReadFault, ReadReport } from '../../schemas/plain/read-report';
 import type { ReadOptions } from '../../schemas/sources';
 import { FileDates, withFeedDates } from './dates';
 import { mappingOf } from './columns';
 import { expecting } from './header';
-import { isAddress, ITEM_FIELDS, matchItems, readItems, type ReadItems } from './items';
+import { ITEM_FIELDS, matchItems, readItems } from './items';
 import { joinedLines } from './joined-lines';
+import { faultOf, previewOf, valuesIn, withOutcomes, type Outcome } from './outcomes';
+import { finderFor, type Picture } from './pictures';
 import { literal } from './plain-text';
 import { isBlank, readTable, type File } from './read-table';
-import { reportOf, rowLeftOut } from './report';
 import { digest, uniqueKeys } from './row-keys';
 import { unreadable } from './table';
 
-export interface Imported extends Pick<ReadItems, 'mapping' | 'items'> {
-  columns: string[];
-  /** The first rows as they are in the file. */
-  rows: string[][];
-  /** Why the rows are not items as they are mapped; the columns and rows are given all the same. */
-  fault?: ReadFault;
-  report: ReadReport;
+export interface Imported extends ImportPreview {
+  items: ItemInput[];
 }
 
-export async function readImport({ file, options }: { file: File; options: ReadOptions }): Promise<Imported> {
+interface ImportJob {
+  file: File;
+  options: ReadOptions;
+  pictures?: Picture[];
+}
+
+export async function readImport({ file, options, pictures }: ImportJob): Promise<Imported> {
   if (isBlank(file)) throw unreadable('The file is empty');
   const raw = await readTable(file, options, { expected: expecting(ITEM_FIELDS, options), takes: 'rows' });
   const dates = new FileDates(raw, file, options);
@@ -33,42 +34,38 @@ export async function readImport({ file, options }: { file: File; options: ReadO
   const isOneLine =
     table.format === 'text' && !options.delimiter && !file.bytes.includes(10) && !file.bytes.includes(13);
   const joined = isOneLine ? joinedLines(table) : {};
-  const seen = {
-    columns: table.columns,
-    report: reportOf(table),
-    rows: table.rows.slice(0, 6).map(({ cells }) => cells.map((cell) => cell.slice(0, 200))),
-  };
-  if (joined.fault) return { ...seen, mapping: {}, items: [], fault: joined.fault };
+  if (joined.fault) return { ...previewOf(table, ITEM_FIELDS, { fault: joined.fault }), items: [] };
   let mapping = {};
   try {
-    const reading = { forgiving: table.format === 'feed', synonyms: true, dates };
+    const findPicture = finderFor(table, pictures);
+    const skipsBadRows = options.badRows === 'skip';
+    const reading = { forgiving: table.format === 'feed', synonyms: true, dates, findPicture, skipsBadRows };
     const matched = matchItems(table, options, reading);
     mapping = mappingOf(table, matched.matches);
-    const { items: read, ...use } = readItems(table, matched, reading);
-    if (joined.doubt) use.doubts?.push(joined.doubt);
+    const read = readItems(table, matched, reading);
+    if (joined.doubt) read.doubts?.push(joined.doubt);
     const unique = uniqueKeys();
-    const items = read.flatMap(({ id, image, ...item }, index): ItemInput[] => {
+    const outcomes = read.outcomes.map(({ row, value, fault }): Outcome<ItemInput> => {
+      if (!value) return { row, fault };
+      const { id, image, ...item } = value;
       const key = id === undefined ? undefined : unique(id);
-      const picture = isAddress(image) ? undefined : image;
+      const { id: picture, warning } = findPicture(image ?? '');
+      const warnings = warning ? [warning] : undefined;
       const text = table.format === 'feed' ? literal(item.text ?? '') : item.text;
-      const row = use.rows[index];
-      if (!text && !picture && row) use.leftOut?.push(rowLeftOut(row, 'has no text'));
-      return text || picture
-        ? [{ ...item, text, image: picture, id: key === undefined || ID.test(key) ? key : digest(key) }]
-        : [];
+      if (!text && !picture) return { row, fault: 'has no text', warnings };
+      const own = key === undefined || ID.test(key) ? key : digest(key);
+      return { row, value: { ...item, text, image: picture ?? undefined, id: own }, warnings };
     });
+    const items = valuesIn(outcomes);
     if (items.length > limits.items)
       throw unreadable(
         `The file has ${grouped(items.length)} items, and a ticker holds at most ${grouped(limits.items)}`,
       );
-    return { ...seen, mapping, items, report: reportOf(table, use) };
+    // A file of pictures, none of which is uploaded, must not empty the ticker.
+    const [missing] = items.length === 0 ? outcomes.flatMap(({ warnings = [] }) => warnings) : [];
+    if (missing) throw unreadable(missing);
+    return { ...previewOf(table, ITEM_FIELDS, withOutcomes(read, outcomes)), items };
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    return {
-      ...seen,
-      mapping,
-      items: [],
-      fault: { detail: error.message, field: error.field, choices: error.choices },
-    };
+    return { ...previewOf(table, ITEM_FIELDS, { mapping, fault: faultOf(error) }), items: [] };
   }
 }

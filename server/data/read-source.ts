@@ -1,6 +1,7 @@
 /** What a source answered, as a delivery for the source's target. */
 import { select } from '../../core/sources/select';
 import type { Delivery } from '../../schemas/commands/table';
+import type { ImportPreview } from '../../schemas/plain/import-preview';
 import type { ReadReport } from '../../schemas/plain/read-report';
 import type { SourceSettings } from '../../schemas/sources';
 import type { Shape } from '../../schemas/state';
@@ -11,6 +12,8 @@ import { fillableFields, mainField, rowsFieldOf } from './content-columns';
 import { readContents } from './contents';
 import { FileDates, withFeedDates } from './dates';
 import { ITEM_FIELDS, matchItems, readItems } from './items';
+import { previewOf, withOutcomes } from './outcomes';
+import { finderFor, type Picture } from './pictures';
 import { purposeOf } from './purpose';
 import { isBlank, readTable, type File } from './read-table';
 import { reportOf } from './report';
@@ -38,6 +41,9 @@ export interface SourceJob {
   filled?: string[];
   /** Set if the ids of an earlier source's stories begin the same, so that this one's need a digest of their own. */
   sharesPrefix?: boolean;
+  pictures?: Picture[];
+  /** Set to have each row told of, for a person to check. */
+  previews?: true;
 }
 
 export interface ReadSource {
@@ -46,6 +52,7 @@ export interface ReadSource {
   report: ReadReport;
   /** Set for an empty answer that means nothing. */
   empty?: true;
+  preview?: ImportPreview;
 }
 
 /** What an empty answer delivers. */
@@ -94,14 +101,18 @@ function forTicker(table: Table, job: SourceJob, dates: FileDates): ReadSource {
     ...(heldText !== undefined && { text: heldText }),
     ...byFieldName(job.settings.columns, ITEM_FIELDS),
   };
-  const reading = { forgiving: true, synonyms: !!shape.synonyms, dates };
+  const findPicture = finderFor(table, job.pictures);
+  const skipsBadRows = job.settings.badRows === 'skip';
+  const reading = { forgiving: true, synonyms: !!shape.synonyms, dates, findPicture, skipsBadRows };
   const read = readItems(table, matchItems(table, { ...job.settings, columns }, reading), reading);
-  const { stories, leftOut } = storiesOf(read, job);
+  const { stories, outcomes } = storiesOf(read, job, findPicture);
+  const use = withOutcomes(read, outcomes);
   const { text = heldText } = read.mapping;
   return {
     delivery: { stories },
     shape: { ...shape, ...(text !== undefined && { text }) },
-    report: reportOf(table, { ...read, leftOut: [...(read.leftOut ?? []), ...leftOut] }),
+    report: reportOf(table, use),
+    ...(job.previews && { preview: previewOf(table, ITEM_FIELDS, use) }),
   };
 }
 
@@ -130,13 +141,17 @@ function forContent(whole: Table, job: SourceJob, content: Content, dates: FileD
       proven: filled !== undefined,
       synonyms: !!shape.synonyms,
       heldMain,
+      findPicture: finderFor(whole, job.pictures),
+      skipsBadRows: settings.badRows === 'skip',
     },
   );
   const text = shape.synonyms && table.format !== 'json' ? (use.mapping?.[main] ?? heldMain) : undefined;
+  const told = { ...use, doubts: [...(use.doubts ?? []), ...dates.doubts] };
   return {
     delivery: { template: content.template, rows, ...(unread && { unread }) },
     shape: { ...shape, ...(text !== undefined && { text }) },
-    report: reportOf(table, { ...use, doubts: [...(use.doubts ?? []), ...dates.doubts] }),
+    report: reportOf(table, told),
+    ...(job.previews && { preview: previewOf(table, fillableFields(content), told) }),
   };
 }
 

@@ -1,8 +1,9 @@
+import { keyOf } from '../../core/sources/column-names';
 import type { Instant } from '../../schemas/plain/duration';
 import type { ReadOptions } from '../../schemas/sources';
 import type { Shape } from '../../schemas/state';
 import { bufferOf } from '../encoding/bytes';
-import { readDelimited, requireEvenRows } from './delimited';
+import { readDelimited, requireEvenRows, spiltRows } from './delimited';
 import { readText } from './encoding/read-text';
 import { readMarkup } from './feed';
 import { tableOf, withHeaderDoubt, type Grid } from './grid';
@@ -12,6 +13,7 @@ import { asOneValue, staysPlain } from './one-value';
 import { asOneRow, readPairs } from './pairs';
 import { unreadable, type Table } from './table';
 import { gridOfSheets } from './tabs';
+import { hasVerses, readVerses } from './verses';
 
 export interface File {
   bytes: Uint8Array;
@@ -46,6 +48,8 @@ export interface Purpose {
   takes: 'rows' | 'fields' | 'names';
   /** Set where a file of one line may be one value, with what earlier polls found. */
   oneValue?: { held: Shape | null };
+  /** Set for slides of several lines. A text is split into verses where it looks like them, or only if the options ask. */
+  verses?: 'likely' | 'asked';
 }
 
 /** `text` is the file's, with the delimiter that it was split at. */
@@ -58,9 +62,13 @@ function tableIn(
   const pairs = takes === 'rows' ? undefined : readPairs(grid, expected, options, takes === 'names');
   const doubts = [...(grid.doubts ?? []), ...(pairs?.doubts ?? [])];
   const header = pairs?.table ? pairs.header : headerIn(grid.rows, expected, options.header);
-  if (text?.delimiter) requireEvenRows(grid.rows, header, text.delimiter, text.mayBeCut);
+  const skips = takes === 'rows' && options.badRows === 'skip';
+  const spilt = text?.delimiter && skips ? spiltRows(grid.rows, header, text.delimiter) : [];
+  const passedOver = new Set(spilt.map(({ row }) => row));
+  const rows = grid.rows.filter((row) => !passedOver.has(row));
+  if (text?.delimiter) requireEvenRows(rows, header, text.delimiter, text.mayBeCut);
   if (pairs?.table) return { ...pairs.table, doubts };
-  const table = tableOf({ ...grid, doubts }, header, options);
+  const table = tableOf({ ...grid, rows, doubts, ...(spilt.length > 0 && { spilt }) }, header, options);
   const shaped = takes === 'rows' ? table : asOneRow(table, options.pairs);
   return takes === 'names' || shaped !== table ? shaped : withHeaderDoubt(table, options, expected);
 }
@@ -101,6 +109,20 @@ function tableOfText(text: string, { polled }: File, options: ReadOptions, purpo
   return tableIn(grid, options, purpose, { delimiter, mayBeCut: polled && !/[\r\n]$/.test(text) });
 }
 
+/** Lyrics hold commas and quotes, and may begin with any word, so only a clear header or tabs make them a table. */
+function tableOrVerses(text: string, file: File, options: ReadOptions, purpose: Purpose): Table {
+  if (purpose.verses && options.verses === 'yes') return readVerses(text);
+  const isOpen =
+    purpose.verses === 'likely' && !options.verses && !options.delimiter && options.header !== 'yes';
+  if (!isOpen || /\0|\S\t+\S|^\s*(?:<|\[\s*[[{"]|\{\s*")/.test(text) || !hasVerses(text))
+    return tableOfText(text, file, options, purpose);
+  const expected = { ...purpose.expected, guesses: 'never', prose: true } as const;
+  const { rows } = readDelimited(text.replaceAll('"', ''), options, expected).grid;
+  const header = rows[headerIn(rows, expected, null)]?.cells ?? [];
+  const isTable = header.length > 1 || keyOf(header[0] ?? '') === 'text';
+  return isTable ? tableOfText(text, file, options, purpose) : readVerses(text);
+}
+
 /** Goes by what a file holds, never by its name or its type. */
 export async function readTable(file: File, options: ReadOptions, purpose: Purpose): Promise<Table> {
   const head = Buffer.from(file.bytes.subarray(0, 16)).toString('latin1');
@@ -109,5 +131,5 @@ export async function readTable(file: File, options: ReadOptions, purpose: Purpo
   if (other) throw unreadable(`This is ${other[1]}`);
   const clues = { chosen: options.encoding, served: file.charset, language: file.language };
   const { text, encoding } = await readText(file.bytes, clues);
-  return { ...tableOfText(text, file, options, purpose), encoding };
+  return { ...tableOrVerses(text, file, options, purpose), encoding };
 }

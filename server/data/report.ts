@@ -20,8 +20,10 @@ export const rowLeftOut = (row: Row, reason: string): LeftOut => ({
   ...(!row.hidden && { sample: startOf(row) }),
 });
 
+export const holds = (holder: string, most: number): string => `${holder} holds ${grouped(most)}`;
+
 export const overLimit = (rows: Row[], holder: string, most: number): LeftOut[] =>
-  rows.slice(most).map((row) => rowLeftOut(row, `${holder} holds ${grouped(most)}`));
+  rows.slice(most).map((row) => rowLeftOut(row, holds(holder, most)));
 
 export const afterFirst = (rows: Row[]): LeftOut[] =>
   rows.slice(1).map((row) => rowLeftOut(row, 'only the first row is read'));
@@ -57,7 +59,8 @@ export interface Use {
 
 export function reportOf(table: Table, use: Use = {}): ReadReport {
   const { sheet, encoding, format, named, columns } = table;
-  const all = [...(table.leftOut ?? []), ...(use.leftOut ?? [])];
+  const spilt = (table.spilt ?? []).map(({ row, fault }) => rowLeftOut(row, fault));
+  const all = [...(table.leftOut ?? []), ...spilt, ...(use.leftOut ?? [])];
   const doubts = [...(table.doubts ?? []), ...(use.doubts ?? [])];
   const { warnings = [] } = use;
   const listed = (['tab', 'column', 'row'] as const)
@@ -65,6 +68,7 @@ export function reportOf(table: Table, use: Use = {}): ReadReport {
     .map(({ name, sample, ...entry }) => ({
       ...entry,
       name: brief(name),
+      reason: shortened(entry.reason, 4 * LONGEST),
       ...(sample && { sample: brief(sample) }),
     }));
   const mapping = Object.entries(

@@ -3,14 +3,14 @@ import { storyPrefix } from '../../core/sources/identity';
 import { select } from '../../core/sources/select';
 import { folded } from '../../core/text/folded';
 import { limits } from '../../schemas/plain/limits';
-import type { LeftOut } from '../../schemas/plain/read-report';
 import type { SourceSettings } from '../../schemas/sources';
 import type { Story } from '../../schemas/state';
 import { isAddress, type ReadItems } from './items';
+import { valuesIn, type Outcome } from './outcomes';
+import type { PictureFinder } from './pictures';
 import { literal } from './plain-text';
-import { overLimit, rowLeftOut } from './report';
+import { holds } from './report';
 import { digest, uniqueKeys } from './row-keys';
-import type { Row } from './table';
 
 interface Origin {
   source: string;
@@ -20,15 +20,18 @@ interface Origin {
 
 /** A story is known by its id, or else its text. Options that are off are left out, as they are from an item. */
 export function storiesOf(
-  { items, rows }: ReadItems,
+  read: ReadItems,
   { source, settings, sharesPrefix }: Origin,
-): { stories: Story[]; leftOut: LeftOut[] } {
+  findPicture: PictureFinder,
+): { stories: Story[]; outcomes: Outcome<Story>[] } {
   const unique = uniqueKeys();
-  const leftOut: LeftOut[] = [];
-  const origins = new Map<Story, Row>();
-  for (const [index, row] of rows.entries()) {
-    const { id, image, text = '', tag, ...rest } = items[index] ?? {};
-    const picture = isAddress(image) ? { imageUrl: settings.thumbnails && image } : { image };
+  const outcomes = read.outcomes.map(({ row, value, fault }): Outcome<Story> => {
+    if (!value) return { row, fault };
+    const { id, image, text = '', tag, ...rest } = value;
+    const found = findPicture(image ?? '');
+    const isRemote = found.id === null && isAddress(image);
+    const picture = isRemote ? { imageUrl: settings.thumbnails && image } : { image: found.id };
+    const warnings = found.warning && !(isRemote && settings.thumbnails) ? [found.warning] : undefined;
     const fields = { showAge: settings.showAge, ...rest, ...picture, tag: literal(tag ?? settings.tag) };
     const options = Object.fromEntries(Object.entries(fields).filter(([, value]) => value));
     const key = id ?? `${folded(text)} ${image ?? ''}`;
@@ -38,14 +41,19 @@ export function storiesOf(
       ((rest.expiresAt ?? Infinity) <= (rest.startsAt ?? 0) && 'expires before it starts') ||
       (!text && !options.image && 'has no text');
     const own = `${storyPrefix(source)}-${digest(sharesPrefix ? `${source} ${counted}` : counted)}`;
-    if (reason) leftOut.push(rowLeftOut(row, reason));
-    else origins.set({ id: own, text: literal(text), ...options } as Story, row);
-  }
-  const all = [...origins.keys()];
+    if (reason) return { row, fault: reason, warnings };
+    return { row, value: { id: own, text: literal(text), ...options } as Story, warnings };
+  });
+  const all = valuesIn(outcomes);
   const stories = select(all, settings, limits.items);
-  if (stories.length < limits.items) return { stories, leftOut };
   const kept = new Set(stories);
-  const beyond = select(all, settings, all.length).filter((story) => !kept.has(story));
-  const inOrder = [...stories, ...beyond].flatMap((story) => origins.get(story) ?? []);
-  return { stories, leftOut: [...leftOut, ...overLimit(inOrder, 'a ticker', limits.items)] };
+  const wanted = stories.length < limits.items ? kept : new Set(select(all, settings, all.length));
+  return {
+    stories,
+    outcomes: outcomes.flatMap((outcome) => {
+      const { row, value } = outcome;
+      if (!value || kept.has(value)) return outcome;
+      return wanted.has(value) ? { row, fault: holds('a ticker', limits.items) } : [];
+    }),
+  };
 }

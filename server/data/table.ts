@@ -45,6 +45,10 @@ export interface Table {
   rows: Row[];
   /** Set for a file that is one value, in which nothing has any other meaning. */
   verbatim?: true;
+  /** Set for a text that was split at its blank lines. */
+  verses?: true;
+  /** Rows with more cells than the header, where those are passed over. They are not among `rows`. */
+  spilt?: { row: Row; fault: string }[];
   doubts?: ReadFault[];
   /** Where in JSON the rows were found; "$" for the whole. */
   path?: string;

@@ -24,6 +24,7 @@ export const usualParams: Record<string, string> = {
 const timer = { graphic: 'break' };
 export const commandExamples = Object.fromEntries(commandTypes.map((type) => [type, commands[type].example]));
 
+const card = { params: { graphic: 'card' } };
 const webhook = { params: { id: 'studio' } };
 const old = { params: { show: 'final' } };
 
@@ -55,6 +56,17 @@ export const examples: Record<string, Example> = {
     body: '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 2 2"><circle cx="1" cy="1" r="1"/></svg>',
   },
   'items.import': { query: { mode: 'append' }, body: 'Headline,Category\nBridge reopens,Traffic\n' },
+  'playlist.import': {
+    ...card,
+    query: { mode: 'preview' },
+    body: 'Amazing grace\nHow sweet the sound\n\nI once was lost\n',
+  },
+  'rows.import': {
+    ...card,
+    query: { mode: 'preview', template: 'list' },
+    body: 'Time,Session\n09:30,Welcome\n',
+  },
+  'source.preview': { body: { url: 'http://127.0.0.1:8080/news.xml', ticker: 'news' } },
   'show.import': { query: { id: 'rehearsal' }, body: 'FILE' },
   'show.create': { body: { id: 'final', name: 'Cup final', starter: 'match' } },
   'show.remove': old,

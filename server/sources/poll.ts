@@ -25,6 +25,9 @@ export interface PollParts extends ReadingParts {
 /** After a poll that this server, and not the source, was unable to make. */
 const RETRY_MS = 2_000;
 
+/** Pictures come many at a time, and one poll serves them all. */
+const UPLOADS_SETTLE_MS = 700;
+
 /** How many new stories go in with one command, which a take may have to wait for. */
 const PART = 500;
 
@@ -68,6 +71,8 @@ export class Poll {
   #delivered: unknown;
   #failures = 0;
   #timer: NodeJS.Timeout | undefined;
+  #uploads: Show['assets'] | undefined;
+  #uploadTimer: NodeJS.Timeout | undefined;
   #running: Promise<void> = Promise.resolve();
   #queued: Promise<void> | undefined;
 
@@ -89,7 +94,19 @@ export class Poll {
     }));
   }
 
+  /** A row that lacks its picture gets it soon after the upload, and need not wait for the next poll. */
+  noteUploads({ assets }: Show): void {
+    const isNew = this.#uploads !== undefined && this.#uploads !== assets;
+    this.#uploads = assets;
+    if (!isNew || this.#abort.signal.aborted) return;
+    clearTimeout(this.#uploadTimer);
+    this.#uploadTimer = setTimeout(() => {
+      if (this.status.report?.warnings && this.status.error === null) void this.refresh();
+    }, UPLOADS_SETTLE_MS);
+  }
+
   stop(): void {
+    clearTimeout(this.#uploadTimer);
     clearTimeout(this.#timer);
     this.#abort.abort();
   }

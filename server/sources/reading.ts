@@ -4,10 +4,12 @@ import { storyPrefix } from '../../core/sources/identity';
 import { contentToFill } from '../../core/sources/targets';
 import type { Delivery } from '../../schemas/commands/table';
 import type { Instant } from '../../schemas/plain/duration';
+import type { ImportPreview } from '../../schemas/plain/import-preview';
 import { limits } from '../../schemas/plain/limits';
 import type { ReadReport } from '../../schemas/plain/read-report';
 import type { Shape, Show, Source } from '../../schemas/state';
 import { codeIn } from '../../templates/fields';
+import { picturesOf } from '../data/pictures';
 import { WebPage } from '../data/table';
 import { hashOf } from '../encoding/bytes';
 import type { Reach } from '../outbound/policy';
@@ -28,6 +30,8 @@ export interface ReadingParts {
   read: JobRunner;
   store: Store;
   watched: string | undefined;
+  /** Set to get a preview in place of a delivery. */
+  previews?: true;
 }
 
 export interface Reading {
@@ -36,6 +40,7 @@ export interface Reading {
   report: ReadReport;
   /** Set for an empty answer that means nothing. */
   empty?: true;
+  preview?: ImportPreview;
   /** For telling next time whether anything has changed. */
   seen: { address: string; reach: Reach; validators: Download['validators']; hash: string; target: unknown };
 }
@@ -47,10 +52,12 @@ function targetOf(show: Show, source: Source) {
   const timeZone =
     settings.timeZone ??
     (settings.ticker === null ? null : findOfKind(show, settings.ticker, 'ticker').settings.timeZone);
+  const pictures = settings.variables ? [] : picturesOf(show);
   return {
     content,
     timeZone,
-    key: [content?.template, content && codeIn(content), timeZone, show.settings.language],
+    pictures,
+    key: [content?.template, content && codeIn(content), timeZone, show.settings.language, pictures],
   };
 }
 
@@ -67,7 +74,7 @@ export async function takeReading(
 ): Promise<Reading> {
   const { settings } = source;
   const sheet = sheetExport(settings.url, !!source.shape && source.shape.kind !== 'xlsx');
-  const { content, timeZone, key } = targetOf(show, source);
+  const { content, timeZone, pictures, key } = targetOf(show, source);
   const known = last && equal(last.seen.target, key) ? last : undefined;
   const start = sheet ?? settings.url;
 
@@ -104,10 +111,14 @@ export async function takeReading(
         content,
         held: source.shape,
         filled: filledBy(source),
+        pictures,
         sharesPrefix:
           show.sources.find(({ id }) => storyPrefix(id) === storyPrefix(source.id))?.id !== source.id,
       };
-      const { delivery, shape, report, empty } = await parts.read('readSource', job);
+      const { delivery, shape, ...told } = await parts.read(
+        parts.previews ? 'previewSource' : 'readSource',
+        job,
+      );
       if ('stories' in delivery)
         delivery.stories = await withThumbnails(delivery.stories, {
           show: show.id,
@@ -119,8 +130,7 @@ export async function takeReading(
         });
       return {
         delivery,
-        report,
-        empty,
+        ...told,
         shape: address === start ? shape : { ...shape, viaPage: true },
         seen: { address, reach, validators: answer.validators, hash, target: key },
       };

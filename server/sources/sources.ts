@@ -5,8 +5,11 @@ import { findSource } from '../../core/sources/edit';
 import { hasTarget } from '../../core/sources/targets';
 import type { SourceStatus } from '../../schemas/events';
 import { MINUTE } from '../../schemas/plain/duration';
+import type { ImportPreview } from '../../schemas/plain/import-preview';
+import type { SourceSettings } from '../../schemas/sources';
 import type { Show } from '../../schemas/state';
 import { Poll, type PollParts } from './poll';
+import { previewAddress } from './preview';
 
 type Statuses = [source: string, status: SourceStatus][];
 
@@ -89,6 +92,10 @@ export class Sources extends EventEmitter<{ status: [show: string, here: boolean
     for (let poll; poll !== current();) await (poll = current())?.refresh();
   }
 
+  preview(show: Show, settings: SourceSettings, headers: Record<string, string>): Promise<ImportPreview> {
+    return previewAddress(show, settings, headers, this.parts);
+  }
+
   #changed = (show: Show): void => {
     const { shows, peers } = this.parts;
     if (show.sources.length === 0 || show.deletedAt !== null) return this.release(show.id);
@@ -110,10 +117,12 @@ export class Sources extends EventEmitter<{ status: [show: string, here: boolean
       const secrets = show.secrets.find((secret) => secret.id === id);
       const recipe = [settings, secrets, hasTarget(source, show), show.settings.language];
       const old = polls.get(id);
+      if (!settings.paused) old?.poll.noteUploads(show);
       if (equal(old?.recipe, recipe)) continue;
       old?.poll.stop();
       const poll = new Poll(show.id, id, this.parts, () => this.emit('status', show.id, true));
       poll.status.succeededAt = old?.poll.status.succeededAt ?? null;
+      poll.noteUploads(show);
       polls.set(id, { poll, recipe });
       if (!settings.paused) void poll.refresh();
     }

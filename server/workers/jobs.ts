@@ -3,6 +3,8 @@ import { Refusal } from '../../core/refusal';
 import type * as Manifest from '../shows/manifest';
 import type * as Backups from '../store/sqlite/backups';
 
+export { previewSource } from '../data/preview-source';
+export { readEntries } from '../data/read-entries';
 export { readImport } from '../data/read-import';
 export { readSource } from '../data/read-source';
 export { pack, unpack } from '../data/zip';

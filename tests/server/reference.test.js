@@ -86,7 +86,7 @@ test('every example fits its schema and works, and every answer fits its own', a
     if (name === 'token.create') given.TOKEN = answer.token;
     if (name === 'show.export') exported = bytes;
   }
-  expect([hook.messages.length, feed.requests.length]).toEqual([1, 1]);
+  expect([hook.messages.length, feed.requests.length]).toEqual([1, 2]);
 });
 
 test('a client that openapi-typescript generates from it type-checks, and drives a show', async () => {

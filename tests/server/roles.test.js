@@ -15,7 +15,7 @@ const LEAST = {
   viewer: `graphics.list graphic.read items.list item.read variables.read assets.list templates.list status.read status.rows status.xml status.text
     status.value session.read metrics.read`,
   editor: `items.replace items.add items.update items.remove item.add item.update item.move item.remove item.removeNow
-    items.import items.export content.set content.next content.score content.update variables.set variable.add asset.put
+    items.import playlist.import rows.import items.export content.set content.next content.score content.update variables.set variable.add asset.put
     content.previous content.go playlist.replace playlist.add playlist.update playlist.move playlist.remove
     source.approve source.reject source.restore source.refresh show.undo show.redo show.read shows.list rundown.read
     cues.list cue.read rules.list rule.read history.read sources.list source.read outputs.list link.read events.listen
@@ -24,7 +24,7 @@ const LEAST = {
     ticker.stop ticker.pause ticker.resume timer.put timer.update timer.start timer.pause timer.reset timer.add timer.set
     content.put cue.put cue.update cue.remove cue.move cue.take rundown.take rundown.pick rundown.hold rundown.rewind
     rule.put rule.update rule.remove output.reload trigger.create triggers.list trigger.remove commands.send`,
-  admin: `show.update asset.remove source.put source.update source.remove show.create show.remove show.export show.import
+  admin: `show.update asset.remove source.put source.update source.remove source.preview show.create show.remove show.export show.import
     bin.list bin.restore bin.erase webhook.put webhooks.list webhook.read webhook.test deliveries.list webhook.remove
     token.create tokens.list token.revoke`,
 };

@@ -362,7 +362,7 @@ describe('the report', () => {
 
   test.each([
     ['list', 'Row 22: a list holds 20', 20],
-    ['playlist', 'Row 202: a playlist holds 200', 200],
+    ['playlist', 'Row 2002: a playlist holds 2,000', 2_000],
     ['ticker', 'Row 10002: a ticker holds 10,000', 10_000],
     ['text', 'Row 3: only the first row is read', 1],
   ])("counts the rows beyond a %s's limit, and stays small", async (target, first, most) => {

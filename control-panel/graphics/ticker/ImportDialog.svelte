@@ -2,7 +2,7 @@
 <script lang="ts">
   import { meansEnabled } from '../../../core/sources/column-names';
   import { directionOf } from '../../../core/text/direction';
-  import type { ImportPreview } from '../../../schemas/events';
+  import type { ImportPreview } from '../../../schemas/plain/import-preview';
   import { itemSettings } from '../../../schemas/graphics/ticker/item';
   import type { ReadFault } from '../../../schemas/plain/read-report';
   import { itemColumns, readOptions } from '../../../schemas/sources';

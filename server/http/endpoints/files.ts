@@ -1,19 +1,20 @@
 /** Uploads, a ticker's items as a file, and a whole show as one. */
 import { viewItems } from '../../../core/graphics/ticker/view';
-import { Refusal } from '../../../core/refusal';
+import type { Refusal } from '../../../core/refusal';
 import { findOfKind } from '../../../core/show/graphics';
 import { viewShow } from '../../../core/show/view';
 import { readDefaults } from '../../../core/sources/defaults';
 import { check } from '../../../schemas/explain';
 import { id, object } from '../../../schemas/fields';
 import { limits } from '../../../schemas/plain/limits';
-import type { Choice } from '../../../schemas/plain/read-report';
 import { archiveQuery, exportQuery, importQuery, uploadQuery } from '../../../schemas/requests';
 import { withoutKeys } from '../../access/source-keys';
 import { accepted } from '../../commands/intake';
+import { picturesOf } from '../../data/pictures';
 import { bufferOf } from '../../encoding/bytes';
 import { bytesOf } from '../body';
 import { attach, endpoint, type Endpoint } from '../endpoint';
+import { fileOf, ifTelling, importStep, refuseFile } from '../imported-file';
 import { order, readShow } from '../orders';
 
 const addressed = object({ asset: id });
@@ -60,31 +61,16 @@ export const fileEndpoints: Endpoint[] = [
       const { graphic } = call.params;
       const show = await readShow(call);
       const { timeZone } = findOfKind(show, graphic, 'ticker').settings;
-      const { mode, name, ...given } = call.query;
-      const { language } = show.settings;
-      const file = {
-        bytes: bytesOf(call.request),
-        charset: call.request.charset,
-        language,
-        arrivedAt: call.shows.now(),
-        polled: false,
-      };
-      const refuse = (
-        reason: Refusal['reason'],
-        detail: string,
-        field?: string,
-        choices?: Choice[],
-      ): never => {
-        throw new Refusal(reason, name ? `${name}: ${detail}` : detail, field, choices);
-      };
-      const { items, fault, ...seen } = await call
-        .read('readImport', { file, options: { ...readDefaults, timeZone, ...given } })
-        .catch((error: Refusal) => refuse(error.reason, error.message, error.field, error.choices));
+      const { mode, name: _, ...given } = call.query;
+      const options = { ...readDefaults, timeZone, ...given };
+      const { items, ...preview } = await call
+        .read('readImport', { file: fileOf(call, show), options, pictures: picturesOf(show) })
+        .catch((error: Refusal) => refuseFile(call, error));
       if (mode === 'preview')
-        return { ...seen, count: items.length, items: items.slice(0, seen.rows.length), fault };
-      if (fault) refuse('invalid', fault.detail, fault.field, fault.choices);
+        return { ...preview, count: items.length, items: items.slice(0, preview.rows.length) };
+      if (preview.fault) refuseFile(call, preview.fault);
 
-      const report = seen.report.leftOut.length > 0 || seen.report.doubts ? seen.report : undefined;
+      const report = ifTelling(preview.report);
       const command =
         mode === 'append'
           ? { type: 'items.add' as const, items: items.map(({ id: _, ...item }) => item) }
@@ -96,7 +82,7 @@ export const fileEndpoints: Endpoint[] = [
           200,
           { items: viewItems(findOfKind(after, graphic, 'ticker'), call.shows.now()), report },
         ],
-        { name: `import ${name?.slice(0, 60) ?? 'a file'}` },
+        importStep(call),
       );
     },
   }),

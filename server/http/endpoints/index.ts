@@ -3,6 +3,7 @@ import { accessEndpoints } from './access';
 import { asRunEndpoints } from './as-run';
 import { commandEndpoints } from './commands';
 import { fileEndpoints } from './files';
+import { importEndpoints } from './imports';
 import { readingEndpoints } from './readings';
 import { serverEndpoints } from './server';
 import { showEndpoints } from './shows';
@@ -17,7 +18,7 @@ export const endpoints: Record<string, Endpoint[]> = {
   'Button boxes': [...triggerEndpoints, ...statusEndpoints],
   'Events and the as-run log': asRunEndpoints,
   Webhooks: webhookEndpoints,
-  Files: fileEndpoints,
+  Files: [...fileEndpoints, ...importEndpoints],
   Shows: showEndpoints,
   Access: accessEndpoints,
   Server: serverEndpoints,

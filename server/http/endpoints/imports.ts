@@ -1,0 +1,135 @@
+/** A file as a playlist's entries or a template's rows, and a look at a source before it is linked. */
+import { equal } from '../../../core/equal';
+import { Refusal } from '../../../core/refusal';
+import { overlaid } from '../../../core/settings';
+import { findOfKind } from '../../../core/show/graphics';
+import { viewGraphic } from '../../../core/show/view';
+import { readDefaults, sourceDefaults } from '../../../core/sources/defaults';
+import type { Command } from '../../../schemas/commands/table';
+import { contentSettings } from '../../../schemas/graphics/content/settings';
+import type { ContentGraphic } from '../../../schemas/graphics/content/state';
+import { grouped, limits } from '../../../schemas/plain/limits';
+import { contentImportQuery, sourcePreview } from '../../../schemas/requests';
+import type { Show } from '../../../schemas/state';
+import type { Content } from '../../../templates/declaration';
+import { fieldsOfType, withFieldDefaults, withoutLiveFields } from '../../../templates/fields';
+import { templateOf } from '../../../templates/registry';
+import { picturesOf } from '../../data/pictures';
+import { endpoint, type Endpoint } from '../endpoint';
+import { fileOf, ifTelling, importStep, refuseFile } from '../imported-file';
+import { order, readShow } from '../orders';
+
+/** A graphic that was only ever given a playlist has the template of that. */
+const ownContent = ({ settings: { content, playlist } }: ContentGraphic): Content =>
+  (equal(content, contentSettings.content.default) && playlist[0]) || content;
+
+/** A content's design, without what it says: one guest's role or photo must not pass to every row that gives none. */
+function blankOf(content: Content): Content {
+  const kept = templateOf(content).fields.filter(
+    (field) => field.type === 'choice' || field.type === 'flag' || (field.type === 'lines' && field.code),
+  );
+  const design = Object.fromEntries(kept.map(({ name }) => [name, content[name]]));
+  return withFieldDefaults({ template: content.template, ...design });
+}
+
+function rowsFieldIn(content: Content) {
+  const template = templateOf(content);
+  const [field] = fieldsOfType(template, 'rows');
+  if (field) return field;
+  throw new Refusal(
+    'conflict',
+    `The template ${template.name} has no rows; import into the playlist instead`,
+  );
+}
+
+function rowsCommand(graphic: string, content: Content, given: object[], appends: boolean): Command {
+  const { name, most } = rowsFieldIn(content);
+  const standing = appends
+    ? (content[name] as object[]).filter((row) => Object.values(row).some(Boolean))
+    : [];
+  const rows = [...standing, ...given];
+  if (rows.length > most)
+    throw new Refusal(
+      'invalid',
+      `That would make ${grouped(rows.length)} rows, and the template holds ${grouped(most)}`,
+    );
+  return { type: 'content.set', graphic, content: { ...content, [name]: rows } };
+}
+
+const importOf = (list: 'playlist' | 'rows', summary: string): Endpoint =>
+  endpoint({
+    id: `${list}.import`,
+    at: `POST /shows/:show/graphics/:graphic/${list}/import`,
+    summary,
+    role: 'editor',
+    query: contentImportQuery,
+    bytes: limits.dataBytes,
+    orders: true,
+    answer: 'ContentImport',
+    async handle(call) {
+      const { graphic } = call.params;
+      const show = await readShow(call);
+      const { mode, name: _, template, ...given } = call.query;
+      const contentIn = (present: Show): Content => {
+        const own = ownContent(findOfKind(present, graphic, 'content'));
+        return template && template !== own.template
+          ? withFieldDefaults({ template })
+          : withoutLiveFields(own);
+      };
+      const content = contentIn(show);
+      if (list === 'rows') rowsFieldIn(content);
+      const { preview, values } = await call
+        .read('readEntries', {
+          file: fileOf(call, show),
+          options: { ...readDefaults, badRows: 'skip', ...given },
+          content: blankOf(content),
+          list,
+          pictures: picturesOf(show),
+        })
+        .catch((error: Refusal) => refuseFile(call, error));
+      if (mode === 'preview') return preview;
+      if (preview.fault) refuseFile(call, preview.fault);
+
+      // The graphic is looked up again for its rows, since it may have changed while the file was read.
+      const entries = values as Content[];
+      const command: Command =
+        list === 'rows'
+          ? rowsCommand(graphic, contentIn(await readShow(call)), values, mode === 'append')
+          : mode === 'append'
+            ? { type: 'playlist.add', graphic, entries, before: null }
+            : { type: 'playlist.replace', graphic, entries };
+      return order(
+        call,
+        [command],
+        ({ after }) => [
+          200,
+          {
+            graphic: viewGraphic(findOfKind(after, graphic, 'content'), call.shows.now()),
+            count: preview.count,
+            report: ifTelling(preview.report),
+          },
+        ],
+        importStep(call),
+      );
+    },
+  });
+
+export const importEndpoints: Endpoint[] = [
+  importOf(
+    'playlist',
+    "Replace a playlist's entries with a file's rows or verses, or add them. It does not start rotation",
+  ),
+  importOf('rows', "Replace the rows of a content's template with a file's, or add them"),
+  endpoint({
+    id: 'source.preview',
+    at: 'POST /shows/:show/sources/preview',
+    summary: 'Read an address as a source with these settings would, and change nothing',
+    role: 'admin',
+    body: sourcePreview,
+    answer: 'ImportPreview',
+    async handle(call) {
+      const { headers = {}, ...given } = call.body;
+      return call.sources.preview(await readShow(call), overlaid(sourceDefaults, given), headers);
+    },
+  }),
+];
