@@ -9,6 +9,8 @@ export interface Shortcut {
   does: string;
   /** Only those who may send this command have the shortcut. */
   sends?: CommandType;
+  /** Leaves the key to the control that has the focus. */
+  unless?: (target: HTMLElement) => boolean;
   run: (key: string) => unknown;
 }
 
@@ -53,7 +55,7 @@ export function listenForKeys(shortcuts: Shortcut[], onStrayTyping: () => void):
       if (name === 'Escape') target.addEventListener('keydown', () => target.blur(), { once: true });
       return;
     }
-    const shortcut = shortcuts.find(({ keys }) => keys.includes(name));
+    const shortcut = shortcuts.find(({ keys, unless }) => keys.includes(name) && !unless?.(target));
     const isCharacter = event.key.length === 1 && !event.repeat && !name.startsWith('Ctrl ');
     const kind = name === 'Space' ? 'space' : !shortcut && /\p{L}/u.test(event.key) ? 'stray' : 'other';
     if (isCharacter && isTyping({ at: event.timeStamp, kind })) {

@@ -1,6 +1,6 @@
 /** All that the panel asks of a kind of graphic. A part that a kind has no use for is null. */
 import type { Component } from 'svelte';
-import type { CommandInput } from '../../schemas/commands/table';
+import type { Command, CommandInput } from '../../schemas/commands/table';
 import type { Graphic, GraphicOf, Kind } from '../../schemas/graphics/registry';
 import type { Instant } from '../../schemas/plain/duration';
 import type { OfferedCommand } from '../forms/offered-commands';
@@ -38,6 +38,16 @@ interface PreparedEdit<G> {
   command(value: Values, graphic: G): Values;
 }
 
+/** What Take does to a graphic that has a next part of its own, as a playlist has. */
+export interface UpNext {
+  /** Sent before the graphic is shown. */
+  commands: Command[];
+  /** What that part is called. */
+  part?: string;
+  /** Called after the Take, and may keep the graphic in preview. */
+  taken(): void;
+}
+
 export interface KindPanel<K extends Kind, G extends Graphic = GraphicOf<K>> {
   /** The Control tab of an open graphic. */
   Controls: Component<{ graphic: G }>;
@@ -55,6 +65,8 @@ export interface KindPanel<K extends Kind, G extends Graphic = GraphicOf<K>> {
   /** The cue steps that bring back what a graphic on air shows now. `graphic.show` is added after them. */
   capture: ((graphic: G, now: Instant) => Values[]) | null;
   preparedEdit: PreparedEdit<G> | null;
+  /** While it gives something, Take passes over a prepared edit. */
+  upNext: ((graphic: G, desk: Desk) => UpNext | undefined) | null;
   /** The graphic as preview draws it: settled, with no entrance to wait for. `before` is the one in the program. */
   atRest: ((graphic: G, before: G | undefined) => G) | null;
 }

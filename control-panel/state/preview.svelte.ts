@@ -15,6 +15,7 @@ interface Next {
   /** Why Take would fail. */
   fault?: string;
   graphic?: Graphic;
+  taken?: () => void;
 }
 
 /** What Take will put out: the graphic that the operator has prepared, or else the next cue. */
@@ -43,15 +44,18 @@ export class Preview {
 
   #nextFor(graphic: Graphic): Next | undefined {
     const draft = this.#draftOf(graphic);
+    const own = this.panelOf(graphic).upNext?.(graphic, this.desk);
     const next: Next = {
-      name: graphicName(graphic),
+      name: own?.part ? `${graphicName(graphic)} “${own.part}”` : graphicName(graphic),
       graphic,
       commands: [{ type: 'graphic.show', graphic: graphic.id }],
+      taken: own?.taken,
     };
-    if (!draft?.dirty) return graphic.onAir ? undefined : next;
-    const set = parseCommand(this.panelOf(graphic).preparedEdit?.command(draft.value, graphic));
     // An editor may change what is on air, and may not put anything there.
     const airing = graphic.onAir && !this.desk.can('graphic.show') ? [] : next.commands;
+    if (own?.commands.length) return { ...next, commands: [...own.commands, ...airing] };
+    if (!draft?.dirty) return graphic.onAir ? undefined : next;
+    const set = parseCommand(this.panelOf(graphic).preparedEdit?.command(draft.value, graphic));
     return set.fault
       ? { ...next, commands: [], fault: set.fault.detail }
       : { ...next, commands: [set.value, ...airing] };
@@ -67,7 +71,9 @@ export class Preview {
     const draft = graphic && this.#draftOf(graphic);
     const deliver = () => desk.sendAs(graphic && `take ${name}`, ...(commands as CommandInput[]), ...hold);
     const problem = await (draft ? draft.send(deliver) : deliver());
-    if (!desk.reported(problem) && desk.armed === graphic?.id) desk.armed = undefined;
+    if (desk.reported(problem)) return;
+    if (desk.armed === graphic?.id) desk.armed = undefined;
+    next.taken?.();
   };
 
   /** Holds a follow-on whose cue would change this graphic, and so overwrite what is being taken. */
@@ -83,7 +89,8 @@ export class Preview {
   #draftOf(graphic: Graphic): Draft<Values> | undefined {
     const isSame = ({ id, kind }: Graphic) => id === graphic.id && kind === graphic.kind;
     const current = () => this.desk.show.graphics.find(isSame) ?? graphic;
-    return this.panelOf(graphic).preparedEdit?.draft(this.desk, current);
+    const { upNext, preparedEdit } = this.panelOf(graphic);
+    return upNext?.(graphic, this.desk) ? undefined : preparedEdit?.draft(this.desk, current);
   }
 
   /** Showing a graphic that has an edit waiting would air the words that the edit replaces, so it goes to preview instead. */

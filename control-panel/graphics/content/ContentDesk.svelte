@@ -1,6 +1,7 @@
 <!-- Edits are prepared here and seen in preview. Nothing reaches the air before Take. -->
 <script lang="ts">
   import ListPlus from '@lucide/svelte/icons/list-plus';
+  import Plus from '@lucide/svelte/icons/plus';
   import { equal } from '../../../core/equal';
   import { isScoreboard } from '../../../core/graphics/content/scores';
   import { scoredContent, viewContent } from '../../../core/graphics/content/view';
@@ -22,8 +23,11 @@
   import { excerpt } from '../../state/words';
   import Button from '../../ui/Button.svelte';
   import { contentDraft, liveFieldsOf, prepared } from './draft';
+  import { entryName } from './entry-words';
   import Playlist from './Playlist.svelte';
+  import PlaylistBar from './PlaylistBar.svelte';
   import Scores from './Scores.svelte';
+  import { sideOf, turnTo } from './stepping';
 
   const { graphic }: { graphic: ContentGraphic } = $props();
   const desk = getDesk();
@@ -33,6 +37,7 @@
     scoredContent(graphic, now),
     viewContent(graphic, now).nextChangeAt,
   ]);
+  const hasPlaylist = $derived(graphic.entryIds.length > 0);
   const mayTake = $derived(graphic.onAir || desk.can('graphic.show'));
   const checked = $derived(check(content, prepared(draft.value, graphic)));
   const valid = $derived(checked.fault ? undefined : checked.value);
@@ -47,6 +52,7 @@
   });
 
   function edit(value: Values) {
+    if (hasPlaylist) turnTo(desk, graphic, 'form');
     draft.value = value;
     desk.armed = graphic.id;
   }
@@ -64,6 +70,12 @@
   const keep = (next: Content) =>
     draft.send(() => desk.act({ type: 'content.set', graphic: graphic.id, content: next }));
 
+  async function addToPlaylist(next: Content) {
+    turnTo(desk, graphic, 'form');
+    if (!(await desk.act({ type: 'playlist.add', graphic: graphic.id, entries: [next] })))
+      desk.say(`Added to the playlist: ${entryName(next)}`, 'done');
+  }
+
   async function saveAsCue(next: Content) {
     const name = (titleOf(next) || graphicName(graphic)).slice(0, 80);
     const commands = [
@@ -76,37 +88,49 @@
   }
 </script>
 
+{#if hasPlaylist}<PlaylistBar {graphic} />{/if}
+
 {#if isScoreboard(scored.current)}
   <Scores graphic={graphic.id} content={scored.current} />
 {/if}
 
-<div
-  class="stack"
-  onkeydowncapture={(event) => event.key === 'Enter' && (event.ctrlKey || event.metaKey) && take()}
->
-  <ContentForm value={draft.value} fault={checked.fault} without={liveFieldsOf(draft.value)} onchange={edit}>
-    {#snippet form(props)}<Form {...props} />{/snippet}
-  </ContentForm>
-  <Conflict {draft} {theirs} />
-  <div class="cluster">
-    {#if mayTake}
-      <Button tone="next" disabled={!valid || (graphic.onAir && !draft.dirty)} onclick={take}>
-        Take this <kbd class="wide-only">Ctrl Enter</kbd>
-      </Button>
-    {/if}
-    {#if desk.can('cue.put')}
-      <Button icon={ListPlus} disabled={!valid} onclick={() => forLater && saveAsCue(forLater)}>
-        Save as cue
-      </Button>
-    {/if}
-    {#if draft.dirty}
-      {#if !graphic.onAir}
-        <Button disabled={!valid} onclick={() => valid && keep(valid)}>Save off air</Button>
+{#if sideOf(desk, graphic) === 'playlist'}
+  <Playlist {graphic} onload={(entry) => edit(withoutLiveFields(entry))} />
+{:else}
+  <div
+    class="stack"
+    onkeydowncapture={(event) => event.key === 'Enter' && (event.ctrlKey || event.metaKey) && take()}
+  >
+    <ContentForm
+      value={draft.value}
+      fault={checked.fault}
+      without={liveFieldsOf(draft.value)}
+      onchange={edit}
+    >
+      {#snippet form(props)}<Form {...props} />{/snippet}
+    </ContentForm>
+    <Conflict {draft} {theirs} />
+    <div class="cluster">
+      {#if mayTake}
+        <Button tone="next" disabled={!valid || (graphic.onAir && !draft.dirty)} onclick={take}>
+          Take this <kbd class="wide-only">Ctrl Enter</kbd>
+        </Button>
       {/if}
-      <Button tone="quiet" onclick={discard}>Discard</Button>
-      <span class="soft">Only you see this until {mayTake ? 'Take' : 'you save it'}.</span>
-    {/if}
+      {#if desk.can('cue.put')}
+        <Button icon={ListPlus} disabled={!valid} onclick={() => forLater && saveAsCue(forLater)}>
+          Save as cue
+        </Button>
+      {/if}
+      <Button icon={Plus} disabled={!valid} onclick={() => forLater && addToPlaylist(forLater)}>
+        Add to playlist
+      </Button>
+      {#if draft.dirty}
+        {#if !graphic.onAir}
+          <Button disabled={!valid} onclick={() => valid && keep(valid)}>Save off air</Button>
+        {/if}
+        <Button tone="quiet" onclick={discard}>Discard</Button>
+        <span class="soft">Only you see this until {mayTake ? 'Take' : 'you save it'}.</span>
+      {/if}
+    </div>
   </div>
-</div>
-
-<Playlist {graphic} inForm={forLater} onload={(entry) => edit(withoutLiveFields(entry))} />
+{/if}

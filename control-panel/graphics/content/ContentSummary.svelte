@@ -13,5 +13,6 @@
 {#if draft.dirty}
   Edited, not yet taken
 {:else}
+  {#if !rotates(graphic) && graphic.standing === 'on'}{graphic.index + 1} of {playlist.length}:{/if}
   {rotates(graphic) ? `Playlist of ${playlist.length}` : titleOf(content) || 'Empty'}
 {/if}

@@ -1,68 +1,120 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
-  import SkipForward from '@lucide/svelte/icons/skip-forward';
+  import Trash from '@lucide/svelte/icons/trash-2';
+  import { tick } from 'svelte';
+  import { entriesOf, type Entry } from '../../../core/graphics/content/entries';
+  import { placeOf, positionOf } from '../../../core/graphics/content/place';
   import { viewContent } from '../../../core/graphics/content/view';
   import { timed } from '../../../overlay/timed.svelte';
   import type { ContentGraphic } from '../../../schemas/graphics/content/state';
   import type { Content } from '../../../templates/declaration';
-  import { titleOf } from '../../../templates/title';
-  import GraphicSettings from '../../desk/GraphicSettings.svelte';
-  import Entries from '../../forms/Entries.svelte';
   import { getDesk } from '../../state/desk.svelte';
-  import Badge from '../../ui/Badge.svelte';
   import Button from '../../ui/Button.svelte';
+  import List from '../../ui/List.svelte';
+  import Menu from '../../ui/Menu.svelte';
+  import { entryDetails, entryName, entryTitle } from './entry-words';
+  import EntryEditor from './EntryEditor.svelte';
+  import EntryRow from './EntryRow.svelte';
+  import { indexToAir, pickEntry } from './stepping';
 
-  interface Props {
-    graphic: ContentGraphic;
-    /** What the graphic's form holds, if it is valid. */
-    inForm: Content | undefined;
-    onload: (content: Content) => void;
+  const { graphic, onload }: { graphic: ContentGraphic; onload: (content: Content) => void } = $props();
+  const desk = getDesk();
+  const target = $derived({ graphic: graphic.id });
+  const entries = $derived(entriesOf(graphic));
+  const marks = timed(desk.link.clock, (now) => [
+    {
+      current: graphic.entryIds[positionOf(placeOf(graphic, now)) ?? -1],
+      next: graphic.entryIds[indexToAir(desk, graphic, now)],
+    },
+    viewContent(graphic, now).nextChangeAt,
+  ]);
+  const source = $derived(
+    desk.show.sources.find(({ settings }) => settings.playlist && settings.content === graphic.id),
+  );
+  let editing = $state.raw<{ entry?: Entry; before: string | null }>();
+  let list = $state<{ reveal: (id: string | undefined) => void }>();
+
+  const move = (ids: string[], before: string | null | undefined) =>
+    desk.act({ type: 'playlist.move', ...target, ids, before });
+
+  function afterCurrent() {
+    const { index, standing } = placeOf(graphic, desk.link.clock.now());
+    return graphic.entryIds[standing === 'start' ? 0 : index + 1];
   }
 
-  const { graphic, inForm, onload }: Props = $props();
-  const desk = getDesk();
-  const { playlist, rotate } = $derived(graphic.settings);
-  const showing = timed(desk.link.clock, (now) => {
-    const { index, nextChangeAt } = viewContent(graphic, now);
-    return [index, nextChangeAt];
-  });
+  const movesOf = (ids: string[]) => [
+    { label: 'To the top', choose: () => move(ids, graphic.entryIds[0]) },
+    { label: 'To play next', choose: () => move(ids, afterCurrent()) },
+    { label: 'To the end', choose: () => move(ids, null) },
+  ];
 
-  const save = (next: Content[]) =>
-    desk.act({ type: 'content.update', graphic: graphic.id, playlist: next, rotate });
+  async function closeEditor() {
+    const { entry, before } = editing ?? {};
+    editing = undefined;
+    await tick();
+    // The list learns its height, and scrolls to the next entry, in the frame in which it is drawn again.
+    requestAnimationFrame(() => setTimeout(() => list?.reveal(entry?.id ?? before ?? entries.at(-1)?.id)));
+  }
 </script>
 
-<h3>Playlist</h3>
-<Entries value={playlist} noun="entry" onchange={save}>
-  {#snippet children(entry, index)}
-    <div class="cluster entry">
-      <button type="button" class="grow clipped" title="Load it into the form" onclick={() => onload(entry)}>
-        {titleOf(entry) || entry.template}
-      </button>
-      {#if index === showing.current && graphic.onAir}<Badge tone="air">On air</Badge>{/if}
-    </div>
-  {/snippet}
-</Entries>
-<div class="cluster">
-  <Button icon={Plus} disabled={!inForm} onclick={() => inForm && save([...playlist, inForm])}>
-    Add to playlist
-  </Button>
-  {#if playlist.length > 0}
-    <Button icon={SkipForward} onclick={() => desk.act({ type: 'content.next', graphic: graphic.id })}>
-      Next entry
-    </Button>
-  {:else}
-    <span class="soft">Add two or more contents, and this graphic can rotate through them.</span>
-  {/if}
+{#if editing}
+  <EntryEditor
+    {graphic}
+    entry={editing?.entry}
+    before={editing?.before ?? null}
+    airing={graphic.onAir ? marks.current.current : undefined}
+    onclose={closeEditor}
+  />
+{/if}
+<!-- It stays in the page behind the editor, to keep its search and its selection. -->
+<div class="entries" class:covered={editing}>
+  <List
+    bind:this={list}
+    {entries}
+    nouns={['entry', 'entries']}
+    nameOf={({ content }) => entryName(content)}
+    wordsOf={({ content }) => `${entryTitle(content)} ${entryDetails(content)}`}
+    {...marks.current}
+    onAir={graphic.onAir}
+    note={source && `from ${source.settings.name || source.id}`}
+    bleed
+    onpick={({ id }) => pickEntry(desk, graphic, id)}
+    onmove={({ id }, before) => move([id], before)}
+  >
+    {#snippet tools()}
+      <Button icon={Plus} label="Add an entry" onclick={() => (editing = { before: null })} />
+    {/snippet}
+    {#snippet actions(ids)}
+      <Menu choices={movesOf(ids)}>Move</Menu>
+      <Button
+        icon={Trash}
+        label="Remove {ids.length}"
+        onclick={() => desk.act({ type: 'playlist.remove', ...target, ids })}
+      >
+        <span class="wide-only">Remove</span>
+        {ids.length}
+      </Button>
+    {/snippet}
+    {#snippet row(entry, { number })}
+      <EntryRow
+        {graphic}
+        {entry}
+        {number}
+        onedit={() => (editing = { entry, before: null })}
+        oninsert={() => (editing = { before: entry.id })}
+        onload={() => onload(entry.content)}
+      />
+    {/snippet}
+    {#snippet empty()}{/snippet}
+  </List>
 </div>
-{#if playlist.length > 0}<GraphicSettings {graphic} form={null} keys={['rotate', 'dwell']} />{/if}
 
 <style>
-  .entry button {
-    height: var(--control);
+  .entries {
+    display: contents;
   }
 
-  h3 {
-    padding-top: var(--gap);
-    border-top: 1px solid var(--edge);
+  .covered {
+    display: none;
   }
 </style>

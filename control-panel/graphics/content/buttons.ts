@@ -6,6 +6,7 @@ import { titleOf } from '../../../templates/title';
 import { withChanged, type OfferedCommand } from '../../forms/offered-commands';
 import type { Desk } from '../../state/desk.svelte';
 import { contentDraft } from './draft';
+import { withEntryChoice } from './entry-offers';
 
 /** "Set the content" takes what the form under Control holds, and only a scoreboard has a score to add to. */
 export function contentButtons(
@@ -17,7 +18,7 @@ export function contentButtons(
   const checked = check(content, inForm);
   const title = checked.fault ? '' : titleOf(checked.value);
   const hasScores = isScoreboard(inForm) || isScoreboard(graphic.settings.content);
-  return withChanged(offered, 'content.set', {
+  return withChanged(withEntryChoice(offered, graphic), 'content.set', {
     values: { content: inForm },
     specs: [],
     hint: `To what is in the form under Control${title && `: ${title}`}`,

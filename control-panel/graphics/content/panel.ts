@@ -9,6 +9,9 @@ import { contentButtons } from './buttons';
 import ContentDesk from './ContentDesk.svelte';
 import ContentSummary from './ContentSummary.svelte';
 import { contentDraft, prepared } from './draft';
+import { withEntryChoice } from './entry-offers';
+import { contentShortcuts } from './shortcuts';
+import { entryUpNext } from './stepping';
 
 const presets = templates.map(({ id, name, preset }) => ({
   label: preset.name ?? name,
@@ -23,9 +26,11 @@ export const contentPanel: KindPanel<'content'> = {
   Outputs: null,
   presets: inOrder(presets),
   settingsForm: null,
-  shortcuts: null,
-  refineSteps: (offered, { settings }) =>
-    withChanged(offered, 'content.set', { values: { content: withoutLiveFields(settings.content) } }),
+  shortcuts: contentShortcuts,
+  refineSteps: (offered, graphic) =>
+    withChanged(withEntryChoice(offered, graphic), 'content.set', {
+      values: { content: withoutLiveFields(graphic.settings.content) },
+    }),
   refineButtons: contentButtons,
   // A playlist that is rotating is left to rotate.
   capture(graphic, now) {
@@ -42,5 +47,6 @@ export const contentPanel: KindPanel<'content'> = {
       content: prepared(value, graphic),
     }),
   },
+  upNext: entryUpNext,
   atRest: (graphic) => ({ ...graphic, settings: { ...graphic.settings, transition: CUT } }),
 };

@@ -18,5 +18,6 @@ export const tickerPanel: KindPanel<'ticker'> = {
   refineButtons: (offered) => withChanged(offered, 'item.add', { required: ['text'] }),
   capture: null,
   preparedEdit: null,
+  upNext: null,
   atRest: tickerAtRest,
 };

@@ -20,6 +20,7 @@ export const timerPanel: KindPanel<'timer'> = {
   refineButtons: timerButtons,
   capture: null,
   preparedEdit: null,
+  upNext: null,
   // A timer that the rehearsal started is held at the value that it would start from.
   atRest: (timer, before) =>
     timer.run.status === 'running' && before?.run !== timer.run

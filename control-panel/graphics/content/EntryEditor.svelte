@@ -1,0 +1,82 @@
+<!-- Changes one entry, or writes a new one. -->
+<script lang="ts">
+  import { onMount } from 'svelte';
+  import type { Entry } from '../../../core/graphics/content/entries';
+  import { content as contentSchema } from '../../../schemas/content';
+  import { check } from '../../../schemas/explain';
+  import type { ContentGraphic } from '../../../schemas/graphics/content/state';
+  import { withFieldDefaults } from '../../../templates/fields';
+  import ContentForm from '../../forms/ContentForm.svelte';
+  import DraftForm from '../../forms/DraftForm.svelte';
+  import Form from '../../forms/Form.svelte';
+  import type { Values } from '../../forms/spec';
+  import { getDesk } from '../../state/desk.svelte';
+  import Warning from '../../ui/Warning.svelte';
+  import { liveFieldsOf } from './draft';
+
+  interface Props {
+    graphic: ContentGraphic;
+    /** As it was when the editor opened; undefined for a new one. */
+    entry: Entry | undefined;
+    /** The id of the entry that a new one goes before. */
+    before: string | null;
+    /** The id of the entry that viewers see. */
+    airing: string | undefined;
+    onclose: () => void;
+  }
+
+  const { graphic, entry, before, airing, onclose }: Props = $props();
+  const desk = getDesk();
+  const { playlist, content } = $derived(graphic.settings);
+  const index = $derived(entry ? graphic.entryIds.indexOf(entry.id) : -1);
+  const blank = $derived(withFieldDefaults({ template: (playlist.at(-1) ?? content).template }));
+  const draft = desk.draft(
+    () => `${graphic.id} entry ${entry?.id ?? '(new)'}`,
+    (): Values => playlist[index] ?? entry?.content ?? blank,
+  );
+  const checked = $derived(check(contentSchema, draft.value));
+  const button = $derived(index < 0 ? 'Add the entry' : entry?.id === airing ? 'Save and show' : 'Save');
+  let frame: HTMLElement;
+
+  onMount(() => frame.querySelector<HTMLElement>('input, textarea')?.focus());
+
+  function save(value: Values) {
+    const next = contentSchema.parse(value);
+    if (entry && index >= 0)
+      return desk.send({ type: 'playlist.update', graphic: graphic.id, entry: entry.id, content: next });
+    const place = before !== null && graphic.entryIds.includes(before) ? before : null;
+    return desk.send({ type: 'playlist.add', graphic: graphic.id, entries: [next], before: place });
+  }
+
+  function onKey(event: KeyboardEvent) {
+    if (event.key === 'Enter' && (event.ctrlKey || event.metaKey))
+      frame.querySelector('form')?.requestSubmit();
+  }
+</script>
+
+<section class="stack" aria-label="Entry" bind:this={frame} onkeydowncapture={onKey}>
+  <h3>{index < 0 ? 'New entry' : `Entry ${index + 1}`}</h3>
+  {#if entry && index < 0}<Warning>This entry was removed while you were editing it.</Warning>{/if}
+  <DraftForm {draft} fault={checked.fault} {button} always={index < 0} {save} ondone={onclose}>
+    <ContentForm
+      value={draft.value}
+      fault={checked.fault}
+      without={liveFieldsOf(draft.value).filter((name) => !Object.hasOwn(draft.theirs, name))}
+      onchange={(value) => (draft.value = value)}
+    >
+      {#snippet form(props)}<Form {...props} />{/snippet}
+    </ContentForm>
+  </DraftForm>
+</section>
+
+<style>
+  /* Save and Cancel stay in view however long the form is. */
+  section > :global(form > .cluster:last-child) {
+    position: sticky;
+    bottom: calc(-1 * var(--gap));
+    margin: -6px calc(-1 * var(--gap)) calc(-1 * var(--gap));
+    padding: 6px var(--gap);
+    border-top: 1px solid var(--edge);
+    background: var(--pane);
+  }
+</style>

@@ -1,0 +1,37 @@
+import type { Shortcut } from '../../frame/keys';
+import type { Desk } from '../../state/desk.svelte';
+import { stepTo } from './stepping';
+
+/** Controls that are themselves worked by the arrow keys. */
+const STEERED = '[role="radio"], [type="radio"], [role="separator"], [role="slider"]';
+
+export function contentShortcuts(desk: Desk): Shortcut[] {
+  function step(where: 'next' | 'previous') {
+    const { graphics } = desk.show;
+    const playlists = [desk.graphic, ...graphics.filter(({ onAir }) => onAir)].flatMap((graphic) =>
+      graphic?.kind === 'content' && graphic.entryIds.length > 0 ? graphic : [],
+    );
+    if (playlists[0]) void stepTo(desk, playlists[0], where);
+    else desk.say('Open a graphic that has a playlist, and the arrow keys step through it', 'done');
+  }
+
+  const unless = (target: HTMLElement) => desk.view !== 'desk' || target.matches(STEERED);
+  return [
+    {
+      keys: ['ArrowRight'],
+      shown: ['Right'],
+      does: 'Next in the playlist',
+      sends: 'content.next',
+      unless,
+      run: () => step('next'),
+    },
+    {
+      keys: ['ArrowLeft'],
+      shown: ['Left'],
+      does: 'Previous in the playlist',
+      sends: 'content.previous',
+      unless,
+      run: () => step('previous'),
+    },
+  ];
+}
