@@ -182,13 +182,29 @@ export const answers = {
     name: text,
     commands: z.array(named('CueCommand')),
     followAfter: number.nullable(),
+    start: text.optional().describe('When it is planned for, as 09:30 or 2027-03-14T09:30'),
+    timeZone: text.optional(),
+    length: number.optional().describe('Planned, in seconds'),
+    source: text.optional().describe('The source whose row it is'),
+    adopted: flag.optional().describe('Set if it was there before its source, and stays when that goes'),
   }),
+  CueImport: z
+    .object({ cues: z.array(named('Cue')), ...preview.partial().shape })
+    .describe('The cues as the import leaves them. With mode=preview it also says how the file was read'),
   Cues: listOf('cues', 'Cue'),
   Rundown: z.object({
     current: text.nullable(),
     next: text.nullable(),
     followAt: at.nullable(),
     cues: z.array(named('Cue')),
+    timing: z
+      .object({
+        behindMs: number.nullable().describe('Negative when the show is ahead of its plan'),
+        endsAt: at.nullable(),
+        plannedEndsAt: at.nullable(),
+      })
+      .describe('Left out unless a cue has a planned start or length')
+      .optional(),
   }),
   Rule: z.object({
     id: text,

@@ -35,7 +35,10 @@ const ENCODING = 'an encoding such as "utf-8", "windows-1252" or "shift_jis"';
 
 const FIELD = "a field's name or label, or a variable's name";
 
-const fieldName = z.string().regex(/^\p{L}[\p{L}\p{M}\p{N}_. -]{0,63}$/u, FIELD);
+/** The second form is a graphic's id and one of its fields. */
+const fieldName = z
+  .string()
+  .regex(/^(?:\p{L}[\p{L}\p{M}\p{N}_. -]{0,63}|[\w-]{1,64}\.[A-Za-z][\w.-]{0,63})$/u, FIELD);
 
 /** Each is worked out from the file while it is null. */
 export const readOptions = object({
@@ -66,6 +69,11 @@ export const readOptions = object({
   verses: titled(choice(['yes', 'no']).nullable(), 'Verses', 'Whether a text is split at its blank lines'),
   delimiter: titled(choice(['comma', 'semicolon', 'tab', 'none']).nullable(), 'Between columns'),
   dateOrder: titled(choice(['day-first', 'month-first']).nullable(), 'Dates such as 01/02/2027'),
+  lengths: titled(
+    choice(['hours-minutes', 'minutes-seconds']).nullable(),
+    'Lengths such as 1:30',
+    'In a rundown',
+  ),
   timeZone: titled(timeZone.nullable(), 'Time zone of dates'),
   encoding: titled(
     z
@@ -127,6 +135,7 @@ export const sourceSettings = object({
   playlist: flag,
   rotate: flag.describe('Whether the first reading starts the playlist rotating'),
   variables: flag,
+  rundown: flag,
   include: titled(words, 'Only with these words', 'With commas between'),
   exclude: titled(words, 'Never with these words', 'With commas between'),
   maxAge: titled(duration(1).nullable(), 'No older than'),

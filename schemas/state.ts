@@ -2,10 +2,11 @@
  * What is stored and sent to pages. It holds timestamps, never counters, so a frame is a function of
  * this and the time. Changing a shape here, or in a kind's state.ts, changes the stored format: see server/store/migrations.ts.
  */
-import type { Content } from '../templates/declaration';
+import type { Content, Field } from '../templates/declaration';
 import type { CueCommand } from './commands/cue-steps';
 import type { EventType } from './event-types';
 import type { Graphic } from './graphics/registry';
+import type { TimerSettings } from './graphics/timer/settings';
 import type { Item } from './graphics/ticker/state';
 import type { Instant, Seconds } from './plain/duration';
 import type { AssetKind } from './plain/names';
@@ -43,7 +44,7 @@ export interface Source {
   waiting: string[];
   /** What people have decided about its stories. A ticker's item is the story with this laid over it. */
   memory: Note[];
-  /** For variables or a content: what the source last said. */
+  /** For variables, a content or the rundown: what the source last said. */
   values: unknown;
   /**
    * For each variable or field, the revision in which the source last changed or dropped it. An undo of an older step
@@ -84,6 +85,8 @@ export interface Shape {
   blank?: true;
   /** When each date without a year was first read, so that an expired item does not return with the next year. */
   firstSeen?: Record<string, Instant>;
+  /** For the rundown: the column of each field, and the graphics as they were when it was first read. */
+  cues?: { columns: Record<string, string>; targets: CueTarget[] };
   /** Whether a site's page led to it. */
   viaPage?: true;
 }
@@ -106,6 +109,29 @@ export interface Cue {
   commands: CueCommand[];
   /** The time after which the next cue is taken by itself. */
   followAfter: Seconds | null;
+  /** When it is planned for, as 09:30 or 2027-03-14T09:30 on the clocks of `timeZone`. Neither takes it. */
+  start?: string;
+  timeZone?: string;
+  length?: Seconds;
+  /** The source whose row it is. */
+  source?: string;
+  /** Set if it was there before that source, and so stays when the source goes. */
+  adopted?: true;
+}
+
+/** A cue as a sheet gives it. */
+export type CueRow = Omit<Cue, 'id' | 'followAfter' | 'source' | 'adopted'> &
+  Partial<Pick<Cue, 'id' | 'followAfter'>>;
+
+/** A graphic that a sheet's row can fill: a content with its `template`, or a timer with its `mode`. */
+export interface CueTarget {
+  id: string;
+  name: string;
+  template?: string;
+  mode?: TimerSettings['mode'];
+  fields: readonly Field[];
+  /** Whether a column may be matched to it unasked. */
+  spare: boolean;
 }
 
 export interface Rundown {
@@ -117,6 +143,8 @@ export interface Rundown {
   lastTake: { at: Instant; by: string } | null;
   /** The cue that was next until a rule moved the rundown, and when that was. */
   passedOver?: { cue: string; at: Instant } | null;
+  /** The last cue with a planned start or length that was taken, and when. */
+  began?: { cue: string; at: Instant };
 }
 
 export interface Rule extends RuleSettings {

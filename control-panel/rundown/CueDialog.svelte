@@ -3,6 +3,7 @@
   import Plus from '@lucide/svelte/icons/plus';
   import { commands } from '../../schemas/commands/table';
   import { check } from '../../schemas/explain';
+  import { parseDuration } from '../../schemas/plain/duration';
   import DraftForm from '../forms/DraftForm.svelte';
   import Entries from '../forms/Entries.svelte';
   import { faultUnder } from '../forms/faults';
@@ -10,6 +11,8 @@
   import { specsOf, type Values } from '../forms/spec';
   import { getDesk } from '../state/desk.svelte';
   import { idFor } from '../state/ids';
+  import { browserZone } from '../state/times';
+  import { durationWords } from '../state/words';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import StepForm from './StepForm.svelte';
@@ -26,17 +29,33 @@
       const {
         name = '',
         followAfter = null,
+        start = null,
+        length = null,
         commands: steps = [],
       } = desk.show.cues.find((cue) => cue.id === id) ?? {};
-      return { name, followAfter, commands: steps };
+      return { name, followAfter, start, length, commands: steps };
     },
   );
   const steps = $derived(draft.value.commands as Values[]);
   const { fault } = $derived(check(input, { ...draft.value, cue: 'cue' }));
   const setSteps = (next: Values[]) => (draft.value = { ...draft.value, commands: next });
 
+  const timeZone = $derived(desk.show.cues.find((cue) => cue.id === id)?.timeZone ?? browserZone());
+  /** In a schedule a bare 30 is minutes. */
+  const length = $derived(
+    typeof draft.value.length === 'string'
+      ? draft.value.length.replace(/^\s*\d+\s*$/, '$&m')
+      : draft.value.length,
+  );
+  const lengthMs = $derived(parseDuration(length));
   const save = (cue: Values) =>
-    desk.send({ type: 'cue.put', ...cue, cue: id ?? idFor(String(cue.name), desk.show.cues, 'cue') });
+    desk.send({
+      type: 'cue.put',
+      ...cue,
+      length,
+      timeZone,
+      cue: id ?? idFor(String(cue.name), desk.show.cues, 'cue'),
+    });
   const addStep = () => setSteps([...steps, newStep(desk.graphic)]);
 </script>
 
@@ -49,6 +68,7 @@
       placeholders={{ followAfter: 'Wait for Take' }}
       onchange={(next) => (draft.value = next)}
     />
+    {#if lengthMs !== undefined}<p class="soft">It is planned to last {durationWords(lengthMs)}.</p>{/if}
     <h3>Steps</h3>
     <Entries value={steps} noun="step" onchange={setSteps}>
       {#snippet children(step, index, change)}

@@ -1,41 +1,38 @@
 <script lang="ts">
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
-  import { describeAll } from '../../core/history/describe';
   import { nameOf } from '../../core/lists';
   import { warningAbout } from '../../core/show/time-zones';
-  import { toMs } from '../../schemas/plain/duration';
   import type { Cue } from '../../schemas/state';
   import { copyAsCurl, copyAsUrl } from '../buttons/copy-action';
   import { getDesk } from '../state/desk.svelte';
   import { idFor } from '../state/ids';
   import { copyName } from '../state/names';
-  import { capitalised, durationText } from '../state/words';
   import Badge from '../ui/Badge.svelte';
   import Menu from '../ui/Menu.svelte';
+  import { summaryOf } from './cue-words';
   import { lacksGraphic } from './lacks-graphic';
 
-  const {
-    cue,
-    number,
-    mark,
-    onedit,
-  }: { cue: Cue; number: number; mark: 'current' | 'next' | undefined; onedit: () => void } = $props();
+  interface Props {
+    cue: Cue;
+    number: number;
+    /** Of all the cues, folded. */
+    names: Set<string>;
+    onpick: () => void;
+    onedit: () => void;
+  }
+
+  const { cue, number, names, onpick, onedit }: Props = $props();
   const desk = getDesk();
   const runs = desk.can('cue.take');
   const take = $derived({ type: 'cue.take' as const, cue: cue.id });
   const name = $derived(nameOf(cue));
-  const summary = $derived(capitalised(describeAll(cue.commands, desk.show)) || 'No steps yet');
-
-  function pick() {
-    desk.armed = undefined;
-    void desk.act({ type: 'rundown.pick', cue: cue.id });
-  }
+  const summary = $derived(summaryOf(cue, desk.show, names));
 
   function duplicate() {
     const copy = idFor(cue.id, desk.show.cues, 'cue');
     const before = desk.show.cues[number]?.id ?? null;
     void desk.act(
-      { type: 'cue.put', ...cue, cue: copy, name: copyName(name) },
+      { type: 'cue.put', ...cue, cue: copy, name: copyName(name), source: undefined },
       { type: 'cue.move', cue: copy, before },
     );
   }
@@ -55,18 +52,14 @@
   class="grow"
   title={runs ? 'Make it next' : undefined}
   disabled={!runs}
-  aria-current={mark === 'current' && 'step'}
-  onclick={pick}
+  onclick={onpick}
   ondblclick={onedit}
 >
-  <span class="clipped"><span class="soft figures">{number}</span> <strong>{name}</strong></span>
-  <span class="soft clipped">
-    {cue.followAfter === null ? '' : `Follows on in ${durationText(toMs(cue.followAfter))} · `}{summary}
-  </span>
+  <strong class="clipped">{name}</strong>
+  <span class="soft clipped figures">{summary}</span>
 </button>
 {#if lacksGraphic(cue, desk.show)}<Badge tone="warn">Graphic missing</Badge>{/if}
 {#if warningAbout(desk.show, 'cue', cue.id)}<Badge tone="warn">Time zone unclear</Badge>{/if}
-{#if mark}<Badge tone={mark === 'next' ? 'next' : 'plain'}>{capitalised(mark)}</Badge>{/if}
 {#if runs}
   <Menu icon={Ellipsis} tone="quiet" label="More for {name}" {choices} />
 {/if}

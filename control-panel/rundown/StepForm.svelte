@@ -1,9 +1,9 @@
 <script lang="ts">
   import { describe } from '../../core/history/describe';
-  import { parseCommand } from '../../schemas/commands/table';
+  import { commands, parseCommand, type CommandType } from '../../schemas/commands/table';
   import type { Fault } from '../../schemas/explain';
   import Form from '../forms/Form.svelte';
-  import type { Values } from '../forms/spec';
+  import { pick, specsOf, type Values } from '../forms/spec';
   import { getDesk } from '../state/desk.svelte';
   import { capitalised } from '../state/words';
   import Warning from '../ui/Warning.svelte';
@@ -23,7 +23,11 @@
   const gone = $derived(step.graphic !== undefined && !graphic);
   const offered = $derived(gone ? undefined : actions.find((action) => action.type === type));
 
-  /** A step that came through the API may be one that this form does not offer. It is kept as it is. */
+  /** A step that came from a sheet or the API may be one that this form does not offer. The fields that it has can be edited. */
+  const given = $derived(Object.keys(step).join());
+  const specs = $derived(
+    offered?.specs ?? pick(specsOf(commands[type as CommandType].input), given.split(',')),
+  );
   const description = $derived.by(() => {
     const checked = parseCommand(step);
     return checked.fault ? type : capitalised(describe(checked.value, desk.show));
@@ -57,8 +61,8 @@
   </div>
   {#if gone}
     <Warning>This graphic has been removed. Choose another, or remove the step.</Warning>
-  {:else if offered && offered.specs.length > 0}
-    <Form specs={offered.specs} value={step} {fault} {onchange} />
+  {:else if specs.length > 0}
+    <Form {specs} value={step} {fault} {onchange} />
   {/if}
 </div>
 

@@ -25,7 +25,7 @@ function subjectIn(command: Command, show: Show): Subject {
       command.rule,
       show.rules.find(({ id }) => id === command.rule),
     );
-  if ('source' in command)
+  if ('source' in command && !('cue' in command))
     return {
       ...subject(command.source, undefined),
       exists: show.sources.some(({ id }) => id === command.source),

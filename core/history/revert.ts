@@ -5,6 +5,8 @@ import { planned } from '../automation/timetable';
 import type { Context } from '../context';
 import type { UndoContext } from '../graphics/behaviour';
 import { behaviourOf } from '../graphics/registry';
+import { settleCues } from '../rundown/feed';
+import { withPlaceFound } from '../rundown/place';
 import { hideTime, setAir } from '../show/air';
 import { remeasure } from '../show/settings';
 import { assetUser } from '../show/uploads';
@@ -57,6 +59,7 @@ export function revert(step: Step, revision: number, context: Context, tally: Ta
   const assets = revertList<Asset>(show.assets, step.assets, shapes.byId, tally);
   const unwanted = show.assets.filter(({ id }) => !assets.some((asset) => asset.id === id));
   const { marks } = revertFields(marksOf(show), step.marks, tally);
+  const { began: _, ...unmarked } = show.rundown;
   let next: Show = {
     ...show,
     settings: revertFields(show.settings, step.settings, tally),
@@ -72,11 +75,13 @@ export function revert(step: Step, revision: number, context: Context, tally: Ta
     secrets: revertList<Show['secrets'][number]>(show.secrets, step.secrets, shapes.byId, tally),
     // A follow-on whose time has passed must not fire the moment that it is back.
     rundown: {
-      ...show.rundown,
+      ...unmarked,
       ...marks,
       followAt: (marks.followAt ?? 0) > context.now ? marks.followAt : null,
     },
   };
+  next = settleCues(next);
+  if (next.rundown.current !== show.rundown.current) next = withPlaceFound(next, show.rundown.current);
   next = { ...next, graphics: revertRoster(step, { ...context, show: next }, tally) };
 
   const within = { ...context, show: next, revision, tally };

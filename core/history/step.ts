@@ -52,8 +52,8 @@ export const shapes = {
   } satisfies ListShape<Graphic>,
 };
 
-export const marksOf = ({ rundown: { current, picked, followAt } }: Show) => ({
-  marks: { current, picked, followAt },
+export const marksOf = ({ rundown: { current, picked, followAt, began } }: Show) => ({
+  marks: { current, picked, followAt, ...(began && { began }) },
 });
 
 /** The two graphics must be of one kind. */

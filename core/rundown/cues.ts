@@ -1,3 +1,4 @@
+import type { CommandOf } from '../../schemas/commands/table';
 import { SECOND, toMs, type Instant } from '../../schemas/plain/duration';
 import { limits } from '../../schemas/plain/limits';
 import type { Cue, Rundown, Show } from '../../schemas/state';
@@ -5,6 +6,8 @@ import type { Context } from '../context';
 import { reuse } from '../equal';
 import { findIn, nameOf, placed, withEntry } from '../lists';
 import { Refusal, requireRoom } from '../refusal';
+import { originOf, withCueEditsNoted } from './feed';
+import { withCues } from './place';
 
 /** Takes by two people this close together were meant as one. */
 const SAME_MOMENT_MS = SECOND;
@@ -21,25 +24,39 @@ const withRundown = (show: Show, change: Partial<Rundown>): Show => ({
   rundown: reuse(show.rundown, { ...show.rundown, ...change }),
 });
 
-export function putCue(show: Show, given: { cue: string } & Partial<Omit<Cue, 'id'>>): Show {
+type WrittenCue = Omit<CommandOf<'cue.put'>, 'type'>;
+
+/** A show that is built again from its export gives each cue its source, which has read nothing yet. */
+function originIn({ source, adopted }: WrittenCue, { sources }: Show): Partial<Cue> {
+  const own = sources.find(({ id, settings, values }) => id === source && settings.rundown && !values);
+  return own ? { source: own.id, ...(adopted === true && { adopted }) } : {};
+}
+
+export function putCue(given: WrittenCue, { show, timeZone: serverZone }: Context): Show {
   const old = show.cues.find(({ id }) => id === given.cue);
   if (!old) requireRoom('show', show.cues.length + 1, limits.cues, 'cues');
-  const { name = '', commands = [], followAfter = null } = given;
-  const cue = reuse(old, { id: given.cue, name, commands, followAfter });
-  return { ...show, cues: withEntry(show.cues, cue) };
+  const { name = '', commands = [], followAfter = null, start, length = null } = given;
+  const cue = reuse(old, {
+    id: given.cue,
+    name,
+    commands,
+    followAfter,
+    ...(start && { start, timeZone: given.timeZone ?? old?.timeZone ?? serverZone }),
+    ...(length !== null && { length }),
+    ...(old ? originOf(old) : originIn(given, show)),
+  });
+  return withCueEditsNoted(show, { ...show, cues: withEntry(show.cues, cue) });
 }
 
 /** Removing the current cue leaves the same one next. */
 export function removeCue(show: Show, id: string): Show {
-  const index = show.cues.indexOf(findCue(show, id));
-  const { current, picked, followAt } = show.rundown;
-  return withRundown(
-    { ...show, cues: show.cues.filter((cue) => cue.id !== id) },
-    {
-      current: current === id ? (show.cues[index - 1]?.id ?? null) : current,
-      picked: picked === id ? (show.cues[index + 1]?.id ?? null) : picked,
-      followAt: current === id ? null : followAt,
-    },
+  const cue = findCue(show, id);
+  return withCueEditsNoted(
+    show,
+    withCues(
+      show,
+      show.cues.filter((other) => other !== cue),
+    ),
   );
 }
 
@@ -58,8 +75,12 @@ export const pick = (show: Show, id: string): Show =>
     ? show
     : withRundown(show, { picked: id, followAt: null, ...notPassedOver(show) });
 export const hold = (show: Show): Show => withRundown(show, { followAt: null });
-export const rewind = (show: Show): Show =>
-  withRundown(show, { current: null, picked: null, followAt: null, ...notPassedOver(show) });
+
+export function rewind(show: Show): Show {
+  const { began: _, ...marks } = show.rundown;
+  const rundown = { ...marks, current: null, picked: null, followAt: null, ...notPassedOver(show) };
+  return { ...show, rundown: reuse(show.rundown, rundown) };
+}
 
 /** Carries out a cue's steps, and leaves the rundown's marks alone. */
 export function runCue(cue: Cue, context: Context): Show {
@@ -90,6 +111,7 @@ function fire(cue: Cue, context: Context): Show {
     current: cue.id,
     picked: null,
     ...marksOfTaker(cue, context),
+    ...((cue.start ?? cue.length) !== undefined && { began: { cue: cue.id, at: context.now } }),
   });
   const { followAfter } = cue;
   return withRundown(taken, {

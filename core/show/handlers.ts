@@ -7,6 +7,7 @@ import type { Context } from '../context';
 import { behaviours } from '../graphics/registry';
 import { Refusal } from '../refusal';
 import * as rundown from '../rundown/cues';
+import { importCues } from '../rundown/import';
 import { deliver, fail } from '../sources/deliver';
 import * as sources from '../sources/edit';
 import { withEditsNoted } from '../sources/tickers';
@@ -101,9 +102,10 @@ export const handlers: HandlersOf<Command['type']> = {
   'rule.remove': ({ rule }, { show }) => removeRule(show, rule),
   'obs.report': (_, { show }) => show,
 
-  'cue.put': (command, { show }) => rundown.putCue(show, command),
-  'cue.update': (command, { show }) =>
-    rundown.putCue(show, { ...rundown.findCue(show, command.cue), ...command }),
+  'cue.put': rundown.putCue,
+  'cue.update': (command, context) =>
+    rundown.putCue({ ...rundown.findCue(context.show, command.cue), ...command }, context),
+  'cues.import': (command, { show }) => importCues(show, command),
   'cue.remove': ({ cue }, { show }) => rundown.removeCue(show, cue),
   'cue.move': ({ cue, before }, { show }) => rundown.moveCue(show, cue, before),
   'cue.take': ({ cue }, context) => rundown.takeCue(cue, context),

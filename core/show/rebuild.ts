@@ -48,7 +48,6 @@ export function rebuild(show: Show, now: Instant): CommandInput[] {
     { type: 'show.update', ...show.settings },
     { type: 'variables.set', values: viewVariables({ ...show, variables }) },
     ...show.graphics.map((graphic) => put(graphic, now)),
-    ...show.cues.map(({ id, ...cue }): CommandInput => ({ type: 'cue.put', cue: id, ...cue })),
     ...sources.map((source): CommandInput => ({
       type: 'source.put',
       source: source.id,
@@ -56,6 +55,7 @@ export function rebuild(show: Show, now: Instant): CommandInput[] {
       ...(isWaitingForTemplate(source, show) && { template: source.readFor?.template }),
       ...(isRecord(source.values) && { lastValues: lastValuesOf(source.values) }),
     })),
+    ...show.cues.map(({ id, ...cue }): CommandInput => ({ type: 'cue.put', cue: id, ...cue })),
     ...show.rules.map((rule): CommandInput => {
       const { id, name, when, cue, keepPlace } = rule;
       const enabled = rule.enabled && !missingPart(rule, { ...show, sources });

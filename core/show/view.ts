@@ -6,6 +6,7 @@ import { zoneWarning } from '../../schemas/plain/zone-abbreviations';
 import type { Rule, Show, Source } from '../../schemas/state';
 import { behaviourOf } from '../graphics/registry';
 import { nextCue } from '../rundown/cues';
+import { timingOf } from '../rundown/timing';
 import { statusOf } from '../sources/status';
 import { warningsOf } from './time-zones';
 
@@ -23,9 +24,10 @@ export function viewGraphic(graphic: Graphic, now: Instant): object {
 export const viewVariables = (show: Show): Record<string, string | number> =>
   Object.fromEntries(show.variables.map(({ name, value }) => [name, value]));
 
-export function viewRundown(show: Show): object {
+export function viewRundown(show: Show, now: Instant): object {
   const { current, followAt } = show.rundown;
-  return { current, next: nextCue(show)?.id ?? null, followAt, cues: show.cues };
+  const timing = timingOf(show, now);
+  return { current, next: nextCue(show)?.id ?? null, followAt, cues: show.cues, ...(timing && { timing }) };
 }
 
 export const viewRule = ({ last, ...rule }: Rule): object => ({
@@ -59,6 +61,6 @@ export const viewHistory = ({ history: { undo, redo } }: Show): object => ({
 export function viewShow(show: Show, now: Instant): object {
   const { id, revision, settings, assets } = show;
   const graphics = show.graphics.map((graphic) => viewGraphic(graphic, now));
-  const desk = { rundown: viewRundown(show), history: viewHistory(show), warnings: warningsOf(show) };
+  const desk = { rundown: viewRundown(show, now), history: viewHistory(show), warnings: warningsOf(show) };
   return { id, revision, ...settings, now, variables: viewVariables(show), assets, graphics, ...desk };
 }

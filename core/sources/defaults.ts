@@ -13,6 +13,7 @@ export const readDefaults: ReadOptions = {
   verses: null,
   delimiter: null,
   dateOrder: null,
+  lengths: null,
   timeZone: null,
   encoding: null,
 };
@@ -27,6 +28,7 @@ export const sourceDefaults: SourceSettings = {
   playlist: false,
   rotate: true,
   variables: false,
+  rundown: false,
   include: [],
   exclude: [],
   maxAge: null,

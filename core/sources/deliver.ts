@@ -4,6 +4,7 @@ import type { Show, Source, Story } from '../../schemas/state';
 import type { Context } from '../context';
 import { isRecord, reuse } from '../equal';
 import { deliverRows } from '../graphics/content/feed';
+import { deliverCues } from '../rundown/feed';
 import { findOfKind } from '../show/graphics';
 import { remeasure } from '../show/settings';
 import { setVariables } from '../show/variables';
@@ -62,9 +63,11 @@ export function deliver(
   const { show, source } =
     'stories' in delivery
       ? deliverStories(old, delivery.stories, context)
-      : 'variables' in delivery
-        ? deliverVariables(old, delivery.variables, delivery.unread, context)
-        : deliverRows(old, delivery.rows, delivery.unread, context);
+      : 'cues' in delivery
+        ? deliverCues(old, delivery.cues, delivery.unreadRows, context.show)
+        : 'variables' in delivery
+          ? deliverVariables(old, delivery.variables, delivery.unread, context)
+          : deliverRows(old, delivery.rows, delivery.unread, context);
   if (old.failure) context.log({ type: 'source.recovered', source: id });
   const next = reuse(old, { ...source, shape, failure: null });
   return withSource(show, next === old ? old : { ...next, goodAt: context.now });

@@ -8,6 +8,7 @@ import type { Context } from '../context';
 import { equal, reuse } from '../equal';
 import { findIn, withEntry } from '../lists';
 import { Refusal, requireRoom } from '../refusal';
+import { settleCues } from '../rundown/feed';
 import { overlaid } from '../settings';
 import { sourceDefaults } from './defaults';
 import { changeNote, notesOf, withNotes } from './notes';
@@ -22,20 +23,23 @@ export const findSource = (show: Show, id: string): Source => findIn(show, show.
 export const withSource = (show: Show, source: Source): Show =>
   show.sources.includes(source) ? show : { ...show, sources: withEntry(show.sources, source) };
 
-const targetOf = ({ ticker, content, playlist, variables }: SourceSettings) => ({
+const targetOf = ({ ticker, content, playlist, variables, rundown }: SourceSettings) => ({
   ticker,
   content,
   playlist,
   variables,
+  rundown,
 });
 
 export function requireTarget(settings: SourceSettings, show: Show): void {
   if (settings.url === '')
     throw new Refusal('invalid', '"url" is missing; it takes the address to read', 'url');
-  if ([settings.ticker, settings.content, settings.variables].filter(Boolean).length !== 1) {
+  if (
+    [settings.ticker, settings.content, settings.variables, settings.rundown].filter(Boolean).length !== 1
+  ) {
     throw new Refusal(
       'invalid',
-      'A source takes one target: "ticker" or "content" with a graphic\'s id, or "variables": true',
+      'A source takes one target: "ticker" or "content" with a graphic\'s id, or "variables" or "rundown": true',
       'ticker',
     );
   }
@@ -71,7 +75,7 @@ export function writeSource(command: Written, context: Context): Show {
       ? findSource(context.show, id)
       : context.show.sources.find((other) => other.id === id);
   if (!old) requireRoom('show', context.show.sources.length + 1, limits.sources, 'sources');
-  const retargets = command.ticker || command.content || command.variables;
+  const retargets = command.ticker || command.content || command.variables || command.rundown;
   const standing =
     command.type === 'source.put' || !old
       ? sourceDefaults
@@ -90,7 +94,7 @@ export function writeSource(command: Written, context: Context): Show {
   if (!old || !keepsReading(old.settings, settings)) {
     const values = (settings.variables && command.lastValues) || null;
     const fresh = { ...unread(id, settings, headerNames), values };
-    return settleTickers(withSource(show, withTemplate(fresh, command.template, show)), context);
+    return settleCues(settleTickers(withSource(show, withTemplate(fresh, command.template, show)), context));
   }
   // Saving its settings is also how a producer says that a new kind of answer is expected.
   const reading = ({ url, columns, path, sheet, hidden, header, pairs, delimiter }: SourceSettings) => [
@@ -118,7 +122,7 @@ export function removeSource(id: string, context: Context): Show {
   findSource(show, id);
   const others = (entry: { id: string }) => entry.id !== id;
   return settleTickers(
-    { ...show, sources: show.sources.filter(others), secrets: show.secrets.filter(others) },
+    settleCues({ ...show, sources: show.sources.filter(others), secrets: show.secrets.filter(others) }),
     context,
   );
 }
@@ -146,10 +150,11 @@ export function decide(
 
 export function restore(id: string, context: Context): Show {
   const source = findSource(context.show, id);
-  if (source.settings.ticker === null)
+  if (source.settings.ticker === null && !source.settings.rundown)
     throw new Refusal('conflict', `The source "${id}" feeds no ticker, so it has no items to bring back`);
   const notes = notesOf(source);
   const ids = source.memory.filter(({ removed }) => removed).map((note) => note.id);
   for (const story of ids) changeNote(notes, story, { removed: undefined });
+  if (source.settings.rundown) return settleCues(withSource(context.show, withNotes(source, notes)));
   return admit(withNotes(source, notes), ids, context);
 }

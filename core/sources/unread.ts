@@ -21,6 +21,7 @@ export const keepsReading = (before: SourceSettings, after: SourceSettings): boo
   before.content === after.content &&
   before.playlist === after.playlist &&
   before.variables === after.variables &&
+  before.rundown === after.rundown &&
   (before.ticker === after.ticker || before.url === after.url);
 
 /** Has a content's source read afresh, for whichever template its graphic then has. */

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { plainContent } from '../../templates/registry';
-import { addressed, duration, id, list, readOnly, text, titled } from '../fields';
+import { addressed, duration, id, list, object, readOnly, text, timeZone, titled } from '../fields';
 import { limits } from '../plain/limits';
+import { readPlannedStart } from '../plain/planned-start';
 import { cueCommands } from './cue-steps';
 import { quoted } from './phrases';
 import { command, parseRow, route, type Subject } from './row';
@@ -17,13 +18,36 @@ const cueStep = z
   })
   .meta({ component: 'CueCommand' });
 
+const START = 'a time such as "09:30", or a date and time such as "2027-03-14 09:30"';
+
+const start = z
+  .string(START)
+  .refine((input) => readPlannedStart(input) !== undefined, START)
+  .overwrite((input) => readPlannedStart(input) ?? input);
+
 const writtenCue = {
   cue: addressed,
   name: titled(text(80), 'Name').optional(),
   commands: list(cueStep, limits.batch).optional(),
   followAfter: titled(duration(0.1).nullable(), 'Follow on after', 'Takes the next cue by itself').optional(),
+  start: titled(start.nullable(), 'Planned start', 'Such as 09:30').optional(),
+  length: titled(duration().nullable(), 'Planned length', 'Such as 30m').optional(),
+  timeZone: timeZone.optional().describe("Of the planned start; the server's, if left out"),
   id: readOnly,
+  source: readOnly,
+  adopted: readOnly,
 };
+
+/** What a row of a file must come to. */
+export const cueRow = object({
+  id: id.optional(),
+  name: text(80),
+  commands: list(cueStep, limits.batch),
+  followAfter: writtenCue.followAfter,
+  start: start.optional(),
+  timeZone: timeZone.optional(),
+  length: duration().optional(),
+});
 
 const describeWriting = (given: { name?: string }, { name, exists }: Subject): string =>
   exists ? `edit cue ${quoted(name)}` : `create cue ${quoted(given.name || name)}`;

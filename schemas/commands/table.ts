@@ -6,7 +6,7 @@ import type { Checked } from '../explain';
 import type { Instant } from '../plain/duration';
 import { obsEvents } from '../plain/names';
 import { highest, type Role } from '../plain/roles';
-import type { Asset, Shape, Story } from '../state';
+import type { Asset, CueRow, Shape, Story } from '../state';
 import { ruleCommands } from './automation';
 import { cueCommands } from './cue-steps';
 import { historyCommands } from './history';
@@ -27,10 +27,11 @@ export type CommandInput = Inputs<typeof table>;
 /** What was read from a source, for its kind of target. `unread` names values whose cells show a spreadsheet's error. */
 export type Delivery =
   | { stories: Story[] }
+  | { cues: CueRow[]; unreadRows: number[] }
   | { variables: Record<string, string>; unread?: string[] }
   | { template: string; rows: Record<string, unknown>[]; unread?: string[] };
 
-/** Commands that only the server sends: the scheduler's, a loaded show's, the bin's, a poll's, an overlay's news of OBS, and an upload's once its bytes are stored. */
+/** Commands that only the server sends: the scheduler's, a loaded show's, the bin's, a poll's, an overlay's news of OBS, an imported rundown's, and an upload's once its bytes are stored. */
 type OwnCommand =
   | { type: 'show.advance' }
   | { type: 'show.remeasure' }
@@ -38,6 +39,7 @@ type OwnCommand =
   | { type: 'source.deliver'; source: string; delivery: Delivery; shape: Shape }
   | { type: 'source.fail'; source: string; detail: string; goodAt: Instant | null }
   | { type: 'obs.report'; event: (typeof obsEvents)[number]; name: string; at: Instant }
+  | { type: 'cues.import'; rows: CueRow[]; append: boolean }
   | { type: 'asset.put'; asset: Asset };
 
 export type Command = Outputs<typeof table> | OwnCommand;
@@ -53,6 +55,8 @@ export const rowOf = ({ type }: Pick<Command, 'type'>): Row | undefined =>
 export const roleFor = (batch: Command[]): Role =>
   highest(
     batch.map((given) => {
+      if (given.type === 'cues.import')
+        return highest(['operator', ...given.rows.map((cue) => roleFor(cue.commands))]);
       const row = rowOf(given);
       if (!row) return given.type === 'asset.put' ? 'editor' : 'admin';
       const { editorial } = row;

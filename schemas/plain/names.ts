@@ -2,7 +2,7 @@ export const themeNames = ['news', 'sport', 'minimal'] as const;
 export const bundledFonts = ['inter', 'oswald', 'manrope'] as const;
 export const transitionNames = ['slide', 'fade', 'wipe', 'flip', 'zoom', 'cut', 'custom'] as const;
 
-export const starterNames = ['news', 'match', 'conference', 'starting-soon'] as const;
+export const starterNames = ['news', 'match', 'conference', 'starting-soon', 'service'] as const;
 
 export const weekdays = ['mon', 'tue', 'wed', 'thu', 'fri', 'sat', 'sun'] as const;
 export const obsEvents = ['obs.active', 'obs.scene', 'obs.streaming'] as const;

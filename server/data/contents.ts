@@ -22,7 +22,7 @@ const NO_NUMBER = /^(?:nan|-?inf(?:inity)?|undefined)$/i;
 const SHOWS_ERROR = "shows a spreadsheet's error";
 const IS_BARE = 'has nothing to air';
 
-const isCut = (cell: string, value: unknown, most: number): boolean =>
+export const isCut = (cell: string, value: unknown, most: number): boolean =>
   cell.length > most && String(value).endsWith('…');
 
 /** A program that holds a score as a float writes 2.0. What is no number stays text. */
@@ -40,7 +40,7 @@ function numberOf(field: NumberField, cell: string, held: CellValue | undefined)
 }
 
 /** A cell that cannot be read stays text, for the schema to refuse. */
-function valueOf(field: Field, written: string, held: CellValue | undefined): unknown {
+export function valueOf(field: Field, written: string, held: CellValue | undefined): unknown {
   if (field.type === 'lines') return shortened(literal(tidyLines(written)), LONGEST.lines);
   const cell = shortened(literal(tidy(written)), LONGEST.line);
   switch (field.type) {

@@ -23,7 +23,11 @@ function cellOf(item: Item, column: ItemColumn): string {
 const csv = (rows: string[][], isStart = true): string =>
   stringify(rows, { bom: isStart, quoted: true, record_delimiter: 'windows' });
 
-async function table<Row>(headings: string[], rows: Row[], cellsOf: (row: Row) => string[]): Promise<Buffer> {
+export async function table<Row>(
+  headings: string[],
+  rows: Row[],
+  cellsOf: (row: Row) => string[],
+): Promise<Buffer> {
   const lines = [Buffer.from(csv([headings]))];
   await inSlices(rows, (row) => lines.push(Buffer.from(csv([cellsOf(row)], false))));
   return Buffer.concat(lines);

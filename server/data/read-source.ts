@@ -74,7 +74,10 @@ async function nothing({ source, settings, content, held, filled = [] }: SourceJ
 }
 
 /** The shape of this answer, and what of the last one's still holds. */
-function shapeOf(table: Table, { held, settings }: SourceJob): { shape: Shape; text?: string } {
+export function shapeOf(
+  table: Table,
+  { held, settings }: Pick<SourceJob, 'held' | 'settings'>,
+): { shape: Shape; text?: string } {
   const kind = table.format === 'text' && !table.named ? 'lines' : table.format;
   // Lines that turn out to have a header are the same file, read better; the other way round they are an error's text.
   const gainsHeader =

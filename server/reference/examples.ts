@@ -67,6 +67,10 @@ export const examples: Record<string, Example> = {
     body: 'Time,Session\n09:30,Welcome\n',
   },
   'source.preview': { body: { url: 'http://127.0.0.1:8080/news.xml', ticker: 'news' } },
+  'cues.import': {
+    query: { mode: 'append' },
+    body: 'Start,Length,Title,Speaker\n09:30,30,Analytical engines,Ada Lovelace\n',
+  },
   'show.import': { query: { id: 'rehearsal' }, body: 'FILE' },
   'show.create': { body: { id: 'final', name: 'Cup final', starter: 'match' } },
   'show.remove': old,

@@ -1,6 +1,8 @@
 /** Shows to begin from. Each is the commands that build it, with everything off air. */
 import type { CommandInput } from '../../schemas/commands/table';
+import type { Box } from '../../schemas/plain/box';
 import type { StarterName } from '../../schemas/plain/names';
+import { plainContent } from '../../templates/registry';
 
 const show = (graphic: string): CommandInput => ({ type: 'graphic.show', graphic });
 const hide = (graphic: string): CommandInput => ({ type: 'graphic.hide', graphic });
@@ -30,12 +32,40 @@ export const fromTheTop = (graphic: string): CommandInput[] => [
   show(graphic),
 ];
 
-const names: CommandInput = {
+const names = {
   type: 'content.put',
   graphic: 'names',
   name: 'Lower third',
   content: { template: 'lower-third', title: 'Name', subtitle: 'Role' },
+} as const;
+
+const logo: CommandInput = {
+  type: 'content.put',
+  graphic: 'logo',
+  name: 'Logo',
+  content: { template: 'image' },
+  pinned: true,
+  box: { x: 96, y: 54, width: 240, height: 124 },
 };
+
+const card = (graphic: string, heading: string, text: string, box: Box): CommandInput => ({
+  type: 'content.put',
+  graphic,
+  name: heading,
+  content: { template: 'text', heading, text },
+  box,
+});
+
+const nowAndNext = (now: string, later: string): CommandInput[] =>
+  Object.entries({ now, later }).flatMap(([graphic, text]) => [
+    { type: 'content.set', graphic, content: plainContent(text), keep: ['heading'] },
+    show(graphic),
+  ]);
+
+/** From "Blessed Assurance" by Fanny Crosby, 1873. */
+const FIRST_VERSE = 'Blessed assurance, Jesus is mine!\nOh, what a foretaste of glory divine!';
+const SECOND_VERSE = 'Perfect submission, perfect delight,\nVisions of rapture now burst on my sight';
+const CHORUS = 'This is my story, this is my song,\nPraising my Saviour all the day long';
 
 const ticker = (name: string, label: string, ...texts: string[]): CommandInput => ({
   type: 'ticker.put',
@@ -96,6 +126,26 @@ export const starters: Record<StarterName, CommandInput[]> = {
   ],
   conference: [
     { type: 'show.update', theme: { name: 'minimal' } },
+    names,
+    {
+      type: 'content.put',
+      graphic: 'photo',
+      name: 'Photo',
+      content: { template: 'image', fit: 'cover' },
+      box: { x: 96, y: 538, width: 240, height: 240 },
+    },
+    card('now', 'Now', 'This session', { x: 1224, y: 622, width: 600, height: 156 }),
+    card('later', 'Next', 'The one after it', { x: 1224, y: 790, width: 600, height: 156 }),
+    {
+      ...countdown,
+      graphic: 'talk',
+      name: 'Talk',
+      label: 'Time left',
+      duration: '25:00',
+      atZero: 'overtime',
+      warning: '5:00',
+      danger: '1:00',
+    },
     {
       type: 'content.put',
       graphic: 'schedule',
@@ -109,33 +159,64 @@ export const starters: Record<StarterName, CommandInput[]> = {
           { label: '11:00', text: 'Coffee' },
         ],
       },
-    },
-    names,
-    {
-      ...countdown,
-      graphic: 'talk',
-      name: 'Talk',
-      label: 'Time left',
-      duration: '25:00',
-      atZero: 'overtime',
-      warning: '5:00',
-      danger: '1:00',
+      box: { x: 440, y: 202, width: 680, height: 540 },
     },
     ticker('Notices', 'Info', 'Send your questions in the chat'),
+    logo,
     cue('doors', 'Doors open', [show('schedule'), show('news')]),
     cue(
       'speaker',
       'First speaker',
       [
         clear,
-        ...lowerThird('names', 'Speaker', 'Title of the talk'),
-        { type: 'timer.reset', graphic: 'talk' },
-        { type: 'timer.start', graphic: 'talk' },
+        ...lowerThird('names', 'Speaker', 'Role'),
+        ...nowAndNext('First talk', 'Coffee'),
+        ...fromTheTop('talk'),
       ],
       8,
     ),
     cue('talk', 'Name out', [hide('names')]),
-    cue('coffee', 'Coffee', [{ type: 'timer.pause', graphic: 'talk' }, show('schedule'), show('news')]),
+    cue('coffee', 'Coffee', [
+      clear,
+      { type: 'timer.pause', graphic: 'talk' },
+      show('schedule'),
+      show('news'),
+    ]),
+  ],
+  service: [
+    { type: 'show.update', theme: { name: 'minimal' } },
+    {
+      type: 'content.put',
+      graphic: 'song',
+      name: 'Song',
+      content: plainContent(FIRST_VERSE),
+      playlist: [FIRST_VERSE, CHORUS, SECOND_VERSE, CHORUS].map(plainContent),
+      rotate: false,
+      transition: { name: 'fade', duration: 0.3 },
+      box: { x: 96, y: 746, width: 1100, height: 280 },
+    },
+    {
+      type: 'content.put',
+      graphic: 'reading',
+      name: 'Reading',
+      content: { template: 'text', heading: 'Psalm 23', text: 'The Lord is my shepherd; I shall not want.' },
+      box: { x: 1224, y: 202, width: 600, height: 400 },
+    },
+    { ...names, box: { x: 96, y: 578, width: 1100, height: 156 } },
+    {
+      ...countdown,
+      graphic: 'start',
+      name: 'Countdown',
+      label: 'We begin in',
+      duration: '5:00',
+      atZero: 'hide',
+    },
+    logo,
+    cue('before', 'Before the service', fromTheTop('start')),
+    cue('welcome', 'Welcome', [clear, ...lowerThird('names', 'Name', 'Welcome')]),
+    cue('song', 'Song', [clear, { type: 'content.go', graphic: 'song', index: 0 }, show('song')]),
+    cue('reading', 'Reading', [clear, show('reading')]),
+    cue('close', 'Close', [clear]),
   ],
   'starting-soon': [
     {

@@ -27,7 +27,7 @@ function lostFields(before: Record<string, unknown>, now: string[], content: Con
 }
 
 export function isErrorAnswer(delivery: Delivery, { shape, values, readFor }: Source): boolean {
-  if (shape?.kind !== 'json' || 'stories' in delivery) return false;
+  if (shape?.kind !== 'json' || 'stories' in delivery || 'cues' in delivery) return false;
   if ('variables' in delivery)
     return (
       isRecord(values) &&

@@ -15,6 +15,7 @@ import { hashOf } from '../encoding/bytes';
 import type { Reach } from '../outbound/policy';
 import { Outage } from '../outbound/request';
 import type { Store } from '../store/store';
+import { serverTimeZone } from '../time/time-zone';
 import type { JobRunner } from '../workers/job-runner';
 import { download, type Download } from './download';
 import { isErrorAnswer } from './error-answers';
@@ -45,19 +46,21 @@ export interface Reading {
   seen: { address: string; reach: Reach; validators: Download['validators']; hash: string; target: unknown };
 }
 
-/** What of a content decides how rows are read for it. */
-function targetOf(show: Show, source: Source) {
+/** What of a content, or of the rundown's graphics, decides how rows are read for it. */
+async function targetOf(show: Show, source: Source) {
   const { settings } = source;
   const content = settings.content === null ? undefined : contentToFill(source, show);
   const timeZone =
     settings.timeZone ??
     (settings.ticker === null ? null : findOfKind(show, settings.ticker, 'ticker').settings.timeZone);
   const pictures = settings.variables ? [] : picturesOf(show);
+  const targets = settings.rundown && (await import('../data/cues/targets')).cueTargetsOf(show);
   return {
     content,
+    targets,
     timeZone,
     pictures,
-    key: [content?.template, content && codeIn(content), timeZone, show.settings.language, pictures],
+    key: [content?.template, content && codeIn(content), timeZone, show.settings.language, pictures, targets],
   };
 }
 
@@ -74,7 +77,7 @@ export async function takeReading(
 ): Promise<Reading> {
   const { settings } = source;
   const sheet = sheetExport(settings.url, !!source.shape && source.shape.kind !== 'xlsx');
-  const { content, timeZone, pictures, key } = targetOf(show, source);
+  const { content, targets, timeZone, pictures, key } = await targetOf(show, source);
   const known = last && equal(last.seen.target, key) ? last : undefined;
   const start = sheet ?? settings.url;
 
@@ -115,10 +118,16 @@ export async function takeReading(
         sharesPrefix:
           show.sources.find(({ id }) => storyPrefix(id) === storyPrefix(source.id))?.id !== source.id,
       };
-      const { delivery, shape, ...told } = await parts.read(
-        parts.previews ? 'previewSource' : 'readSource',
-        job,
-      );
+      const { delivery, shape, ...told } = await (targets
+        ? parts.read('readCueSource', {
+            file: job.file,
+            options: { ...settings, timeZone: timeZone ?? serverTimeZone },
+            held: job.held,
+            targets,
+            pictures,
+            previews: parts.previews,
+          })
+        : parts.read(parts.previews ? 'previewSource' : 'readSource', job));
       if ('stories' in delivery)
         delivery.stories = await withThumbnails(delivery.stories, {
           show: show.id,

@@ -1,5 +1,7 @@
 /** The work that is done in a worker, so that no file can delay a take. */
 import { Refusal } from '../../core/refusal';
+import type * as Cues from '../data/cues/read-cues';
+import type * as CueSource from '../data/cues/read-source';
 import type * as Manifest from '../shows/manifest';
 import type * as Backups from '../store/sqlite/backups';
 
@@ -12,6 +14,10 @@ export { pack, unpack } from '../data/zip';
 // Loaded when needed, since the commands' schemas would slow the start of every worker.
 export const readManifest: typeof Manifest.readManifest = async (bytes) =>
   (await import('../shows/manifest')).readManifest(bytes);
+export const readCues: typeof Cues.readCues = async (job) =>
+  (await import('../data/cues/read-cues')).readCues(job);
+export const readCueSource: typeof CueSource.readCueSource = async (job) =>
+  (await import('../data/cues/read-source')).readCueSource(job);
 export const writeManifest: typeof Manifest.writeManifest = async (contents) =>
   (await import('../shows/manifest')).writeManifest(contents);
 

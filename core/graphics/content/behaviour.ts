@@ -10,6 +10,7 @@ import type { Behaviour, StatusValues, WritingCommand } from '../behaviour';
 import { configureContent, contentAirChanged, score, setContent, withSettings } from './control';
 import { identified, recognised, withEntryIds } from './entries';
 import { withWaitingRows } from './feed';
+import { withFieldsKept } from './keep';
 import { nextIndex, placeOf, positionOf, previousIndex, START } from './place';
 import { added, go, moved, removed, requireEntryAt, step, updated, withEntries } from './playlist';
 import { contentUndo, type ContentChanges } from './undo';
@@ -55,8 +56,10 @@ function liveOf(graphic: ContentGraphic, now: Instant) {
 
 export const contentBehaviour: Behaviour<'content', ContentChanges> = {
   handlers: {
-    'content.set': (graphic, context, { content }) =>
-      setContent(graphic, withWaitingRows(content, graphic, context.show), context),
+    'content.set': (graphic, context, { content, keep }) => {
+      const given = withFieldsKept(content, graphic.settings.content, keep);
+      return setContent(graphic, withWaitingRows(given, graphic, context.show), context);
+    },
     'content.next': step(nextIndex),
     'content.previous': step(previousIndex),
     'content.go': go,

@@ -3,7 +3,7 @@ import { titleOf } from '../../../templates/title';
 import { action, writingCommands } from '../../commands/graphic';
 import { quoted } from '../../commands/phrases';
 import { content } from '../../content';
-import { choice, integer, object, titled } from '../../fields';
+import { choice, integer, list, name, object, titled } from '../../fields';
 import { entryIds, entryIndex, playlistCommands } from './playlist-commands';
 import { contentSettings } from './settings';
 
@@ -29,10 +29,16 @@ export const contentCommands = {
   ),
   'content.set': action(
     'set',
-    { content: titled(content, 'Content') },
+    {
+      content: titled(content, 'Content'),
+      keep: list(name, 100)
+        .optional()
+        .describe('Fields that stay as the graphic has them, where the content leaves them empty'),
+    },
     {
       role: 'editor',
       summary: 'Replace the content, with the transition',
+      unnamed: ['content'],
       describe(given, { name }) {
         const title = titleOf(given.content);
         return title ? `set ${name} to ${quoted(title)}` : `change ${name}`;

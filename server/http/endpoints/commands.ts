@@ -64,7 +64,7 @@ function answerTo(route: Route, command: Command, call: Call, applied: Applied, 
     case 'Variables':
       return [200, view.viewVariables(after)];
     case 'Rundown':
-      return [200, view.viewRundown(after)];
+      return [200, view.viewRundown(after, now)];
     case 'Undone':
       return [200, { ...reverted, revision: after.revision, ...view.viewHistory(after) }];
     case 'Source':

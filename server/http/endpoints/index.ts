@@ -2,6 +2,7 @@ import type { Endpoint } from '../endpoint';
 import { accessEndpoints } from './access';
 import { asRunEndpoints } from './as-run';
 import { commandEndpoints } from './commands';
+import { cueFileEndpoints } from './cue-files';
 import { fileEndpoints } from './files';
 import { importEndpoints } from './imports';
 import { readingEndpoints } from './readings';
@@ -18,7 +19,7 @@ export const endpoints: Record<string, Endpoint[]> = {
   'Button boxes': [...triggerEndpoints, ...statusEndpoints],
   'Events and the as-run log': asRunEndpoints,
   Webhooks: webhookEndpoints,
-  Files: [...fileEndpoints, ...importEndpoints],
+  Files: [...fileEndpoints, ...importEndpoints, ...cueFileEndpoints],
   Shows: showEndpoints,
   Access: accessEndpoints,
   Server: serverEndpoints,

@@ -71,7 +71,9 @@ export const readingEndpoints: Endpoint[] = [
   ),
   reading(['variables.read', '/variables', 'viewer', 'Variables'], 'Read the variables', view.viewVariables),
   reading(['assets.list', '/assets', 'viewer', 'Assets'], 'List the uploads', ({ assets }) => ({ assets })),
-  reading(['rundown.read', '/rundown', 'editor', 'Rundown'], 'Read the rundown', view.viewRundown),
+  reading(['rundown.read', '/rundown', 'editor', 'Rundown'], 'Read the rundown', (show, { shows }) =>
+    view.viewRundown(show, shows.now()),
+  ),
   reading(['cues.list', '/cues', 'editor', 'Cues'], 'List the cues', ({ cues }) => ({ cues })),
   reading(['cue.read', '/cues/:cue', 'editor', 'Cue'], 'Read a cue', (show, { params }) =>
     findCue(show, params.cue),

@@ -1,0 +1,181 @@
+/**
+ * The cues that sources fill. A source's `values` are its rows, and only a poll writes those. Its notes say which cues
+ * people have removed, and for each part that they have corrected, what the sheet said then. The correction stands for as
+ * long as the sheet says that.
+ */
+import type { CueCommand } from '../../schemas/commands/cue-steps';
+import { limits } from '../../schemas/plain/limits';
+import type { Cue, CueRow, Note, Show, Source } from '../../schemas/state';
+import { equal, reuse } from '../equal';
+import { requireRoom } from '../refusal';
+import { changeNote, notesOf, withNotes } from '../sources/notes';
+import { identified, isSameCue } from './identity';
+import { withCues } from './place';
+
+type FedRow = CueRow & { id: string };
+
+const FIELDS = ['name', 'start', 'length', 'timeZone'] as const;
+
+const rowsOf = ({ values }: Source): FedRow[] | null => values as FedRow[] | null;
+
+export const originOf = (cue: Cue | undefined): Pick<Cue, 'source' | 'adopted'> => ({
+  ...(cue?.source !== undefined && { source: cue.source }),
+  ...(cue?.adopted && { adopted: true }),
+});
+
+const partOf = (step: CueCommand): string => `steps ${'graphic' in step ? step.graphic : ''}`;
+
+/** The steps for each graphic are a part of their own, so that a step added by hand holds up no corrected name. */
+function partsOf(cue: CueRow): Map<string, unknown> {
+  const parts = new Map<string, unknown>(FIELDS.map((field) => [field, cue[field]]));
+  for (const step of cue.commands) {
+    const earlier = parts.get(partOf(step)) as CueCommand[] | undefined;
+    if (!earlier?.push(step)) parts.set(partOf(step), [step]);
+  }
+  return parts;
+}
+
+function differing(a: CueRow, b: CueRow): string[] {
+  const [first, second] = [partsOf(a), partsOf(b)];
+  const parts = new Set([...first.keys(), ...second.keys()]);
+  return [...parts].filter((part) => !equal(first.get(part), second.get(part)));
+}
+
+/** The corrections that the sheet has not overtaken. */
+function standing(row: FedRow, note: Note | undefined): Record<string, unknown> {
+  const corrections = Object.entries(note?.corrections ?? {});
+  const said = corrections.length > 0 ? partsOf(row) : undefined;
+  return Object.fromEntries(corrections.filter(([part, then]) => equal(said?.get(part) ?? null, then)));
+}
+
+function following(cue: Cue, row: FedRow, note: Note | undefined): Cue {
+  const corrections = standing(row, note);
+  const stale = new Set(differing(cue, row).filter((part) => !Object.hasOwn(corrections, part)));
+  if (stale.size === 0) return cue;
+  const fresh = (part: string) => row.commands.filter((step) => partOf(step) === part);
+  const due = new Set(stale);
+  const commands = cue.commands.flatMap((step) =>
+    stale.has(partOf(step)) ? (due.delete(partOf(step)) ? fresh(partOf(step)) : []) : [step],
+  );
+  const fields = Object.entries({
+    ...cue,
+    ...Object.fromEntries(FIELDS.filter((field) => stale.has(field)).map((field) => [field, row[field]])),
+    commands: [...commands, ...[...due].flatMap(fresh)],
+  });
+  return Object.fromEntries(fields.filter(([, value]) => value !== undefined)) as unknown as Cue;
+}
+
+/** A new cue goes before that of the row below it, so that a hand-made cue stays behind the one that it followed. */
+function withMissing(cues: Cue[], rows: FedRow[], source: string): Cue[] {
+  const present = new Set(cues.map(({ id }) => id));
+  const ahead = new Map<string, Cue[]>();
+  let [pending, room, last] = [[] as Cue[], limits.cues - cues.length, ''];
+  for (const row of rows) {
+    if (present.has(row.id)) {
+      ahead.set((last = row.id), pending);
+      pending = [];
+    } else if (room-- > 0) pending.push({ ...row, followAfter: null, source });
+  }
+  const placed = cues.flatMap((cue) => [
+    ...(ahead.get(cue.id) ?? []),
+    cue,
+    ...(cue.id === last ? pending : []),
+  ]);
+  return last === '' ? [...placed, ...pending] : placed;
+}
+
+function fedBy(source: Source, cues: Cue[]): Cue[] {
+  const all = rowsOf(source);
+  if (!all) return cues;
+  const notes = notesOf(source);
+  const rows = new Map(all.flatMap((row) => (notes.get(row.id)?.removed ? [] : [[row.id, row] as const])));
+  const kept = cues.flatMap((cue) => {
+    const row = rows.get(cue.id);
+    return cue.source !== source.id ? [cue] : row ? [following(cue, row, notes.get(cue.id))] : [];
+  });
+  return withMissing(kept, [...rows.values()], source.id);
+}
+
+/** Brings the cues into line with their sources, after a poll, an undo or a change to a source. */
+export function settleCues(show: Show): Show {
+  const sources = show.sources.filter(({ settings }) => settings.rundown);
+  const cues = show.cues.flatMap((cue) => {
+    if (cue.source === undefined || sources.some(({ id }) => id === cue.source)) return [cue];
+    const { source: _, adopted, ...own } = cue;
+    return adopted ? [own] : [];
+  });
+  return withCues(
+    show,
+    sources.reduce((list, source) => fedBy(source, list), cues),
+  );
+}
+
+/** Each of the source's cues takes along the hand-made ones behind it. */
+function inOrderOf(rows: FedRow[], cues: Cue[]): Cue[] {
+  const ranks = new Map(rows.map(({ id }, index) => [id, index]));
+  let rank = -1;
+  return cues
+    .map((cue) => ({ cue, rank: (rank = ranks.get(cue.id) ?? rank) }))
+    .sort((a, b) => a.rank - b.rank)
+    .map(({ cue }) => cue);
+}
+
+function isReordered(before: FedRow[], after: FedRow[]): boolean {
+  const shared = (rows: FedRow[], others: FedRow[]) => {
+    const ids = new Set(others.map(({ id }) => id));
+    return rows.map(({ id }) => id).filter((id) => ids.has(id));
+  };
+  return !equal(shared(before, after), shared(after, before));
+}
+
+/**
+ * At its first reading a source takes over the cues that are the same as its rows, so that linking a sheet which was
+ * imported makes no second set. `unread` are the rows in which a cell shows an error, whose cues stay as they are.
+ */
+export function deliverCues(old: Source, given: CueRow[], unread: number[], show: Show) {
+  const before = rowsOf(old);
+  const isOwn = (cue: Cue) =>
+    cue.source === old.id || (cue.source === undefined && given.some((row) => isSameCue(row, cue)));
+  const known = before ?? show.cues.filter(isOwn);
+  const earlier = new Map(before?.map((row) => [row.id, row]));
+  const rows = identified(given, known, show.cues).map((row, index) => {
+    const was = earlier.get(row.id);
+    return was && unread.includes(index) ? was : reuse(was, row);
+  });
+  const notes = notesOf(old);
+  for (const row of rows)
+    if (notes.has(row.id)) changeNote(notes, row.id, { corrections: standing(row, notes.get(row.id)) });
+  const source = withNotes({ ...old, values: reuse(before ?? undefined, rows) }, notes);
+
+  const ids = new Set(rows.map(({ id }) => id));
+  const others = show.cues.filter((cue) => cue.source !== old.id && !ids.has(cue.id));
+  const wanted = rows.filter(({ id }) => !notes.get(id)?.removed);
+  requireRoom('show', others.length + wanted.length, limits.cues, 'cues');
+  const cues = show.cues.map((cue): Cue => {
+    const isAdopted = !before && cue.source === undefined && ids.has(cue.id);
+    return isAdopted ? { ...cue, source: old.id, adopted: true } : cue;
+  });
+  const fed = fedBy(source, cues);
+  return { source, show: withCues(show, isReordered(known, rows) ? inOrderOf(rows, fed) : fed) };
+}
+
+/** Writes down what a person's command did to the cues of sources. */
+export function withCueEditsNoted(before: Show, after: Show): Show {
+  if (before.cues === after.cues || !after.sources.some(({ settings }) => settings.rundown)) return after;
+  const now = new Map(after.cues.map((cue) => [cue.id, cue]));
+  const sources = after.sources.map((source) => {
+    const changed = before.cues.filter((cue) => cue.source === source.id && now.get(cue.id) !== cue);
+    if (changed.length === 0) return source;
+    const [notes, rows] = [notesOf(source), new Map(rowsOf(source)?.map((row) => [row.id, row]))];
+    for (const { id } of changed) {
+      const [cue, row] = [now.get(id), rows.get(id)];
+      if (!cue) changeNote(notes, id, { removed: true });
+      if (!cue || !row) continue;
+      const said = partsOf(row);
+      const corrections = differing(cue, row).map((part) => [part, said.get(part) ?? null] as const);
+      changeNote(notes, id, { corrections: Object.fromEntries(corrections) });
+    }
+    return withNotes(source, notes);
+  });
+  return { ...after, sources: reuse(after.sources, sources) };
+}

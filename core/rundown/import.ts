@@ -1,0 +1,20 @@
+import type { CommandOf } from '../../schemas/commands/table';
+import { limits } from '../../schemas/plain/limits';
+import type { Cue, Show } from '../../schemas/state';
+import { reuse } from '../equal';
+import { requireRoom } from '../refusal';
+import { originOf, withCueEditsNoted } from './feed';
+import { identified } from './identity';
+import { withCues } from './place';
+
+/** A row that is already a cue keeps its id, and its follow-on unless the file has a column for that. */
+export function importCues(show: Show, { rows, append }: CommandOf<'cues.import'>): Show {
+  const [known, staying] = append ? [[], show.cues] : [show.cues, []];
+  requireRoom('show', staying.length + rows.length, limits.cues, 'cues');
+  const old = new Map(known.map((cue) => [cue.id, cue]));
+  const cues = identified(rows, known, staying).map((row): Cue => {
+    const was = old.get(row.id);
+    return reuse(was, { followAfter: was?.followAfter ?? null, ...row, ...originOf(was) });
+  });
+  return withCueEditsNoted(show, withCues(show, [...staying, ...cues]));
+}

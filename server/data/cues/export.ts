@@ -1,0 +1,27 @@
+/** The rundown as a CSV that imports back the same. */
+import { toMs } from '../../../schemas/plain/duration';
+import { lengthText } from '../../../schemas/plain/length-text';
+import type { Cue } from '../../../schemas/state';
+import { table } from '../export';
+import { tidy } from '../plain-text';
+import { markAsText } from '../spreadsheet';
+
+const escaped = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+
+/** Reading a cell tidies its spaces and drops what draws nothing, so those are written as escapes. */
+const exactJson = (value: unknown): string =>
+  JSON.stringify(value).replace(/(?<= ) |[^\S ]|[\p{Cc}\p{Cf}]/gu, (found) =>
+    found.split('').map(escaped).join(''),
+  );
+
+function cellsOf({ id, name, start = '', timeZone = '', length, followAfter, commands }: Cue): string[] {
+  const [planned, follows] = [length, followAfter].map((time) =>
+    time == null ? '' : lengthText(toMs(time)),
+  );
+  // A name that would not come through a cell whole goes with the steps.
+  const steps = exactJson(tidy(name) === name ? commands : { name, commands });
+  return [id, tidy(name), start, timeZone, planned ?? '', follows ?? '', steps].map(markAsText);
+}
+
+export const cuesCsv = (cues: Cue[]): Promise<Buffer> =>
+  table(['id', 'name', 'start', 'timeZone', 'length', 'followAfter', 'commands'], cues, cellsOf);

@@ -1,0 +1,151 @@
+/** A schedule's rows as cues. */
+import { isRecord } from '../../../core/equal';
+import { Refusal } from '../../../core/refusal';
+import { cueRow } from '../../../schemas/commands/rundown';
+import { check } from '../../../schemas/explain';
+import { SECOND } from '../../../schemas/plain/duration';
+import { grouped, limits } from '../../../schemas/plain/limits';
+import { ID } from '../../../schemas/plain/names';
+import { isMisread } from '../../../schemas/plain/zone-abbreviations';
+import type { ReadOptions } from '../../../schemas/sources';
+import type { CueRow, CueTarget } from '../../../schemas/state';
+import { requireShallow } from '../../commands/intake';
+import { withOutcomes, type Outcome } from '../outcomes';
+import { finderFor, type Picture } from '../pictures';
+import { isSheetError, shortened, tidy } from '../plain-text';
+import type { File } from '../read-table';
+import { unusedColumns, type Use } from '../report';
+import { digest, uniqueKeys } from '../row-keys';
+import type { Row, Table } from '../table';
+import { mappingOfFills, type Fills } from './match';
+import { Plan, quoted, type Warn } from './plan';
+import { stepMakers } from './steps';
+
+export interface CueJob {
+  file: File;
+  options: ReadOptions;
+  targets: CueTarget[];
+  pictures: Picture[];
+}
+
+export interface ReadCues extends Use {
+  outcomes: Outcome<CueRow>[];
+  /** The places among the cues of those that read a cell which shows a spreadsheet's error. */
+  unreadRows: number[];
+}
+
+const LONGEST_NAME = 80;
+
+function parsedSteps(cell: string): unknown {
+  try {
+    const parsed: unknown = JSON.parse(cell || '[]');
+    requireShallow(parsed);
+    return parsed;
+  } catch (error) {
+    if (error instanceof SyntaxError || error instanceof Refusal) return cell;
+    throw error;
+  }
+}
+
+/** A row of an export says all of its cue, in the words that the API takes. */
+function exportedCue(cellOf: (field: string) => string): Record<string, unknown> {
+  const steps = parsedSteps(cellOf('commands'));
+  const given = (field: string) => (cellOf(field) ? { [field]: cellOf(field) } : {});
+  return {
+    ...given('id'),
+    name: cellOf('name'),
+    ...given('timeZone'),
+    followAfter: cellOf('followAfter') || null,
+    ...(isRecord(steps) ? steps : { commands: steps }),
+  };
+}
+
+/** Cells that show an error are emptied, so that none airs. */
+function withoutErrors(row: Row, used: number[], warn: Warn): Row {
+  const failed = used.filter((column) => isSheetError(tidy(row.cells[column] ?? '')));
+  if (failed.length === 0) return row;
+  warn(row, `A cell shows a spreadsheet's error, ${quoted(row.cells[failed[0] ?? 0] ?? '')}`);
+  return { ...row, cells: row.cells.map((cell, column) => (failed.includes(column) ? '' : cell)) };
+}
+
+/** A row with a fault stays a cue wherever it can, so that no session goes missing from the day. */
+export function readCueRows(whole: Table, fills: Fills, job: CueJob): ReadCues {
+  const { file, options, targets } = job;
+  const warnings = new Map<string, Set<string>>();
+  const warn: Warn = ({ place }, detail) =>
+    warnings.set(place, (warnings.get(place) ?? new Set<string>()).add(detail));
+  const used = [...fills.values()].map(({ column }) => column);
+  const isExport = fills.has('commands');
+  const worded = [...fills].flatMap(([field, { column }]) => (field === 'date' ? [] : column));
+  const isEmpty = ({ cells }: Row) => worded.every((column) => !cells[column]);
+  const all = whole.rows.filter((row) => !isEmpty(row));
+  const rows = all.slice(0, limits.cues).map((row) => (isExport ? row : withoutErrors(row, used, warn)));
+  const plan = new Plan({ ...whole, rows }, fills, { file, options, warn });
+  const makers = stepMakers(targets, {
+    rows,
+    fills,
+    plan,
+    findPicture: finderFor(whole, job.pictures),
+    warn,
+  });
+  const unique = uniqueKeys();
+
+  function stepsOf(row: Row, index: number): unknown[] {
+    return makers.flatMap(({ target, stepsOf: make }) => {
+      const commands = make(index);
+      const { fault } = check(cueRow, { name: '', commands });
+      if (fault)
+        warn(
+          row,
+          `${target.name} goes off air: ${fault.detail.replace(/commands\[\d+\]\.(?:content\.)?/, '')}`,
+        );
+      return fault ? [{ type: 'graphic.hide', graphic: target.id }] : commands;
+    });
+  }
+
+  function sheetCue(row: Row, index: number, cellOf: (field: string) => string): Record<string, unknown> {
+    const words = [cellOf('name'), ...worded.map((column) => row.cells[column] ?? '')];
+    const name = words.find((cell, at) => (at === 0 ? cell : /\p{L}{3}/u.test(cell))) ?? row.place;
+    const key = cellOf('id') && unique(cellOf('id'));
+    return {
+      ...(key && { id: ID.test(key) ? key : digest(key) }),
+      name: shortened(tidy(name), LONGEST_NAME),
+      commands: stepsOf(row, index),
+      ...(fills.has('followAfter') && !file.polled && { followAfter: cellOf('followAfter') || null }),
+    };
+  }
+
+  const read = rows.map((row, index): Outcome<CueRow> => {
+    const cellOf = (field: string) => row.cells[fills.get(field)?.column ?? -1] ?? '';
+    const start = plan.start(index);
+    const length = plan.lengthIn(fills.get('length')?.column, index);
+    const timeZone = cellOf('timeZone') || options.timeZone || 'UTC';
+    if (start && isMisread(timeZone))
+      warn(row, `${quoted(timeZone)} may be several time zones; write its city`);
+    const checked = check(cueRow, {
+      ...(start && { start, timeZone }),
+      ...(length !== undefined && { length: length / SECOND }),
+      ...(isExport ? exportedCue(cellOf) : sheetCue(row, index, cellOf)),
+    });
+    return checked.fault ? { row, fault: checked.fault.detail } : { row, value: checked.value };
+  });
+  const byPlace = new Map(read.map((outcome) => [outcome.row.place, outcome]));
+  const outcomes = whole.rows.map((row): Outcome<CueRow> => {
+    const fault = isEmpty(row) ? 'has nothing for a cue' : `a rundown holds ${grouped(limits.cues)}`;
+    const said = warnings.get(row.place);
+    return { ...(byPlace.get(row.place) ?? { fault }), row, ...(said && { warnings: [...said] }) };
+  });
+  const use = {
+    mapping: mappingOfFills(whole, fills),
+    leftOut: unusedColumns(whole, used),
+    doubts: plan.doubts,
+  };
+  const failsAhead = (index: number) =>
+    [...fills.values()].some(
+      ({ column, next }) => next && rows[index + 1]?.cells[column] !== all[index + 1]?.cells[column],
+    );
+  const unreadRows = read
+    .flatMap(({ row, value }, index) => (value ? [row !== all[index] || failsAhead(index)] : []))
+    .flatMap((isUnread, index) => (isUnread ? index : []));
+  return { ...withOutcomes(use, outcomes), unreadRows };
+}

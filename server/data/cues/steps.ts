@@ -1,0 +1,124 @@
+/** The steps with which a row fills a graphic. */
+import { filledIn } from '../../../core/graphics/content/feed';
+import { LONGEST } from '../../../schemas/content';
+import { SECOND, type Milliseconds } from '../../../schemas/plain/duration';
+import { grouped } from '../../../schemas/plain/limits';
+import type { CueTarget } from '../../../schemas/state';
+import type { Field } from '../../../templates/declaration';
+import { templateOf } from '../../../templates/registry';
+import { isCut, valueOf } from '../contents';
+import type { PictureFinder } from '../pictures';
+import { literal, shortened, tidy } from '../plain-text';
+import type { Row } from '../table';
+import type { Fill, Fills } from './match';
+import { isNothing, quoted, type Plan, type Warn } from './plan';
+import { readSpan, timeOfDayText } from './starts';
+
+export interface Sheet {
+  rows: Row[];
+  fills: Fills;
+  plan: Plan;
+  findPicture: PictureFinder;
+  warn: Warn;
+}
+
+interface Filled extends Fill {
+  field: Field;
+}
+
+/** As callers write it, and not yet checked. */
+type Step = Record<string, unknown>;
+
+const LONGEST_LABEL = 80;
+
+/** Undefined where the row has nothing for the field. */
+function contentValue({ field, column, next }: Filled, index: number, sheet: Sheet): unknown {
+  const row = sheet.rows[index + (next ? 1 : 0)];
+  const cell = row?.cells[column] ?? '';
+  if (!row || isNothing(cell)) return undefined;
+  if (field.type !== 'picture') {
+    const value = valueOf(field, cell, row.values?.[column]);
+    if ((field.type === 'line' || field.type === 'lines') && isCut(cell, value, LONGEST[field.type]))
+      sheet.warn(row, `${field.label} is cut to ${grouped(LONGEST[field.type])} characters`);
+    return value;
+  }
+  const { id, warning } = sheet.findPicture(tidy(cell));
+  if (warning) sheet.warn(row, warning);
+  return id ?? undefined;
+}
+
+/** A strap needs its name and a photo its picture, whatever else the row has. Now-and-next needs no next. */
+function hasSomething(filled: Filled[], values: unknown[], [first]: readonly Field[]): boolean {
+  const lead = filled.findIndex(({ field }) => field === first || field.main);
+  const isNeeded = lead >= 0 && (!filled[lead]?.next || filled.every(({ next }) => next));
+  return isNeeded ? values[lead] !== undefined : values.some((value) => value !== undefined);
+}
+
+function contentSteps(target: CueTarget, filled: Filled[], index: number, sheet: Sheet): Step[] {
+  const { id: graphic, template = '' } = target;
+  const values = filled.map((fill) => contentValue(fill, index, sheet));
+  if (!hasSomething(filled, values, target.fields)) return [{ type: 'graphic.hide', graphic }];
+  const given = Object.fromEntries(filled.map(({ field }, at) => [field.name, values[at] ?? field.default]));
+  const content = filledIn({ template }, given);
+  const keep = templateOf(content)
+    .fields.filter(({ name, type }) => type === 'pairs' || !Object.hasOwn(content, name))
+    .map(({ name }) => name);
+  return [
+    { type: 'content.set', graphic, content, ...(keep.length > 0 && { keep }) },
+    { type: 'graphic.show', graphic },
+  ];
+}
+
+function lengthOf(
+  { column, next }: Fill,
+  index: number,
+  { plan, fills, rows }: Sheet,
+): Milliseconds | undefined {
+  if (!next) return plan.lengthIn(column, index);
+  if (column === fills.get('start')?.column) return plan.gap(index);
+  return index + 1 < rows.length ? plan.lengthIn(column, index + 1) : undefined;
+}
+
+function timerValue(fill: Filled, index: number, sheet: Sheet): unknown {
+  const { field, column, next } = fill;
+  if (field.name === 'duration' || field.name === 'end')
+    return (lengthOf(fill, index, sheet) ?? 0) / SECOND || undefined;
+  const at = index + (next ? 1 : 0);
+  const row = sheet.rows[at];
+  const cell = row?.cells[column] ?? '';
+  if (!row || isNothing(cell)) return undefined;
+  if (field.name === 'label') return shortened(literal(tidy(cell)), LONGEST_LABEL);
+  if (column === sheet.fills.get('start')?.column) return sheet.plan.start(at);
+  const span = readSpan(cell, row.values?.[column]);
+  if (!span) sheet.warn(row, `The timer's target takes a time such as 09:30 or 2 pm, not ${quoted(cell)}`);
+  return span && timeOfDayText(span.start);
+}
+
+/** It is reset first, since a shorter duration would end one that is running. One that leaves is paused, and keeps its digits. */
+function timerSteps(target: CueTarget, filled: Filled[], index: number, sheet: Sheet): Step[] {
+  const graphic = target.id;
+  const values = filled.map((fill) => timerValue(fill, index, sheet));
+  const hasOwnTime = target.mode === 'down' || target.mode === 'up';
+  const own = (type: string) => (hasOwnTime ? [{ type, graphic }] : []);
+  if (values[0] === undefined) return [{ type: 'graphic.hide', graphic }, ...own('timer.pause')];
+  const settings = Object.fromEntries(filled.map(({ field }, at) => [field.name, values[at] ?? '']));
+  return [
+    ...own('timer.reset'),
+    { type: 'timer.update', graphic, ...settings },
+    ...own('timer.start'),
+    { type: 'graphic.show', graphic },
+  ];
+}
+
+/** For each graphic that a column fills, what gives its steps for the row with an index. */
+export const stepMakers = (targets: CueTarget[], sheet: Sheet) =>
+  targets.flatMap((target) => {
+    const filled = target.fields.flatMap((field) => {
+      const fill = sheet.fills.get(`${target.id}.${field.name}`);
+      return fill ? { ...fill, field } : [];
+    });
+    const make = target.template === undefined ? timerSteps : contentSteps;
+    return filled.length > 0
+      ? { target, stepsOf: (index: number) => make(target, filled, index, sheet) }
+      : [];
+  });

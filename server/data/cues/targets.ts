@@ -1,0 +1,79 @@
+/** What a sheet's columns can fill: a cue's own fields, and those of the show's contents and timers. */
+import { graphicName } from '../../../core/show/graphics';
+import type { Graphic } from '../../../schemas/graphics/registry';
+import type { CueTarget, Show } from '../../../schemas/state';
+import type { Field } from '../../../templates/declaration';
+import { templateOf } from '../../../templates/registry';
+import type { Wanted } from '../columns';
+import { fillableFields, rowsFieldOf } from '../content-columns';
+
+export const NAME = {
+  name: 'name',
+  label: 'Cue name',
+  columns: [
+    'cue',
+    'sessiontitle',
+    'talktitle',
+    'sessionname',
+    'title',
+    'story',
+    'topic',
+    'item',
+    'segment',
+    'what',
+  ],
+  main: true,
+} as const;
+
+export const PLAN: Wanted[] = [
+  {
+    name: 'start',
+    label: 'Planned start',
+    columns: ['starttime', 'starts', 'begins', 'from', 'time', 'slot'],
+  },
+  {
+    name: 'length',
+    label: 'Planned length',
+    columns: ['length', 'duration', 'minutes', 'mins', 'min', 'dur', 'len', 'runtime', 'lange'],
+  },
+  { name: 'end', label: 'Planned end', columns: ['endtime', 'expires', 'finish', 'until', 'to'] },
+  { name: 'date', label: 'Date' },
+];
+
+const line = (name: string, label: string): Field => ({ name, label, type: 'line', default: '' });
+
+const TIMER_FIELDS = {
+  down: [line('duration', 'Duration')],
+  until: [line('target', 'Target')],
+  up: [line('end', 'End')],
+  clock: [],
+};
+
+function targetOf(graphic: Graphic, { sources }: Show): CueTarget[] {
+  const { id, settings } = graphic;
+  const common = { id, name: graphicName(graphic) };
+  if (graphic.kind === 'timer') {
+    const { mode } = graphic.settings;
+    const fields = [...TIMER_FIELDS[mode], line('label', 'Label')];
+    return [{ ...common, mode, fields, spare: mode === 'down' && !settings.pinned }];
+  }
+  if (graphic.kind !== 'content') return [];
+  const { content, playlist } = graphic.settings;
+  const own = rowsFieldOf(content) ? templateOf(content).fields : fillableFields(content);
+  const isFed = sources.some((source) => source.settings.content === id);
+  const spare = !settings.pinned && playlist.length === 0 && !isFed;
+  return [
+    { ...common, template: content.template, fields: own.filter(({ type }) => type !== 'rows'), spare },
+  ];
+}
+
+export const cueTargetsOf = (show: Show): CueTarget[] =>
+  show.graphics.flatMap((graphic) => targetOf(graphic, show));
+
+/** Everything that `columns` may name, with the label that the panel shows. */
+export const cueFields = (targets: CueTarget[]): Wanted[] => [
+  ...[NAME, ...PLAN],
+  ...targets.flatMap(({ id, name, fields }) =>
+    fields.map((field) => ({ name: `${id}.${field.name}`, label: `${name}: ${field.label}` })),
+  ),
+];
