@@ -15,7 +15,7 @@ const STILL_MS = 60;
 const DOUBTFUL_MS = 500;
 
 /** A file that never stands still is watched this long, so as to see it whole in several rewrites. */
-export const WINDOW_MS = 160;
+const WINDOW_MS = 160;
 
 export const KEPT_MS = DOUBTFUL_MS + WINDOW_MS;
 

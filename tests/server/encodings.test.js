@@ -29,8 +29,8 @@ async function outcomeOf({ text, bytes }, language) {
 }
 
 test.each([
-  ['its own language', ({ language }) => language, 5],
-  ['English', () => 'en', 6],
+  ['its own language', ({ language }) => language, 4],
+  ['English', () => 'en', 7],
 ])('in a show in %s, each short file is read rightly or asked about', async (_, languageOf, mostAsked) => {
   const found = { right: [], asked: [], garbled: [], misled: [] };
   for (const file of FILES)

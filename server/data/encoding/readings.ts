@@ -66,8 +66,10 @@ export function readingOf(encoding: string, sample: string, evidence: Evidence):
     encoding.startsWith('utf-16') ? everyday : encodings.includes(encoding),
   );
   const fits = words.map((word) => weighed(word, candidates, evidence));
-  const foreign = encoding === WESTERN ? COST.westernName : COST.otherName;
-  const asName = fits.map((row) => foreign + Math.min(...row.map(({ cost }) => cost)));
+  const foreign = candidates.map((language) =>
+    encoding === WESTERN && WESTERN_LANGUAGES.includes(language) ? COST.westernName : COST.otherName,
+  );
+  const asName = fits.map((row) => Math.min(...row.map(({ cost }, index) => cost + (foreign[index] ?? 0))));
   const costs = candidates.map(
     (language, index) =>
       fits.reduce((sum, row, word) => sum + Math.min(row[index]?.cost ?? 0, asName[word] ?? 0), 0) +
@@ -96,7 +98,9 @@ function isPlainlyWestern(western: Reading, all: Reading[], { shows }: Evidence)
   const objects = ({ encoding, languages, cost, sample }: Reading) => {
     const usual = languages.filter(({ encodings }) => encodings[0] === encoding);
     const doubt = usual.length > 0 && words.length > 0 ? DOUBT.usual : DOUBT.rare;
-    const isShows = usual.some((language) => shows.includes(language));
+    const isShows = (shows.some(({ encodings }) => encodings[0] === WESTERN) ? usual : languages).some(
+      (language) => shows.includes(language),
+    );
     return (
       sample !== western.sample && languages.length > 0 && western.cost - cost > (isShows ? -MARGIN : doubt)
     );
@@ -120,7 +124,8 @@ export function rank(all: Reading[], evidence: Evidence): { readings: Reading[];
   const isUsual = LANGUAGES.some(({ encodings }) => encodings[0] === best.encoding);
   // Runs of two letters, which is all that the detector sees of other alphabets, are often familiar by chance.
   const margin = isUsual && /\p{Script=Latin}/u.test(best.sample) ? MARGIN : 1.5 * MARGIN;
-  // Names from several languages can look like the words of one, so Western text that is well spelt is hard to overrule.
-  const overrules = best === western || western?.faulty !== 0 || lead(western) >= 2 * margin;
+  // Names from several languages can look like the words of one, and a single word may only be misspelt.
+  const isSlight = !!western && (western.faulty === 0 || /^\p{ASCII}*[À-ÿ]\p{ASCII}*$/u.test(western.sample));
+  const overrules = best === western || !isSlight || lead(western) >= 2 * margin;
   return { readings, sure: lead(next) >= margin && overrules };
 }

@@ -17,13 +17,13 @@ const IDEOGRAPH = { common: 5.5, kana: 4.5, everyday: 8.5, rare: 14 };
 const PLACED_SIGN = new RegExp(
   [
     /\xa0|(?<=\d)[’”](?!\p{L})|(?<!\p{L})[–—](?!\p{Ll})|[–—](?=\p{Lu}|\d)|(?<=\p{L}{2})[–—](?=\p{L}{3}|(?:a[nst]|i[fnst]|o[fnr]|[bm]y|[hw]e|[nst]o)\b)|(?<=\p{L}{4})—(?=a\b)/u,
-    /(?<!\p{L}{2})’|’(?![ao]s?\b|[bcdfgjkmnpqrstvxz][a-z]{2})|(?<=[a-z])´(?=[a-z])|(?<=l)·(?=l)|(?<=\p{Ll})\xad(?=\p{Ll})|(?<=\p{L})[\u200c-\u200f]/u,
+    /(?<!\p{L}{2})’|’(?![ao]s?\b|[bcdfgjkmnpqrstvxz][a-z]{2})|(?<=[a-z])´(?=(?:[stdm]|ll|re|ve)\b|[aeiouh])|(?<=l)·(?=l)|(?<=\p{Ll})\xad(?=\p{Ll})|(?<=\P{ASCII})[\u200c-\u200f]/u,
     // A quotation mark needs its partner.
-    /(?<!\p{L})(?:[“„”](?=.*[“”])|‚(?=.*[‘’])|[«»](?=.*[«»])|[‹›](?=.*[‹›])|[‘¿]|[¡©](?!\p{Ll}))/u,
-    /(?:(?<=[“„”].*)[“”]|(?<=[‚].*)‘|(?<=[‹›].*)[‹›]|(?<=«.*)»|(?<=».*)«|(?<!\p{L})[«»]|[…®™])(?!\p{L})|…(?=\p{Lu})/u,
+    /(?<!\p{L})(?:[“„”](?=.*[“”])|‚(?=.*[‘’])|[«»](?=.*[«»])|[‹›](?=.*[‹›])|[‘¡]|¿(?![aouyó]\p{L})|©(?!\p{Ll}))/u,
+    /(?:(?<=[“„”].*)[“”]|(?<=[‚].*)‘|(?<=[‹›].*)[‹›]|(?<=«.*)»|(?<=».*)«|(?<!\p{L})[«»”]|[…®™])(?!\p{L})|…(?=\p{Lu})/u,
     /(?<![\p{L}¡-¿])[€£¥₪₫฿¢§¶•·±×÷¼½¾‰†№°²³¹](?=[^\p{L}¡-¿]|$|(?:[CFNSEWKMСx]|m|bn|k|h)(?!\p{L}))|•(?=\p{Lu})/u,
     /(?<=(?<!\p{L})(?:[nN]|[kcm]?m|ft|CO|US|R|EUR?))[°²³º€£](?!\p{L})|(?<=\d\.?)[ºª]|(?<=(?<!\p{L})(?:M|Sr|Dr|D)\.?)ª|(?<!\p{L})µ(?=[a-zFW](?!\p{L}))/u,
-    /[\u3000-\u3003\u3008-\u3011\u301c\u30fb\uff01-\uff5e،؛؟־׳״]/u,
+    /(?<![a-z](?=.[a-z]))[\u3000-\u3003\u3008-\u3011\u301c\u30fb\uff01-\uff5e،؛؟־׳״]/u,
   ]
     .map(({ source }) => source)
     .join('|'),
@@ -99,7 +99,7 @@ function ideographicFit(word: string, language: Language): Fit {
 
 /** A capital in the middle of a word, other than in "McGée" or "GROßE". */
 const ODD_CAPITAL =
-  /\p{Ll}[^\p{ASCII}\P{Lu}]|[^\p{ASCII}\P{Ll}](?<!ß)\p{Lu}|\p{Lu}\p{Lu}[^\p{ASCII}\P{Ll}](?<!ß)|\p{Lu}[^\p{ASCII}\P{Lu}](?!ß)\p{Ll}/u;
+  /(?!^[hnt][ÁÉÍÓÚ])\p{Ll}[^\p{ASCII}\P{Lu}]|[^\p{ASCII}\P{Ll}](?<!ß)\p{Lu}|\p{Lu}\p{Lu}[^\p{ASCII}\P{Ll}](?<!ß)|\p{Lu}[^\p{ASCII}\P{Lu}](?!ß)\p{Ll}/u;
 
 /** The letters that are words. */
 const LONE_LETTERS = 'àáåèéíóöøőįúüôơưавгезиійксоуўяєοηήוو';

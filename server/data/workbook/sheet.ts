@@ -10,7 +10,7 @@ export interface Cell {
 }
 
 /** Both ends are inside it, and are counted from 0. */
-export interface Range {
+interface Range {
   top: number;
   left: number;
   bottom: number;
