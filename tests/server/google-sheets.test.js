@@ -62,7 +62,7 @@ test.each([401, 200])(
       emptyShow('a'),
       source,
       undefined,
-      { read: (name, input) => jobs[name](input) },
+      { shows: { now: Date.now }, read: (name, input) => jobs[name](input) },
       new AbortController().signal,
     );
     await expect(reading).rejects.toThrow(

@@ -87,6 +87,7 @@ test.each([
     '/page': `<!doctype html><link rel="alternate" type="application/rss+xml" href="${inner.origin}/feed">`,
   });
   const parts = {
+    shows: { now: Date.now },
     read: (name, input) => jobs[name](input),
     store: { files: { putThumbnail: async () => undefined } },
   };
