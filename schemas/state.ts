@@ -76,6 +76,8 @@ export interface Shape {
   /** The column that was found to hold the text, and where the list was found in JSON. */
   text?: string;
   path?: string;
+  /** A workbook's tab. */
+  sheet?: string;
   /** Set where labels, synonyms and translations may match any field. Without it, a source fills only what it must. */
   synonyms?: true;
   /** Set for lines that are split into columns. */

@@ -14,11 +14,12 @@
   }
 
   const { report, labelOf, onpick, open }: Props = $props();
-  const { sheet, encoding, mapping = {}, leftOut, more, doubts = [] } = $derived(report);
+  const { sheet, encoding, timeZone, mapping = {}, leftOut, more, doubts = [] } = $derived(report);
   const facts = $derived(
     [
       sheet !== undefined && `Tab ${sheet}`,
       encoding !== undefined && `Encoding ${encoding}`,
+      timeZone !== undefined && `Times in ${timeZone}`,
       ...(labelOf
         ? Object.entries(mapping).map(([field, column]) => `${labelOf(field)} from “${column}”`)
         : []),

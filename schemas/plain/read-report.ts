@@ -23,6 +23,8 @@ export interface ReadReport {
   sheet?: string;
   /** Of a file of text. */
   encoding?: string;
+  /** In which starts and expiries that name no zone were read. */
+  timeZone?: string;
   /** The name of the column that fills each field, or each variable that is named otherwise. */
   mapping?: Record<string, string>;
   leftOut: LeftOut[];

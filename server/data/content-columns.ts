@@ -230,6 +230,14 @@ export function matchContent(table: Table, how: Matching): { matches: Matches; d
       `columns.${main.name}`,
       columnChoices(table),
     );
+  // Words before the team or the country, under a header that is not known, are likely whom the row is about.
+  const isTeam =
+    column !== undefined &&
+    main &&
+    !Object.hasOwn(chosen, main.name) &&
+    means(table.columns[column] ?? '', 'team');
+  if (isTeam && spareColumns(table, matches).some((spare) => spare < column && holdsWords(table.rows, spare)))
+    doubts.push(...guessedColumn(table, main, column, 2));
   if (isList) doubts.push(...byPlaces(table, matches, how));
   const second = table.named || Object.keys(chosen).length > 0 ? undefined : secondLine(how);
   const [only, ...more] = spareColumns(table, matches).filter((column) => holdsWords(table.rows, column));

@@ -5,9 +5,10 @@ import { content as contentSchema, LONGEST } from '../../schemas/content';
 import { check } from '../../schemas/explain';
 import { limits } from '../../schemas/plain/limits';
 import type { Field, NumberField, RowsField } from '../../templates/declaration';
-import { mappingOf, type Matches } from './columns';
+import { mappingOf, meaningsOf, type Matches } from './columns';
 import { fillableFields, mainField, matchContent, rowsFieldOf, type Matching } from './content-columns';
 import { readFlag } from './flags';
+import { withFullNames } from './full-names';
 import { isSheetError, literal, shortened, tidy, tidyLines } from './plain-text';
 import { afterFirst, overLimit, rowLeftOut, unusedColumns, type Use } from './report';
 import { unreadable, type CellValue, type Row, type Table } from './table';
@@ -77,9 +78,22 @@ export interface ReadContents extends Use {
   unread?: string[];
 }
 
-export function readContents(whole: Table, how: Matching): ReadContents & { table: Table } {
+/** A source that has been filling the name from one column goes on doing so. */
+function withNamesJoined(table: Table, how: Matching): [Table, Matching] {
+  const { chosen, heldMain, synonyms } = how;
+  const main = mainField(how.content);
+  const full =
+    main && synonyms && meaningsOf(main).includes('name')
+      ? withFullNames(table, [...Object.values(chosen), heldMain ?? ''].filter(Boolean))
+      : undefined;
+  if (!main || !full) return [table, how];
+  const isOpen = (heldMain ?? full.column) === full.column;
+  return [full.table, isOpen ? { ...how, chosen: { [main.name]: full.column, ...chosen } } : how];
+}
+
+export function readContents(whole: Table, given: Matching): ReadContents & { table: Table } {
+  const [table, how] = withNamesJoined(shapedFor(whole, given), given);
   const { content, playlist } = how;
-  const table = shapedFor(whole, how);
   const { matches, doubts } = matchContent(table, how);
   const fields = fillableFields(content);
   const main = mainField(content)?.name ?? '';

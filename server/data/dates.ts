@@ -105,8 +105,18 @@ export class FileDates {
     });
   }
 
-  /** Points out an expiry without a year that its writer may have meant for another. */
+  get timeZone(): string {
+    return this.#around.timeZone;
+  }
+
+  /** Points out an expiry that its writer may have meant for the end of today, or, without a year, for another year. */
   noteExpiry(place: string, cell: string, reading: DateReading): void {
+    const { now, timeZone } = this.#around;
+    const ends = reading.at ?? Infinity;
+    if (ends <= now && now - ends < DAY && written(ends, timeZone) !== written(ends - 1, timeZone))
+      this.#doubt('today', () => ({
+        detail: `${place} expired as today began; give it a time, or tomorrow's date, to have it air today`,
+      }));
     if (reading.at === undefined || !reading.lacks) return;
     const { at } = reading;
     const ahead = at - (this.firstSeen[`expiresAt ${cell}`] ?? at);

@@ -1,7 +1,7 @@
 /** Rows of cells as a table: which row is its header, and which rows are no part of it. */
 import { grouped, limits } from '../../schemas/plain/limits';
 import type { ReadOptions } from '../../schemas/sources';
-import { filled, isFigure } from './cells';
+import { filled, holdsFigures, isFigure, isLabel } from './cells';
 import { isKnown, titleRows, type Expected } from './header';
 import { means } from './meanings';
 import { tidy, tidyLines } from './plain-text';
@@ -47,6 +47,36 @@ const isFooter = (row: Row): boolean =>
     row.cells.join(''),
   );
 
+/** "Note: guests arrive at seven", alone in its row. */
+const isNote = (row: Row): boolean =>
+  filled(row) === 1 && means(/^([^:：]{1,20})[:：]/.exec(row.cells.join(''))?.[1] ?? '', 'notes');
+
+/** The next table's header, in which a column or two may be called otherwise. */
+function repeatsHeader({ cells }: Row, header: Row): boolean {
+  const same = cells.filter((cell, column) => cell !== '' && cell === header.cells[column]).length;
+  return (
+    cells.join() === header.cells.join() || (same > 1 && same * 2 > filled(header) && !cells.some(isFigure))
+  );
+}
+
+/** Whether a row heads the parts of the columns above it, as Men and Women do under Points. */
+function continuesHeader(header: Row, [row, ...below]: Row[]): boolean {
+  if (!row || row.afterGap || !row.cells.every(isLabel) || !header.cells.every(isLabel)) return false;
+  const own = row.cells.flatMap((cell, column) => (cell && cell !== header.cells[column] ? column : []));
+  const isPart = (column: number) =>
+    !header.cells[column] || header.cells[column] === header.cells[column - 1];
+  return own.length > 1 && own.some(isPart) && own.every((column) => holdsFigures(below, column));
+}
+
+function joinedNames(header: Row, { cells }: Row): string[] {
+  let group = '';
+  return Array.from({ length: Math.max(header.cells.length, cells.length) }, (_, column) => {
+    const [above = '', own = ''] = [header.cells[column], cells[column]];
+    group = above || group;
+    return tidy(own && own !== above ? `${group} ${own}` : above);
+  });
+}
+
 /** An id or a date is nothing that adds up. */
 const isSum = (cell: string): boolean =>
   cell === '-' || /^\d+ \p{L}+$/u.test(cell) || (isFigure(cell) && !/^\p{Ll}|\d{4}-\d\d-/u.test(cell));
@@ -64,20 +94,31 @@ function isTotal({ cells }: Row, isLast: boolean): boolean {
 /** `header` is an index into the rows, or -1. */
 export function tableOf(grid: Grid, header: number, { totals }: Pick<ReadOptions, 'totals'>): Table {
   const { rows, hiddenColumns = [], ...facts } = grid;
-  const names = rows[header]?.cells.map(tidy) ?? [];
-  const repeated = rows[header]?.cells.join();
-  const start = header < 0 ? titleRows(rows) : header + 1;
+  const head = rows[header];
+  const subhead =
+    head && continuesHeader(head, rows.slice(header + 1, header + 20)) ? rows[header + 1] : undefined;
+  const names = head && subhead ? joinedNames(head, subhead) : (head?.cells.map(tidy) ?? []);
+  const start = header < 0 ? titleRows(rows) : header + (subhead ? 2 : 1);
+  const isWide = head !== undefined && filled(head) > 1;
+  // Where most rows are merged across, that is how the sheet makes room for its texts.
+  const hasAsides = isWide && rows.slice(start).filter(({ spans }) => spans).length * 2 < rows.length - start;
   const isSummary = (row: Row, index: number) => {
     if (totals === 'read' || rows.length - start < 2) return undefined;
     if (header >= 0 && index === start && isUnits(row)) return 'units';
     if (header >= 0 && index === rows.length - 1 && isFooter(row)) return 'a footer';
+    if ((hasAsides && row.spans) || (isWide && isNote(row) && index === rows.length - 1))
+      return 'a heading or a note';
     return isTotal(row, index === rows.length - 1) ? 'a total' : undefined;
   };
   const leftOut = [...(facts.leftOut ?? [])];
   const body = rows.filter((row, index) => {
-    if (index === header) return false;
+    if (index === header || row === subhead) return false;
     const reason =
-      index < start ? 'a title' : row.cells.join() === repeated ? 'the header again' : isSummary(row, index);
+      index < start
+        ? 'a title'
+        : head && repeatsHeader(row, head)
+          ? 'the header again'
+          : isSummary(row, index);
     if (reason) leftOut.push(rowLeftOut(row, reason));
     return !reason;
   });

@@ -132,6 +132,17 @@ function suits(field: ItemColumn, table: Table, column: number, dates: FileDates
   return field === 'updatedAt' ? cells.every(isDate) : cells.length === 0 || cells.slice(0, 200).some(isDate);
 }
 
+/** A bare number could be read as a date too, but seldom is one. */
+function holdsDates({ rows }: Table, column: number, dates: FileDates): boolean {
+  const cells = cellsFor('updatedAt', rows.slice(0, 20), column).filter(
+    (cell) => cell && !NOTHING.test(cell),
+  );
+  const read = dates.readerOf('updatedAt', cells);
+  const isDate = (cell: string) =>
+    /\d\D+\d/.test(cell) && !/^\d+[.,]\d+$/.test(cell) && Object.keys(read(cell)).length > 0;
+  return cells.filter(isDate).length * 2 > cells.length;
+}
+
 export interface ItemReading {
   /** For a source: a text that is too long is cut, and a publication date that cannot be read left out. */
   forgiving: boolean;
@@ -160,6 +171,20 @@ export function matchItems(table: Table, options: ReadOptions, { synonyms, dates
     matches.set('text', column);
     doubts.push(...guessedColumn(table, TEXT, column, worded.length));
   }
+  // Passed over, an expiry would leave old news on air.
+  const isOpen = !matches.has('expiresAt') && !('expiresAt' in options.columns) && table.format !== 'json';
+  const dated = isOpen
+    ? spareColumns(table, matches).find((column) => holdsDates(table, column, dates))
+    : undefined;
+  if (dated !== undefined && table.format !== 'feed')
+    doubts.push({
+      detail: `Column "${table.columns[dated]?.slice(0, 60)}" holds dates, and is not used. Do the items expire then?`,
+      field: 'columns.expiresAt',
+      choices: [
+        { value: table.columns[dated]?.slice(0, 200) ?? '', sample: 'They expire' },
+        { value: '', sample: 'They stay' },
+      ],
+    });
   return { matches, doubts };
 }
 
@@ -245,5 +270,6 @@ export function readItems(
     rows: table.rows.filter((_, index) => read[index]),
     leftOut,
     doubts: [...doubts, ...dates.doubts],
+    ...((matches.has('startsAt') || matches.has('expiresAt')) && { timeZone: dates.timeZone }),
   };
 }

@@ -50,11 +50,26 @@ function isOfSide(key: string, side: 'home' | 'away', thing: string): boolean {
   return false;
 }
 
+/** "Ablaufdatum", "Bitiş tarihi" and "Date de fin" are a start or an end together with a word for a date or a time. */
+function isMomentOf(key: string, meaning: 'starts' | 'expires'): boolean {
+  const isMoment = (part: string) =>
+    [part, part.replace(/d[eia]?$/, '')].some(
+      (word) => keysFor('date').has(word) || keysFor('time').has(word),
+    );
+  const isOwn = (part: string) => keysFor(meaning).has(part) && !keysFor('date').has(part);
+  for (let at = 1; at < key.length; at++) {
+    const [start, end] = [key.slice(0, at), key.slice(at)];
+    if ((isOwn(start) && isMoment(end)) || (isMoment(start) && isOwn(end))) return true;
+  }
+  return false;
+}
+
 /** Whether a column's key is this English word, or a synonym or a translation of it. */
 export function keyMeans(key: string, word: string): boolean {
   if (key === word) return true;
   const [, side, thing = ''] = /^(home|away)(score|colour|logo|)$/.exec(word) ?? [];
   if (side === 'home' || side === 'away') return isOfSide(key, side, thing);
+  if ((word === 'starts' || word === 'expires') && isMomentOf(key, word)) return true;
   if (word === 'enabled') return ENABLED_KEYS.includes(key);
   return Object.hasOwn(WORDS, word) && keysFor(word as Meaning).has(key);
 }

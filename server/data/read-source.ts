@@ -82,6 +82,7 @@ function shapeOf(table: Table, { held, settings }: SourceJob): { shape: Shape; t
   const shape: Shape = {
     kind,
     ...(table.path && { path: table.path }),
+    ...(table.sheet !== undefined && { sheet: table.sheet }),
     ...(synonyms && { synonyms: true }),
     ...(synonyms && kind === 'lines' && table.columns.length > 1 && { delimited: true }),
   };

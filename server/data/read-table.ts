@@ -44,6 +44,8 @@ export interface Purpose {
   expected: Expected;
   /** Rows; or one row, whose names may also run down a column, and are either a template's fields or any at all. */
   takes: 'rows' | 'fields' | 'names';
+  /** The tab that the last poll read. */
+  heldSheet?: string;
   /** Set where a file of one line may be one value, with what earlier polls found. */
   oneValue?: { held: Shape | null };
 }
@@ -71,7 +73,7 @@ async function readTabs(file: File, options: ReadOptions, purpose: Purpose): Pro
     language: file.language ?? 'en',
     dateOrder: options.dateOrder,
   });
-  return tableIn(gridOfSheets(sheets, options, purpose.expected), options, purpose);
+  return tableIn(gridOfSheets(sheets, options, purpose.expected, purpose.heldSheet), options, purpose);
 }
 
 function tableOfText(text: string, { polled }: File, options: ReadOptions, purpose: Purpose): Table {

@@ -1,7 +1,7 @@
 /** What a person is told of how their file was read. It goes to every desk, so it is small whatever the file's size. */
 import { grouped } from '../../schemas/plain/limits';
 import type { Choice, LeftOut, ReadFault, ReadReport } from '../../schemas/plain/read-report';
-import { shortened, tidy } from './plain-text';
+import { isSheetError, shortened, tidy } from './plain-text';
 import type { Row, Table } from './table';
 
 /** Of each kind of part. */
@@ -52,12 +52,31 @@ export interface Use {
   mapping?: Partial<Record<string, string>>;
   leftOut?: LeftOut[];
   doubts?: ReadFault[];
+  /** Where a start or an expiry was read. */
+  timeZone?: string;
+}
+
+/** A cell that shows an error leaves what is on air as it was, which looks as if nothing had changed. */
+function errorCells({ columns, rows, verbatim }: Table, leftOut: LeftOut[]): ReadFault[] {
+  const unread = new Set(leftOut.map(({ part, name }) => `${part} ${name}`));
+  const found = rows.flatMap(({ place, cells }) =>
+    cells.flatMap((cell, index) =>
+      cell.startsWith('#') &&
+      isSheetError(cell, verbatim) &&
+      !unread.has(`column ${columns[index]}`) &&
+      !unread.has(`row ${place}`)
+        ? `${place}, column "${brief(columns[index] ?? '')}" shows ${cell}`
+        : [],
+    ),
+  );
+  const more = found.length > 1 ? ` (and ${grouped(found.length - 1)} more like it)` : '';
+  return found.slice(0, 1).map((first) => ({ detail: `${first}, and is passed over${more}` }));
 }
 
 export function reportOf(table: Table, use: Use = {}): ReadReport {
   const { sheet, encoding, format, named, columns } = table;
   const all = [...(table.leftOut ?? []), ...(use.leftOut ?? [])];
-  const doubts = [...(table.doubts ?? []), ...(use.doubts ?? [])];
+  const doubts = [...(table.doubts ?? []), ...(use.doubts ?? []), ...errorCells(table, all)];
   const listed = (['tab', 'column', 'row'] as const)
     .flatMap((kind) => all.filter(({ part }) => part === kind).slice(0, LISTED))
     .map(({ name, sample, ...entry }) => ({
@@ -73,6 +92,7 @@ export function reportOf(table: Table, use: Use = {}): ReadReport {
   return {
     ...(sheet !== undefined && { sheet: brief(sheet) }),
     ...(encoding !== undefined && { encoding }),
+    ...(use.timeZone !== undefined && { timeZone: use.timeZone }),
     ...(mapping.length > 0 && { mapping: Object.fromEntries(mapping) }),
     leftOut: listed,
     ...(all.length > listed.length && { more: all.length - listed.length }),

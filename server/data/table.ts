@@ -19,6 +19,8 @@ export interface Row {
   values?: (CellValue | undefined)[];
   /** Hidden or filtered out in its workbook. */
   hidden?: boolean;
+  /** Set where its only cell is merged across columns, as a heading or a note is. */
+  spans?: boolean;
   /** Whether an empty row stands above it. */
   afterGap?: boolean;
 }

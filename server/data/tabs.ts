@@ -46,8 +46,11 @@ function visiblePart(sheet: Sheet, options: ReadOptions) {
   return { name, rows, leftOut, hiddenColumns: [...heads.keys()] };
 }
 
-/** Of several tabs, the first with a header that is expected; a cover has none. To name a hidden tab is to ask for it. */
-export function gridOfSheets(sheets: Sheet[], options: ReadOptions, expected: Expected): Grid {
+/**
+ * Of several tabs, the first with a header that is expected; a cover has none. To name a hidden tab is to ask for it.
+ * `held` is the one that a source read last, which it keeps to while there is a choice.
+ */
+export function gridOfSheets(sheets: Sheet[], options: ReadOptions, expected: Expected, held?: string): Grid {
   const wanted = options.sheet?.toLowerCase();
   const tabs = sheets.map((sheet) => ({ ...visiblePart(sheet, options), hidden: sheet.hidden }));
   const shown = tabs.filter(({ hidden, rows }) => rows.length > 0 && (options.hidden === 'read' || !hidden));
@@ -61,7 +64,10 @@ export function gridOfSheets(sheets: Sheet[], options: ReadOptions, expected: Ex
           headed({}),
           expected.tabular ? shown.filter(({ rows }) => rows.some((row) => filled(row) > 1)) : [],
         ].find(({ length }) => length > 0) ?? shown);
-  const tab = wanted ? tabs.find(({ name }) => name.toLowerCase() === wanted) : likely[0];
+  const kept = tabs.find(({ name, hidden }) => name === held && (options.hidden === 'read' || !hidden));
+  if (!wanted && held !== undefined && !kept && likely.length > 1)
+    throw unreadable(`The tab "${held}" is gone or hidden; choose another`, 'sheet', tabChoices(shown));
+  const tab = wanted ? tabs.find(({ name }) => name.toLowerCase() === wanted) : (kept ?? likely[0]);
   if (wanted && !tab)
     throw unreadable(
       `There is no sheet "${options.sheet}"; the workbook has ${tabs

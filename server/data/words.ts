@@ -25,16 +25,19 @@ export const WORDS = {
   caption: `caption bildunterschrift légende leyenda pie-de-foto legenda didascalia onderschrift podpis altyazı подпись
     تعليق 图注 キャプション 캡션 keterangan`,
   name: `name full-name speaker speaker-name guest guest-name person presenter player athlete driver rider runner candidate artist
-    participant competitor sprecher redner referent spieler fahrer teilnehmer kandidat gast nom nom-complet intervenant
+    participant competitor donor athlet athletin sportler läufer spender athlète atleta sporcu bağışçı спортсмен வீரர் sprecher redner referent spieler fahrer teilnehmer kandidat gast nom nom-complet intervenant
     orateur invité joueur pilote candidat nombre nombre-completo ponente orador invitado jugador piloto candidato nome
     nome-completo palestrante convidado jogador relatore ospite giocatore pilota naam spreker speler namn navn nimi
     imię-i-nazwisko nazwisko nazwa zawodnik jméno meno név nume ime όνομα ονοματεπώνυμο isim ad adı ad-soyad adı-soyadı
     konuşmacı konuk oyuncu имя фио спикер докладчик гость игрок участник ім'я піб име اسم متحدث ضيف لاعب نام שם नाम वक्ता अतिथि
     खिलाड़ी নাম பெயர் 姓名 名字 名称 名稱 嘉宾 嘉賓 演讲者 选手 名前 氏名 選手 選手名 登壇者 出演者 이름 성명 선수 연사 출연자 nama
     nama-lengkap pembicara narasumber pemain tên họ-tên họ-và-tên diễn-giả ชื่อ ชื่อ-นามสกุล pangalan jina`,
-  /** A part of a name, which heads a column but fills no field by itself. */
-  forename: `first-name last-name given-name surname forename vorname nachname prénom apellido apellidos sobrenome cognome
-    voornaam achternaam imię soyad soyadı фамилия`,
+  /** The parts of a name, which fill a field only together. */
+  forename: `first-name given-name forename first vorname prénom primeiro-nome voornaam förnamn fornavn etunimi imię
+    keresztnév prenume 名 nama-depan`,
+  surname: `last-name family-name surname last nachname familienname nom-de-famille apellido apellidos sobrenome apelido cognome
+    achternaam efternamn efternavn etternavn sukunimi nazwisko příjmení vezetéknév prezime επώνυμο soyad soyadı soyisim фамилия
+    прізвище 姓 nama-belakang`,
   role: `role job-title job position function occupation profession designation rolle funktion beruf amt fonction poste rôle
     métier cargo puesto rol función função ruolo carica qualifica functie roll befattning stilling rooli tehtävä stanowisko
     funkcja rola funkce funkcia beosztás funcție funkcija ιδιότητα ρόλος unvan ünvanı görev görevi meslek должность роль
@@ -53,21 +56,21 @@ export const WORDS = {
     紧急 速報 속보 긴급 mendesak ด่วน`,
   disabled: `hide deaktiviert ausgeblendet désactivé masqué desactivado oculto desativado disattivato nascosto verborgen ukryty
     gizli pasif скрыто отключено مخفي 隐藏 隱藏 禁用 非表示 無効 숨김 nonaktif`,
-  starts: `embargo embargoed-until valid-from start-date beginn anfang von ab sperrfrist début inicio desde inizio begin vanaf
+  starts: `embargo தொடக்கம் embargoed-until valid-from start-date beginn anfang von ab sperrfrist début inicio desde inizio begin vanaf
     początek začátek başlangıç başlama начало початок بداية शुरू प्रारंभ 开始 開始 开始时间 開始時間 開始時刻 開始日時 시작 mulai bắt-đầu เริ่ม`,
-  expires: `ends end-date expiry-date expiration valid-until ende bis gültig-bis ablauf fin expire hasta caduca fim até validade
+  expires: `ends end-date expiry-date expiration valid-until expiry end until ende bis gültig-bis ablauf läuft-ab verfall son-geçerlilik caducidad vencimiento காலாவதி মেয়াদ fin expire hasta caduca fim até validade
     fine scadenza einde slut koniec konec bitiş конец окончание кінець نهاية انتهاء समाप्ति 结束 結束 结束时间 終了 終了日時 期限 종료
     만료 berakhir selesai kết-thúc สิ้นสุด`,
   duration: `duration dauer durée duración duração durata duur czas-trwania süre длительность тривалість مدة अवधि 时长 時長 表示時間
     durasi thời-lượng ระยะเวลา`,
   date: `date day tag datum jour fecha día data dia giorno dag dato päivä päivämäärä dzień dátum ημερομηνία tarih gün дата день
-    تاريخ يوم תאריך तारीख दिनांक তারিখ 日期 日付 日時 날짜 일자 tanggal hari tarikh ngày วันที่`,
+    تاريخ يوم תאריך तारीख दिनांक তারিখ தேதி tarihi 日期 日付 日時 날짜 일자 tanggal hari tarikh ngày วันที่`,
   time: `time start start-time starts when kick-off zeit uhrzeit beginn heure horaire temps hora horario tiempo tempo ora orario
-    tijd tid klockan aika kello godzina czas čas idő időpont vrijeme vreme ώρα χρόνος saat zaman время начало час وقت ساعة زمان
+    tijd tid klockan aika kello godzina czas čas idő időpont vrijeme vreme ώρα χρόνος saat saati zaman время начало час وقت ساعة زمان
     שעה समय সময় நேரம் 时间 時間 時刻 タイム 시간 시각 waktu jam pukul masa giờ thời-gian เวลา oras`,
   position: `position pos rank ranking place no nr number platz pl rang rg classement clt posición puesto posição colocação
     posizione plaats positie plats plass plads sija miejsce poz lp pořadí poradie helyezés loc poziție mjesto mesto θέση sıra
-    sıralama место позиция місце място مركز ترتيب رتبه מקום स्थान रैंक क्रम 排名 名次 序号 順位 순위 peringkat posisi kedudukan hạng
+    sıralama место позиция місце място مركز ترتيب رتبه מקום स्थान இடம் வரிசை रैंक क्रम 排名 名次 序号 順位 순위 peringkat posisi kedudukan hạng
     thứ-hạng อันดับ ลำดับ`,
   team: `team teams team-name club country nation party mannschaft verein klub land partei équipe pays parti equipo país
     partido equipa clube squadra ploeg lag hold joukkue drużyna zespół tým tím mužstvo csapat echipa momčad ekipa ομάδα takım
@@ -76,7 +79,7 @@ export const WORDS = {
   points: `points pts pt punkte pkt pkte puntos ptos pontos punti punten ptn poäng poeng point pisteet punkty body pont pontok
     puncte bodovi βαθμοί puan очки очков оч бали точки نقاط امتیاز נקודות अंक পয়েন্ট புள்ளிகள் 积分 積分 勝点 勝ち点 ポイント 승점 포인트
     poin mata điểm คะแนน แต้ม`,
-  score: `score scores goals runs result tore ergebnis spielstand stand buts résultat goles marcador resultado tantos gols golos
+  score: `score scores goals runs result derece முடிவு tore ergebnis spielstand stand buts résultat goles marcador resultado tantos gols golos
     placar gol reti punteggio risultato doelpunten uitslag mål resultat maalit tulos bramki gole wynik góly skóre gólok
     eredmény scor goluri golovi rezultat σκορ γκολ skor skoru golü sonuç счёт голы результат рахунок نتيجة أهداف תוצאה स्कोर गोल
     比分 得分 分数 分數 成绩 进球 得点 点数 スコア 記録 점수 득점 스코어 기록 nilai tỷ-số tỉ-số bàn-thắng สกอร์ ประตู`,
@@ -85,7 +88,7 @@ export const WORDS = {
     tempat lokasi phòng địa-điểm ห้อง สถานที่`,
   value: `value values val wert werte valeur valor valore waarde värde værdi verdi arvo wartość hodnota érték valoare
     vrijednost vrednost τιμή değer значение значення стойност قيمة مقدار ערך मान মান 值 数值 數值 値 값 nilai giá-trị ค่า`,
-  amount: `amount total votes count price percent share seats gap betrag stimmen anzahl preis montant voix prix importe votos cantidad
+  amount: `amount total votes count price percent share seats gap gesamt betrag stimmen anzahl preis montant voix prix importe votos cantidad
     precio preço importo voti bedrag stemmen kwota głosy tutar oy сумма голоса مبلغ أصوات मूल्य राशि वोट 金额 票数 金額 금액 jumlah suara`,
   label: `label bezeichnung libellé étiquette etiqueta rótulo etichetta etykieta etiket метка 标签 ラベル 라벨`,
   /** The first of a pair's two columns. */
@@ -110,11 +113,11 @@ export const WORDS = {
   logo: `logo badge crest wappen écusson escudo stemma herb логотип эмблема شعار लोगो 队徽 ロゴ 로고`,
   /** Columns that are for the desk, and never guessed to be for the air. */
   notes: `note notes comment comments remark remarks internal notiz notizen kommentar bemerkung anmerkung remarque commentaire
-    nota notas comentario comentarios observações commento opmerking uwagi poznámka notlar yorum примечание заметки комментарий
+    nota notas comentario comentarios observações commento opmerking uwagi poznámka hinweis not notlar yorum примечание заметки комментарий
     ملاحظات टिप्पणी 备注 備註 備考 メモ 비고 메모 catatan ghi-chú หมายเหตุ`,
   /** The first cell of a row that adds up the others. */
   sum: `total totals grand-total subtotal sum gesamt summe gesamtsumme insgesamt gesamtergebnis zwischensumme totaux
     total-général sous-total somme suma total-geral soma totale somma totaal totalt summa i-alt yhteensä razem łącznie celkem
-    spolu összesen ukupno σύνολο toplam genel-toplam итого всего итог общий-итог разом усього общо مجموع إجمالي جمع סה"כ कुल योग
+    spolu összesen ukupno σύνολο toplam genel-toplam ara-toplam subtotale subtotaal delsumma промежуточный-итог மொத்தம் итого всего итог общий-итог разом усього общо مجموع إجمالي جمع סה"כ कुल योग
     মোট 合计 合計 总计 總計 小计 小計 総計 計 합계 총계 소계 jumlah tổng tổng-cộng รวม`,
 };

@@ -104,6 +104,7 @@ export function sheetOf(tab: Tab, spend: Budget): Sheet {
   const rows: Row[] = [];
   const leftOut: LeftOut[] = [];
   const used = [...usedColumns(tab)];
+  const widened = new Set(tab.merges.flatMap(({ top, left, right }) => (right > left ? top : [])));
   for (const [index, found] of [...tab.cells].sort(([one], [other]) => one - other)) {
     const columns = [...found.keys()].filter((column) => column < limits.columns);
     if (columns.length === 0) continue;
@@ -115,6 +116,7 @@ export function sheetOf(tab: Tab, spend: Budget): Sheet {
       cells: cells.map((cell) => cell?.text ?? ''),
       ...(values.some(Boolean) && { values }),
       ...(hidden && { hidden }),
+      ...(columns.length === 1 && widened.has(index) && { spans: true }),
     });
     const formula = columns.find((column) => found.get(column) === UNCALCULATED && !tab.hidesColumn(column));
     if (formula !== undefined && !hidden)

@@ -1,0 +1,99 @@
+/** Sheets as organisers keep them. */
+import { expect, test } from 'vitest';
+import { readDefaults } from '../../core/sources/defaults';
+import { expecting } from '../../server/data/header';
+import { gridOfSheets } from '../../server/data/tabs';
+import { xlsx } from '../support/files';
+import { aired, imported, leftOutOf, polled } from '../support/reading';
+
+const questions = ({ report }) => (report.doubts ?? []).map(({ field, detail }) => field ?? detail);
+
+test.each(['Ablaufdatum', 'Läuft ab', 'Bitiş tarihi', 'Date de fin', 'காலாவதி தேதி', 'تاريخ الانتهاء'])(
+  '%s is the expiry',
+  async (name) => {
+    const { items, report } = await imported(`Headline;${name}\nOld news;20.12.2026\n`, {
+      timeZone: 'Europe/Berlin',
+    });
+    expect([items[0].expiresAt, report.timeZone]).toEqual([Date.parse('2026-12-19T23:00Z'), 'Europe/Berlin']);
+  },
+);
+
+test('a column of dates under any other name is asked about, until that is settled', async () => {
+  const file = 'Headline;Weg damit;Wert\nOld news;20.12.2026;3.5\n';
+  expect(questions(await imported(file))).toEqual(['columns.expiresAt']);
+  expect(questions(await imported(file, { columns: { expiresAt: '' } }))).toEqual([]);
+});
+
+test.each([
+  ['merged', 'Platz,Mannschaft,Punkte,Punkte,Gesamt\nPlatz,Mannschaft,Männer,Frauen,Gesamt'],
+  ['saved as CSV', 'Platz,Mannschaft,Punkte,,Gesamt\n,,Männer,Frauen,'],
+])('a header of two rows, %s, is one header', async (_, header) => {
+  expect(aired(await polled('list', `${header}\n1,Köln,50,52,102\n2,Bonn,48,50,98\n`))).toEqual([
+    ['1', 'Köln', '102'],
+    ['2', 'Bonn', '98'],
+  ]);
+});
+
+test.each([
+  ['First name,Last name,Role\nAda,King,Chair', 'Ada King'],
+  ['Titel,Vorname,Name,Funktion\nDr.,Ada,King,Chair', 'Ada King'],
+  ['Soyadı,Adı,Görevi\nKing,Ada,Chair', 'Ada King'],
+  ['Name,Surname,Role\nAda King,King,Chair', 'Ada King'],
+  ['姓,名,役職\n山田,花子,Chair', '山田花子'],
+])('%j has a whole name, at every poll', async (file, title) => {
+  const first = await polled('playlist', file);
+  const second = await polled('playlist', file, { held: first.shape, filled: ['title', 'subtitle'] });
+  expect([aired(first), aired(second)]).toEqual(Array(2).fill([{ title, subtitle: 'Chair' }]));
+});
+
+test('a list of results names the athletes and not their countries, or asks', async () => {
+  const rows = '1,Gina,Lang,GER,10.95\n2,Ayşe,Kaya,TUR,11.20\n';
+  expect(aired(await polled('list', `Rang,Vorname,Nachname,Nation,Ergebnis\n${rows}`))[0]).toEqual([
+    '1',
+    'Gina Lang',
+    '10.95',
+  ]);
+  expect(questions(await polled('list', `Rang,Wer,Woher,Nation,Ergebnis\n${rows}`))).toContain(
+    'columns.text',
+  );
+});
+
+test('subtotals, the next table’s header and a closing note are left out, and listed', async () => {
+  const read = await polled(
+    'list',
+    'Platz,Name,Verein,Zeit\n1,Groß,Köln,1:43\nAra toplam,,,7\nPlatz,Name,Verein,Weite\n1,Lang,Bonn,7.10\nHinweis: vorläufig,,,\n',
+  );
+  expect(aired(read).map(([, name]) => name)).toEqual(['Groß', 'Lang']);
+  expect(leftOutOf(read)).toEqual(
+    expect.arrayContaining(['Row 3: a total', 'Row 4: the header again', 'Row 6: a heading or a note']),
+  );
+});
+
+test('a note that is merged across the table does not air', async () => {
+  const row = (y, ...texts) =>
+    `<row r="${y}">${texts.map((text, x) => `<c r="${'AB'[x]}${y}" t="inlineStr"><is><t>${text}</t></is></c>`).join('')}</row>`;
+  const rows = [
+    row(1, 'Headline', 'Tag'),
+    row(2, 'One', 'A'),
+    row(3, 'Two'),
+    row(5, 'Changes to Petra only'),
+  ];
+  const sheet = `<worksheet><sheetData>${rows.join('')}</sheetData><mergeCells><mergeCell ref="A5:B5"/></mergeCells></worksheet>`;
+  const read = await polled('ticker', xlsx([], { 'xl/worksheets/sheet1.xml': sheet }));
+  expect([aired(read), leftOutOf(read)]).toEqual([['A: One', 'Two'], ['Row 5: a heading or a note']]);
+});
+
+test('a cell with an error is pointed out', async () => {
+  expect(questions(await polled('list', 'Pos,Name,Points\n1,Groß,#DIV/0!\n'))).toEqual([
+    'Row 2, column "Points" shows #DIV/0!, and is passed over',
+  ]);
+});
+
+test('a source keeps its tab when another is put before it, and asks when its own is gone', async () => {
+  const tab = (name) => ({ name, rows: [{ place: 'Row 1', cells: [name] }] });
+  const read = (...names) =>
+    gridOfSheets(names.map(tab), readDefaults, expecting([], readDefaults), 'Live').sheet;
+  expect([read('Trial', 'Live'), read('Renamed')]).toEqual(['Live', 'Renamed']);
+  expect(() => read('Trial', 'Old')).toThrow('The tab "Live" is gone');
+  expect((await polled('ticker', xlsx([['Headline'], ['One']]))).shape.sheet).toBe('News');
+});
