@@ -71,6 +71,7 @@ const report = z
   .object({
     sheet: text.optional(),
     encoding: text.optional(),
+    timeZone: text.optional(),
     leftOut: z.array(
       z.object({ part: z.enum(['tab', 'column', 'row']), name: text, reason: text, sample: text.optional() }),
     ),

@@ -80,6 +80,8 @@ export interface Shape {
   sheet?: string;
   /** Set where labels, synonyms and translations may match any field. Without it, a source fills only what it must. */
   synonyms?: true;
+  /** Set where the header is one word that could as well be a line, such as News, and so may go again. */
+  looseHeader?: true;
   /** Set for lines that are split into columns. */
   delimited?: true;
   /** Set while the source has given nothing but an empty file, so that it is held to no kind yet. */

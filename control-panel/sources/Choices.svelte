@@ -7,7 +7,7 @@
   const { fault, onpick }: { fault: ReadFault; onpick: (field: string, value: string) => void } = $props();
   const { field = '', choices = [] } = $derived(fault);
   /** A column's, a tab's or an encoding's name is shown as it is written. */
-  const isWord = $derived(/^(?:header|pairs|dateOrder|hidden|delimiter)$/.test(field));
+  const isWord = $derived(/^(?:header|pairs|dateOrder|hidden|totals|delimiter)$/.test(field));
 </script>
 
 {#if field && choices.length > 0}
@@ -15,7 +15,7 @@
     {#each choices as { value, sample }, index (index)}
       <button type="button" title={sample} onclick={() => onpick(field, value)}>
         <strong class="clipped" dir={directionOf(value)}>
-          {isWord ? capitalised(value.replace('-', ' ')) : value}
+          {isWord ? capitalised(value.replace('-', ' ')) : value || 'No column'}
         </strong>
         {#if sample}<span class="clipped" dir={directionOf(sample)}>{sample}</span>{/if}
       </button>

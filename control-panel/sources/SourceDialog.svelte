@@ -33,8 +33,8 @@
   const placeholders = {
     maxAge: 'Any age',
     limit: 'All',
-    hidden: 'Skip',
-    totals: 'Skip',
+    hidden: 'Automatic',
+    totals: 'Automatic',
     ...Object.fromEntries(READING.map((key) => [key, 'Automatic'])),
   };
   const editorial = $derived([

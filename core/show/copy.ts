@@ -14,6 +14,8 @@ export function copyOf(source: Show, id: string, world: World): Show {
     ...unread(own.id, own.settings, own.headerNames),
     memory: own.memory,
     readFor: own.readFor,
+    shape: own.shape,
+    values: own.settings.variables ? own.values : null,
   }));
   const rules = source.rules.map((rule) => planned({ ...rule, last: null, fault: null }, world.now));
 

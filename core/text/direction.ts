@@ -16,7 +16,7 @@ const WORD = /\p{L}[\p{L}\p{M}\p{Cf}'’"״.-]*/gu;
  * What a word says about the sentence that it stands in. Arabic and Hebrew headlines often hold names in Latin
  * letters, which have capitals, and seldom other words.
  */
-const WEIGHTS = { rightToLeft: 1, name: 0.65, prose: 2, opening: 0.5, enclosing: 1 };
+const WEIGHTS = { rightToLeft: 1, name: 0.65, prose: 2, opening: 0.5, enclosing: { ltr: 3, rtl: 1 } };
 
 /** As in BBC and iPhone, which open a headline in any language. */
 const BRAND = /^.+\p{Lu}/u;
@@ -43,7 +43,8 @@ export function directionOf(text: string): Direction {
   const votes = { ltr: 0, rtl: 0 };
   for (const word of words) votes[ofWord(word)] += weightOf(word);
   if (!BRAND.test(first))
-    votes[ofWord(first)] += WEIGHTS.opening + (ofWord(first) === ofWord(last) ? WEIGHTS.enclosing : 0);
+    votes[ofWord(first)] +=
+      WEIGHTS.opening + (ofWord(first) === ofWord(last) ? WEIGHTS.enclosing[ofWord(first)] : 0);
   return votes.rtl > votes.ltr ? 'rtl' : 'ltr';
 }
 

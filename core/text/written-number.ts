@@ -2,6 +2,12 @@
 
 const PARTS = /^([^\d]{0,40}?)(\d+(?:[.,'’ \u00a0\u202f]\d+)*)([^\d]{0,40})$/;
 
+/** As in $.50, and not in "No.5". */
+const BARE_FRACTION = /(?<![\p{L}\d])[.,](?=\d)/u;
+
+/** The ending of 3rd does not fit the next number. */
+const ORDINAL = /^(?:st|nd|rd|th)\b/i;
+
 export interface WrittenNumber {
   number: number;
   /** Another number, written the same way. */
@@ -29,9 +35,9 @@ function marksOf(digits: string, language: string): { group: string; point: stri
 
 /** Undefined for a plain number, and for a text that holds none or several, as a time or a date does. */
 export function writtenNumber(text: string, language: string): WrittenNumber | undefined {
-  const [, before = '', digits, after = ''] = PARTS.exec(text.trim()) ?? [];
+  const [, before = '', digits, after = ''] = PARTS.exec(text.trim().replace(BARE_FRACTION, '0$&')) ?? [];
   const marks = digits === undefined ? undefined : marksOf(digits, language);
-  if (digits === undefined || !marks) return undefined;
+  if (digits === undefined || !marks || ORDINAL.test(after)) return undefined;
   const { group, point } = marks;
   if (group === '' && Number.isFinite(Number(text))) return undefined;
   const [whole = '', fraction = ''] = (group ? digits.replaceAll(group, '') : digits).split(point);

@@ -14,6 +14,8 @@ export interface Wanted {
   /** The other names that its column may have, most likely first. */
   columns?: readonly string[];
   main?: true;
+  /** Set for a field that keeps a row off the air, whose column counts even where it is hidden. */
+  withholds?: boolean;
 }
 
 /** For each field that has one, its column's index. */

@@ -83,7 +83,10 @@ function byNames(table: Table, { content, chosen, synonyms, heldMain }: Matching
   const loose = together.map(
     ([name, word]) => [name, table.columns.find((column) => means(column, word))] as const,
   );
-  const named = !exact && loose.every(([, column]) => column) ? loose : [];
+  // Columns that are named after both fields, as Title and Subtitle, mean just those.
+  const isOpen =
+    synonyms && table.format !== 'json' && !together.every(([name]) => keys.includes(keyOf(name)));
+  const named = !exact && isOpen && loose.every(([, column]) => column) ? loose : [];
   const taken = Object.values(chosen).map((name) => findColumn(table, name));
   const isFree = ([, column]: readonly [string, string | undefined]) =>
     column !== undefined &&

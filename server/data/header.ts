@@ -18,6 +18,8 @@ export interface Expected {
   /** English words whose synonyms and translations a header may hold, and those of them that name the main field. */
   meanings: string[];
   main: string[];
+  /** Those of them that name a field which keeps a row off the air. */
+  withholding: string[];
   /** Keys of the variables that the source already fills, so that a change of values never changes how it is read. */
   familiar?: Set<string>;
   /** Set for a target that is made of several values, and so is more likely given a table than lines of prose. */
@@ -41,11 +43,12 @@ export function expecting(
     names: new Set(names.map(keyOf)),
     meanings: [...new Set([...fields.flatMap(meaningsOf), ...also])],
     main: fields.filter(({ main }) => main).flatMap(meaningsOf),
+    withholding: fields.filter(({ withholds }) => withholds).flatMap(meaningsOf),
     guesses: 'labels',
   };
 }
 
-const isDeclared = (cell: string, { names }: Expected): boolean =>
+export const isDeclared = (cell: string, { names }: Expected): boolean =>
   cell !== '' && cell.length <= 4 * LONGEST_HEADER && names.has(keyOf(cell));
 
 const isAmong = (cell: string, meanings: string[]): boolean => cell !== '' && means(cell, ...meanings);
@@ -138,7 +141,11 @@ function byNames(top: Row[], first: number, expected: Expected): number {
         ? namesMain && (index < 3 || setOff) && usualWidth(below) === 1
         : (index === first && cells.some((cell) => isDeclared(cell, expected))) ||
           (known > 1 && known > values && (index < first + 3 || setOff || others.length <= known)) ||
-          (setOff && (namesMain || index === first) && others.every(isLabel) && !recurs(row, below));
+          (setOff &&
+            (namesMain || index === first) &&
+            others.every(isLabel) &&
+            !recurs(row, below) &&
+            !isCategory(row, below));
     if (!fits || (index > first && below.length === 0 && best.index >= 0)) continue;
     const merit = known - values + (namesMain ? 1 : 0);
     const repeats = top[best.index]?.cells.join() === row.cells.join();
@@ -162,6 +169,13 @@ function byNames(top: Row[], first: number, expected: Expected): number {
 /** A category such as "News" comes again further down its column, and a header does not. */
 const recurs = ({ cells }: Row, below: Row[]): boolean =>
   cells.some((cell, column) => cell && below.some((row) => row.cells[column] === cell));
+
+/** "News" over short words, beside a column of sentences, is one category among others. */
+function isCategory({ cells }: Row, below: Row[]): boolean {
+  const isShort = (column: number) => below.every((row) => isLabel(row.cells[column] ?? ''));
+  const column = cells.findIndex((cell) => isAmong(cell, ['headline']));
+  return column >= 0 && isShort(column) && cells.some((_, other) => !isShort(other));
+}
 
 /** A row that names groups of columns has gaps or merged cells, over a full row of labels that has values under it. */
 const headsGroups = (row: Row, [next, ...below]: Row[]): boolean =>

@@ -50,6 +50,7 @@ export const ITEM_FIELDS: Wanted[] = Object.entries(OTHER_NAMES).map(([name, col
     : {
         name,
         columns,
+        withholds: ['disabled', 'startsAt', 'expiresAt'].includes(name),
         label: name === 'id' ? name : itemSettings.shape[name as 'tag'].unwrap().meta()?.title,
       },
 );

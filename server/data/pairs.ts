@@ -49,6 +49,8 @@ function nameLikeness(cell: string, corner: string, { names, familiar }: Expecte
 /** Above 0 for pairs, and below 0 for a header with rows of values; the further, the surer. */
 function evidenceOfPairs(first: Row, rest: Row[], expected: Expected): number {
   if (rest.length === 0) return isKnown(valueIn(first), expected) ? -3 : 3;
+  // A source that fills the first row's names goes on doing so, whatever its values look like.
+  if ([nameIn(first), valueIn(first)].every((name) => expected.familiar?.has(keyOf(name)))) return -3;
   const names = columnOf(rest, 0);
   if (new Set(names).size < names.length) return -3;
   if (rest.length > 1 && names.every(isIdentifier)) return 3;

@@ -67,7 +67,7 @@ export function purposeOf(target: Target): Purpose {
   return {
     expected: expectedBy(target),
     takes: settings.variables ? 'names' : isOneRow ? 'fields' : 'rows',
-    heldSheet: held?.sheet,
-    ...(takesOneValue(target) && { oneValue: { held } }),
+    held,
+    oneValue: takesOneValue(target),
   };
 }

@@ -10,6 +10,7 @@ import { byFieldName, findColumn } from './columns';
 import { fillableFields, mainField, rowsFieldOf } from './content-columns';
 import { readContents } from './contents';
 import { FileDates, withFeedDates } from './dates';
+import { isDeclared, isKnown } from './header';
 import { ITEM_FIELDS, matchItems, readItems } from './items';
 import { purposeOf } from './purpose';
 import { isBlank, readTable, type File } from './read-table';
@@ -66,13 +67,34 @@ async function nothing({ source, settings, content, held, filled = [] }: SourceJ
   return { template: content.template, rows: settings.playlist ? [] : [row] };
 }
 
+/** Whether its header could be a row: one word that no field declares, or several of which some are not known at all. */
+function hasLooseHeader({ format, named, columns }: Table, job: SourceJob): boolean {
+  if (format !== 'text' || !named || job.settings.header !== null || job.settings.variables) return false;
+  const { expected } = purposeOf(job);
+  const known = columns.filter((name) => isKnown(name, expected));
+  return !columns.some((name) => isDeclared(name, expected)) && known.length < 2;
+}
+
+/** Plain lines stay so when their first happens to read like a header. */
+async function tableFor(job: SourceJob): Promise<Table> {
+  const { file, settings, held } = job;
+  // An earlier release aired totals, and a source that it stored goes on doing so.
+  const options = { ...settings, totals: settings.totals ?? (held && !held.synonyms ? 'read' : null) };
+  const table = await readTable(file, options, purposeOf(job));
+  return held?.kind === 'lines' && hasLooseHeader(table, job)
+    ? readTable(file, { ...options, header: 'no' }, purposeOf(job))
+    : table;
+}
+
 /** The shape of this answer, and what of the last one's still holds. */
-function shapeOf(table: Table, { held, settings }: SourceJob): { shape: Shape; text?: string } {
+function shapeOf(table: Table, job: SourceJob): { shape: Shape; text?: string } {
+  const { held, settings } = job;
+  const losesHeader = held?.looseHeader && !table.named && table.format === 'text';
   const kind = table.format === 'text' && !table.named ? 'lines' : table.format;
   // Lines that turn out to have a header are the same file, read better; the other way round they are an error's text.
   const gainsHeader =
     held?.kind === 'lines' && kind === 'text' && (!held.synonyms || settings.url.startsWith('file:'));
-  if (held && held.kind !== kind && !gainsHeader)
+  if (held && held.kind !== kind && !gainsHeader && !losesHeader)
     throw unreadable(`The answer used to be ${KINDS[held.kind]} and is now ${KINDS[kind]}`);
   const synonyms = !held || held.synonyms || gainsHeader;
   const wasInTitle =
@@ -82,11 +104,14 @@ function shapeOf(table: Table, { held, settings }: SourceJob): { shape: Shape; t
   const shape: Shape = {
     kind,
     ...(table.path && { path: table.path }),
+    ...(kind === 'text' &&
+      table.columns.length === 1 &&
+      (gainsHeader || held?.looseHeader || hasLooseHeader(table, job)) && { looseHeader: true }),
     ...(table.sheet !== undefined && { sheet: table.sheet }),
     ...(synonyms && { synonyms: true }),
     ...(synonyms && kind === 'lines' && table.columns.length > 1 && { delimited: true }),
   };
-  return { shape, text: gainsHeader || wasInTitle ? undefined : held?.text };
+  return { shape, text: gainsHeader || losesHeader || wasInTitle ? undefined : held?.text };
 }
 
 function forTicker(table: Table, job: SourceJob, dates: FileDates): ReadSource {
@@ -150,7 +175,7 @@ export async function readSource(given: SourceJob): Promise<ReadSource> {
     const shape = held ?? { kind: 'lines', blank: true };
     return { delivery: await nothing(job), shape, report: { leftOut: [] }, empty: true };
   }
-  const raw = await readTable(job.file, settings, purposeOf(job));
+  const raw = await tableFor(job);
   const dates = new FileDates(raw, job.file, settings, held?.firstSeen);
   const table = withFeedDates(raw, dates);
   if (!settings.variables) {

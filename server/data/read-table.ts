@@ -44,10 +44,10 @@ export interface Purpose {
   expected: Expected;
   /** Rows; or one row, whose names may also run down a column, and are either a template's fields or any at all. */
   takes: 'rows' | 'fields' | 'names';
-  /** The tab that the last poll read. */
-  heldSheet?: string;
-  /** Set where a file of one line may be one value, with what earlier polls found. */
-  oneValue?: { held: Shape | null };
+  /** What earlier polls found. */
+  held?: Shape | null;
+  /** Set where a file of one line may be one value. */
+  oneValue?: boolean;
 }
 
 /** `text` is the file's, with the delimiter that it was split at. */
@@ -73,14 +73,14 @@ async function readTabs(file: File, options: ReadOptions, purpose: Purpose): Pro
     language: file.language ?? 'en',
     dateOrder: options.dateOrder,
   });
-  return tableIn(gridOfSheets(sheets, options, purpose.expected, purpose.heldSheet), options, purpose);
+  return tableIn(gridOfSheets(sheets, options, purpose.expected, purpose.held), options, purpose);
 }
 
 function tableOfText(text: string, { polled }: File, options: ReadOptions, purpose: Purpose): Table {
   if (text.includes('\0')) throw unreadable('This is not a text file: it holds zero bytes');
-  const value = purpose.oneValue && asOneValue(text, purpose.expected, purpose.oneValue.held);
+  const value = purpose.oneValue && asOneValue(text, purpose.expected, purpose.held ?? null);
   if (value) return value;
-  if (purpose.oneValue && staysPlain(text, purpose.expected, purpose.oneValue.held)) {
+  if (purpose.oneValue && staysPlain(text, purpose.expected, purpose.held ?? null)) {
     const plain = {
       ...options,
       delimiter: 'none',

@@ -2,9 +2,11 @@
 import { keyOf } from '../../core/sources/column-names';
 import type { LeftOut } from '../../schemas/plain/read-report';
 import type { ReadOptions } from '../../schemas/sources';
+import type { Shape } from '../../schemas/state';
 import { filled } from './cells';
 import { filledRows, type Grid } from './grid';
 import { headerIn, type Expected } from './header';
+import { isColumnWord, means } from './meanings';
 import { rowLeftOut, tabChoices } from './report';
 import { unreadable, type Row, type Sheet } from './table';
 
@@ -13,7 +15,7 @@ const lettersOf = (column: number): string =>
   (column < 26 ? '' : lettersOf(Math.floor(column / 26) - 1)) + String.fromCharCode(65 + (column % 26));
 
 /** A tab as the person sees it. To name a hidden column in `columns` is to ask for it. */
-function visiblePart(sheet: Sheet, options: ReadOptions) {
+function visiblePart(sheet: Sheet, options: ReadOptions, { withholding }: Expected) {
   const { name, leftOut: unread = [] } = sheet;
   const whole = filledRows(sheet.rows);
   if (options.hidden === 'read') return { name, rows: whole, leftOut: unread, hiddenColumns: [] };
@@ -24,7 +26,8 @@ function visiblePart(sheet: Sheet, options: ReadOptions) {
     for (const { cells } of whole)
       for (const [column, cell] of cells.entries())
         if (cell && marked.has(column) && !heads.has(column)) heads.set(column, cell);
-  for (const [column, head] of heads) if (keyOf(head) && asked.has(keyOf(head))) heads.delete(column);
+  for (const [column, head] of heads)
+    if ((keyOf(head) && asked.has(keyOf(head))) || means(head, ...withholding)) heads.delete(column);
   const blanked = (row: Row): Row =>
     heads.size === 0
       ? row
@@ -35,7 +38,8 @@ function visiblePart(sheet: Sheet, options: ReadOptions) {
       part: 'column' as const,
       name: lettersOf(column),
       reason: 'hidden',
-      sample,
+      // Anything but a header may be hidden from the desk too.
+      ...(isColumnWord(sample) && { sample }),
     })),
     ...whole.filter(({ hidden }) => hidden).map((row) => rowLeftOut(row, 'hidden')),
   ];
@@ -48,11 +52,19 @@ function visiblePart(sheet: Sheet, options: ReadOptions) {
 
 /**
  * Of several tabs, the first with a header that is expected; a cover has none. To name a hidden tab is to ask for it.
- * `held` is the one that a source read last, which it keeps to while there is a choice.
+ * A source keeps to the tab in its `shape` while there is a choice.
  */
-export function gridOfSheets(sheets: Sheet[], options: ReadOptions, expected: Expected, held?: string): Grid {
+export function gridOfSheets(
+  sheets: Sheet[],
+  options: ReadOptions,
+  expected: Expected,
+  shape?: Shape | null,
+): Grid {
+  const held = shape?.sheet;
+  // An earlier release did not record the tab, and chose it by the declared names alone.
+  const isEarlier = shape && !shape.synonyms;
   const wanted = options.sheet?.toLowerCase();
-  const tabs = sheets.map((sheet) => ({ ...visiblePart(sheet, options), hidden: sheet.hidden }));
+  const tabs = sheets.map((sheet) => ({ ...visiblePart(sheet, options, expected), hidden: sheet.hidden }));
   const shown = tabs.filter(({ hidden, rows }) => rows.length > 0 && (options.hidden === 'read' || !hidden));
   const headed = (meanings: Partial<Expected>) =>
     shown.filter(({ rows }) => headerIn(rows, { ...expected, ...meanings, guesses: 'never' }, null) >= 0);
@@ -64,10 +76,13 @@ export function gridOfSheets(sheets: Sheet[], options: ReadOptions, expected: Ex
           headed({}),
           expected.tabular ? shown.filter(({ rows }) => rows.some((row) => filled(row) > 1)) : [],
         ].find(({ length }) => length > 0) ?? shown);
+  const earlier = () => headed({ meanings: [], main: [] })[0] ?? shown[0];
   const kept = tabs.find(({ name, hidden }) => name === held && (options.hidden === 'read' || !hidden));
   if (!wanted && held !== undefined && !kept && likely.length > 1)
     throw unreadable(`The tab "${held}" is gone or hidden; choose another`, 'sheet', tabChoices(shown));
-  const tab = wanted ? tabs.find(({ name }) => name.toLowerCase() === wanted) : (kept ?? likely[0]);
+  const tab = wanted
+    ? tabs.find(({ name }) => name.toLowerCase() === wanted)
+    : (kept ?? (isEarlier ? earlier() : likely[0]));
   if (wanted && !tab)
     throw unreadable(
       `There is no sheet "${options.sheet}"; the workbook has ${tabs

@@ -86,6 +86,7 @@ function columnEach(table: Table): Table | undefined {
   return oneRow(table, cells, []);
 }
 
+const KICK_OFF = /^(?:[01]?\d|2[0-3]):[0-5]\d$/;
 const RESULT = /^(\d{1,3}) ?[-–:] ?(\d{1,3})$/;
 
 /** One row, whose scores are told apart only by their order: under "Score" twice, under no header, or as "2-1". */
@@ -100,7 +101,8 @@ function inOrder(table: Table): Table | undefined {
   const scores = indexes(table).filter((column) =>
     named ? means(columns[column] ?? '', 'score', 'points') : isScore(row.cells[column]),
   );
-  const result = scores.length === 1 ? RESULT.exec(row.cells[scores[0] ?? 0] ?? '') : null;
+  const only = scores.length === 1 ? (row.cells[scores[0] ?? 0] ?? '') : '';
+  const result = !named && KICK_OFF.test(only) ? null : RESULT.exec(only);
   if (teams.length !== 2 || (scores.length !== 2 && !result)) return undefined;
   const sides = named && sideOf(columns[teams[0] ?? 0] ?? '') === 'away' ? ['away', 'home'] : SIDES;
   const renamed = columns.map((name, column) =>

@@ -24,7 +24,7 @@ export const WORDS = {
   heading: `heading header überschrift kopfzeile en-tête encabezado cabeçalho intestazione nagłówek заголовок 見出し 머리글`,
   caption: `caption bildunterschrift légende leyenda pie-de-foto legenda didascalia onderschrift podpis altyazı подпись
     تعليق 图注 キャプション 캡션 keterangan`,
-  name: `name full-name speaker speaker-name guest guest-name person presenter player athlete driver rider runner candidate artist
+  name: `name full-name speaker speaker-name guest guest-name person presenter player athlete driver rider runner candidate
     participant competitor donor athlet athletin sportler läufer spender athlète atleta sporcu bağışçı спортсмен வீரர் sprecher redner referent spieler fahrer teilnehmer kandidat gast nom nom-complet intervenant
     orateur invité joueur pilote candidat nombre nombre-completo ponente orador invitado jugador piloto candidato nome
     nome-completo palestrante convidado jogador relatore ospite giocatore pilota naam spreker speler namn navn nimi
@@ -43,7 +43,7 @@ export const WORDS = {
     funkcja rola funkce funkcia beosztás funcție funkcija ιδιότητα ρόλος unvan ünvanı görev görevi meslek должность роль
     посада длъжност منصب وظيفة صفة مسمى-وظيفي دور سمت תפקיד पद पदनाम भूमिका পদবি பதவி 职位 職位 职务 職務 头衔 頭銜 役職 肩書 肩書き
     직책 직함 직위 역할 jabatan peran jawatan chức-vụ chức-danh ตำแหน่ง`,
-  subtitle: `subtitle second-line organisation organization company affiliation untertitel firma unternehmen sous-titre
+  subtitle: `subtitle second-line artist organisation organization company affiliation untertitel firma unternehmen sous-titre
     société entreprise subtítulo empresa sottotitolo azienda ondertitel alt-başlık kurum подзаголовок компания организация
     شركة संस्था 副标题 单位 公司 所属 会社名 소속 instansi`,
   tag: `tag tags categories section kicker ressort thema rubrique thème catégorie sección tema etiqueta seção editoria sezione

@@ -92,8 +92,81 @@ test('a cell with an error is pointed out', async () => {
 test('a source keeps its tab when another is put before it, and asks when its own is gone', async () => {
   const tab = (name) => ({ name, rows: [{ place: 'Row 1', cells: [name] }] });
   const read = (...names) =>
-    gridOfSheets(names.map(tab), readDefaults, expecting([], readDefaults), 'Live').sheet;
+    gridOfSheets(names.map(tab), readDefaults, expecting([], readDefaults), {
+      kind: 'xlsx',
+      sheet: 'Live',
+      synonyms: true,
+    }).sheet;
   expect([read('Trial', 'Live'), read('Renamed')]).toEqual(['Live', 'Renamed']);
   expect(() => read('Trial', 'Old')).toThrow('The tab "Live" is gone');
   expect((await polled('ticker', xlsx([['Headline'], ['One']]))).shape.sheet).toBe('News');
+});
+
+test.each([
+  ['Ana,5\nSoma,4\nSuma,3\nBo,2', ['Ana', 'Soma', 'Suma', 'Bo'], ['totals']],
+  ['Shell,45\nTotal,41\nBP,30', ['Shell', 'Total', 'BP'], ['totals']],
+  ['Ana,"1.250,50 €"\nBo,"100,00 €"\nSumme,"1.350,50 €"', ['Ana', 'Bo'], []],
+  ['Ana,5\nBo,6\nSubtotal,11\nCy,7\nSubtotal,7\nTotal,18', ['Ana', 'Bo', 'Cy'], []],
+  ['Min,\nAna,5\nSoma,', ['Min', 'Ana', 'Soma'], []],
+])('in %j only what adds up is a total', async (rows, names, asked) => {
+  const read = await polled('list', `Name,Points\n${rows}\n`);
+  expect([aired(read).map(([, name]) => name), questions(read)]).toEqual([names, asked]);
+});
+
+test.each([
+  'Text\n(Live from London)\nBridge opens\n',
+  'Text\nBridge opens\n\nUpdated: the bridge is now closed in both directions\n',
+])('every line of %j is a headline', async (file) =>
+  expect(aired(await polled('ticker', file))).toEqual(file.split('\n').slice(1).filter(Boolean)),
+);
+
+test('a category called News is no header', async () => {
+  const file =
+    'Local,Bridge opens today\nSport,Rovers win the cup\n\nNews,Snow\nWorld,Summit ends in a deal\n';
+  expect(aired(await polled('ticker', file))).toHaveLength(4);
+});
+
+test('a first line that could be a header never freezes a source', async () => {
+  const plain = await polled('ticker', 'Bridge opens\nRovers win\n');
+  expect(aired(await polled('ticker', 'News\nBridge opens\n', { held: plain.shape }))).toEqual([
+    'News',
+    'Bridge opens',
+  ]);
+  const headed = await polled('ticker', 'News\nBridge opens\n');
+  expect([aired(headed), questions(headed)]).toEqual([['Bridge opens'], ['header']]);
+  expect(aired(await polled('ticker', 'Snow due\nRovers win\n', { held: headed.shape }))).toEqual([
+    'Snow due',
+    'Rovers win',
+  ]);
+});
+
+test.each([
+  ['Title,Artist\nHello,Adele\n', 'Hello'],
+  ['Title,Subtitle,Presenter\nBudget night,Live,Ann Lee\n', 'Budget night'],
+  ['{"title":"Budget night","speaker":"Ann"}', 'Budget night'],
+])('a strap takes the title of %j as its own', async (file, title) =>
+  expect(aired(await polled('lower-third', file))[0].title).toBe(title),
+);
+
+test('variables keep their names when their values come to look like names', async () => {
+  const read = await polled('variables', 'user,amount\nbob,10\nninja,5\n', {
+    held: { kind: 'text' },
+    filled: ['user', 'amount'],
+  });
+  expect(aired(read)).toEqual({ user: 'bob', amount: '10' });
+});
+
+test('a kick-off time is no score', () =>
+  expect(polled('scoreboard', 'Rovers,Harbour,19:45\n')).rejects.toThrow('column'));
+
+test('a hidden column still keeps a row off the air, and what else it holds is not passed on', async () => {
+  const row = (y, ...texts) =>
+    `<row r="${y}">${texts.map((text, x) => `<c r="${'ABC'[x]}${y}" t="inlineStr"><is><t>${text}</t></is></c>`).join('')}</row>`;
+  const rows = row(1, 'Text', 'Disabled') + row(2, 'Draft', 'yes', 'Secret source');
+  const sheet = `<worksheet><cols><col min="2" max="3" hidden="1"/></cols><sheetData>${rows}</sheetData></worksheet>`;
+  const { items, report } = await imported(xlsx([], { 'xl/worksheets/sheet1.xml': sheet }));
+  expect([items[0].disabled, report.leftOut]).toEqual([
+    true,
+    [{ part: 'column', name: 'C', reason: 'hidden' }],
+  ]);
 });

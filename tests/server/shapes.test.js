@@ -402,13 +402,13 @@ describe('the report', () => {
       gridOfSheets(
         sheets,
         { ...readDefaults, ...options },
-        { names: new Set(['text']), meanings: [], main: [] },
+        { names: new Set(['text']), meanings: [], main: [], withholding: [] },
       );
     const cells = (options) => read(options).rows.map((own) => own.cells.join());
     expect(read({})).toMatchObject({ sheet: 'Live', doubts: [] });
     expect(read({}).leftOut).toEqual([
       { part: 'tab', name: 'Draft', reason: 'hidden' },
-      { part: 'column', name: 'A', reason: 'hidden', sample: 'Source' },
+      { part: 'column', name: 'A', reason: 'hidden' },
       { part: 'row', name: 'Row 2', reason: 'hidden' },
     ]);
     expect([cells({}), cells({ columns: { tag: 'source' } }), cells({ hidden: 'read' }).length]).toEqual([
@@ -504,9 +504,9 @@ describe('a stored source goes on filling what it filled', () => {
       { held: { kind: 'text', text: 'Wording' } },
     ],
     [
-      'and loses the header that it aired',
+      'and keeps a first line that could be a header',
       'News\nRovers win\n',
-      ['Rovers win'],
+      ['News', 'Rovers win'],
       { held: { kind: 'lines', text: '1' } },
     ],
   ]);

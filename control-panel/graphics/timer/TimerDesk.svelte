@@ -9,6 +9,7 @@
   import GraphicSettings from '../../desk/GraphicSettings.svelte';
   import Field from '../../forms/Field.svelte';
   import { getDesk } from '../../state/desk.svelte';
+  import { momentText } from '../../state/times';
   import { capitalised, durationText, durationWords } from '../../state/words';
   import Button from '../../ui/Button.svelte';
   import Reading from './Reading.svelte';
@@ -23,6 +24,12 @@
   const runs = desk.can('timer.start');
   const graphic = $derived(timer.id);
   const { mode } = $derived(timer.settings);
+
+  /** Says the day, since a time that has just passed means tomorrow. */
+  const aim = $derived.by(() => {
+    const { status, since, spanMs, elapsedMs } = timer.run;
+    return mode === 'until' && status === 'running' ? `, to ${momentText(since + spanMs - elapsedMs)}` : '';
+  });
 
   const typed = desk.draft(
     () => `${graphic} time`,
@@ -66,7 +73,7 @@
           {text}
         </div>
         <p class="soft">
-          {phase === 'overtime' ? 'In overtime' : capitalised(statusWord(status))}
+          {phase === 'overtime' ? 'In overtime' : capitalised(statusWord(status))}{aim}
         </p>
       </div>
       {#if runs && isRunByHand(timer)}

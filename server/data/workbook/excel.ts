@@ -74,7 +74,8 @@ function tabsOf(bytes: Uint8Array, reader: Reader): Tab[] {
     for (const [row, cells] of Object.entries(grid))
       for (const [column, given] of Object.entries(cells)) {
         const cell = cellOf(given, shown, bytes[0] === 0xd0);
-        if (cell?.text.trim()) put(tab, Number(row), Number(column), cell);
+        // A format may show nothing of a value that a typed field still needs.
+        if (cell && (cell.text.trim() || cell.value)) put(tab, Number(row), Number(column), cell);
       }
     return tab;
   });
@@ -121,6 +122,15 @@ function withBuiltIns(styles: string): string {
         .replace(/<(?:\w+:)?styleSheet\b[^<>]*>/, `$&<numFmts>${formats}</numFmts>`);
 }
 
+/** SheetJS looks up every cell's fill, and throws and catches for each that is missing or has a theme's colour. */
+const withOneFill = (styles: string): string =>
+  styles
+    .replace(/\sfillId=["']\d+["']/g, '')
+    .replace(
+      /<(?:\w+:)?styleSheet\b[^<>]*>/,
+      '$&<fills><fill><patternFill patternType="none"/></fill></fills>',
+    );
+
 interface Part {
   name: string;
   /** A character for each byte. */
@@ -154,7 +164,7 @@ export function readXlsx(files: Files, reader: Reader): Tab[] {
     if (!/worksheet(?:\s*|[^<>]*\/)>\s*$/.test(tab.text.slice(-1_000))) throw new Error('A tab is cut off');
     tab.text = markUncalculated(withoutRanges(tab.text), allZero);
   }
-  for (const styles of withRoot('styleSheet')) styles.text = withBuiltIns(styles.text);
+  for (const styles of withRoot('styleSheet')) styles.text = withOneFill(withBuiltIns(styles.text));
   // An xlsb has no XML here, and keeps its own list.
   if (workbook) parts.push(contentTypes(withRoot));
   const entries = parts.map(({ name, text }) => [name, Buffer.from(text, 'latin1')] as const);

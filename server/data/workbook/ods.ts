@@ -56,7 +56,9 @@ function cellOf(attributes: Attributes, lines: string[], shown: ShowCell): Cell 
   if (attributes['calcext:value-type'] === 'error') return { text };
   const value = valueOf(attributes);
   if (lines.length > 0)
-    return text.trim() ? { text: value ? text.trim().replace(/ {2,}/g, ' ') : text, value } : undefined;
+    return text.trim() || value
+      ? { text: value ? text.trim().replace(/ {2,}/g, ' ') : text, value }
+      : undefined;
   if (value) return { text: plainly(value, attributes, shown), value };
   const string = attributes['office:string-value'];
   if (string) return { text: string };
@@ -86,6 +88,9 @@ class Runs {
 
 /** Comments, shapes and cached copies of linked data have paragraphs and tables too. */
 const ASIDES = /^(?:office:annotation|draw:|table:(?:shapes|dde-links|tracked-changes)$|text:ruby-text$)/;
+/** A row costs as much memory as this many cells, and repeating it costs the file nothing. */
+const REPEATED_ROW_CELLS = 50;
+
 const GROUP = /^table:table-(?:row|column)-group$/;
 const CELL = /^table:(?:covered-)?table-cell$/;
 const SPACING = new Map([
@@ -151,7 +156,8 @@ export function readOds(xml: string, reader: Reader, spend: Budget): Tab[] {
     const end = column + count(attributes['table:number-columns-repeated']);
     // One column past the limit is kept, so that the cut is reported.
     const last = Math.min(end - 1, Math.max(column, limits.columns));
-    if (found) spend((rows.length - row) * (last - column + 1));
+    if (found)
+      spend((rows.length - row) * (last - column + 1) + (rows.length - row - 1) * REPEATED_ROW_CELLS);
     for (let y = row; found && y < rows.length; y++)
       for (let x = column; x <= last; x++) put(tab, y, x, found);
     if (count(height) * count(width) > 1)

@@ -31,6 +31,7 @@ test.each([
   'נתניהו meets the press',
   'الجزيرة сообщает о переговорах',
   'Interview with محمد بن سلمان',
+  'Interview With محمد بن راشد آل مكتوم Tonight!',
   'Guest: محمد',
   '\u200eمرحبا بالعالم',
   'Hello world\u200f',
