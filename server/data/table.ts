@@ -19,6 +19,8 @@ export interface Row {
   values?: (CellValue | undefined)[];
   /** Hidden or filtered out in its workbook. */
   hidden?: boolean;
+  /** The columns of its tab in which its cell is wholly struck through. */
+  struck?: number[];
   /** Whether an empty row stands above it. */
   afterGap?: boolean;
 }

@@ -5,12 +5,50 @@ import type { ReadOptions } from '../../schemas/sources';
 import { filled } from './cells';
 import { filledRows, type Grid } from './grid';
 import { headerIn, type Expected } from './header';
+import { isSheetError } from './plain-text';
 import { rowLeftOut, tabChoices } from './report';
 import { unreadable, type Row, type Sheet } from './table';
 
 /** As a spreadsheet heads its columns: A to Z, then AA. */
 const lettersOf = (column: number): string =>
   (column < 26 ? '' : lettersOf(Math.floor(column / 26) - 1)) + String.fromCharCode(65 + (column % 26));
+
+/** People often strike only a row's headline, and leave its tag and its date. Of texts equally long, any will do. */
+function isStruckRow({ cells, values }: Row, struck: Set<number>): boolean {
+  const lengths = cells.map((cell, column) => (values?.[column] || isSheetError(cell) ? 0 : cell.length));
+  const longest = Math.max(...lengths);
+  return longest > 0
+    ? lengths.some((length, column) => length === longest && struck.has(column))
+    : cells.every((cell, column) => !cell || struck.has(column));
+}
+
+/** Rows are reported before single cells, since a report lists only so many. */
+function unstruckPart(given: Row[]): { rows: Row[]; leftOut: LeftOut[] } {
+  const reason = 'struck through';
+  const wholeRows: LeftOut[] = [];
+  const singleCells: LeftOut[] = [];
+  const rows = given.flatMap((row): Row | Row[] => {
+    const columns = row.struck?.filter((column) => row.cells[column]).sort((a, b) => a - b) ?? [];
+    if (columns.length === 0) return row;
+    const struck = new Set(columns);
+    if (isStruckRow(row, struck)) {
+      wholeRows.push(rowLeftOut(row, reason));
+      return [];
+    }
+    singleCells.push({
+      ...rowLeftOut({ ...row, cells: columns.map((column) => row.cells[column] ?? '') }, reason),
+      name: `${row.place}, ${columns.length > 1 ? 'cells' : 'cell'} ${columns.map(lettersOf).join(', ')}`,
+    });
+    return {
+      ...row,
+      cells: row.cells.map((cell, column) => (struck.has(column) ? '' : cell)),
+      ...(row.values && {
+        values: row.values.map((value, column) => (struck.has(column) ? undefined : value)),
+      }),
+    };
+  });
+  return { rows, leftOut: [...wholeRows, ...singleCells] };
+}
 
 /** A tab as the person sees it. To name a hidden column in `columns` is to ask for it. */
 function visiblePart(sheet: Sheet, options: ReadOptions) {
@@ -39,11 +77,12 @@ function visiblePart(sheet: Sheet, options: ReadOptions) {
     })),
     ...whole.filter(({ hidden }) => hidden).map((row) => rowLeftOut(row, 'hidden')),
   ];
-  const rows = whole
+  const visible = whole
     .filter(({ hidden }) => !hidden)
     .map(blanked)
     .filter(({ cells }) => cells.some(Boolean));
-  return { name, rows, leftOut, hiddenColumns: [...heads.keys()] };
+  const { rows, leftOut: struck } = unstruckPart(visible);
+  return { name, rows, leftOut: [...leftOut, ...struck], hiddenColumns: [...heads.keys()] };
 }
 
 /** Of several tabs, the first with a header that is expected; a cover has none. To name a hidden tab is to ask for it. */

@@ -7,6 +7,9 @@ import type { Files } from '../unzip';
 import type { Reader } from './reader-locale';
 import { put, UNCALCULATED, type Cell, type Tab } from './sheet';
 import { cellsFor, type NumberFormat, type ShowCell } from './shown-cell';
+import { withoutStruck, type Strikes } from './struck';
+import { strikesOfXls } from './struck-xls';
+import { strikesOfXlsx, type Part } from './struck-xlsx';
 
 const ERRORS: Record<number, string> = {
   0x00: '#NULL!',
@@ -50,7 +53,7 @@ function cellOf(cell: CellObject, shown: ShowCell, isXls: boolean): Cell | undef
   return value === NO_RESULT ? UNCALCULATED : shown(value, formatOf(cell, isXls));
 }
 
-function tabsOf(bytes: Uint8Array, reader: Reader): Tab[] {
+function tabsOf(bytes: Uint8Array, reader: Reader, strikes: Strikes): Tab[] {
   // Hidden rows and columns come only with the styles.
   const options = { dense: true, cellStyles: true, cellText: false, cellHTML: false, cellFormula: false };
   const book: WorkBook = read(bufferOf(bytes), { type: 'buffer', ...options });
@@ -74,7 +77,8 @@ function tabsOf(bytes: Uint8Array, reader: Reader): Tab[] {
     for (const [row, cells] of Object.entries(grid))
       for (const [column, given] of Object.entries(cells)) {
         const cell = cellOf(given, shown, bytes[0] === 0xd0);
-        if (cell?.text.trim()) put(tab, Number(row), Number(column), cell);
+        const [y, x] = [Number(row), Number(column)];
+        if (cell?.text.trim()) put(tab, y, x, withoutStruck(cell, strikes.at(index, y, x)));
       }
     return tab;
   });
@@ -83,7 +87,7 @@ function tabsOf(bytes: Uint8Array, reader: Reader): Tab[] {
 export async function readXls(bytes: Uint8Array, reader: Reader): Promise<Tab[]> {
   // Before Excel 97 a workbook's text was in a code page.
   set_cptable(await import('@e965/xlsx/dist/cpexcel'));
-  return tabsOf(bytes, reader);
+  return tabsOf(bytes, reader, strikesOfXls(bytes));
 }
 
 const FORMULA_CELL =
@@ -121,12 +125,6 @@ function withBuiltIns(styles: string): string {
         .replace(/<(?:\w+:)?styleSheet\b[^<>]*>/, `$&<numFmts>${formats}</numFmts>`);
 }
 
-interface Part {
-  name: string;
-  /** A character for each byte. */
-  text: string;
-}
-
 const OFFICE = 'application/vnd.openxmlformats-officedocument.spreadsheetml';
 const TYPES = { workbook: 'sheet.main', styleSheet: 'styles', sst: 'sharedStrings' };
 
@@ -150,6 +148,7 @@ export function readXlsx(files: Files, reader: Reader): Tab[] {
   const allZero =
     /fullCalcOnLoad=["'](?:1|true)/.test(workbook?.text ?? '') &&
     tabs.every(({ text }) => [...text.matchAll(FORMULA_CELL)].every((cell) => (cell[4] || '0') === '0'));
+  const strikes = strikesOfXlsx(parts, withRoot);
   for (const tab of tabs) {
     if (!/worksheet(?:\s*|[^<>]*\/)>\s*$/.test(tab.text.slice(-1_000))) throw new Error('A tab is cut off');
     tab.text = markUncalculated(withoutRanges(tab.text), allZero);
@@ -158,5 +157,5 @@ export function readXlsx(files: Files, reader: Reader): Tab[] {
   // An xlsb has no XML here, and keeps its own list.
   if (workbook) parts.push(contentTypes(withRoot));
   const entries = parts.map(({ name, text }) => [name, Buffer.from(text, 'latin1')] as const);
-  return tabsOf(zipSync(Object.fromEntries(entries), { level: 0 }), reader);
+  return tabsOf(zipSync(Object.fromEntries(entries), { level: 0 }), reader, strikes);
 }

@@ -7,6 +7,8 @@ import type { CellValue } from '../table';
 import type { Reader } from './reader-locale';
 import { put, UNCALCULATED, type Budget, type Cell, type Tab } from './sheet';
 import { cellsFor, type ShowCell } from './shown-cell';
+import { richText, withoutStruck, type TextRun } from './struck';
+import { struckStyles } from './struck-ods';
 
 type Attributes = Record<string, string | undefined>;
 
@@ -63,24 +65,24 @@ function cellOf(attributes: Attributes, lines: string[], shown: ShowCell): Cell 
   return attributes['table:formula'] && !attributes['office:value-type'] ? UNCALCULATED : undefined;
 }
 
-/** Runs of rows or columns, in order, as a test of whether one is hidden. */
+/** Runs of rows or columns, in order, as a test of whether one is marked: as hidden, or as struck through. */
 class Runs {
   length = 0;
-  readonly #hidden: [from: number, end: number][] = [];
+  readonly #marked: [from: number, end: number][] = [];
 
-  add(repeats: number, hidden: boolean): void {
-    if (hidden) this.#hidden.push([this.length, this.length + repeats]);
+  add(repeats: number, marked: boolean): void {
+    if (marked) this.#marked.push([this.length, this.length + repeats]);
     this.length += repeats;
   }
 
-  hides = (index: number): boolean => {
-    let [low, high] = [0, this.#hidden.length];
+  has = (index: number): boolean => {
+    let [low, high] = [0, this.#marked.length];
     while (low < high) {
       const middle = (low + high) >> 1;
-      if ((this.#hidden[middle]?.[1] ?? 0) <= index) low = middle + 1;
+      if ((this.#marked[middle]?.[1] ?? 0) <= index) low = middle + 1;
       else high = middle;
     }
-    return (this.#hidden[low]?.[0] ?? Infinity) <= index;
+    return (this.#marked[low]?.[0] ?? Infinity) <= index;
   };
 }
 
@@ -94,24 +96,36 @@ const SPACING = new Map([
   ['text:line-break', '\n'],
 ]);
 
-export function readOds(xml: string, reader: Reader, spend: Budget): Tab[] {
+interface OpenCell {
+  attributes: Attributes;
+  lines: string[];
+  runs: TextRun[];
+}
+
+export function readOds(xml: string, stylesXml: string, reader: Reader, spend: Budget): Tab[] {
   if (!/<\/office:document-content>\s*$/.test(xml.slice(-200))) throw new Error('It is cut off');
   const shown = cellsFor(reader, false);
   const tabs: Tab[] = [];
   const hidingStyles = new Set<string | undefined>();
   /** For each group that is open, whether it or one around it is collapsed. */
   const groups: boolean[] = [];
-  let [rows, columns] = [new Runs(), new Runs()];
+  const isStruck = struckStyles(stylesXml, xml);
+  /** For each span that is open, whether it or the nearest around it that says so is struck. */
+  const spans: (boolean | undefined)[] = [];
+  let [rows, columns, struckColumns] = [new Runs(), new Runs(), new Runs()];
+  let rowStyle: string | undefined;
   let [style, asides, inLine] = ['', 0, false];
   let [row, column] = [0, 0];
-  let cell: { attributes: Attributes; lines: string[] } | undefined;
+  let cell: OpenCell | undefined;
 
   const isHidden = (attributes: Attributes) =>
     (attributes['table:visibility'] ?? 'visible') !== 'visible' ||
     hidingStyles.has(attributes['table:style-name']) ||
     !!groups.at(-1);
   const write = (text: string) => {
-    if (cell && inLine && asides === 0) cell.lines.push(`${cell.lines.pop()}${text}`);
+    if (!cell || !inLine || asides > 0) return;
+    cell.lines.push(`${cell.lines.pop()}${text}`);
+    cell.runs.push({ text, struck: spans.at(-1) });
   };
 
   function open(name: string, attributes: Attributes): void {
@@ -122,28 +136,37 @@ export function readOds(xml: string, reader: Reader, spend: Budget): Tab[] {
       const isFlat = parseFloat(size) === 0 && attributes['style:use-optimal-row-height'] !== 'true';
       if (attributes['table:display'] === 'false' || isFlat) hidingStyles.add(style);
     } else if (name === 'table:table') {
-      [rows, columns] = [new Runs(), new Runs()];
+      [rows, columns, struckColumns] = [new Runs(), new Runs(), new Runs()];
       tabs.push({
         name: attributes['table:name'] ?? `Sheet${tabs.length + 1}`,
         hidden: isHidden(attributes),
         cells: new Map(),
-        hidesRow: rows.hides,
-        hidesColumn: columns.hides,
+        hidesRow: rows.has,
+        hidesColumn: columns.has,
         merges: [],
       });
     } else if (GROUP.test(name)) groups.push(attributes['table:display'] === 'false' || !!groups.at(-1));
-    else if (name === 'table:table-column')
-      columns.add(count(attributes['table:number-columns-repeated']), isHidden(attributes));
-    else if (name === 'table:table-row') {
-      [row, column] = [rows.length, 0];
+    else if (name === 'table:table-column') {
+      const repeats = count(attributes['table:number-columns-repeated']);
+      columns.add(repeats, isHidden(attributes));
+      struckColumns.add(repeats, !!isStruck('table-cell', attributes['table:default-cell-style-name']));
+    } else if (name === 'table:table-row') {
+      [row, column, rowStyle] = [rows.length, 0, attributes['table:default-cell-style-name']];
       rows.add(count(attributes['table:number-rows-repeated']), isHidden(attributes));
-    } else if (CELL.test(name)) cell = { attributes, lines: [] };
-    else if (name === 'text:p' || name === 'text:h') inLine = !!cell?.lines.push('');
+    } else if (CELL.test(name)) cell = { attributes, lines: [], runs: [] };
+    else if (name === 'text:p' || name === 'text:h') {
+      inLine = !!cell?.lines.push('');
+      cell?.runs.push({ text: '\n' });
+    } else if (name === 'text:span')
+      spans.push(isStruck('text', attributes['text:style-name']) ?? spans.at(-1));
     else write(SPACING.get(name) ?? '');
   }
 
-  function place(tab: Tab, attributes: Attributes, lines: string[]): void {
+  function place(tab: Tab, { attributes, lines, runs }: OpenCell): void {
     const found = cellOf(attributes, lines, shown);
+    const [text, ownStyle] = [richText(runs), attributes['table:style-name'] ?? rowStyle];
+    const isStruckAt = (x: number) =>
+      ownStyle === undefined ? struckColumns.has(x) : !!isStruck('table-cell', ownStyle);
     const [height, width] = [
       attributes['table:number-rows-spanned'],
       attributes['table:number-columns-spanned'],
@@ -152,8 +175,10 @@ export function readOds(xml: string, reader: Reader, spend: Budget): Tab[] {
     // One column past the limit is kept, so that the cut is reported.
     const last = Math.min(end - 1, Math.max(column, limits.columns));
     if (found) spend((rows.length - row) * (last - column + 1));
-    for (let y = row; found && y < rows.length; y++)
-      for (let x = column; x <= last; x++) put(tab, y, x, found);
+    for (let x = column; found && x <= last; x++) {
+      const read = withoutStruck(found, text(isStruckAt(x)));
+      for (let y = row; y < rows.length; y++) put(tab, y, x, read);
+    }
     if (count(height) * count(width) > 1)
       tab.merges.push({
         top: row,
@@ -169,8 +194,9 @@ export function readOds(xml: string, reader: Reader, spend: Budget): Tab[] {
     if (asides > 0) asides--;
     else if (GROUP.test(name)) groups.pop();
     else if (name === 'text:p' || name === 'text:h') inLine = false;
+    else if (name === 'text:span') spans.pop();
     else if (CELL.test(name) && cell && tab) {
-      place(tab, cell.attributes, cell.lines);
+      place(tab, cell);
       cell = undefined;
     }
   }

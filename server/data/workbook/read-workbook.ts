@@ -16,7 +16,8 @@ async function readZipped(bytes: Uint8Array, reader: Reader, spend: Budget): Pro
     return (await import('./excel')).readXlsx(files, reader);
   if (textOf('META-INF/manifest.xml').includes(':encryption-data')) throw locked();
   const content = textOf('content.xml');
-  if (content.includes('<office:spreadsheet')) return (await import('./ods')).readOds(content, reader, spend);
+  if (content.includes('<office:spreadsheet'))
+    return (await import('./ods')).readOds(content, textOf('styles.xml'), reader, spend);
   if (files.some(([name]) => name.endsWith('.iwa')))
     throw unreadable('This is a Numbers, Pages or Keynote file. Export it as xlsx or CSV');
   throw unreadable('This is a zip file, but not a workbook. Save it as xlsx, ods or CSV');

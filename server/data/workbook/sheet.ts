@@ -7,6 +7,8 @@ import type { CellValue, Row, Sheet } from '../table';
 export interface Cell {
   text: string;
   value?: CellValue;
+  /** All of it is struck through. */
+  struck?: true;
 }
 
 /** Both ends are inside it, and are counted from 0. */
@@ -110,11 +112,13 @@ export function sheetOf(tab: Tab, spend: Budget): Sheet {
     const cells = span(0, Math.max(...columns), spend).map((column) => found.get(column));
     const [place, hidden] = [`Row ${index + 1}`, tab.hidesRow(index)];
     const values = cells.map((cell) => cell?.value);
+    const struck = columns.filter((column) => found.get(column)?.struck);
     rows.push({
       place,
       cells: cells.map((cell) => cell?.text ?? ''),
       ...(values.some(Boolean) && { values }),
       ...(hidden && { hidden }),
+      ...(struck.length > 0 && { struck }),
     });
     const formula = columns.find((column) => found.get(column) === UNCALCULATED && !tab.hidesColumn(column));
     if (formula !== undefined && !hidden)
