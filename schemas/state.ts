@@ -80,7 +80,7 @@ export interface Shape {
   sheet?: string;
   /** Set where labels, synonyms and translations may match any field. Without it, a source fills only what it must. */
   synonyms?: true;
-  /** Set where the header is one word that could as well be a line, such as News, and so may go again. */
+  /** Set where the header came later, or is one word that could as well be a line, such as News. It may go again. */
   looseHeader?: true;
   /** Set for lines that are split into columns. */
   delimited?: true;

@@ -105,8 +105,9 @@ function shapeOf(table: Table, job: SourceJob): { shape: Shape; text?: string } 
     kind,
     ...(table.path && { path: table.path }),
     ...(kind === 'text' &&
-      table.columns.length === 1 &&
-      (gainsHeader || held?.looseHeader || hasLooseHeader(table, job)) && { looseHeader: true }),
+      (gainsHeader || held?.looseHeader || (table.columns.length === 1 && hasLooseHeader(table, job))) && {
+        looseHeader: true,
+      }),
     ...(table.sheet !== undefined && { sheet: table.sheet }),
     ...(synonyms && { synonyms: true }),
     ...(synonyms && kind === 'lines' && table.columns.length > 1 && { delimited: true }),

@@ -10,3 +10,7 @@ export const markAsText = (cell: string): string => (NEEDS_MARK.test(cell) ? `'$
 
 export const unmark = (cell: string): string =>
   cell.startsWith("'") && NEEDS_MARK.test(cell.slice(1)) ? cell.slice(1) : cell;
+
+/** As a spreadsheet heads its columns: A to Z, then AA. */
+export const lettersOf = (column: number): string =>
+  (column < 26 ? '' : lettersOf(Math.floor(column / 26) - 1)) + String.fromCharCode(65 + (column % 26));

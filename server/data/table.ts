@@ -21,6 +21,8 @@ export interface Row {
   hidden?: boolean;
   /** Set where its only cell is merged across columns, as a heading or a note is. */
   spans?: boolean;
+  /** The columns of its tab in which its cell is wholly struck through. */
+  struck?: number[];
   /** Whether an empty row stands above it. */
   afterGap?: boolean;
 }

@@ -5,19 +5,25 @@ import type { ReadOptions } from '../../schemas/sources';
 import type { Shape } from '../../schemas/state';
 import { filled } from './cells';
 import { filledRows, type Grid } from './grid';
-import { headerIn, type Expected } from './header';
+import { headerIn, isDeclared, type Expected } from './header';
 import { isColumnWord, means } from './meanings';
 import { rowLeftOut, tabChoices } from './report';
+import { lettersOf } from './spreadsheet';
+import { unstruckPart } from './struck-rows';
 import { unreadable, type Row, type Sheet } from './table';
 
-/** As a spreadsheet heads its columns: A to Z, then AA. */
-const lettersOf = (column: number): string =>
-  (column < 26 ? '' : lettersOf(Math.floor(column / 26) - 1)) + String.fromCharCode(65 + (column % 26));
+/** A header never airs, so hiding it hides nothing, and it still names the columns. */
+function withHeaderShown(rows: Row[], expected: Expected): Row[] {
+  const [first] = rows;
+  const isName = (cell: string) =>
+    cell === '' || isDeclared(cell, expected) || expected.familiar?.has(keyOf(cell));
+  return first?.hidden && first.cells.every(isName) ? [{ ...first, hidden: false }, ...rows.slice(1)] : rows;
+}
 
 /** A tab as the person sees it. To name a hidden column in `columns` is to ask for it. */
-function visiblePart(sheet: Sheet, options: ReadOptions, { withholding }: Expected) {
+function visiblePart(sheet: Sheet, options: ReadOptions, expected: Expected) {
   const { name, leftOut: unread = [] } = sheet;
-  const whole = filledRows(sheet.rows);
+  const whole = withHeaderShown(filledRows(sheet.rows), expected);
   if (options.hidden === 'read') return { name, rows: whole, leftOut: unread, hiddenColumns: [] };
   const asked = new Set(Object.values(options.columns).map(keyOf));
   const heads = new Map<number, string>();
@@ -27,7 +33,7 @@ function visiblePart(sheet: Sheet, options: ReadOptions, { withholding }: Expect
       for (const [column, cell] of cells.entries())
         if (cell && marked.has(column) && !heads.has(column)) heads.set(column, cell);
   for (const [column, head] of heads)
-    if ((keyOf(head) && asked.has(keyOf(head))) || means(head, ...withholding)) heads.delete(column);
+    if ((keyOf(head) && asked.has(keyOf(head))) || means(head, ...expected.withholding)) heads.delete(column);
   const blanked = (row: Row): Row =>
     heads.size === 0
       ? row
@@ -43,12 +49,17 @@ function visiblePart(sheet: Sheet, options: ReadOptions, { withholding }: Expect
     })),
     ...whole.filter(({ hidden }) => hidden).map((row) => rowLeftOut(row, 'hidden')),
   ];
-  const rows = whole
+  const visible = whole
     .filter(({ hidden }) => !hidden)
     .map(blanked)
     .filter(({ cells }) => cells.some(Boolean));
-  return { name, rows, leftOut, hiddenColumns: [...heads.keys()] };
+  const { rows, leftOut: struck } = unstruckPart(visible);
+  return { name, rows, leftOut: [...leftOut, ...struck], hiddenColumns: [...heads.keys()] };
 }
+
+/** As a cover is not. */
+const isTable = (tab?: { rows: Row[] }): boolean =>
+  tab !== undefined && tab.rows.length > 1 && tab.rows.every((row) => filled(row) > 1);
 
 /**
  * Of several tabs, the first with a header that is expected; a cover has none. To name a hidden tab is to ask for it.
@@ -108,6 +119,9 @@ export function gridOfSheets(
     sheet: tab?.name,
     hiddenColumns: tab?.hiddenColumns,
     leftOut: [...others, ...(tab?.leftOut ?? [])],
-    doubts: !wanted && likely.length > 1 ? [{ ...doubt, choices: tabChoices(shown) }] : [],
+    doubts:
+      !wanted && (likely.length > 1 || (!kept && tab !== shown[0] && isTable(shown[0])))
+        ? [{ ...doubt, choices: tabChoices(shown) }]
+        : [],
   };
 }

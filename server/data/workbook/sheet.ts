@@ -2,11 +2,14 @@
 import { Refusal } from '../../../core/refusal';
 import { grouped, limits } from '../../../schemas/plain/limits';
 import type { LeftOut } from '../../../schemas/plain/read-report';
+import { lettersOf } from '../spreadsheet';
 import type { CellValue, Row, Sheet } from '../table';
 
 export interface Cell {
   text: string;
   value?: CellValue;
+  /** All of it is struck through. */
+  struck?: true;
 }
 
 /** Both ends are inside it, and are counted from 0. */
@@ -47,9 +50,6 @@ export function cellBudget(): Budget {
 export function put({ cells }: Pick<Tab, 'cells'>, row: number, column: number, cell: Cell): void {
   cells.set(row, (cells.get(row) ?? new Map<number, Cell>()).set(column, cell));
 }
-
-const columnName = (column: number): string =>
-  (column < 26 ? '' : columnName(Math.floor(column / 26) - 1)) + String.fromCharCode(65 + (column % 26));
 
 function span(from: number, to: number, spend: Budget): number[] {
   const length = Math.max(0, to - from + 1);
@@ -111,25 +111,27 @@ export function sheetOf(tab: Tab, spend: Budget): Sheet {
     const cells = span(0, Math.max(...columns), spend).map((column) => found.get(column));
     const [place, hidden] = [`Row ${index + 1}`, tab.hidesRow(index)];
     const values = cells.map((cell) => cell?.value);
+    const struck = columns.filter((column) => found.get(column)?.struck);
     rows.push({
       place,
       cells: cells.map((cell) => cell?.text ?? ''),
       ...(values.some(Boolean) && { values }),
       ...(hidden && { hidden }),
       ...(columns.length === 1 && widened.has(index) && { spans: true }),
+      ...(struck.length > 0 && { struck }),
     });
     const formula = columns.find((column) => found.get(column) === UNCALCULATED && !tab.hidesColumn(column));
     if (formula !== undefined && !hidden)
       leftOut.push({
         part: 'row',
         name: place,
-        reason: `its formula in ${columnName(formula)}${index + 1} was saved without a result; open the workbook in Excel or LibreOffice, recalculate it and save it`,
+        reason: `its formula in ${lettersOf(formula)}${index + 1} was saved without a result; open the workbook in Excel or LibreOffice, recalculate it and save it`,
       });
   }
   if (used.some((column) => column >= limits.columns))
     leftOut.push({
       part: 'column',
-      name: `${columnName(limits.columns)} and beyond`,
+      name: `${lettersOf(limits.columns)} and beyond`,
       reason: `only ${grouped(limits.columns)} columns are read`,
     });
   return { name: tab.name, hidden: tab.hidden, rows, hiddenColumns: used.filter(tab.hidesColumn), leftOut };
