@@ -77,8 +77,12 @@ export interface Shape {
   /** The column that was found to hold the text, and where the list was found in JSON. */
   text?: string;
   path?: string;
+  /** A workbook's tab. */
+  sheet?: string;
   /** Set where labels, synonyms and translations may match any field. Without it, a source fills only what it must. */
   synonyms?: true;
+  /** Set where the header came later, or is one word that could as well be a line, such as News. It may go again. */
+  looseHeader?: true;
   /** Set for lines that are split into columns. */
   delimited?: true;
   /** Set while the source has given nothing but an empty file, so that it is held to no kind yet. */

@@ -88,7 +88,10 @@ function byNames(table: Table, { content, chosen, synonyms, heldMain, findPictur
   const loose = together.map(
     ([name, word]) => [name, table.columns.find((column) => means(column, word))] as const,
   );
-  const named = !exact && loose.every(([, column]) => column) ? loose : [];
+  // Columns that are named after both fields, as Title and Subtitle, mean just those.
+  const isOpen =
+    synonyms && table.format !== 'json' && !together.every(([name]) => keys.includes(keyOf(name)));
+  const named = !exact && isOpen && loose.every(([, column]) => column) ? loose : [];
   const taken = Object.values(chosen).map((name) => findColumn(table, name));
   const isFree = ([, column]: readonly [string, string | undefined]) =>
     column !== undefined &&
@@ -235,6 +238,14 @@ export function matchContent(table: Table, how: Matching): { matches: Matches; d
       `columns.${main.name}`,
       columnChoices(table),
     );
+  // Words before the team or the country, under a header that is not known, are likely whom the row is about.
+  const isTeam =
+    column !== undefined &&
+    main &&
+    !Object.hasOwn(chosen, main.name) &&
+    means(table.columns[column] ?? '', 'team');
+  if (isTeam && spareColumns(table, matches).some((spare) => spare < column && holdsWords(table.rows, spare)))
+    doubts.push(...guessedColumn(table, main, column, 2));
   if (isList) doubts.push(...byPlaces(table, matches, how));
   const second = table.named || Object.keys(chosen).length > 0 ? undefined : secondLine(how);
   const [only, ...more] = spareColumns(table, matches).filter((column) => holdsWords(table.rows, column));

@@ -5,9 +5,10 @@ import { content as contentSchema, LONGEST } from '../../schemas/content';
 import { check } from '../../schemas/explain';
 import { grouped, limits } from '../../schemas/plain/limits';
 import type { Field, NumberField, RowsField } from '../../templates/declaration';
-import { mappingOf, type Matches } from './columns';
+import { mappingOf, meaningsOf, type Matches } from './columns';
 import { fillableFields, mainField, matchContent, rowsFieldOf, type Matching } from './content-columns';
 import { readFlag } from './flags';
+import { withFullNames } from './full-names';
 import { valuesIn, withOutcomes, type Outcome } from './outcomes';
 import { isSheetError, literal, shortened, tidy, tidyLines } from './plain-text';
 import { afterFirst, holds, unusedColumns, type Use } from './report';
@@ -90,9 +91,22 @@ interface Reading extends Matching {
   mostRows?: number;
 }
 
-export function readContents(whole: Table, how: Reading): ReadContents & { table: Table } {
+/** A source that has been filling the name from one column goes on doing so. */
+function withNamesJoined(table: Table, how: Reading): [Table, Reading] {
+  const { chosen, heldMain, synonyms } = how;
+  const main = mainField(how.content);
+  const full =
+    main && synonyms && meaningsOf(main).includes('name')
+      ? withFullNames(table, [...Object.values(chosen), heldMain ?? ''].filter(Boolean))
+      : undefined;
+  if (!main || !full) return [table, how];
+  const isOpen = (heldMain ?? full.column) === full.column;
+  return [full.table, isOpen ? { ...how, chosen: { [main.name]: full.column, ...chosen } } : how];
+}
+
+export function readContents(whole: Table, given: Reading): ReadContents & { table: Table } {
+  const [table, how] = withNamesJoined(shapedFor(whole, given), given);
   const { content, playlist, findPicture, skipsBadRows, mostRows } = how;
-  const table = shapedFor(whole, how);
   const { matches, doubts } = matchContent(table, how);
   const fields = fillableFields(content);
   const main = mainField(content)?.name ?? '';

@@ -1,9 +1,9 @@
 /** Rows of cells as a table: which row is its header, and which rows are no part of it. */
 import { grouped, limits } from '../../schemas/plain/limits';
 import type { ReadOptions } from '../../schemas/sources';
-import { filled, isFigure } from './cells';
-import { isKnown, titleRows, type Expected } from './header';
-import { means } from './meanings';
+import { asidesIn, repeatsHeader } from './asides';
+import { filled, holdsFigures, isLabel } from './cells';
+import { isDeclared, isKnown, titleRows, type Expected } from './header';
 import { tidy, tidyLines } from './plain-text';
 import { rowLeftOut } from './report';
 import { unmark } from './spreadsheet';
@@ -32,52 +32,48 @@ export const filledRows = (rows: Row[]): Row[] =>
 export const rowsOf = (grid: string[][]): Row[] =>
   filledRows(grid.map((cells, index) => ({ place: `Row ${index + 1}`, cells })));
 
-const UNIT =
-  /^(?:[([（].{1,24}[)\]）]|(?:in )?(?:[%€$£¥#]|°[CF]|[kcm]?m|k?g|km\/h|m\/s|mph|m?s|secs?|seconds|mins?|minutes|h|hours|pts|points|eur|usd|gbp|units?)|text|string|number|date|(?=.*[:/.-])[hmsdy:/. -]{4,})$/i;
+/** Whether a row heads the parts of the columns above it, as Men and Women do under Points. */
+function continuesHeader(header: Row, [row, ...below]: Row[]): boolean {
+  if (!row || row.afterGap || !row.cells.every(isLabel) || !header.cells.every(isLabel)) return false;
+  const own = row.cells.flatMap((cell, column) => (cell && cell !== header.cells[column] ? column : []));
+  const isPart = (column: number) =>
+    !header.cells[column] || header.cells[column] === header.cells[column - 1];
+  return own.length > 1 && own.some(isPart) && own.every((column) => holdsFigures(below, column));
+}
 
-const isUnits = ({ cells }: Row): boolean =>
-  cells.every((cell) => cell === '' || cell === '-' || UNIT.test(cell)) &&
-  (cells.length > 1 || /^\(/.test(cells.join()));
-
-/** What a program signs its export with, in a row of its own under an empty one. */
-const isFooter = (row: Row): boolean =>
-  row.afterGap === true &&
-  filled(row) === 1 &&
-  /^(?:(?:generated|exported|printed|created|downloaded) (?:by|on|at|from)\b|(?:last )?updated:|source:|©)/i.test(
-    row.cells.join(''),
-  );
-
-/** An id or a date is nothing that adds up. */
-const isSum = (cell: string): boolean =>
-  cell === '-' || /^\d+ \p{L}+$/u.test(cell) || (isFigure(cell) && !/^\p{Ll}|\d{4}-\d\d-/u.test(cell));
-
-/** "Total" and figures. On its own, or with its figure in the same cell, it is one only as the last row. */
-function isTotal({ cells }: Row, isLast: boolean): boolean {
-  const at = cells.findIndex(Boolean);
-  const [first = '', rest] = [cells[at], cells.slice(at + 1).filter(Boolean)];
-  if (first.length > 30 || !rest.every((cell) => isSum(cell))) return false;
-  return rest.length > 0
-    ? means(first, 'sum')
-    : isLast && means(first.replace(/[:：] ?[\d.,]+(?: \p{L}+)?$/u, ''), 'sum');
+function joinedNames(header: Row, { cells }: Row): string[] {
+  let group = '';
+  return Array.from({ length: Math.max(header.cells.length, cells.length) }, (_, column) => {
+    const [above = '', own = ''] = [header.cells[column], cells[column]];
+    group = above || group;
+    return tidy(own && own !== above ? `${group} ${own}` : above);
+  });
 }
 
 /** `header` is an index into the rows, or -1. */
 export function tableOf(grid: Grid, header: number, { totals }: Pick<ReadOptions, 'totals'>): Table {
   const { rows, hiddenColumns = [], ...facts } = grid;
-  const names = rows[header]?.cells.map(tidy) ?? [];
-  const repeated = rows[header]?.cells.join();
-  const start = header < 0 ? titleRows(rows) : header + 1;
-  const isSummary = (row: Row, index: number) => {
-    if (totals === 'read' || rows.length - start < 2) return undefined;
-    if (header >= 0 && index === start && isUnits(row)) return 'units';
-    if (header >= 0 && index === rows.length - 1 && isFooter(row)) return 'a footer';
-    return isTotal(row, index === rows.length - 1) ? 'a total' : undefined;
-  };
+  const head = rows[header];
+  const subhead =
+    head && continuesHeader(head, rows.slice(header + 1, header + 20)) ? rows[header + 1] : undefined;
+  const names = head && subhead ? joinedNames(head, subhead) : (head?.cells.map(tidy) ?? []);
+  const start = header < 0 ? titleRows(rows) : header + (subhead ? 2 : 1);
+  const { reasons, unsure } = asidesIn(totals === 'read' ? [] : rows.slice(start), head);
+  // Told to skip totals, it takes a row's word for it.
+  if (totals === 'skip') for (const row of unsure) reasons.set(row, 'a total');
+  const doubts = (totals ? [] : unsure.slice(0, 1)).map(({ place }) => ({
+    detail: `${place} is called a total but does not add up, so it is read like the others. Is it one?`,
+    field: 'totals',
+    choices: [
+      { value: 'skip', sample: 'It is left out' },
+      { value: 'read', sample: 'It airs' },
+    ],
+  }));
   const leftOut = [...(facts.leftOut ?? [])];
   const body = rows.filter((row, index) => {
-    if (index === header) return false;
+    if (index === header || row === subhead) return false;
     const reason =
-      index < start ? 'a title' : row.cells.join() === repeated ? 'the header again' : isSummary(row, index);
+      index < start ? 'a title' : head && repeatsHeader(row, head) ? 'the header again' : reasons.get(row);
     if (reason) leftOut.push(rowLeftOut(row, reason));
     return !reason;
   });
@@ -89,6 +85,7 @@ export function tableOf(grid: Grid, header: number, { totals }: Pick<ReadOptions
   return {
     ...facts,
     leftOut,
+    doubts: [...(facts.doubts ?? []), ...doubts],
     named: header >= 0,
     columns: kept.map((column) => names[column] || String(column + 1)),
     numbers: kept.map((column, index) => index + 1 + hiddenColumns.filter((other) => other < column).length),
@@ -114,7 +111,7 @@ function mayBeHeader([first, ...below]: Row[]): boolean {
 /** The table, with a doubt if its first row was taken for a header, or for none, by its looks alone. */
 export function withHeaderDoubt(table: Table, options: ReadOptions, expected: Expected): Table {
   const isGuess = table.named
-    ? !table.columns.some((name) => isKnown(name, expected))
+    ? !table.columns.some((name) => (table.columns.length > 1 ? isKnown : isDeclared)(name, expected))
     : mayBeHeader(table.rows);
   if (options.header !== null || !isGuess) return table;
   const cells = table.named ? table.columns : (table.rows[0]?.cells ?? []);

@@ -52,6 +52,7 @@ export const ITEM_FIELDS: Wanted[] = Object.entries(OTHER_NAMES).map(([name, col
     : {
         name,
         columns,
+        withholds: ['disabled', 'startsAt', 'expiresAt'].includes(name),
         label: name === 'id' ? name : itemSettings.shape[name as 'tag'].unwrap().meta()?.title,
       },
 );
@@ -136,6 +137,17 @@ function suits(field: ItemColumn, table: Table, column: number, reading: ItemRea
   return field === 'updatedAt' ? cells.every(isDate) : cells.length === 0 || cells.slice(0, 200).some(isDate);
 }
 
+/** A bare number could be read as a date too, but seldom is one. */
+function holdsDates({ rows }: Table, column: number, dates: FileDates): boolean {
+  const cells = cellsFor('updatedAt', rows.slice(0, 20), column).filter(
+    (cell) => cell && !NOTHING.test(cell),
+  );
+  const read = dates.readerOf('updatedAt', cells);
+  const isDate = (cell: string) =>
+    /\d\D+\d/.test(cell) && !/^\d+[.,]\d+$/.test(cell) && Object.keys(read(cell)).length > 0;
+  return cells.filter(isDate).length * 2 > cells.length;
+}
+
 export interface ItemReading {
   /** For a source: a text that is too long is cut, and a publication date that cannot be read left out. */
   forgiving: boolean;
@@ -168,6 +180,20 @@ export function matchItems(table: Table, options: ReadOptions, reading: ItemRead
     matches.set('text', column);
     doubts.push(...guessedColumn(table, TEXT, column, worded.length));
   }
+  // Passed over, an expiry would leave old news on air.
+  const isOpen = !matches.has('expiresAt') && !('expiresAt' in options.columns) && table.format !== 'json';
+  const dated = isOpen
+    ? spareColumns(table, matches).find((column) => holdsDates(table, column, dates))
+    : undefined;
+  if (dated !== undefined && table.format !== 'feed')
+    doubts.push({
+      detail: `Column "${table.columns[dated]?.slice(0, 60)}" holds dates, and is not used. Do the items expire then?`,
+      field: 'columns.expiresAt',
+      choices: [
+        { value: table.columns[dated]?.slice(0, 200) ?? '', sample: 'They expire' },
+        { value: '', sample: 'They stay' },
+      ],
+    });
   return { matches, doubts };
 }
 
@@ -268,5 +294,6 @@ export function readItems(
     outcomes,
     leftOut: table.rows.length > 0 ? unusedColumns(table, matches.values()) : [],
     doubts: [...doubts, ...dates.doubts],
+    ...((matches.has('startsAt') || matches.has('expiresAt')) && { timeZone: dates.timeZone }),
   };
 }

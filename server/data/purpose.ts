@@ -69,6 +69,7 @@ export function purposeOf(target: Target): Purpose {
     expected: expectedBy(target),
     takes: settings.variables ? 'names' : isOneRow ? 'fields' : 'rows',
     ...(content && settings.playlist && mainField(content)?.type === 'lines' && { verses: 'asked' }),
-    ...(takesOneValue(target) && { oneValue: { held } }),
+    held,
+    oneValue: takesOneValue(target),
   };
 }

@@ -11,6 +11,7 @@ import { byFieldName, findColumn } from './columns';
 import { fillableFields, mainField, rowsFieldOf } from './content-columns';
 import { readContents } from './contents';
 import { FileDates, withFeedDates } from './dates';
+import { isDeclared, isKnown } from './header';
 import { ITEM_FIELDS, matchItems, readItems } from './items';
 import { previewOf, withOutcomes } from './outcomes';
 import { finderFor, type Picture } from './pictures';
@@ -73,16 +74,37 @@ async function nothing({ source, settings, content, held, filled = [] }: SourceJ
   return { template: content.template, rows: settings.playlist ? [] : [row] };
 }
 
+/** Whether its header could be a row: one word that no field declares, or several of which some are not known at all. */
+function hasLooseHeader({ format, named, columns }: Table, job: SourceJob): boolean {
+  if (format !== 'text' || !named || job.settings.header !== null || job.settings.variables) return false;
+  const { expected } = purposeOf(job);
+  const known = columns.filter((name) => isKnown(name, expected));
+  return !columns.some((name) => isDeclared(name, expected)) && known.length < 2;
+}
+
+/** Plain lines stay so when their first happens to read like a header. */
+async function tableFor(job: SourceJob): Promise<Table> {
+  const { file, settings, held } = job;
+  // An earlier release aired totals, and a source that it stored goes on doing so.
+  const options = { ...settings, totals: settings.totals ?? (held && !held.synonyms ? 'read' : null) };
+  const table = await readTable(file, options, purposeOf(job));
+  return held?.kind === 'lines' && hasLooseHeader(table, job)
+    ? readTable(file, { ...options, header: 'no' }, purposeOf(job))
+    : table;
+}
+
 /** The shape of this answer, and what of the last one's still holds. */
 export function shapeOf(
   table: Table,
   { held, settings }: Pick<SourceJob, 'held' | 'settings'>,
+  isLoose = false,
 ): { shape: Shape; text?: string } {
+  const losesHeader = held?.looseHeader && !table.named && table.format === 'text';
   const kind = table.format === 'text' && !table.named ? 'lines' : table.format;
   // Lines that turn out to have a header are the same file, read better; the other way round they are an error's text.
   const gainsHeader =
     held?.kind === 'lines' && kind === 'text' && (!held.synonyms || settings.url.startsWith('file:'));
-  if (held && held.kind !== kind && !gainsHeader)
+  if (held && held.kind !== kind && !gainsHeader && !losesHeader)
     throw unreadable(`The answer used to be ${KINDS[held.kind]} and is now ${KINDS[kind]}`);
   const synonyms = !held || held.synonyms || gainsHeader;
   const wasInTitle =
@@ -92,14 +114,19 @@ export function shapeOf(
   const shape: Shape = {
     kind,
     ...(table.path && { path: table.path }),
+    ...(kind === 'text' &&
+      (gainsHeader || held?.looseHeader || (table.columns.length === 1 && isLoose)) && {
+        looseHeader: true,
+      }),
+    ...(table.sheet !== undefined && { sheet: table.sheet }),
     ...(synonyms && { synonyms: true }),
     ...(synonyms && kind === 'lines' && table.columns.length > 1 && { delimited: true }),
   };
-  return { shape, text: gainsHeader || wasInTitle ? undefined : held?.text };
+  return { shape, text: gainsHeader || losesHeader || wasInTitle ? undefined : held?.text };
 }
 
 function forTicker(table: Table, job: SourceJob, dates: FileDates): ReadSource {
-  const { shape, text: heldText } = shapeOf(table, job);
+  const { shape, text: heldText } = shapeOf(table, job, hasLooseHeader(table, job));
   const columns = {
     ...(heldText !== undefined && { text: heldText }),
     ...byFieldName(job.settings.columns, ITEM_FIELDS),
@@ -121,7 +148,7 @@ function forTicker(table: Table, job: SourceJob, dates: FileDates): ReadSource {
 
 function forContent(whole: Table, job: SourceJob, content: Content, dates: FileDates): ReadSource {
   const { settings, filled } = job;
-  const { shape, text: heldText } = shapeOf(whole, job);
+  const { shape, text: heldText } = shapeOf(whole, job, hasLooseHeader(whole, job));
   const dated = whole.columns.indexOf('published');
   const cells = whole.rows.map((row) => row.cells[dated] ?? '');
   const readDate = dates.readerOf('updatedAt', cells);
@@ -167,7 +194,7 @@ export async function readSource(given: SourceJob): Promise<ReadSource> {
     const shape = held ?? { kind: 'lines', blank: true };
     return { delivery: await nothing(job), shape, report: { leftOut: [] }, empty: true };
   }
-  const raw = await readTable(job.file, settings, purposeOf(job));
+  const raw = await tableFor(job);
   const dates = new FileDates(raw, job.file, settings, held?.firstSeen);
   const table = withFeedDates(raw, dates);
   if (!settings.variables) {

@@ -46,8 +46,10 @@ export interface Purpose {
   expected: Expected;
   /** Rows; or one row, whose names may also run down a column, and are either a template's fields or any at all. */
   takes: 'rows' | 'fields' | 'names';
-  /** Set where a file of one line may be one value, with what earlier polls found. */
-  oneValue?: { held: Shape | null };
+  /** What earlier polls found. */
+  held?: Shape | null;
+  /** Set where a file of one line may be one value. */
+  oneValue?: boolean;
   /** Set for slides of several lines. A text is split into verses where it looks like them, or only if the options ask. */
   verses?: 'likely' | 'asked';
 }
@@ -79,14 +81,14 @@ async function readTabs(file: File, options: ReadOptions, purpose: Purpose): Pro
     language: file.language ?? 'en',
     dateOrder: options.dateOrder,
   });
-  return tableIn(gridOfSheets(sheets, options, purpose.expected), options, purpose);
+  return tableIn(gridOfSheets(sheets, options, purpose.expected, purpose.held), options, purpose);
 }
 
 function tableOfText(text: string, { polled }: File, options: ReadOptions, purpose: Purpose): Table {
   if (text.includes('\0')) throw unreadable('This is not a text file: it holds zero bytes');
-  const value = purpose.oneValue && asOneValue(text, purpose.expected, purpose.oneValue.held);
+  const value = purpose.oneValue && asOneValue(text, purpose.expected, purpose.held ?? null);
   if (value) return value;
-  if (purpose.oneValue && staysPlain(text, purpose.expected, purpose.oneValue.held)) {
+  if (purpose.oneValue && staysPlain(text, purpose.expected, purpose.held ?? null)) {
     const plain = {
       ...options,
       delimiter: 'none',
