@@ -183,7 +183,7 @@ export function matchItems(table: Table, options: ReadOptions, reading: ItemRead
   // Passed over, an expiry would leave old news on air.
   const isOpen = !matches.has('expiresAt') && !('expiresAt' in options.columns) && table.format !== 'json';
   const dated = isOpen
-    ? spareColumns(table, matches).find((column) => holdsDates(table, column, dates))
+    ? spareColumns(table, matches).find((column) => holdsDates(table, column, reading.dates))
     : undefined;
   if (dated !== undefined && table.format !== 'feed')
     doubts.push({
