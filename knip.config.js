@@ -5,6 +5,7 @@ export default {
     'server/main.ts',
     'server/workers/worker.ts',
     'overlay/main.ts',
+    'overlay/stage-page/main.ts',
     'control-panel/main.ts',
     'control-panel/reference/main.ts',
     'scripts/{api-snapshot,format-fixture}.js',

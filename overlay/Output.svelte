@@ -1,25 +1,20 @@
-<!-- The page that OBS, a mixer or a stage monitor opens. -->
+<!-- The page that OBS or a mixer opens. A stage page draws `children` in place of the show. -->
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import { backgroundColour } from '../core/look/tokens';
   import type { Address } from './address';
   import { withFileUrls } from './file-urls';
-  import { stageShow } from './graphics/timer/stage-timer';
   import type { Link } from './link/link.svelte';
   import { reportOutput } from './link/report.svelte';
   import Stage from './Stage.svelte';
 
-  const { address, link }: { address: Address; link: Link } = $props();
+  const { address, link, children }: { address: Address; link: Link; children?: Snippet } = $props();
   let width = $state(0);
   let height = $state(0);
 
-  const onStage = $derived(address.stageTimer !== undefined);
-  const show = $derived(
-    link.show && address.stageTimer !== undefined
-      ? stageShow(link.show, address.stageTimer, { width, height })
-      : link.show,
-  );
+  const show = $derived(link.show);
   const background = $derived(
-    address.background ?? (onStage ? 'black' : backgroundColour(show?.settings.background ?? '')),
+    address.background ?? (children ? 'black' : backgroundColour(show?.settings.background ?? '')),
   );
 
   reportOutput(
@@ -34,8 +29,13 @@
 
 <svelte:window bind:innerWidth={width} bind:innerHeight={height} />
 
-<div class="output" class:sl-on-stage={onStage} style:background>
-  {#if show}<Stage {show} clock={link.clock} only={address.only} sound={address.sound} />{/if}
+<div class="output" style:background>
+  {#if children}{@render children()}{:else if show}<Stage
+      {show}
+      clock={link.clock}
+      only={address.only}
+      sound={address.sound}
+    />{/if}
 </div>
 
 <style>

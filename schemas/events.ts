@@ -78,7 +78,14 @@ export interface SourceStatus {
   report?: ReadReport;
 }
 
+/** All that a stage page is told of the rundown. */
+export interface CueNames {
+  current: string | null;
+  next: string | null;
+}
+
 export interface ServerEvents {
+  cueNames: (names: CueNames) => void;
   sources: (statuses: [source: string, status: SourceStatus][]) => void;
   snapshot: (snapshot: Snapshot) => void;
   patch: (patch: Patch) => void;
@@ -94,6 +101,8 @@ export interface PageEvents {
   resync: () => void;
   clock: (answer: (now: Instant) => void) => void;
   commands: (order: Order, answer: (receipt: Receipt) => void) => void;
+  /** Asks for `cueNames`, now and whenever they change. */
+  followCues: () => void;
   /** Lists the page as an output of its show, or renews what it said. */
   output: (report: OutputReport) => void;
   /** Passes on what OBS told the page, for rules. */

@@ -6,6 +6,8 @@ import { obsEvents } from './plain/names';
 export const outputReport = z.object({
   name: text(80),
   page: choice(['overlay', 'stage']),
+  /** The timer in a stage page's address; empty for the show's first. */
+  timer: text(64).optional(),
   /** The program that shows the page, such as "OBS". */
   host: text(80),
   engine: text(80),

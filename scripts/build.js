@@ -19,7 +19,7 @@ const NEVER_LOADED = [
 const shared = { root, configFile: false, logLevel: 'warn', mode: 'production' };
 
 /**
- * Each page is built alone, so that the overlay shares no chunk with the panel and carries none of it.
+ * Each page is built alone, so that the overlay shares no chunk with the others and carries none of them.
  * @param {string} page
  */
 const buildPage = (page) =>
@@ -67,6 +67,7 @@ const buildServer = () =>
 process.env.NODE_ENV = 'production';
 rmSync(dist, { recursive: true, force: true });
 await writeFonts(join(dist, 'fonts'));
-for (const page of ['overlay', 'control-panel', 'control-panel/reference']) await buildPage(page);
+for (const page of ['overlay', 'overlay/stage-page', 'control-panel', 'control-panel/reference'])
+  await buildPage(page);
 await buildServer();
 writeLicences(dist);

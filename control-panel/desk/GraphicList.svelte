@@ -31,7 +31,7 @@
   <ul>
     {#each desk.show.graphics as graphic, index (graphic.id)}
       {@const name = graphicName(graphic)}
-      {@const { Summary } = panelOf(graphic)}
+      {@const { Summary, Strip } = panelOf(graphic)}
       {@const open = graphic.id === desk.graphic?.id}
       {@const caution = graphicFontCaution(graphic, desk)}
       <li class:open>
@@ -55,6 +55,7 @@
             <span class="tally">{graphic.onAir ? 'On air' : 'Show'}</span>
           </Button>
         {:else if graphic.onAir}<Badge tone="air">On air</Badge>{/if}
+        {#if Strip && !open}<Strip {graphic} />{/if}
       </li>
     {/each}
   </ul>
@@ -68,8 +69,9 @@
 <style>
   li {
     display: flex;
+    flex-wrap: wrap;
     align-items: center;
-    gap: 8px;
+    gap: 0 8px;
     padding-right: 6px;
     border-bottom: 1px solid var(--edge);
   }

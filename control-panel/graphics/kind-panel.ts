@@ -53,6 +53,8 @@ export interface KindPanel<K extends Kind, G extends Graphic = GraphicOf<K>> {
   Controls: Component<{ graphic: G }>;
   /** The line under a graphic's name in the list of graphics. */
   Summary: Component<{ graphic: G }>;
+  /** Controls under its row in that list, which stay in reach while another graphic is open. */
+  Strip?: Component<{ graphic: G }>;
   /** A pane in the Outputs view, for pages that only this kind has. */
   Outputs: Component<{ link: OverlayLink }> | null;
   presets: Preset<K>[];

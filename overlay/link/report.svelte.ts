@@ -51,6 +51,7 @@ export function reportOutput(
     socket.emit('output', {
       name: address.name,
       page: address.stageTimer === undefined ? 'overlay' : 'stage',
+      timer: address.stageTimer?.slice(0, 64),
       host: hostProgram(),
       engine: engine(),
       width,

@@ -9,7 +9,9 @@ import { hashOf } from '../encoding/bytes';
 import type { Services } from '../services';
 import { launcherPage, overlaysAt, scriptJson } from './launcher';
 
-type Page = 'overlay' | 'control-panel' | 'control-panel/reference';
+const OUTPUTS = ['overlay', 'overlay/stage-page'] as const;
+
+type Page = (typeof OUTPUTS)[number] | 'control-panel' | 'control-panel/reference';
 
 /** Inline styles are how OBS hands a page its user's custom CSS. Scripts come from this node alone. */
 function policyFor(nodes: string[]): string {
@@ -27,7 +29,7 @@ const htmlOf = (dist: string, page: Page): string =>
 
 /** The pages name their scripts and styles by hash, so this changes whenever any of those does. */
 export const buildOf = (dist: string): string =>
-  hashOf(htmlOf(dist, 'overlay') + htmlOf(dist, 'control-panel')).slice(0, 16);
+  hashOf([...OUTPUTS, 'control-panel' as const].map((page) => htmlOf(dist, page)).join('')).slice(0, 16);
 
 export async function addPages(app: FastifyInstance, services: Services): Promise<void> {
   const { dist, build, typesetter, site, publicOrigin } = services;
@@ -59,15 +61,16 @@ export async function addPages(app: FastifyInstance, services: Services): Promis
         .header('cache-control', 'no-store')
         .header(
           'content-security-policy',
-          policyFor(site.origins) + (page === 'overlay' ? '' : "; frame-ancestors 'self'"),
+          policyFor(site.origins) +
+            (OUTPUTS.some((output) => output === page) ? '' : "; frame-ancestors 'self'"),
         )
         .send(html.replace('</head>', () => `${data}</head>`));
     };
   };
 
   // Any address under these draws a transparent page, since a mistyped one must not air an error.
-  const overlay = serve('overlay');
-  for (const path of ['/overlay', '/overlay/*', '/stage', '/stage/*']) app.get(path, overlay);
+  for (const path of ['/overlay', '/overlay/*']) app.get(path, serve('overlay'));
+  for (const path of ['/stage', '/stage/*']) app.get(path, serve('overlay/stage-page'));
   app.get('/', serve('control-panel'));
   app.get('/api/docs', serve('control-panel/reference'));
 

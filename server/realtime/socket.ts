@@ -10,6 +10,7 @@ import { problemOf } from '../errors/problem';
 import type { Services } from '../services';
 import { audiences, patchFor, showFor } from './audience';
 import { boundBacklog, terminate } from './backlog';
+import { tellCueNames } from './cue-names';
 import { explainOversize, refuseOversizePost } from './oversize';
 import { ALL_DESKS, tokenRoomOf, roomOf, serve, type Page, type PageSession } from './page';
 
@@ -75,6 +76,7 @@ export function attachSocket(http: HttpServer, services: Services): () => void {
   io.engine.use(refuseOversizePost);
   io.on('connection', explainOversize);
   io.on('connection', (page) => serve(page, services));
+  tellCueNames(io, services);
 
   const { adapter } = io.sockets;
   for (const audience of audiences) {

@@ -118,4 +118,44 @@ inEachEngine(({ overlay, open }) => {
     expect((await page.locator(TEXT).boundingBox()).width).toBeGreaterThan(700);
     expect(await pixel(page, 5, 760)).toEqual([0, 0, 0, 255]);
   });
+
+  test('only its stage page shows a timer’s message, with the time of day and the cues’ names but not their steps', async () => {
+    const show = await timer({ duration: '12:34', timeZone: 'Asia/Tokyo' });
+    await show.air('other', { kind: 'timer' });
+    for (const name of ['Keynote', 'Lunch'])
+      await show.put(`/cues/${name}`, {
+        name,
+        commands: [{ type: 'variables.set', values: { a: 'Embargoed' } }],
+      });
+    const heard = [];
+    const before = (page) =>
+      page.on('websocket', (socket) => socket.on('framereceived', ({ payload }) => heard.push(payload)));
+    const stage = (id, options) =>
+      open(`${server.origin}/stage/${show.id}/${id}`, { width: 390, height: 700, ...options });
+    const [page, other, air] = [
+      await stage('t', { before }),
+      await stage('other'),
+      await overlay(show, { width: 640, height: 360 }),
+    ];
+    await expect.poll(texts(page, '[data-stage-cue]')).toEqual(['Keynote']);
+    expect(heard.join()).toContain('Keynote');
+    expect(heard.join()).not.toContain('Embargoed');
+    await show.post('/cues/Keynote/take');
+    await expect.poll(texts(page, '[data-stage-cue]')).toEqual(['Keynote', 'Lunch']);
+    const inTokyo = () =>
+      new Date().toLocaleTimeString('en-GB', { timeZone: 'Asia/Tokyo', timeStyle: 'short' });
+    await expect.poll(async () => (await texts(page, '[data-stage-clock]')())[0] === inTokyo()).toBe(true);
+
+    const text = '<b>Please</b> wrap up, and take no more questions from the floor';
+    await show.post('/graphics/t/message', { text, flash: true });
+    await expect.poll(texts(page, '[data-stage-message][data-flashing]')).toEqual([text]);
+    const [room, words] = await Promise.all(
+      ['[data-stage-message]', '[data-stage-message] p'].map((part) => page.locator(part).boundingBox()),
+    );
+    expect(words.height).toBeLessThanOrEqual(room.height + 1);
+    expect(words.height).toBeGreaterThan(room.height * 0.6);
+    for (const each of [other, air]) expect(await each.textContent('body')).not.toContain('wrap up');
+    await show.post('/graphics/t/message', { text: '' });
+    await expect.poll(texts(page, '[data-stage-message]')).toEqual(['']);
+  });
 });

@@ -173,6 +173,7 @@ const PICTURE = {
   'timer.start': on('timer'),
   'timer.pause': on('timer'),
   'timer.reset': on('timer'),
+  'timer.message': on('timer', { text: one('', 'Wrap up', 'Louder') }, { flash: one(true, false) }),
   'timer.add': on('timer', { by: between(-70, 70) }),
   'timer.set': on('timer', { value: between(0, 70) }),
   'content.put': fields({ graphic: id, content, playlist: few(content) }, card),

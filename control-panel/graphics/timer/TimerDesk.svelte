@@ -15,6 +15,7 @@
   import Reading from './Reading.svelte';
   import { isRunByHand, startOrPause, statusWord } from './running';
   import { timerSettingsForm } from './settings-form';
+  import StageMessage from './StageMessage.svelte';
 
   const NUDGES = { '−1 min': -60, '−10 s': -10, '+10 s': 10, '+1 min': 60 };
   const PRESETS = [1, 3, 5, 10, 15, 30, 45, 60];
@@ -65,94 +66,112 @@
   }
 </script>
 
-<Reading {timer}>
-  {#snippet children({ text, status, phase })}
-    <div class="face">
-      <div>
-        <div class="digits figures" class:late={phase !== 'normal'} role="timer" aria-label="Time">
-          {text}
+<div class="columns">
+  <div class="stack">
+    <Reading {timer}>
+      {#snippet children({ text, status, phase })}
+        <div class="face">
+          <div>
+            <div class="digits figures" class:late={phase !== 'normal'} role="timer" aria-label="Time">
+              {text}
+            </div>
+            <p class="soft">
+              {phase === 'overtime' ? 'In overtime' : capitalised(statusWord(status))}{aim}
+            </p>
+          </div>
+          {#if runs && isRunByHand(timer)}
+            <div class="cluster transport">
+              <Button
+                tone="primary"
+                icon={status === 'running' ? Pause : Play}
+                onclick={() => startOrPause(desk, timer)}
+              >
+                {status === 'running' ? 'Pause' : 'Start'}
+              </Button>
+              <Button icon={RotateCcw} onclick={() => desk.act({ type: 'timer.reset', graphic })}>
+                Reset
+              </Button>
+            </div>
+          {:else if runs && status === 'complete'}
+            <Button icon={RotateCcw} onclick={() => desk.act({ type: 'timer.reset', graphic })}>
+              Aim at it again
+            </Button>
+          {/if}
         </div>
-        <p class="soft">
-          {phase === 'overtime' ? 'In overtime' : capitalised(statusWord(status))}{aim}
-        </p>
-      </div>
-      {#if runs && isRunByHand(timer)}
-        <div class="cluster transport">
-          <Button
-            tone="primary"
-            icon={status === 'running' ? Pause : Play}
-            onclick={() => startOrPause(desk, timer)}
-          >
-            {status === 'running' ? 'Pause' : 'Start'}
-          </Button>
-          <Button icon={RotateCcw} onclick={() => desk.act({ type: 'timer.reset', graphic })}>Reset</Button>
-        </div>
-      {:else if runs && status === 'complete'}
-        <Button icon={RotateCcw} onclick={() => desk.act({ type: 'timer.reset', graphic })}>
-          Aim at it again
-        </Button>
-      {/if}
-    </div>
-  {/snippet}
-</Reading>
-
-{#if !runs}
-  <p class="soft">Timers are run by an operator.</p>
-{:else if isRunByHand(timer)}
-  <div class="cluster" role="group" aria-label="Nudge">
-    {#each Object.entries(NUDGES) as [text, by] (by)}
-      <Button onclick={() => desk.act({ type: 'timer.add', graphic, by })}>{text}</Button>
-    {/each}
-  </div>
-  <div class="cluster" role="group" aria-label="Set to">
-    {#each PRESETS as minutes (minutes)}
-      <Button
-        class="figures"
-        label="Set to {minutes}:00"
-        onclick={async () => desk.reported(await setTo(minutes * MINUTE))}
-      >
-        {minutes}:00
-      </Button>
-    {/each}
-  </div>
-  <form
-    onsubmit={(event) => {
-      event.preventDefault();
-      void applyTyped('set');
-    }}
-  >
-    <Field
-      title="Type a time"
-      description={ms === undefined
-        ? '5 is seconds; 5:00 and 5m are minutes'
-        : `Reads as ${durationWords(ms)}`}
-      {fault}
-    >
-      {#snippet children(field)}
-        <input {...field} autocomplete="off" bind:value={typed.value} oninput={() => (refusal = undefined)} />
-        <Button type="submit" disabled={ms === undefined}>Set</Button>
-        <Button disabled={ms === undefined} onclick={() => applyTyped('add')}>Add</Button>
       {/snippet}
-    </Field>
-  </form>
-{:else}
-  <GraphicSettings
-    graphic={timer}
-    form={timerSettingsForm}
-    keys={mode === 'until' ? ['target', 'timeZone'] : ['timeZone', 'hour12']}
-  />
-{/if}
+    </Reading>
+
+    {#if !runs}
+      <p class="soft">Timers are run by an operator.</p>
+    {:else if isRunByHand(timer)}
+      <div class="cluster" role="group" aria-label="Nudge">
+        {#each Object.entries(NUDGES) as [text, by] (by)}
+          <Button onclick={() => desk.act({ type: 'timer.add', graphic, by })}>{text}</Button>
+        {/each}
+      </div>
+      <div class="cluster" role="group" aria-label="Set to">
+        {#each PRESETS as minutes (minutes)}
+          <Button
+            class="figures"
+            label="Set to {minutes}:00"
+            onclick={async () => desk.reported(await setTo(minutes * MINUTE))}
+          >
+            {minutes}:00
+          </Button>
+        {/each}
+      </div>
+      <form
+        onsubmit={(event) => {
+          event.preventDefault();
+          void applyTyped('set');
+        }}
+      >
+        <Field
+          title="Type a time"
+          description={ms === undefined
+            ? '5 is seconds; 5:00 and 5m are minutes'
+            : `Reads as ${durationWords(ms)}`}
+          {fault}
+        >
+          {#snippet children(field)}
+            <input
+              {...field}
+              autocomplete="off"
+              bind:value={typed.value}
+              oninput={() => (refusal = undefined)}
+            />
+            <Button type="submit" disabled={ms === undefined}>Set</Button>
+            <Button disabled={ms === undefined} onclick={() => applyTyped('add')}>Add</Button>
+          {/snippet}
+        </Field>
+      </form>
+    {:else}
+      <GraphicSettings
+        graphic={timer}
+        form={timerSettingsForm}
+        keys={mode === 'until' ? ['target', 'timeZone'] : ['timeZone', 'hour12']}
+      />
+    {/if}
+  </div>
+  {#if runs}<StageMessage {timer} />{/if}
+</div>
 
 <style>
+  .columns {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(min(100%, 290px), 1fr));
+    gap: var(--gap) 20px;
+    align-items: start;
+  }
   .face {
     display: flex;
     flex-wrap: wrap;
     align-items: center;
-    gap: var(--gap) 32px;
+    gap: var(--gap);
   }
 
   .digits {
-    font-size: clamp(40px, 14vw, 76px);
+    font-size: clamp(40px, 7vh, 76px);
     font-weight: 700;
     line-height: 1.05;
     overflow-wrap: anywhere;
@@ -167,7 +186,7 @@
   }
 
   .transport :global(button) {
-    width: 108px;
+    width: 84px;
   }
 
   form {

@@ -5,7 +5,10 @@ import { isRunByHand } from './running';
 /** A timer that follows the time of day cannot be started, paused or set. Resetting an `until` timer aims it anew. */
 export function timerButtons(offered: OfferedCommand[], timer: Timer): OfferedCommand[] {
   if (isRunByHand(timer)) return offered;
-  return offered
-    .filter(({ type }) => type === 'timer.reset' && timer.settings.mode === 'until')
-    .map((reset) => ({ ...reset, label: 'Aim at it again' }));
+  return offered.flatMap((button) => {
+    if (button.type === 'timer.message') return [button];
+    return button.type === 'timer.reset' && timer.settings.mode === 'until'
+      ? [{ ...button, label: 'Aim at it again' }]
+      : [];
+  });
 }

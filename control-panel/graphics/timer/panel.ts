@@ -3,12 +3,14 @@ import { timerButtons } from './buttons';
 import { timerSettingsForm } from './settings-form';
 import { timerShortcuts } from './shortcuts';
 import StageMonitors from './StageMonitors.svelte';
+import StageStrip from './StageStrip.svelte';
 import TimerDesk from './TimerDesk.svelte';
 import TimerSummary from './TimerSummary.svelte';
 
 export const timerPanel: KindPanel<'timer'> = {
   Controls: TimerDesk,
   Summary: TimerSummary,
+  Strip: StageStrip,
   Outputs: StageMonitors,
   presets: [
     { label: 'Timer', hint: 'A countdown or a count-up', values: { format: 'mm:ss' } },

@@ -2,8 +2,6 @@ import type { Timer } from '../../../schemas/graphics/timer/state';
 import { HOUR, type Instant } from '../../../schemas/plain/duration';
 import { parseTimeFormat } from '../../../schemas/plain/time-format';
 import type { SettingsForm } from '../kind-panel';
-import { isRunByHand } from './running';
-
 const nextFullHour = (now: Instant, timeZone: string): string =>
   `${new Date(now + HOUR).toLocaleString('en-GB', { hour: '2-digit', hourCycle: 'h23', timeZone })}:00`;
 
@@ -15,8 +13,6 @@ export const timerSettingsForm: SettingsForm<Timer> = {
       duration: mode === 'down',
       end: mode === 'up',
       target: mode === 'until',
-      timeZone: !isRunByHand(timer),
-      hour12: mode === 'clock',
       progress: ends,
       atZero: ends,
       endText: ends && atZero === 'text',

@@ -1,8 +1,8 @@
 import { action, writingCommands } from '../../commands/graphic';
 import { verbAndName } from '../../commands/phrases';
-import { duration, titled } from '../../fields';
+import { duration, flag, titled } from '../../fields';
 import { SECOND, toMs, type Seconds } from '../../plain/duration';
-import { timerSettings } from './settings';
+import { messageText, timerSettings } from './settings';
 
 const example = { graphic: 'break' };
 
@@ -82,6 +82,23 @@ export const timerCommands = {
       describe: ({ value }, { name }) => `set ${name} to ${minutesAndSeconds(value)}`,
       example: { ...example, value: '5:00' },
       panel: { label: 'Set the time', values: { value: '5:00' }, step: { order: 4 } },
+    },
+  ),
+  'timer.message': action(
+    'message',
+    {
+      text: titled(messageText, 'Message', 'Only the stage page shows it. Empty text clears it'),
+      flash: titled(flag, 'Flash').optional(),
+    },
+    {
+      role: 'operator',
+      summary: "Show a message on a timer's stage page, or clear it",
+      describe: ({ text }, { name }) =>
+        text.trim()
+          ? `tell the stage of ${name} “${[...text.trim()].slice(0, 40).join('')}”`
+          : `clear the stage message of ${name}`,
+      example: { ...example, text: 'Wrap up' },
+      panel: { label: 'Message the stage', values: { text: 'Wrap up' } },
     },
   ),
 };

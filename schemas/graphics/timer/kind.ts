@@ -19,6 +19,7 @@ export const timerKind = declareKind<Timer>()({
       text: z.string(),
       phase: z.enum(phases),
       progress: z.number().nullable(),
+      message: z.object({ text: z.string(), flash: z.boolean() }).optional(),
     },
   },
   events: {

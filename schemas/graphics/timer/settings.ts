@@ -1,5 +1,16 @@
 import { z } from 'zod';
-import { airedText, asset, choice, colour, duration, flag, timerFormat, titled } from '../../fields';
+import {
+  airedText,
+  asset,
+  choice,
+  colour,
+  duration,
+  flag,
+  list,
+  text,
+  timerFormat,
+  titled,
+} from '../../fields';
 import { seconds } from '../../plain/duration';
 import { commonSettings, timeZoneSetting } from '../common';
 import { setting, type SettingValues } from '../setting';
@@ -7,6 +18,9 @@ import { setting, type SettingValues } from '../setting';
 const [TIME, ENDING] = ['Time', 'Ending'];
 const TARGET = 'a time such as "19:30", or a date and time such as "2027-01-31T19:30"';
 const none = { default: null, whenEmpty: 'None' };
+
+export const messageText = text(200);
+export const MOST_SAVED_MESSAGES = 8;
 
 export const timerSettings = {
   ...commonSettings,
@@ -38,6 +52,13 @@ export const timerSettings = {
   warningColour: setting(titled(colour, 'Warning colour'), { group: ENDING, default: '#ffb300' }),
   danger: setting(titled(duration().nullable(), 'Danger', 'With this much left'), { group: ENDING, ...none }),
   dangerColour: setting(titled(colour, 'Danger colour'), { group: ENDING, default: '#e0202d' }),
+  savedMessages: setting(
+    titled(list(messageText, MOST_SAVED_MESSAGES), 'Saved messages', 'For the stage page, one click each'),
+    {
+      group: null,
+      default: ['Wrap up', '5 minutes left', 'Closer to the mic'],
+    },
+  ),
 };
 
 export type TimerSettings = SettingValues<typeof timerSettings>;

@@ -10,6 +10,13 @@ export interface Timer extends BaseGraphic<'timer', TimerSettings> {
   run: Run;
   /** Set for a clock in another language than English. */
   words?: ClockWords;
+  message?: StageMessage;
+}
+
+/** For the speaker alone: only the timer's stage page draws it. */
+export interface StageMessage {
+  text: string;
+  flash: boolean;
 }
 
 export interface Run {
