@@ -52,7 +52,7 @@
       'list open rundown' minmax(0, 1fr) / minmax(250px, 0.95fr) minmax(0, 2.5fr) minmax(250px, 1.05fr);
     gap: var(--gap);
     height: 100%;
-    min-height: 560px;
+    min-height: 420px;
   }
 
   .monitors {

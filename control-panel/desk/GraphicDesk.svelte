@@ -10,6 +10,7 @@
   import { getDesk } from '../state/desk.svelte';
   import Badge from '../ui/Badge.svelte';
   import Button from '../ui/Button.svelte';
+  import Confirm, { type Question } from '../ui/Confirm.svelte';
   import Pane from '../ui/Pane.svelte';
   import Segments from '../ui/Segments.svelte';
   import Warning from '../ui/Warning.svelte';
@@ -24,6 +25,17 @@
   const others = $derived(desk.others.filter((operator) => operator.graphic === graphic.id));
   const caution = $derived(graphicFontCaution(graphic, desk));
   const armed = $derived(desk.armed === graphic.id);
+
+  let question = $state.raw<Question>();
+
+  function askToRemove() {
+    question = {
+      title: `Remove ${name}?`,
+      text: 'It is on air, and viewers will see it go.',
+      button: 'Remove it',
+      act: remove,
+    };
+  }
 
   async function remove() {
     const removed = name;
@@ -71,7 +83,7 @@
             {`{{${graphic.kind}.${graphic.id}}}`}
           </code>{/if}.
       </p>
-      <Button icon={Trash} onclick={remove}>Remove graphic</Button>
+      <Button icon={Trash} onclick={graphic.onAir ? askToRemove : remove}>Remove graphic</Button>
     </div>
   {:else if desk.part === 'buttons'}
     <GraphicButtons {graphic} />
@@ -82,6 +94,8 @@
     {#if caution}<Warning>{caution}</Warning>{/if}
   {/if}
 </Pane>
+
+<Confirm bind:question />
 
 <style>
   fieldset {

@@ -4,6 +4,7 @@
   import { FILE_ENDINGS, upload } from '../state/upload';
   import { capitalised } from '../state/words';
   import FileButton from './FileButton.svelte';
+  import PicturePicker from './PicturePicker.svelte';
 
   interface Props {
     id: string;
@@ -24,6 +25,7 @@
   }
 </script>
 
+{#if kind === 'image'}<PicturePicker {value} {onchange} />{/if}
 <select {...rest} bind:value={() => value ?? '', (id) => onchange(String(id) || null)}>
   <option value="">{kind === 'font' ? 'The theme’s own' : 'None'}</option>
   {#each kind === 'font' ? bundledFonts : [] as font (font)}

@@ -8,11 +8,13 @@
 </script>
 
 {#if draft.conflict}
-  <Warning>
-    This was changed{theirs ? ` to “${theirs}”` : ''} while you were editing it.
-    {#snippet actions()}
-      <Button onclick={draft.keepMine}>Keep mine</Button>
-      <Button onclick={draft.discard}>Use theirs</Button>
-    {/snippet}
-  </Warning>
+  <div class="kept-in-view">
+    <Warning>
+      This was changed{theirs ? ` to “${theirs}”` : ''} while you were editing it.
+      {#snippet actions()}
+        <Button onclick={draft.keepMine}>Keep mine</Button>
+        <Button onclick={draft.discard}>Use theirs</Button>
+      {/snippet}
+    </Warning>
+  </div>
 {/if}

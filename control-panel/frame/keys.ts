@@ -1,5 +1,6 @@
 import type { CommandType } from '../../schemas/commands/table';
-import { watchForTyping } from './stray-typing';
+import { keyName } from './key-name';
+import { watchForTyping, WORD_MS, type Stroke } from './stray-typing';
 
 export interface Shortcut {
   /** Such as `T`, `Space` or `Ctrl Shift Z`. */
@@ -11,17 +12,19 @@ export interface Shortcut {
   sends?: CommandType;
   /** Leaves the key to the control that has the focus. */
   unless?: (target: HTMLElement) => boolean;
+  /** Set if it is too grave to run on the first letter of a word. It waits a moment, unless another press comes first. */
+  wary?: true;
   run: (key: string) => unknown;
 }
 
 const TYPING = 'textarea, select, [contenteditable], input:not([type="checkbox"], [type="radio"])';
 const OVERLAID = '[role="dialog"], [role="menu"]';
 
-/** A key's name: its character, or its place on the keyboard where that is not ASCII, as on a Cyrillic layout. */
-function nameOf({ key, code, ctrlKey, metaKey, shiftKey }: KeyboardEvent): string {
-  const placed = /^(?:Key|Digit)(.)$/.exec(code)?.[1];
-  const base = key === ' ' ? 'Space' : /^[ -~]$/.test(key) ? key.toUpperCase() : (placed ?? key);
-  return `${ctrlKey || metaKey ? 'Ctrl ' : ''}${shiftKey && /^[A-Z]$/.test(base) ? 'Shift ' : ''}${base}`;
+function kindOf(key: string, name: string, shortcut: Shortcut | undefined): Stroke['kind'] {
+  if (name === 'Space') return 'space';
+  if (/^\d$/.test(name)) return 'digit';
+  if (shortcut?.wary) return 'wary';
+  return !shortcut && /\p{L}/u.test(key) ? 'stray' : 'other';
 }
 
 /**
@@ -44,9 +47,17 @@ export function listenForKeys(shortcuts: Shortcut[], onStrayTyping: () => void):
 
   const isTyping = watchForTyping();
 
+  let waiting: { shortcut: Shortcut; name: string; timer: ReturnType<typeof setTimeout> } | undefined;
+  function endWait(outcome: 'run' | 'drop'): void {
+    clearTimeout(waiting?.timer);
+    if (outcome === 'run') waiting?.shortcut.run(waiting.name);
+    waiting = undefined;
+  }
+  window.addEventListener('pointerdown', () => endWait('run'), options);
+
   function onKey(event: KeyboardEvent): void {
     const target = event.target as HTMLElement;
-    const name = nameOf(event);
+    const name = keyName(event);
     tabbing ||= event.key === 'Tab';
     if (name === 'Space') spaceTaken = false;
     if (event.isComposing || event.altKey || document.querySelector(OVERLAID)) return;
@@ -57,8 +68,8 @@ export function listenForKeys(shortcuts: Shortcut[], onStrayTyping: () => void):
     }
     const shortcut = shortcuts.find(({ keys, unless }) => keys.includes(name) && !unless?.(target));
     const isCharacter = event.key.length === 1 && !event.repeat && !name.startsWith('Ctrl ');
-    const kind = name === 'Space' ? 'space' : !shortcut && /\p{L}/u.test(event.key) ? 'stray' : 'other';
-    if (isCharacter && isTyping({ at: event.timeStamp, kind })) {
+    if (isCharacter && isTyping({ at: event.timeStamp, kind: kindOf(event.key, name, shortcut) })) {
+      endWait('drop');
       event.preventDefault();
       spaceTaken ||= name === 'Space';
       return onStrayTyping();
@@ -70,8 +81,15 @@ export function listenForKeys(shortcuts: Shortcut[], onStrayTyping: () => void):
       event.stopPropagation();
     }
     // A key that is held down must not run through the rundown.
-    if (!event.repeat) shortcut.run(name);
+    if (event.repeat) return;
+    const again = waiting?.shortcut === shortcut;
+    endWait('run');
+    if (!shortcut.wary) shortcut.run(name);
+    else if (!again) waiting = { shortcut, name, timer: setTimeout(endWait, WORD_MS, 'run') };
   }
   window.addEventListener('keydown', onKey, options);
-  return () => listening.abort();
+  return () => {
+    endWait('drop');
+    listening.abort();
+  };
 }

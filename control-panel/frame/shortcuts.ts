@@ -10,17 +10,30 @@ export function shortcutsFor(desk: Desk, preview: Preview, showHelp: () => void)
     if (graphic) preview.toggle(graphic);
   }
 
+  /** The rundown comes last in the page. */
+  function search() {
+    const fields = [...document.querySelectorAll<HTMLElement>('[data-list-search]')];
+    fields.findLast(({ offsetParent }) => offsetParent)?.focus();
+  }
+
   const shortcuts: Shortcut[] = [
     { keys: ['Space', 'T'], does: 'Take what is in preview', run: preview.take },
     { keys: ['N'], does: 'Make the following cue next', sends: 'rundown.pick', run: () => preview.step(1) },
     { keys: ['P'], does: 'Make the cue before next', sends: 'rundown.pick', run: () => preview.step(-1) },
+    { keys: ['/'], does: 'Search the rundown, or else the open list', run: search },
     {
       keys: ['H'],
       does: 'Hold a follow-on',
       sends: 'rundown.hold',
       run: () => desk.act({ type: 'rundown.hold' }),
     },
-    { keys: ['X'], does: 'Clear all', sends: 'show.clear', run: () => desk.act({ type: 'show.clear' }) },
+    {
+      keys: ['X'],
+      does: 'Clear all',
+      sends: 'show.clear',
+      wary: true,
+      run: () => desk.act({ type: 'show.clear' }),
+    },
     { keys: ['Z', 'Ctrl Z'], does: 'Undo', run: () => undoOrRedo(desk, 'undo') },
     {
       keys: ['Shift Z', 'Ctrl Shift Z', 'Ctrl Y'],

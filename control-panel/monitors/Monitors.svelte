@@ -1,11 +1,18 @@
 <script lang="ts">
+  import { MediaQuery } from 'svelte/reactivity';
+  import { innerHeight } from 'svelte/reactivity/window';
   import { inPicture } from '../../core/show/presence';
   import { timed } from '../../overlay/timed.svelte';
   import { SECOND } from '../../schemas/plain/duration';
   import { getDesk } from '../state/desk.svelte';
   import { getPreview } from '../state/preview.svelte';
+  import { stored } from '../state/stored';
   import Monitor from './Monitor.svelte';
   import { rehearse } from './rehearse';
+  import Resizer from './Resizer.svelte';
+
+  /** In pixels: the smallest picture, what the rest of the desk needs of the window, and a tally beside a picture. */
+  const [LEAST, DESK, TALLY] = [72, 570, 120];
 
   const desk = getDesk();
   const preview = getPreview();
@@ -20,9 +27,33 @@
   const onAir = $derived(
     desk.show.graphics.filter((graphic) => inPicture(graphic, desk.link.clock.now())).length,
   );
+  const narrow = new MediaQuery('max-width: 899px');
+  let chosen = $state(stored.get<number>('monitor height'));
+  let width = $state(0);
+  const { canvas } = $derived(desk.show.settings);
+  const aspect = $derived(canvas.width / canvas.height);
+  const windowHeight = $derived(innerHeight.current ?? 0);
+  const most = $derived(Math.max(LEAST, Math.min(windowHeight * 0.45, width / 2 / aspect)));
+  const height = $derived(
+    narrow.current
+      ? windowHeight * 0.34
+      : Math.max(LEAST, Math.min(most, chosen ?? Math.min(windowHeight * 0.34, windowHeight - DESK))),
+  );
+  const beside = $derived(!narrow.current && height * aspect + TALLY < width / 2);
+
+  function resize(to: number | undefined) {
+    chosen = to;
+    stored.set('monitor height', to);
+  }
 </script>
 
-<div class="monitors">
+<div
+  class="monitors"
+  class:beside
+  style:--tallest="{height}px"
+  style:--picture="{height * aspect}px"
+  bind:clientWidth={width}
+>
   <section class:ready={next && !fault} aria-label="Preview">
     <div class="tally">
       <h2>Preview</h2>
@@ -41,11 +72,12 @@
     </div>
     <Monitor name="program" show={desk.show} />
   </section>
+  <Resizer {height} least={LEAST} {most} onresize={resize} />
 </div>
 
 <style>
   .monitors {
-    --tallest: 34vh;
+    position: relative;
     display: grid;
     grid-template-columns: 1fr 1fr;
     gap: var(--gap);
@@ -76,6 +108,34 @@
     padding: 2px 8px 4px;
     background: var(--tally);
     color: var(--on-tally, var(--ink));
+  }
+
+  /* A small picture leaves room at its side, so the tally takes none of the height. */
+  .beside section {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) var(--picture);
+  }
+
+  .beside .tally {
+    flex-direction: column;
+    gap: 4px;
+    height: var(--tallest);
+    padding: 0;
+    overflow: hidden;
+    background: none;
+    color: var(--ink);
+  }
+
+  .beside h2 {
+    padding: 2px 8px 4px;
+    background: var(--tally);
+    color: var(--on-tally, var(--ink));
+  }
+
+  .beside .clipped {
+    padding: 0 8px;
+    overflow-wrap: anywhere;
+    white-space: normal;
   }
 
   .fault {

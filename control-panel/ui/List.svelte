@@ -213,6 +213,7 @@
         type="search"
         aria-label="Search {nouns[1]}"
         placeholder="Search"
+        data-list-search={entries.length > 0 ? '' : undefined}
         bind:this={searchField}
         bind:value={search}
         onkeydown={onSearchKey}

@@ -67,6 +67,29 @@ export function clearOf(wanted: Box, others: Box[], canvas: Canvas): Box {
   return nearestClear(wanted, stops('x', 'width'), stops('y', 'height'), others) ?? wanted;
 }
 
-/** `home` is a box on a 1920 by 1080 canvas. */
-export const defaultBox = (home: Box, canvas: Canvas, others: Box[]): Box =>
-  clearOf(carryBox(home, DESIGN, canvas), others, canvas);
+/** How much of its usual size a new graphic may have, to fit a crowded picture. */
+const SHARES = [1, 0.8, 0.65, 0.5];
+
+/**
+ * A free place for a new graphic, whose `home` is a box on a 1920 by 1080 canvas. A backdrop is in nobody's way. Where
+ * even half its size finds no room, it keeps clear of as many of the newest graphics as it can.
+ */
+export function defaultBox(home: Box, canvas: Canvas, others: Box[]): Box {
+  const wanted = carryBox(home, DESIGN, canvas);
+  const safe = titleSafe(canvas);
+  const inTheWay = others.filter(({ width, height }) => width < safe.width || height < safe.height);
+  const freePlace = (box: Box, obstacles: Box[]) => {
+    const place = clearOf(box, obstacles, canvas);
+    return obstacles.some((other) => overlap(place, other)) ? undefined : place;
+  };
+  for (const share of wanted.width < safe.width ? SHARES : [1]) {
+    const [width, height] = [Math.round(wanted.width * share), Math.round(wanted.height * share)];
+    const place = freePlace(withinLimits({ ...wanted, width, height }), inTheWay);
+    if (place) return place;
+  }
+  for (let count = inTheWay.length >> 1; count > 0; count >>= 1) {
+    const place = freePlace(wanted, inTheWay.slice(-count));
+    if (place) return place;
+  }
+  return wanted;
+}

@@ -28,7 +28,10 @@
         </div>
       {/if}
     {/each}
-    {#if showsTime}<div class="time" data-stage-clock>{time.current}</div>{/if}
+    {#if showsTime}<div class="day">
+        <div class="label">Time of day</div>
+        <div class="time" data-stage-clock>{time.current}</div>
+      </div>{/if}
   </div>
 {/if}
 
@@ -64,6 +67,10 @@
       display: flex;
       align-items: flex-start;
       height: calc(13 * var(--unit));
+    }
+
+    .day {
+      text-align: center;
     }
 
     .time {

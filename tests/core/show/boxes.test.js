@@ -1,6 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { Studio } from '../../support/studio';
 
+const touch = (one, other) =>
+  Math.max(one.x, other.x) < Math.min(one.x + one.width, other.x + other.width) &&
+  Math.max(one.y, other.y) < Math.min(one.y + one.height, other.y + other.height);
+
 const graphics = [
   { type: 'ticker.put' },
   { type: 'timer.put' },
@@ -28,12 +32,34 @@ describe.each([
       expect(box.y).toBeGreaterThanOrEqual(height * 0.05);
       expect(box.x + box.width).toBeLessThanOrEqual(width * 0.95);
       expect(box.y + box.height).toBeLessThanOrEqual(height * 0.95);
-      const touching = boxes.filter(
-        (other) =>
-          Math.max(box.x, other.x) < Math.min(box.x + box.width, other.x + other.width) &&
-          Math.max(box.y, other.y) < Math.min(box.y + box.height, other.y + other.height),
-      );
+      const touching = boxes.filter((other) => touch(box, other));
       expect(touching).toEqual([box]);
     }
+  });
+});
+
+describe('a crowded picture', () => {
+  const added = (studio, ...templates) =>
+    templates.map(
+      (template, index) =>
+        studio.do('content.put', { graphic: `new${index}`, content: { template } }).graphic(`new${index}`)
+          .settings.box,
+    );
+  const covered = (box) => new Studio().do('content.put', { content: { template: 'image' }, box });
+
+  test('has a free place for a second image, and for a text beside a strap', () => {
+    for (const template of ['image', 'text']) {
+      const studio = new Studio().batch(...graphics);
+      const [box] = added(studio, template);
+      expect(studio.show.graphics.filter(({ settings }) => touch(box, settings.box))).toHaveLength(1);
+    }
+  });
+
+  test.each([
+    ['a backdrop', { x: 0, y: 0, width: 1_920, height: 1_080 }],
+    ['a table that leaves no room', { x: 120, y: 80, width: 1_680, height: 920 }],
+  ])('keeps new graphics off each other over %s', (_, box) => {
+    expect(touch(...added(covered(box), 'image', 'image'))).toBe(false);
+    expect(touch(...added(covered(box), 'text', 'lower-third'))).toBe(false);
   });
 });

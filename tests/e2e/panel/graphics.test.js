@@ -200,6 +200,10 @@ inEachEngine(({ overlay, panel }) => {
     await desk.locator('[data-scrolls]').evaluate((list) => (list.scrollTop = list.scrollHeight));
     await button(desk, 'Headline n9999 of the day').waitFor();
     expect(await desk.locator(ROWS).count()).toBeLessThan(25);
+    await desk.keyboard.press('/');
+    await desk.keyboard.press('ArrowDown');
+    await desk.keyboard.press('End');
+    await desk.locator(`${ROWS}[aria-posinset="10000"] :focus`).waitFor();
     await field(desk, 'Search items').fill('N7777 ');
     await button(desk, 'Headline n7777 of the day').click();
     await enter(desk, 'Item text', 'Found');
