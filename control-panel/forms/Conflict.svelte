@@ -18,3 +18,9 @@
     </Warning>
   </div>
 {/if}
+
+<style>
+  div {
+    width: 100%;
+  }
+</style>

@@ -138,6 +138,10 @@
     white-space: normal;
   }
 
+  h2 {
+    flex: none;
+  }
+
   .fault {
     position: absolute;
     inset: 0 0 auto;

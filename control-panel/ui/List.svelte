@@ -360,7 +360,7 @@
   .number {
     flex: none;
     min-width: var(--digits);
-    margin-right: 2px;
+    margin: 0 2px 0 4px;
     text-align: right;
   }
 

@@ -67,8 +67,12 @@
     desk.armed = undefined;
   }
 
-  const keep = (next: Content) =>
-    draft.send(() => desk.act({ type: 'content.set', graphic: graphic.id, content: next }));
+  async function keep(next: Content) {
+    const problem = await draft.send(() =>
+      desk.act({ type: 'content.set', graphic: graphic.id, content: next }),
+    );
+    if (!problem && !draft.dirty) desk.armed = undefined;
+  }
 
   async function addToPlaylist(next: Content) {
     turnTo(desk, graphic, 'form');
@@ -109,8 +113,8 @@
     >
       {#snippet form(props)}<Form {...props} />{/snippet}
     </ContentForm>
-    <Conflict {draft} {theirs} />
-    <div class="cluster">
+    <div class="cluster kept-in-view">
+      <Conflict {draft} {theirs} />
       {#if mayTake}
         <Button tone="next" disabled={!valid || (graphic.onAir && !draft.dirty)} onclick={take}>
           Take this <kbd class="wide-only">Ctrl Enter</kbd>

@@ -60,6 +60,8 @@ inEachEngine(({ overlay, panel }) => {
 
     await desk.getByRole('radio', { name: 'Settings' }).click();
     await button(desk, 'Remove graphic').click();
+    await desk.getByRole('dialog').getByText('It is on air').waitFor();
+    await button(desk, 'Remove it').click();
     await button(desk, 'On air: hide Ticker').click();
     await expect.poll(drawn(air)).toEqual(['timer']);
   });
