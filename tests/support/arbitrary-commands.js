@@ -327,6 +327,7 @@ export const opening = fc
       { type: 'source.put', source: 'toString', url: 'file:more.csv', ...other },
       { type: 'cue.put', cue: '__proto__', ...first },
       { type: 'cue.put', cue: 'b', commands: [{ type: 'graphic.toggle', graphic: 'a' }] },
+      { type: 'rule.put', rule: 'b', when: { event: 'time', at: '19:30' }, cue: 'b', enabled: false },
       ...kinds
         .filter((kind) => !Object.hasOwn(PICTURE, `${kind}.put`))
         .map((kind) => ({ type: `${kind}.put`, ...commands[`${kind}.put`].example })),
