@@ -11,11 +11,12 @@ const UNIT =
 const isUnits = ({ cells }: Row): boolean =>
   cells.every((cell) => cell === '' || cell === '-' || UNIT.test(cell)) && cells.slice(1).some(Boolean);
 
-/** What a program signs its export with, in a row of its own under an empty one. */
+/** A footnote, or what a program signs its export with, in a row of its own under an empty one. */
 function isFooter(row: Row): boolean {
   if (!row.afterGap || filled(row) !== 1) return false;
   const text = row.cells.join('');
-  if (/^(?:(?:generated|exported|printed|downloaded) (?:by|on|at|from)\b|©)/i.test(text)) return true;
+  if (/^(?:(?:generated|exported|printed|downloaded) (?:by|on|at|from)\b|©|[*†](?!.*\*$))/i.test(text))
+    return true;
   return (
     wordsIn(text) <= 6 &&
     (/^source:/i.test(text) || (/^(?:last )?updated:|^created /i.test(text) && hasDigit(text)))
@@ -41,15 +42,29 @@ const isSum = (cell: string): boolean =>
 /** Words for a sum that are people's names too. */
 const NAME = /^(?:s[uo]mm?a|sum|yog)$/i;
 
-/** "Total" and figures. On its own, or with its figure in the same cell, it is one only as the last row. */
-function readsAsTotal({ cells }: Row, isLast: boolean): boolean {
+/** "Total" and figures. As the last row it may stand alone, or with the count of the rows above it in the same cell. */
+function readsAsTotal({ cells }: Row, countIfLast: number | undefined): boolean {
   const at = cells.findIndex(Boolean);
   const [first = '', rest] = [cells[at], cells.slice(at + 1).filter(Boolean)];
   if (first.length > 30 || !rest.every(isSum)) return false;
-  return rest.length > 0
-    ? means(first, 'sum')
-    : isLast && !NAME.test(first) && means(first.replace(/[:：] ?[\d.,]+(?: \p{L}+)?$/u, ''), 'sum');
+  if (rest.length > 0) return means(first, 'sum');
+  const word = first.replace(new RegExp(`[:：] ?${countIfLast}(?: \\p{L}+)?$`, 'u'), '');
+  return countIfLast !== undefined && !NAME.test(first) && !hasDigit(word) && means(word, 'sum');
 }
+
+/** "Total raised" or nothing at all before figures, which only their arithmetic shows to be a total. */
+function mayBeTotal({ cells }: Row): boolean {
+  const [label, ...others] = cells.filter((cell) => cell !== '' && !isSum(cell));
+  return label === undefined
+    ? cells[0] === ''
+    : others.length === 0 && means(label.split(' ')[0] ?? '', 'sum');
+}
+
+const isSumOf = (row: Row, rows: Row[]): boolean =>
+  rows.length > 1 &&
+  row.cells.some(
+    (_, column) => numberIn(row, column) === rows.reduce((sum, above) => sum + numberIn(above, column), 0),
+  );
 
 function numberIn({ cells, values }: Row, column: number): number {
   const [cell = '', value] = [cells[column], values?.[column]];
@@ -85,15 +100,18 @@ export function asidesIn(rows: Row[], header: Row | undefined) {
   const isWide = header !== undefined && filled(header) > 1;
   // Where most rows are merged across, that is how the sheet makes room for its texts.
   const hasHeadings = isWide && rows.filter(({ spans }) => spans).length * 2 < rows.length;
+  // Among headlines, "Note: the car park is shut" is one of them.
+  const hasNotes = isWide && !header.cells.some((cell) => means(cell, 'headline', 'text'));
   const data: Row[] = [];
   let [sinceTotal, checked] = [0, 0];
   for (const [index, row] of (rows.length < 2 ? [] : rows).entries()) {
     const isLast = index === rows.length - 1;
     if (header && index === 0 && isUnits(row)) reasons.set(row, 'units');
     else if (header && isLast && isFooter(row)) reasons.set(row, 'a footer');
-    else if ((hasHeadings && row.spans) || (isWide && isLast && isNote(row)))
+    else if ((hasHeadings && row.spans) || (hasNotes && isLast && isNote(row)))
       reasons.set(row, 'a heading or a note');
-    else if (!readsAsTotal(row, isLast)) data.push(row);
+    else if (header && isLast && mayBeTotal(row) && isSumOf(row, data)) reasons.set(row, 'a total');
+    else if (!readsAsTotal(row, isLast ? data.length : undefined)) data.push(row);
     else if (
       checked++ >= MOST_CHECKED ||
       addsUp(row, data.length > 0 ? [data.slice(sinceTotal), data] : [rows.slice(1)])

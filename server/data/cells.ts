@@ -41,3 +41,9 @@ export function holdsWords(rows: Row[], column: number): boolean {
   const worded = (cell: string) => /\p{L}/u.test(cell) && !isFigure(cell) && !/^(?:#|https?:)/.test(cell);
   return cells.filter(worded).length * 2 > cells.length;
 }
+
+/** Whether most of a column's cells have several words. */
+export function holdsPhrases(rows: Row[], column: number): boolean {
+  const cells = sampleOf(rows, column);
+  return cells.filter((cell) => wordsIn(cell) > 1).length * 2 > cells.length;
+}

@@ -5,7 +5,8 @@ import { content as contentSchema, LONGEST } from '../../schemas/content';
 import { check } from '../../schemas/explain';
 import { limits } from '../../schemas/plain/limits';
 import type { Field, NumberField, RowsField } from '../../templates/declaration';
-import { mappingOf, meaningsOf, type Matches } from './columns';
+import { holdsPhrases } from './cells';
+import { findColumn, mappingOf, meaningsOf, type Matches } from './columns';
 import { fillableFields, mainField, matchContent, rowsFieldOf, type Matching } from './content-columns';
 import { readFlag } from './flags';
 import { withFullNames } from './full-names';
@@ -82,8 +83,13 @@ export interface ReadContents extends Use {
 function withNamesJoined(table: Table, how: Matching): [Table, Matching] {
   const { chosen, heldMain, synonyms } = how;
   const main = mainField(how.content);
+  // A column called Title is the strap's own, unless it holds such as "Dr".
+  const own = main && findColumn(table, main.name);
   const full =
-    main && synonyms && meaningsOf(main).includes('name')
+    main &&
+    synonyms &&
+    (own === undefined || !holdsPhrases(table.rows, own)) &&
+    meaningsOf(main).includes('name')
       ? withFullNames(table, [...Object.values(chosen), heldMain ?? ''].filter(Boolean))
       : undefined;
   if (!main || !full) return [table, how];

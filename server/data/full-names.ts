@@ -1,7 +1,12 @@
 /** A first name and a last name in columns of their own, as one name. */
+import { keyOf } from '../../core/sources/column-names';
+import { holdsPhrases, holdsWords } from './cells';
 import { findColumn } from './columns';
 import { means } from './meanings';
-import type { Table } from './table';
+import type { Row, Table } from './table';
+
+/** These names have the family's first, and no space. */
+const EAST_ASIAN = /[\p{Script=Han}\p{Script=Hangul}\p{Script=Hiragana}]/u;
 
 /** The table with the two columns made one, and that one's name; undefined if it has no such pair, or one is `spoken` for. */
 export function withFullNames(table: Table, spoken: string[]): { table: Table; column: string } | undefined {
@@ -12,18 +17,23 @@ export function withFullNames(table: Table, spoken: string[]): { table: Table; c
   const first = forename < 0 && surname >= 0 ? indexOf('name', surname) : forename;
   const last = surname < 0 && forename >= 0 ? indexOf('name', forename) : surname;
   if (!table.named || first < 0 || last < 0) return undefined;
-  const holdsBoth = ({ cells: { [first]: a = '', [last]: b = '' } }: Table['rows'][number]) =>
-    !a || !b || a.includes(b) || b.includes(a);
   const isSpoken = spoken.some((name) => [first, last].includes(findColumn(table, name) ?? -1));
-  if (isSpoken || table.rows.every(holdsBoth)) return undefined;
+  const whole = forename < 0 ? first : surname < 0 ? last : undefined;
+  const holdsOther = ({ cells: { [first]: a = '', [last]: b = '' } }: Row) =>
+    a !== '' && b !== '' && (a.endsWith(` ${b}`) || b.startsWith(`${a} `));
+  const isWhole = whole !== undefined && (holdsPhrases(table.rows, whole) || table.rows.some(holdsOther));
+  if (isSpoken || isWhole || ![first, last].every((part) => holdsWords(table.rows, part))) return undefined;
 
   const column = `${table.columns[first]} + ${table.columns[last]}`;
   const joined = <Cell>(cells: Cell[], whole: Cell): Cell[] =>
     table.columns.flatMap((_, index) =>
       index === last ? [] : [index === first ? whole : (cells[index] as Cell)],
     );
+  const isHungarian = keyOf(table.columns[last] ?? '') === 'vezeteknev';
   const nameOf = (given = '', family = '') =>
-    /\p{Script=Han}|\p{Script=Hangul}/u.test(family) ? family + given : `${given} ${family}`.trim();
+    EAST_ASIAN.test(family)
+      ? family + given
+      : (isHungarian ? `${family} ${given}` : `${given} ${family}`).trim();
   const numbers = table.numbers ?? table.columns.map((_, index) => index + 1);
   return {
     column,

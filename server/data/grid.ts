@@ -4,6 +4,7 @@ import type { ReadOptions } from '../../schemas/sources';
 import { asidesIn, repeatsHeader } from './asides';
 import { filled, holdsFigures, isLabel } from './cells';
 import { isDeclared, isKnown, titleRows, type Expected } from './header';
+import { means, meanTheSame } from './meanings';
 import { tidy, tidyLines } from './plain-text';
 import { rowLeftOut } from './report';
 import { unmark } from './spreadsheet';
@@ -32,13 +33,20 @@ export const filledRows = (rows: Row[]): Row[] =>
 export const rowsOf = (grid: string[][]): Row[] =>
   filledRows(grid.map((cells, index) => ({ place: `Row ${index + 1}`, cells })));
 
-/** Whether a row heads the parts of the columns above it, as Men and Women do under Points. */
+const isPartOfName = (cell: string): boolean => means(cell, 'forename', 'surname');
+
+/** Whether a row translates the header, or heads the parts of its columns, as Men and Women do under Points. */
 function continuesHeader(header: Row, [row, ...below]: Row[]): boolean {
   if (!row || row.afterGap || !row.cells.every(isLabel) || !header.cells.every(isLabel)) return false;
   const own = row.cells.flatMap((cell, column) => (cell && cell !== header.cells[column] ? column : []));
   const isPart = (column: number) =>
     !header.cells[column] || header.cells[column] === header.cells[column - 1];
-  return own.length > 1 && own.some(isPart) && own.every((column) => holdsFigures(below, column));
+  const isName = (column: number) => {
+    const cell = row.cells[column] ?? '';
+    return isPartOfName(cell) || meanTheSame(cell, header.cells[column] ?? '');
+  };
+  if (own.length < 2 || below.length === 0) return false;
+  return own.every(isName) || (own.some(isPart) && own.every((column) => holdsFigures(below, column)));
 }
 
 function joinedNames(header: Row, { cells }: Row): string[] {
@@ -46,7 +54,8 @@ function joinedNames(header: Row, { cells }: Row): string[] {
   return Array.from({ length: Math.max(header.cells.length, cells.length) }, (_, column) => {
     const [above = '', own = ''] = [header.cells[column], cells[column]];
     group = above || group;
-    return tidy(own && own !== above ? `${group} ${own}` : above);
+    if (isPartOfName(own)) return tidy(own);
+    return tidy(own && own !== above && !meanTheSame(own, above) ? `${group} ${own}` : above);
   });
 }
 

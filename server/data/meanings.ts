@@ -79,5 +79,9 @@ export function means(column: string, ...words: string[]): boolean {
   return words.some((word) => keys.some((key) => keyMeans(key, word)));
 }
 
+/** Whether two columns' names translate each other. */
+export const meanTheSame = (one: string, other: string): boolean =>
+  Object.keys(WORDS).some((word) => means(one, word) && means(other, word));
+
 /** Whether it is a word that people head a column with, and so unlikely to be a value. */
 export const isColumnWord = (cell: string): boolean => means(cell, ...Object.keys(WORDS));

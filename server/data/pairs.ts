@@ -97,8 +97,9 @@ export function readPairs(
   anyNames: boolean,
 ): { doubts: Table['doubts'] } & ({ table: Table; header: number } | { table?: undefined }) {
   const found = options.header === 'no' ? -1 : headerOfPairs(grid.rows);
-  // "Item, Text" heads a content's rows as well.
-  const headed = anyNames || grid.rows[found]?.cells.some((cell) => means(cell, 'value')) ? found : -1;
+  // "Item, Text" heads a content's rows as well, and one row of variables.
+  const saysValue = grid.rows[found]?.cells.some((cell) => means(cell, 'value'));
+  const headed = saysValue || (anyNames && grid.rows.length > found + 2) ? found : -1;
   const title = titleRows(grid.rows);
   // A title may stand right above the pairs, and has no value beside it.
   const start = headed >= 0 ? headed : grid.rows.findIndex((row, index) => index >= title && filled(row) > 1);

@@ -170,3 +170,32 @@ test('a hidden column still keeps a row off the air, and what else it holds is n
     [{ part: 'column', name: 'C', reason: 'hidden' }],
   ]);
 });
+
+test.each([
+  ['Pos,Name,Last,Points\n1,Ana,2,40', ['Ana']],
+  ['Name,First,Second,Points\nRed House,5,3,23', ['Red House']],
+  ['Name,First name,Points\nAna Ruiz,Ana,1\nRobert King,Bob,2', ['Ana Ruiz', 'Robert King']],
+  ['Label,Text,First name,Last name\n09:00,Opening keynote,Ana,Ruiz', ['Opening keynote']],
+  ['Vezetéknév,Keresztnév,Pont\nNagy,Péter,3', ['Nagy Péter']],
+  ['Name,,Points\nFirst,Last,\nAna,Ruiz,3', ['Ana Ruiz']],
+  ['Name,Points\n氏名,ポイント\n山田太郎,3', ['山田太郎']],
+  ['Name,Amount\nAnna,50\nBen,20\nTotal raised,70', ['Anna', 'Ben']],
+  ['Name,Amount\nAnna,50\nBen,20\nTotal Fitness,15', ['Anna', 'Ben', 'Total Fitness']],
+  ['Team,Points\nAshby,21\nBarton,19\n,40', ['Ashby', 'Barton']],
+  ['Team,Points\nAshby,21\nBarton,19\n,\n* three points deducted,', ['Ashby', 'Barton']],
+])('the list %j names %j', async (file, names) =>
+  expect(aired(await polled('list', `${file}\n`)).map(([, name]) => name)).toEqual(names),
+);
+
+test.each(['Total: 1,250 raised', 'Hinweis: Parkplatz B ist gesperrt'])('%s is a headline', async (text) =>
+  expect(aired(await polled('ticker', `text,tag\nRoof appeal,A\n"${text}",\n`))).toEqual([
+    'A: Roof appeal',
+    text,
+  ]),
+);
+
+test('one row under Item and Details gives those two variables', async () =>
+  expect(aired(await polled('variables', 'Item,Details\nSigned shirt,Worn in the final\n'))).toEqual({
+    Item: 'Signed shirt',
+    Details: 'Worn in the final',
+  }));
