@@ -60,7 +60,7 @@
     label: 'Bring back removed items',
     choose: () => desk.act({ type: 'source.restore', source: id }),
   };
-  const editorial = $derived(settings.ticker ? [restore] : []);
+  const editorial = $derived(settings.ticker || settings.rundown ? [restore] : []);
   const choices = $derived(
     desk.can('source.update')
       ? [

@@ -9,7 +9,7 @@ import type { Cue, CueRow, Note, Show, Source } from '../../schemas/state';
 import { equal, reuse } from '../equal';
 import { requireRoom } from '../refusal';
 import { changeNote, notesOf, withNotes } from '../sources/notes';
-import { identified, isSameCue } from './identity';
+import { gistOf, identified } from './identity';
 import { withCues } from './place';
 
 type FedRow = CueRow & { id: string };
@@ -134,8 +134,8 @@ function isReordered(before: FedRow[], after: FedRow[]): boolean {
  */
 export function deliverCues(old: Source, given: CueRow[], unread: number[], show: Show) {
   const before = rowsOf(old);
-  const isOwn = (cue: Cue) =>
-    cue.source === old.id || (cue.source === undefined && given.some((row) => isSameCue(row, cue)));
+  const gists = new Set(before ? [] : given.map(gistOf));
+  const isOwn = (cue: Cue) => cue.source === old.id || (cue.source === undefined && gists.has(gistOf(cue)));
   const known = before ?? show.cues.filter(isOwn);
   const earlier = new Map(before?.map((row) => [row.id, row]));
   const rows = identified(given, known, show.cues).map((row, index) => {

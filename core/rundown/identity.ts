@@ -27,8 +27,8 @@ const start: Key = (cue) => cue.start;
 /** From the surest. A day has several breaks of one name, which their times tell apart, or else their order. */
 const KEYS = [both(both(name, start), steps), both(name, steps), both(name, start), name, subject, start];
 
-export const isSameCue = (a: Omit<CueRow, 'id'>, b: Omit<CueRow, 'id'>): boolean =>
-  a.name === b.name && steps(a) === steps(b);
+/** The same for two cues that have the same name and steps. */
+export const gistOf = (cue: Omit<CueRow, 'id'>): string => JSON.stringify([cue.name, cue.commands]);
 
 /** A row that has changed altogether is still the one that stood between the same two neighbours. */
 function pairByPlace(ids: (string | undefined)[], rows: CueRow[], known: Known[]): void {

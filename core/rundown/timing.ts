@@ -24,9 +24,12 @@ interface Moment {
 /** A start may lie this far before the one above it, as in a second hall, and still be on the same day. */
 const SAME_DAY_MS = 4 * HOUR;
 
+/** A plan without dates that has not begun this long after its first start is tomorrow's. */
+const LATEST_START_MS = 2 * HOUR;
+
 function momentOf({ start = '', timeZone = 'UTC' }: Cue, above: Moment | undefined): Moment {
   const dated = start.includes('T');
-  const at = Date.parse(`${dated ? '' : '1970-01-01T'}${start}Z`);
+  const at = Temporal.Instant.from(`${dated ? '' : '1970-01-01T'}${start}Z`).epochMilliseconds;
   const own = { sinceMidnight: at % DAY, timeZone, plus: 0 };
   if (dated || !above) return { ...own, day: Math.floor(at / DAY), dated };
   const days = Math.ceil((above.sinceMidnight + above.plus - SAME_DAY_MS - at) / DAY);
@@ -53,8 +56,8 @@ function planOf(cues: Cue[]): (Moment | undefined)[] {
 }
 
 function instantOf({ day, dated, sinceMidnight, timeZone, plus }: Moment, firstDay: number): Instant {
-  const local = new Date((day + (dated ? 0 : firstDay)) * DAY + sinceMidnight).toISOString().slice(0, 19);
-  return instantIn(Temporal.PlainDateTime.from(local), timeZone) + plus;
+  const local = wallClock((day + (dated ? 0 : firstDay)) * DAY + sinceMidnight, 'UTC');
+  return instantIn(local.toPlainDateTime(), timeZone) + plus;
 }
 
 /** A plan without dates is for the day that puts this moment nearest to an instant. */
@@ -90,7 +93,7 @@ export function timingOf(
     const endsAt = hasEnd ? free + totalOf(cues.slice(index + 1)) : null;
     return { behindMs: null, endsAt, plannedEndsAt: null };
   }
-  const firstDay = firstDayFor(start, cue ? takenAt : now);
+  const firstDay = firstDayFor(start, cue ? takenAt : now + DAY / 2 - LATEST_START_MS);
   const following = cue && plan[cues.findIndex((other, at) => at > index && isPlanned(other))];
   const slotEnds = [following, cue?.length !== undefined && after(start, cue)].flatMap((moment) =>
     moment ? instantOf(moment, firstDay) : [],

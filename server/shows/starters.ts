@@ -193,7 +193,7 @@ export const starters: Record<StarterName, CommandInput[]> = {
       playlist: [FIRST_VERSE, CHORUS, SECOND_VERSE, CHORUS].map(plainContent),
       rotate: false,
       transition: { name: 'fade', duration: 0.3 },
-      box: { x: 96, y: 746, width: 1100, height: 280 },
+      box: { x: 96, y: 786, width: 1728, height: 240 },
     },
     {
       type: 'content.put',
@@ -202,7 +202,7 @@ export const starters: Record<StarterName, CommandInput[]> = {
       content: { template: 'text', heading: 'Psalm 23', text: 'The Lord is my shepherd; I shall not want.' },
       box: { x: 1224, y: 202, width: 600, height: 400 },
     },
-    { ...names, box: { x: 96, y: 578, width: 1100, height: 156 } },
+    { ...names, box: { x: 96, y: 618, width: 1100, height: 156 } },
     {
       ...countdown,
       graphic: 'start',

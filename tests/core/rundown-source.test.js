@@ -1,6 +1,8 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { nextCue } from '../../core/rundown/cues';
 import { rebuild } from '../../core/show/rebuild';
+import { holds } from '../support/property';
 import { conference, contentOf, importSheet, namesOf, poll, take } from '../support/schedule';
 
 const sheet = (...rows) => ['Title,Speaker,Length', ...rows, ''].join('\n');
@@ -117,4 +119,49 @@ test('a show that is built again from its export goes on following the sheet', a
     'engines Engines',
     'compilers Linkers',
   ]);
+});
+
+test('whatever people do and undo, the linked cues are rows of the present sheet, in its words or in theirs', async () => {
+  const talk = fc.constantFrom('a', 'b', 'c', 'd');
+  const rows = fc.uniqueArray(fc.tuple(talk, fc.constantFrom('Ada', 'Grace')), {
+    minLength: 1,
+    selector: ([title]) => title,
+  });
+  const verbs = ['remove', 'rename', 'take', 'move', 'restore', 'undo', 'undo', 'redo'];
+  const act = fc.oneof(
+    rows.map((given) => ['poll', given]),
+    ...verbs.map((verb) => fc.tuple(fc.constant(verb), fc.nat())),
+  );
+  const property = fc.asyncProperty(
+    rows,
+    fc.array(act, { maxLength: 14, size: 'max' }),
+    async (first, acts) => {
+      const studio = conference().batch({ type: 'cue.put', cue: 'own' });
+      // Linking the sheet is one step more, and is not undone.
+      const setUp = studio.show.history.undo.length + 1;
+      let said;
+      for (const [verb, given] of [['poll', first], ...acts]) {
+        const { cues, history } = studio.show;
+        const cue = cues.filter(({ source }) => source)[given % (cues.length - 1)]?.id;
+        if (verb === 'poll') {
+          said = given.map(([title, who]) => [title, `${who} ${title}`]);
+          await poll(studio, sheet(...said.map((row) => `${row},5`)));
+        }
+        if (verb === 'undo' && history.undo.length > setUp) studio.undo();
+        if (verb === 'redo' && history.redo.length > 0) studio.redo();
+        if (verb === 'restore') studio.batch({ type: 'source.restore', source: 'sheet' });
+        if (cue && verb === 'rename') studio.batch({ type: 'cue.update', cue, name: 'Mine' });
+        if (cue && ['remove', 'take', 'move'].includes(verb)) studio.batch({ type: `cue.${verb}`, cue });
+
+        const ids = studio.show.cues.map(({ id }) => id);
+        expect([new Set(ids).size, ids.includes('own')]).toEqual([ids.length, true]);
+        expect([null, ...ids]).toContain(studio.show.rundown.current);
+        for (const { name, commands } of studio.show.cues.filter(({ id }) => id !== 'own')) {
+          const row = said.find(([, speaker]) => speaker === commands[0].content.title);
+          expect(row && [row[0], 'Mine']).toContain(name);
+        }
+      }
+    },
+  );
+  await holds(property, 25);
 });

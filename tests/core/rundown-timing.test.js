@@ -44,6 +44,10 @@ test('the show is as late as its cue was taken, and later once that cue overruns
   expect(studio.batch({ type: 'rundown.rewind' }).show.rundown.began).toBeUndefined();
 });
 
+test("a plan that is made in the afternoon is tomorrow's", () => {
+  expect(timing(planned('2027-06-01T14:00Z', 'UTC', ['9:00', 480]))).toEqual([0, '06-02T17:00']);
+});
+
 test('a gap in the plan is no overrun', () => {
   const studio = take(planned('2027-06-01T12:00Z', 'UTC', ['12:00', 30], ['14:00', 30]));
   expect(timing(studio.at(100 * MINUTE))).toEqual([0, '06-01T14:30']);

@@ -84,6 +84,7 @@ test.each([
   ['Zeit;Dauer;Titel;Referent;Funktion;Foto', 'Titel Referent Funktion'],
   ['Time;Mins;Session;Presenter;Job title;Headshot', 'Session Presenter Job title'],
   ['From;Duration (min);Talk title;Name;Company;File', 'Talk title Name Company'],
+  ['Start;Slot (mins);Topic;Speaker(s);Position;Photo filename', 'Topic Speaker(s) Position'],
   ['Start time;Length;Session;Name;Title;Picture', 'Session Name Title'],
 ])('the header %s needs no mapping', async (header, expected) => {
   const { mapping } = await importSheet(
@@ -93,6 +94,16 @@ test.each([
   const [start, length, , , , photo] = header.split(';');
   expect(mapping).toMatchObject({ start, 'talk.duration': length, 'photo.image': photo });
   expect([mapping.name, mapping['names.title'], mapping['names.subtitle']].join(' ')).toBe(expected);
+});
+
+test("row numbers, descriptions and a day's headings air nowhere", async () => {
+  const studio = conference();
+  const sheet =
+    '#,Day,Start,Topic,Speaker,Description\n1,Monday,9:00,Engines,Ada,Long\n,,Afternoon,,,\n2,Monday,14:00,Tea,,Hot\n';
+  const { report } = await importSheet(studio, sheet);
+  expect(report.leftOut.map(({ name }) => name)).toEqual(['#', 'Day', 'Description', 'Row 3']);
+  expect(contentOf(take(studio), 'names')).toMatchObject({ title: 'Ada', subtitle: 'Engines' });
+  expect([contentOf(studio, 'later').text, studio.read('talk').duration]).toEqual(['Tea', 5 * 3_600]);
 });
 
 describe('lengths', () => {
@@ -177,6 +188,7 @@ describe('lengths', () => {
   test.each([
     ['Start,End,Title\n23:30,0:15,A\n0:15,1:00,B\n', ['23:30', '00:15'], [45, 45]],
     ['Start,End,Title\n12:30,1:15,A\n1:15,2:00,B\n', ['12:30', '13:15'], [45, 45]],
+    ['Start,Length,Title\n14/03/2027 09:00,5,A\n', ['2027-03-14T09:00'], [5]],
     ['Time,Title\n09:00 – 09:45,A\n11:30-1 pm,B\n', ['09:00', '11:30'], [45, 90]],
     [
       'Date,Start,End,Title\n2027-03-14,5pm,17.20,A\n,1800,18h30,B\n',

@@ -3,7 +3,7 @@ import { toMs } from '../../../schemas/plain/duration';
 import { lengthText } from '../../../schemas/plain/length-text';
 import type { Cue } from '../../../schemas/state';
 import { table } from '../export';
-import { tidy } from '../plain-text';
+import { isSheetError, tidy } from '../plain-text';
 import { markAsText } from '../spreadsheet';
 
 const escaped = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
@@ -15,12 +15,12 @@ const exactJson = (value: unknown): string =>
   );
 
 function cellsOf({ id, name, start = '', timeZone = '', length, followAfter, commands }: Cue): string[] {
-  const [planned, follows] = [length, followAfter].map((time) =>
-    time == null ? '' : lengthText(toMs(time)),
-  );
+  const planned = length === undefined ? '' : lengthText(toMs(length));
+  const follows = followAfter === null ? '' : lengthText(toMs(followAfter));
+  const shown = isSheetError(tidy(name)) ? '' : tidy(name);
   // A name that would not come through a cell whole goes with the steps.
-  const steps = exactJson(tidy(name) === name ? commands : { name, commands });
-  return [id, tidy(name), start, timeZone, planned ?? '', follows ?? '', steps].map(markAsText);
+  const steps = exactJson(shown === name ? commands : { name, commands });
+  return [id, shown, start, timeZone, planned, follows, steps].map(markAsText);
 }
 
 export const cuesCsv = (cues: Cue[]): Promise<Buffer> =>

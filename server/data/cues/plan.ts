@@ -9,7 +9,7 @@ import { FileDates } from '../dates';
 import type { File } from '../read-table';
 import type { Row, Table } from '../table';
 import { lengthReader } from './lengths';
-import type { Fills } from './match';
+import type { Fills } from './fills';
 import { readSpan, timeOfDayText, timeUntil, withAfternoons, type Span } from './starts';
 
 export type Warn = (row: Row, detail: string) => void;
@@ -24,6 +24,8 @@ export const isNothing = (cell: string): boolean => /^(?:|[-–—]+|n\/a)$/i.te
 
 export class Plan {
   readonly doubts: ReadFault[] = [];
+  /** In UTC, so that what it reads is what the sheet's clock says. */
+  readonly #dates: FileDates;
   readonly #starts: (Span | undefined)[];
   readonly #ends: (Span | undefined)[];
   readonly #days: (string | undefined)[];
@@ -34,6 +36,7 @@ export class Plan {
     private readonly fills: Fills,
     private readonly how: { file: File; options: ReadOptions; warn: Warn },
   ) {
+    this.#dates = new FileDates(table, how.file, { ...how.options, timeZone: 'UTC' });
     const written = this.#spans('start');
     this.#starts = withAfternoons(written);
     this.#ends = this.#spans('end');
@@ -46,20 +49,24 @@ export class Plan {
 
   #spans(field: string): (Span | undefined)[] {
     const column = this.fills.get(field)?.column ?? -1;
+    const readDated = this.#dates.readerOf('startsAt', columnOf(this.table.rows, column));
     return this.table.rows.map((row) => {
       const cell = row.cells[column] ?? '';
       if (isNothing(cell)) return undefined;
       const span = readSpan(cell, row.values?.[column]);
+      const dated = span || !/\d:\d\d|\d ?[ap]\.?m/i.test(cell) ? {} : readDated(cell);
+      if (dated.at !== undefined) return readSpan(new Date(dated.at).toISOString().slice(0, 19));
+      if (dated.doubt) this.#dates.noteUnread(row.place, cell, dated);
       if (!span) this.how.warn(row, `The ${field} takes a time such as 09:30 or 2 pm, not ${quoted(cell)}`);
       return span;
     });
   }
 
-  /** A date is often written only beside its day's first row. A column of "Day 1" or "Monday" gives none. */
+  /** A date is often written only beside its day's first row. */
   #readDays(): (string | undefined)[] {
     const column = this.fills.get('date')?.column ?? -1;
     const cells = columnOf(this.table.rows, column);
-    const dates = new FileDates(this.table, this.how.file, { ...this.how.options, timeZone: 'UTC' });
+    const dates = this.#dates;
     const read = dates.readerOf('startsAt', cells);
     let day: string | undefined;
     const days = this.table.rows.map((row, index) => {

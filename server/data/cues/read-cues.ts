@@ -7,8 +7,10 @@ import { joinedLines } from '../joined-lines';
 import { faultOf, previewOf, valuesIn } from '../outcomes';
 import { isBlank, readTable } from '../read-table';
 import { unreadable, type Table } from '../table';
-import { mappingOfFills, matchCues, SCHEDULE_FIELDS } from './match';
+import { mappingOfFills } from './fills';
+import { matchCues } from './match';
 import { readCueRows, type CueJob } from './rows';
+import { SCHEDULE_FIELDS } from './session-columns';
 import { cueFields } from './targets';
 
 export function readSchedule({ file, options }: Pick<CueJob, 'file' | 'options'>): Promise<Table> {

@@ -7,7 +7,8 @@ import { shapeOf, type ReadSource } from '../read-source';
 import { isBlank } from '../read-table';
 import { reportOf } from '../report';
 import { unreadable } from '../table';
-import { mappingOfFills, matchCues } from './match';
+import { mappingOfFills } from './fills';
+import { matchCues } from './match';
 import { previewCues, readSchedule } from './read-cues';
 import { readCueRows, type CueJob } from './rows';
 

@@ -17,8 +17,9 @@ import type { File } from '../read-table';
 import { unusedColumns, type Use } from '../report';
 import { digest, uniqueKeys } from '../row-keys';
 import type { Row, Table } from '../table';
-import { mappingOfFills, type Fills } from './match';
+import { mappingOfFills, type Fills } from './fills';
 import { Plan, quoted, type Warn } from './plan';
+import { readSpan } from './starts';
 import { stepMakers } from './steps';
 
 export interface CueJob {
@@ -60,6 +61,12 @@ function exportedCue(cellOf: (field: string) => string): Record<string, unknown>
   };
 }
 
+/** As "Afternoon" alone where the start would be, or merged across the row. */
+function isHeading({ cells }: Row, start: number | undefined): boolean {
+  const words = cells[start ?? -1];
+  return !!words && !readSpan(words) && cells.every((cell) => cell === '' || cell === words);
+}
+
 /** Cells that show an error are emptied, so that none airs. */
 function withoutErrors(row: Row, used: number[], warn: Warn): Row {
   const failed = used.filter((column) => isSheetError(tidy(row.cells[column] ?? '')));
@@ -77,8 +84,11 @@ export function readCueRows(whole: Table, fills: Fills, job: CueJob): ReadCues {
   const used = [...fills.values()].map(({ column }) => column);
   const isExport = fills.has('commands');
   const worded = [...fills].flatMap(([field, { column }]) => (field === 'date' ? [] : column));
-  const isEmpty = ({ cells }: Row) => worded.every((column) => !cells[column]);
-  const all = whole.rows.filter((row) => !isEmpty(row));
+  const reasonOf = (row: Row) =>
+    worded.every((column) => !row.cells[column])
+      ? 'has nothing for a cue'
+      : isHeading(row, fills.get('start')?.column) && 'a heading';
+  const all = whole.rows.filter((row) => !reasonOf(row));
   const rows = all.slice(0, limits.cues).map((row) => (isExport ? row : withoutErrors(row, used, warn)));
   const plan = new Plan({ ...whole, rows }, fills, { file, options, warn });
   const makers = stepMakers(targets, {
@@ -131,7 +141,7 @@ export function readCueRows(whole: Table, fills: Fills, job: CueJob): ReadCues {
   });
   const byPlace = new Map(read.map((outcome) => [outcome.row.place, outcome]));
   const outcomes = whole.rows.map((row): Outcome<CueRow> => {
-    const fault = isEmpty(row) ? 'has nothing for a cue' : `a rundown holds ${grouped(limits.cues)}`;
+    const fault = reasonOf(row) || `a rundown holds ${grouped(limits.cues)}`;
     const said = warnings.get(row.place);
     return { ...(byPlace.get(row.place) ?? { fault }), row, ...(said && { warnings: [...said] }) };
   });

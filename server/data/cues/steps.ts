@@ -10,7 +10,7 @@ import { isCut, valueOf } from '../contents';
 import type { PictureFinder } from '../pictures';
 import { literal, shortened, tidy } from '../plain-text';
 import type { Row } from '../table';
-import type { Fill, Fills } from './match';
+import type { Fill, Fills } from './fills';
 import { isNothing, quoted, type Plan, type Warn } from './plan';
 import { readSpan, timeOfDayText } from './starts';
 

@@ -1,0 +1,29 @@
+import { expect, test } from 'vitest';
+import { button, field, inEachEngine, texts } from '../../support/browser';
+import { newShow, sharedServer } from '../../support/server';
+
+const server = sharedServer();
+
+inEachEngine(({ panel }) => {
+  test('one of a thousand sessions is found by three letters, and the desk says how late it is taken', async () => {
+    const show = await newShow(server, { starter: 'conference' });
+    const start = new Date(Date.now() - 10 * 60_000).toISOString().slice(0, 19);
+    const rows = Array.from({ length: 1_000 }, (_, index) => `,5,Talk ${index},Speaker ${index}`);
+    rows[700] = `${start},5,Quasars,Zoë`;
+    await show.post('/cues/import?timeZone=UTC', ['Start,Length,Title,Speaker', ...rows].join('\n'));
+    const desk = await panel(show, { width: 1_280, height: 720 });
+    const listed = texts(desk, '[aria-label="Cues"] li strong');
+
+    await field(desk, 'Search cues').fill('zoe');
+    await expect.poll(listed).toEqual(['Quasars']);
+    await field(desk, 'Search cues').fill('qua');
+    await expect.poll(listed).toEqual(['Quasars']);
+    await desk.keyboard.press('Enter');
+    await button(desk, 'Take: Quasars').waitFor();
+    await desk.keyboard.press('Space');
+    await expect.poll(listed).toContain('Talk 701');
+    expect((await listed()).length).toBeLessThan(40);
+    await expect.poll(texts(desk, '[data-timing] strong')).toEqual(['10 min behind']);
+    await expect.poll(async () => (await show.get('/graphics/names')).live.content.title).toBe('Zoë');
+  });
+});
