@@ -9,6 +9,7 @@ import { rebuild } from '../../core/show/rebuild';
 import { viewVariables } from '../../core/show/view';
 import { AirModel } from '../support/air-model';
 import { holds } from '../support/property';
+import { SongModel } from '../support/song-model';
 import { Studio } from '../support/studio';
 import { overTheWire } from '../support/wire';
 
@@ -20,6 +21,10 @@ const [name, role] = [one('Ada', 'Bo', 'Cy'), one('Mayor', 'Chef')];
 const [variable, amount] = [one('x', 'y'), one('1', '2', '3')];
 const INTERVAL_MS = 10_000;
 
+const SONG = ['Verse 1', 'Chorus', 'Verse 2', 'Chorus'];
+const slide = (text) => ({ template: 'text', text });
+const [words, nth] = [one('Chorus', 'Chorus', 'Bridge', 'Amen'), fc.nat(5)];
+
 const setUp = (approval) => [
   { type: 'ticker.put', graphic: 'news', onAir: true },
   { type: 'content.put', graphic: 'card', onAir: true, content: { template: 'lower-third' } },
@@ -29,6 +34,8 @@ const setUp = (approval) => [
     onAir: true,
     content: { template: 'scoreboard', home: 'A', away: 'B' },
   },
+  { type: 'content.put', graphic: 'song', onAir: true },
+  { type: 'playlist.add', graphic: 'song', entries: SONG.map(slide) },
   { type: 'source.put', source: 'wire', url: 'file:wire', ticker: 'news', approval },
   { type: 'source.put', source: 'sheet', url: 'file:sheet', content: 'card' },
   { type: 'source.put', source: 'clock', url: 'file:clock', content: 'board' },
@@ -62,8 +69,61 @@ function decide(model, id, type) {
   return { type, source: 'wire', ids: [id] };
 }
 
+/** An action on the song, which a step of the model takes back whole. The entries' ids are read as a caller would read them. */
+const onSong =
+  (change) =>
+  (model, ...values) => {
+    const song = model.get('song').copy();
+    const command = change(song, ...values.slice(0, -1), values.at(-1).read('song').live.entryIds);
+    if (!song.equals(model.get('song'))) model.set('song', song);
+    return command && { ...command, graphic: 'song' };
+  };
+
+const songActions = {
+  next: [onSong((song) => song.next() && { type: 'content.next' })],
+  previous: [onSong((song) => song.previous() && { type: 'content.previous' })],
+  go: [nth, onSong((song, index) => song.go(index) && { type: 'content.go', index })],
+  interrupt: [
+    version,
+    onSong((song, number) => {
+      song.interrupt(`Notice ${number}`);
+      return { type: 'content.set', content: slide(`Notice ${number}`) };
+    }),
+  ],
+  addEntry: [
+    nth,
+    words,
+    onSong((song, index, text, ids) => {
+      song.insert(index, text);
+      return { type: 'playlist.add', entries: [slide(text)], before: ids[index] ?? null };
+    }),
+  ],
+  editEntry: [
+    nth,
+    words,
+    onSong(
+      (song, index, text, ids) =>
+        song.edit(index, text) && { type: 'playlist.update', entry: ids[index], content: slide(text) },
+    ),
+  ],
+  moveEntry: [
+    nth,
+    nth,
+    onSong(
+      (song, from, to, ids) =>
+        song.move(from, to) && { type: 'playlist.move', ids: [ids[from]], before: ids[to] ?? null },
+    ),
+  ],
+  removeEntry: [
+    nth,
+    onSong((song, index, ids) => song.remove(index) && { type: 'playlist.remove', ids: [ids[index]] }),
+  ],
+  sendSongAgain: [onSong((song) => ({ type: 'playlist.replace', entries: song.picture.entries.map(slide) }))],
+};
+
 /** Each has the values that it draws, and a function that changes the model and gives the command, if there is one to send. */
 const actions = {
+  ...songActions,
   correct: [
     storyId,
     version,
@@ -197,7 +257,7 @@ const drawnFrom = (table) =>
   fc.oneof(...Object.entries(table).map(([key, parts]) => fc.tuple(one(key), ...parts.slice(0, -1))));
 
 const event = fc.oneof(
-  { arbitrary: fc.record({ act: drawnFrom(actions), by: one('ann', 'ben') }), weight: 16 },
+  { arbitrary: fc.record({ act: drawnFrom(actions), by: one('ann', 'ben') }), weight: 24 },
   { arbitrary: fc.record({ poll: drawnFrom(polls) }), weight: 12 },
   { arbitrary: fc.record({ history: one('undo', 'undo', 'redo') }), weight: 14 },
   { arbitrary: fc.record({ wait: one(200, 3_000, 25_000) }), weight: 3 },
@@ -215,6 +275,12 @@ function pictureOf(studio) {
   };
 }
 
+function songOf(studio) {
+  const { playlist, live } = studio.read('song');
+  const entries = playlist.map(({ text }) => text);
+  return { entries, shown: live.content.text, position: live.position, next: live.nextPosition };
+}
+
 class Run {
   model = new AirModel();
   /** The model's steps, under the ids that the show gave its own. */
@@ -222,7 +288,9 @@ class Run {
 
   constructor(approval) {
     this.approval = approval;
-    this.model.cells = new Map(Object.entries({ title: '', subtitle: '', teams: 'AB', status: '' }));
+    this.model.cells = new Map(
+      Object.entries({ title: '', subtitle: '', teams: 'AB', status: '', song: new SongModel(SONG) }),
+    );
     this.studio = new Studio().as(null).batch(...setUp(approval));
   }
 
@@ -235,7 +303,7 @@ class Run {
 
   act([key, ...values], by) {
     const before = new Map(this.model.cells);
-    const command = actions[key].at(-1)(this.model, ...values);
+    const command = actions[key].at(-1)(this.model, ...values, this.studio);
     try {
       if (command) this.studio.as(by).batch(command);
     } catch (error) {
@@ -298,6 +366,7 @@ test('what airs is what the feeds say now, under what people have decided and no
         const [[what, value]] = Object.entries(drawn);
         run[what](value, drawn.by);
         expect(pictureOf(run.studio)).toEqual(run.model.picture);
+        expect(songOf(run.studio)).toEqual(run.model.get('song').picture);
         expect(run.studio.page).toEqual(run.studio.show);
       }
     },

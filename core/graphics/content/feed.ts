@@ -24,6 +24,7 @@ import { writtenSince } from '../../sources/undo';
 import { changedNames, withUnread, withWritten } from '../../sources/values';
 import type { UndoContext } from '../behaviour';
 import { configureContent } from './control';
+import { withCorrections } from './corrections';
 import { isUnnamed } from './names';
 
 import {
@@ -37,6 +38,7 @@ import {
   type Match,
 } from './scores';
 import { bySide, exactFitOf, fitOf, rowsIn, subjectOf, waitsBehind, type Values } from './subject';
+import { rotates } from './view';
 
 /** The name under which a source's `written` has its playlist. */
 export const PLAYLIST = 'playlist';
@@ -62,6 +64,12 @@ function withBlanks(row: Values, earlier: Values, content: Content): Values {
 /** The content that a source's last row makes. */
 export const contentFrom = (source: Source): Content | null =>
   source.readFor && filledIn(withoutLiveFields(source.readFor), rowsIn(source)[0] ?? {});
+
+/** The entries that a source's last rows make. */
+export function playlistFrom(source: Source): Content[] {
+  const blank = source.readFor && withoutLiveFields(source.readFor);
+  return blank ? rowsIn(source).map((row) => filledIn(blank, row)) : [];
+}
 
 const givesScores = (row: Values = {}): boolean => 'homeScore' in row || 'awayScore' in row;
 
@@ -136,8 +144,10 @@ function scoresMeanwhile(matches: Matches, scores: Values, subject: Values): Mat
 export function deliverRows(old: Source, given: Values[], unread: string[] | undefined, context: Context) {
   const { show } = context;
   const graphic = findOfKind(show, old.settings.content ?? '', 'content');
-  const content = contentToFill(old, show);
   const { playlist } = old.settings;
+  // What one entry has of its own, such as a logo, must not spread to the rest because that entry happens to be up.
+  const hasStepped = playlist && graphic.standing !== 'start' && !rotates(graphic);
+  const content = (hasStepped && old.readFor) || contentToFill(old, show);
   const [before = {}] = rowsIn(old);
   const [first = {}] = given;
   // Neither a correction of one guest's title, nor a title that cannot be read, may air under the next guest's name.
@@ -162,7 +172,7 @@ export function deliverRows(old: Source, given: Values[], unread: string[] | und
   const matches = withScoresFiled(graphic.settings, scores, subject);
   const change = playlist
     ? {
-        playlist: rows.map((entry) => filledIn(withoutLiveFields(content), entry)),
+        playlist: withCorrections(graphic.settings.playlist, playlistFrom(old), playlistFrom(source)),
         rotate: old.values || !old.settings.rotate ? undefined : true,
       }
     : waits

@@ -35,7 +35,8 @@ class Pairs {
 
 type Keys = [before: string[], after: string[]];
 
-const wholeKey = (content: Content): string =>
+/** The same text for equal contents. */
+export const wholeKey = (content: Content): string =>
   JSON.stringify(Object.entries(content).sort(([a], [b]) => (a < b ? -1 : 1)));
 
 function titleKey(content: Content): string {

@@ -3,6 +3,7 @@ import type { ContentSettings } from '../../../schemas/graphics/content/settings
 import type { ContentGraphic, Place } from '../../../schemas/graphics/content/state';
 import type { Instant } from '../../../schemas/plain/duration';
 import { limits } from '../../../schemas/plain/limits';
+import type { Source } from '../../../schemas/state';
 import type { Content } from '../../../templates/declaration';
 import { fieldsOfType, namingFields, pairsIn, valueIn } from '../../../templates/fields';
 import { templateOf } from '../../../templates/registry';
@@ -22,7 +23,8 @@ import { writtenSince } from '../../sources/undo';
 import type { Undo } from '../behaviour';
 import { contentAirChanged, listed, withSettings } from './control';
 import { entriesOf, type Entry } from './entries';
-import { PLAYLIST, withFedSince } from './feed';
+import { PLAYLIST, playlistFrom, withFedSince } from './feed';
+import { wholeKey } from './matching';
 import { placeOf, START } from './place';
 import {
   findMatch,
@@ -113,6 +115,28 @@ function placeAt({ entry, standing }: Bookmark, ids: string[]): Place | undefine
   return index < 0 ? undefined : { index, standing };
 }
 
+/** `refed` are the sources that have written the playlist since the step. Then only what they still say comes back. */
+function revertPlaylist(
+  graphic: ContentGraphic,
+  settings: ContentSettings,
+  { settings: { playlist: whole }, entries }: ContentChanges & { settings: FieldsDelta },
+  refed: Source[],
+  tally: Tally,
+) {
+  if (refed.length === 0) {
+    // A step of format 2 holds the playlist whole.
+    const given = whole ? revertFields(settings, { playlist: whole }, tally) : settings;
+    return listed(graphic, given, entries && revertList(entriesOf(graphic), entries, ENTRIES, tally));
+  }
+  const said = new Set(entries?.edited.length ? refed.flatMap(playlistFrom).map(wholeKey) : []);
+  const edited = (entries?.edited ?? []).filter(([, { content }]) =>
+    said.has(wholeKey(content?.before as Content)),
+  );
+  const possible = { added: [], edited, displaced: [] };
+  if (whole || (entries && !equal(entries, possible))) tally.kept++;
+  return listed(graphic, settings, revertList(entriesOf(graphic), possible, ENTRIES, tally));
+}
+
 export const contentUndo: Undo<ContentGraphic, ContentChanges> = {
   changes(before, after) {
     const at = after.changedAt;
@@ -130,55 +154,60 @@ export const contentUndo: Undo<ContentGraphic, ContentChanges> = {
   ownSettings: ['content', 'playlist', 'lastScores', 'earlierScores'],
   unstoredSettings: ['playlist'],
   isWork: ({ entries }) => entries !== undefined,
-  revert(graphic, given, { settings: delta, entries, place, index, fromPlaylist }, context) {
-    const { show, revision, tally } = context;
-    const refed = show.sources.some(
+  revert(graphic, given, step, context) {
+    const { settings: delta, place, index } = step;
+    const refed = context.show.sources.filter(
       (source) =>
         source.settings.content === graphic.id &&
         source.settings.playlist &&
-        writtenSince(source, revision).includes(PLAYLIST),
+        writtenSince(source, context.revision).includes(PLAYLIST),
     );
     const { lastScores, earlierScores } = revertMatches(given, delta);
-    let settings = overlaid(given, { lastScores, earlierScores });
-    if ((delta.playlist || entries) && refed) tally.kept++;
-    else if (delta.playlist) settings = revertFields(settings, { playlist: delta.playlist }, tally);
-    const restored = entries && !refed ? revertList(entriesOf(graphic), entries, ENTRIES, tally) : undefined;
-    const { ids, ...list } = listed(graphic, settings, restored);
-    settings = list.settings;
-    const wanted = place && placeAt(place.before, ids);
-    if (delta.content) {
-      const fedAt = (which: Side, of: ContentSettings) =>
-        withFedSince(delta.content?.[which] as Content, { ...graphic, settings: of }, context);
-      const wasEntry = place?.before.standing === 'on' && !rotates({ ...graphic, settings });
-      // An entry returns as its source has it now, and gives way though its source has corrected it.
-      const entry = refed && wasEntry && wanted ? settings.playlist[wanted.index] : undefined;
+    const list = revertPlaylist(
+      graphic,
+      overlaid(given, { lastScores, earlierScores }),
+      step,
+      refed,
+      context.tally,
+    );
+    const wanted = place && placeAt(place.before, list.ids);
+    const isStillUp = equal(place?.after, bookmarkOf(graphic, context.now));
+    const wasEntry = place?.before.standing === 'on' && !rotates({ ...graphic, settings: list.settings });
+    const fedAt = (which: Side, of: ContentSettings) =>
+      delta.content
+        ? withFedSince(delta.content[which] as Content, { ...graphic, settings: of }, context)
+        : of.content;
+
+    let { settings } = list;
+    // An entry returns as its source has it now, and gives way though its source has corrected it.
+    const entry = refed.length > 0 && wasEntry && wanted ? settings.playlist[wanted.index] : undefined;
+    if (delta.content || entry) {
       const before = entry ? withScores(entry, settings) : fedAt('before', settings);
-      const isStillUp =
-        refed && place?.after.standing === 'on' && equal(place.after, bookmarkOf(graphic, context.now));
-      const withdrawn =
-        refed &&
-        (fromPlaylist || wasEntry) &&
+      const after =
+        refed.length > 0 && isStillUp && graphic.standing === 'on' ? settings.content : fedAt('after', given);
+      const isWithdrawn =
+        refed.length > 0 &&
+        (wasEntry || step.fromPlaylist) &&
         !settings.playlist.some((other) => equal(withScores(other, settings), before));
-      if (withdrawn) tally.kept++;
-      else {
-        const after = isStillUp ? settings.content : fedAt('after', given);
-        settings = overlaid(settings, { content: revertContent(settings.content, before, after, tally) });
-      }
+      if (isWithdrawn) context.tally.kept++;
+      else
+        settings = overlaid(settings, {
+          content: revertContent(settings.content, before, after, context.tally),
+        });
       const { content } = settings;
       // A board that is not simply the old one again is its match's latest word, as it is after any command.
-      if (isScoreboard(content) && !equal(content, delta.content.before))
+      if (isScoreboard(content) && !equal(content, delta.content?.before))
         settings = overlaid(settings, withMatch(settings, scoresOf(content)));
     }
     // An entry that something else has put up since stays, and so does the place.
     const isOvertaken =
+      !isStillUp &&
       !rotates(graphic) &&
       graphic.standing === 'on' &&
-      place &&
-      !equal(place.after, bookmarkOf(graphic, context.now)) &&
       settings.content === graphic.settings.content;
-    const next = withSettings(graphic, settings, ids, context, isOvertaken ? undefined : wanted);
-    const turnsBack = index !== undefined && !refed && rotates(next);
-    return turnsBack ? { ...next, index: index % ids.length, changedAt: context.now } : next;
+    const next = withSettings(graphic, settings, list.ids, context, isOvertaken ? undefined : wanted);
+    const turnsBack = index !== undefined && refed.length === 0 && rotates(next);
+    return turnsBack ? { ...next, index: index % list.ids.length, changedAt: context.now } : next;
   },
   // A playlist has turned since its index was last written down.
   restored: (graphic, context) => contentAirChanged(graphic, graphic, context),

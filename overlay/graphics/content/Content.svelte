@@ -19,7 +19,7 @@
   const { box, transition, playlist } = $derived(graphic.settings);
 
   $effect(() => {
-    const upcoming = index === null ? undefined : playlist[(index + 1) % playlist.length];
+    const upcoming = playlist[((index ?? graphic.index) + 1) % playlist.length];
     if (upcoming) void whenDecoded(imageUrls(upcoming, stage.show));
   });
 </script>
