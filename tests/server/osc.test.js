@@ -80,6 +80,18 @@ describe('with no token needed', () => {
     expect((await show.get('/graphics/t')).live.valueMs).toBe(150_100);
   });
 
+  test('a playlist is stepped, and tells where it stands', async () => {
+    const { show, send, status } = await stage();
+    const playlist = ['One', 'Two', 'Three', 'Four'].map((text) => ({ template: 'text', text }));
+    await show.put('/graphics/song', { kind: 'content', playlist, rotate: false });
+    await send('song/go', 3);
+    await send('song/previous');
+    expect(await status()).toMatchObject({ 'song.position': 2, 'song.text': 'Three', 'song.next': 'Four' });
+    await send('song/go/0', 127);
+    await send('song/next');
+    expect(await status()).toMatchObject({ 'song.number': 2, 'song.entries': 4 });
+  });
+
   test.each([
     [1, 0],
     [float(1), float(0)],

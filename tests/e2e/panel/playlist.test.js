@@ -81,6 +81,23 @@ inEachEngine(({ panel }) => {
     await expect.poll(read).toMatchObject({ rotate: false, content: { text: 'Two' }, live: { position: 1 } });
   });
 
+  test("a template's rows are typed, moved and removed in the same list", async () => {
+    const show = await newShow(server);
+    const rows = ['Welcome', 'Lunch', 'Keynote'].map((text) => ({ text }));
+    await show.put('/graphics/day', { kind: 'content', content: { template: 'list', rows }, onAir: true });
+    const desk = await panel(show, WINDOW);
+    await button(desk, 'Add a row').click();
+    await field(desk, 'Text').last().pressSequentially('lose');
+    await desk.keyboard.press('Home');
+    await desk.keyboard.type('C');
+    await button(desk, 'Move Keynote').press('ArrowUp');
+    await button(desk, 'Remove row 1').click();
+    await button(desk, /^Take this/).click();
+    await expect
+      .poll(async () => (await show.get('/graphics/day')).content.rows.map(({ text }) => text))
+      .toEqual(['Keynote', 'Lunch', 'Close']);
+  });
+
   test('of 2,000 entries only those in view are drawn, and any is found, taken, moved or removed', async () => {
     const guest = (_, index) => ({
       template: 'lower-third',
