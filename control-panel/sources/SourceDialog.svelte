@@ -23,7 +23,7 @@
 
   const draft = desk.draft(
     () => `source ${id ?? ''}`,
-    (): SourceSettings => source?.settings ?? { ...sourceDefaults, ...targets[0]?.target },
+    (): SourceSettings => source?.settings ?? { ...sourceDefaults, rotate: false, ...targets[0]?.target },
   );
   const fault = $derived(draft.dirty ? check(sourceSettings, draft.value).fault : undefined);
   /** Headers may hold secrets, so they stay out of the draft, which the browser stores. Undefined keeps the saved ones. */
