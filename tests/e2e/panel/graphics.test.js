@@ -207,7 +207,7 @@ inEachEngine(({ overlay, panel }) => {
     await desk.keyboard.press('End');
     await desk.locator(`${ROWS}[aria-posinset="10000"] :focus`).waitFor();
     await field(desk, 'Search items').fill('N7777 ');
-    await button(desk, 'Headline n7777 of the day').click();
+    await desk.keyboard.press('Enter');
     await enter(desk, 'Item text', 'Found');
     await expect.poll(() => show.get('/graphics/news/items/n7777')).toMatchObject({ text: 'Found' });
     await field(desk, 'Search items').fill('');
