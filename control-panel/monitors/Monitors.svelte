@@ -11,8 +11,10 @@
   import { rehearse } from './rehearse';
   import Resizer from './Resizer.svelte';
 
-  /** In pixels: the smallest picture, what the rest of the desk needs of the window, and a tally beside a picture. */
-  const [LEAST, DESK, TALLY] = [72, 570, 120];
+  /** In pixels: the least height that can be chosen, and that a short window brings about by itself. */
+  const [LEAST, SMALL] = [72, 110];
+  /** In pixels: the height that the rest of the desk needs, and the width of a tally beside its picture. */
+  const [DESK, TALLY] = [570, 120];
 
   const desk = getDesk();
   const preview = getPreview();
@@ -37,7 +39,10 @@
   const height = $derived(
     narrow.current
       ? windowHeight * 0.34
-      : Math.max(LEAST, Math.min(most, chosen ?? Math.min(windowHeight * 0.34, windowHeight - DESK))),
+      : Math.max(
+          LEAST,
+          Math.min(most, chosen ?? Math.min(windowHeight * 0.34, Math.max(SMALL, windowHeight - DESK))),
+        ),
   );
   const beside = $derived(!narrow.current && height * aspect + TALLY < width / 2);
 

@@ -229,7 +229,7 @@
 
   <div
     class="rows"
-    data-scrolls
+    data-scrolls={entries.length > 0 ? '' : undefined}
     bind:this={scroller}
     bind:clientHeight={height}
     onscroll={() => (scrolled = scroller.scrollTop)}

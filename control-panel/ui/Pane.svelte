@@ -47,10 +47,13 @@
     min-height: 0;
     padding: var(--gap);
     overflow: auto;
+    /* A field that takes the focus must not be left behind the controls that are kept in view. */
+    scroll-padding-bottom: 110px;
   }
 
   .flush {
     gap: 0;
+    scroll-padding: 0;
     padding: 0;
   }
 </style>
