@@ -12,6 +12,7 @@
   import { shortcutsFor } from './frame/shortcuts';
   import Transport from './frame/Transport.svelte';
   import { panelOf } from './graphics/registry';
+  import Intake from './import/Intake.svelte';
   import LayoutView from './layout/LayoutView.svelte';
   import LogView from './log/LogView.svelte';
   import OutputsView from './outputs/OutputsView.svelte';
@@ -67,10 +68,6 @@
   });
   $effect(() => () => desk.link.close());
 
-  /** A browser opens a file that is dropped where nothing takes it, and would leave the panel to do so. */
-  const ignoreDroppedFile = (event: DragEvent) =>
-    event.dataTransfer?.types.includes('Files') && event.preventDefault();
-
   let help = $state(false);
   const shortcuts = shortcutsFor(desk, preview, () => (help = true));
   const warnOfStrayTyping = () =>
@@ -78,7 +75,7 @@
   $effect(() => (loaded ? listenForKeys(shortcuts, warnOfStrayTyping) : undefined));
 </script>
 
-<svelte:window onhashchange={followAddress} ondragover={ignoreDroppedFile} ondrop={ignoreDroppedFile} />
+<svelte:window onhashchange={followAddress} />
 
 <div class="app">
   <Header {view} onhelp={() => (help = true)} />
@@ -94,6 +91,7 @@
 </div>
 
 {#if help}<ShortcutList {shortcuts} onclose={() => (help = false)} />{/if}
+<Intake />
 <CopyByHand />
 
 <style>

@@ -1,5 +1,6 @@
 <script lang="ts">
   import Field from '../forms/Field.svelte';
+  import { holdsFiles } from '../import/dropped-files';
   import Button from '../ui/Button.svelte';
   import Warning from '../ui/Warning.svelte';
   import { session } from './session.svelte';
@@ -14,7 +15,12 @@
     await session.signIn(tokenInLink(typed) ?? typed);
     busy = false;
   }
+
+  /** A browser would leave the page to open a file that is dropped on it. */
+  const keepPage = (event: DragEvent) => holdsFiles(event) && event.preventDefault();
 </script>
+
+<svelte:window ondragover={keepPage} ondrop={keepPage} />
 
 <svelte:head><title>Sign in · Strapline</title></svelte:head>
 

@@ -38,7 +38,7 @@
       {/if}
     {/each}
   </div>
-  <div class="rundown">
+  <div data-rundown-side class="rundown">
     <Rundown />
     <FirstRun dismissable />
   </div>

@@ -4,6 +4,7 @@
   import Type from '@lucide/svelte/icons/type';
   import { grouped } from '../../schemas/plain/limits';
   import FileButton from '../forms/FileButton.svelte';
+  import { isSheet } from '../import/dropped-files';
   import { getDesk } from '../state/desk.svelte';
   import { FILE_ENDINGS, upload } from '../state/upload';
   import Button from '../ui/Button.svelte';
@@ -27,13 +28,16 @@
     faults = problem ? [problem.detail] : [];
   }
 
+  /** A sheet is left to the panel, which says where it goes. */
   function drop(event: DragEvent) {
+    const files = Array.from(event.dataTransfer?.files ?? []);
+    if (files.length === 0 || files.some(isSheet)) return;
     event.preventDefault();
-    void add(Array.from(event.dataTransfer?.files ?? []));
+    void add(files);
   }
 </script>
 
-<svelte:window ondrop={drop} />
+<svelte:window ondropcapture={drop} />
 
 <Pane title="Library">
   {#snippet tools()}

@@ -5,6 +5,8 @@
   import { nameOf } from '../../core/lists';
   import { nextCue } from '../../core/rundown/cues';
   import type { Cue } from '../../schemas/state';
+  import { RUNDOWN } from '../import/lists';
+  import { openImport } from '../import/opening.svelte';
   import { API } from '../state/api';
   import { getDesk } from '../state/desk.svelte';
   import Button from '../ui/Button.svelte';
@@ -31,6 +33,15 @@
   const move = ({ id }: Cue, before: string | null) => desk.act({ type: 'cue.move', cue: id, before });
 
   const choices = [
+    ...(runs
+      ? [
+          {
+            label: 'Import…',
+            hint: 'Paste cells, drop a file or link a sheet',
+            choose: () => openImport({ list: RUNDOWN }),
+          },
+        ]
+      : []),
     { label: 'Export as CSV', choose: () => location.assign(`${API}/shows/${desk.id}/cues.csv`) },
   ];
 </script>

@@ -7,7 +7,7 @@
   const { fault, onpick }: { fault: ReadFault; onpick: (field: string, value: string) => void } = $props();
   const { field = '', choices = [] } = $derived(fault);
   /** A column's, a tab's or an encoding's name is shown as it is written. */
-  const isWord = $derived(/^(?:header|pairs|dateOrder|hidden|totals|delimiter)$/.test(field));
+  const isWord = $derived(/^(?:header|pairs|dateOrder|hidden|totals|delimiter|lengths)$/.test(field));
 </script>
 
 {#if field && choices.length > 0}

@@ -1,6 +1,7 @@
 <!-- How a file was read: its tab and encoding, what was guessed, and each part of it that does not air. -->
 <script lang="ts">
   import type { ReadReport } from '../../schemas/plain/read-report';
+  import { counted } from '../state/words';
   import Choices from './Choices.svelte';
   import { leftOutLine, leftOutSummary } from './report-words';
 
@@ -14,7 +15,17 @@
   }
 
   const { report, labelOf, onpick, open }: Props = $props();
-  const { sheet, encoding, timeZone, mapping = {}, leftOut, more, doubts = [] } = $derived(report);
+  const {
+    sheet,
+    encoding,
+    timeZone,
+    mapping = {},
+    leftOut,
+    more,
+    doubts = [],
+    warnings = [],
+    moreWarnings = 0,
+  } = $derived(report);
   const facts = $derived(
     [
       sheet !== undefined && `Tab ${sheet}`,
@@ -41,6 +52,15 @@
     </ul>
   </details>
 {/if}
+{#if warnings.length > 0}
+  <details open={warnings.length <= 3}>
+    <summary class="warned">{counted(warnings.length + moreWarnings, 'warning')}</summary>
+    <ul class="soft">
+      {#each warnings as { place, detail }, index (index)}<li>{place}: {detail}</li>{/each}
+      {#if moreWarnings}<li>And {moreWarnings.toLocaleString('en-US')} more</li>{/if}
+    </ul>
+  </details>
+{/if}
 {#each doubts as doubt, index (index)}
   <p>{doubt.detail}</p>
   {#if onpick}<Choices fault={doubt} {onpick} />{/if}
@@ -56,6 +76,10 @@
     margin: 0;
     padding-inline-start: 18px;
     list-style: disc;
+  }
+
+  .warned {
+    color: var(--warn);
   }
 
   q {

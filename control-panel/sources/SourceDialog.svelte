@@ -7,12 +7,13 @@
   import PairsForm from '../forms/PairsForm.svelte';
   import Pick from '../forms/Pick.svelte';
   import { pick, specsOf, type Values } from '../forms/spec';
+  import { openImport } from '../import/opening.svelte';
   import { getDesk } from '../state/desk.svelte';
   import { idFor } from '../state/ids';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import { placeIn } from './place';
-  import { keyOfTarget, targetsIn } from './targets';
+  import { keyOfTarget, listOfTarget, targetsIn } from './targets';
 
   /** Without an id, it adds a source. */
   const { id, onclose }: { id: string | undefined; onclose: () => void } = $props();
@@ -35,6 +36,8 @@
     limit: 'All',
     hidden: 'Automatic',
     totals: 'Automatic',
+    badRows: 'Refuse',
+    verses: 'No',
     ...Object.fromEntries(READING.map((key) => [key, 'Automatic'])),
   };
   const editorial = $derived([
@@ -42,7 +45,11 @@
     ...(draft.value.ticker ? ['maxAge', 'tag', 'approval', 'thumbnails', 'showAge', 'duplicates'] : []),
   ]);
 
-  function save(settings: SourceSettings) {
+  /** Rows that air one by one are looked at before they are linked. */
+  const previewed = $derived(id === undefined ? listOfTarget(draft.value) : undefined);
+
+  async function save(settings: SourceSettings) {
+    if (previewed) return void openImport({ list: previewed, link: { ...settings, headers } });
     const own = id ?? idFor(settings.name || placeIn(settings.url), desk.show.sources, 'source');
     return desk.send({ type: 'source.put', source: own, ...settings, headers });
   }
@@ -63,7 +70,14 @@
 {/snippet}
 
 <Dialog title={id ? 'Edit source' : 'New source'} {onclose}>
-  <DraftForm {draft} {fault} button="Save source" always={id !== undefined} {save} ondone={onclose}>
+  <DraftForm
+    {draft}
+    {fault}
+    button={previewed ? 'Preview' : 'Save source'}
+    always={id !== undefined}
+    {save}
+    ondone={onclose}
+  >
     {@render fields(['url'])}
     <Pick
       title="Fills"
@@ -77,7 +91,14 @@
     <details>
       <summary>How it is read</summary>
       <div class="stack">
-        {@render fields([...READING, 'hidden', 'totals', 'mayBeEmpty'])}
+        {@render fields([
+          ...READING,
+          'hidden',
+          'totals',
+          'badRows',
+          ...(draft.value.playlist ? ['verses'] : []),
+          'mayBeEmpty',
+        ])}
         <p class="soft">
           Where a column is not recognised, pair a field, such as Name, with the column's name or JSON path.
         </p>

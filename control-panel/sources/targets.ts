@@ -1,15 +1,30 @@
 import { graphicName } from '../../core/show/graphics';
 import type { SourceSettings } from '../../schemas/sources';
 import type { Show } from '../../schemas/state';
+import type { List } from '../import/lists';
 
-export type Target = Pick<SourceSettings, 'ticker' | 'content' | 'playlist' | 'variables'>;
+export type Target = Pick<SourceSettings, 'ticker' | 'content' | 'playlist' | 'variables' | 'rundown'>;
 
-const NONE: Target = { ticker: null, content: null, playlist: false, variables: false };
+const NONE: Target = { ticker: null, content: null, playlist: false, variables: false, rundown: false };
 
 /** A target's key in the list of choices. It is readable, since it is shown in place of the title once the graphic is removed. */
-export function keyOfTarget({ ticker, content, playlist }: Target): string {
+export function keyOfTarget({ ticker, content, playlist, rundown }: Target): string {
+  if (rundown) return 'rundown';
   if (ticker !== null) return `${ticker}: items`;
   return content === null ? 'variables' : `${content}: ${playlist ? 'playlist' : 'fields'}`;
+}
+
+export function targetOfList({ kind, graphic }: List): Target {
+  if (kind === 'cues') return { ...NONE, rundown: true };
+  return kind === 'items'
+    ? { ...NONE, ticker: graphic }
+    : { ...NONE, content: graphic, playlist: kind === 'playlist' };
+}
+
+/** The playlist or the rundown, if the target is one. */
+export function listOfTarget({ content, playlist, rundown }: Target): List | undefined {
+  if (rundown) return { kind: 'cues' };
+  return playlist && content !== null ? { kind: 'playlist', graphic: content } : undefined;
 }
 
 /** Everything in a show that a source can fill, tickers first. */
@@ -25,6 +40,7 @@ export function targetsIn({ graphics }: Show): { title: string; target: Target }
         choice(`${graphicName(card)}: fields`, { content: card.id }),
         choice(`${graphicName(card)}: playlist`, { content: card.id, playlist: true }),
       ]),
+    choice('Rundown', { rundown: true }),
     choice('Variables', { variables: true }),
   ];
 }

@@ -8,3 +8,6 @@ export function queryOf(query: Query): string {
   });
   return parts.length > 0 ? `?${parts.join('&')}` : '';
 }
+
+/** Without a question mark, and with the empty values, for where one means something. */
+export const wholeQuery = (query: Record<string, string>): string => new URLSearchParams(query).toString();

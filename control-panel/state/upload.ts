@@ -10,12 +10,14 @@ export const FILE_ENDINGS: Record<AssetKind, string> = {
   sound: '.mp3,.wav,.ogg',
 };
 
-export async function upload(desk: Desk, file: File): Promise<{ id: string; fault: string | undefined }> {
-  const id = idFor(
-    file.name.replace(/\.\w+$/, ''),
-    [...desk.show.assets, ...bundledFonts.map((font) => ({ id: font }))],
-    'file',
-  );
+/** Under a new id that is none of `taken`, or with `id` in the place of that upload. */
+export async function upload(
+  desk: Desk,
+  file: File,
+  { id: given, taken = [] }: { id?: string; taken?: { id: string }[] } = {},
+): Promise<{ id: string; fault: string | undefined }> {
+  const others = [...desk.show.assets, ...taken, ...bundledFonts.map((font) => ({ id: font }))];
+  const id = given ?? idFor(file.name.replace(/\.\w+$/, ''), others, 'file');
   if (file.size > limits.uploadBytes)
     return { id, fault: `"${file.name}" is over the limit of ${megabytes(limits.uploadBytes)}` };
   const path = `/shows/${desk.id}/assets/${id}${queryOf({ name: file.name })}`;

@@ -4,16 +4,30 @@
   import type { Snippet } from 'svelte';
   import Button from './Button.svelte';
 
-  const { title, onclose, children }: { title: string; onclose: () => void; children: Snippet } = $props();
+  interface Props {
+    title: string;
+    wide?: boolean;
+    onclose: () => void;
+    children: Snippet;
+    /** Stays in view while the rest scrolls. */
+    footer?: Snippet;
+  }
+
+  const { title, wide = false, onclose, children, footer }: Props = $props();
 </script>
 
 <!-- Not modal to the pointer: "Clear all" stays in reach beneath it. -->
 <Dialog.Root open onOpenChange={(open) => open || onclose()}>
   <Dialog.Portal>
     <Dialog.Overlay class="dialog-shade" />
-    <Dialog.Content class="dialog" preventScroll={false} interactOutsideBehavior="ignore">
+    <Dialog.Content
+      class={['dialog', wide && 'dialog-wide']}
+      preventScroll={false}
+      interactOutsideBehavior="ignore"
+    >
       <Dialog.Title level={2} class="dialog-title">{title}</Dialog.Title>
       <div class="body stack">{@render children()}</div>
+      {#if footer}<div class="footer stack">{@render footer()}</div>{/if}
       <div class="close"><Button icon={X} label="Close" tone="quiet" onclick={onclose} /></div>
     </Dialog.Content>
   </Dialog.Portal>
@@ -43,6 +57,10 @@
     outline: none;
   }
 
+  :global(.dialog-wide) {
+    width: min(1400px, 100vw - 12px);
+  }
+
   :global(.dialog-title) {
     padding: 16px 52px 14px 16px;
     border-bottom: 1px solid var(--edge);
@@ -53,6 +71,11 @@
   .body {
     padding: 16px;
     overflow: auto;
+  }
+
+  .footer {
+    padding: 8px 16px;
+    border-top: 1px solid var(--edge);
   }
 
   .close {

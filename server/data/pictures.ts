@@ -7,7 +7,7 @@ import type { Table } from './table';
 export type Picture = Pick<Asset, 'id' | 'name' | 'hash'>;
 
 /** An empty cell has no picture and no warning. */
-export interface FoundPicture {
+interface FoundPicture {
   id: string | null;
   warning?: string;
 }

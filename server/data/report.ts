@@ -22,9 +22,6 @@ export const rowLeftOut = (row: Row, reason: string): LeftOut => ({
 
 export const holds = (holder: string, most: number): string => `${holder} holds ${grouped(most)}`;
 
-export const overLimit = (rows: Row[], holder: string, most: number): LeftOut[] =>
-  rows.slice(most).map((row) => rowLeftOut(row, holds(holder, most)));
-
 export const afterFirst = (rows: Row[]): LeftOut[] =>
   rows.slice(1).map((row) => rowLeftOut(row, 'only the first row is read'));
 

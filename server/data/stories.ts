@@ -31,7 +31,9 @@ export function storiesOf(
     const found = findPicture(image ?? '');
     const isRemote = found.id === null && isAddress(image);
     const picture = isRemote ? { imageUrl: settings.thumbnails && image } : { image: found.id };
-    const warnings = found.warning && !(isRemote && settings.thumbnails) ? [found.warning] : undefined;
+    // Whether an address is fetched is the source's own setting, and nothing amiss with a row.
+    const isAddressed = isRemote && (settings.thumbnails || /^(?:https?:|\/)/i.test(image));
+    const warnings = found.warning && !isAddressed ? [found.warning] : undefined;
     const fields = { showAge: settings.showAge, ...rest, ...picture, tag: literal(tag ?? settings.tag) };
     const options = Object.fromEntries(Object.entries(fields).filter(([, value]) => value));
     const key = id ?? `${folded(text)} ${image ?? ''}`;

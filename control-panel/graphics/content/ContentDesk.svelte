@@ -17,6 +17,8 @@
   import ContentForm from '../../forms/ContentForm.svelte';
   import Form from '../../forms/Form.svelte';
   import type { Values } from '../../forms/spec';
+  import ImportButton from '../../import/ImportButton.svelte';
+  import { listsOf } from '../../import/lists';
   import { getDesk } from '../../state/desk.svelte';
   import { idFor } from '../../state/ids';
   import { getPreview } from '../../state/preview.svelte';
@@ -128,6 +130,9 @@
       <Button icon={Plus} disabled={!valid} onclick={() => forLater && addToPlaylist(forLater)}>
         Add to playlist
       </Button>
+      <ImportButton list={listsOf(desk, graphic)[0] ?? { kind: 'playlist', graphic: graphic.id }}>
+        Import
+      </ImportButton>
       {#if draft.dirty}
         {#if !graphic.onAir}
           <Button disabled={!valid} onclick={() => valid && keep(valid)}>Save off air</Button>

@@ -8,6 +8,7 @@
   import { timed } from '../../../overlay/timed.svelte';
   import type { ContentGraphic } from '../../../schemas/graphics/content/state';
   import type { Content } from '../../../templates/declaration';
+  import ImportButton from '../../import/ImportButton.svelte';
   import { getDesk } from '../../state/desk.svelte';
   import Button from '../../ui/Button.svelte';
   import List from '../../ui/List.svelte';
@@ -82,6 +83,7 @@
     onmove={({ id }, before) => move([id], before)}
   >
     {#snippet tools()}
+      <ImportButton list={{ kind: 'playlist', ...target }} label="Import entries" />
       <Button icon={Plus} label="Add an entry" onclick={() => (editing = { before: null })} />
     {/snippet}
     {#snippet actions(ids)}

@@ -1,26 +1,13 @@
 <!-- The other ways in and out for a ticker's items: a dialog, a file, a source. -->
 <script lang="ts">
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
+  import { openImport } from '../../import/opening.svelte';
   import { API } from '../../state/api';
   import { getDesk } from '../../state/desk.svelte';
   import Menu from '../../ui/Menu.svelte';
-  import ImportDialog from './ImportDialog.svelte';
 
   const { graphic, onnewitem }: { graphic: string; onnewitem: () => void } = $props();
   const desk = getDesk();
-  let chooser: HTMLInputElement;
-  let importing = $state.raw<File>();
-
-  function open(files: FileList | null | undefined) {
-    importing = files?.[0];
-    chooser.value = '';
-  }
-
-  function drop(event: DragEvent) {
-    if (!event.dataTransfer?.files.length) return;
-    event.preventDefault();
-    open(event.dataTransfer.files);
-  }
 
   const choices = [
     {
@@ -28,7 +15,13 @@
       hint: 'A picture, a tag, times or plays',
       choose: () => onnewitem(),
     },
-    { label: 'Import a file…', hint: 'Or drop it on this page', choose: () => chooser.click() },
+    {
+      label: 'Import…',
+      hint: desk.can('source.put')
+        ? 'Paste cells, drop a file or link a source'
+        : 'Paste cells or drop a file',
+      choose: () => openImport({ list: { kind: 'items', graphic } }),
+    },
     {
       label: 'Export as CSV',
       choose: () => location.assign(`${API}/shows/${desk.id}/graphics/${graphic}/items.csv`),
@@ -39,11 +32,4 @@
   ];
 </script>
 
-<svelte:window ondrop={drop} />
-
 <Menu icon={Ellipsis} label="Import, export and more" {choices} />
-<input bind:this={chooser} type="file" hidden onchange={() => open(chooser.files)} />
-
-{#each importing ? [importing] : [] as file (file)}
-  <ImportDialog {graphic} {file} onclose={() => (importing = undefined)} />
-{/each}

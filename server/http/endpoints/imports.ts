@@ -1,5 +1,6 @@
 /** A file as a playlist's entries or a template's rows, and a look at a source before it is linked. */
 import { equal } from '../../../core/equal';
+import { blankOf } from '../../../core/graphics/content/blank';
 import { Refusal } from '../../../core/refusal';
 import { overlaid } from '../../../core/settings';
 import { findOfKind } from '../../../core/show/graphics';
@@ -22,15 +23,6 @@ import { order, readShow } from '../orders';
 /** A graphic that was only ever given a playlist has the template of that. */
 const ownContent = ({ settings: { content, playlist } }: ContentGraphic): Content =>
   (equal(content, contentSettings.content.default) && playlist[0]) || content;
-
-/** A content's design, without what it says: one guest's role or photo must not pass to every row that gives none. */
-function blankOf(content: Content): Content {
-  const kept = templateOf(content).fields.filter(
-    (field) => field.type === 'choice' || field.type === 'flag' || (field.type === 'lines' && field.code),
-  );
-  const design = Object.fromEntries(kept.map(({ name }) => [name, content[name]]));
-  return withFieldDefaults({ template: content.template, ...design });
-}
 
 function rowsFieldIn(content: Content) {
   const template = templateOf(content);

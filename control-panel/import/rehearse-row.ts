@@ -1,0 +1,70 @@
+/** The show as it will look when one row of an import airs. */
+import { blankOf } from '../../core/graphics/content/blank';
+import { filledIn } from '../../core/graphics/content/feed';
+import { parseCommand } from '../../schemas/commands/table';
+import type { Instant } from '../../schemas/plain/duration';
+import type { Show } from '../../schemas/state';
+import type { Content } from '../../templates/declaration';
+import { fieldsOfType, withoutLiveFields } from '../../templates/fields';
+import { templateOf } from '../../templates/registry';
+import type { Values } from '../forms/spec';
+import { rehearse } from '../monitors/rehearse';
+import type { Importing } from './importing.svelte';
+
+/** A template that has rows is drawn with the row among those that will stand beside it. */
+function contentOf(row: Values, { preview, origin, list, draft }: Importing): Content {
+  const isLinked = origin !== undefined && 'link' in origin;
+  const own = withoutLiveFields((isLinked ? draft?.theirs : draft?.value) as Content);
+  const content = isLinked || list.kind === 'rows' ? own : blankOf(own);
+  const [field] = fieldsOfType(templateOf(content), 'rows');
+  if (!field) return filledIn(content, row);
+  const rows = preview?.checked.flatMap(({ value }) => value ?? []) ?? [];
+  const first = Math.floor(rows.indexOf(row) / field.most) * field.most;
+  return { ...content, [field.name]: rows.slice(first, first + field.most) };
+}
+
+function stepsOf(row: Values, importing: Importing): unknown[] {
+  const { kind, graphic } = importing.list;
+  if (kind === 'cues') return row.commands as unknown[];
+  // An item is drawn whatever its times and plays are.
+  const { text, tag, image, imageHeight, breaking, showAge, updatedAt } = row;
+  const items = [{ text, tag, image, imageHeight, breaking, showAge, updatedAt }];
+  return kind === 'items'
+    ? [
+        { type: 'items.replace', graphic, items },
+        { type: 'graphic.show', graphic },
+        { type: 'ticker.start', graphic },
+      ]
+    : [
+        { type: 'content.set', graphic, content: contentOf(row, importing) },
+        { type: 'graphic.show', graphic },
+      ];
+}
+
+/** A cue is drawn with whatever else is on air, and another row in its graphic alone. */
+export function rehearseRow(
+  show: Show,
+  row: Values,
+  importing: Importing,
+  now: Instant,
+): ReturnType<typeof rehearse> {
+  const { graphic } = importing.list;
+  const graphics = show.graphics.flatMap((own) =>
+    graphic !== undefined && own.id !== graphic
+      ? []
+      : own.kind === 'ticker' && graphic
+        ? { ...own, items: [], tape: null }
+        : own,
+  );
+  if (graphic !== undefined && graphics.length === 0)
+    return { show: { ...show, graphics }, fault: 'The graphic has been removed' };
+  const stage = { ...show, graphics, sources: [], rules: [] };
+  const steps = stepsOf(row, importing).map((step) => parseCommand(step));
+  const fault = steps.find((step) => step.fault)?.fault?.detail;
+  if (fault) return { show: stage, fault };
+  return rehearse(
+    stage,
+    steps.flatMap((step) => (step.fault ? [] : step.value)),
+    now,
+  );
+}
