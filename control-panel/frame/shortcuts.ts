@@ -13,7 +13,10 @@ export function shortcutsFor(desk: Desk, preview: Preview, showHelp: () => void)
   /** The rundown comes last in the page. */
   function search() {
     const fields = [...document.querySelectorAll<HTMLElement>('[data-list-search]')];
-    fields.findLast(({ offsetParent }) => offsetParent)?.focus();
+    fields
+      .reverse()
+      .find(({ offsetParent }) => offsetParent)
+      ?.focus();
   }
 
   const shortcuts: Shortcut[] = [
