@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { engines, installBrowsers, launchBrowser } from './browsers.js';
 import { backdrops, uploads } from './gallery/pictures.js';
+import { writeRundown } from './gallery/rundown.js';
 import { frame, sheets } from './gallery/subjects.js';
 import { prepare } from './prepare.js';
 import { ServerProcess } from './server-process.js';
@@ -109,6 +110,7 @@ try {
     area: { x: 0, y: 0, width: 1920, height: 1080 },
   });
   await writeDemo();
+  await writeRundown(server, browser, folder);
   console.log(`The pictures are in ${folder}`);
 } finally {
   await browser.close();

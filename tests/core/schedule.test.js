@@ -106,6 +106,12 @@ test("row numbers, descriptions and a day's headings air nowhere", async () => {
   expect([contentOf(studio, 'later').text, studio.read('talk').duration]).toEqual(['Tea', 5 * 3_600]);
 });
 
+test('a first and a last name are one speaker', async () => {
+  const studio = conference();
+  await importSheet(studio, 'Title,First name,Last name\nEngines,Ada,Lovelace\n');
+  expect(contentOf(take(studio), 'names').title).toBe('Ada Lovelace');
+});
+
 describe('lengths', () => {
   const read = async (cells, header = 'Length', options = {}) => {
     const studio = conference();

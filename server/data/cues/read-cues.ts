@@ -2,6 +2,7 @@
 import type { ImportPreview } from '../../../schemas/plain/import-preview';
 import type { ReadOptions } from '../../../schemas/sources';
 import type { CueRow } from '../../../schemas/state';
+import { withFullNames } from '../full-names';
 import { expecting } from '../header';
 import { joinedLines } from '../joined-lines';
 import { faultOf, previewOf, valuesIn } from '../outcomes';
@@ -13,11 +14,12 @@ import { readCueRows, type CueJob } from './rows';
 import { SCHEDULE_FIELDS } from './session-columns';
 import { cueFields } from './targets';
 
-export function readSchedule({ file, options }: Pick<CueJob, 'file' | 'options'>): Promise<Table> {
+export async function readSchedule({ file, options }: Pick<CueJob, 'file' | 'options'>): Promise<Table> {
   const named = Object.entries(options.columns).map(([field, name]) => [field, name.replace(/^next:/i, '')]);
   const columns = Object.fromEntries(named) as ReadOptions['columns'];
   const expected = { ...expecting(SCHEDULE_FIELDS, { ...options, columns }), tabular: true };
-  return readTable(file, options, { expected, takes: 'rows' });
+  const table = await readTable(file, options, { expected, takes: 'rows' });
+  return withFullNames(table, Object.values(columns).filter(Boolean))?.table ?? table;
 }
 
 function noCues({ outcomes: [first] }: ReturnType<typeof readCueRows>) {

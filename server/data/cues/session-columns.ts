@@ -29,6 +29,10 @@ export const SCHEDULE_FIELDS: Wanted[] = [NAME, ...PLAN, ...SESSION];
 
 const LENGTH_WORD = /\b(?:length|duration|mins?|minutes)\b/i;
 
+/** As the reader heads a first and a last name that it has joined. */
+const isFullName = (header: string): boolean =>
+  header.includes(' + ') && header.split(' + ').every((part) => means(part, 'forename', 'surname', 'name'));
+
 export function isMostly(table: Table, column: number, fits: (cell: string) => unknown): boolean {
   const cells = sampleOf(table.rows, column);
   return cells.filter(fits).length * 2 > cells.length;
@@ -87,6 +91,7 @@ export function sessionColumns(table: Table, chosen: Fills, blank: Set<string>) 
     if (column !== undefined) matches.set(field, column);
     return column;
   };
+  byLooks('speaker', (column) => isFullName(table.columns[column] ?? ''));
   byLooks('picture', (column) => isMostly(table, column, isPictureFile));
   if (!table.named)
     byLooks('start', (column) => isMostly(table, column, (cell) => cell.includes(':') && readSpan(cell)));
