@@ -43,7 +43,7 @@ const listed = ({ columns }: Table): string =>
 /** The index of the column that a user named: by its header, its JSON path or its number. */
 export function findColumn({ columns, numbers }: Table, name: string): number | undefined {
   const [path, key] = [stepsOf(name).join('.'), keyOf(name)];
-  const number = /^\d+$/.test(name) ? Number(name) : 0;
+  const number = /^\d+$/.test(name) ? Number(name) : NaN;
   return [
     (column: string) => column === name || column === path,
     (column: string) => keyOf(column) === key,
