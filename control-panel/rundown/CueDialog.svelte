@@ -3,7 +3,7 @@
   import Plus from '@lucide/svelte/icons/plus';
   import { commands } from '../../schemas/commands/table';
   import { check } from '../../schemas/explain';
-  import { parseDuration } from '../../schemas/plain/duration';
+  import { parseDuration, type Seconds } from '../../schemas/plain/duration';
   import DraftForm from '../forms/DraftForm.svelte';
   import Entries from '../forms/Entries.svelte';
   import { faultUnder } from '../forms/faults';
@@ -45,7 +45,7 @@
   const length = $derived(
     typeof draft.value.length === 'string'
       ? draft.value.length.replace(/^\s*\d+\s*$/, '$&m')
-      : draft.value.length,
+      : (draft.value.length as Seconds | null),
   );
   const lengthMs = $derived(parseDuration(length));
   const save = (cue: Values) =>

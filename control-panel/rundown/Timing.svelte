@@ -12,7 +12,9 @@
     const found = timingOf(desk.show, now);
     return [found, found ? now + SECOND : null];
   });
-  const { behindMs = null, endsAt = null, plannedEndsAt = null } = $derived(timing.current ?? {});
+  const { behindMs, endsAt, plannedEndsAt } = $derived(
+    timing.current ?? { behindMs: null, endsAt: null, plannedEndsAt: null },
+  );
   const toTheMinute = (text: string) => text.replace(/\D\d\d$/, '');
 </script>
 
