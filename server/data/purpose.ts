@@ -9,12 +9,15 @@ import { expecting, type Expected } from './header';
 import { ITEM_FIELDS } from './items';
 import type { File, Purpose } from './read-table';
 
-interface Target {
+export interface Target {
   file: File;
   source: string;
   settings: SourceSettings;
+  /** What the target holds, if it is a content graphic. */
   content?: Content;
+  /** What earlier polls found. */
   held: Shape | null;
+  /** The variables or fields that the source gave last. */
   filled?: string[];
 }
 

@@ -3,7 +3,6 @@ import { select } from '../../core/sources/select';
 import type { Delivery } from '../../schemas/commands/table';
 import type { ImportPreview } from '../../schemas/plain/import-preview';
 import type { ReadReport } from '../../schemas/plain/read-report';
-import type { SourceSettings } from '../../schemas/sources';
 import type { Shape } from '../../schemas/state';
 import type { Content } from '../../templates/declaration';
 import { namingFields } from '../../templates/fields';
@@ -15,8 +14,8 @@ import { isDeclared, isKnown } from './header';
 import { ITEM_FIELDS, matchItems, readItems } from './items';
 import { previewOf, withOutcomes } from './outcomes';
 import { finderFor, type Picture } from './pictures';
-import { purposeOf } from './purpose';
-import { isBlank, readTable, type File } from './read-table';
+import { purposeOf, type Target } from './purpose';
+import { isBlank, readTable } from './read-table';
 import { reportOf } from './report';
 import { storiesOf } from './stories';
 import { unreadable, type Table } from './table';
@@ -30,16 +29,7 @@ const KINDS = {
   lines: 'plain text',
 };
 
-export interface SourceJob {
-  file: File;
-  source: string;
-  settings: SourceSettings;
-  /** What the target holds, if it is a content graphic. */
-  content?: Content;
-  /** What earlier polls found. */
-  held: Shape | null;
-  /** The variables or fields that the source gave last. */
-  filled?: string[];
+export interface SourceJob extends Target {
   /** Set if the ids of an earlier source's stories begin the same, so that this one's need a digest of their own. */
   sharesPrefix?: boolean;
   pictures?: Picture[];

@@ -150,7 +150,7 @@ describe("a caller's mistake is named, and changes nothing", () => {
         'POST',
         '/graphics/t/resume',
         undefined,
-        /^404 The timer "t" has no action "resume"; it takes "show", .* or "set"$/,
+        /^404 The timer "t" has no action "resume"; it takes "show", .*"set" or "message"$/,
       ],
       ['POST', '/graphics/t/explode', undefined, /^404 The timer "t" has no action "explode"/],
       ['POST', '/graphics/t/items', { text: 'a' }, /^409 "t" is a timer graphic, not a ticker$/],
