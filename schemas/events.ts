@@ -1,6 +1,6 @@
 /** Everything that crosses the socket. A page names its show in the handshake: `auth: { show, token }`, and a desk adds `desk: true`. */
 import type { Instant } from './plain/duration';
-import type { Choice, ReadFault, ReadReport } from './plain/read-report';
+import type { Choice, ReadReport } from './plain/read-report';
 import type { ObsReport, OperatorReport, OutputReport } from './reports';
 import type { Show } from './state';
 
