@@ -21,7 +21,15 @@
   import Badge from './Badge.svelte';
   import Empty from './Empty.svelte';
   import Grip from './Grip.svelte';
-  import { entryAfter, matching, placeAfterKey, placesToDraw, rangeTo, topToShow } from './list-rows';
+  import {
+    bestFirst,
+    entryAfter,
+    matching,
+    placeAfterKey,
+    placesToDraw,
+    rangeTo,
+    topToShow,
+  } from './list-rows';
 
   interface Props {
     entries: Entry[];
@@ -93,7 +101,8 @@
   const placesIn = (list: Entry[]) => new Map(list.map(({ id }, place) => [id, place]));
   const searching = $derived(search.trim() !== '');
   const texts = $derived(searching ? entries.map((entry) => folded(wordsOf(entry))) : []);
-  const matches = $derived(searching ? matching(entries, texts, search) : entries);
+  const found = $derived(searching ? matching(entries, texts, search) : entries);
+  const matches = $derived(searching && onpick ? bestFirst(found, search, nameOf, wordsOf) : found);
   const edited = $derived(editing && entries.find(({ id }) => id === editing?.entry.id));
   // The row that is being edited stays, whether someone else removes its entry or rewords it out of the search.
   const listed = $derived.by(() => {

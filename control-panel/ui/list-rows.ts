@@ -13,6 +13,27 @@ export function matching<Entry>(entries: Entry[], texts: string[], search: strin
   return entries.filter((_, index) => words.every((word) => texts[index]?.includes(word)));
 }
 
+/** Those whose own name has words that begin as the search's do come first, so that "pas" picks Passkeys before Bypass. */
+export function bestFirst<Entry>(
+  matches: Entry[],
+  search: string,
+  ...readings: ((entry: Entry) => string)[]
+): Entry[] {
+  const wordsIn = (text: string) => ` ${folded(text).replace(/[^\p{L}\p{N}]+/gu, ' ')}`;
+  const starts = wordsIn(search).trim().split(' ');
+  const rankOf = (entry: Entry) => {
+    const rank = readings.findIndex((read) => {
+      const words = wordsIn(read(entry));
+      return starts.every((start) => words.includes(` ${start}`));
+    });
+    return rank < 0 ? readings.length : rank;
+  };
+  return matches
+    .map((entry) => ({ entry, rank: rankOf(entry) }))
+    .sort((a, b) => a.rank - b.rank)
+    .map(({ entry }) => entry);
+}
+
 /** The places of the rows in view, a few to either side, and the kept ones. `top` and `height` are counted in rows. */
 export function placesToDraw(count: number, top: number, height: number, kept: number[]): number[] {
   const first = Math.max(0, Math.floor(Math.min(top, count - height)) - SPARE_ROWS);

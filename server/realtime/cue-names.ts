@@ -10,8 +10,11 @@ import type { PageSession } from './page';
 
 const roomOf = (show: string): string => `cue-names:${show}`;
 
-function namesIn(show: Show): CueNames {
-  const current = show.cues.find(({ id }) => id === show.rundown.current);
+export function namesIn(show: Show): CueNames {
+  const { began, lastTake, current: mark } = show.rundown;
+  // When the cue that was taken is removed, the mark passes to the one before, which is not what is going on.
+  const isGone = began && began.at >= (lastTake?.at ?? 0) && !show.cues.some(({ id }) => id === began.cue);
+  const current = isGone ? undefined : show.cues.find(({ id }) => id === mark);
   const next = nextCue(show);
   return { current: current ? nameOf(current) : null, next: next ? nameOf(next) : null };
 }

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import {
+  bestFirst,
   entryAfter,
   matching,
   placeAfterKey,
@@ -49,4 +50,19 @@ test('keys stop at the end of the list, and Up from its first row reaches the se
     29, -1, 8, 29,
   ]);
   expect(from(3, 'a')).toBe(undefined);
+});
+
+test('a search picks by the beginnings of words, in the name before the rest', () => {
+  const cues = [
+    { name: 'Kernel bypass', rest: '' },
+    { name: 'Coffee', rest: 'Next: Passkeys' },
+    { name: 'Why (passkeys)?', rest: '' },
+  ];
+  const ranked = bestFirst(
+    cues,
+    'PAS',
+    ({ name }) => name,
+    ({ rest }) => rest,
+  );
+  expect(ranked).toEqual(cues.toReversed());
 });

@@ -11,7 +11,8 @@ export const timerBehaviour: Behaviour<'timer', TimerChanges> = {
   handlers: {
     'timer.start': start,
     'timer.pause': pause,
-    'timer.reset': reset,
+    // A message was for the speaker whose time this was.
+    'timer.reset': (timer, context) => withMessage(reset(timer, context), undefined),
     'timer.add': (timer, context, { by }) => add(timer, by, context),
     'timer.set': (timer, context, { value }) => set(timer, value, context),
     'timer.message': (timer, _, { text, flash = false }) =>
