@@ -113,6 +113,7 @@ test('the paths and keys of the status are those in its tables', async () => {
   for (const path of paths) await succeeding(`${open.origin}/api/v1/shows/main${path}`);
 
   await open.call('PATCH', '/shows/main/variables', { goals: 1 });
+  await open.call('PUT', '/shows/main/graphics/song', { kind: 'content', playlist: [{ template: 'text' }] });
   const keys = Object.keys(await status()).map((key) => key.replace(/^\w+\./, 'ID.').replace(/:.*/, ':NAME'));
   expect(new Set(keys)).toEqual(new Set(names.filter((name) => !paths.includes(name))));
 });

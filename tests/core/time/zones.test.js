@@ -29,13 +29,18 @@ test('a countdown to 7 am PST ends at 7 in Los Angeles', () => {
 
 test.each([
   ['BST', '"Europe/London" or "Asia/Dhaka"'],
-  ['ist', '"Asia/Kolkata", "Europe/Dublin" or "Asia/Jerusalem"'],
+  ['ast', '"America/Halifax", "America/Puerto_Rico" or "Asia/Riyadh"'],
   ['EST', '"America/New_York" or "America/Panama"'],
   ['AEST', '"Australia/Sydney" or "Australia/Brisbane"'],
 ])('%s is refused with %s', (timeZone, zones) => {
   expect(() => new Studio().do('timer.put', { mode: 'until', target: '19:30', timeZone })).toThrow(
     expect.objectContaining({ field: 'timeZone', message: expect.stringContaining(zones) }),
   );
+});
+
+test('IST is taken for India, with a warning that names the others', () => {
+  const { live } = new Studio().do('timer.put', { mode: 'until', target: '19:30', timeZone: 'IST' });
+  expect([live.text, live.warning]).toEqual(['02:00:00', expect.stringContaining('"Europe/Dublin"')]);
 });
 
 test('each abbreviation has an offset that its zone has had', () => {
