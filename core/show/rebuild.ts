@@ -7,6 +7,7 @@ import type { Show } from '../../schemas/state';
 import { missingPart } from '../automation/rules';
 import { isRecord } from '../equal';
 import { behaviourOf } from '../graphics/registry';
+import { lastPlaylistOf } from '../sources/last-playlist';
 import { hasTarget, isWaitingForTemplate } from '../sources/targets';
 import { withinLimits } from './boxes';
 import { viewVariables } from './view';
@@ -53,6 +54,7 @@ export function rebuild(show: Show, now: Instant): CommandInput[] {
       source: source.id,
       ...source.settings,
       ...(isWaitingForTemplate(source, show) && { template: source.readFor?.template }),
+      ...lastPlaylistOf(source, show),
       ...(isRecord(source.values) && { lastValues: lastValuesOf(source.values) }),
     })),
     ...show.cues.map(({ id, ...cue }): CommandInput => ({ type: 'cue.put', cue: id, ...cue })),

@@ -70,7 +70,7 @@ export function deliver(
           : deliverRows(old, delivery.rows, delivery.unread, context);
   if (old.failure) context.log({ type: 'source.recovered', source: id });
   const next = reuse(old, { ...source, shape, failure: null });
-  return withSource(show, next === old ? old : { ...next, goodAt: context.now });
+  return withSource(show, next === old && old.goodAt !== null ? old : { ...next, goodAt: context.now });
 }
 
 /** Only the first failure in a row is written down; the items stay as they are. */

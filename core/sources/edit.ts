@@ -11,6 +11,7 @@ import { Refusal, requireRoom } from '../refusal';
 import { settleCues } from '../rundown/feed';
 import { overlaid } from '../settings';
 import { sourceDefaults } from './defaults';
+import { withLastPlaylist } from './last-playlist';
 import { changeNote, notesOf, withNotes } from './notes';
 import { isWaitingForTemplate } from './targets';
 import { feedTicker, settleTickers } from './tickers';
@@ -93,7 +94,7 @@ export function writeSource(command: Written, context: Context): Show {
   const show = { ...context.show, secrets };
   if (!old || !keepsReading(old.settings, settings)) {
     const values = (settings.variables && command.lastValues) || null;
-    const fresh = { ...unread(id, settings, headerNames), values };
+    const fresh = withLastPlaylist({ ...unread(id, settings, headerNames), values }, command.lastPlaylist);
     return settleCues(settleTickers(withSource(show, withTemplate(fresh, command.template, show)), context));
   }
   // Saving its settings is also how a producer says that a new kind of answer is expected.

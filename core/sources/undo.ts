@@ -15,7 +15,16 @@ import { changeNote, notesOf, withNotes } from './notes';
 import { keepsReading } from './unread';
 
 /** What a source has read. A step holds it only if the step made the source begin afresh. */
-const READING = ['entries', 'values', 'written', 'readFor', 'shape', 'failure', 'goodAt'] as const;
+const READING = [
+  'entries',
+  'values',
+  'written',
+  'readFor',
+  'entryIds',
+  'shape',
+  'failure',
+  'goodAt',
+] as const;
 const DECISIONS = ['waiting', 'memory'] as const;
 
 const keyOfSource = ({ id }: Source) => id;
@@ -35,7 +44,7 @@ function compare(before: Source, after: Source): FieldsDelta {
   const own = fieldsDelta(before, after, [...READING, ...DECISIONS]);
   const wiped =
     (before.goodAt === null) !== (after.goodAt === null) || !keepsReading(before.settings, after.settings);
-  if (wiped) for (const key of READING) own[key] = { before: before[key] };
+  if (wiped) for (const key of READING) own[key] = { before: before[key] ?? null };
   // A new address or new columns let it take another shape, which the old ones would be held to after an undo.
   if (!equal(before.shape, after.shape)) own.shape = { before: before.shape };
   for (const key of DECISIONS) {

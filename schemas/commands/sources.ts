@@ -1,12 +1,15 @@
 import { z } from 'zod';
 import { templates } from '../../templates/registry';
-import { addressed, choice, id, list, name, readOnly, text } from '../fields';
+import { addressed, choice, id, list, name, object, readOnly, text } from '../fields';
 import { limits } from '../plain/limits';
 import { headers, sourceSettings } from '../sources';
 import { verbAndName } from './phrases';
 import { command, route, type Subject } from './row';
 
 const SOURCE = '/sources/:source';
+
+/** Not declared as a content, since a picture that a row once named may have been removed. */
+const fields = z.record(z.string(), z.unknown(), 'an object');
 
 const writtenSource = {
   source: addressed,
@@ -23,6 +26,14 @@ const writtenSource = {
     .optional()
     .describe(
       'For a new source of variables, what it last gave, as in an export. Those that it drops are removed',
+    ),
+  lastPlaylist: object({
+    base: fields,
+    rows: list(object({ entry: id.nullable(), values: fields }), limits.playlist),
+  })
+    .optional()
+    .describe(
+      'For a new source of a playlist, its last rows and their entries, as in an export. Corrections of them stand',
     ),
   status: readOnly,
   waiting: readOnly,

@@ -1,10 +1,13 @@
 <!-- Changes one entry, or writes a new one. -->
 <script lang="ts">
   import { onMount } from 'svelte';
+  import { equal } from '../../../core/equal';
   import type { Entry } from '../../../core/graphics/content/entries';
+  import { isBlank } from '../../../core/graphics/content/likeness';
   import { content as contentSchema } from '../../../schemas/content';
   import { check } from '../../../schemas/explain';
   import type { ContentGraphic } from '../../../schemas/graphics/content/state';
+  import { grouped } from '../../../schemas/plain/limits';
   import { withFieldDefaults } from '../../../templates/fields';
   import ContentForm from '../../forms/ContentForm.svelte';
   import DraftForm from '../../forms/DraftForm.svelte';
@@ -22,10 +25,12 @@
     before: string | null;
     /** The id of the entry that viewers see. */
     airing: string | undefined;
+    /** Whether the entry was duplicated here, to be made into another. */
+    isDuplicate: boolean;
     onclose: () => void;
   }
 
-  const { graphic, entry, before, airing, onclose }: Props = $props();
+  const { graphic, entry, before, airing, isDuplicate, onclose }: Props = $props();
   const desk = getDesk();
   const { playlist, content } = $derived(graphic.settings);
   const index = $derived(entry ? graphic.entryIds.indexOf(entry.id) : -1);
@@ -35,15 +40,32 @@
     (): Values => playlist[index] ?? entry?.content ?? blank,
   );
   const checked = $derived(check(contentSchema, draft.value));
-  const button = $derived(index < 0 ? 'Add the entry' : entry?.id === airing ? 'Save and show' : 'Save');
+  const repeats = $derived(
+    index < 0
+      ? []
+      : graphic.entryIds.filter((_, other) => other !== index && equal(playlist[other], playlist[index])),
+  );
+  let chosen = $state<boolean>();
+  // Words that are written on a blank are not meant for every blank.
+  const inRepeats = $derived(
+    repeats.length > 0 && (chosen ?? !(isDuplicate || isBlank(playlist[index] ?? blank))),
+  );
+  const shows = $derived(entry?.id === airing || (inRepeats && repeats.includes(airing ?? '')));
+  const button = $derived(index < 0 ? 'Add the entry' : shows ? 'Save and show' : 'Save');
   let frame: HTMLElement;
 
-  onMount(() => frame.querySelector<HTMLElement>('input, textarea')?.focus());
+  onMount(() => frame.querySelector<HTMLElement>('input:not([type="checkbox"]), textarea')?.focus());
 
   function save(value: Values) {
     const next = contentSchema.parse(value);
     if (entry && index >= 0)
-      return desk.send({ type: 'playlist.update', graphic: graphic.id, entry: entry.id, content: next });
+      return desk.send({
+        type: 'playlist.update',
+        graphic: graphic.id,
+        entry: entry.id,
+        content: next,
+        repeats: inRepeats,
+      });
     const place = before !== null && graphic.entryIds.includes(before) ? before : null;
     return desk.send({ type: 'playlist.add', graphic: graphic.id, entries: [next], before: place });
   }
@@ -58,6 +80,12 @@
   <h3>{index < 0 ? 'New entry' : `Entry ${index + 1}`}</h3>
   {#if entry && index < 0}<Warning>This entry was removed while you were editing it.</Warning>{/if}
   <DraftForm {draft} fault={checked.fault} {button} always={index < 0} {save} ondone={onclose}>
+    {#if repeats.length > 0}
+      <label class="check">
+        <input type="checkbox" bind:checked={() => inRepeats, (on) => (chosen = on)} />
+        Also in its {repeats.length === 1 ? 'repeat' : `${grouped(repeats.length)} repeats`}
+      </label>
+    {/if}
     <ContentForm
       value={draft.value}
       fault={checked.fault}

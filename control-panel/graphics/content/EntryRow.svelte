@@ -17,23 +17,23 @@
     /** Its place in the playlist, from 1. */
     number: number;
     onedit: () => void;
+    onduplicate: () => void;
     oninsert: () => void;
     onload: () => void;
   }
 
-  const { graphic, entry, number, onedit, oninsert, onload }: Props = $props();
+  const { graphic, entry, number, onedit, onduplicate, oninsert, onload }: Props = $props();
   const desk = getDesk();
   const title = $derived(entryTitle(entry.content).replace(/\s*\n\s*/g, ' / '));
   const name = $derived(entryName(entry.content));
 
-  const copyBefore = (before: string | undefined) =>
-    desk.act({ type: 'playlist.add', graphic: graphic.id, entries: [entry.content], before });
+  const repeat = () => desk.act({ type: 'playlist.add', graphic: graphic.id, entries: [entry.content] });
 
   const choices = [
     { label: 'Edit', choose: () => onedit() },
     { label: 'Insert an entry above', choose: () => oninsert() },
-    { label: 'Duplicate', choose: () => copyBefore(graphic.entryIds[number]) },
-    { label: 'Repeat at the end', hint: 'As a chorus', choose: () => copyBefore(undefined) },
+    { label: 'Duplicate', choose: () => onduplicate() },
+    { label: 'Repeat at the end', hint: 'As a chorus', choose: repeat },
     { label: 'Load into the form', hint: 'For a one-off or a cue', choose: () => onload() },
     {
       label: 'Remove',

@@ -2,7 +2,7 @@
   import Plus from '@lucide/svelte/icons/plus';
   import Trash from '@lucide/svelte/icons/trash-2';
   import { tick } from 'svelte';
-  import { entriesOf, type Entry } from '../../../core/graphics/content/entries';
+  import { entriesOf, newEntries, type Entry } from '../../../core/graphics/content/entries';
   import { placeOf, positionOf } from '../../../core/graphics/content/place';
   import { viewContent } from '../../../core/graphics/content/view';
   import { timed } from '../../../overlay/timed.svelte';
@@ -33,10 +33,16 @@
     desk.show.sources.find(({ settings }) => settings.playlist && settings.content === graphic.id),
   );
   let editing = $state.raw<{ entry?: Entry; before: string | null }>();
+  let duplicates = $state.raw<string[]>([]);
   let list = $state<{ reveal: (id: string | undefined) => void }>();
 
   const move = (ids: string[], before: string | null | undefined) =>
     desk.act({ type: 'playlist.move', ...target, ids, before });
+
+  function duplicate({ content }: Entry, before: string | undefined) {
+    duplicates = [...duplicates, ...newEntries(graphic, [content]).map(({ id }) => id)];
+    return desk.act({ type: 'playlist.add', ...target, entries: [content], before });
+  }
 
   function afterCurrent() {
     const { index, standing } = placeOf(graphic, desk.link.clock.now());
@@ -64,6 +70,7 @@
     entry={editing?.entry}
     before={editing?.before ?? null}
     airing={graphic.onAir ? marks.current.current : undefined}
+    isDuplicate={duplicates.includes(editing?.entry?.id ?? '')}
     onclose={closeEditor}
   />
 {/if}
@@ -103,6 +110,7 @@
         {entry}
         {number}
         onedit={() => (editing = { entry, before: null })}
+        onduplicate={() => duplicate(entry, graphic.entryIds[number])}
         oninsert={() => (editing = { before: entry.id })}
         onload={() => onload(entry.content)}
       />

@@ -12,7 +12,18 @@ import { identified, recognised, withEntryIds } from './entries';
 import { withWaitingRows } from './feed';
 import { withFieldsKept } from './keep';
 import { nextIndex, placeOf, positionOf, previousIndex, START } from './place';
-import { added, go, moved, removed, requireEntryAt, step, updated, withEntries } from './playlist';
+import {
+  added,
+  afterReplacing,
+  fromTheTop,
+  go,
+  moved,
+  removed,
+  requireEntryAt,
+  step,
+  updated,
+  withEntries,
+} from './playlist';
 import { contentUndo, type ContentChanges } from './undo';
 import { rotates, viewContent } from './view';
 
@@ -37,11 +48,14 @@ function write(
   const entries = entryIds
     ? identified(graphic, settings.playlist, entryIds)
     : playlist && recognised(graphic, playlist);
-  // A `put` that names no content would blank the entry that is up.
+  // A `put` that names its entries but no content would blank the entry that is up.
   const up = graphic.standing === 'on' && !rotates(graphic) ? graphic.entryIds[graphic.index] : undefined;
-  const kept = !content && entries?.some(({ id }) => id === up) ? graphic.settings.content : undefined;
+  const kept = !content && up && entryIds?.includes(up) ? graphic.settings.content : undefined;
   const next = configureContent(graphic, overlaid(settings, { rotate, content: kept }), context, entries);
-  if (!place) return next;
+  if (!place) {
+    if (entryIds || !playlist) return next;
+    return command.type === 'content.put' && !content ? fromTheTop(next) : afterReplacing(graphic, next);
+  }
   if (place.standing === 'start') return withSettings(next, next.settings, next.entryIds, context, START);
   requireEntryAt(next, place.index, 'place.index');
   return withSettings(next, next.settings, next.entryIds, context, place);
@@ -64,11 +78,11 @@ export const contentBehaviour: Behaviour<'content', ContentChanges> = {
     'content.previous': step(previousIndex),
     'content.go': go,
     'playlist.replace': (graphic, context, { entries }) =>
-      withEntries(graphic, recognised(graphic, entries), context),
+      afterReplacing(graphic, withEntries(graphic, recognised(graphic, entries), context)),
     'playlist.add': (graphic, context, { entries, before }) =>
       withEntries(graphic, added(graphic, entries, before), context),
-    'playlist.update': (graphic, context, { entry, content }) =>
-      withEntries(graphic, updated(graphic, entry, content), context),
+    'playlist.update': (graphic, context, { entry, content, repeats }) =>
+      withEntries(graphic, updated(graphic, entry, content, repeats), context),
     'playlist.move': (graphic, context, { ids, before }) =>
       withEntries(graphic, moved(graphic, ids, before), context),
     'playlist.remove': (graphic, context, { ids }) => withEntries(graphic, removed(graphic, ids), context),

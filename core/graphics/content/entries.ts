@@ -24,9 +24,12 @@ export const newEntries = ({ entrySerial }: ContentGraphic, contents: Content[])
   contents.map((content, index) => ({ id: idOf(entrySerial + index + 1), content }));
 
 /** A whole list that came without ids. Each entry that the playlist has already, even corrected or moved, keeps its id. */
-export function recognised(graphic: ContentGraphic, contents: Content[]): Entry[] {
+export function recognised(
+  graphic: ContentGraphic,
+  contents: Content[],
+  origins = originsOf(graphic.settings.playlist, contents),
+): Entry[] {
   const old = entriesOf(graphic);
-  const origins = originsOf(graphic.settings.playlist, contents);
   let serial = graphic.entrySerial;
   return contents.map((content, index) => {
     const was = old[origins[index] ?? -1];

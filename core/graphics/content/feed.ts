@@ -24,9 +24,9 @@ import { writtenSince } from '../../sources/undo';
 import { changedNames, withUnread, withWritten } from '../../sources/values';
 import type { UndoContext } from '../behaviour';
 import { configureContent } from './control';
-import { withCorrections } from './corrections';
+import { entryIdsOfRows, withCorrections } from './corrections';
 import { isUnnamed } from './names';
-
+import { afterReplacing } from './playlist';
 import {
   isScoreboard,
   statedIn,
@@ -141,6 +141,16 @@ function scoresMeanwhile(matches: Matches, scores: Values, subject: Values): Mat
   return stated ? withScoreKnown(matches, stated) : matches;
 }
 
+function deliverPlaylist(graphic: ContentGraphic, old: Source, source: Source, context: Context) {
+  const entries = withCorrections(graphic, old, playlistFrom(old), playlistFrom(source));
+  const rotate = old.values || !old.settings.rotate ? undefined : true;
+  const next = configureContent(graphic, overlaid(graphic.settings, { rotate }), context, entries);
+  return {
+    show: withGraphic(context.show, afterReplacing(graphic, next)),
+    source: { ...source, entryIds: next.entryIds },
+  };
+}
+
 export function deliverRows(old: Source, given: Values[], unread: string[] | undefined, context: Context) {
   const { show } = context;
   const graphic = findOfKind(show, old.settings.content ?? '', 'content');
@@ -157,10 +167,14 @@ export function deliverRows(old: Source, given: Values[], unread: string[] | und
   const rows = (playlist ? given : [withUnread(first, before, isAnother ? [] : unread)]).map((row) =>
     withBlanks(row, before, content),
   );
-  if (equal(rows, old.values)) return { show, source: old };
+  if (equal(rows, old.values)) {
+    if (!playlist || old.entryIds) return { show, source: old };
+    return { show, source: { ...old, entryIds: entryIdsOfRows(old, playlistFrom(old), graphic) } };
+  }
   const [row = {}] = rows;
   const names = playlist ? [PLAYLIST] : isAnother ? Object.keys(row) : changedNames(before, row);
   const source = { ...old, values: rows, readFor: content, written: withWritten(old, names, show) };
+  if (playlist) return deliverPlaylist(graphic, old, source, context);
   const subject = subjectOf(source, show.sources);
   const waits = isWaitingForTemplate(old, show) || (!isAnother && fitOf(content, subject) === 'another');
   const scores = isScoreboard(content)
@@ -170,14 +184,9 @@ export function deliverRows(old: Source, given: Values[], unread: string[] | und
       )
     : {};
   const matches = withScoresFiled(graphic.settings, scores, subject);
-  const change = playlist
-    ? {
-        playlist: withCorrections(graphic.settings.playlist, playlistFrom(old), playlistFrom(source)),
-        rotate: old.values || !old.settings.rotate ? undefined : true,
-      }
-    : waits
-      ? scoresMeanwhile(matches, scores, subject)
-      : { ...matches, content: withRow(content, source, names, graphic, show) };
+  const change = waits
+    ? scoresMeanwhile(matches, scores, subject)
+    : { ...matches, content: withRow(content, source, names, graphic, show) };
   return {
     show: withGraphic(show, configureContent(graphic, overlaid(graphic.settings, change), context)),
     source,

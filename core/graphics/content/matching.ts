@@ -1,14 +1,9 @@
 /** Tells which entries of a new list are those of the old one, when the list comes whole and without ids. */
 import type { Content } from '../../../templates/declaration';
-import { isCode, pairsIn } from '../../../templates/fields';
-import { templateOf } from '../../../templates/registry';
-import { titleOf } from '../../../templates/title';
+import { isBlank, likenessOf, nameKey, wordingOf } from './likeness';
 
 /** How many rows a corrected entry may have shifted among other changed ones. It keeps the cost linear. */
 const REACH = 8;
-/** The share of their pairs of letters that an entry and its correction have in common, at least. */
-const ALIKE = 0.6;
-const COMPARED_CHARACTERS = 300;
 
 /** Pairs of an old and a new index, each in one pair at most. */
 class Pairs {
@@ -38,11 +33,6 @@ type Keys = [before: string[], after: string[]];
 /** The same text for equal contents. */
 export const wholeKey = (content: Content): string =>
   JSON.stringify(Object.entries(content).sort(([a], [b]) => (a < b ? -1 : 1)));
-
-function titleKey(content: Content): string {
-  const title = titleOf(content);
-  return title && `${content.template} ${title}`;
-}
 
 function freeByKey(keys: string[], isFree: (index: number) => boolean): Map<string, number[]> {
   const groups = new Map<string, number[]>();
@@ -78,26 +68,6 @@ function joinNeighbours(pairs: Pairs, [before, after]: Keys): void {
   }
 }
 
-function letterPairs(content: Content): Set<string> {
-  const written = templateOf(content).fields.filter(
-    (field) => ['line', 'lines', 'picture'].includes(field.type) && !isCode(field),
-  );
-  const words = [...written.map(({ name }) => content[name] ?? ''), ...Object.values(pairsIn(content))]
-    .join(' ')
-    .trim()
-    .slice(0, COMPARED_CHARACTERS)
-    .toLowerCase();
-  const found = new Set<string>();
-  for (let at = 1; at < words.length; at++) found.add(words.slice(at - 1, at + 1));
-  return found;
-}
-
-function likeness(one: Set<string>, other: Set<string>): number {
-  let shared = 0;
-  for (const pair of one) if (other.has(pair)) shared++;
-  return shared && (2 * shared) / (one.size + other.size);
-}
-
 interface Gap {
   olds: number[];
   news: number[];
@@ -126,26 +96,36 @@ function gapsIn(pairs: Pairs, oldLength: number, visit: (gap: Gap) => void): voi
 }
 
 function joinAlike(pairs: Pairs, { olds, news }: Gap, before: Content[], after: Content[]): void {
-  const lettersOf = (list: Content[], indexes: number[], most: number) =>
+  const wordingsOf = (list: Content[], indexes: number[], most: number) =>
     indexes.slice(0, most + REACH).flatMap((index) => {
       const content = list[index];
-      return content ? { index, template: content.template, letters: letterPairs(content) } : [];
+      return content ? { index, ...wordingOf(content) } : [];
     });
-  const candidates = lettersOf(before, olds, news.length);
-  const scored = lettersOf(after, news, olds.length).flatMap((entry, nth) =>
+  const candidates = wordingsOf(before, olds, news.length);
+  const scored = wordingsOf(after, news, olds.length).flatMap((entry, nth) =>
     candidates.slice(Math.max(0, nth - REACH), nth + REACH + 1).flatMap((old) => {
-      const score = old.template === entry.template ? likeness(old.letters, entry.letters) : 0;
-      return score >= ALIKE ? { old: old.index, index: entry.index, score } : [];
+      const score = likenessOf(old, entry);
+      return score > 0 ? { old: old.index, index: entry.index, score } : [];
     }),
   );
   for (const { old, index } of scored.sort((a, b) => b.score - a.score))
     if (pairs.isOldFree(old) && pairs.isNewFree(index)) pairs.join(old, index);
 }
 
-/** For each entry of `after`, its index in `before`; undefined for one that is new. */
-export function originsOf(before: Content[], after: Content[]): (number | undefined)[] {
+type Origins = (number | undefined)[];
+
+/** Blanks, and the repeats of a chorus or a host, say nothing about which song or panel a list is. */
+const countOf = (contents: Content[]): number =>
+  new Set(contents.filter((content) => !isBlank(content)).map(wholeKey)).size;
+
+export function isMostlyAnother(before: Content[], after: Content[], origins: Origins): boolean {
+  const known = after.filter((_, index) => origins[index] !== undefined);
+  return known.length < after.length && 2 * countOf(known) < Math.min(countOf(before), countOf(after));
+}
+
+function pairedByWords(before: Content[], after: Content[], known: Origins): Pairs {
   const pairs = new Pairs(before.length, after.length);
-  const shorter = Math.min(before.length, after.length);
+  known.forEach((old, index) => old !== undefined && pairs.isOldFree(old) && pairs.join(old, index));
   const stages: (() => void)[] = [
     () => {
       const keys: Keys = [before.map(wholeKey), after.map(wholeKey)];
@@ -153,16 +133,24 @@ export function originsOf(before: Content[], after: Content[]): (number | undefi
       joinNeighbours(pairs, keys);
       joinByKey(pairs, keys, 'all');
     },
-    () => joinByKey(pairs, [before.map(titleKey), after.map(titleKey)], 'unique'),
+    () => joinByKey(pairs, [before.map(nameKey), after.map(nameKey)], 'unique'),
     () => gapsIn(pairs, before.length, (gap) => joinAlike(pairs, gap, before, after)),
-    () => {
-      // Rows that were rewritten where they stand are the same rows, unless most of the list is another.
-      if (2 * pairs.count < shorter) return;
-      gapsIn(pairs, before.length, ({ olds, news }) => {
-        if (olds.length === news.length) olds.forEach((old, nth) => pairs.join(old, news[nth] ?? 0));
-      });
-    },
   ];
-  for (const stage of stages) if (pairs.count < shorter) stage();
+  for (const stage of stages) if (pairs.count < Math.min(before.length, after.length)) stage();
+  return pairs;
+}
+
+/** Adds to the origins that are `known` those that the entries' words tell, wherever they stand. */
+export const originsByWords = (before: Content[], after: Content[], known: Origins): Origins =>
+  pairedByWords(before, after, known).origins;
+
+/** For each entry of `after`, its index in `before`; undefined for one that is new. */
+export function originsOf(before: Content[], after: Content[]): Origins {
+  const pairs = pairedByWords(before, after, []);
+  // One row that was rewritten between rows that stayed is the same row. Several together are other people or verses.
+  if (!isMostlyAnother(before, after, pairs.origins))
+    gapsIn(pairs, before.length, ({ olds, news }) => {
+      if (olds.length === 1 && news.length === 1) pairs.join(olds[0] ?? 0, news[0] ?? 0);
+    });
   return pairs.origins;
 }

@@ -99,18 +99,31 @@ function isCodeFor(code: string, words: string[]): boolean {
   );
 }
 
+/** The words of two names, the shorter first. Undefined if their numbers or sides tell them apart. */
+function wordsToCompare(name: string, other: string): [few: string[], many: string[]] | undefined {
+  const [a, b] = [partsOf(name), partsOf(other)];
+  if (a.side !== b.side || (a.numbers && b.numbers && a.numbers !== b.numbers)) return undefined;
+  if (a.words.length === 0 || b.words.length === 0) return undefined;
+  return a.words.length <= b.words.length ? [a.words, b.words] : [b.words, a.words];
+}
+
 /** Whether one name is the other, corrected, shortened or with more words: "Dr Ada King" and "Adda". */
 export function mayStandFor(name: string, other: string): boolean {
   if (name === other || isUnnamed(name) || isUnnamed(other) || isMisspelling(name, other)) return true;
-  const [a, b] = [partsOf(name), partsOf(other)];
-  if (a.side !== b.side || (a.numbers && b.numbers && a.numbers !== b.numbers)) return false;
-  const [few, many] = a.words.length <= b.words.length ? [a.words, b.words] : [b.words, a.words];
-  if (few.length === 0) return false;
+  const [few, many] = wordsToCompare(name, other) ?? [];
+  if (!few || !many) return false;
   return (
     holdsInOrder(many, few, few.length > 1 ? isSameAmongOthers : isSameWord) ||
-    isCodeFor(name, b.words) ||
-    isCodeFor(other, a.words)
+    isCodeFor(name, partsOf(other).words) ||
+    isCodeFor(other, partsOf(name).words)
   );
+}
+
+/** Stricter, for where a mistake would air a stranger: each word must agree, so Martin Ray is not Marion Ray. */
+export function isRespelling(name: string, other: string): boolean {
+  if (name === other || isMisspelling(name, other)) return true;
+  const [few, many] = wordsToCompare(name, other) ?? [];
+  return !!few && !!many && holdsInOrder(many, few, isSameWord);
 }
 
 /** Whether new names are those of the same match. Two that both change are another, as Niger v Mali and Nigeria v Malawi. */

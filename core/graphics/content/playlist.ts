@@ -3,12 +3,13 @@ import type { ContentGraphic, Place } from '../../../schemas/graphics/content/st
 import { grouped, limits } from '../../../schemas/plain/limits';
 import type { Content } from '../../../templates/declaration';
 import type { Context } from '../../context';
-import { reuse } from '../../equal';
+import { equal, reuse } from '../../equal';
 import { Refusal, requireRoom } from '../../refusal';
 import { overlaid } from '../../settings';
 import { arrive, configureContent } from './control';
 import { entriesOf, indexOfEntry, newEntries, noSuchEntry, type Entry } from './entries';
-import { on, placeOf } from './place';
+import { isMostlyAnother } from './matching';
+import { located, on, placeOf, START } from './place';
 import { rotates } from './view';
 
 function lengthOf({ id, settings: { playlist } }: ContentGraphic): number {
@@ -50,6 +51,19 @@ export function go(
 export const withEntries = (graphic: ContentGraphic, entries: Entry[], context: Context): ContentGraphic =>
   configureContent(graphic, graphic.settings, context, entries);
 
+/** A playlist that is stepped by hand begins again, or stands on the first entry that is what its graphic shows. */
+export const fromTheTop = (graphic: ContentGraphic): ContentGraphic =>
+  rotates(graphic) ? graphic : { ...graphic, ...located(graphic.settings, START) };
+
+/** After a list has come whole. The blank that closes one song must not lead to the end of the next. */
+export function afterReplacing(before: ContentGraphic, after: ContentGraphic): ContentGraphic {
+  const indexes = new Map(before.entryIds.map((id, index) => [id, index]));
+  const origins = after.entryIds.map((id) => indexes.get(id));
+  return isMostlyAnother(before.settings.playlist, after.settings.playlist, origins)
+    ? fromTheTop(after)
+    : after;
+}
+
 function inserted(entries: Entry[], more: Entry[], at: number): Entry[] {
   return [...entries.slice(0, at), ...more, ...entries.slice(at)];
 }
@@ -62,10 +76,12 @@ export function added(graphic: ContentGraphic, contents: Content[], before: stri
   return inserted(entriesOf(graphic), newEntries(graphic, contents), indexBefore(graphic, before));
 }
 
-export function updated(graphic: ContentGraphic, id: string, content: Content): Entry[] {
-  const at = indexOfEntry(graphic, id, 'entry');
-  return entriesOf(graphic).map((entry, index) =>
-    index === at ? { id, content: reuse(entry.content, content) } : entry,
+export function updated(graphic: ContentGraphic, id: string, content: Content, repeats = false): Entry[] {
+  const was = graphic.settings.playlist[indexOfEntry(graphic, id, 'entry')];
+  return entriesOf(graphic).map((entry) =>
+    entry.id === id || (repeats && equal(entry.content, was))
+      ? { id: entry.id, content: reuse(entry.content, content) }
+      : entry,
   );
 }
 

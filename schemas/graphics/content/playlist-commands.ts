@@ -4,7 +4,7 @@ import { action, GRAPHIC, onGraphic } from '../../commands/graphic';
 import { quoted, verbAndName } from '../../commands/phrases';
 import { route, type Subject } from '../../commands/row';
 import { content } from '../../content';
-import { addressed, id, integer, list, titled } from '../../fields';
+import { addressed, flag, id, integer, list, titled } from '../../fields';
 import { grouped, limits } from '../../plain/limits';
 
 const PLAYLIST = `${GRAPHIC}/playlist`;
@@ -82,7 +82,11 @@ export const playlistCommands = {
   ),
   'playlist.update': onGraphic(
     route('PUT', `${PLAYLIST}/:entry`, 'Graphic'),
-    { entry: addressed, content },
+    {
+      entry: addressed,
+      content,
+      repeats: flag.optional().describe('Also change every entry that is equal to it, as a chorus is'),
+    },
     {
       role: 'editor',
       summary: 'Change an entry; if it is up, the change shows at once',

@@ -22,6 +22,16 @@ const steps = (studio, count, type = 'content.next') =>
 const nowAndNext = (studio) => [up(studio), ...steps(studio, 1)];
 const undoName = (studio) => studio.show.history.undo.at(-1).name;
 
+const MOVES = [
+  ['a restart', (studio) => studio.restart()],
+  ['an export', (studio) => new Studio().batch(...overTheWire(rebuild(studio.show, studio.now)))],
+  [
+    'a copy',
+    (studio) =>
+      Object.assign(studio, { show: copyOf(studio.show, 'test', { now: studio.now, timeZone: 'UTC' }) }),
+  ],
+];
+
 describe('stepping', () => {
   test('verse, chorus, verse, the same chorus and verse go each in turn, and round again', () => {
     const studio = holding(slides(SONG));
@@ -115,6 +125,13 @@ describe('editing by id', () => {
     expect(up(studio)).toBe('1 two');
   });
 
+  test('a chorus is corrected with its repeats, also on air, and undone with them', () => {
+    const studio = at(3).do('playlist.update', { entry: 'e2', content: slide('refrain'), repeats: true });
+    const words = () => studio.read().playlist.map(wordsOf).join(' ');
+    expect([up(studio), words()]).toEqual(['3 refrain', 'one refrain two refrain three']);
+    expect([up(studio.undo()), words()]).toEqual(['3 chorus', SONG]);
+  });
+
   test('an id is never given twice', () => {
     const studio = at(0, 'a b')
       .do('playlist.remove', { ids: ['e2'] })
@@ -175,7 +192,6 @@ describe('a whole list without ids', () => {
   describe.each([
     ['playlist.replace', (entries) => ({ entries })],
     ['content.update', (playlist) => ({ playlist, rotate: false })],
-    ['content.put', (playlist) => ({ playlist, rotate: false })],
     ['content.update', (playlist) => ({ playlist })],
   ])('by %s', (type, fields) => {
     test.each([
@@ -202,6 +218,57 @@ describe('a whole list without ids', () => {
     expect(nowAndNext(studio)).toEqual(['null chorus', '0 alpha']);
   });
 
+  const guests = (names) =>
+    names
+      .split(',')
+      .map((title) => ({ template: 'lower-third', title, subtitle: 'Member of the European Parliament' }));
+  const replacing = [
+    ['playlist.replace', (entries) => ({ entries })],
+    ['content.update', (playlist) => ({ playlist, rotate: false })],
+  ];
+
+  describe.each(replacing)('by %s', (type, fields) => {
+    test.each([
+      ['Ada Lee,Bob Ray,Cy Fox', 'Dora Kim,Eve Moss,Fritz Orr', 'Bob Ray', 'Dora Kim'],
+      ['Ada Lee,Councillor Bob Ray', 'Dora Kim,Councillor Eve Ray', 'Councillor Bob Ray', 'Dora Kim'],
+      ['Ada Lee,Martin Ray', 'Dora Kim,Marion Ray', 'Martin Ray', 'Dora Kim'],
+      ['Host,Bob Ray,Cy Fox,Guide', 'Host,Eve Moss,Fritz Orr,Guide', 'Bob Ray', 'Eve Moss'],
+      ['Host,Bob Ray,Host,Cy Fox,Host', 'Host,Eve Moss,Host,Fritz Orr,Host', 'Bob Ray', 'Host'],
+      ['Ada Lee,Bob Rya,Cy Fox', 'Ada Lee,Eve Moss,Dr Bob Ray,Cy Fox', 'Dr Bob Ray', 'Cy Fox'],
+      ['Ada Lee,TBC,Cy Fox', 'Ada Lee,Bob Ray,Cy Fox', 'Bob Ray', 'Cy Fox'],
+    ])('of people with one role, "%s" to "%s" has %s on air', (before, after, ...expected) => {
+      const studio = holding(guests(before))
+        .do('content.go', { index: 1 })
+        .do(type, fields(guests(after)));
+      expect([studio.live.content.title, studio.do('content.next').live.content.title]).toEqual(expected);
+    });
+
+    test('a role under a name in a text card makes no correction either', () => {
+      const cards = (...names) => names.map((name) => slide(`${name}\nMember of the European Parliament`));
+      const studio = holding(cards('Bob Ray'))
+        .do('content.next')
+        .do(type, fields(cards('Fritz Orr')));
+      expect(studio.live.content.text).toMatch(/^Bob Ray/);
+    });
+
+    test.each([
+      [3, ' alpha beta ', ['0 ', '1 alpha']],
+      [1, ' alpha beta ', ['null one', '0 ']],
+      [3, ' one two three ', ['4 ', '0 ']],
+    ])('from entry %i of a song between blanks, "%s" goes on as %j', (index, words, expected) => {
+      const studio = at(index, ' one two ').do(type, fields(slides(words)));
+      expect(nowAndNext(studio)).toEqual(expected);
+      expect(studio.undo().undo().live.position).toBe(index);
+    });
+  });
+
+  test('that is put with the whole graphic and no content begins again, unless it has ids', () => {
+    const put = (more) =>
+      at(1, 'a b c').do('content.put', { playlist: slides('a b c'), rotate: false, ...more });
+    expect(nowAndNext(put())).toEqual(['null ', '0 a']);
+    expect(nowAndNext(put({ entryIds: ['e1', 'e2', 'e3'] }))).toEqual(['1 b', '2 c']);
+  });
+
   test('in any order, each entry is found once, and as itself', () => {
     const lists = fc
       .array(fc.constantFrom(...'abcdef'), { maxLength: 12 })
@@ -224,16 +291,14 @@ describe('a sheet', () => {
   };
   const linked = (settings) =>
     poll(
-      new Studio()
-        .do('content.put', { onAir: true, content: { template: 'lower-third' } })
-        .batch({
-          type: 'source.put',
-          source: 's',
-          url: 'file:s.csv',
-          content: 'g',
-          playlist: true,
-          ...settings,
-        }),
+      new Studio().do('content.put', { onAir: true, content: { template: 'lower-third' } }).batch({
+        type: 'source.put',
+        source: 's',
+        url: 'file:s.csv',
+        content: 'g',
+        playlist: true,
+        ...settings,
+      }),
       SPEAKERS,
     );
   const onThird = () => linked({ rotate: false }).do('content.go', { index: 2 });
@@ -266,6 +331,47 @@ describe('a sheet', () => {
     expect(up(poll(studio, 'Bo/Cook Cyrille/Judge Di/Poet'))).toBe('1 Cyrille/Judge');
   });
 
+  const late = { entries: [{ template: 'lower-third', title: 'Late', subtitle: 'Guest' }] };
+  const listOf = (studio) => studio.read().playlist.map(wordsOf).join(' ');
+
+  test.each([
+    ['playlist.add', { ...late, before: 'e3' }],
+    ['playlist.move', { ids: ['e3'], before: 'e1' }],
+    ['playlist.move', { ids: ['e2'] }],
+    ['playlist.remove', { ids: ['e4'] }],
+  ])('leaves a wholly new name after %s %j', (type, fields) => {
+    const studio = correct(onThird(), 'e3', 'Eve', 'Mayor').do(type, fields);
+    poll(studio, 'Ada/Host Bo/Chef Cyrl/Mayor Di/Poet');
+    expect([up(studio), listOf(studio)]).toEqual(['2 Eve/Mayor', 'Ada/Host Bo/Chef Eve/Mayor Di/Poet']);
+  });
+
+  test('takes a new row for a guest who was added by hand only if it has that name', () => {
+    const added = () => onThird().do('playlist.add', late).do('content.go', { index: 4 });
+    expect(up(poll(added(), `${SPEAKERS} Zed/Guest`))).toBe('null Late/Guest');
+    expect(up(poll(added(), `${SPEAKERS} Late/Judge`))).toBe('4 Late/Judge');
+  });
+
+  test.each(MOVES)('keeps a correction, the place and a stopped rotation through %s', (_, moved) => {
+    const stopped = linked().do('content.update', { rotate: false }).do('content.go', { index: 2 });
+    const content = { template: 'lower-third', title: 'Eve', subtitle: 'Mayor', tag: 'Live' };
+    const studio = moved(
+      stopped.do('playlist.update', { entry: 'e3', content }).do('playlist.remove', { ids: ['e4'] }),
+    );
+    expect([up(poll(studio, SPEAKERS)), studio.read().rotate]).toEqual(['2 Eve/Mayor', false]);
+    expect(studio.show.sources[0].goodAt).not.toBeNull();
+    poll(studio, 'Ada/Host Bo/Chef Cyrl/Mayor Di/Poet');
+    expect([up(studio), listOf(studio)]).toEqual(['2 Eve/Mayor', 'Ada/Host Bo/Chef Eve/Mayor Di/Poet']);
+    expect(studio.read().playlist.map(({ tag }) => tag)).toEqual(['', '', 'Live', '']);
+  });
+
+  test('is refused with last rows that make no entries', () => {
+    const lastPlaylist = {
+      base: { template: 'lower-third' },
+      rows: [{ entry: null, values: { title: [] } }],
+    };
+    expect(() => linked({ lastPlaylist })).toThrow('"lastPlaylist.rows[0]" makes no content');
+  });
+
   test('lets a correction be undone, but never to what it has withdrawn', () => {
     const undone = (sheet) => up(poll(correct(onThird(), 'e3', 'Cyril', 'Mayor'), sheet).undo());
     expect(undone('Bo/Chef Cyrl/Mayor Di/Poet')).toBe('1 Cyrl/Mayor');
@@ -282,15 +388,7 @@ describe('a sheet', () => {
   });
 });
 
-describe.each([
-  ['a restart', (studio) => studio.restart()],
-  ['an export', (studio) => new Studio().batch(...overTheWire(rebuild(studio.show, studio.now)))],
-  [
-    'a copy',
-    (studio) =>
-      Object.assign(studio, { show: copyOf(studio.show, 'test', { now: studio.now, timeZone: 'UTC' }) }),
-  ],
-])('%s keeps the ids and the place', (_, moved) => {
+describe.each(MOVES)('%s keeps the ids and the place', (_, moved) => {
   test('on an entry', () => {
     const studio = moved(at(3).do('playlist.remove', { ids: ['e1'] }));
     expect(studio.live.entryIds).toEqual(['e2', 'e3', 'e4', 'e5']);

@@ -61,6 +61,27 @@ inEachEngine(({ panel }) => {
     await expect.poll(texts(desk, '[aria-label="Preview"] .tally .clipped')).toEqual(['Notices']);
   });
 
+  test('a chorus is corrected in its repeats too, unless that is unticked or it is a fresh duplicate', async () => {
+    const show = await showWith(['Chorsu', 'Verse', 'Chorsu', 'Chorsu'].map(slide));
+    const words = async () => (await show.get('/graphics/song')).playlist.map(({ text }) => text).join();
+    const desk = await panel(show, WINDOW);
+    await button(desk, 'Edit 3: Chorsu').click();
+    await field(desk, 'Text').fill('Chorus');
+    expect(await field(desk, 'Also in its 2 repeats').isChecked()).toBe(true);
+    await button(desk, 'Save').click();
+    await expect.poll(words).toBe('Chorus,Verse,Chorus,Chorus');
+
+    await button(desk, 'Edit 4: Chorus').click();
+    await field(desk, 'Text').fill('Last');
+    await field(desk, 'Also in its 2 repeats').uncheck();
+    await button(desk, 'Save').click();
+    await expect.poll(words).toBe('Chorus,Verse,Chorus,Last');
+
+    await choose(desk, 'More for 2: Verse', 'Duplicate');
+    await button(desk, 'Edit 3: Verse').click();
+    expect(await field(desk, 'Also in its repeat').isChecked()).toBe(false);
+  });
+
   test('a playlist that is typed, set to rotate and then taken rotates, and stopping it holds the entry', async () => {
     const show = await showWith([]);
     const read = () => show.get('/graphics/song');

@@ -1,0 +1,42 @@
+/** What a playlist's source last said, as an export carries it. A correction is known only by differing from that. */
+import type { CommandOf } from '../../schemas/commands/table';
+import { content } from '../../schemas/content';
+import { check } from '../../schemas/explain';
+import type { Show, Source } from '../../schemas/state';
+import type { Content } from '../../templates/declaration';
+import { Refusal } from '../refusal';
+import { findOfKind } from '../show/graphics';
+import { entryIdsOfRows } from '../graphics/content/corrections';
+import { filledIn, playlistFrom } from '../graphics/content/feed';
+import { rowsIn } from '../graphics/content/subject';
+
+type LastPlaylist = NonNullable<CommandOf<'source.put'>['lastPlaylist']>;
+
+export function lastPlaylistOf(source: Source, show: Show): { lastPlaylist?: LastPlaylist } {
+  const { settings, values, readFor } = source;
+  if (!settings.playlist || !values || !readFor) return {};
+  const graphic = findOfKind(show, settings.content ?? '', 'content');
+  const ids = entryIdsOfRows(source, playlistFrom(source), graphic);
+  const rows = rowsIn(source).map((row, index) => ({ entry: ids[index] ?? null, values: row }));
+  return { lastPlaylist: { base: readFor, rows } };
+}
+
+function requireContent(given: unknown, field: string): Content {
+  const checked = check(content, given);
+  if (checked.fault)
+    throw new Refusal('invalid', `"${field}" makes no content: ${checked.fault.detail}`, field);
+  return checked.value;
+}
+
+export function withLastPlaylist(source: Source, last: LastPlaylist | undefined): Source {
+  if (!last || !source.settings.playlist) return source;
+  const readFor = requireContent(last.base, 'lastPlaylist.base');
+  for (const [index, { values }] of last.rows.entries())
+    requireContent(filledIn(readFor, values), `lastPlaylist.rows[${index}]`);
+  return {
+    ...source,
+    readFor,
+    values: last.rows.map(({ values }) => values),
+    entryIds: last.rows.map(({ entry }) => entry),
+  };
+}
