@@ -46,6 +46,8 @@ export interface Source {
   memory: Note[];
   /** For variables, a content or the rundown: what the source last said. */
   values: unknown;
+  /** For the rundown: rows that have left the sheet with people's work on them, in case they return. */
+  absent?: { row: CueRow & { id: string }; cue?: Cue }[];
   /**
    * For each variable or field, the revision in which the source last changed or dropped it. An undo of an older step
    * leaves that value alone. A playlist counts as one value, named "playlist".
@@ -129,6 +131,15 @@ export interface Cue {
 export type CueRow = Omit<Cue, 'id' | 'followAfter' | 'source' | 'adopted'> &
   Partial<Pick<Cue, 'id' | 'followAfter'>>;
 
+/** A field of a row's cue, or of one of its graphics, whose cell shows a spreadsheet's error. */
+export interface UnreadField {
+  row: number;
+  field: string;
+  graphic?: string;
+  /** Set if the graphic goes off air without it. */
+  leads?: boolean;
+}
+
 /** A graphic that a sheet's row can fill: a content with its `template`, or a timer with its `mode`. */
 export interface CueTarget {
   id: string;
@@ -136,6 +147,8 @@ export interface CueTarget {
   template?: string;
   mode?: TimerSettings['mode'];
   fields: readonly Field[];
+  /** What its other fields say in every row: its fixed wording, such as a heading, and nothing in those of its own. */
+  wording?: Record<string, string>;
   /** Whether a column may be matched to it unasked. */
   spare: boolean;
 }
@@ -151,6 +164,8 @@ export interface Rundown {
   passedOver?: { cue: string; at: Instant } | null;
   /** The last cue with a planned start or length that was taken, and when. */
   began?: { cue: string; at: Instant };
+  /** The steps that put up what a sheet has changed since the present cue was taken. */
+  overtaken?: { cue: string; steps: CueCommand[] };
 }
 
 export interface Rule extends RuleSettings {

@@ -44,6 +44,7 @@
   const { list, origin, preview, fault, linked } = $derived(importing);
   const lists = $derived(titledLists(desk));
   const isLink = $derived(origin !== undefined && 'link' in origin);
+  const inTheWay = $derived(isLink && preview ? importing.cuesInTheWay.length : 0);
 
   let unused = $state.raw<string[]>([]);
   /** Why the last import failed. It disables no button, since the other one, or another try, may still succeed. */
@@ -162,8 +163,8 @@
         </Warning>
       {/if}
       {#if preview}
-        {#if isLink && !linked && list.kind === 'cues' && desk.show.cues.length > 0}
-          <p class="soft">The cues that the rundown has now stay beside these.</p>
+        {#if inTheWay > 0}
+          <p class="soft">Replacing removes {counted(inTheWay, 'cue')} that the sheet does not have.</p>
         {/if}
         {#if preview.verses}<p class="soft">Split into verses at the blank lines</p>{/if}
         <Report
@@ -192,7 +193,12 @@
   {#snippet footer()}
     {#if refusal}<Warning>{refusal}</Warning>{/if}
     <div class="cluster">
-      {#if isLink}
+      {#if inTheWay > 0}
+        <Button tone="primary" disabled={!ready} onclick={() => finish('replace')}>
+          Link and replace with {amount}
+        </Button>
+        <Button disabled={!ready} onclick={() => finish('append')}>Link and add</Button>
+      {:else if isLink}
         <Button tone="primary" disabled={!ready} onclick={() => finish('replace')}>Link {amount}</Button>
       {:else if origin}
         <Button tone="primary" disabled={!ready} onclick={() => finish('replace')}>

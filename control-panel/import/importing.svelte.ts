@@ -1,8 +1,9 @@
+import { adoptedBy } from '../../core/rundown/feed';
 import type { Problem } from '../../schemas/events';
 import type { ContentGraphic } from '../../schemas/graphics/content/state';
 import type { ImportPreview } from '../../schemas/plain/import-preview';
 import type { ReadFault } from '../../schemas/plain/read-report';
-import type { Source } from '../../schemas/state';
+import type { CueRow, Source } from '../../schemas/state';
 import { fieldsOfType } from '../../templates/fields';
 import { templateOf } from '../../templates/registry';
 import type { Values } from '../forms/spec';
@@ -65,6 +66,15 @@ export class Importing {
     return this.list.kind === 'items'
       ? undefined
       : this.desk.show.sources.find(({ settings }) => keyOfTarget(settings) === key);
+  }
+
+  /** The cues that a linked sheet would stand beside. Those that were imported from it are taken over, with the place. */
+  get cuesInTheWay(): string[] {
+    if (this.list.kind !== 'cues') return [];
+    const { cues } = this.desk.show;
+    const rows = (this.preview?.checked.flatMap(({ value }) => value ?? []) ?? []) as CueRow[];
+    const adopted = adoptedBy(this.linked ? [] : rows, cues);
+    return cues.flatMap(({ id, source }) => (source === undefined && !adopted.has(id) ? id : []));
   }
 
   aim(list: List): void {
@@ -171,7 +181,12 @@ export class Importing {
     if ('link' in origin) {
       const source =
         this.linked?.id ?? idFor(origin.link.name || placeIn(origin.link.url), desk.show.sources, 'source');
-      return desk.send({ ...this.#source, type: 'source.put', source });
+      return desk.send({
+        ...this.#source,
+        type: 'source.put',
+        source,
+        ...(list.kind === 'cues' && mode === 'replace' && { removeCues: this.cuesInTheWay }),
+      });
     }
     if (list.kind !== 'rows' || !draft) return (await this.#send(origin, mode)).problem;
     draft.value = this.#withRows(mode);

@@ -17,6 +17,7 @@
   import { namesOf, wordsOf } from './cue-words';
   import CueDialog from './CueDialog.svelte';
   import CueRow from './CueRow.svelte';
+  import Stale from './Stale.svelte';
   import Timing from './Timing.svelte';
 
   const desk = getDesk();
@@ -63,6 +64,7 @@
   {/snippet}
 
   <Timing />
+  <Stale />
   <List
     entries={cues}
     nouns={['cue', 'cues']}

@@ -1,12 +1,13 @@
 /** Takes a step back through each kind's own behaviour, so that the picture changes as it would for any command. */
 import type { Graphic } from '../../schemas/graphics/registry';
+import { limits } from '../../schemas/plain/limits';
 import type { Asset, Cue, Show } from '../../schemas/state';
 import { planned } from '../automation/timetable';
 import type { Context } from '../context';
 import type { UndoContext } from '../graphics/behaviour';
 import { behaviourOf } from '../graphics/registry';
 import { settleCues } from '../rundown/feed';
-import { withPlaceFound } from '../rundown/place';
+import { withCues, withPlaceFound } from '../rundown/place';
 import { hideTime, setAir } from '../show/air';
 import { remeasure } from '../show/settings';
 import { assetUser } from '../show/uploads';
@@ -52,6 +53,28 @@ function revertRoster({ roster }: Step, context: Context, tally: Tally): Graphic
   });
 }
 
+/** A cue that goes with its source leaves its id to the one that the source had replaced. */
+function revertCues({ cues: delta }: Step, { cues }: Show, sources: Show['sources'], tally: Tally): Cue[] {
+  const returning = new Set(delta?.displaced.flatMap(({ key, entry }) => (entry ? key : [])));
+  const isInTheWay = ({ id, source }: Cue) =>
+    returning.has(id) && source !== undefined && !sources.some((other) => other.id === source);
+  const staying = cues.some(isInTheWay) ? cues.filter((cue) => !isInTheWay(cue)) : cues;
+  return revertList<Cue>(staying, delta, shapes.byId, tally);
+}
+
+/** Where a source has filled the rundown meanwhile, the cues for which there is no room stay away. */
+function withinRoom(next: Show, before: Show, tally: Tally): Show {
+  const excess = next.cues.length - limits.cues;
+  if (excess <= 0) return next;
+  const present = new Set(before.cues.map(({ id }) => id));
+  const unplaced = new Set(next.cues.filter(({ id }) => !present.has(id)).slice(-excess));
+  tally.kept += unplaced.size;
+  return withCues(
+    next,
+    next.cues.filter((cue) => !unplaced.has(cue)),
+  );
+}
+
 /** `revision` is the one in which the step was made. */
 export function revert(step: Step, revision: number, context: Context, tally: Tally): Show {
   const { show } = context;
@@ -60,18 +83,19 @@ export function revert(step: Step, revision: number, context: Context, tally: Ta
   const unwanted = show.assets.filter(({ id }) => !assets.some((asset) => asset.id === id));
   const { marks } = revertFields(marksOf(show), step.marks, tally);
   const { began: _, ...unmarked } = show.rundown;
+  const sources = revertSources(show.sources, step.sources, tally);
   let next: Show = {
     ...show,
     settings: revertFields(show.settings, step.settings, tally),
     variables: revertList(show.variables, variables, shapes.variables, tally),
     assets: [...assets, ...unwanted],
-    cues: revertList<Cue>(show.cues, step.cues, shapes.byId, tally),
+    cues: revertCues(step, show, sources, tally),
     rules: step.rules
       ? revertList(show.rules, step.rules, shapes.rules, tally).map((rule) =>
           show.rules.includes(rule) ? rule : planned(rule, context.now),
         )
       : show.rules,
-    sources: revertSources(show.sources, step.sources, tally),
+    sources,
     secrets: revertList<Show['secrets'][number]>(show.secrets, step.secrets, shapes.byId, tally),
     // A follow-on whose time has passed must not fire the moment that it is back.
     rundown: {
@@ -80,7 +104,7 @@ export function revert(step: Step, revision: number, context: Context, tally: Ta
       followAt: (marks.followAt ?? 0) > context.now ? marks.followAt : null,
     },
   };
-  next = settleCues(next);
+  next = withinRoom(settleCues(next), show, tally);
   if (next.rundown.current !== show.rundown.current) next = withPlaceFound(next, show.rundown.current);
   next = { ...next, graphics: revertRoster(step, { ...context, show: next }, tally) };
 

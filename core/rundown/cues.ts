@@ -6,6 +6,7 @@ import type { Context } from '../context';
 import { reuse } from '../equal';
 import { findIn, nameOf, placed, withEntry } from '../lists';
 import { Refusal, requireRoom } from '../refusal';
+import { withNothingOvertaken } from './corrections';
 import { originOf, withCueEditsNoted } from './feed';
 import { withCues } from './place';
 
@@ -76,12 +77,6 @@ export const pick = (show: Show, id: string): Show =>
     : withRundown(show, { picked: id, followAt: null, ...notPassedOver(show) });
 export const hold = (show: Show): Show => withRundown(show, { followAt: null });
 
-export function rewind(show: Show): Show {
-  const { began: _, ...marks } = show.rundown;
-  const rundown = { ...marks, current: null, picked: null, followAt: null, ...notPassedOver(show) };
-  return { ...show, rundown: reuse(show.rundown, rundown) };
-}
-
 /** Carries out a cue's steps, and leaves the rundown's marks alone. */
 export function runCue(cue: Cue, context: Context): Show {
   context.log({ type: 'cue.taken', cue: cue.id, name: cue.name });
@@ -107,7 +102,7 @@ const passedOverJustNow = ({ rundown: { passedOver } }: Show, now: Instant): str
   passedOver && now - passedOver.at < SAME_MOMENT_MS ? passedOver.cue : undefined;
 
 function fire(cue: Cue, context: Context): Show {
-  const taken = withRundown(runCue(cue, context), {
+  const taken = withRundown(withNothingOvertaken(runCue(cue, context)), {
     current: cue.id,
     picked: null,
     ...marksOfTaker(cue, context),

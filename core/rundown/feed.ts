@@ -5,16 +5,22 @@
  */
 import type { CueCommand } from '../../schemas/commands/cue-steps';
 import { limits } from '../../schemas/plain/limits';
-import type { Cue, CueRow, Note, Show, Source } from '../../schemas/state';
+import type { Cue, CueRow, Note, Show, Source, UnreadField } from '../../schemas/state';
 import { equal, reuse } from '../equal';
 import { requireRoom } from '../refusal';
 import { changeNote, notesOf, withNotes } from '../sources/notes';
-import { gistOf, identified } from './identity';
+import { withOvertakenNoted } from './corrections';
+import { identified, importedLike, knownIds } from './identity';
 import { withCues } from './place';
+import { rewind } from './rewind';
+import { withUnreadKept } from './unread';
 
 type FedRow = CueRow & { id: string };
 
 const FIELDS = ['name', 'start', 'length', 'timeZone'] as const;
+
+/** How many rows that have left a sheet are remembered. */
+const MOST_ABSENT = 100;
 
 const rowsOf = ({ values }: Source): FedRow[] | null => values as FedRow[] | null;
 
@@ -128,26 +134,69 @@ function isReordered(before: FedRow[], after: FedRow[]): boolean {
   return !equal(shared(before, after), shared(after, before));
 }
 
-/**
- * At its first reading a source takes over the cues that are the same as its rows, so that linking a sheet which was
- * imported makes no second set. `unread` are the rows in which a cell shows an error, whose cues stay as they are.
- */
-export function deliverCues(old: Source, given: CueRow[], unread: number[], show: Show) {
-  const before = rowsOf(old);
-  const gists = new Set(before ? [] : given.map(gistOf));
-  const isOwn = (cue: Cue) => cue.source === old.id || (cue.source === undefined && gists.has(gistOf(cue)));
-  const known = before ?? show.cues.filter(isOwn);
-  const earlier = new Map(before?.map((row) => [row.id, row]));
-  const rows = identified(given, known, show.cues).map((row, index) => {
-    const was = earlier.get(row.id);
-    return was && unread.includes(index) ? was : reuse(was, row);
+const adoptable = (rows: CueRow[], cues: Cue[]): Cue[] =>
+  importedLike(
+    rows,
+    cues.filter(({ source }) => source === undefined),
+  );
+
+/** The ids of the cues that a new source of these rows takes over. */
+export const adoptedBy = (rows: CueRow[], cues: Cue[]): Set<string | undefined> =>
+  new Set(knownIds(rows, adoptable(rows, cues)));
+
+function rowsRead(
+  old: Source,
+  given: CueRow[],
+  known: FedRow[],
+  unread: UnreadField[],
+  show: Show,
+): FedRow[] {
+  const named = new Set(given.map(({ id }) => id));
+  const past = {
+    removed: new Set(old.memory.flatMap(({ id, removed }) => (removed ? id : []))),
+    absent: old.absent?.map(({ row }) => row),
+    nameless: new Set(unread.flatMap(({ row, field, graphic }) => (field === 'name' && !graphic ? row : []))),
+  };
+  // A note outlives its row, and a new session must not get it along with the id.
+  const others = [...show.cues, ...old.memory.filter(({ id }) => !named.has(id))];
+  const earlier = new Map(rowsOf(old)?.map((row) => [row.id, row]));
+  const failed = new Map<number, UnreadField[]>();
+  for (const cell of unread) if (!failed.get(cell.row)?.push(cell)) failed.set(cell.row, [cell]);
+  return identified(given, known, others, past).map((row, index) => {
+    const [was, cells] = [earlier.get(row.id), failed.get(index)];
+    return reuse(was, was && cells ? withUnreadKept(row, was, cells) : row);
   });
+}
+
+/** A row that is cut and pasted, or filtered out, may be missing for a poll or two. */
+function withAbsent(source: Source, before: FedRow[], ids: Set<string>, { cues }: Show): Source {
+  const [notes, own] = [notesOf(source), new Map(cues.map((cue) => [cue.id, cue]))];
+  const left = before.flatMap((row) => {
+    const cue = own.get(row.id);
+    const hasWork = notes.has(row.id) || (cue !== undefined && cue.followAfter !== null);
+    return hasWork ? [{ row, ...(cue && { cue }) }] : [];
+  });
+  const absent = [...(source.absent ?? []), ...left]
+    .filter(({ row }) => !ids.has(row.id))
+    .slice(-MOST_ABSENT);
+  return equal(absent, source.absent ?? []) ? source : { ...source, absent };
+}
+
+/** At its first reading a source takes over the cues that are its rows, so that linking a sheet which was imported makes no second set. */
+export function deliverCues(old: Source, given: CueRow[], unread: UnreadField[], show: Show) {
+  const before = rowsOf(old);
+  const free = new Set(before ? [] : adoptable(given, show.cues));
+  const known = before ?? show.cues.filter((cue) => cue.source === old.id || free.has(cue));
+  const rows = rowsRead(old, given, known, unread, show);
   const notes = notesOf(old);
   for (const row of rows)
     if (notes.has(row.id)) changeNote(notes, row.id, { corrections: standing(row, notes.get(row.id)) });
-  const source = withNotes({ ...old, values: reuse(before ?? undefined, rows) }, notes);
-
   const ids = new Set(rows.map(({ id }) => id));
+  const source = withNotes(
+    { ...withAbsent(old, before ?? [], ids, show), values: reuse(before ?? undefined, rows) },
+    notes,
+  );
+
   const others = show.cues.filter((cue) => cue.source !== old.id && !ids.has(cue.id));
   const wanted = rows.filter(({ id }) => !notes.get(id)?.removed);
   requireRoom('show', others.length + wanted.length, limits.cues, 'cues');
@@ -155,8 +204,46 @@ export function deliverCues(old: Source, given: CueRow[], unread: number[], show
     const isAdopted = !before && cue.source === undefined && ids.has(cue.id);
     return isAdopted ? { ...cue, source: old.id, adopted: true } : cue;
   });
-  const fed = fedBy(source, cues);
-  return { source, show: withCues(show, isReordered(known, rows) ? inOrderOf(rows, fed) : fed) };
+  const back = new Map(old.absent?.map(({ row, cue }) => [row.id, ids.has(row.id) ? cue : undefined]));
+  const restored = fedBy(source, cues).map((cue) => (cue.source === old.id && back.get(cue.id)) || cue);
+  const fed = back.size > 0 ? fedBy(source, restored) : restored;
+  const next = withCues(show, isReordered(known, rows) ? inOrderOf(rows, fed) : fed);
+  const isAnotherDay =
+    before?.some(({ id }) => id === show.rundown.current) && !before.some(({ id }) => ids.has(id));
+  return { source, show: isAnotherDay ? rewind(next) : withOvertakenNoted(show, next) };
+}
+
+/** Ids that are gone already are passed over. */
+export function withoutCues(show: Show, ids: string[]): Show {
+  const going = new Set(ids);
+  const cues = show.cues.filter(({ id }) => !going.has(id));
+  const next = withCueEditsNoted(show, withCues(show, cues));
+  return cues.length === 0 ? rewind(next) : next;
+}
+
+/** A source's rows for an export, in which a row that its cue equals is only its id. */
+export function lastRowsOf(source: Source, show: Show): (string | FedRow)[] | undefined {
+  const cues = new Map(show.cues.map((cue) => [cue.id, cue]));
+  return (source.settings.rundown ? rowsOf(source) : null)?.map((row) => {
+    const cue = cues.get(row.id);
+    return cue?.source === source.id && differing(cue, row).length === 0 ? row.id : row;
+  });
+}
+
+/** Where the cues differ from the rows that an export gives, people had edited or removed them. */
+export function withLastRows(show: Show, old: Source, given: (string | FedRow)[]): Show {
+  if (!old.settings.rundown || rowsOf(old)) return show;
+  const own = new Map(show.cues.flatMap((cue) => (cue.source === old.id ? [[cue.id, cue] as const] : [])));
+  const rows = given.flatMap((row): FedRow[] => {
+    const cue = typeof row === 'string' ? own.get(row) : row;
+    if (!cue) return [];
+    const { source: _, adopted: __, followAfter: ___, ...said } = cue as Cue;
+    return [said];
+  });
+  const values = [...new Map(rows.map((row) => [row.id, row])).values()];
+  const sources = show.sources.map((source) => (source === old ? { ...old, values } : source));
+  const unedited = values.map((row) => ({ ...row, followAfter: null, source: old.id }));
+  return withCueEditsNoted({ ...show, cues: unedited }, { ...show, sources });
 }
 
 /** Writes down what a person's command did to the cues of sources. */

@@ -10,7 +10,7 @@ const steps: Key = ({ commands }) => (commands.length > 0 ? JSON.stringify(comma
 const name: Key = (cue) => folded(cue.name) || undefined;
 
 /** What the first content says, which is usually who speaks. */
-const subject: Key = ({ commands }) => {
+export const subjectOf: Key = ({ commands }) => {
   const step = commands.find((candidate) => 'graphic' in candidate);
   return step?.type === 'content.set' ? titleOf(step.content) || undefined : undefined;
 };
@@ -25,13 +25,41 @@ const both =
 const start: Key = (cue) => cue.start;
 
 /** From the surest. A day has several breaks of one name, which their times tell apart, or else their order. */
-const KEYS = [both(both(name, start), steps), both(name, steps), both(name, start), name, subject, start];
+const SURE = [both(both(name, start), steps), both(name, steps), both(name, start), both(name, subjectOf)];
+const speakerInSlot: Key = (cue) => subjectOf(cue) && JSON.stringify([subjectOf(cue), cue.start]);
 
-/** The same for two cues that have the same name and steps. */
-export const gistOf = (cue: Omit<CueRow, 'id'>): string => JSON.stringify([cue.name, cue.commands]);
+/** What a linked sheet's rows are matched with besides its present ones. */
+export interface Past {
+  /** The ids of the rows whose cues people have removed. No other session may be taken for one of those. */
+  removed?: Set<string>;
+  /** Rows that have left the sheet. */
+  absent?: Known[];
+  /** The places of the rows whose names cannot be read. */
+  nameless?: Set<number>;
+}
+
+const graphicsOf = ({ commands }: Omit<CueRow, 'id'>): string[] =>
+  commands.flatMap((step) => ('graphic' in step ? step.graphic : []));
+
+/** The cues that an import of such rows could have made: they have steps for all the same graphics. */
+export function importedLike<Own extends Known>(rows: CueRow[], cues: Own[]): Own[] {
+  const graphics = [...new Set(rows.flatMap(graphicsOf))];
+  return cues.filter((cue) => {
+    const own = new Set(graphicsOf(cue));
+    return graphics.length > 0 ? graphics.every((id) => own.has(id)) : cue.commands.length === 0;
+  });
+}
+
+/** Two days share their breaks, so it is the sessions that count: half of the shorter list. */
+function isSameSchedule(ids: (string | undefined)[], rows: CueRow[], known: Known[]): boolean {
+  const hasSessions = [rows, known].every((list) => list.some(subjectOf));
+  const counts = (cue: Omit<CueRow, 'id'>) => !hasSessions || subjectOf(cue) !== undefined;
+  const matched = rows.filter((row, index) => counts(row) && ids[index] !== undefined).length;
+  return 2 * matched >= Math.min(rows.filter(counts).length, known.filter(counts).length);
+}
 
 /** A row that has changed altogether is still the one that stood between the same two neighbours. */
-function pairByPlace(ids: (string | undefined)[], rows: CueRow[], known: Known[]): void {
+function pairByPlace(ids: (string | undefined)[], rows: CueRow[], known: Known[], past: Past): void {
   const taken = new Set(ids);
   const places = new Map(known.map(({ id }, index) => [id, index]));
   for (const [index, row] of rows.entries()) {
@@ -39,27 +67,42 @@ function pairByPlace(ids: (string | undefined)[], rows: CueRow[], known: Known[]
     if (ids[index] !== undefined || row.id !== undefined || above === undefined) continue;
     const [cue, below] = [known[above + 1], known[above + 2]];
     const isBetween = index === rows.length - 1 ? !below : below && ids[index + 1] === below.id;
-    if (cue && isBetween && !taken.has(cue.id) && rows.length > 1) taken.add((ids[index] = cue.id));
+    const isBarred = cue && past.removed?.has(cue.id) && !past.nameless?.has(index);
+    if (cue && isBetween && !isBarred && !taken.has(cue.id) && rows.length > 1)
+      taken.add((ids[index] = cue.id));
   }
 }
 
 /** For each row, the id of the known cue that it is. A row that gives its own id is that cue and no other. */
-function knownIds(rows: CueRow[], known: Known[]): (string | undefined)[] {
-  const present = new Set(known.map(({ id }) => id));
-  const ids = rows.map(({ id }) => (id !== undefined && present.delete(id) ? id : undefined));
-  for (const keyOf of KEYS) {
-    const waiting = new Map<string | undefined, string[]>();
-    for (const cue of known.filter(({ id }) => present.has(id)).reverse()) {
-      const key = keyOf(cue);
-      if (key !== undefined && !waiting.get(key)?.push(cue.id)) waiting.set(key, [cue.id]);
-    }
-    for (const [index, row] of rows.entries()) {
-      if (ids[index] !== undefined || row.id !== undefined) continue;
-      ids[index] = waiting.get(keyOf(row))?.pop();
-      present.delete(ids[index] ?? '');
+export function knownIds(rows: CueRow[], known: Known[], past: Past = {}): (string | undefined)[] {
+  const { absent = [], removed } = past;
+  const present = new Set([...known, ...absent].map(({ id }) => id));
+  const given = rows.map(({ id }) => (id !== undefined && present.delete(id) ? id : undefined));
+  const ids = [...given];
+  function match(keys: Key[], among: Known[]): void {
+    for (const keyOf of keys) {
+      const waiting = new Map<string | undefined, string[]>();
+      for (const cue of among.filter(({ id }) => present.has(id)).reverse()) {
+        const key = keyOf(cue);
+        if (key !== undefined && !waiting.get(key)?.push(cue.id)) waiting.set(key, [cue.id]);
+      }
+      for (const [index, row] of rows.entries()) {
+        if (ids[index] !== undefined || row.id !== undefined) continue;
+        ids[index] = waiting.get(keyOf(row))?.pop();
+        present.delete(ids[index] ?? '');
+      }
     }
   }
-  pairByPlace(ids, rows, known);
+  const standing = known.filter(({ id }) => !removed?.has(id));
+  match(SURE, [...known, ...absent]);
+  match([name, speakerInSlot], known);
+  match([subjectOf], standing);
+  if (!isSameSchedule(ids, rows, known)) {
+    const sessions = new Set<string | undefined>(absent.filter(subjectOf).map(({ id }) => id));
+    return ids.map((id, index) => (sessions.has(id) ? id : given[index]));
+  }
+  match([start], standing);
+  pairByPlace(ids, rows, known, past);
   return ids;
 }
 
@@ -70,9 +113,14 @@ const stemOf = ({ name: words }: CueRow): string =>
     .replace(/^-|-$/g, '') || 'cue';
 
 /** The rows, each with the id of the `known` cue that it is, or else a new one that none of `others` has. */
-export function identified(rows: CueRow[], known: Known[], others: Known[]): (CueRow & { id: string })[] {
-  const ids = knownIds(rows, known);
-  const taken = new Set([...known, ...others].map(({ id }) => id));
+export function identified(
+  rows: CueRow[],
+  known: Known[],
+  others: { id: string }[],
+  past: Past = {},
+): (CueRow & { id: string })[] {
+  const ids = knownIds(rows, known, past);
+  const taken = new Set([...known, ...(past.absent ?? []), ...others].map(({ id }) => id));
   for (const [index, { id }] of rows.entries())
     if (ids[index] === undefined && id !== undefined && !taken.has(id)) taken.add((ids[index] = id));
   const counts = new Map<string, number>();

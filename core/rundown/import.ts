@@ -3,9 +3,11 @@ import { limits } from '../../schemas/plain/limits';
 import type { Cue, Show } from '../../schemas/state';
 import { reuse } from '../equal';
 import { requireRoom } from '../refusal';
+import { withOvertakenNoted } from './corrections';
 import { originOf, withCueEditsNoted } from './feed';
 import { identified } from './identity';
 import { withCues } from './place';
+import { rewind } from './rewind';
 
 /** A row that is already a cue keeps its id, and its follow-on unless the file has a column for that. */
 export function importCues(show: Show, { rows, append }: CommandOf<'cues.import'>): Show {
@@ -16,5 +18,6 @@ export function importCues(show: Show, { rows, append }: CommandOf<'cues.import'
     const was = old.get(row.id);
     return reuse(was, { followAfter: was?.followAfter ?? null, ...row, ...originOf(was) });
   });
-  return withCueEditsNoted(show, withCues(show, [...staying, ...cues]));
+  const next = withCueEditsNoted(show, withCues(show, [...staying, ...cues]));
+  return append || cues.some(({ id }) => old.has(id)) ? withOvertakenNoted(show, next) : rewind(next);
 }

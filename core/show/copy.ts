@@ -16,7 +16,7 @@ export function copyOf(source: Show, id: string, world: World): Show {
     memory: own.memory,
     readFor: own.readFor,
     shape: own.shape,
-    values: own.settings.variables ? own.values : null,
+    values: own.settings.variables || own.settings.rundown ? own.values : null,
     ...(own.settings.playlist && { values: own.values, entryIds: own.entryIds ?? null }),
   }));
   const rules = source.rules.map((rule) => planned({ ...rule, last: null, fault: null }, world.now));

@@ -6,8 +6,10 @@ import { removeRule, writeRule } from '../automation/rules';
 import type { Context } from '../context';
 import { behaviours } from '../graphics/registry';
 import { Refusal } from '../refusal';
+import { correctionsOf } from '../rundown/corrections';
 import * as rundown from '../rundown/cues';
 import { importCues } from '../rundown/import';
+import { rewind } from '../rundown/rewind';
 import { deliver, fail } from '../sources/deliver';
 import * as sources from '../sources/edit';
 import { withEditsNoted } from '../sources/tickers';
@@ -112,5 +114,6 @@ export const handlers: HandlersOf<Command['type']> = {
   'rundown.take': ({ cue }, context) => rundown.takeNext(cue, context),
   'rundown.pick': ({ cue }, { show }) => rundown.pick(show, cue),
   'rundown.hold': (_, { show }) => rundown.hold(show),
-  'rundown.rewind': (_, { show }) => rundown.rewind(show),
+  'rundown.rewind': (_, { show }) => rewind(show),
+  'rundown.correct': (_, context) => context.run(context.show, correctionsOf(context.show)),
 };

@@ -7,6 +7,7 @@ import type { Show } from '../../schemas/state';
 import { missingPart } from '../automation/rules';
 import { isRecord } from '../equal';
 import { behaviourOf } from '../graphics/registry';
+import { lastRowsOf } from '../rundown/feed';
 import { lastPlaylistOf } from '../sources/last-playlist';
 import { hasTarget, isWaitingForTemplate } from '../sources/targets';
 import { withinLimits } from './boxes';
@@ -58,6 +59,10 @@ export function rebuild(show: Show, now: Instant): CommandInput[] {
       ...(isRecord(source.values) && { lastValues: lastValuesOf(source.values) }),
     })),
     ...show.cues.map(({ id, ...cue }): CommandInput => ({ type: 'cue.put', cue: id, ...cue })),
+    ...sources.flatMap((source): CommandInput[] => {
+      const lastRows = lastRowsOf(source, show);
+      return lastRows ? [{ type: 'source.update', source: source.id, lastRows }] : [];
+    }),
     ...show.rules.map((rule): CommandInput => {
       const { id, name, when, cue, keepPlace } = rule;
       const enabled = rule.enabled && !missingPart(rule, { ...show, sources });

@@ -64,7 +64,7 @@ export function deliver(
     'stories' in delivery
       ? deliverStories(old, delivery.stories, context)
       : 'cues' in delivery
-        ? deliverCues(old, delivery.cues, delivery.unreadRows, context.show)
+        ? deliverCues(old, delivery.cues, delivery.unreadFields, context.show)
         : 'variables' in delivery
           ? deliverVariables(old, delivery.variables, delivery.unread, context)
           : deliverRows(old, delivery.rows, delivery.unread, context);

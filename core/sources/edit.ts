@@ -8,7 +8,7 @@ import type { Context } from '../context';
 import { equal, reuse } from '../equal';
 import { findIn, withEntry } from '../lists';
 import { Refusal, requireRoom } from '../refusal';
-import { settleCues } from '../rundown/feed';
+import { settleCues, withLastRows, withoutCues } from '../rundown/feed';
 import { overlaid } from '../settings';
 import { sourceDefaults } from './defaults';
 import { withLastPlaylist } from './last-playlist';
@@ -69,7 +69,7 @@ function withTemplate(source: Source, template: string | null | undefined, show:
 const originOf = (url: string): string => /^\w+:(?:\/\/[^/?#]*)?/.exec(url)?.[0].toLowerCase() ?? '';
 
 /** Headers are never read back, so leaving them out keeps them, unless the address moves to another host. */
-export function writeSource(command: Written, context: Context): Show {
+function withSettings(command: Written, context: Context): Show {
   const { source: id } = command;
   const old =
     command.type === 'source.update'
@@ -116,6 +116,13 @@ export function writeSource(command: Written, context: Context): Show {
     reuse(old, withTemplate({ ...old, settings, headerNames, shape }, command.template, show)),
   );
   return settings.ticker === old.settings.ticker ? next : settleTickers(next, context);
+}
+
+export function writeSource(command: Written, context: Context): Show {
+  const { source, lastRows, removeCues } = command;
+  const written = withSettings(command, context);
+  const show = lastRows ? withLastRows(written, findSource(written, source), lastRows) : written;
+  return removeCues ? withoutCues(show, removeCues) : show;
 }
 
 export function removeSource(id: string, context: Context): Show {

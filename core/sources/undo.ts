@@ -18,6 +18,7 @@ import { keepsReading } from './unread';
 const READING = [
   'entries',
   'values',
+  'absent',
   'written',
   'readFor',
   'entryIds',

@@ -131,6 +131,16 @@ export const rundownCommands = {
       example: { cue: 'interval' },
     },
   ),
+  'rundown.correct': command(
+    route('POST', '/rundown/correct', 'Rundown'),
+    {},
+    {
+      role: 'operator',
+      summary: 'Air what a sheet has changed in the present cue, and leave its timers and the timing alone',
+      describe: () => "air the sheet's changes",
+      example: {},
+    },
+  ),
   'rundown.hold': command(
     route('POST', '/rundown/hold', 'Rundown'),
     {},

@@ -5,6 +5,7 @@ import { limits } from '../plain/limits';
 import { headers, sourceSettings } from '../sources';
 import { verbAndName } from './phrases';
 import { command, route, type Subject } from './row';
+import { cueRow } from './rundown';
 
 const SOURCE = '/sources/:source';
 
@@ -35,6 +36,14 @@ const writtenSource = {
     .describe(
       'For a new source of a playlist, its last rows and their entries, as in an export. Corrections of them stand',
     ),
+  lastRows: list(z.union([id, cueRow.required({ id: true })]), limits.cues)
+    .optional()
+    .describe(
+      'For a source of cues that has read nothing, what it last gave, as in an export. An id is a row that its cue equals',
+    ),
+  removeCues: list(id, limits.cues)
+    .optional()
+    .describe('Cues that go in the same step, to make way for its own'),
   status: readOnly,
   waiting: readOnly,
 };

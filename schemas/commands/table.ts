@@ -6,7 +6,7 @@ import type { Checked } from '../explain';
 import type { Instant } from '../plain/duration';
 import { obsEvents } from '../plain/names';
 import { highest, type Role } from '../plain/roles';
-import type { Asset, CueRow, Shape, Story } from '../state';
+import type { Asset, CueRow, Shape, Story, UnreadField } from '../state';
 import { ruleCommands } from './automation';
 import { cueCommands } from './cue-steps';
 import { historyCommands } from './history';
@@ -27,7 +27,7 @@ export type CommandInput = Inputs<typeof table>;
 /** What was read from a source, for its kind of target. `unread` names values whose cells show a spreadsheet's error. */
 export type Delivery =
   | { stories: Story[] }
-  | { cues: CueRow[]; unreadRows: number[] }
+  | { cues: CueRow[]; unreadFields: UnreadField[] }
   | { variables: Record<string, string>; unread?: string[] }
   | { template: string; rows: Record<string, unknown>[]; unread?: string[] };
 

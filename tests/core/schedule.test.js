@@ -39,7 +39,7 @@ test('a usual sheet drives the conference starter with no mapping', async () => 
   expect(contentOf(studio, 'names')).toMatchObject({
     title: 'Ada Lovelace',
     subtitle: 'Mathematician',
-    tag: 'Live',
+    tag: '',
   });
   expect(contentOf(studio, 'photo')).toMatchObject({ image: 'ada', fit: 'cover' });
   expect(contentOf(studio, 'later')).toMatchObject({ heading: 'Next', text: 'Coffee' });

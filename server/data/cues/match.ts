@@ -2,7 +2,7 @@
 import { keyOf } from '../../../core/sources/column-names';
 import type { ReadFault } from '../../../schemas/plain/read-report';
 import type { CueTarget } from '../../../schemas/state';
-import { findColumn, namedColumn, spareColumns, type Matches } from '../columns';
+import { findColumn, namedColumn, spareColumns, type Matches, type Wanted } from '../columns';
 import { unreadable, type Table } from '../table';
 import type { Fill, Fills } from './fills';
 import { isMostly, SESSION, sessionColumns } from './session-columns';
@@ -10,7 +10,14 @@ import { cueFields, NAME, PLAN } from './targets';
 import { usualFills } from './usual-fills';
 
 /** The columns of an export, which go by these names alone. */
-const EXPORTED = ['id', 'timeZone', 'followAfter', 'commands'];
+const LABELS = { id: 'Cue id', timeZone: 'Time zone', followAfter: 'Follow on after', commands: 'Steps' };
+const EXPORTED = Object.keys(LABELS);
+
+/** Those of them that a table has, so that its preview can say what they fill. */
+export const exportedFields = (table: Table): Wanted[] =>
+  Object.entries(LABELS).flatMap(([name, label]) =>
+    findColumn(table, name) === undefined ? [] : { name, label },
+  );
 
 /** A key may have a graphic's name for its id, and a field's label for its name. */
 function fieldNamed(key: string, targets: CueTarget[]): string | undefined {

@@ -9,7 +9,7 @@ import { faultOf, previewOf, valuesIn } from '../outcomes';
 import { isBlank, readTable } from '../read-table';
 import { unreadable, type Table } from '../table';
 import { mappingOfFills } from './fills';
-import { matchCues } from './match';
+import { exportedFields, matchCues } from './match';
 import { readCueRows, type CueJob } from './rows';
 import { SCHEDULE_FIELDS } from './session-columns';
 import { cueFields } from './targets';
@@ -30,7 +30,7 @@ function noCues({ outcomes: [first] }: ReturnType<typeof readCueRows>) {
 
 /** A table that cannot be read as it is matched gives a preview with a fault, and no cues. */
 export function previewCues(table: Table, job: CueJob): { preview: ImportPreview; cues: CueRow[] } {
-  const fields = cueFields(job.targets);
+  const fields = [...cueFields(job.targets), ...exportedFields(table)];
   let mapping = {};
   try {
     const { fills, doubts } = matchCues(table, job.targets, job.options.columns, job.file.polled);

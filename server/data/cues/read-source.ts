@@ -21,7 +21,7 @@ export interface CueSourceJob extends CueJob {
 }
 
 const NOTHING = {
-  delivery: { cues: [], unreadRows: [] },
+  delivery: { cues: [], unreadFields: [] },
   report: { leftOut: [] },
   empty: true,
 } satisfies Partial<ReadSource>;
@@ -62,14 +62,14 @@ export async function readCueSource(job: CueSourceJob): Promise<ReadSource> {
   const reading = { ...job, options, targets };
   if (job.previews) return { ...NOTHING, shape, preview: previewCues(table, reading).preview };
   const { fills, doubts } = matchCues(table, targets, columns, true);
-  const { unreadRows, ...use } = readCueRows(table, fills, reading);
+  const { unreadFields, ...use } = readCueRows(table, fills, reading);
   const rows = valuesIn(use.outcomes);
-  if (rows.length > 0 && unreadRows.length === rows.length)
+  if (rows.length > 0 && new Set(unreadFields.map(({ row }) => row)).size === rows.length)
     throw unreadable("Every row shows a spreadsheet's error");
   const filled = targets.filter(({ id }) => [...fills.keys()].some((field) => field.startsWith(`${id}.`)));
   const cues = { columns: mappingOfFills(table, fills), targets: filled };
   return {
-    delivery: { cues: rows, unreadRows },
+    delivery: { cues: rows, unreadFields },
     shape: { ...shape, ...(filled.length > 0 && { cues: held?.cues ?? cues }) },
     report: reportOf(table, { ...use, doubts: [...doubts, ...(use.doubts ?? [])] }),
   };

@@ -8,8 +8,9 @@ import { grouped, limits } from '../../../schemas/plain/limits';
 import { ID } from '../../../schemas/plain/names';
 import { isMisread } from '../../../schemas/plain/zone-abbreviations';
 import type { ReadOptions } from '../../../schemas/sources';
-import type { CueRow, CueTarget } from '../../../schemas/state';
+import type { CueRow, CueTarget, UnreadField } from '../../../schemas/state';
 import { requireShallow } from '../../commands/intake';
+import { means } from '../meanings';
 import { withOutcomes, type Outcome } from '../outcomes';
 import { finderFor, type Picture } from '../pictures';
 import { isSheetError, shortened, tidy } from '../plain-text';
@@ -17,10 +18,11 @@ import type { File } from '../read-table';
 import { unusedColumns, type Use } from '../report';
 import { digest, uniqueKeys } from '../row-keys';
 import type { Row, Table } from '../table';
-import { mappingOfFills, type Fills } from './fills';
+import { mappingOfFills, type Fill, type Fills } from './fills';
 import { Plan, quoted, type Warn } from './plan';
 import { readSpan } from './starts';
 import { stepMakers } from './steps';
+import { isLead } from './targets';
 
 export interface CueJob {
   file: File;
@@ -31,8 +33,8 @@ export interface CueJob {
 
 export interface ReadCues extends Use {
   outcomes: Outcome<CueRow>[];
-  /** The places among the cues of those that read a cell which shows a spreadsheet's error. */
-  unreadRows: number[];
+  /** Their rows are counted among the cues. */
+  unreadFields: UnreadField[];
 }
 
 const LONGEST_NAME = 80;
@@ -67,6 +69,36 @@ function isHeading({ cells }: Row, start: number | undefined): boolean {
   return !!words && !readSpan(words) && cells.every((cell) => cell === '' || cell === words);
 }
 
+const TOTAL =
+  /^(\p{L}+)(?: (?:time|length|duration|running time|runtime))?(:? ?)((?:\d[\d:.,]* ?(?:h|hrs?|hours?|m|mins?|minutes?|minuten|std)?\.? ?){1,3})$/iu;
+
+/** As "Total: 445 min", in one cell or two. With bare figures, the table's own reader has judged it by their sum. */
+function isTotal({ cells }: Row): boolean {
+  const said = [...new Set(cells.filter(Boolean))];
+  if (said.length > 2) return false;
+  const words = [...said.filter((cell) => /^\D/.test(cell)), ...said.filter((cell) => /^\d/.test(cell))].join(
+    ' ',
+  );
+  const [, word = '', gap = '', figures = ''] = (words.length < 40 && TOTAL.exec(words)) || [];
+  return means(word, 'sum') && !/^s[uo]mm?a$/i.test(word) && /[:\p{L}]/u.test(gap + figures);
+}
+
+/** The fields that read a cell which was emptied. A timer may also run from the row's start or to its end. */
+function unreadIn(fills: Fills, targets: CueTarget[], isEmptied: (fill: Fill) => boolean) {
+  const own = [...fills].flatMap(([field, fill]) =>
+    !field.includes('.') && isEmptied(fill) ? { field } : [],
+  );
+  const isUntimed = own.some(({ field }) => field === 'start' || field === 'end');
+  const graphics = targets.flatMap((target) =>
+    target.fields.flatMap((field) => {
+      const [fill, leads] = [fills.get(`${target.id}.${field.name}`), isLead(field, target)];
+      const isUnread = fill && (isEmptied(fill) || (isUntimed && leads && target.mode));
+      return isUnread ? { graphic: target.id, field: field.name, leads } : [];
+    }),
+  );
+  return [...own, ...graphics];
+}
+
 /** Cells that show an error are emptied, so that none airs. */
 function withoutErrors(row: Row, used: number[], warn: Warn): Row {
   const failed = used.filter((column) => isSheetError(tidy(row.cells[column] ?? '')));
@@ -87,7 +119,9 @@ export function readCueRows(whole: Table, fills: Fills, job: CueJob): ReadCues {
   const reasonOf = (row: Row) =>
     worded.every((column) => !row.cells[column])
       ? 'has nothing for a cue'
-      : isHeading(row, fills.get('start')?.column) && 'a heading';
+      : row === whole.rows.at(-1) && !isExport && options.totals !== 'read' && isTotal(row)
+        ? 'a total'
+        : isHeading(row, fills.get('start')?.column) && 'a heading';
   const all = whole.rows.filter((row) => !reasonOf(row));
   const rows = all.slice(0, limits.cues).map((row) => (isExport ? row : withoutErrors(row, used, warn)));
   const plan = new Plan({ ...whole, rows }, fills, { file, options, warn });
@@ -150,12 +184,13 @@ export function readCueRows(whole: Table, fills: Fills, job: CueJob): ReadCues {
     leftOut: unusedColumns(whole, used),
     doubts: plan.doubts,
   };
-  const failsAhead = (index: number) =>
-    [...fills.values()].some(
-      ({ column, next }) => next && rows[index + 1]?.cells[column] !== all[index + 1]?.cells[column],
+  const unreadFields = read
+    .flatMap(({ value }, index) => (value ? index : []))
+    .flatMap((index, row) =>
+      unreadIn(fills, targets, ({ column, next }) => {
+        const at = index + (next ? 1 : 0);
+        return at < rows.length && rows[at]?.cells[column] !== all[at]?.cells[column];
+      }).map((field) => ({ ...field, row })),
     );
-  const unreadRows = read
-    .flatMap(({ row, value }, index) => (value ? [row !== all[index] || failsAhead(index)] : []))
-    .flatMap((isUnread, index) => (isUnread ? index : []));
-  return { ...withOutcomes(use, outcomes), unreadRows };
+  return { ...withOutcomes(use, outcomes), unreadFields };
 }

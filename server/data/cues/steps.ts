@@ -1,4 +1,5 @@
 /** The steps with which a row fills a graphic. */
+import { isDesign } from '../../../core/graphics/content/blank';
 import { filledIn } from '../../../core/graphics/content/feed';
 import { LONGEST } from '../../../schemas/content';
 import { SECOND, type Milliseconds } from '../../../schemas/plain/duration';
@@ -13,6 +14,7 @@ import type { Row } from '../table';
 import type { Fill, Fills } from './fills';
 import { isNothing, quoted, type Plan, type Warn } from './plan';
 import { readSpan, timeOfDayText } from './starts';
+import { isLead } from './targets';
 
 export interface Sheet {
   rows: Row[];
@@ -48,8 +50,8 @@ function contentValue({ field, column, next }: Filled, index: number, sheet: She
 }
 
 /** A strap needs its name and a photo its picture, whatever else the row has. Now-and-next needs no next. */
-function hasSomething(filled: Filled[], values: unknown[], [first]: readonly Field[]): boolean {
-  const lead = filled.findIndex(({ field }) => field === first || field.main);
+function hasSomething(filled: Filled[], values: unknown[], target: CueTarget): boolean {
+  const lead = filled.findIndex(({ field }) => isLead(field, target));
   const isNeeded = lead >= 0 && (!filled[lead]?.next || filled.every(({ next }) => next));
   return isNeeded ? values[lead] !== undefined : values.some((value) => value !== undefined);
 }
@@ -57,11 +59,14 @@ function hasSomething(filled: Filled[], values: unknown[], [first]: readonly Fie
 function contentSteps(target: CueTarget, filled: Filled[], index: number, sheet: Sheet): Step[] {
   const { id: graphic, template = '' } = target;
   const values = filled.map((fill) => contentValue(fill, index, sheet));
-  if (!hasSomething(filled, values, target.fields)) return [{ type: 'graphic.hide', graphic }];
+  if (!hasSomething(filled, values, target)) return [{ type: 'graphic.hide', graphic }];
   const given = Object.fromEntries(filled.map(({ field }, at) => [field.name, values[at] ?? field.default]));
-  const content = filledIn({ template }, given);
+  // A row that gives only a tag or a highlight is about whatever is up. Any other is about somebody new.
+  const isNew = filled.some(({ field }) => isLead(field, target));
+  const content = filledIn({ template }, { ...(isNew && target.wording), ...given });
   const keep = templateOf(content)
-    .fields.filter(({ name, type }) => type === 'pairs' || !Object.hasOwn(content, name))
+    .fields.filter((field) => !isNew || isDesign(field) || field.type === 'rows')
+    .filter(({ name, type }) => type === 'pairs' || !Object.hasOwn(content, name))
     .map(({ name }) => name);
   return [
     { type: 'content.set', graphic, content, ...(keep.length > 0 && { keep }) },
@@ -94,13 +99,13 @@ function timerValue(fill: Filled, index: number, sheet: Sheet): unknown {
   return span && timeOfDayText(span.start);
 }
 
-/** It is reset first, since a shorter duration would end one that is running. One that leaves is paused, and keeps its digits. */
+/** It is reset first, since a shorter duration would end one that is running. So is one that leaves, for the stage's sake. */
 function timerSteps(target: CueTarget, filled: Filled[], index: number, sheet: Sheet): Step[] {
   const graphic = target.id;
   const values = filled.map((fill) => timerValue(fill, index, sheet));
   const hasOwnTime = target.mode === 'down' || target.mode === 'up';
   const own = (type: string) => (hasOwnTime ? [{ type, graphic }] : []);
-  if (values[0] === undefined) return [{ type: 'graphic.hide', graphic }, ...own('timer.pause')];
+  if (values[0] === undefined) return [{ type: 'graphic.hide', graphic }, ...own('timer.reset')];
   const settings = Object.fromEntries(filled.map(({ field }, at) => [field.name, values[at] ?? '']));
   return [
     ...own('timer.reset'),

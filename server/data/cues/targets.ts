@@ -2,7 +2,8 @@
 import { graphicName } from '../../../core/show/graphics';
 import type { Graphic } from '../../../schemas/graphics/registry';
 import type { CueTarget, Show } from '../../../schemas/state';
-import type { Field } from '../../../templates/declaration';
+import type { Content, Field } from '../../../templates/declaration';
+import { fieldsOfType, pairsIn, valueIn } from '../../../templates/fields';
 import { templateOf } from '../../../templates/registry';
 import type { Wanted } from '../columns';
 import { fillableFields, rowsFieldOf } from '../content-columns';
@@ -49,6 +50,21 @@ const TIMER_FIELDS = {
   clock: [],
 };
 
+/** The fields that say the same whoever is on: a card's "Now", and a scoreboard's period and clock. */
+const FIXED = ['heading', 'status'];
+
+function wordingOf(content: Content): Record<string, string> {
+  const lines = fieldsOfType(templateOf(content), 'line').map(({ name }) => name);
+  const names = [...lines.filter((name) => FIXED.includes(name)), ...Object.keys(pairsIn(content))];
+  return Object.fromEntries(
+    names.map((name) => [name, FIXED.includes(name) ? String(valueIn(content, name)) : '']),
+  );
+}
+
+/** Whether a graphic has nothing to show without this field. */
+export const isLead = (field: Field, { fields: [first] }: CueTarget): boolean =>
+  field === first || !!field.main;
+
 function targetOf(graphic: Graphic, { sources }: Show): CueTarget[] {
   const { id, settings } = graphic;
   const common = { id, name: graphicName(graphic) };
@@ -63,7 +79,13 @@ function targetOf(graphic: Graphic, { sources }: Show): CueTarget[] {
   const isFed = sources.some((source) => source.settings.content === id);
   const spare = !settings.pinned && playlist.length === 0 && !isFed;
   return [
-    { ...common, template: content.template, fields: own.filter(({ type }) => type !== 'rows'), spare },
+    {
+      ...common,
+      template: content.template,
+      fields: own.filter(({ type }) => type !== 'rows'),
+      wording: wordingOf(content),
+      spare,
+    },
   ];
 }
 

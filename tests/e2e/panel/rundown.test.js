@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { button, field, inEachEngine, texts } from '../../support/browser';
+import { host } from '../../support/host';
 import { newShow, sharedServer } from '../../support/server';
 
 const server = sharedServer();
@@ -25,5 +26,28 @@ inEachEngine(({ panel }) => {
     expect((await listed()).length).toBeLessThan(40);
     await expect.poll(texts(desk, '[data-timing] strong')).toEqual(['10 min behind']);
     await expect.poll(async () => (await show.get('/graphics/names')).live.content.title).toBe('Zoë');
+  });
+
+  test("a linked sheet replaces the starter's cues, and its correction airs on one click", async () => {
+    const show = await newShow(server, { starter: 'conference' });
+    const { origin, pages } = await host({
+      '*': 'Title,Speaker,Length\nEngines,Ada,30\nOrbits,Katherine,30\n',
+    });
+    const setup = await panel(show, { view: 'sources', width: 1_280, height: 720 });
+    await button(setup, 'New source').click();
+    await field(setup, 'Address').fill(origin);
+    await field(setup, 'Fills').selectOption({ label: 'Rundown' });
+    await button(setup, 'Preview').click();
+    await button(setup, 'Link and replace with 2 cues').click();
+    const desk = await panel(show, { width: 1_280, height: 720 });
+    await expect.poll(texts(desk, '[aria-label="Cues"] li strong')).toEqual(['Engines', 'Orbits']);
+
+    await button(desk, 'Take: Engines').click();
+    await expect.poll(async () => (await show.get('/rundown')).current).toBe('engines');
+    pages['*'] = 'Title,Speaker,Length\nEngines,Lovelace,30\nOrbits,Katherine,30\n';
+    await show.post(`/sources/${(await show.get('/sources')).sources[0].id}/refresh`);
+    await button(desk, 'Air changes').click();
+    await expect.poll(async () => (await show.get('/graphics/names')).live.content.title).toBe('Lovelace');
+    await expect.poll(texts(desk, '[data-stale]')).toEqual([]);
   });
 });

@@ -1,0 +1,34 @@
+<!-- Says what a sheet has changed of what is on air, and airs that alone. -->
+<script lang="ts">
+  import { correctionsOf } from '../../core/rundown/corrections';
+  import { graphicName } from '../../core/show/graphics';
+  import { getDesk } from '../state/desk.svelte';
+  import Button from '../ui/Button.svelte';
+
+  const desk = getDesk();
+  const stale = $derived(new Set(correctionsOf(desk.show).map((step) => 'graphic' in step && step.graphic)));
+  const names = $derived(desk.show.graphics.filter(({ id }) => stale.has(id)).map(graphicName));
+</script>
+
+{#if names.length > 0}
+  <div class="line" role="status" data-stale>
+    <span>Changed in the sheet: {names.join(', ')}</span>
+    {#if desk.can('rundown.correct')}
+      <Button onclick={() => desk.act({ type: 'rundown.correct' })}>Air changes</Button>
+    {/if}
+  </div>
+{/if}
+
+<style>
+  div {
+    padding: 5px var(--gap);
+    border-bottom: 1px solid var(--edge);
+    background: var(--warn-wash);
+  }
+
+  span {
+    flex: 1;
+    min-width: 0;
+    overflow-wrap: anywhere;
+  }
+</style>
