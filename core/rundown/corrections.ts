@@ -17,8 +17,8 @@ const stepsFor = ({ id }: Graphic, steps: CueCommand[]): CueCommand[] =>
 
 const setIn = (steps: CueCommand[]) => steps.filter((step) => step.type === 'content.set').at(-1);
 
-/** Whether a content is as these steps left it, and not somebody's one-off or a strap that has gone since. */
-function isAsLeftBy(steps: CueCommand[], graphic: Graphic): boolean {
+/** Whether a content is as these steps left it, and not somebody's one-off. One that has gone off air counts if `orHidden`. */
+function isAsLeftBy(steps: CueCommand[], graphic: Graphic, orHidden = false): boolean {
   if (graphic.kind !== 'content' || steps.length === 0) return false;
   const [set, up] = [setIn(steps), graphic.settings.content];
   if (!set) return graphic.onAir === (steps.at(-1)?.type === 'graphic.show');
@@ -27,7 +27,7 @@ function isAsLeftBy(steps: CueCommand[], graphic: Graphic): boolean {
     if (!set.keep?.includes(name)) return equal(value, own);
     return !isRecord(value) || (isRecord(own) && equal({ ...own, ...value }, own));
   };
-  return graphic.onAir && Object.entries(set.content).every(isUp);
+  return (graphic.onAir || orHidden) && Object.entries(set.content).every(isUp);
 }
 
 /** Notes the steps that aired, where a sheet has changed those of the present cue. */
@@ -37,7 +37,7 @@ export function withOvertakenNoted(before: Show, after: Show): Show {
   if (current === null || current !== before.rundown.current || equal(was, is)) return after;
   const steps = after.graphics.flatMap((graphic) => {
     const own = stepsFor(graphic, was);
-    const isOvertaken = isAsLeftBy(own, graphic) && !equal(own, stepsFor(graphic, is));
+    const isOvertaken = isAsLeftBy(own, graphic, true) && !equal(own, stepsFor(graphic, is));
     return isOvertaken ? own : stepsFor(graphic, overtakenIn(before));
   });
   if (steps.length === 0) return after;

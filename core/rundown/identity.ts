@@ -55,7 +55,11 @@ function isSameSchedule(ids: (string | undefined)[], rows: CueRow[], known: Know
   const hasSessions = [rows, known].every((list) => list.some(subjectOf));
   const counts = (cue: Omit<CueRow, 'id'>) => !hasSessions || subjectOf(cue) !== undefined;
   const matched = rows.filter((row, index) => counts(row) && ids[index] !== undefined).length;
-  return 2 * matched >= Math.min(rows.filter(counts).length, known.filter(counts).length);
+  const sessions = Math.min(rows.filter(counts).length, known.filter(counts).length);
+  // A service has one or two speakers among many other items, and those tell it better.
+  const keepsItems =
+    sessions <= 2 && 3 * ids.filter(Boolean).length >= 2 * Math.max(rows.length, known.length);
+  return 2 * matched >= sessions || keepsItems;
 }
 
 /** A row that has changed altogether is still the one that stood between the same two neighbours. */
@@ -79,6 +83,7 @@ export function knownIds(rows: CueRow[], known: Known[], past: Past = {}): (stri
   const present = new Set([...known, ...absent].map(({ id }) => id));
   const given = rows.map(({ id }) => (id !== undefined && present.delete(id) ? id : undefined));
   const ids = [...given];
+  const places = new Map(known.map(({ id }, index) => [id, index]));
   function match(keys: Key[], among: Known[]): void {
     for (const keyOf of keys) {
       const waiting = new Map<string | undefined, string[]>();
@@ -86,11 +91,27 @@ export function knownIds(rows: CueRow[], known: Known[], past: Past = {}): (stri
         const key = keyOf(cue);
         if (key !== undefined && !waiting.get(key)?.push(cue.id)) waiting.set(key, [cue.id]);
       }
-      for (const [index, row] of rows.entries()) {
-        if (ids[index] !== undefined || row.id !== undefined) continue;
-        ids[index] = waiting.get(keyOf(row))?.pop();
-        present.delete(ids[index] ?? '');
-      }
+      const open = rows.flatMap((row, index) => {
+        const group = ids[index] === undefined && row.id === undefined ? waiting.get(keyOf(row)) : undefined;
+        return group ? { index, group } : [];
+      });
+      const claims = new Map<string[], number>();
+      for (const { group } of open) claims.set(group, (claims.get(group) ?? 0) + 1);
+      const pair = (index: number, id: string | undefined) => {
+        if (ids[index] === undefined && id !== undefined && present.delete(id)) ids[index] = id;
+      };
+      const beside = (index: number, by: number) =>
+        known[(places.get(ids[index - by] ?? '') ?? NaN) + by]?.id;
+      // Rows that are alike, as three called Hymn are, go by their neighbours before their order.
+      for (const { index, group } of open)
+        if (group.length === 1 && claims.get(group) === 1) pair(index, group[0]);
+      for (const by of [1, -1])
+        for (const { index, group } of by > 0 ? open : [...open].reverse()) {
+          const neighbour = beside(index, by);
+          if (neighbour !== undefined && group.includes(neighbour)) pair(index, neighbour);
+        }
+      for (const { index, group } of open)
+        while (ids[index] === undefined && group.length > 0) pair(index, group.pop());
     }
   }
   const standing = known.filter(({ id }) => !removed?.has(id));

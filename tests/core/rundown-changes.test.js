@@ -220,3 +220,16 @@ test("a copy and an export keep a linked rundown's order, edits and removals", a
       'Mine',
     ]);
 });
+
+test('a name that was corrected while its strap was hidden can be aired once the strap is back', async () => {
+  const studio = take(await linked()).batch({ type: 'graphic.hide', graphic: 'names' });
+  await poll(studio, sheet(A.replace('Ada', 'Ada King'), B, K, C, D));
+  studio.batch({ type: 'graphic.show', graphic: 'names' }, correct);
+  expect(contentOf(studio, 'names').title).toBe('Ada King');
+});
+
+test('a sheet that holds only a heading is an outage', async () => {
+  await expect(poll(await linked(), sheet('Loading...,,,,'))).rejects.toThrow(
+    'No row of the sheet makes a cue',
+  );
+});

@@ -53,7 +53,7 @@ export function wordingOf(content: Content): Wording {
   return {
     template: content.template,
     names,
-    prose: isProse ? [text, text.split('\n', 1)[0] ?? ''].map(letterPairs) : null,
+    prose: isProse ? [text, /.*\p{L}.*/u.exec(text)?.[0] ?? ''].map(letterPairs) : null,
     letters: letterPairs(words.join(' ')),
   };
 }

@@ -123,7 +123,9 @@ export function mayStandFor(name: string, other: string): boolean {
 export function isRespelling(name: string, other: string): boolean {
   if (name === other || isMisspelling(name, other)) return true;
   const [few, many] = wordsToCompare(name, other) ?? [];
-  return !!few && !!many && holdsInOrder(many, few, isSameWord);
+  // Chris Lee begins as Christine Leeson does, so of several words one must be just the same.
+  const sharesWord = few?.length === 1 || few?.some((word) => many?.includes(word));
+  return !!few && !!many && !!sharesWord && holdsInOrder(many, few, isSameWord);
 }
 
 /** Whether new names are those of the same match. Two that both change are another, as Niger v Mali and Nigeria v Malawi. */

@@ -64,6 +64,8 @@ export async function readCueSource(job: CueSourceJob): Promise<ReadSource> {
   const { fills, doubts } = matchCues(table, targets, columns, true);
   const { unreadFields, ...use } = readCueRows(table, fills, reading);
   const rows = valuesIn(use.outcomes);
+  if (rows.length === 0 && table.rows.length > 0 && !options.mayBeEmpty)
+    throw unreadable('No row of the sheet makes a cue', 'mayBeEmpty');
   if (rows.length > 0 && new Set(unreadFields.map(({ row }) => row)).size === rows.length)
     throw unreadable("Every row shows a spreadsheet's error");
   const filled = targets.filter(({ id }) => [...fills.keys()].some((field) => field.startsWith(`${id}.`)));
