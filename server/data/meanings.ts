@@ -12,7 +12,7 @@ const keysIn = (words: string): string[] => words.split(/\s+/).map(keyOf);
 /** A column's key, and the same without a remark in brackets or the Arabic article: "Headline (max 80)", "الاسم". */
 export function keysOf(column: string): string[] {
   if (column.length > LONGEST_HEADER) return [];
-  if (column === '#') return ['position'];
+  if (column === '#') return ['rank'];
   if (!/[\p{L}№]/u.test(column)) return [];
   const bare = column.replace(/[([（].*[)\]）]\s*$/u, '').replace(/(?<=^| )ال/g, '');
   return [...new Set([column, bare].map(keyOf))].filter(Boolean);

@@ -199,3 +199,8 @@ test('one row under Item and Details gives those two variables', async () =>
     Item: 'Signed shirt',
     Details: 'Worn in the final',
   }));
+
+test('a shirt number is no role', async () =>
+  expect(aired(await polled('playlist', '#,Player,Position\n1,Ann Lee,Keeper\n'))).toEqual([
+    { title: 'Ann Lee', subtitle: 'Keeper' },
+  ]));

@@ -9,7 +9,7 @@ import { overlaid } from '../../settings';
 import type { Behaviour, StatusValues, WritingCommand } from '../behaviour';
 import { configureContent, contentAirChanged, score, setContent, withSettings } from './control';
 import { identified, recognised, withEntryIds } from './entries';
-import { withWaitingRows } from './feed';
+import { withFedScores, withWaitingRows } from './feed';
 import { withFieldsKept } from './keep';
 import { nextIndex, placeOf, positionOf, previousIndex, START } from './place';
 import {
@@ -71,7 +71,11 @@ function liveOf(graphic: ContentGraphic, now: Instant) {
 export const contentBehaviour: Behaviour<'content', ContentChanges> = {
   handlers: {
     'content.set': (graphic, context, { content, keep }) => {
-      const given = withFieldsKept(content, graphic.settings.content, keep);
+      const given = withFedScores(
+        withFieldsKept(content, graphic.settings.content, keep),
+        graphic,
+        context.show,
+      );
       return setContent(graphic, withWaitingRows(given, graphic, context.show), context);
     },
     'content.next': step(nextIndex),

@@ -28,7 +28,9 @@ import { entryIdsOfRows, withCorrections } from './corrections';
 import { isUnnamed } from './names';
 import { afterReplacing } from './playlist';
 import {
+  findMatch,
   isScoreboard,
+  matchesIn,
   statedIn,
   withKitsFollowing,
   withScoreKnown,
@@ -118,6 +120,29 @@ export function withWaitingRows(content: Content, graphic: ContentGraphic, { sou
       const said = Object.entries(bySide(rowsIn(source)[0] ?? {}, fit));
       return filledIn(filled, Object.fromEntries(said.filter(([name]) => valueIn(filled, name) === '')));
     }, content);
+}
+
+/** A board that names a source's match in a spelling not shown before has that match's scores, as the source will write to it. */
+export function withFedScores(
+  content: Content,
+  { id, settings }: ContentGraphic,
+  { sources }: Show,
+): Content {
+  if (!isScoreboard(content) || [content.home, content.away].some(isUnnamed)) return content;
+  const matches = matchesIn(settings);
+  if (findMatch(content, matches)) return content;
+  for (const source of sources.filter((own) => own.settings.content === id && !own.settings.playlist)) {
+    const subject = subjectOf(source, sources);
+    const fit = fitOf(content, subject);
+    const match =
+      fit !== 'another' && findMatch({ home: String(subject.home), away: String(subject.away) }, matches);
+    if (match)
+      return {
+        ...bySide({ homeScore: match.homeScore, awayScore: match.awayScore }, fit),
+        ...(content as Content),
+      };
+  }
+  return content;
 }
 
 /** A source's new scores, for its match under every spelling of its names that has been shown. */

@@ -86,3 +86,13 @@ test.each([
   says({ title, subtitle: 'Mayor' });
   expect(studio.live.content).toMatchObject({ title: '', subtitle: '', ...typed });
 });
+
+test.each([
+  ['Man Utd', 'Chelsea', '1-0', '1-2'],
+  ['CHE', 'MUN', '0-1', '2-1'],
+])('a cue for %s v %s has the score of the source’s match at once', (home, away, first, then) => {
+  const { studio, says } = fedBy('scoreboard', 's');
+  const row = { home: 'Manchester United', away: 'Chelsea', homeScore: 1 };
+  says({ ...row, awayScore: 0 });
+  expect([read(set(studio, board(home, away))), read(says({ ...row, awayScore: 2 }))]).toEqual([first, then]);
+});
