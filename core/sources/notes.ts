@@ -1,23 +1,12 @@
 /** People's decisions about a source's stories, which are kept apart from what the feed says. */
+import { itemOptions } from '../../schemas/graphics/ticker/item';
 import type { Item } from '../../schemas/graphics/ticker/state';
 import type { Note, Source, Story } from '../../schemas/state';
 import { reuse } from '../equal';
 import { isEmpty } from '../history/delta';
 
 /** The fields of an item that a source gives and a person can correct. */
-const WORDING = [
-  'text',
-  'tag',
-  'image',
-  'imageHeight',
-  'breaking',
-  'disabled',
-  'showAge',
-  'startsAt',
-  'expiresAt',
-  'plays',
-  'dwell',
-] as const;
+const WORDING = ['text', ...itemOptions] as const;
 
 type Wording = Partial<Record<(typeof WORDING)[number], unknown>>;
 

@@ -31,9 +31,7 @@ export async function readImport({ file, options, pictures }: ImportJob): Promis
   const raw = await readTable(file, options, { expected: expecting(ITEM_FIELDS, options), takes: 'rows' });
   const dates = new FileDates(raw, file, options);
   const table = withFeedDates(raw, dates);
-  const isOneLine =
-    table.format === 'text' && !options.delimiter && !file.bytes.includes(10) && !file.bytes.includes(13);
-  const joined = isOneLine ? joinedLines(table) : {};
+  const joined = joinedLines(table, file, options);
   if (joined.fault) return { ...previewOf(table, ITEM_FIELDS, { fault: joined.fault }), items: [] };
   let mapping = {};
   try {

@@ -52,9 +52,7 @@ export async function readCues(job: CueJob): Promise<ReturnType<typeof previewCu
   const { file, options } = job;
   if (isBlank(file)) throw unreadable('The file is empty');
   const table = await readSchedule(job);
-  const isOneLine =
-    table.format === 'text' && !options.delimiter && !file.bytes.includes(10) && !file.bytes.includes(13);
-  const { fault } = isOneLine ? joinedLines(table) : {};
+  const { fault } = joinedLines(table, file, options);
   return fault
     ? { preview: previewOf(table, cueFields(job.targets), { fault }), cues: [] }
     : previewCues(table, job);
