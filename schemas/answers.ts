@@ -204,12 +204,17 @@ export const answers = {
   Variables: z.record(text, value),
   Asset: z.object({
     id: text,
-    kind: z.enum(['image', 'font', 'sound']),
+    kind: z.enum(['image', 'font', 'sound', 'video']),
     name: text.optional(),
     hash: text,
     mediaType: text,
     bytes: z.int(),
     aspect: number.optional(),
+    seconds: number.optional().describe('How long a video or an animation plays'),
+    video: z
+      .object({ width: z.int(), height: z.int(), frameRate: number, alpha: z.boolean(), sound: z.boolean() })
+      .optional(),
+    warnings: z.array(text).optional().describe('What will not air as its maker may expect'),
     face: z
       .object({ family: text, minWeight: z.int(), maxWeight: z.int(), italic: z.boolean() })
       .optional()

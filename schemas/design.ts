@@ -133,6 +133,10 @@ const layerTypes = [
   }),
   layerOf('shape', {}),
   layerOf('picture', { picture, fit: choice(['contain', 'cover']).optional() }),
+  layerOf('video', {
+    video: id,
+    ...optional({ loop: flag, fit: choice(['contain', 'cover']), muted: flag }),
+  }),
   layerOf('bar', { value: text(200), of: text(200), ...optional({ colour, upright: flag }) }),
   layerOf('qr', { text: words, colour: colour.optional() }),
   layerOf('repeat', {

@@ -256,6 +256,15 @@ export interface FontFace {
   italic: boolean;
 }
 
+export interface VideoFacts {
+  width: number;
+  height: number;
+  /** Frames a second, on average. */
+  frameRate: number;
+  alpha: boolean;
+  sound: boolean;
+}
+
 export interface Asset {
   id: string;
   kind: AssetKind;
@@ -265,8 +274,13 @@ export interface Asset {
   hash: string;
   mediaType: string;
   bytes: number;
-  /** Width over height, for an image. */
+  /** Width over height, for what has a picture. */
   aspect?: number;
+  /** How long a video or an animation plays. */
+  seconds?: number;
+  video?: VideoFacts;
+  /** What will not air as its maker may expect. */
+  warnings?: string[];
   /** A font that was stored without one belongs to no family, and draws every weight itself. */
   face?: FontFace;
 }

@@ -6,7 +6,7 @@ import type { DesignTemplate, Field, Template } from './declaration';
 
 export interface TemplateUpload {
   id: string;
-  kind: 'image' | 'font';
+  kind: 'image' | 'font' | 'video';
   /** The path to where the template names it. */
   field: string;
   /** The id of the layer that draws it, unless it is a field's default or a value of the preset. */
@@ -38,6 +38,8 @@ const ofLayers = ({ design }: DesignTemplate): TemplateUpload[] =>
   placedLayers(design.layers, 'design.layers').flatMap(({ layer, path }): TemplateUpload[] => {
     if (layer.type === 'picture' && !hasPlaceholder(layer.picture))
       return [{ id: layer.picture, kind: 'image', field: `${path}.picture`, layer: layer.id }];
+    if (layer.type === 'video')
+      return [{ id: layer.video, kind: 'video', field: `${path}.video`, layer: layer.id }];
     if (layer.type !== 'text' || !layer.font || bundledFonts.some((name) => name === layer.font)) return [];
     return [{ id: layer.font, kind: 'font', field: `${path}.font`, layer: layer.id }];
   });

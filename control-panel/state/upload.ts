@@ -9,6 +9,7 @@ export const FILE_ENDINGS: Record<AssetKind, string> = {
   image: '.png,.jpg,.jpeg,.webp,.gif,.svg',
   font: '.ttf,.otf,.woff2',
   sound: '.mp3,.wav,.ogg',
+  video: '.webm',
 };
 
 /** The upload that this file already is. The bytes are compared, since a page on plain HTTP has no way to hash them. */

@@ -51,6 +51,7 @@ export function sizesOf(layer: Layer, aspect = 1): Sizes {
   const or = (size: Size, otherwise: Size) => (size === 'fit' ? otherwise : size);
   switch (layer.type) {
     case 'picture':
+    case 'video':
       return inProportion(layer, { width, height }, aspect, PICTURE_HEIGHT);
     case 'qr':
       return inProportion(layer, { width, height }, 1, QR_SIDE);

@@ -260,6 +260,10 @@ export function sceneOf(template: DesignTemplate, content: Content, sources: Sou
         const found = sources.assets.find(({ id }) => id === asset);
         return found ? [{ ...base, ...sizesOf(layer, found.aspect), asset }] : [];
       }
+      case 'video': {
+        const found = sources.assets.find(({ id }) => id === layer.video);
+        return found ? [{ ...base, ...sizesOf(layer, found.aspect), asset: found.id }] : [];
+      }
       case 'bar':
         return [{ ...base, shows: true, share: Math.min(1, shares.get(scope)?.get(layer) ?? 0) }];
       case 'repeat': {

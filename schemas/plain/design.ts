@@ -160,6 +160,18 @@ export interface PictureLayer extends Base<'picture'> {
   fit?: 'contain' | 'cover';
 }
 
+/** Plays from when its content came on air, by the server's clock. With one side given, the other follows its proportions. */
+export interface VideoLayer extends Base<'video'> {
+  /** An upload's id. */
+  video: string;
+  /** If left out, it plays once and holds its last frame. */
+  loop?: boolean;
+  /** `contain` if left out. */
+  fit?: 'contain' | 'cover';
+  /** Leaves its sound out in every output. */
+  muted?: boolean;
+}
+
 /** Its plate is the track. */
 export interface BarLayer extends Base<'bar'> {
   /** Each is a text that reads as a number, such as `{{value}}`. In a repeat, `of` may be the `sum` or the `most` of all rows' values. */
@@ -207,7 +219,15 @@ export interface RollLayer extends Base<'roll'>, Stack {
 }
 
 export type Layer =
-  GroupLayer | TextLayer | ShapeLayer | PictureLayer | BarLayer | QrLayer | RepeatLayer | RollLayer;
+  | GroupLayer
+  | TextLayer
+  | ShapeLayer
+  | PictureLayer
+  | VideoLayer
+  | BarLayer
+  | QrLayer
+  | RepeatLayer
+  | RollLayer;
 
 /**
  * It is scaled to fit its graphic's box, and then made wider or taller to fill it, so that anchored layers keep to the

@@ -57,6 +57,7 @@ export const limits = {
   bodyBytes: 8 * MB,
   nesting: 32,
   uploadBytes: 25 * MB,
+  videoBytes: 100 * MB,
   commandsPerSecond: 1_000,
 } as const;
 

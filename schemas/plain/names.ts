@@ -24,4 +24,4 @@ export type PresetGroup = (typeof presetGroups)[number];
 export type BundledFont = (typeof bundledFonts)[number];
 export type TransitionName = (typeof transitionNames)[number];
 export type StarterName = (typeof starterNames)[number];
-export type AssetKind = 'image' | 'font' | 'sound';
+export type AssetKind = 'image' | 'font' | 'sound' | 'video';

@@ -76,6 +76,7 @@ export const LAYER_NAMES: Record<Layer['type'], string> = {
   text: 'Text',
   shape: 'Shape',
   picture: 'Picture',
+  video: 'Video',
   group: 'Group',
   bar: 'Bar',
   qr: 'QR code',
@@ -184,7 +185,8 @@ interface Picture {
   aspect?: number;
 }
 
-export type Wanted = { type: Exclude<Layer['type'], 'picture'> } | { type: 'picture'; picture?: Picture };
+export type Wanted =
+  { type: Exclude<Layer['type'], 'picture' | 'video'> } | { type: 'picture'; picture?: Picture };
 
 /** A layer, and the template with the fields that the layer needs. */
 function made(template: DesignTemplate, wanted: Wanted, path: Layer[]): [Layer, DesignTemplate] {

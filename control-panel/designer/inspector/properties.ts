@@ -96,6 +96,13 @@ function ownOf(layer: Layer): Property[] {
       return [{ ...FILL, label: 'Colour' }];
     case 'picture':
       return [choice('fit', 'Fit', ['contain', 'Whole picture'], ['cover', 'Crop to fill']), FILL];
+    case 'video':
+      return [
+        flag('loop', 'Loop'),
+        flag('muted', 'Muted'),
+        choice('fit', 'Fit', ['contain', 'Whole picture'], ['cover', 'Crop to fill']),
+        FILL,
+      ];
     case 'qr':
       return [colour('colour', 'Colour', 'Black'), colour('fill', 'Plate', 'White')];
     case 'bar':
