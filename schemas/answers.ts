@@ -1,6 +1,7 @@
 /** What the API answers with. The reference is made from these, and a test holds every answer to them. */
 import { z } from 'zod';
 import { content } from './content';
+import { assetKinds } from './plain/names';
 import { eventTypes } from './event-types';
 import { value } from './fields';
 import { declarations, kinds, settingsSchemas } from './graphics/registry';
@@ -175,7 +176,7 @@ export const answers = {
   Template: z.object({
     id: text,
     name: text,
-    drawing: z.enum(['design', 'component']),
+    drawing: z.enum(['design', 'component', 'package']),
     builtIn: flag.optional().describe('Given in the list'),
     design: named('Design').optional().describe('Given, with what follows, where one design is asked for'),
     titles: z.array(text).optional(),
@@ -204,7 +205,7 @@ export const answers = {
   Variables: z.record(text, value),
   Asset: z.object({
     id: text,
-    kind: z.enum(['image', 'font', 'sound', 'video']),
+    kind: z.enum(assetKinds),
     name: text.optional(),
     hash: text,
     mediaType: text,
@@ -312,6 +313,8 @@ export const answers = {
         onAirMs: number,
         content,
         title: text.describe("The words by which a content of one of the show's own templates was known"),
+        step: z.int().describe("A package's, from 0"),
+        action: text,
         item: text,
         text,
         tag: text,

@@ -98,6 +98,10 @@ function shapeOfFields(fields: readonly Field[], layers: Layer[] = []): z.ZodRaw
   return Object.fromEntries(entries) as z.ZodRawShape;
 }
 
+/** Values for some fields that are no template's, as an action has them. What is left out gets its default. */
+export const checkValues = (fields: readonly Field[], given: unknown, path: string) =>
+  check(object(shapeOfFields(fields)), given, path) as Checked<Record<string, unknown>>;
+
 const known = new WeakMap<Template, z.ZodObject>();
 
 /** The schema of one template's contents. */

@@ -2,7 +2,7 @@
  * What is stored and sent to pages. It holds timestamps, never counters, so a frame is a function of
  * this and the time. Changing a shape here, or in a kind's state.ts, changes the stored format: see server/store/migrations.ts.
  */
-import type { Content, DesignTemplate, Field } from '../templates/declaration';
+import type { Content, OwnTemplate, Field } from '../templates/declaration';
 import type { CueCommand } from './commands/cue-steps';
 import type { EventType } from './event-types';
 import type { Graphic } from './graphics/registry';
@@ -23,7 +23,7 @@ export interface Show {
   variables: Variable[];
   assets: Asset[];
   /** The show's own, beside the built-in ones. */
-  templates: DesignTemplate[];
+  templates: OwnTemplate[];
   /** In the order of the rundown. */
   cues: Cue[];
   rundown: Rundown;

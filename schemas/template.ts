@@ -1,12 +1,14 @@
-/** What a show's own template may hold: typed fields, and a design that draws them. */
+/** What a show's own template may hold: typed fields, and a design or a package that draws them. */
 import { z } from 'zod';
-import type { DesignTemplate, Field } from '../templates/declaration';
+import type { Field, OwnTemplate, Package } from '../templates/declaration';
 import { readableFields } from '../templates/match-fields';
+import { actionsOf } from '../templates/packages';
 import { contentSchemaOf, schemaOfField } from './content';
 import { addFault, design } from './design';
 import { designFault } from './design-faults';
 import { check, type Fault } from './explain';
 import { choice, colour, flag, id, integer, list, number, object, oneOf, readOnly, text } from './fields';
+import { packageWith } from './package';
 import { limits } from './plain/limits';
 import { presetGroups } from './plain/names';
 import { namesIn } from './plain/placeholders';
@@ -73,7 +75,8 @@ const size = number(8, limits.boxPixels);
 const templateShape = {
   name: text(80),
   fields: list(field, limits.templateFields).default([]),
-  design,
+  design: design.optional(),
+  package: packageWith(field).optional().describe('In place of a design. Uploading a package makes it'),
   titles: list(text(200), 10).optional(),
   box: object({ x: position, y: position, width: size, height: size }).optional(),
   columnsTogether: z.record(fieldName, text(80), "an object of fields' and columns' names").optional(),
@@ -102,8 +105,8 @@ function withLabel(given: z.output<typeof field>): Field {
   } as Field;
 }
 
-/** The design at its own size if the canvas has room, in the middle if it is large, and else where a lower third stands. */
-function boxOf({ width, height }: Given['design']): DesignTemplate['box'] {
+/** The drawing at its own size if the canvas has room, in the middle if it is large, and else where a lower third stands. */
+function boxOf({ width, height }: { width: number; height: number }): OwnTemplate['box'] {
   const scale = Math.min(1, 1_920 / width, 1_080 / height);
   const [across, down] = [width, height].map((side) => Math.max(8, Math.round(side * scale))) as [
     number,
@@ -114,8 +117,16 @@ function boxOf({ width, height }: Given['design']): DesignTemplate['box'] {
   return { ...place, width: across, height: down };
 }
 
+function drawingOf({ design, package: given }: Given) {
+  if (design) return { drawing: 'design' as const, design };
+  const actions =
+    given?.format === 'ograf' && given.actions.map((own) => ({ ...own, fields: own.fields.map(withLabel) }));
+  return { drawing: 'package' as const, package: { ...given, ...(actions && { actions }) } as Package };
+}
+
 /** A template as a show keeps it, with what the request left out filled in. */
-export function templateFrom(templateId: string, given: Given): DesignTemplate {
+export function templateFrom(templateId: string, given: Given): OwnTemplate {
+  const drawn = drawingOf(given);
   const fields = given.fields.map(withLabel);
   const worded = fields.filter(({ type }) => type === 'line' || type === 'lines');
   const titles = [...worded.filter(({ main }) => main), ...worded.filter(({ main }) => !main)];
@@ -124,11 +135,10 @@ export function templateFrom(templateId: string, given: Given): DesignTemplate {
     name: given.name || templateId,
     fields,
     titles: given.titles ?? titles.slice(0, 3).map(({ name }) => `{{${name}}}`),
-    box: given.box ?? boxOf(given.design),
+    box: given.box ?? boxOf(drawn.design ?? drawn.package),
     ...(given.columnsTogether && { columnsTogether: given.columnsTogether }),
     preset: given.preset ?? { hint: '' },
-    drawing: 'design',
-    design: given.design,
+    ...drawn,
   };
 }
 
@@ -162,10 +172,12 @@ function* fieldFaults(fields: readonly Field[], path: string): Generator<Fault> 
   }
 }
 
-function* templateFaults(template: DesignTemplate): Generator<Fault> {
+function* templateFaults(template: OwnTemplate): Generator<Fault> {
   const { fields, titles, columnsTogether = {}, preset } = template;
   yield* fieldFaults(fields, 'fields');
-  const ofDesign = designFault(template.design, readableFields(template));
+  for (const [index, action] of actionsOf(template).entries())
+    yield* fieldFaults(action.fields, `package.actions[${index}].fields`);
+  const ofDesign = template.drawing === 'design' && designFault(template.design, readableFields(template));
   if (ofDesign) yield { ...ofDesign, field: `design.${ofDesign.field}` };
 
   const isValue = (name: string) => fields.some((own) => own.name === name && own.type !== 'rows');
@@ -191,6 +203,10 @@ function* templateFaults(template: DesignTemplate): Generator<Fault> {
 export const templateWith = <Shape extends z.ZodRawShape>(more: Shape) =>
   object({ ...more, ...templateShape }).superRefine((given, context) => {
     if (context.issues.length > 0) return;
+    const { design, package: packaged } = given as Given;
+    if (!design && !packaged)
+      return addFault(context, at('design', 'is missing; it takes a design, with its layers'));
+    if (design && packaged) return addFault(context, at('package', 'cannot be given together with "design"'));
     // Only the first is asked for, since each check relies on those before it.
     const [fault] = templateFaults(templateFrom('draft', given as Given));
     if (fault) addFault(context, fault);

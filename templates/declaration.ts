@@ -5,6 +5,7 @@
 import type { Box } from '../schemas/plain/box';
 import type { Design } from '../schemas/plain/design';
 import type { PresetGroup } from '../schemas/plain/names';
+import type { CasparPackage, LottiePackage, OgrafPackage } from '../schemas/plain/package';
 
 interface Typed<Type extends string> {
   name: string;
@@ -110,7 +111,23 @@ export interface DesignTemplate extends Declared {
   design: Design;
 }
 
-export type Template = (Declared & { drawing: 'component' }) | DesignTemplate;
+export interface PackageAction {
+  id: string;
+  name: string;
+  fields: Field[];
+}
+
+export type Package = OgrafPackage<PackageAction> | CasparPackage | LottiePackage;
+
+export interface PackageTemplate extends Declared {
+  drawing: 'package';
+  package: Package;
+}
+
+/** What a show can hold itself. */
+export type OwnTemplate = DesignTemplate | PackageTemplate;
+
+export type Template = (Declared & { drawing: 'component' }) | OwnTemplate;
 
 /**
  * Says that the `Drawing.svelte` beside a declaration draws it. The file is named only in a type, so that the compiler

@@ -1,12 +1,12 @@
 /** The uploads that a template names itself, whatever its contents hold. */
 import { placedLayers } from '../schemas/plain/design';
-import { bundledFonts } from '../schemas/plain/names';
+import { bundledFonts, type AssetKind } from '../schemas/plain/names';
 import { hasPlaceholder } from '../schemas/plain/placeholders';
-import type { DesignTemplate, Field, Template } from './declaration';
+import type { DesignTemplate, Field, PackageTemplate, Template } from './declaration';
 
 export interface TemplateUpload {
   id: string;
-  kind: 'image' | 'font' | 'video';
+  kind: AssetKind;
   /** The path to where the template names it. */
   field: string;
   /** The id of the layer that draws it, unless it is a field's default or a value of the preset. */
@@ -44,13 +44,17 @@ const ofLayers = ({ design }: DesignTemplate): TemplateUpload[] =>
     return [{ id: layer.font, kind: 'font', field: `${path}.font`, layer: layer.id }];
   });
 
+const ofPackage = ({ package: { asset, format } }: PackageTemplate): TemplateUpload[] => [
+  { id: asset, kind: format === 'lottie' ? 'lottie' : 'package', field: 'package.asset' },
+];
+
 const known = new WeakMap<Template, TemplateUpload[]>();
 
 export function uploadsOfTemplate(template: Template): TemplateUpload[] {
-  if (template.drawing !== 'design') return [];
+  if (template.drawing === 'component') return [];
   const { fields, preset } = template;
   const uses = known.get(template) ?? [
-    ...ofLayers(template),
+    ...(template.drawing === 'design' ? ofLayers(template) : ofPackage(template)),
     ...ofDefaults(fields, 'fields'),
     ...ofValues(fields, preset.values ?? {}, 'preset.values'),
     ...ofValues(fields, preset.sample ?? {}, 'preset.sample'),

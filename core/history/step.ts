@@ -2,7 +2,7 @@
 import type { Graphic } from '../../schemas/graphics/registry';
 import { limits } from '../../schemas/plain/limits';
 import type { Aired, Asset, Cue, ImportedRow, Rule, Show, Source, Variable } from '../../schemas/state';
-import type { DesignTemplate } from '../../templates/declaration';
+import type { OwnTemplate } from '../../templates/declaration';
 import { behaviourOf } from '../graphics/registry';
 import { marksOf } from '../rundown/place';
 import { sourcesDelta } from '../sources/undo';
@@ -30,7 +30,7 @@ export interface Step {
   imported?: ListDelta<ImportedRow>;
   variables?: ListDelta<Variable>;
   assets?: ListDelta<Asset>;
-  templates?: ListDelta<DesignTemplate>;
+  templates?: ListDelta<OwnTemplate>;
   /** What sources had read, where a change of a template has reshaped that. */
   readings?: FieldsDelta;
   cues?: ListDelta<Cue>;
@@ -87,7 +87,7 @@ const sheetsOf = ({ sources }: Show): string[] =>
 /** The undo step from one state to the next; undefined when nobody's work differs. */
 export function stepBetween(before: Show, after: Show): Step | undefined {
   const old = new Map(before.graphics.map((graphic) => [graphic.id, graphic]));
-  const templates = listDelta<DesignTemplate>(before.templates, after.templates, shapes.byId);
+  const templates = listDelta<OwnTemplate>(before.templates, after.templates, shapes.byId);
   const isRedefining = !!templates?.edited.length;
   const linked = sheetsOf(before);
   const isLinking = sheetsOf(after).some((id) => !linked.includes(id));

@@ -4,7 +4,7 @@ import { limits } from '../../schemas/plain/limits';
 import type { Show } from '../../schemas/state';
 import { templateFrom } from '../../schemas/template';
 import { builtInTemplates, templatesOf } from '../../templates/catalogue';
-import type { DesignTemplate, Template } from '../../templates/declaration';
+import type { OwnTemplate, Template } from '../../templates/declaration';
 import { uploadsOfTemplate } from '../../templates/uploads';
 import type { Context } from '../context';
 import { equal } from '../equal';
@@ -44,7 +44,7 @@ export function putTemplate(command: CommandOf<'template.put'>, { show }: Contex
 }
 
 /** The command that makes a template. */
-export const puttingOf = ({ id, drawing: _, ...template }: DesignTemplate) =>
+export const puttingOf = ({ id, drawing: _, ...template }: OwnTemplate) =>
   ({ type: 'template.put', template: id, ...template }) as CommandInput;
 
 export function removeTemplate(show: Show, id: string): Show {

@@ -29,6 +29,13 @@ export const limits = {
   drawnCharacters: 5_000_000,
   /** Of one template, and of each of its rows fields. */
   templateFields: 100,
+  /** Of one template's package. */
+  packageSteps: 1_000,
+  packageActions: 100,
+  packageWarnings: 100,
+  /** One package, unpacked. */
+  packageBytes: 100 * MB,
+  packageFiles: 2_000,
   /** The most that a template may allow in a lines field. */
   linesCharacters: 50_000,
   /** What the largest QR code holds. */

@@ -13,6 +13,8 @@ export const starterNames = [
   'live-match',
 ] as const;
 
+export const assetKinds = ['image', 'font', 'sound', 'video', 'lottie', 'package'] as const;
+
 export const weekdays = ['mon', 'tue', 'wed', 'thu', 'fri', 'sat', 'sun'] as const;
 export const obsEvents = ['obs.active', 'obs.scene', 'obs.streaming'] as const;
 
@@ -24,4 +26,4 @@ export type PresetGroup = (typeof presetGroups)[number];
 export type BundledFont = (typeof bundledFonts)[number];
 export type TransitionName = (typeof transitionNames)[number];
 export type StarterName = (typeof starterNames)[number];
-export type AssetKind = 'image' | 'font' | 'sound' | 'video';
+export type AssetKind = (typeof assetKinds)[number];

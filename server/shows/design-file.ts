@@ -65,6 +65,11 @@ export async function readDesignFile(zip: Uint8Array): Promise<DesignFile> {
   }
   const read = manifestIn(json);
   const template = templateFrom(read.id, accepted(check(templateInput, read.template)));
+  if (template.drawing !== 'design')
+    throw new Refusal(
+      'invalid',
+      "The file holds a package's template, not a design; upload the package itself",
+    );
   const named = new Set(uploadsOfTemplate(template).map(({ id }) => id));
   const seen = new Set<string>();
   const uploads = read.assets

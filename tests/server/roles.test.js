@@ -16,11 +16,11 @@ const LEAST = {
     status.value session.read metrics.read`,
   editor: `items.replace items.add items.update items.remove item.add item.update item.move item.remove item.removeNow
     items.import playlist.import rows.import items.export content.set content.next content.score content.update variables.set variable.add asset.put
-    content.previous content.go playlist.replace playlist.add playlist.update playlist.move playlist.remove
+    content.action content.previous content.go playlist.replace playlist.add playlist.update playlist.move playlist.remove
     source.approve source.reject source.restore source.refresh show.undo show.redo show.read shows.list rundown.read
     cues.list cues.export template.export cue.read rules.list rule.read history.read sources.list source.read outputs.list link.read events.listen
     log.read log.export airings.read airings.export match.score match.set-score`,
-  operator: `show.clear graphic.show graphic.hide graphic.toggle graphic.remove ticker.put ticker.update ticker.start
+  operator: `show.clear graphic.show graphic.hide graphic.toggle content.step graphic.remove ticker.put ticker.update ticker.start
     ticker.stop ticker.pause ticker.resume timer.put timer.update timer.start timer.pause timer.reset timer.add timer.set timer.message
     content.put cues.import cue.put cue.update cue.remove cue.move cue.take rundown.take rundown.pick rundown.correct rundown.remember rundown.hold rundown.rewind
     rule.put rule.update rule.remove output.reload trigger.create triggers.list trigger.remove commands.send
@@ -103,6 +103,7 @@ test.each(ROLES)(
 /** All that a token for some graphics may do, written out like the roles. */
 const OWN_ACTIONS = `graphic.show graphic.hide graphic.toggle ticker.start ticker.stop ticker.pause ticker.resume timer.start
   timer.pause timer.reset timer.add timer.set timer.message content.set content.score content.next content.previous content.go
+  content.step content.action
   match.start match.pause match.add match.set match.shot-clock match.added-time match.possession match.swap match.next-period
   match.period match.shoot-out match.kick match.finish match.reset match.score match.set-score match.count match.card
   match.penalty match.substitute match.amend match.retract`;

@@ -261,6 +261,8 @@ const PICTURE = {
   'playlist.update': on('content', { entry, content }),
   'playlist.move': on('content', { ids: few(entry, 2), before: orNull(entry) }),
   'playlist.remove': on('content', { ids: few(entry, 2) }),
+  'content.step': on('content', {}, { to: between(0, 2) }),
+  'content.action': on('content', { action: one('highlight', 'none') }),
   'content.score': on('content', { side: one('home', 'away') }, { by: between(-2, 3) }),
   'match.put': fields({ graphic: id, rules }, match),
   'match.update': on('match', { rules }, match),

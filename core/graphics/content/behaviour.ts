@@ -6,6 +6,7 @@ import { templatesOf } from '../../../templates/catalogue';
 import { templateOf } from '../../../templates/registry';
 import { titleOf } from '../../../templates/title';
 import type { Context } from '../../context';
+import { runAction, takeStep } from '../../packages/control';
 import { overlaid } from '../../settings';
 import type { Behaviour, StatusValues, WritingCommand } from '../behaviour';
 import { asSentWhole } from './arrangement';
@@ -98,6 +99,8 @@ export const contentBehaviour: Behaviour<'content', ContentChanges> = {
       withEntries(graphic, moved(graphic, ids, before), context),
     'playlist.remove': (graphic, context, { ids }) => withEntries(graphic, removed(graphic, ids), context),
     'content.score': (graphic, context, { side, by }) => score(graphic, side, by, context),
+    'content.step': takeStep,
+    'content.action': runAction,
   },
   homeBox: ({ content, playlist }, templates) => templateOf(content ?? playlist?.[0] ?? {}, templates).box,
   create: (base, { now }) => ({ ...base, changedAt: now, ...START, entryIds: [], entrySerial: 0 }),

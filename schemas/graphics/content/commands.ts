@@ -6,6 +6,7 @@ import { action, writingCommands } from '../../commands/graphic';
 import { quoted } from '../../commands/phrases';
 import { content } from '../../content';
 import { choice, id, integer, list, name, object, titled } from '../../fields';
+import { packageCommands } from './package-commands';
 import { entryIds, entryIndex, playlistCommands } from './playlist-commands';
 import { contentSettings } from './settings';
 
@@ -75,4 +76,5 @@ export const contentCommands = {
       panel: { label: 'Add to a score', values: { side: 'home', by: 1 }, order: 2 },
     },
   ),
+  ...packageCommands,
 };

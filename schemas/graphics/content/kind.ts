@@ -22,6 +22,10 @@ export const contentKind = declareKind<ContentGraphic>()({
       entryIds: z.array(z.string()).describe('The id of each entry of the playlist'),
     },
   },
-  events: { 'content.changed': { label: 'Content changed', group: AIR_EVENTS, replaces: true } },
+  events: {
+    'content.changed': { label: 'Content changed', group: AIR_EVENTS, replaces: true },
+    'content.stepped': { label: 'Step taken', group: AIR_EVENTS },
+    'content.acted': { label: 'Action run', group: AIR_EVENTS },
+  },
   occasions: [],
 });

@@ -12,6 +12,22 @@ export interface Place {
   standing: 'start' | 'on' | 'after';
 }
 
+export interface PackageStep {
+  /** From 0. */
+  index: number;
+  at: Instant;
+}
+
+/** One running of a package's own action. */
+export interface ActionRun {
+  /** One more than the run before it. */
+  serial: number;
+  action: string;
+  /** One for each of the action's fields. */
+  values: Record<string, unknown>;
+  at: Instant;
+}
+
 export interface ContentGraphic extends BaseGraphic<'content', ContentSettings>, Place {
   /** When `settings.content`, or while rotating the playlist entry at `index`, came in. */
   changedAt: Instant;
@@ -23,4 +39,8 @@ export interface ContentGraphic extends BaseGraphic<'content', ContentSettings>,
   entrySerial: number;
   /** Under a source: the ids of a list that something else has sent whole since that source last wrote. */
   wholeIds?: string[];
+  /** The step to which its package was last sent. Read it through `stepOf`. */
+  step?: PackageStep;
+  /** The newest few, oldest first. */
+  actions?: ActionRun[];
 }

@@ -81,7 +81,7 @@ export const readingEndpoints: Endpoint[] = [
     'Read a template. What this gives for a design can be PUT under another id',
     (show, { params }) => {
       const template = findTemplate(show, params.template);
-      return template.drawing === 'design' ? template : viewTemplate(template, show.templates);
+      return template.drawing !== 'component' ? template : viewTemplate(template, show.templates);
     },
   ),
   reading(['variables.read', '/variables', 'viewer', 'Variables'], 'Read the variables', view.viewVariables),

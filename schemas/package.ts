@@ -1,0 +1,52 @@
+/** What a template may say of its package. */
+import { z } from 'zod';
+import { choice, id, integer, list, number, object, oneOf, text } from './fields';
+import { limits } from './plain/limits';
+import { UNKNOWN_STEPS } from './plain/package';
+
+const PATH = 'the path of a file in the package, such as "lower-third/index.html"';
+
+const path = z
+  .string(PATH)
+  .max(1_000, PATH)
+  .refine((given) => given.split('/').every((part) => !['', '.', '..'].includes(part)), PATH);
+
+const side = number(1, limits.boxPixels);
+const steps = integer(UNKNOWN_STEPS, limits.packageSteps);
+const frame = number(-1e6, 1e6);
+
+const formatOf = <Format extends string, Shape extends z.ZodRawShape>(format: Format, own: Shape) =>
+  object({
+    format: z.literal(format),
+    asset: id,
+    width: side,
+    height: side,
+    warnings: list(text(1_000), limits.packageWarnings).default([]),
+    keys: z.record(text(200), list(text(200), limits.nesting), "an object of fields' paths").default({}),
+    ...own,
+  });
+
+/** `field` is the schema of a template's field, which an action has too. */
+export const packageWith = <Field extends z.ZodType>(field: Field) =>
+  z.discriminatedUnion(
+    'format',
+    [
+      formatOf('ograf', {
+        main: path,
+        steps,
+        actions: list(
+          object({ id: text(200), name: text(80), fields: list(field, limits.templateFields).default([]) }),
+          limits.packageActions,
+        ).default([]),
+      }),
+      formatOf('caspar', { page: path, data: choice(['json', 'xml']), steps, outSeconds: number(0, 60) }),
+      formatOf('lottie', {
+        frameRate: number(0.01, 1_000),
+        marks: object({ in: frame, hold: frame, out: frame, end: frame }),
+      }),
+    ],
+    {
+      error: ({ code }) =>
+        code === 'invalid_union' ? oneOf(['ograf', 'caspar', 'lottie']) : 'what reading the template gives',
+    },
+  );
