@@ -13,7 +13,7 @@ export const pack = async (files: Files): Promise<Uint8Array> =>
 
 export async function unpack(bytes: Uint8Array): Promise<Files> {
   try {
-    return unzip(bytes, limits.archiveBytes);
+    return await unzip(bytes, limits.archiveBytes);
   } catch (error) {
     throw error instanceof BadZip ? notAShow(error.message) : error;
   }

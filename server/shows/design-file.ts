@@ -30,9 +30,9 @@ export interface DesignFile {
 
 const notADesign = (cause: string) => new Refusal('invalid', `This is not an exported design: ${cause}`);
 
-function filesIn(zip: Uint8Array): Files {
+async function filesIn(zip: Uint8Array): Promise<Files> {
   try {
-    return unzip(zip, limits.archiveBytes);
+    return await unzip(zip, limits.archiveBytes);
   } catch (error) {
     throw error instanceof BadZip ? notADesign(error.message) : error;
   }
@@ -56,7 +56,7 @@ function manifestIn(json: Uint8Array): z.output<typeof manifest> {
 }
 
 export async function readDesignFile(zip: Uint8Array): Promise<DesignFile> {
-  const files = filesIn(zip);
+  const files = await filesIn(zip);
   // A file that was unzipped and zipped again has gained a folder.
   const [path, json] = files.find(([name]) => /^(?:[^/]+\/)?design\.json$/.test(name)) ?? [];
   if (path === undefined || !json) {

@@ -9,7 +9,7 @@ import { cellBudget, sheetOf, type Budget, type Tab } from './sheet';
 const locked = (): Refusal => unreadable('The workbook has a password. Save a copy without one');
 
 async function readZipped(bytes: Uint8Array, reader: Reader, spend: Budget): Promise<Tab[]> {
-  const files = unzip(bytes, limits.dataBytes);
+  const files = await unzip(bytes, limits.dataBytes);
   const textOf = (wanted: string) =>
     bufferOf(files.find(([name]) => name === wanted)?.[1] ?? new Uint8Array()).toString();
   if (files.some(([name]) => name.startsWith('xl/')))
