@@ -5,6 +5,7 @@ import { build, normalizePath } from 'vite';
 import { writeFonts } from './fonts.js';
 import { listedAs, writeLicences } from './licences.js';
 import { root } from './stamp.js';
+import { outputsOnly, webSocketOnly } from './trim-libraries.js';
 
 const dist = join(root, 'dist');
 const { dependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
@@ -35,34 +36,6 @@ const stageHtml = {
 };
 
 /**
- * What an overlay loads on demand is one file, so it has no use for Vite's code that fetches a chunk's other files.
- * @type {import('vite').Plugin}
- */
-const noPreloading = {
-  name: 'no-preloading',
-  transform: {
-    filter: { id: /vite\/preload-helper\.js$/ },
-    handler: () => 'export const __vitePreload = (load) => load();',
-  },
-};
-
-/**
- * Pages connect by WebSocket alone, so socket.io's other transports are left out.
- * @type {import('vite').Plugin}
- */
-const webSocketOnly = {
-  name: 'websocket-only',
-  load: {
-    filter: { id: /engine\.io-client\/build\/esm\/transports\/index\.js$/ },
-    handler: () => "import { WS } from './websocket.js'; export const transports = { websocket: WS };",
-  },
-  transform: {
-    filter: { id: /engine\.io-client\/build\/esm\/transports\/(?:polling|webtransport)/ },
-    handler: (code) => ({ code, moduleSideEffects: false }),
-  },
-};
-
-/**
  * Each page is built alone, so that the overlay shares no chunk with the others and carries none of them.
  * @param {string} page
  */
@@ -74,7 +47,7 @@ const buildPage = (page) =>
       webSocketOnly,
       svelte({ configFile: false }),
       stageHtml,
-      page.startsWith('overlay') && noPreloading,
+      page.startsWith('overlay') && outputsOnly,
     ],
     build: {
       // The engine of OBS 28 to 30, in sources and in docks.
