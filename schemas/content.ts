@@ -49,7 +49,9 @@ export function schemaOfField(field: Field): z.ZodType {
     case 'flag':
       return flag;
     case 'choice':
-      return choice(field.options);
+      return field.labels
+        ? choice(field.options).meta({ optionLabels: field.labels })
+        : choice(field.options);
     case 'colour':
       return colour.nullable();
     case 'picture':

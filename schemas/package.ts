@@ -15,6 +15,24 @@ const side = number(1, limits.boxPixels);
 const steps = integer(UNKNOWN_STEPS, limits.packageSteps);
 const frame = number(-1e6, 1e6);
 
+const fixed = z.record(z.string(), z.unknown(), "an object of the package's own data");
+const keys = z.record(text(200), list(text(200), limits.nesting), "an object of fields' paths");
+
+const sending = z.union(
+  [
+    object({ as: choice(['json', 'list', 'fraction']) }),
+    object({ as: choice(['rrggbbaa', 'rgba']), opacity: text(64) }),
+    object({ as: z.literal('rows'), fixed }),
+  ],
+  'what reading the template gives',
+);
+
+const dataShape = {
+  keys: keys.optional(),
+  sends: z.record(text(200), sending, 'an object by the names of fields').optional(),
+  fixed: fixed.optional(),
+};
+
 const formatOf = <Format extends string, Shape extends z.ZodRawShape>(format: Format, own: Shape) =>
   object({
     format: z.literal(format),
@@ -22,7 +40,9 @@ const formatOf = <Format extends string, Shape extends z.ZodRawShape>(format: Fo
     width: side,
     height: side,
     warnings: list(text(1_000), limits.packageWarnings).default([]),
-    keys: z.record(text(200), list(text(200), limits.nesting), "an object of fields' paths").default({}),
+    ...dataShape,
+    keys: keys.default({}),
+    markup: choice(['html', 'encoded']).optional(),
     ...own,
   });
 
@@ -35,7 +55,12 @@ export const packageWith = <Field extends z.ZodType>(field: Field) =>
         main: path,
         steps,
         actions: list(
-          object({ id: text(200), name: text(80), fields: list(field, limits.templateFields).default([]) }),
+          object({
+            id: text(200),
+            name: text(80),
+            fields: list(field, limits.templateFields).default([]),
+            ...dataShape,
+          }),
           limits.packageActions,
         ).default([]),
       }),

@@ -45,6 +45,7 @@ const plainFields = [
   fieldOf('flag', { default: flag.default(false) }),
   fieldOf('choice', {
     options: list(text(200), 100).refine((all) => all.length > 0, 'a list of at least one text'),
+    labels: z.record(text(200), text(200), "an object of options' labels").optional(),
     default: text(200).optional(),
   }),
   fieldOf('colour', { default: colour.nullable().default(null) }),

@@ -5,7 +5,7 @@
 import type { Box } from '../schemas/plain/box';
 import type { Design } from '../schemas/plain/design';
 import type { PresetGroup } from '../schemas/plain/names';
-import type { CasparPackage, LottiePackage, OgrafPackage } from '../schemas/plain/package';
+import type { CasparPackage, DataShape, LottiePackage, OgrafPackage } from '../schemas/plain/package';
 
 interface Typed<Type extends string> {
   name: string;
@@ -52,6 +52,8 @@ interface FlagField extends Typed<'flag'> {
 
 interface ChoiceField extends Typed<'choice'> {
   options: readonly [string, ...string[]];
+  /** What a form shows for an option, where that is not the option itself. */
+  labels?: Record<string, string>;
   default: string;
 }
 
@@ -111,7 +113,7 @@ export interface DesignTemplate extends Declared {
   design: Design;
 }
 
-export interface PackageAction {
+export interface PackageAction extends DataShape {
   id: string;
   name: string;
   fields: Field[];

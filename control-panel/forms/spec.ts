@@ -54,6 +54,7 @@ interface Node {
   maximum?: number;
   enum?: string[];
   examples?: string[];
+  optionLabels?: Record<string, string>;
   anyOf?: Node[];
   items?: Node;
   properties?: Record<string, Node>;
@@ -85,6 +86,7 @@ function specOf(key: string, given: Node): Spec {
     control,
     empty: nullable ? null : isText(control) ? '' : undefined,
     options: node.enum ?? node.examples ?? [],
+    optionLabels: node.optionLabels,
     fields: fieldsOf(node.items ?? node),
     most: node.maximum,
     airs: node.airs,

@@ -1,6 +1,24 @@
 /** What is known of a graphic that was made elsewhere. `Package` in templates/declaration.ts joins these with fields. */
 
-interface PackageBase {
+/** How a field's value is turned into what the package expects. */
+export type Sending =
+  /** A choice whose options are written in JSON; lines as a list of texts; a percentage as a part of 1. */
+  | { as: 'json' | 'list' | 'fraction' }
+  /** A colour, joined with the percentage in the field that `opacity` names. */
+  | { as: 'rrggbbaa' | 'rgba'; opacity: string }
+  /** Rows, each of which is laid over `fixed`. */
+  | { as: 'rows'; fixed: Record<string, unknown> };
+
+/** Fields are found here by name, and a column of rows as `rows.column`. */
+export interface DataShape {
+  /** The path of a field in the package's own data, where the two differ. A column with an empty path is the whole row. */
+  keys?: Record<string, string[]>;
+  sends?: Record<string, Sending>;
+  /** What is sent where no field has a value. */
+  fixed?: Record<string, unknown>;
+}
+
+interface PackageBase extends DataShape {
   /** An upload of the show: of kind `lottie` for that format, and otherwise of kind `package`, which is a zip. */
   asset: string;
   /** Its own size, which is scaled into the graphic's box. */
@@ -8,8 +26,9 @@ interface PackageBase {
   height: number;
   /** What will not draw. */
   warnings: string[];
-  /** The path of a field in the package's own data, by the field's name, where the two differ. */
   keys: Record<string, string[]>;
+  /** Set if its code may read a text as HTML: as it comes, or after decoding it once, as SPX's templates do. */
+  markup?: 'html' | 'encoded';
 }
 
 /** For a package that does not say how many steps it has. */
