@@ -215,6 +215,16 @@ export const answers = {
     video: z
       .object({ width: z.int(), height: z.int(), frameRate: number, alpha: z.boolean(), sound: z.boolean() })
       .optional(),
+    lottie: z
+      .object({
+        width: number,
+        height: number,
+        frameRate: number,
+        frames: z.array(number).describe('The first, and the one after the last'),
+        marks: z.object({ in: number, hold: number, loop: number.optional(), out: number, end: number }),
+        texts: z.array(z.object({ name: text, label: text, text, lines: z.boolean() })),
+      })
+      .optional(),
     warnings: z.array(text).optional().describe('What will not air as its maker may expect'),
     face: z
       .object({ family: text, minWeight: z.int(), maxWeight: z.int(), italic: z.boolean() })

@@ -32,8 +32,17 @@ const coloursOf = (layer: Layer): Record<string, string | undefined> => ({
   'outline.colour': 'outline' in layer ? layer.outline?.colour : undefined,
 });
 
-const textsOf = (layer: Layer): Record<string, string> =>
-  'text' in layer ? { text: layer.text } : layer.type === 'bar' ? { value: layer.value, of: layer.of } : {};
+function textsOf(layer: Layer): Record<string, string> {
+  if (layer.type === 'lottie')
+    return Object.fromEntries(
+      Object.entries(layer.texts ?? {}).map(([name, text]) => [`texts.${name}`, text]),
+    );
+  return 'text' in layer
+    ? { text: layer.text }
+    : layer.type === 'bar'
+      ? { value: layer.value, of: layer.of }
+      : {};
+}
 
 function* namingFaults(layer: Layer, scope: Scope): Generator<Fault | undefined> {
   for (const key of ['when', 'unless'] as const)

@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import { check, type Fault } from './explain';
 import { choice, flag, id, integer, list, number, object, oneOf, text } from './fields';
+import { lottieMarks } from './lottie';
 import { moveEasings, themeColours, type Design, type Layer } from './plain/design';
 import { limits } from './plain/limits';
 import { ID } from './plain/names';
@@ -136,6 +137,20 @@ const layerTypes = [
   layerOf('video', {
     video: id,
     ...optional({ loop: flag, fit: choice(['contain', 'cover']), muted: flag }),
+  }),
+  layerOf('lottie', {
+    lottie: id,
+    ...optional({
+      loop: flag,
+      marks: lottieMarks,
+      fit: choice(['contain', 'cover']),
+      texts: z
+        .record(fieldName, words, 'an object such as {"name":"{{name}}"}')
+        .refine(
+          (all) => Object.keys(all).length <= limits.templateFields,
+          `at most ${limits.templateFields} texts`,
+        ),
+    }),
   }),
   layerOf('bar', { value: text(200), of: text(200), ...optional({ colour, upright: flag }) }),
   layerOf('qr', { text: words, colour: colour.optional() }),

@@ -1,6 +1,7 @@
 /** What a template may say of its package. */
 import { z } from 'zod';
 import { choice, id, integer, list, number, object, oneOf, text } from './fields';
+import { lottieMarks } from './lottie';
 import { limits } from './plain/limits';
 import { UNKNOWN_STEPS } from './plain/package';
 
@@ -13,7 +14,6 @@ const path = z
 
 const side = number(1, limits.boxPixels);
 const steps = integer(UNKNOWN_STEPS, limits.packageSteps);
-const frame = number(-1e6, 1e6);
 
 const fixed = z.record(z.string(), z.unknown(), "an object of the package's own data");
 const keys = z.record(text(200), list(text(200), limits.nesting), "an object of fields' paths");
@@ -67,7 +67,7 @@ export const packageWith = <Field extends z.ZodType>(field: Field) =>
       formatOf('caspar', { page: path, data: choice(['json', 'xml']), steps, outSeconds: number(0, 60) }),
       formatOf('lottie', {
         frameRate: number(0.01, 1_000),
-        marks: object({ in: frame, hold: frame, out: frame, end: frame }),
+        marks: lottieMarks,
       }),
     ],
     {

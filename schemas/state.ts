@@ -9,6 +9,7 @@ import type { Graphic } from './graphics/registry';
 import type { TimerSettings } from './graphics/timer/settings';
 import type { Item } from './graphics/ticker/state';
 import type { Instant, Seconds } from './plain/duration';
+import type { LottieFacts } from './plain/package';
 import type { AssetKind } from './plain/names';
 import type { Role } from './plain/roles';
 import type { RuleSettings } from './rules';
@@ -279,6 +280,7 @@ export interface Asset {
   /** How long a video or an animation plays. */
   seconds?: number;
   video?: VideoFacts;
+  lottie?: LottieFacts;
   /** What will not air as its maker may expect. */
   warnings?: string[];
   /** A font that was stored without one belongs to no family, and draws every weight itself. */

@@ -38,6 +38,8 @@ const ofLayers = ({ design }: DesignTemplate): TemplateUpload[] =>
   placedLayers(design.layers, 'design.layers').flatMap(({ layer, path }): TemplateUpload[] => {
     if (layer.type === 'picture' && !hasPlaceholder(layer.picture))
       return [{ id: layer.picture, kind: 'image', field: `${path}.picture`, layer: layer.id }];
+    if (layer.type === 'lottie')
+      return [{ id: layer.lottie, kind: 'lottie', field: `${path}.lottie`, layer: layer.id }];
     if (layer.type === 'video')
       return [{ id: layer.video, kind: 'video', field: `${path}.video`, layer: layer.id }];
     if (layer.type !== 'text' || !layer.font || bundledFonts.some((name) => name === layer.font)) return [];

@@ -23,8 +23,10 @@ function logoBox(aspect: number): Box {
   return { x: LOGO.right - width, y: LOGO.top, width, height };
 }
 
-function layerOf({ id }: Asset, role: UploadRole): Layer {
+function layerOf({ id, kind }: Asset, role: UploadRole): Layer {
   const plays = role === 'logo' ? { loop: true } : { fit: 'cover' as const };
+  if (kind === 'lottie')
+    return { id: role, type: 'lottie', lottie: id, width: 'fill', height: 'fill', loop: false, ...plays };
   return { id: role, type: 'video', video: id, width: 'fill', height: 'fill', ...plays };
 }
 

@@ -52,6 +52,7 @@ export function sizesOf(layer: Layer, aspect = 1): Sizes {
   switch (layer.type) {
     case 'picture':
     case 'video':
+    case 'lottie':
       return inProportion(layer, { width, height }, aspect, PICTURE_HEIGHT);
     case 'qr':
       return inProportion(layer, { width, height }, 1, QR_SIDE);

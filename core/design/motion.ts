@@ -47,8 +47,9 @@ export function reversed(move: FullMove, length: number): FullMove {
   };
 }
 
+/** A Lottie file brings its own. */
 const holdsMoves = (layer: Layer): boolean =>
-  childrenOf(layer).some((child) => child.in ?? child.out ?? holdsMoves(child));
+  layer.type === 'lottie' || childrenOf(layer).some((child) => child.in ?? child.out ?? holdsMoves(child));
 
 /** Fading such a layer would only dim the moves inside it. */
 const onlyHolds = (layer: Layer): boolean => !layer.fill && !layer.border && holdsMoves(layer);

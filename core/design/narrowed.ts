@@ -29,7 +29,7 @@ function narrow(drawn: Drawn, design: { width: number; largest: number }, beside
     const wraps = (layer.size ?? 40) === design.largest && drawn.height === 'fit' && isStill;
     return wraps ? { ...drawn, layer: { lines: 2, ...layer } } : drawn;
   }
-  if (layer.type === 'picture' || layer.type === 'video') {
+  if (layer.type === 'picture' || layer.type === 'video' || layer.type === 'lottie') {
     const follows = (layer.width ?? 'fit') === 'fit';
     if (!besideWords || !follows) return drawn;
     const tall = typeof drawn.height === 'number' ? drawn.height : 0;

@@ -48,6 +48,8 @@ export interface Drawn extends Sized {
   text?: string;
   /** A picture's upload. */
   asset?: string;
+  /** An animation's, which may still name variables and timers. */
+  texts?: Record<string, string>;
   /** How full a bar is, from 0 to 1. */
   share?: number;
   /** A repeat's layers, row by row. */
@@ -67,7 +69,9 @@ function remembered<Value>(compute: (layer: Layer) => Value): (layer: Layer) => 
 }
 
 const namesShownBy = remembered((layer) =>
-  namesIn('text' in layer ? layer.text : layer.type === 'picture' ? layer.picture : ''),
+  layer.type === 'lottie'
+    ? Object.values(layer.texts ?? {}).flatMap(namesIn)
+    : namesIn('text' in layer ? layer.text : layer.type === 'picture' ? layer.picture : ''),
 );
 
 /** A page number alone keeps no group in the picture, and takes none out of it. */
@@ -263,6 +267,17 @@ export function sceneOf(template: DesignTemplate, content: Content, sources: Sou
       case 'video': {
         const found = sources.assets.find(({ id }) => id === layer.video);
         return found ? [{ ...base, ...sizesOf(layer, found.aspect), asset: found.id }] : [];
+      }
+      case 'lottie': {
+        const found = sources.assets.find(({ id }) => id === layer.lottie);
+        const written = (text: string) =>
+          segmentsOf(text, scope)
+            .map((segment) => segment.text)
+            .join('');
+        const texts = Object.entries(layer.texts ?? {}).map(([name, text]) => [name, written(text)] as const);
+        return found
+          ? [{ ...base, ...sizesOf(layer, found.aspect), asset: found.id, texts: Object.fromEntries(texts) }]
+          : [];
       }
       case 'bar':
         return [{ ...base, shows: true, share: Math.min(1, shares.get(scope)?.get(layer) ?? 0) }];

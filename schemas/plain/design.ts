@@ -2,6 +2,7 @@
  * A design: a template's drawing as a tree of layers. It is stored and exported as it stands, so what a missing property
  * means must never change. Lengths are in the design's own pixels, and times in seconds.
  */
+import type { LottieMarks } from './package';
 
 /** `paper` is a light plate that suits the theme. Each `on-` colour reads well over the one that it names. */
 export const themeColours = ['accent', 'on-accent', 'surface', 'on-surface', 'paper', 'on-paper'] as const;
@@ -172,6 +173,20 @@ export interface VideoLayer extends Base<'video'> {
   muted?: boolean;
 }
 
+/** Comes, stays and goes by its file's own marks. With one side given, the other follows its proportions. */
+export interface LottieLayer extends Base<'lottie'> {
+  /** An upload's id. */
+  lottie: string;
+  /** True loops the whole file, unless it has a loop of its own. False plays all of it once, and holds its last frame. */
+  loop?: boolean;
+  /** In place of the file's, and of `loop`. */
+  marks?: LottieMarks;
+  /** `contain` if left out. */
+  fit?: 'contain' | 'cover';
+  /** Words for the file's text layers by their names, written as a text layer's are. The others keep their own. */
+  texts?: Record<string, string>;
+}
+
 /** Its plate is the track. */
 export interface BarLayer extends Base<'bar'> {
   /** Each is a text that reads as a number, such as `{{value}}`. In a repeat, `of` may be the `sum` or the `most` of all rows' values. */
@@ -224,6 +239,7 @@ export type Layer =
   | ShapeLayer
   | PictureLayer
   | VideoLayer
+  | LottieLayer
   | BarLayer
   | QrLayer
   | RepeatLayer

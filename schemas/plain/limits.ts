@@ -36,6 +36,9 @@ export const limits = {
   /** One package, unpacked. */
   packageBytes: 100 * MB,
   packageFiles: 2_000,
+  /** What one Lottie file may draw, with its repeaters and each use of a composition, and the values in its JSON. */
+  lottieShapes: 50_000,
+  lottieValues: 5_000_000,
   /** The most that a template may allow in a lines field. */
   linesCharacters: 50_000,
   /** What the largest QR code holds. */

@@ -53,12 +53,34 @@ export interface CasparPackage extends PackageBase {
   outSeconds: number;
 }
 
-/** In frames. */
+/** In frames. It plays from `in` to `hold` and stands there, and leaves from `out` to `end`. A side with no frames fades. */
 export interface LottieMarks {
   in: number;
   hold: number;
+  /** With this, it does not stand, but plays from `hold` to here again and again. */
+  loop?: number | undefined;
   out: number;
   end: number;
+}
+
+/** A text layer that can be changed, with the words that it was exported with. */
+export interface LottieText {
+  name: string;
+  label: string;
+  text: string;
+  /** Whether it is made for several. */
+  lines: boolean;
+}
+
+/** What an upload of kind `lottie` says of itself. */
+export interface LottieFacts {
+  width: number;
+  height: number;
+  frameRate: number;
+  /** The first, and the one after the last. */
+  frames: [first: number, end: number];
+  marks: LottieMarks;
+  texts: LottieText[];
 }
 
 export interface LottiePackage extends PackageBase {

@@ -77,6 +77,7 @@ export const LAYER_NAMES: Record<Layer['type'], string> = {
   shape: 'Shape',
   picture: 'Picture',
   video: 'Video',
+  lottie: 'Lottie',
   group: 'Group',
   bar: 'Bar',
   qr: 'QR code',
@@ -186,7 +187,7 @@ interface Picture {
 }
 
 export type Wanted =
-  { type: Exclude<Layer['type'], 'picture' | 'video'> } | { type: 'picture'; picture?: Picture };
+  { type: Exclude<Layer['type'], 'picture' | 'video' | 'lottie'> } | { type: 'picture'; picture?: Picture };
 
 /** A layer, and the template with the fields that the layer needs. */
 function made(template: DesignTemplate, wanted: Wanted, path: Layer[]): [Layer, DesignTemplate] {

@@ -103,6 +103,12 @@ function ownOf(layer: Layer): Property[] {
         choice('fit', 'Fit', ['contain', 'Whole picture'], ['cover', 'Crop to fill']),
         FILL,
       ];
+    case 'lottie':
+      return [
+        flag('loop', 'Loop'),
+        choice('fit', 'Fit', ['contain', 'Whole picture'], ['cover', 'Crop to fill']),
+        FILL,
+      ];
     case 'qr':
       return [colour('colour', 'Colour', 'Black'), colour('fill', 'Plate', 'White')];
     case 'bar':
