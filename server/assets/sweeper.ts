@@ -44,6 +44,7 @@ export class UploadSweeper {
       });
       await setImmediate();
     }
+    await store.files.dropUnusedParts();
   };
 
   /** A file goes only when it was found unneeded twice, with the grace between and no upload of it. */

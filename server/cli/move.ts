@@ -7,7 +7,7 @@ import { requireDatabaseIn } from './data-folder';
 import { readOptions } from './options';
 
 /** Tables in which one row can be many megabytes. */
-const HEAVY = ['files', 'thumbnails', 'snapshots', 'steps'];
+const HEAVY = ['files', 'file_parts', 'thumbnails', 'snapshots', 'steps'];
 
 /** libsql gives bytes in a form that pg does not take. */
 const forPostgres = (value: unknown) => (value instanceof ArrayBuffer ? Buffer.from(value) : value);

@@ -1,6 +1,8 @@
+import type { Readable } from 'node:stream';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { isRecord } from '../../core/equal';
 import { Refusal } from '../../core/refusal';
+import { limits } from '../../schemas/plain/limits';
 import { requireShallow } from '../commands/intake';
 import { charsetOf, decodeText } from '../encoding/decode-text';
 
@@ -12,16 +14,36 @@ declare module 'fastify' {
   }
 }
 
+/** Given to a request in place of its own content type, to choose its parser. */
+const LARGE = 'application/x-large-body';
+
+const lengthOf = ({ headers }: FastifyRequest): number => Number(headers['content-length']);
+
+/** Copies each piece as it arrives. Fastify joins them at the end, in one step that would hold up takes. */
+async function readLarge(request: FastifyRequest, body: Readable): Promise<Buffer> {
+  const bytes = Buffer.alloc(lengthOf(request));
+  let at = 0;
+  try {
+    for await (const piece of body) at += (piece as Buffer).copy(bytes, at);
+  } catch {
+    throw new Refusal('invalid', 'The body was cut off');
+  }
+  return bytes;
+}
+
 /** Button boxes and shell scripts send any content type or none, so a body is taken as bytes whatever it says. */
 export function takeBodiesAsBytes(app: FastifyInstance): void {
   app.decorateRequest('charset');
   app.decorateRequest('contentType');
   app.removeAllContentTypeParsers();
   app.addContentTypeParser('*', { parseAs: 'buffer' }, (_request, bytes, done) => done(null, bytes));
+  app.addContentTypeParser(LARGE, readLarge);
   app.addHook('onRequest', (request, _reply, done) => {
     request.contentType = request.headers['content-type'];
     request.charset = charsetOf(request.contentType);
     delete request.raw.headers['content-type'];
+    if (lengthOf(request) > limits.bodyBytes && lengthOf(request) <= request.routeOptions.bodyLimit)
+      request.raw.headers['content-type'] = LARGE;
     done();
   });
 }

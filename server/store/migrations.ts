@@ -6,7 +6,7 @@ import { StartFailure } from '../errors/start-failure';
 import { insertAll, type Transaction } from './database';
 import { wordsOf } from './log';
 import { saveSnapshot } from './shows';
-import { FORMAT_VERSION } from './tables';
+import { FORMAT_VERSION, type BytesType } from './tables';
 
 /** Format 1 was only ever written by SQLite. */
 async function toFormat2(sql: Transaction): Promise<void> {
@@ -51,8 +51,13 @@ async function toFormat2(sql: Transaction): Promise<void> {
   for (const table of ['old_shows', 'old_log']) await sql.run(`DROP TABLE ${table}`);
 }
 
-/** Writes down people's removals and corrections of sources' items. Undo steps are converted when they are read. */
-async function toFormat3(sql: Transaction): Promise<void> {
+/**
+ * Adds the table for large files, and writes down people's removals and corrections of sources' items. Undo steps are
+ * converted when they are read.
+ */
+async function toFormat3(sql: Transaction, bytes: BytesType): Promise<void> {
+  await sql.run(`CREATE TABLE IF NOT EXISTS file_parts (hash TEXT NOT NULL, first_byte INTEGER NOT NULL,
+    bytes ${bytes} NOT NULL, PRIMARY KEY (hash, first_byte))`);
   for (const { id } of await sql.rows<{ id: string }>('SELECT id FROM shows')) {
     const [snapshot] = await sql.rows<{ state: string }>('SELECT state FROM snapshots WHERE show = $1', id);
     if (!snapshot) continue;
@@ -70,7 +75,7 @@ async function toFormat3(sql: Transaction): Promise<void> {
 }
 
 /** The step from each format to the next, by the format that it starts from. Each runs in one transaction. */
-export const migrations: Record<number, (sql: Transaction) => Promise<void>> = { 1: toFormat2, 2: toFormat3 };
+export const migrations: Record<number, (sql: Transaction, bytes: BytesType) => Promise<void>> = { 1: toFormat2, 2: toFormat3 };
 
 export function requireKnownFormat(version: number, place: string): void {
   if (version <= FORMAT_VERSION) return;

@@ -5,11 +5,13 @@
  */
 export const FORMAT_VERSION = 3;
 
+export type BytesType = 'BLOB' | 'BYTEA';
+
 /**
  * Users' text is kept as JSON throughout, since neither database takes a NUL. `shows.keeper` is the node that holds the
  * show's lease.
  */
-export const tables = (bytes: 'BLOB' | 'BYTEA'): Record<string, string> => ({
+export const tables = (bytes: BytesType): Record<string, string> => ({
   shows: `
     CREATE TABLE shows (
       id TEXT PRIMARY KEY,
@@ -91,5 +93,12 @@ export const tables = (bytes: 'BLOB' | 'BYTEA'): Record<string, string> => ({
       PRIMARY KEY (hash, show)
     )`,
   files: `CREATE TABLE files (hash TEXT PRIMARY KEY, media_type TEXT NOT NULL, bytes ${bytes} NOT NULL)`,
+  file_parts: `
+    CREATE TABLE file_parts (
+      hash TEXT NOT NULL,
+      first_byte INTEGER NOT NULL,
+      bytes ${bytes} NOT NULL,
+      PRIMARY KEY (hash, first_byte)
+    )`,
   file_uses: 'CREATE TABLE file_uses (hash TEXT NOT NULL, show TEXT NOT NULL, PRIMARY KEY (hash, show))',
 });

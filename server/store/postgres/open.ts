@@ -26,7 +26,7 @@ async function prepareFormat(sql: Transaction): Promise<void> {
   requireKnownFormat(version, 'The database');
   if (version === FORMAT_VERSION) return;
   if (version === 0) await sql.run([...Object.values(tables('BYTEA')), ...CLUSTER_TABLES].join(';'));
-  else for (let from = version; from < FORMAT_VERSION; from++) await migrations[from]?.(sql);
+  else for (let from = version; from < FORMAT_VERSION; from++) await migrations[from]?.(sql, 'BYTEA');
   await sql.run(`DELETE FROM strapline_format; INSERT INTO strapline_format VALUES (${FORMAT_VERSION})`);
 }
 

@@ -22,7 +22,7 @@ async function migrate(database: Database, folder: string, from: number): Promis
     try {
       backUp({ folder, kind: `format-${version}`, at: Date.now() });
       await database.write(async (sql) => {
-        await migrations[version]?.(sql);
+        await migrations[version]?.(sql, 'BLOB');
         await sql.run(`PRAGMA user_version = ${version + 1}`);
       });
     } catch (error) {
