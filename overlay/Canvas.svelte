@@ -35,6 +35,9 @@
     get show() {
       return show;
     },
+    get sound() {
+      return props.sound;
+    },
     get tick() {
       return second();
     },

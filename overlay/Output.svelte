@@ -3,6 +3,7 @@
   import type { Snippet } from 'svelte';
   import { backgroundColour } from '../core/look/tokens';
   import type { Address } from './address';
+  import { designs } from './designs.svelte';
   import { withFileUrls } from './file-urls';
   import type { Link } from './link/link.svelte';
   import { reportOutput } from './link/report.svelte';
@@ -21,6 +22,10 @@
     () => link,
     () => ({ address, width, height }),
   );
+
+  $effect(() => {
+    if (show && !children) designs.current?.keepVideosReady(show, address.only);
+  });
 
   const customCss = document.head.appendChild(document.createElement('style'));
   const css = $derived(show ? withFileUrls(show.settings.css, show) : '');

@@ -9,6 +9,8 @@ import type { Clock } from './link/clock.svelte';
 export interface StageContext {
   readonly clock: Clock;
   readonly show: Show;
+  /** Whether this page may be heard. The panel's never are. */
+  readonly sound: boolean;
   /** When the page first drew. What happened before is shown settled. */
   readonly openedAt: Instant;
   /** The time, renewed once a second, so that all items' ages share one timer. */

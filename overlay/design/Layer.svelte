@@ -24,6 +24,7 @@
   import { darkening } from './darkening.svelte';
   import { afterFitting } from './fit-text';
   import Moving from './motion/Moving.svelte';
+  import Video from './video/Video.svelte';
   import Words from './Words.svelte';
 
   const { drawn, among, delay = 0, columns, turning }: LayerProps = $props();
@@ -57,12 +58,14 @@
     });
   }
 
-  const covers = $derived(layer.type === 'picture' && layer.fit === 'cover');
+  const covers = $derived('fit' in layer && layer.fit === 'cover');
   const clips = $derived(
     covers ||
       layer.type === 'roll' ||
       (layer.type === 'group' && layer.clip) ||
-      ((layer.type === 'picture' || layer.type === 'qr') && !slant && !!layer.radius),
+      ((layer.type === 'picture' || layer.type === 'video' || layer.type === 'qr') &&
+        !slant &&
+        !!layer.radius),
   );
   const shadow = $derived(!hasPlate(layer) && layer.type !== 'text' && shadowOf(layer, values));
   const inside = $derived(
@@ -86,6 +89,8 @@
       <div class="sl-through picture" style:margin-inline={covers ? `${-lean}px` : undefined}>
         <Picture asset={drawn.asset} style="object-fit: {layer.fit ?? 'contain'}" />
       </div>
+    {:else if layer.type === 'video'}
+      <div class="sl-through" style:margin-inline={covers ? `${-lean}px` : undefined}><Video {layer} /></div>
     {:else if layer.type === 'bar'}
       <Bar {layer} {drawn} />
     {:else if layer.type === 'qr'}

@@ -4,6 +4,7 @@ export { rolls } from '../../core/graphics/content/continuing';
 export { templatesOf } from '../../templates/catalogue';
 export { default as PagedList } from '../../templates/list/Paged.svelte';
 export { default as Design } from './Design.svelte';
+export { keepVideosReady } from './video/ready';
 export * as builds from '../transitions/builds/play';
 export { readingOf } from '../../core/graphics/readings';
 export { default as Board } from '../graphics/match/Board.svelte';

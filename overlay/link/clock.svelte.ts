@@ -18,6 +18,8 @@ export class Clock {
   /** Rises whenever what was computed from the time must be computed again. */
   epoch = $state(0);
   known = $state(false);
+  /** Whether it stands, as the designer's does. */
+  readonly still: boolean = false;
   /** From the last measurement, in milliseconds. `error` is the most by which `now` can be wrong. */
   accuracy = $state.raw<{ roundTrip: number; error: number }>();
 

@@ -1,11 +1,13 @@
 import { fileTypeFromBuffer } from 'file-type';
 import { Refusal } from '../../core/refusal';
+import { limits, megabytes } from '../../schemas/plain/limits';
 import type { AssetKind } from '../../schemas/plain/names';
 import type { Asset } from '../../schemas/state';
-import { hashOf } from '../encoding/bytes';
+import { hashInSlices } from '../encoding/bytes';
 import { declaredEncoding, decodeText } from '../encoding/decode-text';
 import { readFont } from './font';
 import { checkBitmap, checkSvg } from './image';
+import { checkVideo, otherVideo } from './video';
 
 const TYPES: Record<string, [label: string, kind: AssetKind, mediaType: string]> = {
   png: ['PNG', 'image', 'image/png'],
@@ -21,9 +23,11 @@ const TYPES: Record<string, [label: string, kind: AssetKind, mediaType: string]>
   wav: ['WAV', 'sound', 'audio/wav'],
   ogg: ['Ogg', 'sound', 'audio/ogg'],
   opus: ['Ogg', 'sound', 'audio/ogg'],
+  webm: ['WebM', 'video', 'video/webm'],
 };
 
-const ACCEPTED = 'a PNG, JPEG, WebP, GIF or SVG image, a TTF, OTF or WOFF2 font, or an MP3, WAV or Ogg sound';
+const ACCEPTED =
+  'a PNG, JPEG, WebP, GIF or SVG image, a TTF, OTF or WOFF2 font, an MP3, WAV or Ogg sound, or a WebM video';
 
 async function extensionOf(bytes: Buffer): Promise<string | undefined> {
   const head = bytes.toString('latin1', 0, 4_096).replaceAll('\0', '');
@@ -36,6 +40,11 @@ export async function inspect(id: string, name: string, bytes: Buffer): Promise<
   if (bytes.length === 0) throw new Refusal('invalid', `"${name}" is empty; send ${ACCEPTED} as the body`);
   const extension = await extensionOf(bytes);
   const [label, kind, mediaType] = TYPES[extension ?? ''] ?? [];
+  const video = otherVideo(extension ?? '', bytes);
+  if (video) throw new Refusal('invalid', `"${name}" is ${video}`);
+  const most = kind === 'video' ? limits.videoBytes : limits.uploadBytes;
+  if (bytes.length > most)
+    throw new Refusal('too-large', `"${name}" is over the limit of ${megabytes(most)}`);
   if (!label || !kind || !mediaType) {
     const found = extension ? `a .${extension} file` : 'not a file that Strapline knows';
     throw new Refusal('invalid', `"${name}" is ${found}; upload ${ACCEPTED}`);
@@ -45,10 +54,11 @@ export async function inspect(id: string, name: string, bytes: Buffer): Promise<
     kind,
     mediaType,
     bytes: bytes.length,
-    hash: hashOf(bytes),
+    hash: await hashInSlices(bytes),
   };
   try {
     if (kind === 'font') return { ...asset, face: await readFont(bytes, id) };
+    if (kind === 'video') return { ...asset, ...(await checkVideo(bytes)) };
     if (kind === 'sound' && bytes.length < 64) throw new Error('it is cut off');
     if (kind !== 'image') return asset;
     return {

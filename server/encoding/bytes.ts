@@ -14,7 +14,10 @@ const HASHED_AT_ONCE = 256 * 1024;
 /** As `hashOf`, for a file that may be large enough to hold up a take. */
 export async function hashInSlices(bytes: Uint8Array): Promise<string> {
   const hash = createHash('sha256');
-  const starts = Array.from({ length: Math.ceil(bytes.length / HASHED_AT_ONCE) }, (_, index) => index * HASHED_AT_ONCE);
+  const starts = Array.from(
+    { length: Math.ceil(bytes.length / HASHED_AT_ONCE) },
+    (_, index) => index * HASHED_AT_ONCE,
+  );
   await inSlices(starts, (start) => hash.update(bytes.subarray(start, start + HASHED_AT_ONCE)));
   return hash.digest('hex');
 }

@@ -19,7 +19,7 @@ function policyFor(nodes: string[]): string {
   const sockets = nodes.map((origin) => origin.replace('http', 'ws')).join(' ');
   return [
     "default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'",
-    `img-src ${own} data:; font-src ${own} data:; media-src ${own}; connect-src ${own} ${sockets}`.trim(),
+    `img-src ${own} data:; font-src ${own} data:; media-src ${own} blob:; connect-src ${own} ${sockets}`.trim(),
     "base-uri 'none'; form-action 'none'",
   ].join('; ');
 }

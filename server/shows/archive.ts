@@ -10,6 +10,7 @@ import type { Asset, Show } from '../../schemas/state';
 import { inspect } from '../assets/inspect';
 import { accepted } from '../commands/intake';
 import { notAShow } from '../data/table';
+import { bufferOf } from '../encoding/bytes';
 import { isLarge } from '../encoding/large-json';
 import type { Services } from '../services';
 import { letTakesPass } from '../time/slices';
@@ -28,7 +29,7 @@ export async function inspectListed(
   { id, name, file, inFamily }: ListedUpload,
   bytes: Uint8Array,
 ): Promise<Asset> {
-  const { face, ...asset } = await inspect(id, file.slice(0, 100), Buffer.from(bytes));
+  const { face, ...asset } = await inspect(id, file.slice(0, 100), bufferOf(bytes));
   return { ...asset, ...(inFamily && face && { face }), ...(name && { name }) };
 }
 
@@ -76,11 +77,9 @@ export async function importShow(
   arriving.add(id);
   try {
     for (const listed of read.assets) {
-      const { id: assetId, file } = listed;
+      const { file } = listed;
       const content = fileAt(file);
       if (!content) throw notAShow(`${file.slice(0, 100)} is missing`);
-      if (content.length > limits.uploadBytes)
-        throw new Refusal('too-large', `"${assetId}" is over the limit of ${megabytes(limits.uploadBytes)}`);
       const asset = await inspectListed(listed, content);
       await store.files.put(id, asset.hash, { mediaType: asset.mediaType, bytes: content });
       uploads.push({ type: 'asset.put', asset });

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { Refusal } from '../../core/refusal';
 import { check } from '../../schemas/explain';
 import { id as anId } from '../../schemas/fields';
-import { limits, megabytes } from '../../schemas/plain/limits';
+import { limits } from '../../schemas/plain/limits';
 import { templateFrom, templateInput } from '../../schemas/template';
 import type { DesignTemplate } from '../../templates/declaration';
 import { uploadsOfTemplate } from '../../templates/uploads';
@@ -77,8 +77,6 @@ export async function readDesignFile(zip: Uint8Array): Promise<DesignFile> {
     .map((asset) => {
       const bytes = files.find(([name]) => name === path.slice(0, -DESIGN_JSON.length) + asset.file)?.[1];
       if (!bytes) throw notADesign(`${asset.file.slice(0, 100)} is missing`);
-      if (bytes.length > limits.uploadBytes)
-        throw new Refusal('too-large', `"${asset.id}" is over the limit of ${megabytes(limits.uploadBytes)}`);
       return { ...asset, bytes };
     });
   return { template, uploads };

@@ -22,7 +22,12 @@ export function filePartTable({ rows, write, shared }: Database) {
           await lock(sql, hash);
           await claim(sql);
           const part = bytes.subarray(first, first + PART_BYTES);
-          await sql.run('INSERT INTO file_parts VALUES ($1, $2, $3) ON CONFLICT DO NOTHING', hash, first, part);
+          await sql.run(
+            'INSERT INTO file_parts VALUES ($1, $2, $3) ON CONFLICT DO NOTHING',
+            hash,
+            first,
+            part,
+          );
         });
         await letTakesPass();
       }
@@ -46,7 +51,8 @@ export function filePartTable({ rows, write, shared }: Database) {
           first,
         );
         const part = new Uint8Array(row?.bytes ?? []).subarray(at - first, end - first);
-        if (part.length === 0) throw new Refusal('missing', 'The uploaded file was removed while it was read');
+        if (part.length === 0)
+          throw new Refusal('missing', 'The uploaded file was removed while it was read');
         yield part;
         at += part.length;
         // SQLite answers at once, and so may a socket on the same computer.
@@ -63,7 +69,11 @@ export function filePartTable({ rows, write, shared }: Database) {
       for (const { hash, first } of parts) {
         await write(async (sql) => {
           await lock(sql, hash);
-          await sql.run(`DELETE FROM file_parts WHERE hash = $1 AND first_byte = $2 AND ${unused}`, hash, first);
+          await sql.run(
+            `DELETE FROM file_parts WHERE hash = $1 AND first_byte = $2 AND ${unused}`,
+            hash,
+            first,
+          );
         });
         await letTakesPass();
       }

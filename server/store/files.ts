@@ -56,7 +56,8 @@ async function putFile(database: Database, show: string, hash: string, { mediaTy
     await putRow(sql, Buffer.alloc(0));
     return true;
   });
-  if (!isWhole) throw new Refusal('unavailable', 'Nothing was changed, because saving stalled; upload it again');
+  if (!isWhole)
+    throw new Refusal('unavailable', 'Nothing was changed, because saving stalled; upload it again');
 }
 
 async function openFile(database: Database, hash: string): Promise<OpenFile | undefined> {
@@ -68,7 +69,8 @@ async function openFile(database: Database, hash: string): Promise<OpenFile | un
   if (!row) return undefined;
   const { mediaType } = row;
   const bytes = new Uint8Array(row.bytes);
-  if (bytes.length > 0) return { mediaType, size: bytes.length, read: (...range) => [bytes.subarray(...range)] };
+  if (bytes.length > 0)
+    return { mediaType, size: bytes.length, read: (...range) => [bytes.subarray(...range)] };
   const parts = filePartTable(database);
   return { mediaType, size: await parts.sizeOf(hash), read: (...range) => parts.read(hash, ...range) };
 }

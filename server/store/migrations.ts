@@ -75,7 +75,10 @@ async function toFormat3(sql: Transaction, bytes: BytesType): Promise<void> {
 }
 
 /** The step from each format to the next, by the format that it starts from. Each runs in one transaction. */
-export const migrations: Record<number, (sql: Transaction, bytes: BytesType) => Promise<void>> = { 1: toFormat2, 2: toFormat3 };
+export const migrations: Record<number, (sql: Transaction, bytes: BytesType) => Promise<void>> = {
+  1: toFormat2,
+  2: toFormat3,
+};
 
 export function requireKnownFormat(version: number, place: string): void {
   if (version <= FORMAT_VERSION) return;

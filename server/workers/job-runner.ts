@@ -4,6 +4,7 @@ import { Refusal } from '../../core/refusal';
 import type { Milliseconds } from '../../schemas/plain/duration';
 import type { ReadFault } from '../../schemas/plain/read-report';
 import { WebPage } from '../data/table';
+import { largeBuffersIn } from './hand-over';
 import type { Jobs } from './worker';
 
 export interface Reply {
@@ -15,6 +16,9 @@ export interface Reply {
 const IDLE_MS = 20_000;
 const START_MS = 30_000;
 const HEAP_MB = 400;
+
+/** The caller of one of these jobs has no more use for the files that it gives. */
+const KEEP_THEIR_INPUT: (keyof Jobs)[] = ['pack', 'unpack', 'readDesignFile'];
 
 /** A job took more time or memory than its worker is given. */
 export class Overrun extends Refusal {
@@ -59,7 +63,7 @@ export function createJobRunner(script: string, timeoutMs: Milliseconds, heapMb 
   async function run(name: keyof Jobs, input: unknown): Promise<unknown> {
     clearTimeout(idle);
     const ready = worker ?? (await startWorker());
-    ready.postMessage({ name, input });
+    ready.postMessage({ name, input }, KEEP_THEIR_INPUT.includes(name) ? largeBuffersIn(input) : []);
     const reply = (await nextMessage(ready, timeoutMs)) as Reply;
     idle = setTimeout(stopWorker, IDLE_MS).unref();
     if (reply.page) throw new WebPage(reply.page.feed);

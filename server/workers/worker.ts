@@ -1,6 +1,7 @@
 import { parentPort } from 'node:worker_threads';
 import { Refusal } from '../../core/refusal';
 import { WebPage } from '../data/table';
+import { largeBuffersIn } from './hand-over';
 import type { Reply } from './job-runner';
 import * as jobs from './jobs';
 
@@ -21,6 +22,6 @@ async function replyTo(name: keyof Jobs, input: never): Promise<Reply> {
 }
 
 parentPort?.on('message', ({ name, input }: { name: keyof Jobs; input: never }) => {
-  void replyTo(name, input).then((reply) => parentPort?.postMessage(reply));
+  void replyTo(name, input).then((reply) => parentPort?.postMessage(reply, largeBuffersIn(reply)));
 });
 parentPort?.postMessage('ready');

@@ -233,6 +233,41 @@ describe.each(Object.keys(databases))('%s', (name) => {
     expect(Buffer.from((await store.files.get('both')).bytes).toString()).toBe('both');
   });
 
+  const large = { mediaType: 'video/webm', bytes: Buffer.alloc(1_300_000, 'seven b') };
+
+  test('a large file is kept in parts, which go once no show has it', async () => {
+    const { store, count } = await setUp();
+    const { files, shows } = store;
+    await shows.create(headOf('other'), []);
+    await Promise.all(['s', 'other'].map((show) => files.put(show, 'clip', large)));
+    expect(await count('file_parts')).toBe(3);
+
+    await shows.erase('s');
+    await files.dropUnusedParts();
+    expect(large.bytes.equals((await files.get('clip')).bytes)).toBe(true);
+    const parts = [];
+    for await (const part of (await files.open('clip')).read(524_000, 525_000)) parts.push(part);
+    expect(Buffer.concat(parts)).toEqual(large.bytes.subarray(524_000, 525_000));
+
+    await shows.erase('other');
+    await files.dropUnusedParts();
+    expect([await files.get('clip'), await count('file_parts')]).toEqual([undefined, 0]);
+  });
+
+  test('a large file that was stored halfway is not served, is known to the sweeper, and can be sent again', async () => {
+    const { store, count } = await setUp();
+    const { database, files, fileUses } = store;
+    let writes = 0;
+    const write = (work) => (++writes > 3 ? Promise.reject(new Error('Crashed')) : database.write(work));
+    await expect(createStore({ ...database, write }).files.put('s', 'clip', large)).rejects.toThrow(
+      'Crashed',
+    );
+    expect([await files.open('clip'), await count('file_parts')]).toEqual([undefined, 2]);
+    expect(await fileUses.list()).toEqual([{ show: 's', hash: 'clip', unusedSince: null }]);
+    await files.put('s', 'clip', large);
+    expect(large.bytes.equals((await files.get('clip')).bytes)).toBe(true);
+  });
+
   test('a writer that knew an erased show does not write into a new one of that id', async () => {
     const { queue, store } = await setUp();
     const stale = queue();

@@ -74,7 +74,10 @@ test('a file over the limit is refused with the limit', async () => {
   const response = await (
     await newShow(server)
   ).request('PUT', '/assets/file', Buffer.alloc(26 * 1024 * 1024));
-  expect([response.status, (await response.json()).detail]).toEqual([413, 'The body may be at most 25 MB']);
+  expect([response.status, (await response.json()).detail]).toEqual([
+    413,
+    expect.stringMatching(/is over the limit of 25 MB$/),
+  ]);
 });
 
 test('an uploaded font is measured with, after a restart too, and cannot be removed while in use', async () => {

@@ -3,6 +3,7 @@ import type { Instant } from '../../../schemas/plain/duration';
 
 /** A clock that stands still, so that no page turns and no roll moves under the pointer. */
 export class StillClock extends Clock {
+  override readonly still = true;
   /** The stopped instant, on the timeline of the page's animations. */
   readonly #origin = performance.now();
 

@@ -27,6 +27,7 @@ import {
   updated,
   withEntries,
 } from './playlist';
+import { firedAgain } from './stinger';
 import { contentUndo, type ContentChanges } from './undo';
 import { rotates, viewContent } from './view';
 
@@ -133,6 +134,7 @@ export const contentBehaviour: Behaviour<'content', ContentChanges> = {
   },
   air: {
     changed: contentAirChanged,
+    shownAgain: firedAgain,
     facts: (graphic, now) => ({ content: viewContent(graphic, now).content }),
   },
   parts: {

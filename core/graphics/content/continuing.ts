@@ -1,4 +1,4 @@
-/** Pages and rolls run from when their content came in. A correction is not a new content, and must not start them again. */
+/** Pages, rolls and videos run from when their content came in. A correction is not a new content, and must not start them again. */
 import { allLayers } from '../../../schemas/plain/design';
 import type { Content, Template } from '../../../templates/declaration';
 import { isInPlace } from '../../../templates/fields';
@@ -23,7 +23,8 @@ function wordsIn(value: unknown): string[] {
 export function continues(template: Template, before: Content, after: Content): boolean {
   const { fields } = template;
   const pages = holds(template, 'repeat') || fields.some(({ type }) => type === 'rows');
-  if (before.template !== after.template || !(pages || rolls(template))) return false;
+  if (before.template !== after.template || !(pages || rolls(template) || holds(template, 'video')))
+    return false;
   const changed = fields.filter(({ name }) => !equal(before[name], after[name]));
   if (!rolls(template)) {
     if (changed.every((field) => isInPlace(field, template))) return true;

@@ -96,13 +96,18 @@ function requirePlayable(webm: Webm, { codec, width = 0, height = 0 }: Track): v
 const rounded = (value: number): number => Math.round(value * 1_000) / 1_000;
 
 /** Times are kept in milliseconds, so the track's own figure is the more exact wherever the frames bear it out. */
-function frameRateOf({ frames: { count, firstAt, lastAt }, seconds }: Webm, { frameNanoseconds }: Track): number {
+function frameRateOf(
+  { frames: { count, firstAt, lastAt }, seconds }: Webm,
+  { frameNanoseconds }: Track,
+): number {
   const counted = lastAt > firstAt ? (count - 1) / (lastAt - firstAt) : count / seconds;
   const stated = 1e9 / (frameNanoseconds ?? 0);
   return rounded(Math.abs(stated / counted - 1) < 0.02 ? stated : counted);
 }
 
-export async function checkVideo(bytes: Buffer): Promise<Pick<Asset, 'aspect' | 'seconds' | 'video' | 'warnings'>> {
+export async function checkVideo(
+  bytes: Buffer,
+): Promise<Pick<Asset, 'aspect' | 'seconds' | 'video' | 'warnings'>> {
   const webm = await readWebm(bytes);
   const track = webm.tracks.find(({ type }) => type === TRACK_TYPE.video);
   if (!track) throw new BadVideo('it has no picture; upload a sound as MP3, WAV or Ogg');

@@ -23,7 +23,16 @@ const ID = {
   cuePoint: 0xbb,
 };
 
-const PARENTS = new Set([ID.segment, ID.info, ID.tracks, ID.trackEntry, ID.video, ID.cluster, ID.blockGroup, ID.cues]);
+const PARENTS = new Set([
+  ID.segment,
+  ID.info,
+  ID.tracks,
+  ID.trackEntry,
+  ID.video,
+  ID.cluster,
+  ID.blockGroup,
+  ID.cues,
+]);
 
 const TRACK_NUMBERS = {
   0xd7: 'number',

@@ -25,10 +25,10 @@ export const fileEndpoints: Endpoint[] = [
     id: 'asset.put',
     at: 'PUT /shows/:show/assets/:asset',
     summary:
-      'Upload a picture, a font or a sound. Replacing one takes the role that it takes to use it where it is used',
+      'Upload a picture, a font, a sound or a video. Replacing one takes the role that it takes to use it where it is used',
     role: 'editor',
     query: uploadQuery,
-    bytes: limits.uploadBytes,
+    bytes: limits.videoBytes,
     orders: true,
     answer: 'Asset',
     creates: true,
