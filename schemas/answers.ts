@@ -178,7 +178,12 @@ export const answers = {
     name: text,
     drawing: z.enum(['design', 'component', 'package']),
     builtIn: flag.optional().describe('Given in the list'),
+    warnings: z.array(text).optional().describe("Given in a package's entry of a list: what will not draw"),
     design: named('Design').optional().describe('Given, with what follows, where one design is asked for'),
+    package: z
+      .looseObject({ format: z.enum(['ograf', 'caspar', 'lottie']), warnings: z.array(text) })
+      .optional()
+      .describe('Given in place of `design`, as replacing a template takes it'),
     titles: z.array(text).optional(),
     box: z.object({ x: number, y: number, width: number, height: number }).optional(),
     columnsTogether: z.record(text, text).optional(),

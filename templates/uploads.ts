@@ -22,7 +22,7 @@ const ofDefaults = (fields: readonly Field[], path: string): TemplateUpload[] =>
     return field.type === 'picture' ? image(field.default, `${path}[${index}].default`) : [];
   });
 
-const ofValues = (
+export const picturesAmong = (
   fields: readonly Field[],
   values: Record<string, unknown>,
   path: string,
@@ -31,7 +31,7 @@ const ofValues = (
     const [value, at] = [values[field.name], `${path}.${field.name}`];
     if (field.type !== 'rows') return field.type === 'picture' ? image(value, at) : [];
     const rows = (value ?? []) as Record<string, unknown>[];
-    return rows.flatMap((row, index) => ofValues(field.fields, row, `${at}[${index}]`));
+    return rows.flatMap((row, index) => picturesAmong(field.fields, row, `${at}[${index}]`));
   });
 
 const ofLayers = ({ design }: DesignTemplate): TemplateUpload[] =>
@@ -58,8 +58,8 @@ export function uploadsOfTemplate(template: Template): TemplateUpload[] {
   const uses = known.get(template) ?? [
     ...(template.drawing === 'design' ? ofLayers(template) : ofPackage(template)),
     ...ofDefaults(fields, 'fields'),
-    ...ofValues(fields, preset.values ?? {}, 'preset.values'),
-    ...ofValues(fields, preset.sample ?? {}, 'preset.sample'),
+    ...picturesAmong(fields, preset.values ?? {}, 'preset.values'),
+    ...picturesAmong(fields, preset.sample ?? {}, 'preset.sample'),
   ];
   known.set(template, uses);
   return uses;

@@ -28,4 +28,5 @@ export const viewTemplate = (template: Template, own: readonly Template[]): obje
   drawing: template.drawing,
   builtIn: !own.includes(template),
   fields: template.fields.map(viewField),
+  ...(template.drawing === 'package' && { warnings: template.package.warnings }),
 });

@@ -94,6 +94,8 @@ export interface Behaviour<
   handlers: Handlers<K>;
   /** Where a new graphic stands on a 1920 by 1080 canvas. */
   homeBox(command: WritingCommand<K>, templates: Templates): Box;
+  /** The settings whose defaults depend on what a `put` holds. */
+  defaults?(command: WritingCommand<K>, templates: Templates): Partial<G['settings']>;
   /** The ids of templates that its settings name outside any content, which keeps them from being removed. */
   designs?(graphic: GraphicOf<K>): string[];
   /** Adds the kind's own state to what every new graphic has. */

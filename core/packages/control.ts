@@ -3,20 +3,23 @@ import type { CommandOf } from '../../schemas/commands/table';
 import { checkValues } from '../../schemas/content';
 import { oneOf } from '../../schemas/fields';
 import type { ContentGraphic } from '../../schemas/graphics/content/state';
+import { SECOND } from '../../schemas/plain/duration';
 import { limits } from '../../schemas/plain/limits';
 import { UNKNOWN_STEPS } from '../../schemas/plain/package';
 import { templatesOf } from '../../templates/catalogue';
 import type { Template } from '../../templates/declaration';
 import { actionsOf, hasSteps, stepCountOf } from '../../templates/packages';
 import { templateOf } from '../../templates/registry';
+import { picturesAmong } from '../../templates/uploads';
 import type { Context } from '../context';
 import { viewContent } from '../graphics/content/view';
 import { Refusal } from '../refusal';
+import { requireAsset } from '../show/assets';
 import { findOfKind } from '../show/graphics';
 import { stepOf } from './steps';
 
-/** Enough for a page that hears of several in one patch. */
-const ACTIONS_KEPT = 16;
+/** Enough for a page that hears of several in one patch, or whose package is still loading. */
+const KEPT = { actions: 16, for: 10 * SECOND };
 
 const templateUp = (graphic: ContentGraphic, { show, now }: Context): Template =>
   templateOf(viewContent(graphic, now).content, templatesOf(show));
@@ -74,9 +77,14 @@ export function runAction(
   const checked = checkValues(action.fields, command.values ?? {}, 'values');
   if (checked.fault) throw new Refusal('invalid', checked.fault.detail, checked.fault.field);
   const values = checked.value;
+  for (const { id, field } of picturesAmong(action.fields, values, 'values'))
+    requireAsset(context.show, id, 'image', field);
   requireOnAir(graphic);
   const earlier = graphic.actions ?? [];
   const run = { serial: (earlier.at(-1)?.serial ?? 0) + 1, action: action.id, values, at: context.now };
   context.log({ type: 'content.acted', graphic: graphic.id, action: action.id, name: action.name });
-  return { ...graphic, actions: [...earlier, run].slice(-ACTIONS_KEPT) };
+  return {
+    ...graphic,
+    actions: [...earlier.filter(({ at }) => context.now - at < KEPT.for), run].slice(-KEPT.actions),
+  };
 }

@@ -5,6 +5,7 @@ import type { Show } from '../../schemas/state';
 import { removeRule, writeRule } from '../automation/rules';
 import type { Context } from '../context';
 import { behaviours } from '../graphics/registry';
+import { putPackage } from '../packages/upload';
 import { Refusal } from '../refusal';
 import { correct } from '../rundown/corrections';
 import * as rundown from '../rundown/cues';
@@ -87,6 +88,7 @@ export const handlers: HandlersOf<Command['type']> = {
   'asset.put': ({ asset }, context) => remeasure(putAsset(context.show, asset), context),
   'asset.remove': ({ asset }, context) => remeasure(removeAsset(context.show, asset), context),
 
+  'package.put': putPackage,
   'template.put': putTemplate,
   'template.remove': ({ template }, { show }) => removeTemplate(show, template),
 

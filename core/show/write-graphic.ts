@@ -39,13 +39,13 @@ function boxFor(kind: Kind, command: Writing, { show }: Context): Box {
 }
 
 /** A graphic with nothing set. */
-function blank(kind: Kind, id: string, box: Box, context: Context): Graphic {
-  const settings = defaultsOf(declarations[kind].settings, {
-    box,
-    timeZone: context.timeZone,
-  }) as Graphic['settings'];
+function blank(kind: Kind, command: Writing, box: Box, context: Context): Graphic {
+  const settings = {
+    ...defaultsOf(declarations[kind].settings, { box, timeZone: context.timeZone }),
+    ...behaviourOf({ kind }).defaults?.(command, templatesOf(context.show)),
+  } as Graphic['settings'];
   return behaviourOf({ kind }).create(
-    { id, onAir: false, airChangedAt: context.now, hidesAt: null, kind, settings },
+    { id: command.graphic, onAir: false, airChangedAt: context.now, hidesAt: null, kind, settings },
     context,
   );
 }
@@ -76,7 +76,7 @@ export function putGraphic(kind: Kind, command: Writing, context: Context): Show
   const old = context.show.graphics.find(({ id }) => id === command.graphic);
   const kept = old?.kind === kind ? old : undefined;
   if (old && !kept) setAir(old, false, context);
-  const fresh = blank(kind, command.graphic, kept?.settings.box ?? boxFor(kind, command, context), context);
+  const fresh = blank(kind, command, kept?.settings.box ?? boxFor(kind, command, context), context);
   const written = write(kept ?? fresh, fresh, command, context);
   const show = old && !kept && isReadable(old) ? remeasure(written, context) : written;
   return fillWrittenGraphic(show, fresh.id, !kept, context);

@@ -2,6 +2,7 @@
 import type { CueTarget, Show, Source } from '../../schemas/state';
 import type { Content, Field } from '../../templates/declaration';
 import { equal, reuse } from '../equal';
+import { withinSteps } from '../packages/carrying';
 import { refittedIn, withRefitted } from '../rundown/refitted';
 import { graphicName } from '../show/graphics';
 import { fieldCalled, graphicFieldCalled } from '../sources/column-names';
@@ -98,7 +99,10 @@ function alignedTo(show: Show, change: Redefinition): Show {
     content.template === change.template.id ? conformed(content, change) : content;
   return {
     ...show,
-    graphics: mapSame(show.graphics, (graphic) => inGraphic(graphic, fit)),
+    graphics: mapSame(show.graphics, (graphic) => {
+      const fitted = inGraphic(graphic, fit);
+      return fitted.kind === 'content' ? withinSteps(fitted, change.template) : fitted;
+    }),
     cues: inSteps(show.cues, fit),
     rundown: inSteps(show.rundown, fit),
     sources: mapSame(show.sources, (source) =>

@@ -8,9 +8,12 @@ import type { OwnTemplate, Template } from '../../templates/declaration';
 import { uploadsOfTemplate } from '../../templates/uploads';
 import type { Context } from '../context';
 import { equal } from '../equal';
+import { behaviourOf } from '../graphics/registry';
 import { findIn, withEntry } from '../lists';
 import { Refusal, requireRoom } from '../refusal';
 import { requireAsset } from '../show/assets';
+import { graphicName } from '../show/graphics';
+import { assetUser } from '../show/uploads';
 import { aligned } from './align';
 import { templateUser } from './stored-contents';
 
@@ -33,14 +36,33 @@ function requireUploads(show: Show, template: Template): void {
   }
 }
 
+/** A package's upload goes with the last template that it draws. An undo brings both back. */
+function withoutPackageOf(gone: OwnTemplate | undefined, show: Show): Show {
+  const asset = gone?.drawing === 'package' && show.assets.find(({ id }) => id === gone.package.asset);
+  if (!asset || assetUser(show, asset) !== undefined) return show;
+  return { ...show, assets: show.assets.filter((other) => other !== asset) };
+}
+
+function requireNoDesignWanted(show: Show, id: string): void {
+  const graphic = show.graphics.find((one) => behaviourOf(one).designs?.(one).includes(id));
+  if (graphic)
+    throw new Refusal(
+      'conflict',
+      `The graphic "${graphicName(graphic)}" needs "${id}" to be a design; give the package another id`,
+      'template',
+    );
+}
+
 export function putTemplate(command: CommandOf<'template.put'>, { show }: Context): Show {
   requireOwnId(command.template, 'save a copy under another id');
   const template = templateFrom(command.template, command);
   const old = show.templates.find(({ id }) => id === template.id);
   if (!old) requireRoom('show', show.templates.length + 1, limits.templates, 'templates of its own');
   requireUploads(show, template);
+  if (template.drawing === 'package') requireNoDesignWanted(show, template.id);
   if (equal(old, template)) return show;
-  return aligned({ ...show, templates: withEntry(show.templates, template) }, show.templates);
+  const next = aligned({ ...show, templates: withEntry(show.templates, template) }, show.templates);
+  return withoutPackageOf(old, next);
 }
 
 /** The command that makes a template. */
@@ -57,5 +79,8 @@ export function removeTemplate(show: Show, id: string): Show {
       `The template "${id}" is in use by ${user}; change or remove that first`,
       'template',
     );
-  return { ...show, templates: show.templates.filter((other) => other !== template) };
+  return withoutPackageOf(template, {
+    ...show,
+    templates: show.templates.filter((other) => other !== template),
+  });
 }

@@ -8,9 +8,11 @@ import { inGraphic, templateUser } from './stored-contents';
 
 const templateAlone = ({ template }: Content): Content => ({ template });
 
-/** Whether nothing differs but the values of its contents: not even when the last of them came in. */
+const outline = (graphic: Graphic) => ({ ...inGraphic(graphic, templateAlone), step: null });
+
+/** Whether nothing differs but the values of its contents and a step that is gone: not even when the last of them came in. */
 export const isOnlyRealigned = (before: Graphic, after: Graphic): boolean =>
-  equal(inGraphic(before, templateAlone), inGraphic(after, templateAlone));
+  equal(outline(before), outline(after));
 
 /** What sources had read, as one field for each. A step otherwise never holds that, since only polls write it. */
 const readingsOf = (sources: Source[]) =>

@@ -41,7 +41,7 @@ export type Delivery =
   | { variables: Record<string, string>; unread?: string[] }
   | { template: string; rows: Record<string, unknown>[]; unread?: string[] };
 
-/** Commands that only the server sends: the scheduler's, a loaded show's, the bin's, a poll's, an overlay's news of OBS, an imported rundown's, and an upload's once its bytes are stored. */
+/** Commands that only the server sends: the scheduler's, a loaded show's, the bin's, a poll's, an overlay's news of OBS, an imported rundown's, and an upload's or a package's once its bytes are stored. */
 type OwnCommand =
   | { type: 'show.advance' }
   | { type: 'show.remeasure' }
@@ -50,7 +50,13 @@ type OwnCommand =
   | { type: 'source.fail'; source: string; detail: string; goodAt: Instant | null }
   | { type: 'obs.report'; event: (typeof obsEvents)[number]; name: string; at: Instant }
   | { type: 'cues.import'; rows: CueRow[]; append: boolean }
-  | { type: 'asset.put'; asset: Asset };
+  | { type: 'asset.put'; asset: Asset }
+  | {
+      type: 'package.put';
+      template: string;
+      asset: Asset;
+      templates: Outputs<Pick<typeof table, 'template.put'>>[];
+    };
 
 export type Command = Outputs<typeof table> | OwnCommand;
 export type CommandOf<T extends Command['type']> = Extract<Command, { type: T }>;
@@ -68,7 +74,7 @@ export const roleFor = (batch: Command[]): Role =>
       if (given.type === 'cues.import')
         return highest(['operator', ...given.rows.map((cue) => roleFor(cue.commands))]);
       const row = rowOf(given);
-      if (!row) return given.type === 'asset.put' ? 'editor' : 'admin';
+      if (!row) return given.type === 'asset.put' && given.asset.kind !== 'package' ? 'editor' : 'admin';
       const { editorial } = row;
       const fields = Object.keys(given).filter((key) => key !== 'type' && key !== 'graphic');
       if (editorial && fields.every((key) => editorial.includes(key))) return 'editor';

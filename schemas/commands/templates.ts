@@ -13,8 +13,8 @@ const put: Row<typeof input> = {
   input,
   role: 'admin',
   summary: "Create or replace one of the show's own templates",
-  describe: ({ name, template }, { exists }) =>
-    `${exists ? 'edit' : 'add'} design ${quoted(name || template)}`,
+  describe: ({ name, template, design }, { exists }) =>
+    `${exists ? 'edit' : 'add'} ${design ? 'design' : 'template'} ${quoted(name || template)}`,
   example: {
     template: 'name-tag',
     name: 'Name tag',
@@ -35,7 +35,8 @@ export const templateCommands = {
     {
       role: 'admin',
       summary: "Remove one of the show's own templates",
-      describe: (_, { name }) => `remove design ${quoted(name)}`,
+      describe: ({ template }, { name, templates }) =>
+        `remove ${templates.some(({ id, drawing }) => id === template && drawing === 'package') ? 'template' : 'design'} ${quoted(name)}`,
       example: { template: 'name-tag' },
     },
   ),

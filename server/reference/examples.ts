@@ -79,6 +79,11 @@ export const examples: Record<string, Example> = {
     query: { mode: 'append' },
     body: 'Start,Length,Title,Speaker\n09:30,30,Analytical engines,Ada Lovelace\n',
   },
+  'package.put': {
+    params: { template: 'bought' },
+    query: { name: 'strap.html' },
+    body: '<!doctype html><p id="f0"></p><script>function update(data) {} function play() {} function stop() {}</script>',
+  },
   'template.import': { body: 'DESIGN' },
   'show.import': { query: { id: 'rehearsal' }, body: 'FILE' },
   'show.create': { body: { id: 'final', name: 'Cup final', starter: 'match' } },

@@ -80,8 +80,10 @@ export async function importShow(
       const { file } = listed;
       const content = fileAt(file);
       if (!content) throw notAShow(`${file.slice(0, 100)} is missing`);
-      const asset = await inspectListed(listed, content);
-      await store.files.put(id, asset.hash, { mediaType: asset.mediaType, bytes: content });
+      const { asset, bytes } = file.endsWith('.zip')
+        ? await runLongJob('readExportedPackage', { bytes: content, name: listed.name, id: listed.id })
+        : { asset: await inspectListed(listed, content), bytes: content };
+      await store.files.put(id, asset.hash, { mediaType: asset.mediaType, bytes });
       uploads.push({ type: 'asset.put', asset });
     }
     return await shows.create(id, [...uploads, ...commands]);

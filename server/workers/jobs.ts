@@ -4,6 +4,7 @@ import type * as Cues from '../data/cues/read-cues';
 import type * as CueSource from '../data/cues/read-source';
 import type * as Board from '../data/match/read-board';
 import type * as Squad from '../data/match/read-squad';
+import type * as Packages from '../packages/upload';
 import type * as Design from '../shows/design-file';
 import type * as Manifest from '../shows/manifest';
 import type * as Backups from '../store/sqlite/backups';
@@ -19,6 +20,10 @@ export const readManifest: typeof Manifest.readManifest = async (bytes) =>
   (await import('../shows/manifest')).readManifest(bytes);
 export const readDesignFile: typeof Design.readDesignFile = async (zip) =>
   (await import('../shows/design-file')).readDesignFile(zip);
+export const readPackageUpload: typeof Packages.readUpload = async (upload) =>
+  (await import('../packages/upload')).readUpload(upload);
+export const readExportedPackage: typeof Packages.readExported = async (upload) =>
+  (await import('../packages/upload')).readExported(upload);
 export const readCues: typeof Cues.readCues = async (job) =>
   (await import('../data/cues/read-cues')).readCues(job);
 export const readCueSource: typeof CueSource.readCueSource = async (job) =>

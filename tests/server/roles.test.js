@@ -28,7 +28,7 @@ const LEAST = {
     match.possession match.swap match.next-period match.period match.count match.card match.penalty
     match.substitute match.amend match.retract match.shoot-out match.kick match.finish match.reset
     home-squad.import away-squad.import`,
-  admin: `show.update template.put template.remove template.import asset.remove source.put source.update source.remove source.preview show.create show.remove show.export show.import
+  admin: `show.update template.put template.remove template.import package.put asset.remove source.put source.update source.remove source.preview show.create show.remove show.export show.import
     bin.list bin.restore bin.erase webhook.put webhooks.list webhook.read webhook.test deliveries.list webhook.remove
     network.read network.put token.create tokens.list token.revoke`,
 };

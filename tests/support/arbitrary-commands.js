@@ -261,8 +261,11 @@ const PICTURE = {
   'playlist.update': on('content', { entry, content }),
   'playlist.move': on('content', { ids: few(entry, 2), before: orNull(entry) }),
   'playlist.remove': on('content', { ids: few(entry, 2) }),
-  'content.step': on('content', {}, { to: between(0, 2) }),
-  'content.action': on('content', { action: one('highlight', 'none') }),
+  'content.step': fields({ graphic: mostly(one('slides'), known('content'), 4) }, { to: between(0, 2) }),
+  'content.action': fields({
+    graphic: mostly(one('slides'), known('content'), 4),
+    action: mostly(one('flash'), id, 6),
+  }),
   'content.score': on('content', { side: one('home', 'away') }, { by: between(-2, 3) }),
   'match.put': fields({ graphic: id, rules }, match),
   'match.update': on('match', { rules }, match),
@@ -399,6 +402,16 @@ export const step = fc.oneof(
   fields({ asleep: wait }),
 );
 
+const SLIDES = {
+  format: 'ograf',
+  asset: 'zip',
+  width: 1920,
+  height: 1080,
+  main: 'main.js',
+  steps: 3,
+  actions: [{ id: 'flash', name: 'Flash' }],
+};
+
 /** A show with something of every kind in it, so that a run need not first build one. */
 export const opening = fc
   .tuple(
@@ -415,17 +428,26 @@ export const opening = fc
     ...Object.entries({ constructor: 'image', toString: 'sound', prototype: 'font' }).map(([file, kind]) => ({
       upload: { id: file, kind, aspect: 2 },
     })),
+    { upload: { id: 'zip', kind: 'package' } },
     ...[
       ...['__proto__', 'b'].map((template) => ({
         ...commands['template.put'].example,
         type: 'template.put',
         template,
       })),
+      {
+        type: 'template.put',
+        template: 'slides',
+        name: 'Slides',
+        fields: [{ name: 'name', type: 'line' }],
+        package: SLIDES,
+      },
       { type: 'ticker.put', graphic: '__proto__', onAir: true, ...band },
       { type: 'item.add', graphic: '__proto__', text: 'First' },
       { type: 'timer.put', graphic: 'a', onAir: true, ...clock },
       { type: 'timer.start', graphic: 'a' },
       { type: 'content.put', graphic: 'constructor', onAir: true, ...board },
+      { type: 'content.put', graphic: 'slides', onAir: true, content: { template: 'slides' } },
       { type: 'match.put', graphic: 'game', onAir: true, ...game },
       { type: 'match.score', graphic: 'game', side: 'home' },
       { type: isShootOut ? 'match.shoot-out' : 'match.start', graphic: 'game' },

@@ -1,11 +1,16 @@
 import type { ContentSettings } from '../../../schemas/graphics/content/settings';
 import type { ContentGraphic } from '../../../schemas/graphics/content/state';
-import type { Instant } from '../../../schemas/plain/duration';
+import { seconds, type Instant } from '../../../schemas/plain/duration';
+import { UNKNOWN_STEPS } from '../../../schemas/plain/package';
 import type { LogEntry } from '../../../schemas/state';
 import { templatesOf } from '../../../templates/catalogue';
-import { templateOf } from '../../../templates/registry';
+import type { Template } from '../../../templates/declaration';
+import { hasSteps, stepCountOf } from '../../../templates/packages';
+import { templateOf, type Templates } from '../../../templates/registry';
 import { titleOf } from '../../../templates/title';
 import type { Context } from '../../context';
+import { atFirstStep } from '../../packages/carrying';
+import { stepOf } from '../../packages/steps';
 import { runAction, takeStep } from '../../packages/control';
 import { overlaid } from '../../settings';
 import type { Behaviour, StatusValues, WritingCommand } from '../behaviour';
@@ -72,8 +77,20 @@ function liveOf(graphic: ContentGraphic, now: Instant) {
   const { entryIds } = graphic;
   const place = placeOf(graphic, now);
   const nextPosition = entryIds.length > 0 ? nextIndex(place, entryIds.length) : null;
-  return { ...viewContent(graphic, now), position: positionOf(place), nextPosition, entryIds };
+  const reached = graphic.onAir ? stepOf(graphic, now).index : null;
+  return { ...viewContent(graphic, now), position: positionOf(place), nextPosition, entryIds, step: reached };
 }
+
+function stepStatus(reached: number | null, template: Template): StatusValues {
+  if (!hasSteps(template)) return {};
+  const count = stepCountOf(template);
+  return { step: reached === null ? '' : reached + 1, steps: count === UNKNOWN_STEPS ? '' : count };
+}
+
+const firstTemplate = ({ content, playlist }: WritingCommand<'content'>, templates: Templates): Template =>
+  templateOf(content ?? playlist?.[0] ?? {}, templates);
+
+const OWN_MOTION = { name: 'build', duration: seconds(0.5) } as const;
 
 export const contentBehaviour: Behaviour<'content', ContentChanges> = {
   handlers: {
@@ -103,18 +120,23 @@ export const contentBehaviour: Behaviour<'content', ContentChanges> = {
     'content.step': takeStep,
     'content.action': runAction,
   },
-  homeBox: ({ content, playlist }, templates) => templateOf(content ?? playlist?.[0] ?? {}, templates).box,
+  homeBox: (command, templates) => firstTemplate(command, templates).box,
+  defaults: (command, templates) =>
+    firstTemplate(command, templates).drawing === 'package'
+      ? { airTransition: OWN_MOTION, transition: OWN_MOTION }
+      : {},
   create: (base, { now }) => ({ ...base, changedAt: now, ...START, entryIds: [], entrySerial: 0 }),
   stored: withEntryIds,
   write,
   view: (graphic, now) => ({ live: liveOf(graphic, now) }),
   status: {
-    keys: ['text', 'position', 'number', 'entries', 'next'],
+    keys: ['text', 'position', 'number', 'entries', 'next', 'step', 'steps'],
     values(graphic, now, fill, templates) {
-      const { content, position, nextPosition, entryIds } = liveOf(graphic, now);
+      const { content, position, nextPosition, entryIds, step: reached } = liveOf(graphic, now);
       const text = fill(titleOf(content, templates));
       const next = graphic.settings.playlist[nextPosition ?? 0];
-      if (!next) return { text } as StatusValues;
+      const steps = stepStatus(reached, templateOf(content, templates));
+      if (!next) return { text, ...steps };
       const number = position === null ? '' : position + 1;
       return {
         text,
@@ -122,18 +144,21 @@ export const contentBehaviour: Behaviour<'content', ContentChanges> = {
         number,
         entries: entryIds.length,
         next: fill(titleOf(next, templates)),
+        ...steps,
       };
     },
   },
   undo: contentUndo,
-  copied: (graphic) => graphic,
+  copied: ({ step: _step, actions: _actions, ...graphic }) => graphic,
   timing: null,
   asRun: {
     between: (graphic, { from, onAirTo }) => turnsBetween(graphic, from, onAirTo),
     next: (graphic, from) => viewContent(graphic, from).nextChangeAt,
   },
   air: {
-    changed: contentAirChanged,
+    // It leaves from the step that it had reached.
+    changed: (before, after, context) =>
+      contentAirChanged(before, after.onAir ? atFirstStep(after) : after, context),
     shownAgain: firedAgain,
     facts: (graphic, now) => ({ content: viewContent(graphic, now).content }),
   },

@@ -6,6 +6,7 @@ import type { Content } from '../../../templates/declaration';
 import { templateOf } from '../../../templates/registry';
 import type { Context } from '../../context';
 import { equal, reuse } from '../../equal';
+import { withStepCarried } from '../../packages/carrying';
 import { Refusal } from '../../refusal';
 import { overlaid } from '../../settings';
 import { continues } from './continuing';
@@ -131,8 +132,7 @@ function indexToRotateFrom(
   return isAnother ? index % length : nextIndex(from, length);
 }
 
-/** The entry that is up stays for as long as the playlist holds it. `wanted` is another place, in the new playlist. */
-export function withSettings(
+function placed(
   graphic: ContentGraphic,
   settings: ContentSettings,
   entryIds: string[],
@@ -166,6 +166,10 @@ export function withSettings(
   const overdue = next.onAir && now - shown.changedAt >= toMs(settings.dwell);
   return overdue ? turning : { ...turning, changedAt: shown.changedAt };
 }
+
+/** The entry that is up stays for as long as the playlist holds it. `wanted` is another place, in the new playlist. */
+export const withSettings: typeof placed = (graphic, settings, entryIds, context, wanted) =>
+  withStepCarried(graphic, placed(graphic, settings, entryIds, context, wanted), context.now);
 
 export const setContent = (graphic: ContentGraphic, content: Content, context: Context): ContentGraphic =>
   configureContent(graphic, overlaid(graphic.settings, { content, rotate: false }), context);

@@ -5,6 +5,7 @@ import type { Content } from '../../../templates/declaration';
 import type { Templates } from '../../../templates/registry';
 import type { Context } from '../../context';
 import { equal, reuse } from '../../equal';
+import { atFirstStep } from '../../packages/carrying';
 import { Refusal, requireRoom } from '../../refusal';
 import { overlaid } from '../../settings';
 import { arrive, configureContent } from './control';
@@ -29,8 +30,12 @@ export function requireEntryAt(graphic: ContentGraphic, index: number, field: st
 /** A playlist that rotates goes on from there. */
 function goTo(graphic: ContentGraphic, index: number, context: Context): ContentGraphic {
   const content = requireEntryAt(graphic, index, 'index');
-  if (rotates(graphic)) return arrive({ ...graphic, index }, context);
-  return configureContent({ ...graphic, ...on(index) }, overlaid(graphic.settings, { content }), context);
+  if (rotates(graphic)) return arrive({ ...atFirstStep(graphic), index }, context);
+  return configureContent(
+    { ...atFirstStep(graphic), ...on(index) },
+    overlaid(graphic.settings, { content }),
+    context,
+  );
 }
 
 export const step =

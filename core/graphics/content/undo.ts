@@ -15,6 +15,9 @@ import {
   type FieldsDelta,
   type ListDelta,
 } from '../../history/delta';
+import { atStep } from '../../packages/carrying';
+import { stepOf } from '../../packages/steps';
+import { stepChange, withStepReverted, type StepChange } from '../../packages/undo';
 import { overlaid } from '../../settings';
 import { writtenSince } from '../../sources/undo';
 import type { Undo, UndoContext } from '../behaviour';
@@ -48,6 +51,7 @@ export interface ContentChanges {
   wholeIds?: string[] | null;
   /** Where the playlist stood before and after, if the step changed that or what is up. */
   place?: Record<Side, Bookmark>;
+  step?: StepChange;
   /** In a step of format 2: the entry that was up in a rotating playlist, where the step put up another. */
   index?: number;
   /** In a step of format 2: set if the content that the step replaced was an entry of the playlist. */
@@ -170,7 +174,9 @@ export const contentUndo: Undo<ContentGraphic, ContentChanges> = {
       (place.before.entry !== null &&
         (rotates(before) !== rotates(after) ||
           !equal(viewContent(before, at).content, viewContent(after, at).content)));
+    const step = stepChange(before, after);
     return {
+      ...(step && { step }),
       ...(entries && { entries }),
       ...(hasMoved && { place }),
       ...(before.wholeIds !== after.wholeIds && { wholeIds: before.wholeIds ?? null }),
@@ -231,8 +237,10 @@ export const contentUndo: Undo<ContentGraphic, ContentChanges> = {
     const next =
       step.wholeIds === undefined || refed.length > 0 ? placed : withWholeIds(placed, step.wholeIds);
     const turnsBack = index !== undefined && refed.length === 0 && rotates(next);
-    return turnsBack ? { ...next, index: index % list.ids.length, changedAt: context.now } : next;
+    if (turnsBack) return { ...next, index: index % list.ids.length, changedAt: context.now };
+    return withStepReverted(graphic, next, step, context);
   },
   // A playlist has turned since its index was last written down.
   restored: (graphic, context) => contentAirChanged(graphic, graphic, context),
+  shown: (before, after, { now }) => atStep(after, stepOf(before, now).index, now),
 };

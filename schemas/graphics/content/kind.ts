@@ -20,6 +20,7 @@ export const contentKind = declareKind<ContentGraphic>()({
       position: z.int().nullable().describe('The index of the playlist entry that is up, rotating or not'),
       nextPosition: z.int().nullable().describe('The index of the entry that `next` would put up'),
       entryIds: z.array(z.string()).describe('The id of each entry of the playlist'),
+      step: z.int().nullable().describe('The step that a package has reached, from 0; null off air'),
     },
   },
   events: {

@@ -18,7 +18,8 @@ export const packageCommands = {
     {
       role: 'operator',
       summary: "Go to a package's next step. Past the last, the graphic goes off air",
-      unnamed: ['to'],
+      // A button's 1 over OSC would otherwise be a step's number.
+      unnamed: [],
       describe: ({ to, by = 1 }, { name }) =>
         to === undefined ? `${by < 0 ? 'previous' : 'next'} step of ${name}` : `step ${to + 1} of ${name}`,
       example,
@@ -37,7 +38,7 @@ export const packageCommands = {
     {
       role: 'editor',
       summary: "Run one of an OGraf package's own actions",
-      unnamed: ['action'],
+      unnamed: ['action', 'values'],
       describe: (given, { name }) => `run ${quoted(given.action)} on ${name}`,
       example: { ...example, action: 'highlight' },
       panel: { label: "Run a package's action" },

@@ -7,6 +7,7 @@ import { designFileEndpoints } from './design-files';
 import { fileEndpoints } from './files';
 import { importEndpoints } from './imports';
 import { networkEndpoints } from './network';
+import { packageEndpoints } from './packages';
 import { readingEndpoints } from './readings';
 import { serverEndpoints } from './server';
 import { showEndpoints } from './shows';
@@ -21,7 +22,13 @@ export const endpoints: Record<string, Endpoint[]> = {
   'Button boxes': [...triggerEndpoints, ...statusEndpoints],
   'Events and the as-run log': asRunEndpoints,
   Webhooks: webhookEndpoints,
-  Files: [...fileEndpoints, ...importEndpoints, ...cueFileEndpoints, ...designFileEndpoints],
+  Files: [
+    ...fileEndpoints,
+    ...importEndpoints,
+    ...cueFileEndpoints,
+    ...designFileEndpoints,
+    ...packageEndpoints,
+  ],
   Shows: showEndpoints,
   Access: [...accessEndpoints, ...networkEndpoints],
   Server: serverEndpoints,
