@@ -48,7 +48,7 @@ function parsed(option: string): unknown {
 }
 
 function valueOf(field: Field, values: Values, name: string, sender: Sender): unknown {
-  const value = values[field.name] === undefined ? field.default : values[field.name];
+  const value = values[field.name];
   const sending = sender.shape.sends?.[name];
   if (value === null || value === undefined) return undefined;
   switch (field.type) {
@@ -78,8 +78,9 @@ function valueOf(field: Field, values: Values, name: string, sender: Sender): un
   }
 }
 
-function dataOf(fields: readonly Field[], values: Values, sender: Sender, fixed: unknown, prefix = '') {
+function dataOf(fields: readonly Field[], given: Values, sender: Sender, fixed: unknown, prefix = '') {
   const { keys, sends } = sender.shape;
+  const values = { ...Object.fromEntries(fields.map((field) => [field.name, field.default])), ...given };
   const joined = fields.flatMap(({ name }) => {
     const sending = sends?.[prefix + name];
     return sending && 'opacity' in sending ? sending.opacity : [];

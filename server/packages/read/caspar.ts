@@ -65,7 +65,7 @@ const READS_XML = /componentData|["'`](?:text|application)\/xml|parseXML/;
 export function readCaspar(opened: Opened, page: string): Found {
   const reach = opened.reachOf(page);
   const pages = nestedPages(reach);
-  if (pages.length > 0) return { path: page, pages, fault: NESTED.replace(/; export it.*/, '') };
+  if (pages.length > 0) return { path: page, pages, fault: NESTED };
   const own = ownSources(reach);
   const definition = own.find((source) => source.definition)?.definition;
   const read = isObject(definition?.value) ? fromDefinition(definition.value, opened, page) : fromSource(own);

@@ -13,7 +13,7 @@ import { unusable } from './result';
 
 /** What a computer or a designer's tools leave in a folder. */
 const LITTER = /(?:^|\/)(?:(?:__MACOSX|\.git|\.svn)\/|\._[^/]*$|(?:\.DS_Store|Thumbs\.db|desktop\.ini)$)/i;
-const SOURCE = /\.(?:html?|css|m?js|json|ograf)$/i;
+const SOURCE = /\.(?:html?|css|[cm]?js|json|ograf)$/i;
 const PACKED_ALREADY = /\.(?:png|jpe?g|gif|webp|avif|woff2?|webm|mp[34]|mov|ogg|zip)$/i;
 const LONGEST_PATH = 500;
 

@@ -26,6 +26,9 @@ export class Form {
   readonly keys = new Map<string, string[]>();
   readonly sends = new Map<string, Sending>();
 
+  /** A key that is a good name keeps it, even if an earlier one would be given the same. */
+  constructor(private readonly ownKeys: string[] = []) {}
+
   /** It keeps room for a colour's second field. */
   get isFull(): boolean {
     return this.fields.length >= limits.templateFields - 1;
@@ -39,7 +42,10 @@ export class Form {
         .slice(0, 56) || 'value';
     const stem = /^\d/.test(plain) ? `f${plain}` : plain;
     const isTaken = (name: string) =>
-      RESERVED.includes(name) || name in Object.prototype || this.fields.some((field) => field.name === name);
+      RESERVED.includes(name) ||
+      (this.ownKeys.includes(name) && (path.length > 1 || path[0] !== name)) ||
+      name in Object.prototype ||
+      this.fields.some((field) => field.name === name);
     let name = stem;
     for (let count = 2; isTaken(name); count++) name = `${stem}_${count}`;
     return name;
@@ -113,7 +119,7 @@ export class Form {
   addColour(place: Place, colour: Colour | undefined, as?: 'rrggbbaa' | 'rgba'): void {
     const name = this.add(place, { type: 'colour', default: colour?.hex ?? null });
     if (!as) return;
-    const second = { path: [`${name}Opacity`], label: `${shortened(place.label, 60)}: opacity (%)` };
+    const second = { path: [name, 'opacity'], label: `${shortened(place.label, 60)}: opacity (%)` };
     this.sends.set(name, {
       as,
       opacity: this.addNumber(second, colour?.percent ?? 100, { min: 0, max: 100 }),

@@ -193,7 +193,7 @@ function addArray(
     return true;
   }
   if (list) return false;
-  const columns = new Form();
+  const columns = new Form(Object.keys(objectIn(items.properties)));
   const level = { form: columns, list: { path: place.path, rows: given } };
   const fixed = add(
     level,
@@ -268,7 +268,7 @@ function add(level: Level, place: Place, schema: Loose, inherited: unknown, read
 export function formOf(given: unknown, files: string[]) {
   const root = objectIn(given);
   const schema = resolved(root, root);
-  const form = new Form();
+  const form = new Form(Object.keys(objectIn(schema.properties)));
   const reading: Reading = { root, files, unmapped: [], rows: {}, left: 2_000 };
   const place = { path: [], label: textIn(schema.title) || 'Value' };
   const isOneValue =

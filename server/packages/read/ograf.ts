@@ -19,7 +19,7 @@ export const manifestsIn = (files: PackageFiles): string[] =>
   files.paths.filter(
     (path) =>
       /(?:^|[./])ograf(?:\.json)?$/i.test(path) ||
-      (/(?:^|\/)manifest\.json$/i.test(path) && /ograf|"supportsRealTime"/i.test(files.text(path))),
+      (/(?:^|\/)manifest\.json$/i.test(path) && /ograf\.ebu\.io|"supportsRealTime"/i.test(files.text(path))),
   );
 
 function mainOf(files: PackageFiles, path: string, main: string): string | undefined {
@@ -101,7 +101,12 @@ export function readOgraf({ files, reachOf }: Opened, path: string): Found {
   }
   const reach = reachOf(main);
   const pages = nestedPages(reach);
-  if (pages.length > 0) return { path, pages, fault: NESTED };
+  if (pages.length > 0)
+    return {
+      path,
+      pages,
+      fault: `${NESTED}. Loopic's and SPX's OGraf exports are like that; upload the graphic as a CasparCG or SPX HTML template instead`,
+    };
 
   const beside = files.paths.map((own) => posix.relative(`/${posix.dirname(path)}`, `/${own}`));
   const { fields, shape, rows, unmapped } = formOf(

@@ -57,11 +57,14 @@ function linksOf(files: PackageFiles, path: string): Links {
     const meant = pathMeant(address, path);
     const found = meant && files.find(meant);
     const isNoFile =
-      /^\s*(?:data:|blob:|about:|javascript:|#|%23)/i.test(address) || meant === '' || meant?.endsWith('/');
+      /^\s*(?:data:|blob:|about:|javascript:|#|%23|var$|http:\/\/www\.w3\.org\/)/i.test(address) ||
+      meant === '' ||
+      meant?.endsWith('/');
+    if (isNoFile) continue;
     if (host) links.hosts.add(host);
     else if (found) links.found.add(found);
     // A warning names a few and counts the rest, so more would only cost time for each graphic that shares the file.
-    else if (!isNoFile && links.missing.size < 1_000) links.missing.add(meant ?? address);
+    else if (links.missing.size < 1_000) links.missing.add(meant ?? address);
   }
   return links;
 }
@@ -98,6 +101,7 @@ export const writesHtml = remembered(
   /innerHTML|outerHTML|insertAdjacentHTML|\.html\(|document\.write|createContextualFragment|unsafeHTML/,
 );
 export const decodesHtml = remembered(/\bhtmlDecode\s*\(/);
+const asksServer = remembered(/["'`]\/api\/\w/);
 const entersFrame = remembered(/\.contentDocument\b|\.contentWindow\??\.(?!postMessage\b)/);
 
 /** The pages of the package that a graphic puts in a frame and reaches into, which a sandbox forbids. */
@@ -106,15 +110,17 @@ export function nestedPages(reach: Reach): string[] {
   return pages.length > 0 && entersFrame(reach) ? pages : [];
 }
 
-export function warningsOf({ hosts, missing, sources }: Reach): string[] {
+export function warningsOf(reach: Reach): string[] {
+  const { hosts, missing, sources } = reach;
   const faults = [...sources].flatMap(([path, { fault }]) => (fault ? `${path}: ${fault}` : []));
   return [
     hosts.size > 0 &&
       `It uses ${someOf(hosts)}, and a package cannot reach other hosts. Put the fonts, scripts and pictures that it needs in the zip.`,
     missing.size > 0 && `It asks for files that the package lacks: ${someOf(missing)}.`,
+    asksServer(reach) &&
+      'It asks its playout server, such as SPX, for data under /api/, and will get none here.',
     faults.length > 0 && `A script is not valid JavaScript, and will not run. ${someOf(faults)}.`,
   ].filter((warning) => warning !== false);
 }
 
-export const NESTED =
-  "reaches into a frame of its own, as Loopic's and SPX's OGraf exports do. That needs an origin of its own, which is not supported; export it as a CasparCG or SPX HTML template instead";
+export const NESTED = 'reaches into a nested frame, which needs an origin of its own and is not supported';

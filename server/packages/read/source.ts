@@ -176,7 +176,7 @@ function addPage(source: Source, html: string): void {
 }
 
 export const isPage = (path: string): boolean => /\.html?$/i.test(path);
-export const isScript = (path: string): boolean => /\.m?js$/i.test(path);
+export const isScript = (path: string): boolean => /\.[cm]?js$/i.test(path);
 
 export function sourceOf(path: string, read: () => string): Source {
   const source = emptySource();

@@ -58,11 +58,12 @@ function addTyped(
 }
 
 export function spxForm(definition: Loose, files: PackageFiles, page: string) {
-  const form = new Form();
+  const declared = listIn(definition.DataFields).map(objectIn);
+  const form = new Form(declared.map(({ field }) => textIn(field)));
   const fixed = new Map<string, string>();
   const seen = new Set<string>();
   const unmapped: string[] = [];
-  for (const given of listIn(definition.DataFields).map(objectIn)) {
+  for (const given of declared) {
     const [key, type, text] = [textIn(given.field), textIn(given.ftype).toLowerCase(), textIn(given.value)];
     if (type === 'button') unmapped.push(`the button "${textIn(given.title)}"`);
     if (!key || seen.has(key) || type === 'button' || DECORATION.includes(type)) continue;
