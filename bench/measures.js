@@ -10,6 +10,7 @@ export const measures = {
   'quiet-traffic': ['browser'],
   'main-thread': ['browser', 'dynamic-marquee'],
   'blocked-crawl': ['browser', 'dynamic-marquee'],
+  'video-step': ['browser'],
   'script-size': ['browser', 'nodecg'],
   'cold-start': ['nodecg'],
   'idle-memory': ['nodecg'],

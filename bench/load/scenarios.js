@@ -8,6 +8,7 @@ import { promisify } from 'node:util';
 import { MAIN } from '../../scripts/server-process.js';
 import { root } from '../../scripts/stamp.js';
 import { counts, headline } from '../samples.js';
+import { sendHeavy } from './send.js';
 
 /**
  * @typedef {object} Stage
@@ -15,6 +16,7 @@ import { counts, headline } from '../samples.js';
  *   A path that does not begin with /api is under the show's address.
  * @property {(name: string, work: () => Promise<unknown>) => Promise<void>} timed
  * @property {string} show
+ * @property {string} origin
  * @property {string} folder The server's data folder.
  */
 
@@ -141,6 +143,17 @@ export const scenarios = {
     await timed('A picture replaced 250 times', async () => {
       for (let sent = 0; sent < 250; sent++) await send('PUT', '/assets/logo', padded(PIXEL, 200_000));
     });
+  },
+
+  async video({ send, timed, origin }) {
+    // What follows a WebM's one segment is stored and not read.
+    const file = padded(readFileSync(join(root, 'tests/videos/numbered.webm')), 100 * 1024 * 1024);
+    /** @type {Buffer[]} */
+    let answer = [];
+    await timed('An upload of a 100 MB video', async () => (answer = await send('PUT', '/assets/clip', file)));
+    const address = `${origin}/files/${JSON.parse(String(Buffer.concat(answer))).hash}`;
+    await timed('Four outputs fetch it', () => Promise.all(times(4, () => sendHeavy(address, 'GET'))));
+    await timed('An export of it', () => send('GET', '/export'));
   },
 
   async backup({ timed, folder }) {

@@ -59,6 +59,7 @@ async function takesUnderLoad(quick) {
       const overlay = await gatherAudience(origin, protocolOf(show), 1);
       await scenario({
         show,
+        origin,
         folder,
         send: (method, path, ...rest) =>
           sendHeavy(
