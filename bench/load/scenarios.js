@@ -150,7 +150,10 @@ export const scenarios = {
     const file = padded(readFileSync(join(root, 'tests/videos/numbered.webm')), 100 * 1024 * 1024);
     /** @type {Buffer[]} */
     let answer = [];
-    await timed('An upload of a 100 MB video', async () => (answer = await send('PUT', '/assets/clip', file)));
+    await timed(
+      'An upload of a 100 MB video',
+      async () => (answer = await send('PUT', '/assets/clip', file)),
+    );
     const address = `${origin}/files/${JSON.parse(String(Buffer.concat(answer))).hash}`;
     await timed('Four outputs fetch it', () => Promise.all(times(4, () => sendHeavy(address, 'GET'))));
     await timed('An export of it', () => send('GET', '/export'));

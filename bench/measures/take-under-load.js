@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { PostgresProcess } from '../../scripts/postgres-process.js';
 import { gatherAudience } from '../audience.js';
 import { atMost } from '../goals.js';
 import { fillLog } from '../load/long-log.js';
@@ -21,14 +22,22 @@ const CARD = { card: { kind: 'content', content: lowerThird(), transition: { nam
 /** @param {string} name */
 const isWanted = (name) => process.env.BENCH_LOADS?.split(',').includes(name) ?? true;
 
+async function databaseOptions() {
+  if (!process.env.BENCH_POSTGRES) return [];
+  const postgres = await new PostgresProcess().create();
+  process.on('exit', () => postgres.abandon());
+  return ['--database', await postgres.database()];
+}
+
 /** @param {number} entries */
 async function launchWithLog(entries) {
   const folder = scratchFolder();
+  const database = await databaseOptions();
   /** @type {import('../servers/launch.js').Contender} */
   const contender = {
     ...strapline,
     command: (port) => ({
-      args: [...strapline.command(port).args.slice(0, -1), folder, '--backup-every', '0'],
+      args: [...strapline.command(port).args.slice(0, -1), folder, '--backup-every', '0', ...database],
     }),
   };
   const first = await launch(contender);

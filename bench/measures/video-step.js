@@ -29,7 +29,12 @@ export async function measure(quick) {
     const layers = [{ id, type: 'video', video: id, width: 'fill', height: 'fill', loop: !hideAfter }];
     await call('PUT', `${show}/templates/${id}`, { name: id, design: { width: 1920, height: 1080, layers } });
     const content = { template: id };
-    await call('PUT', `${show}/graphics/${id}`, { kind: 'content', content, hideAfter, airTransition: { name: 'cut' } });
+    await call('PUT', `${show}/graphics/${id}`, {
+      kind: 'content',
+      content,
+      hideAfter,
+      airTransition: { name: 'cut' },
+    });
   }
 
   /**
@@ -73,7 +78,8 @@ export async function measure(quick) {
     await watch('A stinger', 'stinger', 4_300);
     await watch('A stinger that one output plays with sound', 'sound', 1_300);
     await watch('A loop, over two turns', 'loop', 8_500);
-    for (const late of [oldest, newest]) await watch('A loop that one output joins late', 'loop', 3_000, late.load);
+    for (const late of [oldest, newest])
+      await watch('A loop that one output joins late', 'loop', 3_000, late.load);
     await call('POST', `${show}/graphics/loop/hide`);
   }
 

@@ -15,8 +15,14 @@ export function lagOf(reel: Reel, elapsed: Milliseconds, position: Milliseconds)
   return reel.loop ? lag - reel.length * Math.round(lag / reel.length) : lag;
 }
 
-/** A lag of up to this is made up by speed, with no frame skipped. A greater one takes a seek. */
-export const MOST_EASED_MS = 400;
+/** A page that hears of a take within this plays from the first frame. A later one joins the others where they are. */
+export const LATEST_START_MS = 400;
+
+/**
+ * A player that is running makes up this much by speed. A seek decodes from the last key frame on, and would leave a computer
+ * that is short of time further behind still.
+ */
+export const MOST_EASED_MS = 2_000;
 
 /** A player's position is known no better than this. */
 const TOLERANCE_MS = 6;

@@ -10,6 +10,7 @@ import { templatesOf } from '../../templates/catalogue';
 import { fieldsOfType } from '../../templates/fields';
 import { templateOf } from '../../templates/registry';
 import { uploadsOfTemplate } from '../../templates/uploads';
+import { withStingersFitted } from '../graphics/content/stinger';
 import { behaviourOf } from '../graphics/registry';
 import { findIn, withEntry } from '../lists';
 import { Refusal, requireRoom } from '../refusal';
@@ -52,7 +53,7 @@ export function putAsset(show: Show, asset: Asset): Show {
   if (!old) requireRoom('show', show.assets.length + 1, limits.assets, 'uploaded files');
   if (old && old.kind !== asset.kind) requireUnused(show, old);
   if (old?.hash === asset.hash) return show;
-  return { ...show, assets: withEntry(show.assets, asset) };
+  return withStingersFitted({ ...show, assets: withEntry(show.assets, asset) }, old, asset);
 }
 
 export function removeAsset(show: Show, id: string): Show {

@@ -24,7 +24,8 @@ const median = (numbers) => numbers.sort((a, b) => a - b)[numbers.length >> 1];
 /** Once the page holds the whole file. */
 async function ready(overlay, show) {
   let fetched;
-  const before = (page) => void (fetched = page.waitForEvent('request', (one) => one.url().startsWith('blob:')));
+  const before = (page) =>
+    void (fetched = page.waitForEvent('request', (one) => one.url().startsWith('blob:')));
   const page = await overlay(show, { ...SMALL, before });
   await fetched;
   return page;
@@ -56,7 +57,10 @@ inEachEngine(({ overlay, panel }) => {
 
   test('a loop keeps its alpha, and a page that is late or was hidden shows the frame that another does', async () => {
     const show = await newShow(server);
-    await addVideo(show, 'logo', 'numbered.webm', { box: { x: 0, y: 0, width: 1_920, height: 1_080 }, onAir: true });
+    await addVideo(show, 'logo', 'numbered.webm', {
+      box: { x: 0, y: 0, width: 1_920, height: 1_080 },
+      onAir: true,
+    });
     const early = await overlay(show, SMALL);
     const ofEarly = await watchVideo(early);
     await seenUntil(ofEarly, (frame) => frame > 15);
@@ -72,11 +76,26 @@ inEachEngine(({ overlay, panel }) => {
     const stoppedAt = (await expectInStep()).at(-1).frame;
 
     await setSourceVisible(late, false);
-    await seenUntil(ofEarly, (frame) => (frame - stoppedAt + 120) % 120 > 45 && (stoppedAt - frame + 120) % 120 > 20);
+    await seenUntil(
+      ofEarly,
+      (frame) => (frame - stoppedAt + 120) % 120 > 45 && (stoppedAt - frame + 120) % 120 > 20,
+    );
     await ofLate();
     await setSourceVisible(late, true);
     const [{ frame: resumedAt }] = await expectInStep();
     expect((resumedAt - stoppedAt + 120) % 120).toBeGreaterThan(30);
+  });
+
+  test('AV1 plays too', async () => {
+    const show = await newShow(server);
+    await addVideo(show, 'logo', 'av1.webm', {
+      box: { x: 0, y: 0, width: 1_920, height: 1_080 },
+      onAir: true,
+    });
+    const page = await overlay(show, SMALL);
+    await expect
+      .poll(async () => (await pixel(page, 320, 180)).map((part) => part > 200))
+      .toEqual([true, false, false, true]);
   });
 
   test('only an output with its sound on is heard', async () => {

@@ -222,7 +222,8 @@ test('move takes an installation from SQLite to PostgreSQL, whole, and only into
   const single = await ownServer().start();
   const show = await newShow(single, { starter: 'match' });
   const hook = await receiver();
-  const { hash } = await show.put('/assets/logo', png(8, 8));
+  const inParts = Buffer.concat([png(8, 8), Buffer.alloc(1_500_000, 'seven b')]);
+  const { hash } = await show.put('/assets/logo', inParts);
   await show.post('/commands', Array(500).fill({ type: 'graphic.toggle', graphic: 'score' }));
   await show.post('/commands', Array(500).fill({ type: 'graphic.toggle', graphic: 'names' }));
   await show.request('POST', '/variables/goals/add', {}, { 'idempotency-key': 'k' });
@@ -246,7 +247,7 @@ test('move takes an installation from SQLite to PostgreSQL, whole, and only into
   const node = await ownServer().start({ args: ['--database', url] });
   const moved = showOn(node, show.id);
   expect(await read(moved)).toBe(before);
-  expect((await fetch(`${node.origin}/files/${hash}`)).status).toBe(200);
+  expect(inParts.equals(await servedFile(node, hash))).toBe(true);
   expect((await node.call('GET', `/session?token=${token}`)).role).toBe('editor');
   expect(
     (await moved.request('POST', '/variables/goals/add', {}, { 'idempotency-key': 'k' })).headers.has(

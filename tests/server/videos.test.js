@@ -23,6 +23,7 @@ describe('reading a video', () => {
     ['numbered.webm', 4, { width: 160, height: 90, frameRate: 30, alpha: true, sound: false }],
     ['vp8-sound.webm', 1.008, { width: 160, height: 90, frameRate: 25, alpha: true, sound: true }],
     ['opaque.webm', 0.2, { width: 64, height: 48, frameRate: 29.97, alpha: false, sound: false }],
+    ['av1.webm', 0.2, { width: 64, height: 48, frameRate: 29.97, alpha: false, sound: false }],
   ])('%s', async (file, seconds, video) => {
     const { warnings, ...asset } = await read(videoFile(file));
     const aspect = video.width / video.height;
@@ -34,7 +35,7 @@ describe('reading a video', () => {
     ['ProRes', videoFile('prores.mov'), /a MOV video in ProRes.*export it as WebM with VP9 and alpha/],
     ['H.264', videoFile('h264.mp4'), /an MP4 video in H\.264.*export it as WebM/],
     ['HEVC', videoFile('hevc.mp4'), /an MP4 video in HEVC.*export it as WebM/],
-    ['AV1', videoFile('av1.webm'), /in AV1.*export it as WebM/],
+    ['another codec', edited('opaque.webm', 'V_VP9', 'V_FFV'), /not in VP8, VP9 or AV1.*export it as WebM/],
     ['a stream with no index', videoFile('streamed.webm'), /no index.*-c copy/],
     ['half a file', numbered.subarray(0, 4_000), /cut off/],
     ['a sound alone', videoFile('sound-only.webm'), /no picture/],
@@ -63,7 +64,7 @@ describe('reading a video', () => {
         for (const figure of [asset.seconds, asset.aspect, width, height, frameRate])
           expect(figure > 0 && figure < Infinity).toBe(true);
       }),
-      1_500,
+      800,
     );
   });
 });

@@ -1,4 +1,11 @@
-import { lagOf, MOST_EASED_MS, positionOf, rateFor, type Reel } from '../../../core/design/video-time';
+import {
+  lagOf,
+  LATEST_START_MS,
+  MOST_EASED_MS,
+  positionOf,
+  rateFor,
+  type Reel,
+} from '../../../core/design/video-time';
 import type { Instant, Milliseconds } from '../../../schemas/plain/duration';
 import type { Clock } from '../../link/clock.svelte';
 import { discard, takeElement } from './ready';
@@ -28,6 +35,8 @@ export class Playback {
   #aim: { from: Instant; at: Instant } | undefined;
   #failedAt: number | undefined;
   #seen = false;
+  /** Whether it must find the present before it is seen. */
+  #joins: boolean;
 
   /** What else is in `holder` is an earlier airing, which stays until this one can be seen. */
   constructor(
@@ -35,6 +44,7 @@ export class Playback {
     private readonly clock: Clock,
     private readonly playing: Playing,
   ) {
+    this.#joins = clock.now() - playing.since > LATEST_START_MS;
     this.#element = this.#newElement();
     this.steer();
   }
@@ -66,6 +76,7 @@ export class Playback {
   #reveal(): void {
     if (this.#seen) return;
     this.#seen = true;
+    this.#joins = false;
     this.#element.style.opacity = '';
     for (const other of this.holder.querySelectorAll('video')) if (other !== this.#element) discard(other);
   }
@@ -88,8 +99,7 @@ export class Playback {
     const lag = lagOf(playing, elapsed, element.currentTime * 1_000);
     const isOver = !playing.loop && elapsed >= playing.length;
     if (isOver && (element.paused || lag > MOST_EASED_MS)) return this.#stand(playing.length);
-    const joins = !this.#seen && elapsed > MOST_EASED_MS;
-    if (Math.abs(lag) > (joins ? MISSED_MS : MOST_EASED_MS)) {
+    if (Math.abs(lag) > (this.#joins ? MISSED_MS : MOST_EASED_MS)) {
       if (aim) this.#lead = Math.min(LEAD_MS.most, 1.5 * (now - aim.from));
       return this.#seekAhead(now);
     }
@@ -135,6 +145,7 @@ export class Playback {
     element.pause();
     this.#aim = undefined;
     this.#seen = false;
+    this.#joins = true;
     for (const video of this.holder.querySelectorAll('video')) video.style.opacity = '0';
   }
 
@@ -144,6 +155,7 @@ export class Playback {
     if (performance.now() - this.#failedAt < RETRY_MS) return STEER_MS;
     this.stop();
     this.#failedAt = this.#aim = undefined;
+    this.#joins = true;
     this.#element = this.#newElement();
     return STEER_MS;
   }

@@ -8,7 +8,7 @@ const EXPORT =
   'export it as WebM with VP9 and alpha, or run: ffmpeg -i INPUT -c:v libvpx-vp9 -pix_fmt yuva420p -c:a libopus video.webm';
 
 const NO_ALPHA =
-  'It has no transparency, so it covers all that is under it. If it should have, export it again with alpha (RGB + Alpha, or yuva420p)';
+  'It has no transparency, so it covers all that is under it. If it should have, export it again as VP9 with alpha (RGB + Alpha, or yuva420p)';
 
 /** 4K, either way up. Alpha is decoded without the graphics card's help. */
 const MOST_PIXELS = 4_096 * 2_160;
@@ -18,8 +18,7 @@ const WHY_NOT = {
   ProRes: "OBS's browser cannot play",
   Animation: "OBS's browser cannot play",
   HEVC: "not every OBS's browser can play",
-  'H.264': 'has no transparency, and which not every browser source can play',
-  AV1: 'has no transparency in a browser source',
+  'H.264': 'not every browser source can play',
 };
 
 type Codec = keyof typeof WHY_NOT;
@@ -30,7 +29,6 @@ const CODECS: [RegExp, Codec][] = [
   [/^rle $/, 'Animation'],
   [/HEVC|^h(?:vc|ev)1$/, 'HEVC'],
   [/AVC|^avc[13]$/, 'H.264'],
-  [/AV1|^av01$/, 'AV1'],
 ];
 
 const codecNamed = (name: string): Codec | undefined => CODECS.find(([names]) => names.test(name))?.[1];
@@ -77,7 +75,7 @@ function requirePlayable(webm: Webm, { codec, width = 0, height = 0 }: Track): v
   };
   const known = codecNamed(codec);
   if (known) refuse(`it is in ${known}, which ${WHY_NOT[known]}`);
-  if (codec !== 'V_VP8' && codec !== 'V_VP9') refuse('it is in neither VP8 nor VP9');
+  if (!/^V_(?:VP[89]|AV1)$/.test(codec)) refuse('it is not in VP8, VP9 or AV1');
   if (tracks.some(({ encrypted }) => encrypted)) refuse('it is encrypted');
   if (tracks.some((track) => track.type === TRACK_TYPE.audio && !/^A_(?:OPUS|VORBIS)$/.test(track.codec)))
     refuse('its sound is in neither Opus nor Vorbis');
@@ -113,8 +111,8 @@ export async function checkVideo(
   if (!track) throw new BadVideo('it has no picture; upload a sound as MP3, WAV or Ogg');
   requirePlayable(webm, track);
   const { width = 0, height = 0, displayWidth, displayHeight } = track;
-  // A file that was converted without its alpha often keeps the flag.
-  const alpha = track.alphaMode === 1 && webm.frames.withAlpha;
+  // A file that was converted without its alpha often keeps the flag. Only VP8 and VP9 carry it.
+  const alpha = track.alphaMode === 1 && webm.frames.withAlpha && track.codec !== 'V_AV1';
   const sound = webm.tracks.some(({ type }) => type === TRACK_TYPE.audio);
   return {
     aspect: (displayWidth || width) / (displayHeight || height),
