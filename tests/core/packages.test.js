@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { copyOf } from '../../core/show/copy';
+import { readBatch } from '../../server/commands/intake';
 import { Studio } from '../support/studio';
 
 const GOAL = {
@@ -175,4 +176,24 @@ test('a package cannot take the place of a design that draws a match', () => {
     { type: 'match.put', graphic: 'game', template: 'board' },
   );
   expect(() => studio.batch(packaged('board', 1))).toThrow('"game" needs "board" to be a design');
+});
+
+test('a show with 1,000 uploads can have a package replaced, but takes no other', () => {
+  const studio = onAir();
+  const assets = Array.from({ length: 999 }, (_, n) => ({ id: `p${n}`, kind: 'image', hash: `h${n}` }));
+  studio.show = { ...studio.show, assets: [...studio.show.assets, ...assets] };
+  studio.batch(...['other', 'single', 'open'].map((template) => ({ type: 'template.remove', template })));
+  const upload = (template, id) => {
+    const given = packaged(template, 3);
+    const templates = readBatch([{ ...given, package: { ...given.package, asset: id } }]);
+    return studio.apply([
+      { type: 'package.put', template, asset: { id, kind: 'package', hash: id }, templates },
+    ]);
+  };
+  expect(
+    upload('slides', 'newer')
+      .show.assets.slice(998)
+      .map(({ id }) => id),
+  ).toEqual(['p998', 'newer']);
+  expect(() => upload('more', 'another')).toThrow('1,000 uploaded files');
 });
