@@ -187,6 +187,8 @@ export interface CueTarget {
   id: string;
   name: string;
   template?: string;
+  /** Set if that template is a package, whose maker named its fields. */
+  packaged?: true;
   mode?: TimerSettings['mode'];
   fields: readonly Field[];
   /** What its other fields say in every row: its fixed wording, such as a heading, and nothing in those of its own. */

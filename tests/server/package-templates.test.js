@@ -239,7 +239,7 @@ describe('a package is filled', () => {
 
   test('by an imported rundown, whose cues follow a new edition', async () => {
     const show = await showOnAir();
-    await show.request('POST', '/cues/import', 'Start,Title,Name,Role\n09:30,Compilers,Grace,Admiral\n');
+    await show.request('POST', '/cues/import', 'Start,Title,Speaker,Role\n09:30,Compilers,Grace,Admiral\n');
     await upload(show, SECOND_EDITION);
     await show.post('/rundown/take');
     expect((await liveOf(show)).content).toEqual({ template: 'bought', name: 'Grace', place: '' });

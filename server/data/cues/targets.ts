@@ -83,6 +83,7 @@ function targetOf(graphic: Graphic, show: Show): CueTarget[] {
     {
       ...common,
       template: content.template,
+      ...(templateOf(content, templates).drawing === 'package' && { packaged: true }),
       fields: own.filter(({ type }) => type !== 'rows'),
       wording: wordingOf(content, templates),
       spare,

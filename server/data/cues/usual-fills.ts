@@ -1,4 +1,5 @@
 /** Which of a show's graphics take a session's speaker, photo, title and length, where nobody has said. */
+import { keyOf } from '../../../core/sources/column-names';
 import type { CueTarget } from '../../../schemas/state';
 import { lowerThird } from '../../../templates/lower-third/template';
 import type { Matches } from '../columns';
@@ -17,6 +18,19 @@ const NO_TALK = /\b(?:break|start|starting|doors|interval)\b/i;
 const isStrap = ({ fields }: CueTarget): boolean =>
   lowerThird.fields.every(({ name }, index) => fields[index]?.name === name);
 
+const PERSON = ['name', 'fullname', 'speaker', 'speakername', 'guest', 'guestname', 'person'];
+const ROLE = ['role', 'jobtitle', 'position', 'function', 'title', 'subtitle'];
+
+/** The fields in which a package takes a person and their role, if its maker's words for them say so. */
+function speakerFields({ packaged, fields }: CueTarget): [person: string, role?: string] | undefined {
+  const lines = fields.filter(({ type }) => type === 'line');
+  const among = (words: string[]) =>
+    words.flatMap((word) => lines.filter(({ name, label }) => [name, label].map(keyOf).includes(word)))[0]
+      ?.name;
+  const person = packaged && among(PERSON);
+  return person ? [person, among(ROLE)] : undefined;
+}
+
 /** A graphic is given a part by its template and its name. One that is pinned, or has a playlist or a source, has its own. */
 export function usualFills(table: Table, matches: Matches, targets: CueTarget[]): Fills {
   const fills: Fills = new Map();
@@ -29,19 +43,24 @@ export function usualFills(table: Table, matches: Matches, targets: CueTarget[])
     if (target && column !== undefined) fills.set(`${target.id}.${field}`, { column, ...(next && { next }) });
   };
   const lowerThirds = targets.filter((target) => target.spare && isStrap(target));
-  const straps = lowerThirds.filter((target) => !NEXT.test(words(target)));
+  const straps = [
+    ...lowerThirds,
+    ...targets.filter((target) => target.spare && speakerFields(target)),
+  ].filter((target) => !NEXT.test(words(target)));
   const strap = matches.has('speaker') ? (called(TALK, straps) ?? straps[0]) : undefined;
   const photo = called(
     PHOTO,
     spare('image').filter((target) => !/logo|sponsor/i.test(words(target))),
   );
-  fill(strap, 'title', 'speaker');
-  fill(
-    strap,
-    'subtitle',
-    matches.has('role') || matches.get('name') === matches.get('speaker') ? 'role' : 'name',
-  );
-  fill(photo ?? strap, 'image', 'picture');
+  const [person, role] = !strap || isStrap(strap) ? ['title', 'subtitle'] : (speakerFields(strap) ?? []);
+  if (person) fill(strap, person, 'speaker');
+  if (role)
+    fill(
+      strap,
+      role,
+      matches.has('role') || matches.get('name') === matches.get('speaker') ? 'role' : 'name',
+    );
+  fill(photo ?? (strap && isStrap(strap) ? strap : undefined), 'image', 'picture');
   for (const card of [...spare('text'), ...lowerThirds.filter((other) => other !== strap)]) {
     const [isNow, isNext] = [NOW.test(words(card)), NEXT.test(words(card))];
     const [first = '', second = ''] = card.template === 'text' ? ['heading', 'text'] : ['title', 'subtitle'];
