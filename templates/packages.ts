@@ -1,4 +1,4 @@
-/** What any template says of steps and actions, which only a package can have. */
+/** What can be asked of any template, but only a package has: steps, actions and sample words. */
 import { UNKNOWN_STEPS } from '../schemas/plain/package';
 import type { PackageAction, Template } from './declaration';
 
@@ -11,3 +11,16 @@ export const hasSteps = (template: Template): boolean =>
 
 export const actionsOf = (template: Template): PackageAction[] =>
   template.drawing === 'package' && template.package.format === 'ograf' ? template.package.actions : [];
+
+/** An address, a colour or a measure, which a package may take in a text field and need in order to draw. */
+const SETTING = /^(?:#|(?:rgb|hsl)a?\(|https?:|\.{0,2}\/|-?[\d.]+[a-z%]*$|\S+\.[a-z\d]{3,4}$)/i;
+
+/** A package's default words are its maker's sample, which must not air beside what a sheet says of somebody else. */
+export const withoutSampleWords = (template: Template): Record<string, string> =>
+  Object.fromEntries(
+    (template.drawing === 'package' ? template.fields : []).flatMap((field) =>
+      (field.type === 'line' || field.type === 'lines') && !SETTING.test(field.default)
+        ? [[field.name, '']]
+        : [],
+    ),
+  );

@@ -1,5 +1,5 @@
 /** A package's template wherever it meets the rest of a show. */
-import { unzipSync, zipSync } from 'fflate';
+import { unzipSync } from 'fflate';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { sharedPostgres, twoNodes } from '../support/cluster';
 import { line, templateOf, words } from '../support/designs';
@@ -7,43 +7,10 @@ import { png } from '../support/files';
 import { host } from '../support/host';
 import { startWithOsc } from '../support/osc';
 import { newShow, ownServer, servedFile, sharedServer, showOn } from '../support/server';
+import { graphicIn, zip } from '../support/stepped-package';
 
 const server = sharedServer({ token: 'the-admins-own-long-token' });
 const postgres = sharedPostgres();
-
-const zip = (files, level = 6) =>
-  Buffer.from(
-    zipSync(Object.fromEntries(Object.entries(files).map(([name, body]) => [name, Buffer.from(body)])), {
-      level,
-    }),
-  );
-
-const textsNamed = (names) => ({
-  type: 'object',
-  properties: Object.fromEntries(names.map((name) => [name, { type: 'string' }])),
-});
-
-const graphicIn = (folder, fields = ['name', 'role']) => ({
-  [`${folder}/${folder}.ograf.json`]: JSON.stringify({
-    id: folder,
-    name: folder,
-    main: 'graphic.mjs',
-    supportsRealTime: true,
-    stepCount: 3,
-    schema: textsNamed(fields),
-    customActions: [
-      {
-        id: 'flash',
-        name: 'Flash',
-        schema: {
-          type: 'object',
-          properties: { times: { type: 'integer', minimum: 1, maximum: 5, default: 1 } },
-        },
-      },
-    ],
-  }),
-  [`${folder}/graphic.mjs`]: 'export default class extends HTMLElement { async load() {} }',
-});
 
 const STRAP = zip(graphicIn('strap'));
 const SECOND_EDITION = zip(graphicIn('strap', ['name', 'place']));
@@ -243,6 +210,23 @@ describe('a package is filled', () => {
     await upload(show, SECOND_EDITION);
     await show.post('/rundown/take');
     expect((await liveOf(show)).content).toEqual({ template: 'bought', name: 'Grace', place: '' });
+  });
+
+  test("without its maker's sample words, where a sheet has no column or an empty cell", async () => {
+    const show = await showOnAir();
+    const samples = { name: 'Jo Bloggs', role: 'Adviser', place: 'The Palace', backdrop: './plate.png' };
+    const fields = Object.entries(samples).map(([name, words]) => ({ name, type: 'line', default: words }));
+    await show.put('/templates/bought', { ...(await show.get('/templates/bought')), fields });
+    const grace = { template: 'bought', name: 'Grace', role: '', place: '', backdrop: './plate.png' };
+    await show.request(
+      'POST',
+      '/cues/import',
+      'Start,Title,Speaker,Role\n09:30,Compilers,Grace,\n10:00,Proofs,Alan,Logician\n',
+    );
+    await show.post('/rundown/take');
+    expect((await liveOf(show)).content).toEqual(grace);
+    await show.request('POST', '/graphics/strap/playlist/import', 'Name,Role\nGrace,\nAlan,Logician\n');
+    expect((await show.get('/graphics/strap')).playlist[0]).toEqual(grace);
   });
 
   test('by a source', async () => {

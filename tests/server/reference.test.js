@@ -12,6 +12,7 @@ import { host, rss } from '../support/host';
 import { examplesIn } from '../support/operations';
 import { strapline } from '../support/program';
 import { connect, outputNamed, sharedServer } from '../support/server';
+import { graphicIn, zip } from '../support/stepped-package';
 
 const server = sharedServer();
 let document;
@@ -68,6 +69,14 @@ test('every example fits its schema and works, and every answer fits its own', a
   const [feed, hook] = [await host({ '/news.xml': rss('From the wire') }), await receiver()];
   const output = await connect(server, 'main');
   output.socket.emit('output', outputNamed('Program'));
+
+  await server.request('PUT', '/shows/main/templates/slides/package', zip(graphicIn('slides')));
+  await server.call('PUT', '/shows/main/graphics/slides', {
+    kind: 'content',
+    content: { template: 'slides' },
+    onAir: true,
+    pinned: true,
+  });
 
   const given = { 'http://127.0.0.1:8080/strapline': hook.url, 'http://127.0.0.1:8080': feed.origin };
   const filled = (text) =>

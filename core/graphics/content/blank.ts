@@ -1,5 +1,6 @@
 import type { Content, Field } from '../../../templates/declaration';
 import { withFieldDefaults } from '../../../templates/fields';
+import { withoutSampleWords } from '../../../templates/packages';
 import { templateOf, type Templates } from '../../../templates/registry';
 
 export const isDesign = (field: Field): boolean =>
@@ -7,7 +8,11 @@ export const isDesign = (field: Field): boolean =>
 
 /** A content's design, without what it says: one guest's role or photo must not pass to every row that gives none. */
 export function blankOf(content: Content, templates: Templates): Content {
-  const kept = templateOf(content, templates).fields.filter(isDesign);
+  const template = templateOf(content, templates);
+  const kept = template.fields.filter(isDesign);
   const design = Object.fromEntries(kept.map(({ name }) => [name, content[name]]));
-  return withFieldDefaults({ template: content.template, ...design }, templates);
+  return withFieldDefaults(
+    { template: content.template, ...withoutSampleWords(template), ...design },
+    templates,
+  );
 }

@@ -4,7 +4,7 @@ import { quoted } from '../../commands/phrases';
 import { integer, text, titled } from '../../fields';
 import { limits } from '../../plain/limits';
 
-const example = { graphic: 'card' };
+const example = { graphic: 'slides' };
 
 export const packageCommands = {
   'content.step': action(
@@ -40,7 +40,7 @@ export const packageCommands = {
       summary: "Run one of an OGraf package's own actions",
       unnamed: ['action', 'values'],
       describe: (given, { name }) => `run ${quoted(given.action)} on ${name}`,
-      example: { ...example, action: 'highlight' },
+      example: { ...example, action: 'flash' },
       panel: { label: "Run a package's action" },
     },
   ),

@@ -6,6 +6,7 @@ import { grouped } from '../../../schemas/plain/limits';
 import type { CueTarget } from '../../../schemas/state';
 import type { Field } from '../../../templates/declaration';
 import { isWords, longestOf, pairsFieldOf } from '../../../templates/fields';
+import { withoutSampleWords } from '../../../templates/packages';
 import { templateOf, type Templates } from '../../../templates/registry';
 import { isCut, valueOf } from '../contents';
 import type { PictureFinder } from '../pictures';
@@ -102,10 +103,13 @@ function contentSteps(target: CueTarget, filled: Filled[], index: number, sheet:
   const next = filled.flatMap((fill) =>
     fill.next ? nextField(fill, !hasOwn && needed.includes(fill), index, sheet) : [],
   );
-  const given = Object.fromEntries(filled.map(({ field }, at) => [field.name, values[at] ?? field.default]));
+  const blank = withoutSampleWords(templateOf({ template }, sheet.templates));
+  const given = Object.fromEntries(
+    filled.map(({ field }, at) => [field.name, values[at] ?? blank[field.name] ?? field.default]),
+  );
   // A row that gives only a tag or a highlight is about whatever is up. Any other is about somebody new.
   const isNew = filled.some(({ field }) => isLead(field, target));
-  const content = filledIn({ template }, { ...(isNew && wordingFor(target)), ...given });
+  const content = filledIn({ template }, { ...(isNew && { ...blank, ...wordingFor(target) }), ...given });
   const keep = templateOf(content, sheet.templates)
     .fields.filter((field) => !isNew || isDesign(field) || field.type === 'rows')
     .filter(({ name, type }) => type === 'pairs' || !Object.hasOwn(content, name))
