@@ -14,8 +14,11 @@ import { unusable } from './result';
 /** What a computer or a designer's tools leave in a folder. */
 const LITTER = /(?:^|\/)(?:(?:__MACOSX|\.git|\.svn)\/|\._[^/]*$|(?:\.DS_Store|Thumbs\.db|desktop\.ini)$)/i;
 const SOURCE = /\.(?:html?|css|[cm]?js|json|ograf)$/i;
-const PACKED_ALREADY = /\.(?:png|jpe?g|gif|webp|avif|woff2?|webm|mp[34]|mov|ogg|zip)$/i;
+/** Pictures, films and sounds are packed already. */
+const WORTH_PACKING = /\.(?:html?|css|[cm]?js|json|map|svg|xml|txt|[ot]tf)$/i;
 const LONGEST_PATH = 500;
+/** Telling an encoding takes seconds for each megabyte. */
+const LONGEST_GUESSED = 300_000;
 
 /** Windows and macOS find a file whatever its case, so designers' references often differ in it. */
 const folded = (path: string): string => path.normalize().toLowerCase();
@@ -48,7 +51,7 @@ export class PackageFiles {
   zipped(): Uint8Array {
     const entries = this.paths.map((path) => [
       path,
-      [this.#bytes.get(path), { level: PACKED_ALREADY.test(path) ? 0 : 1 }],
+      [this.#bytes.get(path), { level: WORTH_PACKING.test(path) ? 1 : 0 }],
     ]);
     return zipSync(Object.fromEntries(entries), { mtime: new Date(2000, 0, 1) });
   }
@@ -79,6 +82,7 @@ async function inUtf8(path: string, bytes: Uint8Array): Promise<Uint8Array> {
   if (!SOURCE.test(path)) return bytes;
   if (isUtf8(bytes)) return markedEncoding(bytes) === 'utf-8' ? bytes.subarray(3) : bytes;
   const served = CHARSET.exec(bufferOf(bytes).toString('latin1', 0, 2_000))?.[2];
+  if (bytes.length > LONGEST_GUESSED && !markedEncoding(bytes)) return bytes;
   try {
     const { text } = await readText(bytes, { chosen: null, served });
     return Buffer.from(/\.(?:html?|css)$/i.test(path) ? text.replace(CHARSET, '$1utf-8') : text);

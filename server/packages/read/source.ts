@@ -23,6 +23,9 @@ export interface Source {
 /** A longer script is a library or a film in text, and would take seconds and a gigabyte to parse. */
 const LONGEST_SCRIPT = 3_000_000;
 
+/** Each tag costs the parser as much as those that are open around it. */
+const DEEPEST_TAG = 1_000;
+
 const NUMBERED = /^f\d{1,3}$/;
 const FUNCTIONS = ['update', 'play', 'next', 'stop'];
 const DEFINITION = 'SPXGCTemplateDefinition';
@@ -136,7 +139,9 @@ function addScript(source: Source, code: string, isLibrary: boolean): void {
   try {
     addProgram(source, programOf(code), isLibrary);
   } catch (error) {
-    source.fault ??= (error as Error).message;
+    // A browser's stack may be deeper than ours.
+    const { message } = error as Error;
+    if (!/\bstack\b/.test(message)) source.fault ??= message;
   }
 }
 
@@ -160,8 +165,10 @@ function addPage(source: Source, html: string): void {
     open?.read(open.text);
     open = undefined;
   };
-  new Parser({
+  let depth = 0;
+  const parser = new Parser({
     onopentag(tag, attributes) {
+      if (++depth > DEEPEST_TAG) parser.pause();
       close();
       for (const address of loadedByTag(tag, attributes)) if (address) source.loads.push(address);
       if (attributes.style) addStyles(source, attributes.style);
@@ -171,8 +178,12 @@ function addPage(source: Source, html: string): void {
     ontext(text) {
       if (open) open.text += text;
     },
-    onclosetag: close,
-  }).end(html);
+    onclosetag() {
+      depth--;
+      close();
+    },
+  });
+  parser.end(html);
 }
 
 export const isPage = (path: string): boolean => /\.html?$/i.test(path);
