@@ -18,6 +18,8 @@
   const { show, clock, only, sound = false }: Props = $props();
   $effect(() => loadFonts([...fontsOf(show), ...(designs.current?.designFontsOf(show) ?? [])]));
 
+  $effect(() => designs.current?.keepLottiesReady(show));
+
   let last: Show | undefined;
   const waits = $derived(!designs.current && show.graphics.some(needsDesigns));
   const drawn = $derived.by(() => {

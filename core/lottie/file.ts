@@ -34,8 +34,8 @@ export interface FileLayer {
   /** A composition's own time, where that is keyed. */
   tm?: unknown;
   refId?: string;
-  /** A text's documents through time, and the path that it follows. */
-  t?: { d: { k: { s: TextDocument; t: number }[] }; p: { m?: number } };
+  /** A text's documents through time, the path that it follows, and what moves its letters one by one. */
+  t?: { d: { k: { s: TextDocument; t: number }[] }; p: { m?: number }; a: unknown[] };
   /** Strapline's own: the field that a text layer shows. */
   field?: string;
 }
@@ -64,7 +64,7 @@ export interface LottieFile {
   ip: number;
   op: number;
   layers: FileLayer[];
-  assets: { id: string; layers?: FileLayer[] }[];
+  assets: { id: string; layers?: FileLayer[]; p?: string }[];
   fonts: { list: FileFont[] };
   chars: Glyph[];
   markers: { cm: string; tm: number; dr: number }[];

@@ -41,6 +41,9 @@ const namesOf = ({ fFamily }: FileFont): string[] => [
 export const bundledFontOf = (font: FileFont): string | undefined =>
   bundledFonts.find((name) => namesOf(font).includes(name));
 
+/** By the names that a file gives them. */
+export type ChosenFonts = Map<string, ChosenFont>;
+
 export function chooseFont(font: FileFont, look: Pick<Show, 'settings' | 'assets'>): ChosenFont {
   const style = squeezed(font.fStyle);
   const weight = font.fWeight ?? WEIGHTS.find(([words]) => words.test(style))?.[1] ?? 400;

@@ -4,39 +4,34 @@
  */
 import type { TextDocument } from './file';
 
-/** The width of what `piecesOf` gives, at a size of 1. */
-export type Measure = (piece: string) => number;
-
 /** Scripts whose letters join, change places or run from the right. */
 const SHAPED = /[\u0590-\u0dff\u0f00-\u109f\u1780-\u17ff\ufb1d-\ufdff\ufe70-\ufefc]/;
 
 /** Where the middle of a line lies above its baseline, in ems. */
-export const MIDDLE = 0.35;
+const MIDDLE = 0.35;
 
 const SHRINK = 0.95;
 const SMALLEST = 0.1;
 
 const graphemes = new Intl.Segmenter('und', { granularity: 'grapheme' });
 
-/** What the player draws and moves as one: a letter, or a whole line in a script that cannot be taken apart. */
-export const piecesOf = (text: string): string[] =>
+/** What the player draws and moves as one. A line is kept `whole` for its kerning, and always in a script that cannot be taken apart. */
+export const piecesOf = (text: string, whole: boolean): string[] =>
   text
     .split(/(\r)/)
+    .filter(Boolean)
     .flatMap((line) =>
-      SHAPED.test(line) ? [line] : Array.from(graphemes.segment(line), ({ segment }) => segment),
+      whole || SHAPED.test(line) ? [line] : Array.from(graphemes.segment(line), ({ segment }) => segment),
     );
 
 export const linesOf = (text: string, { ca }: TextDocument): string[] =>
   // After Effects ends a line within a paragraph with the control character ETX.
   (ca === 1 ? text.toUpperCase() : text).replaceAll('\x03', '\r').split(/\r\n?|\n/);
 
-/** At the document's own size. */
-export function widthOf(line: string, { s, tr = 0 }: TextDocument, measure: Measure): number {
-  const pieces = piecesOf(line);
-  return s * pieces.reduce((sum, piece) => sum + measure(piece) + tr / 1_000, pieces[0] ? -tr / 1_000 : 0);
-}
+/** Of a line, at its document's own size. */
+type Width = (line: string) => number;
 
-function wrapped(line: string, room: number, width: (line: string) => number): string[] {
+function wrapped(line: string, room: number, width: Width): string[] {
   // Chinese and Japanese have no spaces, and break between letters.
   const words = line.split(/(?<=[ \u3001-\u9fff])(?![ 、。」』）ー])/);
   const lines: string[] = [];
@@ -50,9 +45,8 @@ function wrapped(line: string, room: number, width: (line: string) => number): s
 }
 
 /** `room` is the width that a text with no box of its own may take. */
-export function setText(document: TextDocument, text: string, measure: Measure, room: number): TextDocument {
+export function setText(document: TextDocument, text: string, width: Width, room: number): TextDocument {
   const { s, lh = s * 1.2, ls = 0, j, sz: box, ps: [x, y] = [0, 0] } = document;
-  const width = (line: string) => widthOf(line, document, measure);
   const widest = (lines: string[]) => Math.max(0, ...lines.map(width));
   const given = linesOf(text, document);
   const sized = (lines: string[], scale: number): TextDocument => ({

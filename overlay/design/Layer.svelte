@@ -14,6 +14,7 @@
     shapeCss,
     slantOf,
   } from '../../core/design/paint';
+  import LottieLayer from '../lottie/LottieLayer.svelte';
   import Picture from '../Picture.svelte';
   import { turn } from '../page-turn';
   import Bar from './Bar.svelte';
@@ -63,9 +64,7 @@
     covers ||
       layer.type === 'roll' ||
       (layer.type === 'group' && layer.clip) ||
-      ((layer.type === 'picture' || layer.type === 'video' || layer.type === 'qr') &&
-        !slant &&
-        !!layer.radius),
+      (['picture', 'video', 'lottie', 'qr'].includes(layer.type) && !slant && !!layer.radius),
   );
   const shadow = $derived(!hasPlate(layer) && layer.type !== 'text' && shadowOf(layer, values));
   const inside = $derived(
@@ -91,6 +90,10 @@
       </div>
     {:else if layer.type === 'video'}
       <div class="sl-through" style:margin-inline={covers ? `${-lean}px` : undefined}><Video {layer} /></div>
+    {:else if layer.type === 'lottie'}
+      <div class="sl-through" style:margin-inline={covers ? `${-lean}px` : undefined}>
+        <LottieLayer {layer} {drawn} />
+      </div>
     {:else if layer.type === 'bar'}
       <Bar {layer} {drawn} />
     {:else if layer.type === 'qr'}

@@ -27,9 +27,9 @@ const TYPES: Record<string, [label: string, kind: AssetKind, mediaType: string]>
 };
 
 const ACCEPTED =
-  'a PNG, JPEG, WebP, GIF or SVG image, a TTF, OTF or WOFF2 font, an MP3, WAV or Ogg sound, or a WebM video';
+  'a PNG, JPEG, WebP, GIF or SVG image, a TTF, OTF or WOFF2 font, an MP3, WAV or Ogg sound, a WebM video, or a Lottie file';
 
-async function extensionOf(bytes: Buffer): Promise<string | undefined> {
+export async function extensionOf(bytes: Buffer): Promise<string | undefined> {
   const head = bytes.toString('latin1', 0, 4_096).replaceAll('\0', '');
   if (/^[^<]{0,16}</.test(head) && /<svg[\s>]/.test(head) && !/<html/i.test(head)) return 'svg';
   return (await fileTypeFromBuffer(bytes).catch(() => undefined))?.ext;

@@ -2,8 +2,8 @@
 import { Refusal } from '../../core/refusal';
 import { parseCommand, type CommandOf } from '../../schemas/commands/table';
 import type { Asset } from '../../schemas/state';
-import { inspect } from '../assets/inspect';
-import { bufferOf, hashOf } from '../encoding/bytes';
+import { receiveLottie } from '../assets/lottie';
+import { hashOf } from '../encoding/bytes';
 import { readPackage } from './read';
 import { unusable, type ReadPackage, type ReadTemplate } from './read/result';
 
@@ -22,7 +22,7 @@ async function assetOf({ kind, bytes }: ReadPackage, name: string | undefined): 
   const id = `${kind}-${hash.slice(0, 12)}`;
   const asset: Asset =
     kind === 'lottie'
-      ? await inspect(id, name ?? id, bufferOf(bytes))
+      ? (await receiveLottie({ id, name: name ?? id, bytes })).asset
       : { id, kind, hash, mediaType: 'application/zip', bytes: bytes.length };
   return { ...asset, ...(name && { name }) };
 }

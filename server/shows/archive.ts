@@ -7,7 +7,8 @@ import { rebuild } from '../../core/show/rebuild';
 import type { Command } from '../../schemas/commands/table';
 import { limits, megabytes } from '../../schemas/plain/limits';
 import type { Asset, Show } from '../../schemas/state';
-import { inspect } from '../assets/inspect';
+import type { Received } from '../assets/lottie';
+import { receive } from '../assets/receive';
 import { accepted } from '../commands/intake';
 import { notAShow } from '../data/table';
 import { bufferOf } from '../encoding/bytes';
@@ -27,10 +28,12 @@ export const listedIn = ({ id, name, mediaType, face }: Asset): ListedUpload => 
 /** The upload that a manifest lists, checked as any other is. */
 export async function inspectListed(
   { id, name, file, inFamily }: ListedUpload,
-  bytes: Uint8Array,
-): Promise<Asset> {
-  const { face, ...asset } = await inspect(id, file.slice(0, 100), bufferOf(bytes));
-  return { ...asset, ...(inFamily && face && { face }), ...(name && { name }) };
+  given: Uint8Array,
+  runLongJob: Services['runLongJob'],
+): Promise<Received> {
+  const { asset: found, bytes } = await receive(id, file.slice(0, 100), bufferOf(given), runLongJob);
+  const { face, ...asset } = found;
+  return { asset: { ...asset, ...(inFamily && face && { face }), ...(name && { name }) }, bytes };
 }
 
 export async function exportShow(show: Show, { store, runLongJob, clock }: Services): Promise<Uint8Array> {
@@ -82,7 +85,7 @@ export async function importShow(
       if (!content) throw notAShow(`${file.slice(0, 100)} is missing`);
       const { asset, bytes } = file.endsWith('.zip')
         ? await runLongJob('readExportedPackage', { bytes: content, name: listed.name, id: listed.id })
-        : { asset: await inspectListed(listed, content), bytes: content };
+        : await inspectListed(listed, content, runLongJob);
       await store.files.put(id, asset.hash, { mediaType: asset.mediaType, bytes });
       uploads.push({ type: 'asset.put', asset });
     }

@@ -60,8 +60,7 @@ export async function importDesign(
   const suits = (assets: Asset[], id: string, { hash, face }: Asset) =>
     assets.every((other) => other.id !== id || (other.hash === hash && !other.face === !face));
   const found: { asset: Asset; bytes: Uint8Array }[] = [];
-  for (const upload of read.uploads)
-    found.push({ asset: await inspectListed(upload, upload.bytes), bytes: upload.bytes });
+  for (const upload of read.uploads) found.push(await inspectListed(upload, upload.bytes, runLongJob));
   const isUsed = isUsedBy(
     read.template,
     found.map(({ asset }) => asset),

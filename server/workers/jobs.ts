@@ -1,5 +1,6 @@
 /** The work that is done in a worker, so that no file can delay a take. */
 import { Refusal } from '../../core/refusal';
+import type * as Lottie from '../assets/lottie';
 import type * as Cues from '../data/cues/read-cues';
 import type * as CueSource from '../data/cues/read-source';
 import type * as Board from '../data/match/read-board';
@@ -32,6 +33,8 @@ export const readBoard: typeof Board.readBoard = async (job) =>
   (await import('../data/match/read-board')).readBoard(job);
 export const readSquad: typeof Squad.readSquad = async (job) =>
   (await import('../data/match/read-squad')).readSquad(job);
+export const receiveLottie: typeof Lottie.receiveLottie = async (upload) =>
+  (await import('../assets/lottie')).receiveLottie(upload);
 export const writeManifest: typeof Manifest.writeManifest = async (contents) =>
   (await import('../shows/manifest')).writeManifest(contents);
 

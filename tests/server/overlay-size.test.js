@@ -5,7 +5,7 @@ import { sharedServer } from '../support/server';
 const server = sharedServer();
 const fetched = async (path) => (await fetch(server.origin + path)).text();
 
-test('the overlay’s first script is at most 60 kB, and all the rest is one file that needs no other', async () => {
+test('the overlay’s first script is at most 60 kB, and each later one needs no other', async () => {
   const [first, ...others] = (await fetched('/overlay/main')).match(/\/assets\/[\w-]+\.js/g);
   expect(others).toEqual([]);
   const script = await fetched(first);
@@ -15,5 +15,8 @@ test('the overlay’s first script is at most 60 kB, and all the rest is one fil
     [...new Set(code.match(/(?<=["'`]\.\/)[\w-]+\.js/g))].map((name) => `/assets/${name}`);
   const [later, ...more] = imports(script);
   expect(more).toEqual([]);
-  expect(imports(await fetched(later))).toEqual([first]);
+  const onDemand = imports(await fetched(later)).filter((path) => path !== first);
+  expect(await fetched(later)).not.toMatch(new RegExp(`from"\\./(?!${first.split('/').at(-1)})`));
+  for (const path of onDemand)
+    expect(imports(await fetched(path)).filter((one) => one !== first)).toEqual([]);
 });

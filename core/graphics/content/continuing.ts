@@ -1,4 +1,4 @@
-/** Pages, rolls and videos run from when their content came in. A correction is not a new content, and must not start them again. */
+/** Pages, rolls and animations run from when their content came in. A correction is not a new content, and must not start them again. */
 import { allLayers } from '../../../schemas/plain/design';
 import type { Content, Template } from '../../../templates/declaration';
 import { isInPlace } from '../../../templates/fields';
@@ -8,6 +8,11 @@ const holds = (template: Template, type: string): boolean =>
   template.drawing === 'design' && allLayers(template.design.layers).some((layer) => layer.type === type);
 
 export const rolls = (template: Template): boolean => holds(template, 'roll');
+
+const plays = (template: Template): boolean =>
+  holds(template, 'video') ||
+  holds(template, 'lottie') ||
+  (template.drawing === 'package' && template.package.format === 'lottie');
 
 const isList = ({ type }: Template['fields'][number]): boolean => type === 'rows' || type === 'lines';
 
@@ -23,8 +28,7 @@ function wordsIn(value: unknown): string[] {
 export function continues(template: Template, before: Content, after: Content): boolean {
   const { fields } = template;
   const pages = holds(template, 'repeat') || fields.some(({ type }) => type === 'rows');
-  if (before.template !== after.template || !(pages || rolls(template) || holds(template, 'video')))
-    return false;
+  if (before.template !== after.template || !(pages || rolls(template) || plays(template))) return false;
   const changed = fields.filter(({ name }) => !equal(before[name], after[name]));
   if (!rolls(template)) {
     if (changed.every((field) => isInPlace(field, template))) return true;

@@ -54,6 +54,9 @@
       {#if template.drawing === 'design'}
         {@const Design = designs.current?.Design}
         <Design {template} content={shown} {box} {since} {changedAt} />
+      {:else if template.drawing === 'package' && template.package.format === 'lottie'}
+        {@const LottieTemplate = designs.current?.LottieTemplate}
+        <LottieTemplate file={template.package} content={shown} {since} />
       {:else if isLongList(shown)}
         {@const PagedList = designs.current?.PagedList}
         <PagedList content={shown as ContentOf<'list'>} {box} {since} />

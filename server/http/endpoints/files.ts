@@ -25,7 +25,7 @@ export const fileEndpoints: Endpoint[] = [
     id: 'asset.put',
     at: 'PUT /shows/:show/assets/:asset',
     summary:
-      'Upload a picture, a font, a sound or a video. Replacing one takes the role that it takes to use it where it is used',
+      'Upload a picture, a font, a sound, a video or a Lottie file. Replacing one takes the role that it takes to use it where it is used',
     role: 'editor',
     query: uploadQuery,
     bytes: limits.videoBytes,
@@ -35,10 +35,16 @@ export const fileEndpoints: Endpoint[] = [
     async handle(call) {
       const show = await readShow(call);
       const given = accepted(check(addressed, { asset: call.params.asset }));
-      const bytes = bytesOf(call.request);
-      const { inspect } = await import('../../assets/inspect');
+      const { receive } = await import('../../assets/receive');
       const { name } = call.query;
-      const asset = { ...(await inspect(given.asset, name ?? given.asset, bytes)), ...(name && { name }) };
+      const received = await receive(
+        given.asset,
+        name ?? given.asset,
+        bytesOf(call.request),
+        call.runLongJob,
+      );
+      const { bytes } = received;
+      const asset = { ...received.asset, ...(name && { name }) };
       await call.store.files.put(show.id, asset.hash, { mediaType: asset.mediaType, bytes });
       // Loaded here, so that the show's queue does not wait for it.
       const put = { type: 'asset.put', asset } as const;

@@ -66,8 +66,7 @@ export function cleaned(found: Found): { file: LottieFile; warnings: Set<string>
     usedFonts.set(font.fName, font);
     const { sz, ps, ...rest } = scrubbed(document, scrubbing);
     const size = Math.max(1, numberOf(document.s, 40));
-    return {
-      ...rest,
+    const own = {
       t: typeof document.t === 'string' ? document.t.slice(0, LONGEST_TEXT) : '',
       f: font.fName,
       s: size,
@@ -76,6 +75,7 @@ export function cleaned(found: Found): { file: LottieFile; warnings: Set<string>
       tr: numberOf(document.tr, 0),
       ...(isPair(sz) && isPair(ps) && { sz, ps }),
     };
+    return { ...Object.fromEntries(Object.entries(rest).filter(([key]) => !(key in own))), ...own };
   }
 
   function textOf(layer: Node, { m, p, a }: Node): Node | undefined {

@@ -20,8 +20,8 @@ const roleOf = (name: string) => {
   return ROLES.find(([, pattern]) => pattern.test(words.toLowerCase()))?.[0];
 };
 
-/** A shorter pause is a part of the motion. */
-const HOLD_SECONDS = 0.75;
+/** A shorter pause is a part of the motion. Words are there to be read, so with those a brief one counts. */
+const HOLD_SECONDS = { plain: 0.75, withWords: 0.2 };
 
 /** Of its keyed properties that must end as they begin, for a file to be taken as a loop. */
 const LOOPING_SHARE = 0.8;
@@ -29,7 +29,10 @@ const LOOPING_SHARE = 0.8;
 function guessed(file: LottieFile, hasWords: boolean): LottieMarks {
   const { ip, op, fr } = file;
   const { spans, tracks, returning } = motionOf(file);
-  const inside = spans.filter(([from, to]) => to > ip && from < op).sort(([a], [b]) => a - b);
+  const inside = spans
+    .map(([from, to]): Span => [Math.floor(from), Math.ceil(to)])
+    .filter(([from, to]) => to > ip && from < op)
+    .sort(([a], [b]) => a - b);
   let pause: Span = [ip, ip];
   let reached = inside[0]?.[1] ?? ip;
   for (const [from, to] of inside) {
@@ -39,11 +42,11 @@ function guessed(file: LottieFile, hasWords: boolean): LottieMarks {
   const comesBack = tracks > 0 && returning >= tracks * LOOPING_SHARE;
   const paused = pause[1] - pause[0];
   // What still moves after its pause, and then rests for longer, has only been coming in.
-  if (paused >= HOLD_SECONDS * fr && (comesBack || paused > op - reached))
+  if (paused >= HOLD_SECONDS[hasWords ? 'withWords' : 'plain'] * fr && (comesBack || paused > op - reached))
     return { in: ip, hold: pause[0], out: Math.max(pause[0], pause[1] - 1), end: Math.min(op, reached + 1) };
   if (!comesBack) return { in: ip, hold: Math.min(op - 1, reached), out: op, end: op };
   if (!hasWords) return { in: ip, hold: ip, loop: op, out: op, end: op };
-  // Words that come and go are there to be read, and must not do so again and again.
+  // Words that come and go must not do so again and again.
   const middle = paused > 0 ? pause[0] : Math.round((ip + op) / 2);
   return { in: ip, hold: middle, out: middle, end: op };
 }
