@@ -2,7 +2,6 @@
  * A large upload is kept in parts, each written, read and deleted in a step of its own, so that a take waits for one part
  * at most. Its row in `files` has no bytes, and is written last: a file is served whole or not at all.
  */
-import { setImmediate } from 'node:timers/promises';
 import { Refusal } from '../../core/refusal';
 import { letTakesPass } from '../time/slices';
 import type { Database, Transaction } from './database';
@@ -56,7 +55,7 @@ export function filePartTable({ rows, write, shared }: Database) {
         yield part;
         at += part.length;
         // SQLite answers at once, and so may a socket on the same computer.
-        await setImmediate();
+        await letTakesPass();
       }
     },
 
