@@ -6,6 +6,7 @@ export default {
     'server/workers/worker.ts',
     'overlay/main.ts',
     'overlay/stage-page/main.ts',
+    'overlay/package/bridge/main.ts',
     'control-panel/main.ts',
     'control-panel/reference/main.ts',
     'scripts/{api-snapshot,format-fixture}.js',

@@ -3,7 +3,8 @@
   import { untrack } from 'svelte';
   import { tokensOf } from '../core/look/tokens';
   import type { Show } from '../schemas/state';
-  import { setStage } from './context';
+  import { isFramed } from '../templates/framed';
+  import { setStage, type Purpose } from './context';
   import { designs } from './designs.svelte';
   import { eachSecond } from './each-second';
 
@@ -21,16 +22,23 @@
     clock: Clock;
     only: string[] | undefined;
     sound: boolean;
+    purpose: Purpose | undefined;
   }
 
   const props: Props = $props();
   const clock = untrack(() => props.clock);
   const show = $derived(props.show);
+  let hadFrames = false;
+  // For good, so that a package which is removed can still leave.
+  const framed = $derived((hadFrames ||= show.templates.some(isFramed)));
   const second = eachSecond(clock);
 
   setStage({
     clock,
     openedAt: clock.now(),
+    // Packages' frames come last in the page, so the order within one layer has to be spelt out.
+    depthOf: ({ id, settings: { layer } }) =>
+      framed ? layer * 1_000 + graphics.current.findIndex((one) => one.id === id) : layer,
     readingOf: (read) => designs.current?.readingOf(read),
     get show() {
       return show;
@@ -60,4 +68,8 @@
     <Beside {graphic} />
     {#if props.sound && Sound}<Sound {graphic} />{/if}
   {/each}
+  {#if framed}
+    {@const Frames = designs.current?.Frames}
+    <Frames graphics={graphics.current} sound={props.sound} purpose={props.purpose} />
+  {/if}
 </div>

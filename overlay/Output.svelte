@@ -40,6 +40,7 @@
       clock={link.clock}
       only={address.only}
       sound={address.sound}
+      purpose="output"
     />{/if}
 </div>
 

@@ -4,6 +4,7 @@
   import { fontsOf, withReadyFonts } from '../core/look/fonts-in-use';
   import type { Show } from '../schemas/state';
   import Canvas from './Canvas.svelte';
+  import type { Purpose } from './context';
   import { designs } from './designs.svelte';
   import { fontsReady, loadFonts } from './fonts.svelte';
   import type { Clock } from './link/clock.svelte';
@@ -13,9 +14,10 @@
     clock: Clock;
     only?: string[];
     sound?: boolean;
+    purpose?: Purpose;
   }
 
-  const { show, clock, only, sound = false }: Props = $props();
+  const { show, clock, only, sound = false, purpose }: Props = $props();
   $effect(() => loadFonts([...fontsOf(show), ...(designs.current?.designFontsOf(show) ?? [])]));
 
   $effect(() => designs.current?.keepLottiesReady(show));
@@ -49,7 +51,7 @@
       style:transform="translate({(room.width - width * scale) / 2}px, {(room.height - height * scale) / 2}px)
       scale({scale})"
     >
-      <Canvas show={drawn} {clock} {only} {sound} />
+      <Canvas show={drawn} {clock} {only} {sound} {purpose} />
     </div>
   {/if}
 </div>

@@ -6,6 +6,9 @@ import type { Instant } from '../schemas/plain/duration';
 import type { Show } from '../schemas/state';
 import type { Clock } from './link/clock.svelte';
 
+/** What a stage is for. One that only illustrates, as a thumbnail does, has none. */
+export type Purpose = 'output' | 'program' | 'preview';
+
 export interface StageContext {
   readonly clock: Clock;
   readonly show: Show;
@@ -15,6 +18,8 @@ export interface StageContext {
   readonly openedAt: Instant;
   /** The time, renewed once a second, so that all items' ages share one timer. */
   readonly tick: Instant;
+  /** Its `z-index`. */
+  depthOf(graphic: Graphic): number;
   /** For a graphic's named values. Undefined until the script for designs has come. */
   readingOf(read: Read): Reading<Graphic> | undefined;
 }

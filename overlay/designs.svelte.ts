@@ -3,10 +3,10 @@ import type { Show } from '../schemas/state';
 import { components, type Templates } from '../templates/registry';
 import { nodes } from './link/nodes';
 import { reload } from './link/reload';
+import { importPatiently } from './patient-import';
 
 type Designs = typeof import('./design');
 
-const RETRY_MS = 1_000;
 /** After this long, the other graphics are drawn without it. */
 const PATIENCE_MS = 3_000;
 
@@ -14,21 +14,10 @@ let loaded = $state.raw<Designs>();
 let late = $state(false);
 let loading: Promise<Designs> | undefined;
 
-async function load(): Promise<Designs> {
-  let address: string | undefined;
-  setTimeout(() => (late = true), PATIENCE_MS);
-  for (let attempt = 1; ; attempt++) {
-    try {
-      // A browser remembers that an address failed, and never asks for it again.
-      return await (address
-        ? (import(/* @vite-ignore */ `${address}?${attempt}`) as Promise<Designs>)
-        : import('./design'));
-    } catch (error) {
-      address ??= /https?:\S+\.js/.exec(String(error))?.[0];
-      late = true;
-      await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
-    }
-  }
+function load(): Promise<Designs> {
+  const giveUpWaiting = () => (late = true);
+  setTimeout(giveUpWaiting, PATIENCE_MS);
+  return importPatiently(() => import('./design'), giveUpWaiting);
 }
 
 export const designs = {

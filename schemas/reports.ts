@@ -2,6 +2,15 @@
 import { z } from 'zod';
 import { choice, flag, number, text } from './fields';
 import { obsEvents } from './plain/names';
+import { LONGEST_REASON, MOST_FAULTS } from './plain/package-page';
+
+const packageFault = z.object({
+  graphic: text(64).nullable(),
+  template: text(64),
+  // Not checked as users' texts are, since a package's words must not cost an output its whole report.
+  reason: z.string().max(LONGEST_REASON),
+  stopped: flag,
+});
 
 export const outputReport = z.object({
   name: text(80),
@@ -19,6 +28,8 @@ export const outputReport = z.object({
   roundTripMs: number(0, 1e9),
   /** The most by which the page's clock can differ from the server's. */
   clockErrorMs: number(0, 1e9),
+  /** Why packages have failed in it: see `PackageFault`. */
+  packageFaults: z.array(packageFault).max(MOST_FAULTS).optional(),
 });
 
 export const operatorReport = z.object({

@@ -66,6 +66,24 @@ const buildPage = (page) =>
     },
   });
 
+/** The script that the server puts into each package's page. It is a classic one, so that it runs before the page's own. */
+const buildBridge = () =>
+  build({
+    ...shared,
+    publicDir: false,
+    build: {
+      target: 'chrome103',
+      outDir: join(dist, 'pages'),
+      emptyOutDir: false,
+      lib: {
+        entry: 'overlay/package/bridge/main.ts',
+        formats: ['iife'],
+        name: 'bridge',
+        fileName: () => 'bridge.js',
+      },
+    },
+  });
+
 /** One bundle starts in far less time than a thousand files. What `dependencies` lists brings native or WebAssembly files. */
 const buildServer = () =>
   build({
@@ -93,5 +111,6 @@ rmSync(dist, { recursive: true, force: true });
 await writeFonts(join(dist, 'fonts'));
 for (const page of ['overlay', 'overlay/stage-page', 'control-panel', 'control-panel/reference'])
   await buildPage(page);
+await buildBridge();
 await buildServer();
 writeLicences(dist);

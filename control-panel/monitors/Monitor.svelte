@@ -29,7 +29,7 @@
     aria-label="The {name} picture"
     style:background-color={background}
   >
-    <Stage {show} {clock} />
+    <Stage {show} {clock} purpose={name === 'preview' ? 'preview' : 'program'} />
   </div>
   {@render children?.()}
 </div>

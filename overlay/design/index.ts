@@ -11,3 +11,4 @@ export * as builds from '../transitions/builds/play';
 export { readingOf } from '../../core/graphics/readings';
 export { default as Board } from '../graphics/match/Board.svelte';
 export { default as Strap } from '../graphics/match/Strap.svelte';
+export { default as Frames } from '../package/Frames.svelte';

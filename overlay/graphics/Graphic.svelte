@@ -30,7 +30,7 @@
     return [{ shown, at }, shown ? leaves : null];
   });
 
-  const { layer, airTransition } = $derived(settings);
+  const { airTransition } = $derived(settings);
   const images = $derived(
     (appearanceOf(graphic).images?.(graphic, stage.clock.now(), templatesDrawn(stage.show)) ?? []).flatMap(
       (id) => fileUrl(stage.show, id) ?? [],
@@ -52,7 +52,7 @@
   transition={airTransition}
   images={presence.current.shown ? images : []}
   appear
-  box={{ graphic: graphic.id, kind: graphic.kind, layer }}
+  box={{ graphic: graphic.id, kind: graphic.kind, layer: stage.depthOf(graphic) }}
   boxOf={(shown) => shown.settings.box}
 >
   {#snippet children(shown)}

@@ -1,6 +1,8 @@
 import { on } from 'svelte/events';
+import { MOST_FAULTS } from '../../schemas/plain/package-page';
 import type { ObsReport } from '../../schemas/reports';
 import type { Address } from '../address';
+import { packageFaults } from '../package-faults.svelte';
 import type { Link } from './link.svelte';
 import { reload } from './reload';
 
@@ -58,6 +60,7 @@ export function reportOutput(
       height,
       active,
       visible,
+      packageFaults: packageFaults.current.slice(0, MOST_FAULTS),
       roundTripMs: Math.round(clock.accuracy.roundTrip * 10) / 10,
       clockErrorMs: Math.round(clock.accuracy.error * 10) / 10,
     });

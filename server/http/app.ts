@@ -6,6 +6,7 @@ import type { Services } from '../services';
 import { addApi, API_PREFIX } from './api';
 import { takeBodiesAsBytes } from './body';
 import { answerErrorsAsProblems, sendProblem } from './errors';
+import { addPackages } from './packages';
 import { addPages } from './pages';
 import { addUploads } from './uploads';
 
@@ -51,6 +52,7 @@ export async function createApp(services: Services): Promise<FastifyInstance> {
   answerErrorsAsProblems(app, services.report);
   addApi(app, services);
   addUploads(app, services);
+  addPackages(app, services);
   await addPages(app, services);
   return app;
 }

@@ -6,6 +6,7 @@ import { Refusal } from '../../core/refusal';
 import type { Boot } from '../../schemas/events';
 import { ID } from '../../schemas/plain/names';
 import { hashOf } from '../encoding/bytes';
+import { foldersAt } from '../packages/serve/policy';
 import type { Services } from '../services';
 import { launcherPage, overlaysAt, scriptJson } from './launcher';
 
@@ -14,12 +15,14 @@ const OUTPUTS = ['overlay', 'overlay/stage-page'] as const;
 type Page = (typeof OUTPUTS)[number] | 'control-panel' | 'control-panel/reference';
 
 /** Inline styles are how OBS hands a page its user's custom CSS. Scripts come from this node alone. */
-function policyFor(nodes: string[]): string {
+function policyFor(nodes: string[], host: string | undefined): string {
   const own = ["'self'", ...nodes].join(' ');
   const sockets = nodes.map((origin) => origin.replace('http', 'ws')).join(' ');
   return [
     "default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'",
     `img-src ${own} data:; font-src ${own} data:; media-src ${own} blob:; connect-src ${own} ${sockets}`.trim(),
+    // Also all that keeps a package from taking its own frame elsewhere.
+    `frame-src ${foldersAt(host, nodes, '/packages/')}`,
     "base-uri 'none'; form-action 'none'",
   ].join('; ');
 }
@@ -53,7 +56,7 @@ export async function addPages(app: FastifyInstance, services: Services): Promis
 
   const serve = (page: Page) => {
     const html = htmlOf(dist, page);
-    return (_request: FastifyRequest, reply: FastifyReply) => {
+    return ({ headers }: FastifyRequest, reply: FastifyReply) => {
       const boot: Boot = { build, faces: typesetter.faces, publicOrigin: publicOrigin(), nodes: site.nodes };
       const data = `<script type="application/json" id="boot">${scriptJson(boot)}</script>`;
       return reply
@@ -61,7 +64,7 @@ export async function addPages(app: FastifyInstance, services: Services): Promis
         .header('cache-control', 'no-store')
         .header(
           'content-security-policy',
-          policyFor(site.origins) +
+          policyFor(site.origins, headers.host) +
             (OUTPUTS.some((output) => output === page) ? '' : "; frame-ancestors 'self'"),
         )
         .send(html.replace('</head>', () => `${data}</head>`));

@@ -4,6 +4,7 @@
   import { cameAt, viewContent } from '../../../core/graphics/content/view';
   import type { ContentGraphic } from '../../../schemas/graphics/content/state';
   import { identityOf } from '../../../templates/fields';
+  import { isFramed } from '../../../templates/framed';
   import { isLongList } from '../../../templates/list/template';
   import { templateOf, type ContentOf } from '../../../templates/registry';
   import { getStage } from '../../context';
@@ -57,6 +58,8 @@
       {:else if template.drawing === 'package' && template.package.format === 'lottie'}
         {@const LottieTemplate = designs.current?.LottieTemplate}
         <LottieTemplate file={template.package} content={shown} {since} />
+      {:else if isFramed(template)}
+        <!-- Its frame lies beside the graphics: see overlay/package. -->
       {:else if isLongList(shown)}
         {@const PagedList = designs.current?.PagedList}
         <PagedList content={shown as ContentOf<'list'>} {box} {since} />

@@ -42,7 +42,7 @@
   transition={match.settings.airTransition}
   appear
   freeze
-  box={{ graphic: `${match.id}.strap`, kind: 'match-strap', layer: match.settings.layer }}
+  box={{ graphic: `${match.id}.strap`, kind: 'match-strap', layer: stage.depthOf(match) }}
   boxOf={(strap) => strap.box}
 >
   {#snippet children({ match, template, box, since })}<Filled {template} {match} {box} {since} />{/snippet}
