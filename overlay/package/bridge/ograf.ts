@@ -7,6 +7,9 @@ type Graphic = HTMLElement & Partial<Record<Method, (params: object) => Promise<
 
 const FRAME_RATE = 60;
 
+/** Whole, since a script that a sandboxed page loads has no base of its own. */
+const address = location.href.replace(/[?#].*/, '');
+
 let made: CustomElementConstructor;
 let graphic: Graphic | undefined;
 
@@ -22,7 +25,7 @@ export const ograf: Player = {
   async prepare() {
     const loaded = await calling(
       'module',
-      () => import(/* @vite-ignore */ location.pathname) as Promise<{ default?: CustomElementConstructor }>,
+      () => import(/* @vite-ignore */ address) as Promise<{ default?: CustomElementConstructor }>,
     );
     if (!(loaded.default?.prototype instanceof HTMLElement))
       throw new Fault("Its module's default export is no custom element");
