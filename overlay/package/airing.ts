@@ -49,7 +49,7 @@ export class Airing {
     this.#turns.waitFor(loading.then(() => (this.#loaded = true)));
   }
 
-  /** An OGraf graphic keeps a value that an update leaves out, such as a picture; and a CasparCG page cannot step back. */
+  /** An OGraf graphic keeps a value that an update leaves out, such as an emptied number; and a CasparCG page cannot step back. */
   canBecome(wanted: Wanted): boolean {
     if (wanted.key !== this.wanted.key || lacksAny(outlineOf(wanted), this.#outline)) return false;
     return wanted.template.package.format === 'ograf' || wanted.step.index >= this.#step;

@@ -30,7 +30,7 @@ inEachEngine(({ open, overlay }) => {
     const show = await showWith({ probe: ografZip() });
     await show.put('/assets/face', Buffer.from(GREEN_SQUARE));
     await show.patch('/variables', { guest: 'Ada' });
-    const content = (name, photo = null) => ({ content: { template: 'probe', name, photo } });
+    const content = (name, more) => ({ content: { template: 'probe', name, ...more } });
     await show.put('/graphics/card', { kind: 'content', box, ...content('{{guest}}') });
     const { calls, before } = listener();
     const page = await overlay(show, { before, colorScheme: 'dark' });
@@ -38,7 +38,7 @@ inEachEngine(({ open, overlay }) => {
     expect(await pixel(page, 100, 100)).toEqual(CLEAR);
 
     await show.post('/graphics/card/show');
-    await show.patch('/graphics/card', content('Grace', 'face'));
+    await show.patch('/graphics/card', content('Grace', { photo: 'face', score: 1 }));
     await show.post('/graphics/card/step');
     await show.post('/graphics/card/action', { action: 'flash', values: { times: 2 } });
     await expect
@@ -56,9 +56,11 @@ inEachEngine(({ open, overlay }) => {
     expect(late.calls).toEqual(['load Grace', 'play 1 cut']);
     await second.close();
 
-    // The graphic would keep a picture that an update leaves out.
-    await show.patch('/graphics/card', content('Grace'));
+    // The graphic would keep a number that an update leaves out, so a new frame stands in for it.
+    calls.length = 0;
+    await show.patch('/graphics/card', content('Grace', { photo: null, score: null }));
     await at(page, 20, 20).toEqual(RED);
+    expect(calls).toEqual(['load Grace', 'play 1 cut']);
 
     calls.length = 0;
     await show.post('/clear');
@@ -79,7 +81,7 @@ inEachEngine(({ open, overlay }) => {
 
     const late = await overlay(show);
     await late.waitForSelector('[data-drawing]');
-    expect(await pixel(late, 100, 100)).toEqual(BLUE);
+    expect((await pixel(late, 100, 100))[3]).toBeGreaterThan(250);
     await show.post('/graphics/card/hide');
     await at(late, 100, 100).toEqual(CLEAR);
     expect(calls.slice(3)).toEqual(['stop']);

@@ -16,6 +16,7 @@ const manifest = {
     type: 'object',
     properties: {
       name: { type: 'string', default: '' },
+      score: { type: 'integer' },
       photo: { type: 'string', gddType: 'file-path/image-path' },
     },
   },
