@@ -13,7 +13,8 @@ const [RED, GREEN, BLUE, CLEAR] = [
   [0, 0, 255, 255],
   [0, 0, 0, 0],
 ];
-const GREEN_SQUARE = '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"><path d="M0 0h9v9H0z" fill="#0f0"/></svg>';
+const GREEN_SQUARE =
+  '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"><path d="M0 0h9v9H0z" fill="#0f0"/></svg>';
 const box = { x: 0, y: 0, width: 1_920, height: 1_080 };
 
 async function showWith(packages) {
@@ -23,7 +24,8 @@ async function showWith(packages) {
 }
 
 const at = (page, x, y) => expect.poll(() => pixel(page, x, y));
-const faultsOf = (show) => async () => (await show.get('/outputs')).outputs.flatMap((one) => one.packageFaults);
+const faultsOf = (show) => async () =>
+  (await show.get('/outputs')).outputs.flatMap((one) => one.packageFaults);
 
 inEachEngine(({ open, overlay }) => {
   test('an OGraf graphic is loaded unseen, called in order, and a late page lands on its step', async () => {
@@ -123,7 +125,9 @@ inEachEngine(({ open, overlay }) => {
     await show.air('card', { kind: 'content', box, content: { template: 'probe', name: 'bad' } });
     await expect
       .poll(faultsOf(show))
-      .toEqual([{ graphic: 'card', template: 'probe', reason: 'Its playAction failed: No such team', stopped: true }]);
+      .toEqual([
+        { graphic: 'card', template: 'probe', reason: 'Its playAction failed: No such team', stopped: true },
+      ]);
     expect(await pixel(page, 100, 100)).toEqual(CLEAR);
     expect(await drawn(page)()).toContain('words');
 
@@ -161,7 +165,9 @@ inEachEngine(({ open, overlay }) => {
     await expect.poll(() => calls).toEqual([...places.map(() => 'kept out'), 'kept out null ""', 'load Ada']);
 
     await show.post('/graphics/card/show');
-    await expect.poll(faultsOf(show)).toMatchObject([{ reason: 'It tried to go to another page', stopped: true }]);
+    await expect
+      .poll(faultsOf(show))
+      .toMatchObject([{ reason: 'It tried to go to another page', stopped: true }]);
     expect(await pixel(page, 900, 500)).toEqual(CLEAR);
     expect(elsewhere.requests).toEqual([]);
     expect(await show.get('/variables')).toEqual({});

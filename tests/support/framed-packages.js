@@ -2,7 +2,9 @@
 import { strToU8, zipSync } from 'fflate';
 
 const zipOf = (files) =>
-  Buffer.from(zipSync(Object.fromEntries(Object.entries(files).map(([path, text]) => [path, strToU8(text)]))));
+  Buffer.from(
+    zipSync(Object.fromEntries(Object.entries(files).map(([path, text]) => [path, strToU8(text)]))),
+  );
 
 const manifest = {
   id: 'probe',
@@ -11,7 +13,9 @@ const manifest = {
   supportsRealTime: true,
   supportsNonRealTime: false,
   stepCount: 3,
-  customActions: [{ id: 'flash', name: 'Flash', schema: { type: 'object', properties: { times: { type: 'integer' } } } }],
+  customActions: [
+    { id: 'flash', name: 'Flash', schema: { type: 'object', properties: { times: { type: 'integer' } } } },
+  ],
   schema: {
     type: 'object',
     properties: {
@@ -88,6 +92,9 @@ export const casparZip = () =>
 export function listener() {
   const calls = [];
   const before = (page) =>
-    page.on('console', (message) => message.text().startsWith('call ') && calls.push(message.text().slice(5)));
+    page.on(
+      'console',
+      (message) => message.text().startsWith('call ') && calls.push(message.text().slice(5)),
+    );
   return { calls, before };
 }
