@@ -12,7 +12,7 @@ import { readingOf } from '../graphics/readings';
 import { joinParts, partsOf } from '../text/placeholders';
 import { graphicName } from './graphics';
 
-/** The keys that every show's graphics are listed with. A match adds its own. */
+/** The keys that every show's graphics are listed with. A match adds its own, and so does a package with steps. */
 export const GRAPHIC_KEYS = [
   ...new Set(['kind', 'name', 'onAir', ...kinds.flatMap((kind) => behaviours[kind].status.keys)]),
 ];

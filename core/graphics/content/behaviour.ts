@@ -130,7 +130,7 @@ export const contentBehaviour: Behaviour<'content', ContentChanges> = {
   write,
   view: (graphic, now) => ({ live: liveOf(graphic, now) }),
   status: {
-    keys: ['text', 'position', 'number', 'entries', 'next', 'step', 'steps'],
+    keys: ['text', 'position', 'number', 'entries', 'next'],
     values(graphic, now, fill, templates) {
       const { content, position, nextPosition, entryIds, step: reached } = liveOf(graphic, now);
       const text = fill(titleOf(content, templates));
