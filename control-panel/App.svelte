@@ -17,6 +17,7 @@
   import LayoutView from './layout/LayoutView.svelte';
   import LogView from './log/LogView.svelte';
   import OutputsView from './outputs/OutputsView.svelte';
+  import Arrivals from './packages/Arrivals.svelte';
   import ShowsView from './shows/ShowsView.svelte';
   import SourcesView from './sources/SourcesView.svelte';
   import { Desk, setDesk } from './state/desk.svelte';
@@ -96,6 +97,7 @@
     onclose={() => (desk.help = false)}
   />{/if}
 <Intake />
+<Arrivals />
 <CopyByHand />
 
 <style>

@@ -101,8 +101,10 @@ function shapeOfFields(fields: readonly Field[], layers: Layer[] = []): z.ZodRaw
 }
 
 /** Values for some fields that are no template's, as an action has them. What is left out gets its default. */
+export const valuesSchemaOf = (fields: readonly Field[]): z.ZodObject => object(shapeOfFields(fields));
+
 export const checkValues = (fields: readonly Field[], given: unknown, path: string) =>
-  check(object(shapeOfFields(fields)), given, path) as Checked<Record<string, unknown>>;
+  check(valuesSchemaOf(fields), given, path) as Checked<Record<string, unknown>>;
 
 const known = new WeakMap<Template, z.ZodObject>();
 

@@ -37,6 +37,7 @@ const formatOf = <Format extends string, Shape extends z.ZodRawShape>(format: Fo
   object({
     format: z.literal(format),
     asset: id,
+    under: id.optional(),
     width: side,
     height: side,
     warnings: list(text(1_000), limits.packageWarnings).default([]),

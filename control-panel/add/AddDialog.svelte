@@ -1,4 +1,7 @@
 <script lang="ts">
+  import { nextArrival } from '../packages/arrivals.svelte';
+  import ChooseFile from '../packages/ChooseFile.svelte';
+  import PackageTile from '../packages/PackageTile.svelte';
   import { getDesk } from '../state/desk.svelte';
   import { inGroups } from '../state/preset-groups';
   import Dialog from '../ui/Dialog.svelte';
@@ -14,6 +17,9 @@
   const turns = new Turns();
   $effect(() => turns.run());
 
+  // What arrives has a dialog of its own.
+  $effect(() => void (nextArrival() && onclose()));
+
   function add(offer: Offer) {
     onclose();
     void addGraphic(desk, offer);
@@ -27,13 +33,18 @@
         <h3>{title}</h3>
         <div class="tiles">
           {#each entries as offer (`${offer.kind} ${offer.id}`)}
+            {@const template = show.templates.find(({ id }) => offer.kind === 'content' && id === offer.id)}
             <button
               type="button"
               onclick={() => add(offer)}
               onpointerenter={({ currentTarget }) => turns.give(currentTarget)}
               onfocus={({ currentTarget }) => turns.give(currentTarget)}
             >
-              <Thumbnail {offer} {show} {turns} />
+              {#if template?.drawing === 'package'}<PackageTile {template} {show} {turns} />{:else}<Thumbnail
+                  {offer}
+                  {show}
+                  {turns}
+                />{/if}
               <strong>{offer.label}</strong>
               <span class="soft">{offer.hint}</span>
             </button>
@@ -42,6 +53,16 @@
       </section>
     {/each}
   </div>
+  {#snippet footer()}
+    <div class="line">
+      {#if desk.can('template.put')}
+        <ChooseFile>From a file</ChooseFile>
+        <p class="soft">OGraf, CasparCG, SPX, Lottie or WebM. You can also drop it anywhere on the panel.</p>
+      {:else}
+        <p class="soft">Only an admin can add an OGraf, CasparCG, SPX, Lottie or WebM file as a graphic.</p>
+      {/if}
+    </div>
+  {/snippet}
 </Dialog>
 
 <style>

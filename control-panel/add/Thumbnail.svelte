@@ -13,7 +13,15 @@
   const AWAY_MS = 120;
   const STAY_MS = 2_000;
 
-  const { offer, show, turns }: { offer: Offer; show: Show; turns: Turns } = $props();
+  interface Props {
+    offer: Offer;
+    show: Show;
+    turns: Turns;
+    /** Set for one that is drawn in a frame, into which this page cannot see. */
+    whole?: boolean;
+  }
+
+  const { offer, show, turns, whole = false }: Props = $props();
   const { clock } = getDesk().link;
   let sample = $state.raw<Show>();
   /** A new stage begins empty, with no exit to wait for. */
@@ -34,7 +42,7 @@
     let request = 0;
     const observer = new MutationObserver(() => {
       cancelAnimationFrame(request);
-      request = requestAnimationFrame(() => (transform = closeUp(picture)));
+      request = requestAnimationFrame(() => (transform = whole ? 'none' : closeUp(picture)));
     });
     observer.observe(picture, { childList: true, subtree: true });
 

@@ -2,6 +2,7 @@
 import { boxForTemplate } from '../../core/show/placing';
 import type { CommandInput } from '../../schemas/commands/table';
 import { kinds, type Kind } from '../../schemas/graphics/registry';
+import type { Show } from '../../schemas/state';
 import { templatesOf } from '../../templates/catalogue';
 import { templateOf } from '../../templates/registry';
 import { typeAhead } from '../frame/type-ahead';
@@ -26,15 +27,29 @@ export const offersOf = (desk: Desk): Offer[] =>
 export const putOf = ({ kind, values }: Offer, graphic: string, more: object): CommandInput =>
   ({ type: `${kind}.put`, airTransition: { name: 'build' }, ...values, ...more, graphic }) as CommandInput;
 
+const templateFor = (offer: Offer, show: Show) =>
+  offer.kind === 'content' ? templateOf({ template: offer.id }, templatesOf(show)) : undefined;
+
+/** The command that adds it, under an id that neither the show nor `taken` has. */
+export function addingOf(
+  show: Show,
+  offer: Offer,
+  taken: { id: string }[] = [],
+): { id: string; command: CommandInput } {
+  const id = idFor(offer.label, [...show.graphics, ...taken], 'graphic');
+  const number = id === idFor(offer.label, [], 'graphic') ? undefined : /\d+$/.exec(id)?.[0];
+  const name = number ? `${offer.label.slice(0, 75)} ${number}` : offer.label;
+  const template = templateFor(offer, show);
+  const box = template && !offer.values.box && boxForTemplate(template, show);
+  return { id, command: putOf(offer, id, { name, ...(box && { box }) }) };
+}
+
 /** Adds it off air, and opens it with the focus in its first field. `onadded` is called before that field is looked for. */
 export const addGraphic = (desk: Desk, offer: Offer, onadded?: (graphic: string) => void): Promise<void> =>
   typeAhead(async () => {
-    const graphic = idFor(offer.label, desk.show.graphics, 'graphic');
-    const name = [offer.label, /-(\d+)$/.exec(graphic)?.[1]].filter(Boolean).join(' ');
-    const template =
-      offer.kind === 'content' ? templateOf({ template: offer.id }, templatesOf(desk.show)) : undefined;
-    const box = template && boxForTemplate(template, desk.show);
-    if (await desk.act(putOf(offer, graphic, { name, ...(box && { box }) }))) return undefined;
+    const { id: graphic, command } = addingOf(desk.show, offer);
+    const template = templateFor(offer, desk.show);
+    if (await desk.act(command)) return undefined;
     desk.open(graphic);
     onadded?.(graphic);
     const field = template && firstField(template);

@@ -1,8 +1,23 @@
 const TURN_MS = 1_100;
 
+/** Each thumbnail of a package is a frame, in which others' code runs. */
+export const MOST_FRAMES = 3;
+
 /** Has the thumbnails in sight make their entrances again one at a time, so that a computer which is streaming draws few at once. */
 export class Turns {
   #waiting = new Map<Element, () => void>();
+
+  #framed = new Set<() => void>();
+
+  /** Makes room for one more frame by ending the oldest. */
+  makeRoom(end: () => void): void {
+    this.#framed.delete(end);
+    this.#framed.add(end);
+    for (const oldest of [...this.#framed].slice(0, -MOST_FRAMES)) {
+      this.#framed.delete(oldest);
+      oldest();
+    }
+  }
 
   /** Returns a function that leaves the queue. */
   join(thumbnail: Element, replay: () => void): () => void {

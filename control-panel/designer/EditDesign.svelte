@@ -1,9 +1,11 @@
-<!-- On a graphic's desk: the way to its design. -->
+<!-- On a graphic's desk: the way to its design, or to its package's settings. -->
 <script lang="ts">
   import PenTool from '@lucide/svelte/icons/pen-tool';
+  import Settings from '@lucide/svelte/icons/settings-2';
   import type { Content } from '../../templates/declaration';
   import { templatesOf } from '../../templates/catalogue';
   import { templateOf } from '../../templates/registry';
+  import OpenSettings from '../packages/OpenSettings.svelte';
   import { getDesk } from '../state/desk.svelte';
   import Button from '../ui/Button.svelte';
   import { openDesigner } from './opening';
@@ -12,6 +14,7 @@
   const desk = getDesk();
   const template = $derived(templateOf(content, templatesOf(desk.show)));
   const isOwn = $derived(desk.show.templates.some(({ id }) => id === content.template));
+  let isSetting = $state(false);
 </script>
 
 {#if template.drawing === 'design' && desk.views.includes('designs')}
@@ -19,4 +22,7 @@
   <Button icon={PenTool} onclick={() => openDesigner(desk, { template: design, graphic })}>
     {isOwn ? 'Edit the design' : 'Edit a copy'}
   </Button>
+{:else if template.drawing === 'package' && desk.can('template.put')}
+  <Button icon={Settings} onclick={() => (isSetting = true)}>Template settings</Button>
+  {#if isSetting}<OpenSettings id={template.id} onclose={() => (isSetting = false)} />{/if}
 {/if}

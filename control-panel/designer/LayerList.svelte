@@ -7,12 +7,14 @@
   import Columns from '@lucide/svelte/icons/columns-2';
   import Copy from '@lucide/svelte/icons/copy';
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
+  import Film from '@lucide/svelte/icons/film';
   import Group from '@lucide/svelte/icons/group';
   import Image from '@lucide/svelte/icons/image';
   import Plus from '@lucide/svelte/icons/plus';
   import QrCode from '@lucide/svelte/icons/qr-code';
   import Repeat from '@lucide/svelte/icons/repeat';
   import Rows from '@lucide/svelte/icons/rows-2';
+  import Sparkles from '@lucide/svelte/icons/sparkles';
   import Square from '@lucide/svelte/icons/square';
   import Trash from '@lucide/svelte/icons/trash-2';
   import Type from '@lucide/svelte/icons/type';
@@ -47,6 +49,8 @@
     text: Type,
     shape: Square,
     picture: Image,
+    video: Film,
+    lottie: Sparkles,
     bar: ChartBar,
     qr: QrCode,
     repeat: Repeat,
@@ -159,6 +163,13 @@
       icon={Image}
       label="Add a picture"
       accept={FILE_ENDINGS.image}
+      multiple
+      onfiles={(files) => addFiles(desk, editor, files)}
+    />
+    <FileButton
+      icon={Film}
+      label="Add a video or a Lottie animation"
+      accept="{FILE_ENDINGS.video},{FILE_ENDINGS.lottie}"
       multiple
       onfiles={(files) => addFiles(desk, editor, files)}
     />

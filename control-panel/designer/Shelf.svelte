@@ -10,6 +10,8 @@
   import { Turns } from '../add/turns';
   import FileButton from '../forms/FileButton.svelte';
   import { filesIn, holdsFiles } from '../import/dropped-files';
+  import { takeChosen } from '../packages/arrivals.svelte';
+  import PackageShelf from '../packages/PackageShelf.svelte';
   import { getDesk } from '../state/desk.svelte';
   import { counted } from '../state/words';
   import Badge from '../ui/Badge.svelte';
@@ -18,7 +20,7 @@
   import Empty from '../ui/Empty.svelte';
   import Menu from '../ui/Menu.svelte';
   import Pane from '../ui/Pane.svelte';
-  import { DESIGN_ENDINGS, exportDesign, importDesigns } from './design-files';
+  import { DESIGN_ENDINGS, exportDesign } from './design-files';
   import type { Drafts } from './drafts.svelte';
   import type { DesignDraft } from './editor.svelte';
   import { blankDesign, BLANKS } from './edits/new-layers';
@@ -60,7 +62,7 @@
   async function ondrop(event: DragEvent) {
     if (!holdsFiles(event)) return;
     event.preventDefault();
-    await importDesigns(desk, (await filesIn(event)) ?? []);
+    await takeChosen(desk, (await filesIn(event)) ?? []);
   }
 </script>
 
@@ -84,7 +86,7 @@
         label="Import a design"
         accept={DESIGN_ENDINGS}
         multiple
-        onfiles={(files) => importDesigns(desk, files)}
+        onfiles={(files) => takeChosen(desk, files)}
       >
         <span class="wide-only">Import</span>
       </FileButton>
@@ -138,6 +140,7 @@
       </ul>
     {/if}
   </Pane>
+  <PackageShelf {turns} />
   <Pane title="Library">
     <ul>
       {#each library as template (template.id)}

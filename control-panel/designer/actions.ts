@@ -4,6 +4,8 @@ import { fileUrl } from '../../overlay/file-urls';
 import { allLayers, type Align, type Layer } from '../../schemas/plain/design';
 import type { DesignTemplate } from '../../templates/declaration';
 import { isFont, isPicture } from '../import/dropped-files';
+import { takeGraphics } from '../packages/arrivals.svelte';
+import { sortOf } from '../packages/recognise';
 import type { Desk } from '../state/desk.svelte';
 import { upload } from '../state/upload';
 import { counted } from '../state/words';
@@ -100,7 +102,18 @@ async function addPicture(
   );
 }
 
-/** Uploads pictures and fonts, and puts each to use. */
+function addPlayed(desk: Desk, editor: Editor, type: 'video' | 'lottie', id: string, point?: Point): void {
+  const asset = desk.show.assets.find((other) => other.id === id);
+  const upload = { id, aspect: asset?.aspect, height: (asset?.video ?? asset?.lottie)?.height };
+  // One that is as large as the design was made to cover it.
+  const covers = (upload.height ?? 0) >= editor.template.design.height;
+  const placed = addLayer(editor.template, { type, upload }, editor.layer?.id, (parent) =>
+    covers ? { x: 0, y: 0 } : cornerFor(editor, parent, point),
+  );
+  showAdded(editor, placed.template, placed.id);
+}
+
+/** Uploads pictures, fonts, videos and animations, and puts each to use. */
 export async function addFiles(
   desk: Desk,
   editor: Editor,
@@ -108,14 +121,18 @@ export async function addFiles(
   dropped?: { point?: Point },
 ): Promise<void> {
   for (const file of files) {
+    const sort = await sortOf(file);
+    const isPlayed = sort === 'video' || sort === 'lottie';
+    if (!isPlayed && (await takeGraphics(desk, [file])).length === 0) continue;
     const { id, fault } =
-      isPicture(file) || isFont(file)
+      isPlayed || isPicture(file) || isFont(file)
         ? await upload(desk, file)
         : {
             id: '',
-            fault: `"${file.name}" is not a picture or a font. A design takes PNG, JPEG, WebP, GIF, SVG, TTF, OTF and WOFF2.`,
+            fault: `"${file.name}" is not a picture or a font. A design takes PNG, JPEG, WebP, GIF, SVG, TTF, OTF, WOFF2, WebM and Lottie.`,
           };
     if (fault) desk.say(fault, 'warning');
+    else if (isPlayed) addPlayed(desk, editor, sort, id, dropped?.point);
     else if (isFont(file)) useFont(desk, editor, id, file.name);
     else await addPicture(desk, editor, id, dropped);
   }

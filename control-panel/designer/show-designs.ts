@@ -44,7 +44,10 @@ export function offerOf(show: Show, id: string): Offer | undefined {
 }
 
 /** Adds it off air, and opens its desk with it in preview. */
-export async function addToShow(desk: Desk, { id, name }: DesignTemplate): Promise<boolean> {
+export async function addToShow(
+  desk: Desk,
+  { id, name }: Pick<DesignTemplate, 'id' | 'name'>,
+): Promise<boolean> {
   const offer = offerOf(desk.show, id);
   let isAdded = false;
   if (offer)

@@ -15,6 +15,8 @@ export interface OfferedCommand {
   hint?: string;
   /** Texts that a button cannot be copied without, though the command would take them blank. */
   required?: string[];
+  /** For a cue step in which one choice decides the other fields: their specs, and the step as a change leaves it. */
+  varying?: { specs(step: Values): Spec[]; changed(step: Values, before: Values): Values };
 }
 
 type Rows = Record<string, Row>;

@@ -7,6 +7,7 @@
   import { contentDraft } from '../graphics/content/draft';
   import { rolledField } from '../graphics/content/first-field';
   import { turnTo } from '../graphics/content/stepping';
+  import { takeGraphics } from '../packages/arrivals.svelte';
   import { getDesk } from '../state/desk.svelte';
   import { counted } from '../state/words';
   import { filesIn, holdsFiles, isPicture, sheetAmong } from './dropped-files';
@@ -69,10 +70,12 @@
     if (!holdsFiles(event) || event.defaultPrevented) return;
     event.preventDefault();
     const list = listAt(isInRundown(event.target));
-    const files = await filesIn(event);
-    if (!files)
-      desk.say(`That folder cannot be read, or holds over ${grouped(limits.assets)} files`, 'warning');
-    else if (dialog) dialog.take(files);
+    const all = await filesIn(event);
+    if (!all)
+      return desk.say(`That folder cannot be read, or holds over ${grouped(limits.assets)} files`, 'warning');
+    const files = await takeGraphics(desk, all);
+    if (files.length === 0 && all.length > 0) return;
+    if (dialog) dialog.take(files);
     else if (list && sheetAmong(files)) openImport({ list, files });
     else if (isDeskFree() && files.length > 0 && files.every(isPicture)) await uploadAlone(files);
     else desk.say(`Nothing here takes that file. ${WHERE}`, 'warning');

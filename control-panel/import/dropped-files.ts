@@ -21,7 +21,7 @@ export const sheetAmong = (files: File[]): File | undefined =>
   files.find(
     (file) =>
       !/^(?:image|audio|video|font)\//.test(file.type) &&
-      !endsIn(`${Object.values(FILE_ENDINGS).join()},.zip`)(file),
+      !endsIn(`${FILE_ENDINGS.image},${FILE_ENDINGS.font},${FILE_ENDINGS.sound},.zip`)(file),
   );
 
 export const holdsFiles = ({ dataTransfer }: DragEvent): boolean => !!dataTransfer?.types.includes('Files');

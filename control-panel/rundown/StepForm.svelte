@@ -26,7 +26,9 @@
   /** A step that came from a sheet or the API may be one that this form does not offer. The fields that it has can be edited. */
   const given = $derived(Object.keys(step).join());
   const specs = $derived(
-    offered?.specs ?? pick(specsOf(commands[type as CommandType].input), given.split(',')),
+    offered?.varying?.specs(step) ??
+      offered?.specs ??
+      pick(specsOf(commands[type as CommandType].input), given.split(',')),
   );
   const description = $derived.by(() => {
     const checked = parseCommand(step);
@@ -62,7 +64,12 @@
   {#if gone}
     <Warning>This graphic has been removed. Choose another, or remove the step.</Warning>
   {:else if specs.length > 0}
-    <Form {specs} value={step} {fault} {onchange} />
+    <Form
+      {specs}
+      value={step}
+      {fault}
+      onchange={(next) => onchange(offered?.varying?.changed(next, step) ?? next)}
+    />
   {/if}
 </div>
 

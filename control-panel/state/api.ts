@@ -14,6 +14,8 @@ export const unreachable = (detail: string): Problem => ({
 
 export const UNANSWERED = unreachable('The server did not answer. Look at the program before you try again.');
 
+export const OFFLINE = unreachable('Not sent: the panel is offline. It will not be sent later.');
+
 export const API = '/api/v1';
 
 export async function callApi<Answer>(

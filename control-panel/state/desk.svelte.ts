@@ -12,7 +12,7 @@ import { covers, type Role } from '../../schemas/plain/roles';
 import type { Show, Source } from '../../schemas/state';
 import type { Me } from '../access/session.svelte';
 import type { Shortcut } from '../frame/keys';
-import { callApi, UNANSWERED, unreachable, type Reply } from './api';
+import { callApi, OFFLINE, UNANSWERED, type Reply } from './api';
 import { Draft } from './draft.svelte';
 import { followCoverage } from './font-coverage.svelte';
 import { stored } from './stored';
@@ -25,8 +25,6 @@ interface Notice {
 
 const ANSWER_MS = 5_000;
 const NOTICE_MS = { done: 3_000, warning: 8_000 };
-
-const OFFLINE = unreachable('Not sent: the panel is offline. It will not be sent later.');
 
 const TOO_LARGE: Problem = {
   type: 'about:blank',

@@ -21,6 +21,8 @@ export interface DataShape {
 interface PackageBase extends DataShape {
   /** An upload of the show: of kind `lottie` for that format, and otherwise of kind `package`, which is a zip. */
   asset: string;
+  /** For one of a zip's several graphics: the id that the zip was uploaded under, and can be uploaded under again. */
+  under?: string;
   /** Its own size, which is scaled into the graphic's box. */
   width: number;
   height: number;

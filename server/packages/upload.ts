@@ -36,12 +36,16 @@ function idAmongOthers(id: string, slug: string): string {
 }
 
 /** What a reader found is held to the same schema as what a caller writes, so that the show can always be exported. */
-function puttingOf(template: string, { slug: _, ...read }: ReadTemplate, asset: string) {
+function puttingOf(
+  template: string,
+  { slug: _, ...read }: ReadTemplate,
+  upload: { asset: string; under?: string },
+) {
   const checked = parseCommand({
     type: 'template.put',
     template,
     ...read,
-    package: { ...read.package, asset },
+    package: { ...read.package, ...upload },
   });
   if (checked.fault) throw unusable(`in "${read.name}", ${checked.fault.detail}`);
   return checked.value as CommandOf<'template.put'>;
@@ -51,7 +55,9 @@ export async function readUpload({ bytes, name, id }: Upload) {
   const read = await readPackage(bytes, name ?? id);
   const asset = await assetOf(read, name);
   const templates = read.templates.map((one) =>
-    puttingOf(read.templates.length > 1 ? idAmongOthers(id, one.slug) : id, one, asset.id),
+    read.templates.length > 1
+      ? puttingOf(idAmongOthers(id, one.slug), one, { asset: asset.id, under: id })
+      : puttingOf(id, one, { asset: asset.id }),
   );
   const command: CommandOf<'package.put'> = { type: 'package.put', template: id, asset, templates };
   return { bytes: read.bytes, command };

@@ -206,7 +206,9 @@ describe('new layers', () => {
       for (const selected of [undefined, ...idsIn(template.design.layers)])
         for (const type of Object.keys(LAYER_NAMES))
           expect(
-            faultOf(added(template, { type }, selected)),
+            faultOf(
+              added(template, { type, upload: { id: 'clip', aspect: 16 / 9, height: 1_080 } }, selected),
+            ),
             `${type} at ${selected} in ${template.id}`,
           ).toBeUndefined();
   });
@@ -345,7 +347,8 @@ describe('motion', () => {
 
 describe('properties', () => {
   test('every one in the format has a control', () => {
-    const elsewhere = ['id', 'type', 'layers', 'text', 'picture', 'table', 'in', 'out'];
+    const played = ['video', 'lottie', 'texts', 'marks'];
+    const elsewhere = ['id', 'type', 'layers', 'text', 'picture', 'table', 'in', 'out', ...played];
     for (const { shape: own } of layerSchema.options) {
       const offered = sectionsOf({ type: own.type.value, layout: 'row' }, true).flatMap(({ properties }) =>
         properties.map(({ path }) => path.split('.')[0]),

@@ -145,7 +145,7 @@ function refined(layers: Layer[], place: Place, type: Layer['type']): Place {
   const row = isLines(parent) ? outer : parent;
   const lines = isLines(parent) ? parent : isContainer(row) ? row.layers.find(isLines) : undefined;
   if (!row || layoutOf(row) !== 'row' || !isContainer(lines)) return place;
-  if (type === 'picture') return placeOf(layers, lines.id);
+  if (type === 'picture' || type === 'video' || type === 'lottie') return placeOf(layers, lines.id);
   return type === 'text' && lines !== parent ? { parent: lines.id, index: lines.layers.length } : place;
 }
 
@@ -186,8 +186,15 @@ interface Picture {
   aspect?: number;
 }
 
+interface Played extends Picture {
+  /** Its own, in pixels. */
+  height?: number | undefined;
+}
+
 export type Wanted =
-  { type: Exclude<Layer['type'], 'picture' | 'video' | 'lottie'> } | { type: 'picture'; picture?: Picture };
+  | { type: Exclude<Layer['type'], 'picture' | 'video' | 'lottie'> }
+  | { type: 'picture'; picture?: Picture }
+  | { type: 'video' | 'lottie'; upload: Played };
 
 /** A layer, and the template with the fields that the layer needs. */
 function made(template: DesignTemplate, wanted: Wanted, path: Layer[]): [Layer, DesignTemplate] {
@@ -228,6 +235,18 @@ function made(template: DesignTemplate, wanted: Wanted, path: Layer[]): [Layer, 
         ];
       const added = addField(template, 'picture', 'Picture');
       return [{ id, type: 'picture', picture: placeholder(added.key.name), height }, added.template];
+    }
+    case 'video':
+    case 'lottie': {
+      const { id: upload, aspect = 1, height: own = design.height } = wanted.upload;
+      const tallest = layoutOf(path.at(-1)) === 'free' ? own : LOGO_HEIGHT;
+      const height = Math.max(1, Math.round(Math.min(tallest, design.height, design.width / aspect)));
+      return [
+        wanted.type === 'video'
+          ? { id, type: 'video', video: upload, height, loop: true }
+          : { id, type: 'lottie', lottie: upload, height },
+        template,
+      ];
     }
     case 'bar': {
       const within = path.find((layer) => layer.type === 'repeat')?.rows;
@@ -272,6 +291,7 @@ const WAY_IN: Partial<Record<Layer['type'], WayName>> = {
   shape: 'wipe',
   bar: 'wipe',
   picture: 'wipe-up',
+  video: 'fade',
   qr: 'pop',
 };
 

@@ -10,6 +10,7 @@
   import LayerName from '../LayerName.svelte';
   import Pick from '../../forms/Pick.svelte';
   import Aligning from './Aligning.svelte';
+  import Played from './Played.svelte';
   import { sectionsOf } from './properties';
   import Properties from './Properties.svelte';
   import Shown from './Shown.svelte';
@@ -31,6 +32,7 @@
 </script>
 
 {#if shown}<Shown {layer} property={shown} {fields} />{/if}
+{#if layer.type === 'video' || layer.type === 'lottie'}<Played {layer} {fields} />{/if}
 {#if plate && plate.id !== id}
   <div class="line">
     <p class="soft grow">The plate behind it is the group “{plate.id}”.</p>

@@ -105,7 +105,7 @@ function ownOf(layer: Layer): Property[] {
       ];
     case 'lottie':
       return [
-        flag('loop', 'Loop'),
+        choice('loop', 'Plays', [undefined, 'By its marks'], [true, 'In a loop'], [false, 'Once']),
         choice('fit', 'Fit', ['contain', 'Whole picture'], ['cover', 'Crop to fill']),
         FILL,
       ];

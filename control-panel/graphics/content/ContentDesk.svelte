@@ -28,6 +28,7 @@
   import Button from '../../ui/Button.svelte';
   import { boxFollowing, contentDraft, liveFieldsOf, prepared } from './draft';
   import { entryName } from './entry-words';
+  import PackageControls from './PackageControls.svelte';
   import Playlist from './Playlist.svelte';
   import PlaylistBar from './PlaylistBar.svelte';
   import Scores from './Scores.svelte';
@@ -103,6 +104,8 @@
 </script>
 
 {#if hasPlaylist}<PlaylistBar {graphic} />{/if}
+
+<PackageControls {graphic} />
 
 {#if isScoreboard(scored.current)}
   <Scores graphic={graphic.id} content={scored.current} />

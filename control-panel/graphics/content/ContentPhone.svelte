@@ -16,6 +16,8 @@
   import Button from '../../ui/Button.svelte';
   import { contentDraft, liveFieldsOf, prepared } from './draft';
   import { entryTitle } from './entry-words';
+  import PackageControls from './PackageControls.svelte';
+  import { isControlled } from './package-steps';
 
   /** Uploads, code and the template itself are the producer's. */
   const TYPED = ['text', 'lines', 'number', 'duration', 'flag', 'choice'];
@@ -56,6 +58,8 @@
   </div>
 {/if}
 
+<PackageControls {graphic} large />
+
 {#if graphic.entryIds.length > 0}
   <div class="pair">
     <Button class="large" onclick={() => desk.act({ type: 'content.previous', ...target })}>Previous</Button>
@@ -84,7 +88,7 @@
       onchange={(next: Values) => (draft.value = next)}
     />
   </DraftForm>
-{:else}
+{:else if !isControlled(templateOf(scored, templates))}
   <p>This graphic has no words to change and no playlist to step through.</p>
 {/if}
 

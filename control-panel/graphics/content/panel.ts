@@ -12,6 +12,7 @@ import ContentPhone from './ContentPhone.svelte';
 import ContentSummary from './ContentSummary.svelte';
 import { boxFollowing, contentDraft, prepared } from './draft';
 import { withEntryChoice } from './entry-offers';
+import { withPackageSteps } from './package-offers';
 import { contentPresets } from './presets';
 import { contentShortcuts } from './shortcuts';
 import { entryUpNext } from './stepping';
@@ -25,9 +26,13 @@ export const contentPanel: KindPanel<'content'> = {
   settingsForm: null,
   shortcuts: contentShortcuts,
   refineSteps: (offered, graphic, show) =>
-    withChanged(withEntryChoice(offered, graphic, templatesOf(show)), 'content.set', {
-      values: { content: withoutLiveFields(graphic.settings.content) },
-    }),
+    withChanged(
+      withEntryChoice(withPackageSteps(offered, graphic, show), graphic, templatesOf(show)),
+      'content.set',
+      {
+        values: { content: withoutLiveFields(graphic.settings.content) },
+      },
+    ),
   refineButtons: contentButtons,
   // A playlist that is rotating is left to rotate.
   capture(graphic, now) {

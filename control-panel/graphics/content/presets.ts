@@ -1,7 +1,9 @@
+import { settingsOfUpload } from '../../../core/design/from-upload';
 import type { Show } from '../../../schemas/state';
 import { templatesOf } from '../../../templates/catalogue';
-import type { Field } from '../../../templates/declaration';
+import type { Field, Template } from '../../../templates/declaration';
 import type { Values } from '../../forms/spec';
+import { FORMAT_NAMES } from '../../packages/words';
 import { groupOf } from '../../state/preset-groups';
 import type { Preset } from '../kind-panel';
 
@@ -23,6 +25,15 @@ function standIns(fields: readonly Field[], picture: string | undefined, row = 0
 /** A thumbnail's box is no wider than on an upright canvas, which leaves its words large enough to read. */
 const WIDEST_SAMPLE = 972;
 
+/** A design that was made from an upload airs as a logo or a stinger however often it is added. Its one layer is named for that. */
+function settingsOfPlayed(template: Template, { assets, settings }: Show) {
+  const [layer, other] = template.drawing === 'design' ? template.design.layers : [];
+  const role = layer?.id === 'logo' || layer?.id === 'stinger' ? layer.id : undefined;
+  const played = layer?.type === 'video' ? layer.video : layer?.type === 'lottie' && layer.lottie;
+  const asset = assets.find(({ id }) => id === played);
+  return role && asset && !other ? settingsOfUpload(asset, role, settings.canvas) : undefined;
+}
+
 export function contentPresets(show: Show): Preset<'content'>[] {
   const picture = show.assets.find(({ kind }) => kind === 'image')?.id;
   return templatesOf(show).map((template) => {
@@ -30,17 +41,24 @@ export function contentPresets(show: Show): Preset<'content'>[] {
     const content = { template: id, ...preset.values };
     const lacksPicture = fields[0]?.type === 'picture' && !picture;
     const filler = lacksPicture ? {} : standIns(fields, picture);
-    const isFrame = box.height >= WIDEST_SAMPLE;
+    const isFrame = box.height >= WIDEST_SAMPLE || template.drawing === 'package';
+    // Pictures that follow each other, as a sponsor's logos do, dissolve.
+    const dissolves = fields[0]?.type === 'picture' && template.drawing !== 'package';
     return {
       id,
       label: preset.name ?? name,
-      hint: preset.hint,
+      hint: preset.hint || (template.drawing === 'package' ? FORMAT_NAMES[template.package.format] : ''),
       group: groupOf(template, show),
       order: preset.order,
-      // Pictures that follow each other, as a sponsor's logos do, dissolve.
-      values: { content, transition: { name: fields[0]?.type === 'picture' ? 'fade' : 'build' } },
+      values: {
+        content,
+        transition: { name: dissolves ? 'fade' : 'build' },
+        ...settingsOfPlayed(template, show),
+      },
       sample: {
         content: preset.sample ? { ...content, ...preset.sample } : { ...filler, ...content },
+        // A stinger would have left before its thumbnail is drawn.
+        hideAfter: null,
         box: isFrame ? box : { ...box, width: Math.min(box.width, WIDEST_SAMPLE) },
       },
     };

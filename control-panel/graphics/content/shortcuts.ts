@@ -1,5 +1,6 @@
 import type { Shortcut } from '../../frame/keys';
 import type { Desk } from '../../state/desk.svelte';
+import { steppedGraphic } from './package-steps';
 import { stepTo } from './stepping';
 
 /** Controls that are themselves worked by the arrow keys. */
@@ -13,6 +14,12 @@ export function contentShortcuts(desk: Desk): Shortcut[] {
     );
     if (playlists[0]) void stepTo(desk, playlists[0], where);
     else desk.say('Open a graphic that has a playlist, and the arrow keys step through it', 'done');
+  }
+
+  function stepPackage(key: string) {
+    const graphic = steppedGraphic(desk);
+    if (graphic) void desk.act({ type: 'content.step', graphic: graphic.id, ...(key === ',' && { by: -1 }) });
+    else desk.say('No graphic that has steps is on air', 'done');
   }
 
   const unless = (target: HTMLElement) => desk.view !== 'desk' || target.matches(STEERED);
@@ -32,6 +39,12 @@ export function contentShortcuts(desk: Desk): Shortcut[] {
       sends: 'content.previous',
       unless,
       run: () => step('previous'),
+    },
+    {
+      keys: ['.', ','],
+      does: 'A package’s next step, or the one before',
+      sends: 'content.step',
+      run: stepPackage,
     },
   ];
 }
