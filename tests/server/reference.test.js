@@ -134,8 +134,8 @@ test('the public API has all that its snapshot has, and the snapshot all that is
     );
   // A request that had to have some fields still fits where fewer of them are required.
   const isLoosened = (lack) => {
-    const [, place, before] = /^(.*) body<(\S+)$/.exec(lack) ?? [];
-    const lists = [...(present.get(place) ?? [])].flatMap((fact) => /^body<(.*)/.exec(fact)?.[1] ?? []);
+    const [, place, before] = /^(.*)(?: body|(?<=Command) )<(\S+)$/.exec(lack) ?? [];
+    const lists = [...(present.get(place) ?? [])].flatMap((fact) => /^(?:body)?<(.*)/.exec(fact)?.[1] ?? []);
     return lists.length === 1 && lists[0].split('+').every((key) => !key || before.split('+').includes(key));
   };
   expect(
