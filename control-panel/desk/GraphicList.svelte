@@ -30,7 +30,8 @@
   <ul>
     {#each desk.show.graphics as graphic, index (graphic.id)}
       {@const name = graphicName(graphic)}
-      {@const { Summary, Strip } = panelOf(graphic)}
+      {@const { Summary, Strip, faults } = panelOf(graphic)}
+      {@const fault = faults?.(graphic, desk)[0]}
       {@const open = graphic.id === desk.graphic?.id}
       {@const caution = graphicFontCaution(graphic, desk)}
       <li class:open>
@@ -43,6 +44,9 @@
             <Pin size={14} />
           </span>
         {/if}
+        {#if fault}<span title={fault.text}>
+            <Badge tone="warn">{fault.stopped ? 'Failed' : 'Error'}</Badge>
+          </span>{/if}
         {#if caution}<span title={caution}><Badge tone="warn">No font</Badge></span>{/if}
         {#if desk.can('graphic.show')}
           {#if index < 9}<kbd class="soft wide-only" aria-hidden="true">{index + 1}</kbd>{/if}

@@ -74,6 +74,8 @@ export interface KindPanel<K extends Kind, G extends Graphic = GraphicOf<K>> {
   Summary: Component<{ graphic: G }>;
   /** Controls under its row in that list, which stay in reach while another graphic is open. */
   Strip?: Component<{ graphic: G }>;
+  /** Why it does not draw as it should, gravest first. `stopped` is set if it draws nothing. */
+  faults?: (graphic: G, desk: Desk) => { text: string; stopped: boolean }[];
   /** The top of the Settings tab, for settings that are in no group since they need a form of their own. */
   Settings?: Component<{ graphic: G }>;
   /** A pane in the Outputs view, for pages that only this kind has. */

@@ -21,11 +21,13 @@
   import type { Values } from '../../forms/spec';
   import ImportButton from '../../import/ImportButton.svelte';
   import { listsOf } from '../../import/lists';
+  import { faultsOf } from '../../packages/faults';
   import { getDesk } from '../../state/desk.svelte';
   import { idFor } from '../../state/ids';
   import { getPreview } from '../../state/preview.svelte';
   import { excerpt } from '../../state/words';
   import Button from '../../ui/Button.svelte';
+  import Warning from '../../ui/Warning.svelte';
   import { boxFollowing, contentDraft, liveFieldsOf, prepared } from './draft';
   import { entryName } from './entry-words';
   import PackageControls from './PackageControls.svelte';
@@ -106,6 +108,7 @@
 {#if hasPlaylist}<PlaylistBar {graphic} />{/if}
 
 <PackageControls {graphic} />
+{#each faultsOf(graphic, desk) as { text } (text)}<Warning>{text}</Warning>{/each}
 
 {#if isScoreboard(scored.current)}
   <Scores graphic={graphic.id} content={scored.current} />

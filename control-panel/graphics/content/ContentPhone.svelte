@@ -12,8 +12,10 @@
   import DraftForm from '../../forms/DraftForm.svelte';
   import Form from '../../forms/Form.svelte';
   import { allAired, specsOf, type Values } from '../../forms/spec';
+  import { faultsOf } from '../../packages/faults';
   import { getDesk } from '../../state/desk.svelte';
   import Button from '../../ui/Button.svelte';
+  import Warning from '../../ui/Warning.svelte';
   import { contentDraft, liveFieldsOf, prepared } from './draft';
   import { entryTitle } from './entry-words';
   import PackageControls from './PackageControls.svelte';
@@ -59,6 +61,9 @@
 {/if}
 
 <PackageControls {graphic} large />
+{#each faultsOf(graphic, desk).filter(({ stopped }) => stopped) as { text } (text)}<Warning>
+    {text}
+  </Warning>{/each}
 
 {#if graphic.entryIds.length > 0}
   <div class="pair">

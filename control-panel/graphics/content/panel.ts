@@ -5,6 +5,7 @@ import { templateOf } from '../../../templates/registry';
 import { inLabels } from '../../forms/faults';
 import { withChanged } from '../../forms/offered-commands';
 import { CUT } from '../../monitors/cut';
+import { faultsOf } from '../../packages/faults';
 import type { KindPanel } from '../kind-panel';
 import { contentButtons } from './buttons';
 import ContentDesk from './ContentDesk.svelte';
@@ -21,6 +22,7 @@ export const contentPanel: KindPanel<'content'> = {
   Controls: ContentDesk,
   Phone: ContentPhone,
   Summary: ContentSummary,
+  faults: faultsOf,
   Outputs: null,
   presets: contentPresets,
   settingsForm: null,
