@@ -50,7 +50,7 @@
     const files = Array.from(event.dataTransfer?.files ?? []);
     if (files.length === 0 || files.some(isSheet)) return;
     event.preventDefault();
-    void takeGraphics(desk, files).then(add);
+    void (desk.can('template.put') ? takeGraphics(desk, files).then(add) : add(files));
   }
 
   function facts({ kind, face, video, lottie, seconds, bytes }: Asset): string {

@@ -1,7 +1,7 @@
 <!-- One frame of a Lottie file, drawn by the outputs' own player. -->
 <script lang="ts">
   import { fontsReady, loadFonts } from '../../overlay/fonts.svelte';
-  import { loadLottie } from '../../overlay/lottie/load';
+  import { fontsFor, loadLottie } from '../../overlay/lottie/load';
   import type { Animation, Player } from '../../overlay/lottie/player';
   import type { Asset } from '../../schemas/state';
   import { getDesk } from '../state/desk.svelte';
@@ -22,12 +22,13 @@
   $effect(() => void loadLottie(hash).then((loaded) => (animation = loaded), fail));
 
   $effect(() => {
-    const fonts = animation?.fontsFor(look) ?? [];
-    loadFonts(fonts);
-    if (!animation || !fontsReady(fonts)) return undefined;
+    if (!animation) return undefined;
+    const { chosen, files } = fontsFor(animation, look);
+    loadFonts(files);
+    if (!fontsReady(files)) return undefined;
     try {
       const made = animation.play(element, 'contain', rest);
-      made.write({}, look);
+      made.write({}, chosen);
       player = made;
       return () => {
         player = undefined;

@@ -99,6 +99,7 @@ inEachEngine(({ open, panel }) => {
 
     await button(page, 'Template settings').click();
     await page.getByRole('slider', { name: 'Frame' }).fill('70');
+    await page.getByRole('img', { name: 'Frame 70' }).locator('svg').waitFor();
     await button(page, 'Loops until: this frame').click();
     await button(page, 'Save').click();
     await expect
