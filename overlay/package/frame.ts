@@ -24,10 +24,17 @@ export interface Trouble {
 }
 
 const PING_MS = 1_000;
-/** The pings that a page which has loaded may miss before its first answer. */
-const GREETING_PINGS = 3;
+/** The pings that a page may miss while it loads, and from then until its first answer. */
+const [LOADING_PINGS, GREETING_PINGS] = [30, 5];
 /** How long `dispose` is given. */
 const PARTING_MS = 100;
+
+const WENT_AWAY: Trouble = { reason: 'It tried to go to another page', stopped: true };
+
+/** Frames are told that they are leaving when this page may be, which after a download or a question it is not. */
+const OWN_LEAVING_MS = 2_000;
+let ownLeavingAt = -Infinity;
+addEventListener('beforeunload', () => (ownLeavingAt = performance.now()));
 
 export class Frame {
   /** Why it has stopped, or else the first thing that went wrong. */
@@ -124,7 +131,7 @@ export class Frame {
   }
 
   #onLoad(): void {
-    if (this.#loaded) return this.#fail({ reason: 'It tried to go to another page', stopped: true });
+    if (this.#loaded) return this.#fail(WENT_AWAY);
     this.#loaded = true;
     this.#unanswered = 0;
     // A sandboxed page has no origin to name.
@@ -132,12 +139,12 @@ export class Frame {
   }
 
   #ping(): void {
-    const most = this.#loaded && !this.#greeted ? GREETING_PINGS : ANSWER_SECONDS;
+    const most = this.#greeted ? ANSWER_SECONDS : this.#loaded ? GREETING_PINGS : LOADING_PINGS;
     if (this.#unanswered++ < most) return this.#channel.port1.postMessage('ping');
     this.#fail(
       this.#greeted
         ? { reason: `It has not answered for ${ANSWER_SECONDS} s`, stopped: true }
-        : { reason: 'Its page did not load', stopped: true, unreached: this.#loaded },
+        : { reason: 'Its page did not load', stopped: true, unreached: true },
     );
   }
 
@@ -146,6 +153,7 @@ export class Frame {
     this.#greeted = true;
     this.#unanswered = 0;
     if (reply?.type === 'drawing' && this.#taken) this.#setVisible(true);
+    if (reply?.type === 'leaving' && performance.now() - ownLeavingAt > OWN_LEAVING_MS) this.#fail(WENT_AWAY);
     if (reply?.type === 'fault') {
       const reason = typeof reply.reason === 'string' ? reply.reason.slice(0, LONGEST_REASON) : '';
       this.#fail({ reason, stopped: Boolean(reply.stopped) });

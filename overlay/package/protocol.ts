@@ -18,6 +18,8 @@ export type Reply =
   | { type: 'pong' }
   /** Its picture may now be seen. */
   | { type: 'drawing' }
+  /** Its page is about to be replaced. */
+  | { type: 'leaving' }
   | { type: 'done'; serial: number }
   | { type: 'fault'; reason: string; stopped: boolean };
 

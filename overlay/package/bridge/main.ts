@@ -66,7 +66,7 @@ if (location.hash === SILENT) silence();
 addEventListener('error', ({ error }) => stray(error));
 addEventListener('unhandledrejection', ({ reason }) => stray(reason));
 // The browser would put its own error page in the place of either.
-addEventListener('beforeunload', () => fault('It tried to go to another page', true));
+addEventListener('beforeunload', () => say({ type: 'leaving' }));
 addEventListener('securitypolicyviolation', ({ effectiveDirective, blockedURI }) => {
   const stopped = effectiveDirective === 'frame-src';
   fault(`It asked for ${blockedURI.split('?')[0] || 'a page'}, which is outside its package`, stopped);
