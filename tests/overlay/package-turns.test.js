@@ -13,7 +13,9 @@ async function begunAt(give) {
 }
 
 test('a call waits for the one before it, and keeps its place while its data is fetched', async () => {
-  const times = await begunAt((turns) => [100, pause(300).then(() => 50), 10].forEach((call) => turns.take(call)));
+  const times = await begunAt((turns) =>
+    [100, pause(300).then(() => 50), 10].forEach((call) => turns.take(call)),
+  );
   expect(times).toEqual([
     [100, 0],
     [50, 300],

@@ -20,7 +20,11 @@ test('a file is served whatever the case of its name, whole or as a range', asyn
   const { url } = await folder();
   expect(await (await fetch(`${url}CODE/colour.txt`)).text()).toBe('#123456');
   const part = await fetch(`${url}code/Colour.txt`, { headers: { range: 'bytes=1-3' } });
-  expect([part.status, part.headers.get('content-range'), await part.text()]).toEqual([206, 'bytes 1-3/7', '123']);
+  expect([part.status, part.headers.get('content-range'), await part.text()]).toEqual([
+    206,
+    'bytes 1-3/7',
+    '123',
+  ]);
 });
 
 test('every answer is sandboxed and allows only its own folder, and nothing but a package is opened', async () => {
