@@ -30,7 +30,7 @@
   const show = $derived(props.show);
   let hadFrames = false;
   // For good, so that a package which is removed can still leave.
-  const framed = $derived((hadFrames ||= show.templates.some(isFramed)));
+  const framed = $derived.by(() => (hadFrames ||= show.templates.some(isFramed)));
   const second = eachSecond(clock);
 
   setStage({

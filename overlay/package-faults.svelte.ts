@@ -1,6 +1,7 @@
 /** Why packages on this page have failed. An output reports these, and the panel lists those of its own monitors. */
 import type { PackageFault } from '../schemas/plain/package-page';
 
+// eslint-disable-next-line svelte/prefer-svelte-reactivity -- those who write it must not come to depend on it
 const byOwner = new Map<object, PackageFault>();
 let all = $state.raw<PackageFault[]>([]);
 
