@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { Refusal } from '../../core/refusal';
 import { check } from '../../schemas/explain';
 import { id as anId } from '../../schemas/fields';
-import { limits } from '../../schemas/plain/limits';
+import { limits, megabytes } from '../../schemas/plain/limits';
 import { templateFrom, templateInput } from '../../schemas/template';
 import type { DesignTemplate } from '../../templates/declaration';
 import { uploadsOfTemplate } from '../../templates/uploads';

@@ -1,7 +1,7 @@
 /** A stinger is a content whose design plays an upload once, in a graphic that hides itself as that ends. */
 import type { ContentGraphic } from '../../../schemas/graphics/content/state';
 import { allLayers } from '../../../schemas/plain/design';
-import { seconds } from '../../../schemas/plain/duration';
+import { SECOND, toMs, toSeconds, type Milliseconds } from '../../../schemas/plain/duration';
 import type { Asset, Show } from '../../../schemas/state';
 import type { Context } from '../../context';
 import { overlaid } from '../../settings';
@@ -9,7 +9,12 @@ import { arrive } from './control';
 import { rotates } from './view';
 
 /** Within which a `hideAfter` that was typed counts as the upload's length. It is also the shortest that there is. */
-const SLACK_SECONDS = 0.1;
+const SLACK_MS = 100;
+
+const lengthOf = ({ seconds = 0 }: Asset): Milliseconds => seconds * SECOND;
+
+const timeOnAir = ({ settings: { hideAfter } }: ContentGraphic): Milliseconds =>
+  hideAfter === null ? Infinity : toMs(hideAfter);
 
 /** The uploads that a graphic's content plays once. */
 function playedOnce(graphic: ContentGraphic, { templates, assets }: Show): Asset[] {
@@ -27,19 +32,17 @@ function playedOnce(graphic: ContentGraphic, { templates, assets }: Show): Asset
 
 /** Showing a stinger that is on air plays it from its start. Any other content goes on as it was. */
 export function firedAgain(graphic: ContentGraphic, context: Context): ContentGraphic {
-  const { hideAfter } = graphic.settings;
-  const lasts = (upload: Asset) => hideAfter !== null && hideAfter <= (upload.seconds ?? 0) + SLACK_SECONDS;
+  const lasts = (upload: Asset) => timeOnAir(graphic) <= lengthOf(upload) + SLACK_MS;
   return playedOnce(graphic, context.show).some(lasts) ? arrive(graphic, context) : graphic;
 }
 
 /** A stinger whose upload is replaced takes the new one's length, so that it neither is cut short nor lingers. */
 export function withStingersFitted(show: Show, old: Asset | undefined, upload: Asset): Show {
-  const [was, is] = [old?.seconds, upload.seconds];
-  if (was === undefined || is === undefined || was === is) return show;
+  if (!old || old.seconds === upload.seconds) return show;
   const graphics = show.graphics.map((graphic) => {
     if (graphic.kind !== 'content' || !playedOnce(graphic, show).includes(upload)) return graphic;
-    if (Math.abs((graphic.settings.hideAfter ?? Infinity) - was) > SLACK_SECONDS) return graphic;
-    const hideAfter = seconds(Math.max(SLACK_SECONDS, is));
+    if (Math.abs(timeOnAir(graphic) - lengthOf(old)) > SLACK_MS) return graphic;
+    const hideAfter = toSeconds(Math.max(SLACK_MS, lengthOf(upload)));
     return { ...graphic, settings: overlaid(graphic.settings, { hideAfter }) };
   });
   return { ...show, graphics };
