@@ -18,7 +18,7 @@ export interface Place {
 /** A content's own key, and the names that a design's texts are given. */
 const RESERVED = ['template', 'page', 'pages', 'row'];
 
-export const MOST_OPTIONS = 100;
+const MOST_OPTIONS = 100;
 export const LONGEST_KEY = 200;
 
 export class Form {
