@@ -72,6 +72,13 @@ export interface Undo<G extends Graphic, Changes extends object> {
   isWork?(changes: Changes): boolean;
   /** Whether its settings now give earlier actions another meaning, so that those cannot be picked out for undo. */
   hasOtherRules?(before: G, after: G): boolean;
+  /** For a kind that can begin another game, which puts the last one's actions beyond being picked out for undo. */
+  newGame?: {
+    /** Only the log knows of one that a cue or a rule has begun. */
+    isLoggedBy(entry: LogEntry): boolean;
+    /** Whether the command begins one as an action, whose own step can still be picked out, or as a write. */
+    begunBy(command: Command): 'action' | 'write' | undefined;
+  };
   /** For a command that says who was in the newest event, and joins that event's step. */
   naming?: {
     is(graphic: G, command: Command): boolean;

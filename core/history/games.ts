@@ -1,21 +1,31 @@
-/** What a match asks of the history: a tap belongs to one game under one set of rules, and a name to its event. */
+/** For a kind that is played in games: an action belongs to one game, under one set of rules. */
 import type { Command } from '../../schemas/commands/table';
 import type { Show } from '../../schemas/state';
 import { equal } from '../equal';
 import { behaviourOf } from '../graphics/registry';
 import type { Outcome } from '../show/apply';
-import { actionsOf, barring } from './own-steps';
-import type { Step } from './step';
+import { barring, graphicIn } from './own-steps';
 
-const graphicIn = ({ graphics }: Show, id: string) => graphics.find((graphic) => graphic.id === id);
+function newGameOf(show: Show, id: string | undefined) {
+  const graphic = graphicIn(show, id);
+  return graphic && behaviourOf(graphic).undo.newGame;
+}
 
-/** The matches that were reset or given a saved game. Only the log knows of a reset by a cue or a rule. */
-export const newGamesIn = ({ entries }: Outcome, commands: Command[] = []): string[] => [
-  ...entries.flatMap((entry) => (entry.type === 'match.reset' ? (entry.graphic ?? []) : [])),
+const begunBy = (show: Show, command: Command) =>
+  'graphic' in command ? newGameOf(show, command.graphic)?.begunBy(command) : undefined;
+
+/** The graphics in which another game has begun. */
+export const newGamesIn = ({ show, entries }: Outcome, commands: Command[] = []): string[] => [
+  ...entries.flatMap((entry) =>
+    newGameOf(show, entry.graphic)?.isLoggedBy(entry) ? (entry.graphic ?? []) : [],
+  ),
   ...commands.flatMap((command) =>
-    (command.type === 'match.put' || command.type === 'match.update') && command.game ? command.graphic : [],
+    'graphic' in command && begunBy(show, command) === 'write' ? command.graphic : [],
   ),
 ];
+
+export const hasNewGameAction = (show: Show, commands: Command[]): boolean =>
+  commands.some((command) => begunBy(show, command) === 'action');
 
 const withOtherRules = ({ found, show }: Outcome): string[] =>
   show.graphics.flatMap((graphic) => {
@@ -25,8 +35,8 @@ const withOtherRules = ({ found, show }: Outcome): string[] =>
   });
 
 /**
- * Earlier taps can only be taken back in order once their game or its rules have gone, whether or not that made a step.
- * `spared` is the step of a reset that was itself a tap.
+ * Earlier actions can only be taken back in order once their game or its rules have gone, whether or not that made a step.
+ * `spared` is the step of an action that itself began the new game.
  */
 export function withGameBarriers<Result extends Outcome>(
   outcome: Result,
@@ -36,27 +46,4 @@ export function withGameBarriers<Result extends Outcome>(
   const { show } = outcome;
   const history = barring(barring(show.history, newGames, spared), withOtherRules(outcome));
   return equal(history, show.history) ? outcome : { ...outcome, show: { ...show, history } };
-}
-
-/** The graphic, if the request's one command only says who was in its newest event. */
-export function namingIn(show: Show, [command, other]: Command[]): string | undefined {
-  const graphic = command && !other && 'graphic' in command && graphicIn(show, command.graphic);
-  return graphic && behaviourOf(graphic).undo.naming?.is(graphic, command) ? graphic.id : undefined;
-}
-
-/** The step as if its event had been named from the start; undefined unless it added that event. */
-export function withNamed(step: Step, id: string, { found, show }: Outcome): Step | undefined {
-  const [before, after] = [graphicIn(found, id), graphicIn(show, id)];
-  const renamed = (part: Step): Step | undefined => {
-    const own = part.graphics.find((each) => each.id === id);
-    const named = own && before && after && behaviourOf(after).undo.naming?.joined(own, before, after);
-    return (
-      named && {
-        ...part,
-        graphics: part.graphics.map((each) => (each === own ? { ...own, ...named } : each)),
-      }
-    );
-  };
-  const [whole, actions] = [renamed(step), renamed(actionsOf(step))];
-  return whole && actions && { ...whole, ...(step.halves && { halves: { ...step.halves, actions } }) };
 }

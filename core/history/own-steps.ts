@@ -8,6 +8,9 @@ import { stepBetween, type Step } from './step';
 
 type History = Show['history'];
 
+export const graphicIn = ({ graphics }: Show, id: string | undefined) =>
+  graphics.find((graphic) => graphic.id === id);
+
 const eachList = ({ undo, redo }: History, change: (steps: StepName[]) => StepName[]): History => ({
   undo: change(undo),
   redo: change(redo),

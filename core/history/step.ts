@@ -44,7 +44,7 @@ export interface Step {
   graphics: GraphicStep[];
   /** Where graphics' actions fired rules: the same change in two halves, which can be taken back one without the other. */
   halves?: { actions?: Step; rules: Step };
-  /** The matches in which it began another game. */
+  /** The graphics in which it began another game. */
   newGames?: string[];
   /** The revision in which it was made, if a later request has joined it and given it another id. */
   madeIn?: number;

@@ -63,7 +63,7 @@ const clear = (context: Context, stays: (graphic: Graphic) => boolean): Show => 
   ),
 });
 
-/** An undo or a redo that is sent alone never gets here: core/history/perform.ts carries it out. */
+/** An undo or a redo that is sent alone never gets here: core/history/take-back.ts carries it out. */
 function alone({ type }: Command): never {
   throw new Refusal('invalid', `"${type}" cannot be part of a batch; send it alone`, 'type');
 }

@@ -1,5 +1,5 @@
 /** What an order that has stood aside must find unchanged, for it still to do what its caller meant. */
-import type { RequestOutcome } from '../../core/history/perform';
+import type { RequestOutcome } from '../../core/history/request';
 import { Refusal } from '../../core/refusal';
 import { nextCue } from '../../core/rundown/cues';
 import type { Command } from '../../schemas/commands/table';

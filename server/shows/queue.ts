@@ -1,6 +1,7 @@
 import { nextTimedEvent } from '../../core/as-run/timed-events';
 import type { World } from '../../core/context';
-import { perform, stepWanted, type Request, type RequestOutcome } from '../../core/history/perform';
+import { perform, stepWanted } from '../../core/history/perform';
+import type { Request, RequestOutcome } from '../../core/history/request';
 import { diff } from '../../core/patch/diff';
 import { Refusal } from '../../core/refusal';
 import { nextDue } from '../../core/show/advance';

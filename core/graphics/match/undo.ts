@@ -95,6 +95,14 @@ export const matchUndo: Undo<Match, MatchChanges> = {
   },
   hasOtherRules: ({ settings: was }, { settings: is }) =>
     was.sport !== is.sport || !equal(was.rules, is.rules),
+  newGame: {
+    isLoggedBy: ({ type }) => type === 'match.reset',
+    begunBy(command) {
+      if (command.type === 'match.reset') return 'action';
+      const isWrite = command.type === 'match.put' || command.type === 'match.update';
+      return isWrite && command.game ? 'write' : undefined;
+    },
+  },
   naming: {
     is: ({ events }, command) =>
       command.type === 'match.amend' &&
