@@ -65,10 +65,8 @@
         <p class="over warning" role="alert">
           <span><strong>Offline.</strong> Taps are not sent, now or later.</span>
         </p>
-      {:else if desk.notice}
-        <p class={['over', desk.notice.tone]} role={desk.notice.tone === 'warning' ? 'alert' : 'status'}>
-          <span>{desk.notice.text}</span>
-        </p>
+      {:else if desk.notice && desk.notice.tone !== 'warning'}
+        <p class="over" role="status"><span>{desk.notice.text}</span></p>
       {/if}
     </header>
     <main class:offline={!ready}>
@@ -81,6 +79,9 @@
       </fieldset>
     </main>
     <footer>
+      {#if ready && desk.notice?.tone === 'warning'}
+        <p class="over warning refusal" role="alert">{desk.notice.text}</p>
+      {/if}
       <Button icon={Undo} disabled={!ready || !step} onclick={() => step && undoOn(desk, graphicId, step)}>
         <span class="clipped">{step ? `Undo: ${step.name}` : 'Nothing to undo'}</span>
       </Button>
@@ -134,7 +135,7 @@
   }
 
   /* Two lines fit the header, and a third would cover the clock. */
-  .over:not(.warning) span {
+  .over span {
     display: -webkit-box;
     overflow: hidden;
     -webkit-box-orient: vertical;
@@ -142,12 +143,17 @@
     line-clamp: 2;
   }
 
-  /* A refusal is read whole, however long. */
   .warning {
-    bottom: auto;
-    min-height: 100%;
     background: var(--warn);
     color: var(--on-bright);
+  }
+
+  /* A refusal is read whole, however long, so it rises from the foot of the page, far from the clock. */
+  .refusal {
+    inset: auto var(--gap) 100%;
+    padding: 12px;
+    border-radius: 6px;
+    text-align: start;
   }
 
   .phone main {
@@ -167,6 +173,7 @@
   }
 
   footer {
+    position: relative;
     display: grid;
     grid-template-columns: minmax(0, 1fr);
     gap: 4px;

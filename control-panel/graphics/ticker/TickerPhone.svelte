@@ -8,24 +8,27 @@
   import Button from '../../ui/Button.svelte';
   import List from '../../ui/List.svelte';
   import AddItems from './AddItems.svelte';
+  import TickerTransport from './TickerTransport.svelte';
 
   const { graphic: ticker }: { graphic: Ticker } = $props();
   const desk = getDesk();
   const graphic = $derived(ticker.id);
   // A token for one graphic runs its actions, and items are not among those.
   const edits = desk.me.graphics === undefined;
-  const running = $derived(ticker.status === 'running');
   let list = $state<{ reveal: (id: string | undefined) => void }>();
   const nameOf = ({ text, image }: Ticker['items'][number]) => excerpt(text) || `picture ${image}`;
 </script>
 
-<Button
-  tone="primary"
-  style="--control: 96px; font-size: 24px"
-  onclick={() => desk.act({ type: running ? 'ticker.pause' : 'ticker.start', graphic })}
->
-  {running ? 'Pause' : 'Start'}
-</Button>
+{#if desk.can('graphic.show')}
+  <!-- Two buttons, so that a double tap does not take back its own first half. -->
+  <div class="pair air">
+    <Button tone="next" disabled={ticker.onAir} onclick={() => desk.act({ type: 'graphic.show', graphic })}>
+      Show
+    </Button>
+    <Button disabled={!ticker.onAir} onclick={() => desk.act({ type: 'graphic.hide', graphic })}>Hide</Button>
+  </div>
+  <div class="pair"><TickerTransport {ticker} /></div>
+{/if}
 
 {#if edits}<AddItems {ticker} onadded={() => list?.reveal(ticker.items.at(-1)?.id)} />{/if}
 
@@ -48,3 +51,16 @@
   {/snippet}
   {#snippet empty()}<p class="soft">No items yet.</p>{/snippet}
 </List>
+
+<style>
+  .pair {
+    display: grid;
+    grid-template-columns: repeat(2, minmax(0, 1fr));
+    gap: var(--gap);
+  }
+
+  .air {
+    --control: 96px;
+    font-size: 24px;
+  }
+</style>

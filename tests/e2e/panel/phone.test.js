@@ -74,6 +74,21 @@ inEachEngine(({ open, panel }) => {
     }
   });
 
+  test('a ticker’s phone hides, shows, stops and starts it', async () => {
+    const show = await newShow(server);
+    await show.air('news', { kind: 'ticker', items: [{ text: 'Snow' }] });
+    const { page } = await phoneFor(open, show, 'news');
+    for (const [name, after] of [
+      ['Hide', { onAir: false }],
+      ['Show', { onAir: true }],
+      ['Stop', { onAir: false, live: { status: 'stopped' } }],
+      ['Start', { live: { status: 'running' } }],
+    ]) {
+      await button(page, name).tap();
+      await expect.poll(() => show.get('/graphics/news')).toMatchObject(after);
+    }
+  });
+
   test('Undo names the phone’s step and passes over the producer’s; a graphic that goes and a revoked link are told', async () => {
     const show = await newShow(server);
     await show.air('score', { ...board, name: 'Score' });

@@ -10,22 +10,37 @@
     first?: 'playing' | 'bench';
     /** The id of the player who is chosen now. */
     chosen?: string | null;
-    /** The id of one who cannot be meant. */
-    without?: string;
+    /** Keeps the chosen player where they stood with those playing first, which is under the finger that chose them. */
+    pinned?: boolean;
     /** Both are undefined for nobody. */
     onpick: (player: string | undefined, words: string | undefined) => void;
   }
 
-  const { side, first = 'playing', chosen, without, onpick }: Props = $props();
+  const { side, first = 'playing', chosen, pinned = false, onpick }: Props = $props();
   const scoring = getScoring();
   const { playing } = $derived(scoring.view[side]);
-  const isLikely = (id: string) => playing.length === 0 || playing.includes(id) === (first === 'playing');
-  const players = $derived(
-    scoring.match.settings[side].squad
-      .filter(({ id }) => id !== without)
-      .sort((one, other) => Number(isLikely(other.id)) - Number(isLikely(one.id))),
-  );
+  const isAmong = (group: Props['first'], id: string) =>
+    playing.length === 0 || playing.includes(id) === (group === 'playing');
+  const beginningWith = (group: Props['first']) =>
+    [...scoring.match.settings[side].squad].sort(
+      (one, other) => Number(isAmong(group, other.id)) - Number(isAmong(group, one.id)),
+    );
+  const players = $derived.by(() => {
+    const list = beginningWith(first);
+    const isChosen = ({ id }: { id: string }) => id === chosen;
+    const from = pinned ? list.findIndex(isChosen) : -1;
+    if (from >= 0) list.splice(beginningWith('playing').findIndex(isChosen), 0, ...list.splice(from, 1));
+    return list;
+  });
   let typed = $state('');
+  let lastPicked: string | undefined | null = null;
+
+  /** A browser counts a quick tap on a neighbour as a double one too, so only the same answer is passed over. */
+  function pick({ detail }: MouseEvent, player?: string, words?: string) {
+    const isRepeat = detail > 1 && player === lastPicked;
+    lastPicked = player;
+    if (!isRepeat) onpick(player, words);
+  }
 
   function submit(event: SubmitEvent) {
     event.preventDefault();
@@ -37,20 +52,19 @@
 
 {#if players.length > 0}
   <div class="players">
-    <!-- The second tap of a double one would answer the next question too. -->
     {#each players as player (player.id)}
       <Button
-        class={[!isLikely(player.id) && 'unlikely']}
+        class={[!isAmong(first, player.id) && 'unlikely']}
         title={playerWords(player)}
         aria-pressed={chosen === undefined ? undefined : chosen === player.id}
-        onclick={({ detail }) => detail < 2 && onpick(player.id, playerWords(player))}
+        onclick={(event) => pick(event, player.id, playerWords(player))}
       >
         <strong class="figures">{player.number}</strong>
         <!-- Beside a number there is room only for the name on the shirt. -->
         <span class="name" dir="auto">{player.number ? surname(player.name) : player.name}</span>
       </Button>
     {/each}
-    <Button class="unlikely" onclick={() => onpick(undefined, undefined)}><span>No name</span></Button>
+    <Button class="unlikely" onclick={pick}><span>No name</span></Button>
   </div>
 {:else}
   <form class="line" onsubmit={submit}>

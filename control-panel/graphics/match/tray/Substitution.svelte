@@ -16,14 +16,15 @@
       off: leaving?.player,
       on,
     });
+
+  function pick(player: string | undefined, words: string | undefined) {
+    if (!leaving) leaving = { player, words };
+    else if (player !== undefined && player === leaving.player) leaving = undefined;
+    else finish(player, words);
+  }
 </script>
 
-{#if leaving}
-  <Asking title="Who comes on for {leaving.words ?? team}?">
-    <Players {side} first="bench" without={leaving.player} onpick={finish} />
-  </Asking>
-{:else}
-  <Asking title="Who goes off for {team}?">
-    <Players {side} onpick={(player, words) => (leaving = { player, words })} />
-  </Asking>
-{/if}
+<!-- One list for both questions, so that a double tap finds the same player under the finger. -->
+<Asking title={leaving ? `Who comes on for ${leaving.words ?? team}?` : `Who goes off for ${team}?`}>
+  <Players {side} first={leaving ? 'bench' : 'playing'} chosen={leaving?.player} pinned onpick={pick} />
+</Asking>

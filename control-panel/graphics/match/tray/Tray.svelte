@@ -20,9 +20,21 @@
   $effect(() => {
     if (isStale) scoring.close();
   });
+
+  let last: { button: Element; box: DOMRect } | undefined;
+
+  /** The second tap of a double one is not meant for what has taken its button's place. */
+  function passOverEcho(event: MouseEvent) {
+    const { detail, clientX: x, clientY: y, target } = event;
+    const gone = detail > 1 && last?.button.isConnected === false && last.box;
+    if (gone && x >= gone.left && x <= gone.right && y >= gone.top && y <= gone.bottom)
+      return event.stopPropagation();
+    const button = (target as Element).closest('button');
+    last = button ? { button, box: button.getBoundingClientRect() } : undefined;
+  }
 </script>
 
-<div class="tray">
+<div class="tray" onclickcapture={passOverEcho}>
   <!-- A keyed list of one, so that each question begins afresh and keeps its own values while it is removed. -->
   {#each question ? [question] : [] as asked (asked)}
     {#if asked.about === 'event'}
