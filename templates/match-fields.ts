@@ -84,6 +84,11 @@ const matchFields: Field[] = [
   flag('event.change', 'Event: is a substitution with a player'),
   line('event.on', 'Event: who comes on'),
   line('event.off', 'Event: who goes off'),
+  line('words.on', 'Word for On'),
+  line('words.off', 'Word for Off'),
+  line('words.bonus', 'Word for Bonus'),
+  line('words.lineUp', 'Word for Line-up'),
+  line('words.substitutes', 'Word for Substitutes'),
 ];
 
 type Fielded = Pick<Template, 'fields'>;

@@ -80,7 +80,7 @@
     {/if}
     {#if panel.Settings}<panel.Settings {graphic} />{/if}
     {#each groupsOf(graphic) as [title, keys] (title)}
-      <fieldset>
+      <fieldset class="section">
         <legend>{title}</legend>
         <GraphicSettings {graphic} form={panel.settingsForm} {keys} />
       </fieldset>
@@ -106,14 +106,3 @@
 
 <Confirm bind:question />
 {#if sharing}<ShareDialog {graphic} onclose={() => (sharing = false)} />{/if}
-
-<style>
-  fieldset {
-    padding-bottom: var(--gap);
-    border-bottom: 1px solid var(--edge);
-  }
-
-  legend {
-    margin-bottom: 6px;
-  }
-</style>

@@ -118,6 +118,25 @@ describe('a fed clock', () => {
     expect(studio.logged('match.clock')).toHaveLength(5);
   });
 
+  test('keeps its own shot clock through a basket', () => {
+    const { say, studio } = fed('basketball');
+    say({ 'home.score': 0 }, { shotClock: down(9_000, 1_000) });
+    say({ 'home.score': 2 });
+    expect(studio.live).toMatchObject({ events: [{ type: 'score' }], shotClock: { text: '9' } });
+  });
+
+  test('stays stopped at a goal in sudden death, and a further goal is no error', () => {
+    const { run, say, studio } = fed('ice-hockey');
+    const faces = (ms) => ({ clock: down(300_000 - ms, 1_000) });
+    say({ period: 4, 'home.score': 0 });
+    run(4_000, faces);
+    say({ 'home.score': 1 });
+    const { text } = studio.live.clock;
+    run(7_000, faces);
+    say({ 'home.score': 2 });
+    expect(studio.live).toMatchObject({ phase: 'final', clock: { text }, home: { score: 2 } });
+  });
+
   test('counts up with no commit while it is in step', () => {
     const match = fed('football');
     const faces = (ms) => ({ clock: { ms: ms - (ms % 1_000), stepMs: 1_000 } });

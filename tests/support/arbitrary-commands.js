@@ -193,7 +193,7 @@ const EVERYTHING = {
 };
 const rules = fields(
   { clock: one('up', 'down'), possession: one('arrow', 'serve') },
-  { setPoints: one(null, 3), periodLength: one(7, 60) },
+  { setPoints: one(null, 3), periodLength: one(7, 60), extraPlayed: one('sudden-death', 'in-full') },
 ).map((drawn) => ({ ...EVERYTHING, ...drawn }));
 const match = {
   ...common,

@@ -9,7 +9,7 @@
   const desk = getDesk();
 </script>
 
-<fieldset class="field-grid">
+<fieldset class="field-grid section">
   <legend class="soft">Scores change at once</legend>
   {#each ['home', 'away'] as const as side (side)}
     {@const key = `${side}Score` as const}
@@ -30,14 +30,3 @@
     </Setting>
   {/each}
 </fieldset>
-
-<style>
-  fieldset {
-    padding-bottom: var(--gap);
-    border-bottom: 1px solid var(--edge);
-  }
-
-  legend {
-    margin-bottom: 4px;
-  }
-</style>

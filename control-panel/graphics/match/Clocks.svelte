@@ -7,7 +7,7 @@
   const scoring = getScoring();
   const { rules, view, match } = $derived(scoring);
   const running = $derived(view.clock.status === 'running');
-  const disabled = $derived(!scoring.runs || match.game.stage !== 'play');
+  const disabled = $derived(!scoring.runs || match.game.stage !== 'play' || view.phase === 'final');
   const held = $derived(match.game.shot?.held ?? false);
   const resets = $derived(new Set([rules.shotClock, rules.shotClockShort].filter((value) => value !== null)));
 

@@ -15,7 +15,7 @@
   import Warning from '../../ui/Warning.svelte';
 
   const LISTS: Record<string, { noun: string; begins: Values }> = {
-    scores: { noun: 'score button', begins: { label: '+1', points: 1 } },
+    scores: { noun: 'score button', begins: { label: '+1', points: 1, resetsShotClock: false } },
     counters: { noun: 'counter', begins: { label: 'Fouls', resets: 'never', allowed: [] } },
     penalties: { noun: 'penalty', begins: { label: 'Sin bin', length: 120, minors: 0, shortHanded: true } },
   };

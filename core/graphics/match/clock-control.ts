@@ -4,7 +4,8 @@ import { toMs, type Milliseconds, type Seconds } from '../../../schemas/plain/du
 import type { Context } from '../../context';
 import { Refusal } from '../../refusal';
 import { clockAt, faceOf, limitOf, periodEndsAt, played, shotLeft } from './clocks';
-import { requirePlay, requireRule } from './guards';
+import { isFed } from './feed/said';
+import { requireNoSuddenWinner, requirePlay, requireRule } from './guards';
 import { logClock, logPeriod } from './log';
 import { withGame } from './new-game';
 import { periodName } from './periods';
@@ -16,6 +17,7 @@ function requireClock(match: Match): void {
 
 export function start(match: Match, context: Context): Match {
   requireClock(match);
+  requireNoSuddenWinner(match);
   const { clock, period } = match.game;
   if (clock.status === 'running') return match;
   if (clock.status === 'complete') {
@@ -109,6 +111,14 @@ export function setShotClock(
   requireRule(match, shotClock !== null, 'shot clock', 'shotClock');
   const leftMs = value === undefined && hold !== undefined ? shotLeft(match, now) : toMs(value ?? shotClock);
   return withGame(match, { shot: { leftMs, playedMs: played(match, now), held: hold ?? false } });
+}
+
+/** A hold stays, since the ball is not in play yet. A shot clock that a source feeds is the source's to reset. */
+export function withShotClockAfter(match: Match, scored: number, context: Context): Match {
+  const { shotClock, scores } = match.settings.rules;
+  const resets = scores.find(({ points }) => points === scored)?.resetsShotClock;
+  if (!resets || shotClock === null || isFed(match, 'shotClock', context.show)) return match;
+  return setShotClock(match, context, { value: shotClock, hold: match.game.shot?.held });
 }
 
 export function advanceMatch(match: Match, context: Context): Match {

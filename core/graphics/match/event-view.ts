@@ -6,7 +6,7 @@ import { clockAt, faceOf } from './clocks';
 import { periodLength } from './periods';
 import { other } from './tally';
 
-const CARDS = { yellow: 'Yellow card', 'second-yellow': 'Second yellow', red: 'Red card' };
+const CARDS = { yellow: 'yellowCard', 'second-yellow': 'secondYellow', red: 'redCard' } as const;
 
 /** The team whose player an event names. */
 export const squadSide = (event: { side: Side; note?: string | null }): Side =>
@@ -52,13 +52,14 @@ function timeOf({ settings: { rules } }: Match, { type, period, playedMs }: Matc
 }
 
 function detailsOf(match: Match, event: MatchEvent): Partial<EventView> & { label: string } {
-  const { scores, counters } = match.settings.rules;
+  const { words, rules } = match.settings;
+  const { scores, counters } = rules;
   const counterLabel = (wanted: string) => counters.find(({ id }) => id === wanted)?.label ?? wanted;
   switch (event.type) {
     case 'score': {
       const { points, note } = event;
       const label = scores.find((button) => button.points === points)?.label ?? `+${points}`;
-      return { label: note === 'own-goal' ? 'Own goal' : label, points, note };
+      return { label: note === 'own-goal' ? words.ownGoal : label, points, note };
     }
     case 'count':
       return { label: counterLabel(event.counter), counter: event.counter };
@@ -68,12 +69,12 @@ function detailsOf(match: Match, event: MatchEvent): Partial<EventView> & { labe
     }
     case 'card': {
       const card = cardOf(match, event);
-      return { label: CARDS[card], card };
+      return { label: words[CARDS[card]], card };
     }
     case 'penalty':
       return { label: event.label };
     case 'substitution':
-      return { label: 'Substitution', off: current(match, event.side, event.off) };
+      return { label: words.substitution, off: current(match, event.side, event.off) };
     case 'kick':
       return { label: event.scored ? 'Scored' : 'Missed', scored: event.scored };
   }

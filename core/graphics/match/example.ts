@@ -50,6 +50,7 @@ export const exampleValues: Values = {
   period: '2H',
   standing: '2H',
   clock: '67:24',
+  ...under('words', { on: 'On', off: 'Off', bonus: 'Bonus', lineUp: 'Line-up', substitutes: 'Substitutes' }),
   ...under('home', home),
   ...under('left', home),
   ...under('team', home),

@@ -6,7 +6,7 @@ import type { Context } from '../../context';
 import { viewClock } from './clocks';
 import { viewEvent } from './event-view';
 import { periodName } from './periods';
-import { isOver, scoreOf, setsWon, setWinner } from './tally';
+import { isOver, isWonInSuddenDeath, scoreOf, setsWon, setWinner } from './tally';
 import { phaseOf } from './view';
 
 const TYPES: Record<MatchEvent['type'], EventType> = {
@@ -73,7 +73,7 @@ export function logPeriod(type: EventType, match: Match, context: Context, at: I
 }
 
 const hasRunOut = (match: Match): boolean =>
-  match.game.clock.status === 'complete' || setWinner(match) !== null;
+  match.game.clock.status === 'complete' || setWinner(match) !== null || isWonInSuddenDeath(match);
 
 /** The starts and ends that a change has brought about, whichever command made it. */
 export function logMilestones(before: Match, after: Match, context: Context): Match {

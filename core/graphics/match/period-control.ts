@@ -7,7 +7,7 @@ import { stopped } from './clock-control';
 import { requirePlay, requireRule } from './guards';
 import { NEW_GAME, withGame, withNewGame } from './new-game';
 import { lastPeriod } from './periods';
-import { isOver, other, possessionOf, scoreOf } from './tally';
+import { afterPeriod, isOver, other, possessionOf, scoreOf } from './tally';
 
 /** The first serve changes hands with each set, but the deciding set has a new toss. */
 function serveIn({ game, settings: { rules }, lastEvent }: Match, period: number) {
@@ -38,13 +38,13 @@ export function beginShootOut(match: Match, context: Context): Match {
   return withGame(stopped(match, context), { stage: 'shoot-out', added: 0 });
 }
 
-/** Extra time follows at any score, since a tie over two legs can be level when this match is not. */
+/** A tie over two legs can be level when this match is not. `period` and `shoot-out` go on at any score. */
 export function nextPeriod(match: Match, context: Context): Match {
-  const { rules } = match.settings;
   if (isOver(match)) throw new Refusal('conflict', `"${match.id}" has ended; "reset" begins a new game`);
   requirePlay(match);
-  if (match.game.period < lastPeriod(rules)) return goToPeriod(match, match.game.period + 1);
-  return rules.shootOut > 0 ? beginShootOut(match, context) : finish(match, context);
+  const next = afterPeriod(match);
+  if (next === 'period') return goToPeriod(match, match.game.period + 1);
+  return next === 'shoot-out' ? beginShootOut(match, context) : finish(match, context);
 }
 
 /** Logged even if there is nothing to clear, since the history ends the last game's undo steps by that entry. */

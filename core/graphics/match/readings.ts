@@ -54,7 +54,7 @@ function ofGame(match: Match): Record<string, Value> {
   const words = (which: 'period' | 'standing'): Value => ({
     text: (now) => standingOf(match, viewMatch(match, now))[which],
     next: turn,
-    room: () => everyStanding(rules, which === 'standing'),
+    room: () => everyStanding(match.settings, which === 'standing'),
   });
   const isLong = rules.clock === 'up' || (limitOf(rules, 1) ?? Infinity) >= 100 * MINUTE;
   return {

@@ -15,13 +15,14 @@ import type { Context } from '../../context';
 import { equal } from '../../equal';
 import { Refusal, requireRoom } from '../../refusal';
 import { retract } from './amend';
+import { pause, withShotClockAfter } from './clock-control';
 import { played } from './clocks';
 import { squadSide } from './event-view';
-import { requireRule } from './guards';
+import { requireNoSuddenWinner, requireRule } from './guards';
 import { logEvent } from './log';
 import { goToPeriod } from './period-control';
 import { findPlayer } from './players';
-import { amountOf, countOf, isOver, scoreOf, setWinner, type Total } from './tally';
+import { amountOf, countOf, isOver, isWonInSuddenDeath, scoreOf, setWinner, type Total } from './tally';
 
 type Given<Type extends CommandType> = Omit<CommandOf<Type>, 'type' | 'graphic'>;
 
@@ -89,6 +90,7 @@ function readyToScore(match: Match): Match {
       'conflict',
       `"${match.id}" is in its shoot-out, whose attempts are recorded with "kick"`,
     );
+  requireNoSuddenWinner(match);
   if (setWinner(match) === null) return match;
   if (isOver(match)) throw new Refusal('conflict', `"${match.id}" has been won; "reset" begins a new game`);
   return goToPeriod(match, match.game.period + 1);
@@ -102,13 +104,9 @@ export function score(
   if (by === 0) return match;
   if (by < 0) return takeOff(match, side, null, scoreOf(match, side), -by, context);
   const scorer = findPlayer(match, squadSide({ side, note }), player);
-  return record(
-    readyToScore(match),
-    side,
-    { type: 'score', points: by, note: note ?? null },
-    scorer,
-    context,
-  );
+  const what = { type: 'score', points: by, note: note ?? null } as const;
+  const scored = withShotClockAfter(record(readyToScore(match), side, what, scorer, context), by, context);
+  return isWonInSuddenDeath(scored) ? pause(scored, context) : scored;
 }
 
 export function setScore(match: Match, context: Context, given: Given<'match.set-score'>): Match {

@@ -1,14 +1,13 @@
 /** Where a match stands, in the words that air. */
 import type { MatchView } from '../../../schemas/graphics/match/live';
-import type { Rules } from '../../../schemas/graphics/match/rules';
+import type { MatchSettings } from '../../../schemas/graphics/match/settings';
 import type { Match, Side } from '../../../schemas/graphics/match/state';
 import { lastPeriod, periodName } from './periods';
 import { setWinner } from './tally';
 
-const HALF_TIME = 'Half-time';
-const SHOOT_OUT = 'Shoot-out';
-const finalWord = ({ addedTime }: Rules) => (addedTime ? 'Full-time' : 'Final');
-const endOf = (rules: Rules, period: number) => `End of ${periodName(rules, period)}`;
+const finalWord = ({ rules, words }: MatchSettings) => (rules.addedTime ? words.fullTime : words.final);
+const endOf = ({ rules, words }: MatchSettings, period: number) =>
+  words.endOf.split('#').join(periodName(rules, period));
 
 /** The teams from left to right. */
 export const endsOf = ({ game }: Match): [Side, Side] => (game.swapped ? ['away', 'home'] : ['home', 'away']);
@@ -26,24 +25,25 @@ export function standingOf(
   match: Match,
   view: MatchView,
 ): { period: string; standing: string; playing: boolean } {
-  const { rules } = match.settings;
+  const { settings } = match;
   const word = (text: string) => ({ period: text, standing: text, playing: false });
   const period = view.periodName;
-  if (view.phase === 'final') return word(finalWord(rules));
-  if (view.phase === 'shoot-out') return word(SHOOT_OUT);
+  if (view.phase === 'final') return word(finalWord(settings));
+  if (view.phase === 'shoot-out') return word(settings.words.shootOut);
   if (view.phase !== 'break') return { period, standing: view.phase === 'play' ? period : '', playing: true };
   return isHalfTime(match, view)
-    ? word(HALF_TIME)
-    : { period, standing: endOf(rules, endedPeriod(match, view)), playing: true };
+    ? word(settings.words.halfTime)
+    : { period, standing: endOf(settings, endedPeriod(match, view)), playing: true };
 }
 
-/** All that `standingOf` can give under these rules. */
-export function everyStanding(rules: Rules, long: boolean): string[] {
+/** All that `standingOf` can give with these settings. */
+export function everyStanding(settings: MatchSettings, long: boolean): string[] {
+  const { rules, words } = settings;
   const periods = Array.from({ length: lastPeriod(rules) }, (_, index) => index + 1);
   return [
-    finalWord(rules),
-    ...(rules.periods % 2 === 0 ? [HALF_TIME] : []),
-    ...(rules.shootOut > 0 ? [SHOOT_OUT] : []),
-    ...periods.map((period) => (long ? endOf : periodName)(rules, period)),
+    finalWord(settings),
+    ...(rules.periods % 2 === 0 ? [words.halfTime] : []),
+    ...(rules.shootOut > 0 ? [words.shootOut] : []),
+    ...periods.map((period) => (long ? endOf(settings, period) : periodName(rules, period))),
   ];
 }

@@ -1,9 +1,15 @@
 /** Scores, sets, counters and the shoot-out, worked out from a match's events. */
 import type { Counter, Rules } from '../../../schemas/graphics/match/rules';
-import type { EventOf, Match, MatchEvent, Side } from '../../../schemas/graphics/match/state';
+import {
+  sides,
+  type EventOf,
+  type Match,
+  type MatchEvent,
+  type Side,
+} from '../../../schemas/graphics/match/state';
 import { MINUTE, type Instant } from '../../../schemas/plain/duration';
 import { played } from './clocks';
-import { periodLength } from './periods';
+import { lastPeriod, periodLength } from './periods';
 
 export const other = (side: Side): Side => (side === 'home' ? 'away' : 'home');
 
@@ -134,15 +140,32 @@ function shootOutWinner(match: Match): Side | null {
   return scoredIn(home) > best(away) ? 'home' : scoredIn(away) > best(home) ? 'away' : null;
 }
 
-/** Whether the match is over: ended by someone, or decided by its sets or its shoot-out. */
+/** It takes a score made in an extra period, since a tie over two legs can go there with one team ahead. */
+export function isWonInSuddenDeath(match: Match): boolean {
+  const { extraPlayed, periods } = match.settings.rules;
+  if (extraPlayed !== 'sudden-death' || match.game.period <= periods) return false;
+  return sides.some((side) => scoreOf(match, side).standing.some(({ period }) => period > periods));
+}
+
+/** Whether the match is over: ended by someone, or decided by its sets, in sudden death or by its shoot-out. */
 export function isOver(match: Match): boolean {
   const { stage, period } = match.game;
   if (stage !== 'play') return stage === 'final' || shootOutWinner(match) !== null;
   const { rules } = match.settings;
-  if (setWinner(match) === null) return false;
+  if (setWinner(match) === null) return isWonInSuddenDeath(match);
   return (
     period >= rules.periods || Math.max(setsWon(match, 'home'), setsWon(match, 'away')) > rules.periods / 2
   );
+}
+
+/** What comes after this period at the present score. */
+export function afterPeriod(match: Match): 'period' | 'shoot-out' | 'final' {
+  const { rules } = match.settings;
+  const { period } = match.game;
+  const isLevel = scoreOf(match, 'home').value === scoreOf(match, 'away').value;
+  const goesOn = period < rules.periods || (period > rules.periods && rules.extraPlayed === 'in-full');
+  if (period < lastPeriod(rules) && (goesOn || isLevel)) return 'period';
+  return isLevel && rules.shootOut > 0 ? 'shoot-out' : 'final';
 }
 
 export function winnerOf(match: Match): Side | null {

@@ -14,7 +14,7 @@ import { viewMatch } from './view';
 const KICKS_SHOWN = 5;
 const TOP_SCORERS = 5;
 const CARDS = { yellow: '#ffd21e', 'second-yellow': '#e0242f', red: '#e0242f' };
-const NOTES = { penalty: ' (pen)', 'own-goal': ' (og)' };
+const NOTES = { penalty: 'penaltyMark', 'own-goal': 'ownGoalMark' } as const;
 
 /** A clock is handed over as its placeholder, so that it ticks while the design is left alone. */
 const ticking = ({ id }: Match, name: string): string => `{{match.${id}.${name}}}`;
@@ -48,7 +48,11 @@ function scorersOf(match: Match, view: MatchView, side: Side): Values[] {
     number: events[0]?.player?.number ?? '',
     name: nameOf(events[0]?.player) || (scores[0]?.label ?? ''),
     points: events.reduce((sum, { points = 0 }) => sum + points, 0),
-    tally: events.map((event) => whenOf(match, event) + (event.note ? NOTES[event.note] : '')).join(', '),
+    tally: events
+      .map(
+        (event) => whenOf(match, event) + (event.note ? ` ${match.settings.words[NOTES[event.note]]}` : ''),
+      )
+      .join(', '),
   }));
   if (areGoals) return scorers;
   const best = scorers.sort((a, b) => b.points - a.points).slice(0, TOP_SCORERS);
@@ -90,16 +94,16 @@ function talliesOf(match: Match, view: MatchView, side: Side): Values {
   };
 }
 
-const listed = ({ captain, ...player }: Player) =>
-  captain ? { ...player, name: `${player.name} (C)` } : player;
-
 function teamValues(match: Match, view: MatchView, side: Side): Values {
   const {
     rules,
+    words,
     [side]: { colour, colour2, crest, squad },
   } = match.settings;
   const { name, short, score, sets, redCards, shootOut } = view[side];
   const hasSets = rules.setPoints !== null;
+  const listed = ({ captain, ...player }: Player) =>
+    captain ? { ...player, name: `${player.name} ${words.captainMark}` } : player;
   // A squad in which nobody is marked is listed whole.
   const starters = squad.some(({ starts }) => starts) ? squad.filter(({ starts }) => starts) : squad;
   return {
@@ -123,7 +127,7 @@ function teamValues(match: Match, view: MatchView, side: Side): Values {
 function summaryOf(match: Match, view: MatchView): string {
   const [left, right] = endsOf(match).map((side) => view[side]);
   if (!left || !right) return '';
-  if (hasShootOut(view)) return `Shoot-out ${left.shootOut}–${right.shootOut}`;
+  if (hasShootOut(view)) return `${match.settings.words.shootOut} ${left.shootOut}–${right.shootOut}`;
   const { periods, setPoints } = match.settings.rules;
   const scores = left.periods.map((score, index) => `${score}–${right.periods[index] ?? 0}`);
   if (
@@ -141,7 +145,7 @@ function eventValues(match: Match, view: MatchView, event: EventView): Values {
   const team = view[squadSide(event)].name;
   const [left, right] = endsOf(match).map((end) => view[end]);
   const score = `${left?.short} ${left?.score}–${right?.score} ${right?.short}`;
-  const scored = [player && team, note === 'penalty' && 'Penalty', score];
+  const scored = [player && team, note === 'penalty' && match.settings.words.penalty, score];
   return {
     title: label,
     who: withNumber(player) || team,
@@ -171,6 +175,7 @@ export function matchValues(match: Match, now: Instant, side?: Side): [Values, I
     added: playing ? addedText(view) : '',
     summary: summaryOf(match, view),
     swapped: view.swapped,
+    ...under('words', match.settings.words),
     ...under('home', teams.home),
     ...under('away', teams.away),
     ...under('left', teams[left]),

@@ -105,7 +105,8 @@ export function viewMatch(match: Match, now: Instant): MatchView {
     home: viewTeam(match, 'home', events, box, now),
     away: viewTeam(match, 'away', events, box, now),
     period,
-    periodName: stage === 'shoot-out' ? 'Shoot-out' : periodName(match.settings.rules, period),
+    periodName:
+      stage === 'shoot-out' ? match.settings.words.shootOut : periodName(match.settings.rules, period),
     phase: phaseOf(match, now),
     clock,
     shotClock: viewShotClock(match, now),

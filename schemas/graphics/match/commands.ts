@@ -109,7 +109,7 @@ export const matchCommands = {
   'match.next-period': simple(
     'next-period',
     'Next period',
-    'End the period, and make the next one ready',
+    'End the period, and make the next one ready or end a match that is decided',
     'go to the next period of',
   ),
   'match.period': action(

@@ -8,7 +8,11 @@ const label = titled(text(24), 'Label');
 const orNone = <Schema extends z.ZodType>(schema: Schema, title: string, help?: string) =>
   titled(schema.nullable(), title, help);
 
-const scoreButton = object({ label, points: titled(integer(1, 999), 'Points') });
+const scoreButton = object({
+  label,
+  points: titled(integer(1, 999), 'Points'),
+  resetsShotClock: titled(flag, 'Resets the shot clock').default(false),
+});
 
 const counter = object({
   id: titled(id, 'Id'),
@@ -48,6 +52,11 @@ export const rules = object({
   extraPeriods: titled(integer(0, 20), 'Extra periods'),
   extraLength: orNone(length, 'Length of an extra period'),
   extraName: titled(text(16), 'Name of an extra period', '# stands for its number'),
+  extraPlayed: titled(
+    choice(['in-full', 'while-level', 'sudden-death']),
+    'Extra periods are played',
+    'All of them; until one ends with a team ahead; or until the first score',
+  ),
   shootOut: titled(integer(0, 11), 'Shoot-out', 'Attempts for each team before sudden death; 0 for none'),
   clock: titled(choice(['up', 'down', 'none']), 'Clock'),
   carriesOn: titled(

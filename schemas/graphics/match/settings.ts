@@ -7,6 +7,7 @@ import { setting, type Setting, type SettingValues } from '../setting';
 import { rules, type Rules } from './rules';
 import { sportNames, sports } from './sports';
 import { teamSetting } from './team';
+import { wordsSetting } from './words';
 
 const partOfRules = rules.partial();
 
@@ -54,6 +55,7 @@ export const matchSettings = {
   away: teamSetting('Away', '#1558c0'),
   template: setting(titled(id, 'Design'), { group: null, default: 'match-bug' }),
   strap,
+  words: wordsSetting,
 };
 
 export type MatchSettings = SettingValues<typeof matchSettings>;

@@ -16,6 +16,8 @@ const counter = (id: string, label: string, more: Partial<Counter> = {}): Counte
   ...more,
 });
 
+const button = (label: string, points = 1, resetsShotClock = false) => ({ label, points, resetsShotClock });
+
 const plain: Rules = {
   periods: 9,
   periodLength: null,
@@ -23,6 +25,7 @@ const plain: Rules = {
   extraPeriods: 0,
   extraLength: null,
   extraName: 'OT#',
+  extraPlayed: 'while-level',
   shootOut: 0,
   clock: 'up',
   carriesOn: false,
@@ -30,7 +33,7 @@ const plain: Rules = {
   tenths: false,
   shotClock: null,
   shotClockShort: null,
-  scores: [{ label: '+1', points: 1 }],
+  scores: [button('+1')],
   counters: [],
   penalties: [],
   cards: false,
@@ -41,7 +44,7 @@ const plain: Rules = {
   setLead: 2,
 };
 
-const goal = [{ label: 'Goal', points: 1 }];
+const goal = [button('Goal')];
 
 export const sportNames = ['football', 'basketball', 'ice-hockey', 'volleyball', 'plain'] as const;
 export type Sport = (typeof sportNames)[number];
@@ -55,6 +58,7 @@ export const sports: Record<Sport, Rules> = {
     extraPeriods: 2,
     extraLength: minutes(15),
     extraName: 'ET#',
+    extraPlayed: 'in-full',
     shootOut: 5,
     carriesOn: true,
     addedTime: true,
@@ -73,7 +77,7 @@ export const sports: Record<Sport, Rules> = {
     tenths: true,
     shotClock: seconds(24),
     shotClockShort: seconds(14),
-    scores: [1, 2, 3].map((points) => ({ label: `+${points}`, points })),
+    scores: [button('+1'), button('+2', 2, true), button('+3', 3, true)],
     counters: [
       counter('fouls', 'Fouls', { resets: 'period', bonusAt: 4 }),
       counter('timeouts', 'Timeouts', {
@@ -93,6 +97,7 @@ export const sports: Record<Sport, Rules> = {
     extraPeriods: 1,
     extraLength: minutes(5),
     extraName: 'OT',
+    extraPlayed: 'sudden-death',
     shootOut: 5,
     clock: 'down',
     tenths: true,
@@ -110,7 +115,7 @@ export const sports: Record<Sport, Rules> = {
     periods: 5,
     periodName: 'Set #',
     clock: 'none',
-    scores: [{ label: 'Point', points: 1 }],
+    scores: [button('Point')],
     counters: [counter('timeouts', 'Timeouts', { resets: 'period', allowed: [2] })],
     possession: 'serve',
     setPoints: 25,

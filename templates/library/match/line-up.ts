@@ -10,7 +10,7 @@ const list = (
   look: { height: number; size: number; perPage: number; fill?: string },
 ): GroupLayer => {
   const { height, size, perPage, fill } = look;
-  return column(name, { width: 'fill', gap: 6 }, [
+  return column(name, { when: `team.${name}`, width: 'fill', gap: 6 }, [
     {
       id: `${name}-heading`,
       type: 'text',
@@ -91,8 +91,8 @@ export const matchLineUp: DesignTemplate = {
           ],
         ),
         row('lists', { width: 'fill', padding: [10, 20, 20, 20], gap: 28 }, [
-          list('starters', 'Line-up', { height: 50, size: 30, perPage: 11, fill: TINT }),
-          list('substitutes', 'Substitutes', { height: 45, size: 27, perPage: 12 }),
+          list('starters', '{{words.lineUp}}', { height: 50, size: 30, perPage: 11, fill: TINT }),
+          list('substitutes', '{{words.substitutes}}', { height: 45, size: 27, perPage: 12 }),
         ]),
       ]),
     ],

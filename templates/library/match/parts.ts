@@ -216,7 +216,7 @@ export function tallies(end: End, height: number, rest: Partial<GroupLayer>): Gr
         ]),
       ]),
     },
-    words('bonus', 'Bonus', 0.5, {
+    words('bonus', '{{words.bonus}}', 0.5, {
       when: `${end}.bonus`,
       ...label,
       height,

@@ -4,14 +4,15 @@ import { aboveTicker, LABEL, sides, UPRIGHT_WIDTH } from '../parts';
 import { column, crest, matchField, row, SAMPLE, SEAMS, trim, value } from './parts';
 
 const change = (name: string, label: string, fill: string, delay: number) =>
-  row(`${name}-row`, { height: 46, gap: 16, align: 'center', in: rise(delay) }, [
+  row(`${name}-row`, { when: `event.${name}`, height: 46, gap: 16, align: 'center', in: rise(delay) }, [
     {
       id: `${name}-label`,
       type: 'text',
       text: label,
       size: 20,
       ...LABEL,
-      width: 68,
+      width: 88,
+      padding: sides(6),
       height: 32,
       align: 'center',
       fill,
@@ -85,8 +86,8 @@ export const matchStrap: DesignTemplate = {
           [
             value('event.who', 44, { lines: 1, unless: 'event.change', capitals: 'theme', in: rise(0.32) }),
             value('event.detail', 26, { unless: 'event.change', weight: 500, in: fade(0.5) }),
-            change('on', 'On', '#12833f', 0.32),
-            change('off', 'Off', '#c81e28', 0.4),
+            change('on', '{{words.on}}', '#12833f', 0.32),
+            change('off', '{{words.off}}', '#c81e28', 0.4),
           ],
         ),
         value('event.time', 32, { height: 'fill', padding: sides(22), fill: 'paper' }),

@@ -99,6 +99,27 @@ inEachEngine(({ open, panel }) => {
     });
   });
 
+  test('a quick second pick counts, a double tap picks once, and a refusal leaves the clock clear', async () => {
+    const { page, job, otters } = await scorer('football', 11);
+    await button(otters, 'Sub').tap();
+    await button(page, '1 A').dblclick();
+    await page.getByText('Who comes on for 1 Player A?').waitFor();
+    // As a phone reports a tap that closely follows another nearby.
+    await button(page, '12 L').dispatchEvent('click', { detail: 2 });
+    const change = { off: { number: '1' }, player: { number: '12' } };
+    await job([], { events: [change] });
+    await button(page, /OTT Substitution/).dblclick();
+    await job([button(page, 'Close')], { events: [change] });
+
+    await button(page, 'More').tap();
+    await field(page, 'Period').fill('9');
+    await field(page, 'Period').press('Enter');
+    const refusal = page.locator('.refusal');
+    await refusal.evaluate((words) => words.append(' and so on'.repeat(20)));
+    const goal = await button(otters, 'Goal').boundingBox();
+    expect((await refusal.boundingBox()).y).toBeGreaterThan(goal.y + goal.height);
+  });
+
   test('ice hockey has its penalties, and volleyball its serve', async () => {
     const hockey = await scorer('ice-hockey');
     await hockey.job(
@@ -149,6 +170,11 @@ inEachEngine(({ open, panel }) => {
       rules: { counters: [{ id: 'fouls' }, { allowed: [1, 4] }], penalties: [{ label: 'Sin bin' }] },
       live: { away: { name: 'Herons' }, clock: { text: '8:00' } },
     });
+
+    await page.getByText('Words on screen').click();
+    await field(page, 'Half-time').fill('Halbzeit');
+    await field(page, 'Half-time').press('Enter');
+    await expect.poll(match).toMatchObject({ words: { halfTime: 'Halbzeit', final: 'Final' } });
 
     await page.getByRole('radio', { name: 'Buttons' }).click();
     await page.getByText('Away: +3').waitFor();

@@ -1,6 +1,7 @@
 <!-- Ending a period takes a second tap, in another place than the first. -->
 <script lang="ts">
   import { lastPeriod, periodName } from '../../../../core/graphics/match/periods';
+  import { afterPeriod } from '../../../../core/graphics/match/tally';
   import Button from '../../../ui/Button.svelte';
   import { getScoring } from '../scoring.svelte';
   import Asking from './Asking.svelte';
@@ -11,6 +12,9 @@
   const inPlay = $derived(phase !== 'final' && phase !== 'shoot-out');
   const following = $derived(periodName(rules, period + 1));
   const isRegularOver = $derived(period >= rules.periods);
+  // The others stay on offer, since a tie over two legs does not go by this match's score.
+  const toneOf = (next: ReturnType<typeof afterPeriod>) =>
+    inPlay && afterPeriod(match) === next ? 'primary' : 'plain';
   const title = $derived(
     phase === 'final'
       ? 'The match is over'
@@ -21,19 +25,24 @@
 <Asking {title}>
   {#if inPlay && period < lastPeriod(rules)}
     <Button
-      tone={period === rules.periods ? 'plain' : 'primary'}
-      onclick={() => scoring.answer(`go to ${following}`, { type: 'match.next-period' })}
+      tone={toneOf('period')}
+      onclick={() => scoring.answer(`go to ${following}`, { type: 'match.period', value: period + 1 })}
     >
       Go to {following}
     </Button>
   {/if}
   {#if inPlay && isRegularOver && rules.shootOut > 0}
-    <Button onclick={() => scoring.answer('begin the shoot-out', { type: 'match.shoot-out' })}>
+    <Button
+      tone={toneOf('shoot-out')}
+      onclick={() => scoring.answer('begin the shoot-out', { type: 'match.shoot-out' })}
+    >
       Begin the shoot-out
     </Button>
   {/if}
   {#if phase !== 'final'}
-    <Button onclick={() => scoring.answer('end the match', { type: 'match.finish' })}>End the match</Button>
+    <Button tone={toneOf('final')} onclick={() => scoring.answer('end the match', { type: 'match.finish' })}>
+      End the match
+    </Button>
   {:else}
     {#if match.game.stage !== 'play'}
       <Button onclick={() => scoring.answer('go back into play', { type: 'match.period', value: period })}>

@@ -3,7 +3,7 @@ import { clockNames, type Board } from '../../../../schemas/graphics/match/feed'
 import type { Match } from '../../../../schemas/graphics/match/state';
 import type { Show, Source } from '../../../../schemas/state';
 import type { Context } from '../../../context';
-import { isRecord, reuse } from '../../../equal';
+import { reuse } from '../../../equal';
 import { findOfKind, withGraphic } from '../../../show/graphics';
 import { writtenSince } from '../../../sources/undo';
 import { withWritten } from '../../../sources/values';
@@ -13,20 +13,15 @@ import { withGame } from '../new-game';
 import { goToPeriod } from '../period-control';
 import { lastPeriod } from '../periods';
 import { count, score, setScore } from '../record';
-import { allowance, countOf, isOver, scoreOf, setWinner } from '../tally';
+import { allowance, countOf, isOver, isWonInSuddenDeath, scoreOf, setWinner } from '../tally';
 import { fedFields, type FedField } from './fields';
 import { follow, withFaceKept } from './follow';
-
-/** A clock that runs is null, so that its seconds are not stored. */
-type Said = Record<string, number | null>;
-
-const saidBy = ({ values }: Source): Said => (isRecord(values) ? (values as Said) : {});
+import { isFed, saidBy } from './said';
 
 function inPeriod(match: Match, period: number, { show, now }: Context): Match {
   if (period === match.game.period || period > lastPeriod(match.settings.rules)) return match;
   const next = goToPeriod(match, period);
-  const isClockFed = show.sources.some((own) => own.settings.match === match.id && 'clock' in saidBy(own));
-  return isClockFed ? withFaceKept(match, next, now) : next;
+  return isFed(match, 'clock', show) ? withFaceKept(match, next, now) : next;
 }
 
 /** `isNews` is for a change that was seen to happen, which is an event of the game if one button could have made it. */
@@ -44,7 +39,7 @@ function withNumber(match: Match, field: FedField, value: number, isNews: boolea
   if (isNews && isSetWon && value === 0 && by < 0)
     return isOver(match) ? match : goToPeriod(match, match.game.period + 1);
   const isScored = match.settings.rules.scores.some(({ points }) => points === by);
-  return isNews && isScored && !isSetWon && match.game.stage !== 'shoot-out'
+  return isNews && isScored && !isSetWon && !isWonInSuddenDeath(match) && match.game.stage !== 'shoot-out'
     ? score(match, context, { side, by })
     : setScore(match, context, { [side]: value });
 }

@@ -10,6 +10,7 @@ import type { Context } from '../../../context';
 import { faceOf, limitOf, played, shotLeft } from '../clocks';
 import { logClock } from '../log';
 import { withGame } from '../new-game';
+import { isWonInSuddenDeath } from '../tally';
 
 /** For a stop to reach the pages before their clocks turn over. */
 const MARGIN = 200;
@@ -126,7 +127,7 @@ function moved(match: Match, hand: Hand, move: Move): Match {
 
 /** Gives the same match while its clock is in step. */
 export function follow(match: Match, name: ClockName, move: Move, context: Context): Match {
-  if (match.game.stage !== 'play') return match;
+  if (match.game.stage !== 'play' || isWonInSuddenDeath(match)) return match;
   const next = moved(match, handOf(match, name, context.now), move);
   if (next === match || name !== 'clock') return next;
   const [was, is] = [match, next].map(({ game }) => game.clock.status === 'running');

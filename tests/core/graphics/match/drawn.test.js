@@ -162,3 +162,54 @@ test.each([
   const studio = game('football').do('match.update', { name });
   expect(studio.do('match.update', { sport: 'basketball', ...rest }).graphic().settings.name).toBe(after);
 });
+
+test('every word that a design airs can be changed, and an emptied one is English again', () => {
+  const studio = game('football');
+  const words = Object.fromEntries(
+    Object.keys(studio.graphic().settings.words).map((key, at) => [key, `ж${at}`]),
+  );
+  const rules = {
+    periodName: 'п#',
+    scores: [{ label: 'гол', points: 1 }],
+    counters: [{ id: 'fouls', label: 'фол', bonusAt: 1 }],
+  };
+  const players = [
+    { number: 9, name: 'Ада', starts: true, captain: true },
+    { number: 12, name: 'Бо' },
+  ];
+  studio.do('match.update', {
+    words,
+    rules,
+    home: { name: 'Выдры', squad: players },
+    away: { name: 'Цапли' },
+  });
+  const aired = [];
+  for (const [action, fields] of [
+    ['score', home({ player: 9, note: 'penalty' })],
+    ['score', away({ player: 9, note: 'own-goal' })],
+    ['count', home({ counter: 'fouls' })],
+    ['card', home({ player: 9, card: 'yellow' })],
+    ['card', home({ player: 9, card: 'yellow' })],
+    ['card', away({ card: 'red' })],
+    ['substitute', home({ off: 9, on: 12 })],
+    ['next-period'],
+    ['period', { value: 3 }],
+    ['shoot-out'],
+    ['finish'],
+    ['update', { rules: { addedTime: false } }],
+  ]) {
+    studio.do(`match.${action}`, fields);
+    for (const id of ['bug', 'bar', 'strap', 'card', 'line-up'])
+      aired.push(said(studio, `match-${id}`, 'home'));
+  }
+  expect(aired.join().replaceAll('ET1', '')).not.toMatch(/[a-z]/i);
+  expect(new Set(aired.join().match(/ж\d+/g))).toEqual(new Set(Object.values(words)));
+
+  studio.do('match.update', { words: { final: '', halfTime: 'Pause' } });
+  expect(studio.graphic().settings.words).toEqual({ ...words, final: 'Final', halfTime: 'Pause' });
+});
+
+test('a line-up with no substitutes has no heading for them', () => {
+  const studio = game('football').do('match.update', { home: { squad: squad.slice(0, 1) } });
+  expect(said(studio, 'match-line-up', 'home')).toBe('Otters|Line-up|9|Ada');
+});

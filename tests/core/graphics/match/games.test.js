@@ -89,8 +89,9 @@ describe.each([
     game
       .tap('shot-clock', { value: 14 })
       .wait(2.5)
+      .shows('Q1 9:38 0-0', shot('12'))
       .tap('score', { ...home, by: 3 })
-      .shows('Q1 9:38 3-0', shot('12'));
+      .shows('Q1 9:38 3-0', shot('24'));
     game.tap('shot-clock', { value: 24, hold: true }).wait(4).shows('Q1 9:34 3-0', shot('24', 'paused'));
     game.tap('shot-clock', { hold: false }).wait(30).shows('Q1 9:04 3-0', shot('0.0', 'complete'));
     game.tap('count', fouls, 3).shows('Q1 9:04 3-0', { home: { bonus: false } });
