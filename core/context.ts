@@ -19,6 +19,8 @@ export interface Actor {
   name: string;
   /** Set for a user's rule, whose take never collides with a person's. */
   isRule?: true;
+  /** For a rule that waits for something to happen to a graphic, the log's entry of it. */
+  cause?: LogEntry;
 }
 
 /** What a command's handler sees: the world, the show as it stands, and the as-run log. */

@@ -51,8 +51,14 @@ function fire(rule: Rule, signal: Signal, show: Show, world: World): Outcome {
     const taken = rule.keepPlace ? runCue(findCue(show, rule.cue), context) : takeCue(rule.cue, context);
     return withRule(taken, { ...rule, last: { at: signal.at, cause: causeOf(signal) }, fault: null });
   };
+  const by = {
+    id: `rule ${rule.id}`,
+    name: `Rule ${nameOf(rule)}`,
+    isRule: true,
+    cause: signal.entry,
+  } as const;
   try {
-    return change(show, world, { id: `rule ${rule.id}`, name: `Rule ${nameOf(rule)}`, isRule: true }, take);
+    return change(show, world, by, take);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     return report('rule.failed', error.message, rule, show, world);

@@ -4,6 +4,7 @@ import { kinds, type Graphic, type Kind, type Kinds } from '../../schemas/graphi
 import type { Show } from '../../schemas/state';
 import { removeRule, writeRule } from '../automation/rules';
 import type { Context } from '../context';
+import { stopClock } from '../graphics/match/feed/stop';
 import { behaviours } from '../graphics/registry';
 import { Refusal } from '../refusal';
 import { correct } from '../rundown/corrections';
@@ -102,6 +103,7 @@ export const handlers: HandlersOf<Command['type']> = {
   'source.reject': sources.decide,
   'source.restore': ({ source }, context) => sources.restore(source, context),
   'source.deliver': deliver,
+  'source.stop-clock': stopClock,
   'source.fail': fail,
 
   'rule.put': writeRule,

@@ -71,10 +71,6 @@ export function deliver(
           : 'board' in delivery
             ? deliverBoard(old, delivery.board, context)
             : deliverRows(old, delivery.rows, delivery.unread, context);
-  // That a clock has stopped is found without an answer from the source.
-  const isPoll =
-    !('board' in delivery) || Object.values(delivery.board.moves ?? {}).every(({ how }) => how !== 'stopped');
-  if (!isPoll) return withSource(show, reuse(old, source));
   if (old.failure) context.log({ type: 'source.recovered', source: id });
   const next = reuse(old, { ...source, shape, failure: null });
   return withSource(show, next === old && old.goodAt !== null ? old : { ...next, goodAt: context.now });

@@ -3,7 +3,7 @@
  * buttons are all read from it.
  */
 import type { Checked } from '../explain';
-import type { Board } from '../graphics/match/feed';
+import type { Board, ClockStop } from '../graphics/match/feed';
 import type { Instant } from '../plain/duration';
 import { obsEvents } from '../plain/names';
 import { highest, type Role } from '../plain/roles';
@@ -47,6 +47,7 @@ type OwnCommand =
   | { type: 'show.remeasure' }
   | { type: 'show.bin'; deleted: boolean }
   | { type: 'source.deliver'; source: string; delivery: Delivery; shape: Shape }
+  | { type: 'source.stop-clock'; source: string; stop: ClockStop }
   | { type: 'source.fail'; source: string; detail: string; goodAt: Instant | null }
   | { type: 'obs.report'; event: (typeof obsEvents)[number]; name: string; at: Instant }
   | { type: 'cues.import'; rows: CueRow[]; append: boolean }

@@ -5,7 +5,7 @@ import { findSource } from '../../core/sources/edit';
 import { fieldsReadBy } from '../../core/sources/targets';
 import type { Delivery } from '../../schemas/commands/table';
 import type { SourceStatus } from '../../schemas/events';
-import type { Board } from '../../schemas/graphics/match/feed';
+import type { ClockStop } from '../../schemas/graphics/match/feed';
 import type { Instant, Milliseconds } from '../../schemas/plain/duration';
 import { withoutKeysOf } from '../../schemas/plain/address-keys';
 import type { Show, Source } from '../../schemas/state';
@@ -72,7 +72,8 @@ export class Poll {
   status: SourceStatus = { error: null, checkedAt: null, succeededAt: null, nextAt: null };
 
   readonly #abort = new AbortController();
-  readonly #clocks = new ClockWatch((board) => void this.#stopClock(board).catch(this.parts.report));
+  readonly #clocks = new ClockWatch((stop) => this.#whenCaughtUp(stop));
+  #isRetired = false;
   #last: Reading | undefined;
   /** The source's values or entries as the last delivery left them. */
   #delivered: unknown;
@@ -101,6 +102,10 @@ export class Poll {
     }));
   }
 
+  takeOverClocks(source: Source): void {
+    this.#clocks.takeOver(source);
+  }
+
   /** A row that lacks its picture gets it soon after the upload, and need not wait for the next poll. */
   noteUploads({ assets }: Show): void {
     const isNew = this.#uploads !== undefined && this.#uploads !== assets;
@@ -119,20 +124,30 @@ export class Poll {
     this.#abort.abort();
   }
 
+  /** For a source that no longer feeds its match, on this node or any other: the clocks that it set running stop. */
+  retire(): void {
+    this.#isRetired = true;
+    for (const stop of this.#clocks.stop()) this.#stopClock(stop).catch(this.parts.report);
+    this.stop();
+  }
+
   #again(delay: Milliseconds): void {
     clearTimeout(this.#timer);
     if (!this.#abort.signal.aborted) this.#timer = setTimeout(() => void this.refresh(), delay);
   }
 
-  async #stopClock(board: Board): Promise<void> {
-    const { shows, peers } = this.parts;
-    if (this.#abort.signal.aborted || !this.#last || !peers.hasLease(this.show)) return;
-    await shows.dispatch(this.show, {
-      commands: [
-        { type: 'source.deliver', source: this.source, delivery: { board }, shape: this.#last.shape },
-      ],
-      by: null,
-      leaseHolder: peers.node,
+  async #stopClock(stop: ClockStop, leaseHolder?: string): Promise<void> {
+    const commands = [{ type: 'source.stop-clock', source: this.source, stop } as const];
+    await this.parts.shows.dispatch(this.show, { commands, by: null, leaseHolder });
+  }
+
+  #whenCaughtUp(stop: ClockStop): void {
+    const { peers, report } = this.parts;
+    if (this.#abort.signal.aborted) return;
+    if (!peers.hasLease(this.show)) return this.#clocks.stopSoon(stop);
+    this.#stopClock(stop, peers.node).catch((error: unknown) => {
+      report(error);
+      if (!this.#abort.signal.aborted) this.#clocks.stopSoon(stop);
     });
   }
 
@@ -168,6 +183,7 @@ export class Poll {
         leaseHolder: peers.node,
       });
       if ('board' in delivery) this.#clocks.delivered(delivery.board, matchIn(after), shows.now());
+      if (this.#isRetired) this.retire();
       const fed = after.sources.find(({ id }) => id === source.id);
       this.#delivered = fed?.values ?? fed?.entries;
     }

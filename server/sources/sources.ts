@@ -7,14 +7,14 @@ import type { SourceStatus } from '../../schemas/events';
 import { MINUTE } from '../../schemas/plain/duration';
 import type { ImportPreview } from '../../schemas/plain/import-preview';
 import type { SourceSettings } from '../../schemas/sources';
-import type { Show } from '../../schemas/state';
+import type { Show, Source } from '../../schemas/state';
 import { Poll, type PollParts } from './poll';
 import { previewAddress } from './preview';
 
 type Statuses = [source: string, status: SourceStatus][];
 
 interface Polling {
-  polls: Map<string, { poll: Poll; recipe: unknown }>;
+  polls: Map<string, { poll: Poll; recipe: unknown; match: string | null }>;
   unwatch: () => void;
 }
 
@@ -29,6 +29,8 @@ const picturesIn = ({ sources, graphics }: Show): string[] =>
         : [],
     ),
   ].flatMap(({ image }) => (image && isFetched(image) ? image : []));
+
+const matchFedBy = ({ settings }: Source): string | null => (settings.paused ? null : settings.match);
 
 /** Keeps a poll going for each source of each show whose lease this node holds. How a poll went is for desks. */
 export class Sources extends EventEmitter<{ status: [show: string, here: boolean] }> {
@@ -98,6 +100,10 @@ export class Sources extends EventEmitter<{ status: [show: string, here: boolean
 
   #changed = (show: Show): void => {
     const { shows, peers } = this.parts;
+    for (const [id, { poll, match }] of this.#shows.get(show.id)?.polls ?? []) {
+      const source = show.sources.find((own) => own.id === id);
+      if (!source || (match !== null && match !== matchFedBy(source))) poll.retire();
+    }
     if (show.sources.length === 0 || show.deletedAt !== null) return this.release(show.id);
     if (!this.#shows.has(show.id) && !peers.isAssigned(show.id)) return;
     const polling: Polling = this.#shows.get(show.id) ?? {
@@ -106,11 +112,7 @@ export class Sources extends EventEmitter<{ status: [show: string, here: boolean
     };
     this.#shows.set(show.id, polling);
     const { polls } = polling;
-    for (const [id, { poll }] of polls) {
-      if (show.sources.some((source) => source.id === id)) continue;
-      poll.stop();
-      polls.delete(id);
-    }
+    for (const id of polls.keys()) if (!show.sources.some((source) => source.id === id)) polls.delete(id);
     for (const source of show.sources) {
       const { id, settings } = source;
       // A graphic that comes back holds what its source said when it went, so the source is read again at once.
@@ -130,7 +132,8 @@ export class Sources extends EventEmitter<{ status: [show: string, here: boolean
       const poll = new Poll(show.id, id, this.parts, () => this.emit('status', show.id, true));
       poll.status.succeededAt = old?.poll.status.succeededAt ?? null;
       poll.noteUploads(show);
-      polls.set(id, { poll, recipe });
+      poll.takeOverClocks(source);
+      polls.set(id, { poll, recipe, match: matchFedBy(source) });
       if (!settings.paused) void poll.refresh();
     }
   };

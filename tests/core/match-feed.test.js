@@ -1,6 +1,7 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { sourceDefaults } from '../../core/sources/defaults';
 import { sports } from '../../schemas/graphics/match/sports';
+import { parseDuration } from '../../schemas/plain/duration';
 import { readBoard } from '../../server/data/match/read-board';
 import { ClockWatch } from '../../server/sources/clock-watch';
 import { Studio } from '../support/studio';
@@ -71,7 +72,24 @@ function fed(sport) {
     );
     if (studio.lastChanges.length > 0) own.commits++;
   }
-  const watch = new ClockWatch(deliver);
+  const newWatch = () =>
+    new ClockWatch((stop) => studio.apply([{ type: 'source.stop-clock', source: 's', stop }], null));
+  let watch = newWatch();
+  own.restart = () => {
+    watch.stop();
+    watch = newWatch();
+    watch.takeOver(studio.restart().show.sources[0]);
+  };
+  own.sayInVain = (faces) => watch.withMoves({ numbers: {}, faces }, studio.graphic(), 400);
+  own.wait = (ms) => own.run(studio.now - studio.start + ms, () => ({}));
+  /** Shows each of these times for a second. */
+  own.show = (times, numbers = {}) => {
+    for (const time of times.split(' ')) {
+      own.say(numbers, { clock: { ms: parseDuration(time), stepMs: 1_000 } });
+      own.wait(1_000);
+    }
+    return own;
+  };
   own.say = (numbers, faces = {}) => {
     const board = watch.withMoves({ numbers, faces }, studio.graphic(), 400);
     deliver(board);
@@ -178,7 +196,172 @@ describe('a fed clock', () => {
   });
 });
 
+const line = ({ live: { periodName, phase, clock, home, away } }) =>
+  `${periodName} ${phase} ${clock.text} ${home.score}-${away.score}`;
+
+describe('a scoreboard through a game', () => {
+  beforeEach(() => void vi.useFakeTimers());
+  afterEach(() => void vi.useRealTimers());
+
+  test.each([
+    ['begins each half at 0:00', '44:57 44:58 44:59 45:00 45:01', '90:01'],
+    ['begins at 0:00, and is out of reach for a while', '30:00 30:01 46:00', '91:00'],
+    ['carries on', '45:00 45:01 45:02', '45:02'],
+    ['carries on, and is put back a long way', '89:58 89:59 45:00', '45:00'],
+    ['carries on, and is cleared before it is set', '0:00 45:00 45:01', '45:01'],
+  ])('the second half of one that %s', (_, times, end) => {
+    const { show, wait, studio } = fed('football');
+    show(times, { period: 2 });
+    wait(2_000);
+    expect(studio.live.clock).toMatchObject({ text: end, status: expect.not.stringMatching('running') });
+  });
+
+  test('half-time that is called just before 45:00 leaves the second half at 45:00', () => {
+    const { show, wait, studio } = fed('football');
+    show('44:55 44:56 44:57');
+    studio.do('match.next-period');
+    show('44:58 44:59 45:00');
+    wait(2_000);
+    expect(studio.live.clock.text).toBe('45:00');
+  });
+
+  test.each([
+    ['a restart in an outage', ({ restart }) => restart()],
+    ['readings that cannot be saved', ({ sayInVain }) => sayInVain({ clock: down(477_000, 1_000) })],
+    ['a time longer than a period', ({ show }) => show('77:00')],
+  ])('the clock stops after %s', (_, trouble) => {
+    const match = fed('basketball').show('8:00 7:59 7:58');
+    trouble(match);
+    match.wait(20_000);
+    expect(match.studio.live.clock).toMatchObject({
+      status: 'paused',
+      text: expect.stringMatching(/^7:5[5-8]/),
+    });
+  });
+
+  test('a hand-over does not stop the clock, nor a restart one that a person runs', () => {
+    const { show, restart, wait, studio } = fed('basketball');
+    show('8:00 7:59 7:58');
+    restart();
+    show('7:57 7:56 7:55 7:54 7:53 7:52');
+    expect(studio.logged('match.clock')).toHaveLength(2);
+    wait(3_000);
+    studio.do('match.start');
+    restart();
+    expect(wait(10_000).at(-1).clock.status).toBe('running');
+  });
+
+  test.each([
+    ['after a pause', '0:00 0:00 0:00 2:00 1:59 1:58 10:00'],
+    ['at once', '0:00 2:00 1:59 10:00'],
+    ['without showing 0:00', '2:00 1:59 10:00'],
+    ['to its end', '0:00 0:00 1:00 0:55 0:50 0:45 0:40 0:35 0:30 0:25 0:20 0:15 0:10 0:05 0:00 10:00'],
+    ['from above a period', '0:00 10:05 10:02 10:00 9:59 9:58 10:00'],
+    ['for no time', '0:00 10:00'],
+  ])('an interval that is counted %s is not played', (_, times) => {
+    for (const period of [1, 2]) {
+      const { show, studio } = fed('basketball');
+      show('0:03 0:02 0:01', { period: 1 });
+      const [first, ...rest] = times.split(' ');
+      show(first, { period: 1 });
+      show(rest.join(' '), { period });
+      expect(line(studio)).toBe(period === 1 ? 'Q1 break 0.0 0-0' : 'Q2 break 10:00 0-0');
+      expect(studio.logged('match.period-ended')).toHaveLength(1);
+      expect(studio.logged('match.period-started')).toHaveLength(1);
+      show('10:00 9:59 9:58 9:58 9:58', { period: 2 });
+      expect(line(studio)).toBe('Q2 play 9:58 0-0');
+    }
+  });
+
+  test('time that is put back after the horn is played', () => {
+    const { show, studio } = fed('basketball');
+    show('0:02 0:01 0:00 0:00 0:00 0:03');
+    expect(line(studio)).toBe('Q1 play 3.0 0-0');
+  });
+
+  test('a score shows that what looked like an interval is play', () => {
+    const { show, studio } = fed('basketball');
+    show('0:01 0:00 0:00 0:00', { period: 1, 'home.score': 0 });
+    show('8:00 7:59', { period: 2 });
+    show('7:58 7:58 7:58', { 'home.score': 2 });
+    expect(line(studio)).toBe('Q2 play 7:58 2-0');
+  });
+
+  test.each([
+    ['at once', [{ period: 1, 'home.score': 0, 'away.score': 0 }]],
+    [
+      'value by value',
+      [{ 'home.score': 1 }, { 'away.score': 0 }, { 'home.score': 0 }, { period: 3 }, { period: 1 }],
+    ],
+  ])('a result stands when the board is cleared %s, until it plays another game', (_, readings) => {
+    const { say, show, wait, studio } = fed('football');
+    show('90:00', { period: 2, 'home.score': 1, 'away.score': 1 });
+    studio.do('match.finish');
+    say({ 'home.score': 2 });
+    for (const numbers of readings) say(numbers);
+    show('0:00', { 'away.score': 1 });
+    show('0:00 0:01 0:02', { 'away.score': 0 });
+    expect(line(studio)).toBe('2H final 90:00 2-1');
+    show('0:03', { 'away.score': 1 });
+    wait(2_000);
+    expect(line(studio)).toBe('1H play 00:03 0-1');
+    expect(studio.logged('match.reset')).toHaveLength(1);
+  });
+});
+
 describe('fed numbers', () => {
+  test.each([
+    ['Undo', (studio) => studio.undo()],
+    ['going back', (studio) => studio.do('match.period', { value: 1 })],
+  ])('%s after a slip into the next period brings along what the source said there', (_, mend) => {
+    const { say, studio } = fed('basketball');
+    say({ period: 1, 'home.score': 10, 'home.fouls': 3 });
+    studio.do('match.next-period');
+    say({ period: 1, 'home.score': 12, 'home.fouls': 4 });
+    expect(mend(studio).live.home).toMatchObject({ periods: [12], counters: { fouls: 4 } });
+    expect(studio.do('match.next-period').live.home).toMatchObject({
+      periods: [12, 0],
+      counters: { fouls: 0 },
+    });
+  });
+
+  test.each([
+    ['25-5 1-0', [25, 1], [5, 0]],
+    ['25-5 0-1', [25, 0], [5, 1]],
+    ['25-1 2-1', [25, 2], [1, 1]],
+    ['0-25 1-0', [0, 1], [25, 0]],
+    ['25-20 25-0 0-0', [25, 0], [20, 0]],
+    ['25-20 24-20', [24], [20]],
+    ['25-20 25-19', [25], [19]],
+  ])('volleyball with no period: %s', (scores, home, away) => {
+    const { say, studio } = fed('volleyball');
+    for (const [left, right] of scores.split(' ').map((score) => score.split('-').map(Number)))
+      say({ 'home.score': left, 'away.score': right });
+    expect(studio.live).toMatchObject({ home: { periods: home }, away: { periods: away } });
+  });
+
+  test('a match that is full of events goes on by totals', () => {
+    const { say, studio } = fed('basketball');
+    for (let round = 0; round < 10; round++)
+      studio.batch(...Array(100).fill({ type: 'match.score', graphic: 'g', side: 'away' }));
+    for (let more = 0; more < 5; more++) say({ 'home.score': more, 'home.fouls': more });
+    expect(studio.live.home).toMatchObject({ score: 4, counters: { fouls: 4 } });
+  });
+
+  test("a rule that goes on at a period's end does not skip one that the source or a person has begun", () => {
+    const { say, studio } = fed('basketball');
+    const when = { event: 'match.period-ended', graphic: 'g' };
+    const commands = [{ type: 'match.next-period', graphic: 'g' }];
+    studio.batch({ type: 'cue.put', cue: 'c', commands }, { type: 'rule.put', rule: 'r', when, cue: 'c' });
+    expect(studio.do('match.start').do('match.next-period').live.period).toBe(2);
+    expect(studio.do('match.start').runTo(601_000).live.period).toBe(3);
+    studio.at(610_000).do('match.start');
+    say({ period: 4 });
+    expect(studio.live.period).toBe(4);
+    studio.at(620_000).do('match.start').do('match.finish');
+    expect(studio.logged('rule.fired')).toHaveLength(4);
+  });
+
   test('a correction stands until the source changes that value, and Undo passes over polls', () => {
     const { say, studio } = fed('basketball');
     const score = () => [studio.live.home.score, studio.live.away.score];

@@ -324,6 +324,37 @@ test("a scoreboard program's files drive a match, whose clock stops when its fil
   await expect.poll(live).toMatchObject({ home: { score: 12 }, clock: { text: '7:04', status: 'paused' } });
 });
 
+test('a fed clock stops when its source is paused or removed, or fails after a restart', async () => {
+  const server = await ownServer().start();
+  const began = Date.now();
+  let isDown = false;
+  const site = await host({
+    '/': (_, response) =>
+      isDown
+        ? response.writeHead(503).end()
+        : response.end(JSON.stringify({ clock: 480 - Math.floor((Date.now() - began) / 1000) })),
+  });
+  const status = (show) =>
+    expect.poll(async () => (await show.get('/graphics/game')).live.clock.status, { timeout: 15_000 });
+  const [paused, removed, restarted] = await Promise.all(
+    [0, 1, 2].map(async () => {
+      const show = await newShow(server);
+      await show.put('/graphics/game', { kind: 'match', sport: 'basketball' });
+      await show.put('/sources/s', { url: site.origin, match: 'game' });
+      await status(show).toBe('running');
+      return show;
+    }),
+  );
+  await paused.patch('/sources/s', { paused: true });
+  await removed.delete('/sources/s');
+  await status(paused).toBe('paused');
+  await status(removed).toBe('paused');
+  await server.stop('SIGTERM');
+  isDown = true;
+  await server.start();
+  await status(restarted).toBe('paused');
+});
+
 const REFRESHES = 10_000;
 
 test(

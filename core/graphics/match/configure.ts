@@ -2,13 +2,7 @@
 import type { Rules } from '../../../schemas/graphics/match/rules';
 import { matchSettings, type MatchSettings } from '../../../schemas/graphics/match/settings';
 import { sports } from '../../../schemas/graphics/match/sports';
-import {
-  sides,
-  type Match,
-  type MatchEvent,
-  type Named,
-  type Side,
-} from '../../../schemas/graphics/match/state';
+import type { Match, Side } from '../../../schemas/graphics/match/state';
 import type { Context } from '../../context';
 import { reuse } from '../../equal';
 import { Refusal } from '../../refusal';
@@ -17,7 +11,7 @@ import type { WritingCommand } from '../behaviour';
 import { stopped, withPlayed } from './clock-control';
 import { limitOf, played } from './clocks';
 import { requireDesigns } from './designs';
-import { squadSide } from './event-view';
+import { withLeavers } from './leavers';
 import { withNewGame } from './new-game';
 import { reset } from './period-control';
 import { lastPeriod } from './periods';
@@ -36,23 +30,6 @@ function requireSound(rules: Rules): void {
     const twice = ids.find((id, index) => ids.indexOf(id) !== index);
     if (twice) refuse(key, `has the id "${twice}" twice`);
   }
-}
-
-/** An event keeps the name of a player who leaves the squad, and lets go of the id, which another may be given. */
-function withLeavers({ events, settings: before }: Match, after: MatchSettings): MatchEvent[] {
-  if (sides.every((side) => before[side].squad === after[side].squad)) return events;
-  const kept = (side: Side, named: Named | null): Named | null => {
-    const find = ({ [side]: { squad } }: MatchSettings) => squad.find(({ id }) => id === named?.id);
-    const was = find(before);
-    return was && !find(after) ? { id: null, number: was.number, name: was.name } : named;
-  };
-  return events.map((event) =>
-    reuse(event, {
-      ...event,
-      player: kept(squadSide(event), event.player),
-      ...(event.type === 'substitution' && { off: kept(event.side, event.off) }),
-    }),
-  );
 }
 
 /** The time that has been played stays, under a period of any length. */

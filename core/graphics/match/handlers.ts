@@ -3,13 +3,21 @@ import type { Context } from '../../context';
 import type { Behaviour } from '../behaviour';
 import { amend, retract } from './amend';
 import { add, pause, set, setShotClock, start } from './clock-control';
+import { withSlipMended } from './feed/slip';
 import { logMilestones } from './log';
 import { withGame } from './new-game';
 import * as periods from './period-control';
 import * as record from './record';
+import { isOver } from './tally';
 
 type Handlers = Behaviour<'match'>['handlers'];
 type Handler = (match: Match, context: Context, command: never) => Match;
+
+/** A period also ends by being left, and a rule that waits for its end must not leave the next one too. */
+const hasMovedOn = (match: Match, { by }: Context): boolean =>
+  by?.cause?.type === 'match.period-ended' &&
+  by.cause.graphic === match.id &&
+  (by.cause.period !== match.game.period || match.game.stage !== 'play' || isOver(match));
 
 const own: Handlers = {
   'match.start': start,
@@ -20,8 +28,10 @@ const own: Handlers = {
   'match.added-time': (match, _, { minutes }) => periods.announceAdded(match, minutes),
   'match.possession': (match, _, { side }) => periods.givePossession(match, side),
   'match.swap': (match) => withGame(match, { swapped: !match.game.swapped }),
-  'match.next-period': periods.nextPeriod,
-  'match.period': (match, _, { value }) => periods.goToPeriod(match, value),
+  'match.next-period': (match, context) =>
+    hasMovedOn(match, context) ? match : periods.nextPeriod(match, context),
+  'match.period': (match, { show }, { value }) =>
+    withSlipMended(match, periods.goToPeriod(match, value), show),
   'match.shoot-out': periods.beginShootOut,
   'match.finish': periods.finish,
   'match.reset': periods.reset,

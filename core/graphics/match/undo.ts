@@ -1,4 +1,5 @@
 import type { Rules } from '../../../schemas/graphics/match/rules';
+import type { MatchSettings } from '../../../schemas/graphics/match/settings';
 import {
   MOST_WITH_CORRECTIONS,
   type Game,
@@ -15,17 +16,22 @@ import {
   type FieldsDelta,
   type ListDelta,
   type ListShape,
+  type Tally,
 } from '../../history/delta';
 import type { Undo, UndoContext } from '../behaviour';
 import { viewClock } from './clocks';
 import { withSettings } from './configure';
 import { withFedKept } from './feed/deliver';
+import { withFedBroughtBack } from './feed/slip';
+import { withLeavers, withLeaversIn, withoutStaleIds } from './leavers';
 import { logClock, logEvent } from './log';
 import { lastPeriod } from './periods';
 
 export interface MatchChanges {
   game?: FieldsDelta;
   events?: ListDelta<MatchEvent>;
+  /** With a change of period, the id of the newest event by then. */
+  lastEvent?: number;
 }
 
 /** When a whole game comes back or goes, the log has only its newest events. */
@@ -60,6 +66,21 @@ function revertGame(match: Match, delta: FieldsDelta, rules: Rules, { now, tally
   return revertFields(hasOnlyRunOn ? { ...game, clock: left.clock } : game, delta, tally);
 }
 
+function revertEvents(
+  match: Match,
+  delta: MatchChanges['events'],
+  settings: MatchSettings,
+  tally: Tally,
+): MatchEvent[] {
+  const present = new Set(match.events);
+  const events = revertList(match.events, delta && withLeaversIn(delta, match.events), shape, tally);
+  const named = withLeavers({ ...match, events }, settings);
+  const next = named.map((event) => (present.has(event) ? event : withoutStaleIds(event, settings)));
+  return next.length === present.size && next.every((event, index) => event === match.events[index])
+    ? match.events
+    : next;
+}
+
 function logEvents(before: Match, after: Match, context: UndoContext): void {
   const [was, is] = [before, after].map(({ events }) => new Map(events.map((event) => [event.id, event])));
   const gone = before.events.filter(({ id }) => !is?.has(id));
@@ -73,16 +94,22 @@ export const matchUndo: Undo<Match, MatchChanges> = {
   changes(before, after) {
     const game = fieldsDelta(before.game, after.game);
     const events = listDelta(before.events, after.events, shape);
-    return { ...(!isEmpty(game) && { game }), ...(events && { events }) };
+    return {
+      ...(!isEmpty(game) && { game }),
+      ...(events && { events }),
+      ...(game.period && { lastEvent: after.lastEvent }),
+    };
   },
   revert(match, settings, step, context) {
+    const back = {
+      ...match,
+      game: step.game ? revertGame(match, step.game, settings.rules, context) : match.game,
+      events: revertEvents(match, step.events, settings, context.tally),
+    };
+    const since = step.lastEvent ?? match.lastEvent;
     const reverted = withFedKept(
       match,
-      {
-        ...match,
-        game: step.game ? revertGame(match, step.game, settings.rules, context) : match.game,
-        events: revertList(match.events, step.events, shape, context.tally),
-      },
+      withFedBroughtBack(back, match.game.period, since, context.show),
       context,
     );
     const { game } = reverted;

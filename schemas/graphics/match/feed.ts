@@ -18,6 +18,16 @@ export interface Move extends Face {
   how: 'found' | 'ran' | 'set' | 'stopped';
   /** How far behind the source the match's clock runs. */
   lagMs: Milliseconds;
+  /** What it showed before, where that is known. */
+  wasMs?: Milliseconds;
+}
+
+/** A clock that a source has set running, and of which no more has been heard. */
+export interface ClockStop {
+  graphic: string;
+  clock: ClockName;
+  /** Its last move. Without one, it stops where it is. */
+  move?: Move;
 }
 
 export interface Board {

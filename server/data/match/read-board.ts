@@ -123,7 +123,7 @@ export async function readBoard(job: BoardJob): Promise<ReadSource> {
         place: row.place,
         detail: "The clock shows more than a period's length in the match's rules",
       });
-    else if (face) board.faces[clock] = face;
+    if (face) board.faces[clock] = face;
     else if (number !== undefined) board.numbers[name] = number;
     else if (cell !== '')
       warn(`is not ${clock ? 'a time' : name === 'period' ? 'a period of this match' : 'a number'}`);

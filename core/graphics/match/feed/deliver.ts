@@ -1,6 +1,6 @@
 /** What a source's reading does to a match. A value is written only when the source changes it. */
-import { clockNames, type Board } from '../../../../schemas/graphics/match/feed';
-import type { Match } from '../../../../schemas/graphics/match/state';
+import { clockNames, type Board, type ClockName, type Move } from '../../../../schemas/graphics/match/feed';
+import { MOST_EVENTS, type Match } from '../../../../schemas/graphics/match/state';
 import type { Show, Source } from '../../../../schemas/state';
 import type { Context } from '../../../context';
 import { reuse } from '../../../equal';
@@ -10,13 +10,16 @@ import { withWritten } from '../../../sources/values';
 import type { UndoContext } from '../../behaviour';
 import { logMilestones } from '../log';
 import { withGame } from '../new-game';
-import { goToPeriod } from '../period-control';
+import { goToPeriod, reset } from '../period-control';
 import { lastPeriod } from '../periods';
 import { count, score, setScore } from '../record';
-import { allowance, countOf, isOver, isWonInSuddenDeath, scoreOf, setWinner } from '../tally';
+import { countOf, isOver, isWonInSuddenDeath, scoreOf, setWinner } from '../tally';
 import { fedFields, type FedField } from './fields';
-import { follow, withFaceKept } from './follow';
-import { isFed, saidBy } from './said';
+import { follow, runs, withFaceKept } from './follow';
+import { INTERVAL, isInterval, isPassedOver } from './interval';
+import { amendsResult, isOneScore, opensGame, showsResult, usedOf } from './result';
+import { isFed, saidBy, saidOf, type Said } from './said';
+import { clearsSet, FIRST_POINTS } from './sets';
 
 function inPeriod(match: Match, period: number, { show, now }: Context): Match {
   if (period === match.game.period || period > lastPeriod(match.settings.rules)) return match;
@@ -28,21 +31,28 @@ function inPeriod(match: Match, period: number, { show, now }: Context): Match {
 function withNumber(match: Match, field: FedField, value: number, isNews: boolean, context: Context): Match {
   const { side, counter } = field;
   if (!side) return inPeriod(match, value, context);
+  const isEvent = isNews && match.events.length < MOST_EVENTS;
   if (counter) {
-    const used = field.isLeft ? Math.max(0, (allowance(match, counter) ?? 0) - value) : value;
-    const isOneMore = isNews && used === countOf(match, side, counter).value + 1;
+    const used = usedOf(match, field, value);
+    const isOneMore = isEvent && used === countOf(match, side, counter).value + 1;
     return count(match, context, { side, counter: counter.id, by: 1, ...(!isOneMore && { value: used }) });
   }
   const by = value - scoreOf(match, side).value;
-  const isSetWon = setWinner(match) !== null;
-  // A scoreboard is cleared for the next set before its number changes, which must not wipe the set that was won.
-  if (isNews && isSetWon && value === 0 && by < 0)
-    return isOver(match) ? match : goToPeriod(match, match.game.period + 1);
-  const isScored = match.settings.rules.scores.some(({ points }) => points === by);
-  return isNews && isScored && !isSetWon && !isWonInSuddenDeath(match) && match.game.stage !== 'shoot-out'
+  const canScore =
+    setWinner(match) === null && !isWonInSuddenDeath(match) && match.game.stage !== 'shoot-out';
+  return isEvent && canScore && isOneScore(match, by)
     ? score(match, context, { side, by })
     : setScore(match, context, { [side]: value });
 }
+
+const asNewGame = (match: Match, board: Said, context: Context): Match =>
+  fedFields(match.settings.rules).reduce(
+    (next, field) => {
+      const value = board[field.name];
+      return field.side && typeof value === 'number' ? withNumber(next, field, value, false, context) : next;
+    },
+    reset(match, context),
+  );
 
 export function deliverBoard(
   old: Source,
@@ -58,17 +68,45 @@ export function deliverBoard(
     written.push(name);
     match = logMilestones(match, next, context);
   };
-  for (const field of fedFields(match.settings.rules)) {
-    const { name } = field;
-    const clock = clockNames.find((own) => own === name);
-    const [value, move] = [numbers[name], clock && moves[clock]];
-    if (value !== undefined && value !== said[name])
-      write(name, value, withNumber(match, field, value, name in said, context));
-    if (!clock || !move || (move.how === 'found' && move.ms === said[name])) continue;
+  const isNewSet = clearsSet(match, said, numbers);
+  const board = { ...saidOf(match, context.show), ...('period' in numbers && { period: numbers.period }) };
+  const fields = fedFields(match.settings.rules);
+  const opens = (field: FedField) => opensGame(match, field, numbers[field.name] ?? 0, board);
+  if (isOver(match) && fields.some(opens)) match = asNewGame(match, board, context);
+  const result = isOver(match) && match;
+
+  function takeNumber(field: FedField, value: number): void {
+    const { name, side, counter } = field;
+    // A new set's first points may be the same number as the last set's.
+    const isAfresh = isNewSet && !!side && !counter && value <= FIRST_POINTS;
+    if (value === said[name] && !isAfresh) return;
+    if (result && !amendsResult(result, field, value, board)) said[name] = value;
+    else write(name, value, withNumber(match, field, value, name in said, context));
+  }
+
+  function takeMove(clock: ClockName, given: Move): void {
+    if (given.how === 'found' && given.ms === said[clock]) return;
+    const move = { wasMs: said[clock] ?? undefined, ...given };
+    const value = move.how === 'ran' ? null : move.ms;
+    if (clock === 'clock') {
+      const inInterval = isInterval(match, move, !!said[INTERVAL], context.now);
+      if (inInterval !== !!said[INTERVAL]) said[INTERVAL] = Number(inInterval);
+      if (isOver(match) || isPassedOver(match, move, inInterval, context.now)) {
+        said[clock] = value;
+        return;
+      }
+    }
     const next = follow(match, clock, move, context);
-    // A stop that finds the clock as a person has put it is no word on that.
-    if (move.how === 'stopped' && next === match) said[name] = move.ms;
-    else write(name, move.how === 'ran' ? null : move.ms, next);
+    write(clock, runs(next, clock, context.now) ? null : value, next);
+  }
+
+  for (const field of fields) {
+    const clock = clockNames.find((own) => own === field.name);
+    const [value, move] = [numbers[field.name], clock && moves[clock]];
+    if (value !== undefined) takeNumber(field, value);
+    if (clock && move) takeMove(clock, move);
+    if (field.name === 'period' && isNewSet && setWinner(match) !== null && !isOver(match))
+      match = logMilestones(match, goToPeriod(match, match.game.period + 1), context);
   }
   return {
     show: withGraphic(context.show, match),
@@ -76,17 +114,26 @@ export function deliverBoard(
   };
 }
 
+/** What a source would say of the match as it stands. */
+function shownIn(match: Match, field: FedField): number {
+  const { side, counter } = field;
+  if (!side) return match.game.period;
+  return counter ? usedOf(match, field, countOf(match, side, counter).value) : scoreOf(match, side).value;
+}
+
 /** An undo leaves what a source has said since its step. The undo itself logs what has changed in the end. */
 export function withFedKept(before: Match, reverted: Match, context: UndoContext): Match {
   const quiet = { ...context, log: () => undefined };
   let match = reverted;
+  const isCleared = isOver(before) && !showsResult(before, saidOf(before, context.show));
   for (const source of context.show.sources.filter(({ settings }) => settings.match === before.id)) {
     const names = writtenSince(source, context.revision);
     for (const field of fedFields(match.settings.rules).filter(({ name }) => names.includes(name))) {
       const value = saidBy(source)[field.name];
       if (field.name === 'clock') match = withGame(match, { clock: before.game.clock });
       else if (field.name === 'shotClock') match = withGame(match, { shot: before.game.shot });
-      else if (typeof value === 'number') match = withNumber(match, field, value, false, quiet);
+      else if (typeof value === 'number')
+        match = withNumber(match, field, isCleared ? shownIn(before, field) : value, false, quiet);
     }
   }
   if (match !== reverted) context.tally.kept++;

@@ -11,6 +11,7 @@ import { faceOf, limitOf, played, shotLeft } from '../clocks';
 import { logClock } from '../log';
 import { withGame } from '../new-game';
 import { isWonInSuddenDeath } from '../tally';
+import { isAtEnd } from './interval';
 
 /** For a stop to reach the pages before their clocks turn over. */
 const MARGIN = 200;
@@ -25,7 +26,7 @@ interface Hand {
   /** How long it will wait there before it runs on; null while it stands. */
   waitMs: Milliseconds | null;
   /** Where it is when it begins to show that face. Undefined for a time that it cannot show. */
-  placeOf(face: Face): Milliseconds | undefined;
+  placeOf(face: Face & Partial<Move>): Milliseconds | undefined;
   canRun: boolean;
   put(at: Milliseconds, waitMs: Milliseconds | null): Match;
 }
@@ -40,9 +41,13 @@ function gameHand(match: Match, now: Instant): Hand {
     at,
     waitMs: clock.status === 'running' ? Math.max(0, clock.since - now) : null,
     canRun: true,
-    placeOf({ ms }) {
-      // Some scoreboards begin each half at 0:00.
-      const place = way > 0 && ms < from ? ms : way * (ms - from) || 0;
+    placeOf({ ms, wasMs = ms, how }) {
+      // The match may have been moved on at the whistle, while the scoreboard runs out the half before.
+      if (way > 0 && how === 'ran' && clock.status === 'idle' && ms < from && ms >= from - MINUTE)
+        return undefined;
+      // Some scoreboards begin each half at 0:00. Past `from`, the one that fits the time played is meant.
+      const isFromZero = way > 0 && (ms < from || Math.max(ms, wasMs) - at < from / 2);
+      const place = isFromZero ? ms : way * (ms - from) || 0;
       return place < 0 ? undefined : Math.min(place, limit);
     },
     put(wanted, waitMs) {
@@ -77,6 +82,9 @@ function shotHand(match: Match, now: Instant): Hand {
 const handOf = (match: Match, name: ClockName, now: Instant): Hand =>
   (name === 'clock' ? gameHand : shotHand)(match, now);
 
+export const runs = (match: Match, name: ClockName, now: Instant): boolean =>
+  handOf(match, name, now).waitMs !== null;
+
 /** What a clock has done since it was last seen, if anything. `gapMs` is the longest time between two polls. */
 export function moveOf(
   match: Match,
@@ -90,15 +98,19 @@ export function moveOf(
   const way = name === 'clock' ? faceOf(match.settings.rules, match.game.period).way : -1;
   const advance = way * (face.ms - last.ms);
   const isCutShort = face.bare && !last.bare && last.ms > MINUTE + SLOWEST + gapMs;
-  if (advance === 0 || isCutShort) return undefined;
-  if (advance < 0 || advance > SLOWEST + gapMs) return { ...face, how: 'set', lagMs };
+  // More than a period's length is an interval if it follows the period's end, and else a slip of the keys.
+  const { from } = faceOf(match.settings.rules, match.game.period);
+  const isStray = name === 'clock' && way < 0 && face.ms > from && last.ms <= from && last.ms > SLOWEST;
+  if (advance === 0 || isCutShort || isStray) return undefined;
+  const wasMs = last.ms;
+  if (advance < 0 || advance > SLOWEST + gapMs) return { ...face, how: 'set', lagMs, wasMs };
   // A program that writes less often than its clock steps has to be waited for longer.
   const slowness = advance > face.stepMs + gapMs ? advance - face.stepMs : 0;
-  return { ...face, how: 'ran', lagMs: lagMs + slowness };
+  return { ...face, how: 'ran', lagMs: lagMs + slowness, wasMs };
 }
 
 /** When the match's clock will be about to pass this face. Null if it stands. */
-export function catchesUpAt(match: Match, name: ClockName, face: Face, now: Instant): Instant | null {
+export function catchesUpAt(match: Match, name: ClockName, face: Move, now: Instant): Instant | null {
   const hand = handOf(match, name, now);
   const place = hand.placeOf(face);
   if (hand.waitMs === null || place === undefined) return null;
@@ -134,14 +146,22 @@ export function follow(match: Match, name: ClockName, move: Move, context: Conte
   return logClock(next, was === is ? 'Set to' : is ? 'Started at' : 'Stopped at', context);
 }
 
-/** The clock as it was in `before`, in the period that `match` has gone on to, unless it had run out or does not fit. */
+/** For a clock whose scoreboard's last face is not known. */
+export function halt(match: Match, name: ClockName, context: Context): Match {
+  const hand = handOf(match, name, context.now);
+  if (hand.waitMs === null) return match;
+  const next = hand.put(hand.at, null);
+  return name === 'clock' ? logClock(next, 'Stopped at', context) : next;
+}
+
+/** The clock as it was in `before`, in the period that `match` has gone on to, unless it was at its end or does not fit. */
 export function withFaceKept(before: Match, match: Match, now: Instant): Match {
   const { from, way } = faceOf(before.settings.rules, before.game.period);
   const [old, hand] = [gameHand(before, now), gameHand(match, now)];
   const ms = from + way * old.at;
   const own = faceOf(match.settings.rules, match.game.period);
   const place = ms < own.from && way > 0 ? undefined : hand.placeOf({ ms, stepMs: SECOND });
-  if (!place || before.game.clock.status === 'complete') return match;
+  if (!place || isAtEnd(before, now)) return match;
   const shot = before.game.shot && { ...before.game.shot, leftMs: shotLeft(before, now), playedMs: place };
   return withGame(hand.put(place, old.waitMs), { shot });
 }

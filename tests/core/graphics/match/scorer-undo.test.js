@@ -101,3 +101,28 @@ test('the score of a full match can be set, again and again', () => {
   game.shows('Q1 10:00 5-6').undo().shows('Q1 10:00 6-7');
   expect(() => readBatch(rebuild(game.show, game.now))).not.toThrow();
 });
+
+const withSquad = (game, ...squad) => game.tap('update', { home: { squad } });
+const INES = { number: 4, name: 'Ines Duarte' };
+
+test("a scorer's undo is not held up by a player who has left the squad", () => {
+  const game = new Scored('football').scorer('match.substitute', { ...home, off: 9, on: 14 });
+  game.scorer('match.score', { ...home, player: 4 }).scorer('match.score', { ...home, player: 9 });
+  game.scorer('match.amend', { event: 2, player: 14 });
+  withSquad(game, INES).scorer('show.undo');
+  expect(game.live.events[1].player).toMatchObject({ name: INES.name });
+  expect(game.scorer('show.undo').shows('1H 00:00 1-0').reverted.kept).toBe(0);
+  expect(game.scorer('show.undo').scorer('show.undo').live.events).toEqual([]);
+});
+
+test('a goal that comes back keeps its scorer, whose id another player has by then', () => {
+  const game = new Scored('football').scorer('match.score', { ...home, player: 9 });
+  const { id } = game.live.events[0].player;
+  withSquad(withSquad(game.scorer('match.retract'), INES), INES, { id, number: 11, name: 'Cy Bell' });
+  expect(game.scorer('show.undo').live.events[0].player).toEqual({
+    id: null,
+    number: '9',
+    name: 'Ada Okafor',
+  });
+  game.scorer('show.undo').shows('1H 00:00 0-0');
+});

@@ -1,0 +1,16 @@
+/** A scoreboard is cleared for the next set before its number changes, if it has one. A poll may miss the 0–0. */
+import type { Board } from '../../../../schemas/graphics/match/feed';
+import { sides, type Match } from '../../../../schemas/graphics/match/state';
+import type { Said } from './said';
+
+/** What a team may have scored in a new set by the first poll. */
+export const FIRST_POINTS = 2;
+
+/** Whether a score has fallen too far for a correction. */
+export const clearsSet = ({ settings }: Match, said: Said, numbers: Board['numbers']): boolean =>
+  settings.rules.setPoints !== null &&
+  sides.some((side) => {
+    const [was, is] = [said[`${side}.score`], numbers[`${side}.score`]];
+    if (!was || is === undefined) return false;
+    return is === 0 || (is <= was / 2 && was - is > 1);
+  });
