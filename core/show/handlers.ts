@@ -4,7 +4,6 @@ import { kinds, type Graphic, type Kind, type Kinds } from '../../schemas/graphi
 import type { Show } from '../../schemas/state';
 import { removeRule, writeRule } from '../automation/rules';
 import type { Context } from '../context';
-import { stopClock } from '../graphics/match/feed/stop';
 import { behaviours } from '../graphics/registry';
 import { Refusal } from '../refusal';
 import { correct } from '../rundown/corrections';
@@ -14,6 +13,7 @@ import { importCues } from '../rundown/import';
 import { rewind } from '../rundown/rewind';
 import { deliver, fail } from '../sources/deliver';
 import * as sources from '../sources/edit';
+import { stopClock } from '../sources/stop-clock';
 import { withEditsNoted } from '../sources/tickers';
 import { putTemplate, removeTemplate } from '../templates/edit';
 import { advance } from './advance';

@@ -1,16 +1,16 @@
 /** That a clock has stopped is found without an answer from its source, which may be out of reach, paused or gone. */
-import type { CommandOf } from '../../../../schemas/commands/table';
-import type { Show } from '../../../../schemas/state';
-import type { Context } from '../../../context';
-import { reuse } from '../../../equal';
-import { withGraphic } from '../../../show/graphics';
-import { withSource } from '../../../sources/edit';
-import { withWritten } from '../../../sources/values';
-import { shotLeft, viewClock } from '../clocks';
-import { logMilestones } from '../log';
-import { follow, halt } from './follow';
-import { INTERVAL, isPassedOver } from './interval';
-import { saidBy } from './said';
+import type { CommandOf } from '../../schemas/commands/table';
+import type { Show } from '../../schemas/state';
+import type { Context } from '../context';
+import { reuse } from '../equal';
+import { shotLeft, viewClock } from '../graphics/match/clocks';
+import { follow, halt } from '../graphics/match/feed/follow';
+import { INTERVAL, isPassedOver } from '../graphics/match/feed/interval';
+import { saidBy } from '../graphics/match/feed/said';
+import { logMilestones } from '../graphics/match/log';
+import { withGraphic } from '../show/graphics';
+import { withSource } from './edit';
+import { withWritten } from './values';
 
 export function stopClock({ source: id, stop }: CommandOf<'source.stop-clock'>, context: Context): Show {
   const { graphic, clock, move } = stop;
