@@ -1,8 +1,9 @@
 /** What Add offers: the presets of every kind that this person may create. */
-import { boxForTemplate } from '../../core/show/placing';
+import { boxForMatch, boxForTemplate } from '../../core/show/placing';
 import type { CommandInput } from '../../schemas/commands/table';
 import { kinds, type Kind } from '../../schemas/graphics/registry';
 import { templatesOf } from '../../templates/catalogue';
+import { matchBug } from '../../templates/library/match/bug';
 import { templateOf } from '../../templates/registry';
 import { typeAhead } from '../frame/type-ahead';
 import { firstField } from '../graphics/content/first-field';
@@ -33,7 +34,10 @@ export const addGraphic = (desk: Desk, offer: Offer, onadded?: (graphic: string)
     const name = [offer.label, /-(\d+)$/.exec(graphic)?.[1]].filter(Boolean).join(' ');
     const template =
       offer.kind === 'content' ? templateOf({ template: offer.id }, templatesOf(desk.show)) : undefined;
-    const box = template && boxForTemplate(template, desk.show);
+    const box =
+      offer.kind === 'match'
+        ? boxForMatch(matchBug, desk.show)
+        : template && boxForTemplate(template, desk.show);
     if (await desk.act(putOf(offer, graphic, { name, ...(box && { box }) }))) return undefined;
     desk.open(graphic);
     onadded?.(graphic);

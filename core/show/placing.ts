@@ -1,4 +1,4 @@
-/** Where the panel puts a content graphic. Unlike the API's default, it knows which graphics take turns in one place. */
+/** Where the panel puts a content or a match. Unlike the API's default, it knows which graphics take turns in one place. */
 import type { Graphic, GraphicOf } from '../../schemas/graphics/registry';
 import type { Box } from '../../schemas/plain/box';
 import type { Canvas } from '../../schemas/show';
@@ -75,6 +75,11 @@ export function boxForTemplate(template: Template, show: Show): Box {
     home
   );
 }
+
+/** Matches that one design draws take turns in one place. */
+export const boxForMatch = (template: Template, show: Show): Box =>
+  show.graphics.find((other) => other.kind === 'match' && other.settings.template === template.id)?.settings
+    .box ?? boxForTemplate(template, show);
 
 /** Undefined where the box stays: someone has placed the graphic, or its template is the same. */
 export function boxAfterSwitch(

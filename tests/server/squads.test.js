@@ -41,6 +41,19 @@ test.each([
   ],
   ['Number,Name\n-,\n１２,Kim Lee\n-,Ana Silva\n', ['12|Kim Lee', 'Ana Silva']],
   ['4\n5\n', ['4', '5']],
+  [
+    'Subs: 12 Ben Cole, 14 Raj Patel and 15 Eve Hart',
+    ['12|Ben Cole|sub', '14|Raj Patel|sub', '15|Eve Hart|sub'],
+  ],
+  ['1 Mia\nSubs - 12 Ben & 14 Raj, and 15 Eve\n', ['1|Mia', '12|Ben|sub', '14|Raj|sub', '15|Eve|sub']],
+  ['Mia\nSubs: Kim, Lee and Park\n', ['Mia', 'Kim|sub', 'Lee|sub', 'Park|sub']],
+  ['9 Ada Okafor ⚽\n🧤 1 Mia 👍🏽\n7️⃣ Ana ©️\n4 Bo!\n', ['9|Ada Okafor', '1|Mia', '7|Ana|captain', '4|Bo']],
+  ['No,Name\n9,Ada Okafor ⚽\n', ['9|Ada Okafor']],
+  ['GK: Mia Berg\n7 Ana (back from injury)\n8 Jo Park (coach)\n', ['Mia Berg|GK', '7|Ana', '8|Jo Park']],
+  [
+    'Will Trainer\nAn To\nana maria de la cruz\nPieter van der Merwe\n',
+    ['Will Trainer', 'An To', 'ana maria de la cruz', 'Pieter van der Merwe'],
+  ],
 ])('the line-up %j', async (text, players) => {
   expect((await read(text)).players.map(brief)).toEqual(players);
 });
@@ -71,4 +84,30 @@ test('a squad that is pasted again keeps its ids, and is one step of Undo', asyn
   await show.post('/undo');
   await show.post('/undo');
   expect(await squad()).toEqual([ana, mia]);
+});
+
+test.each([
+  'Please be there by 9:45!',
+  'Meet at 9',
+  '10 am sharp',
+  'Kick-off: 10.30',
+  'Venue: Park Lane',
+  'Go Otters!',
+  'Bring water, shin pads, boots and a coat',
+  'https://example.org/map',
+  'Manager - Dave Park',
+  'Manager Dave Park',
+  'Dave Park (Head coach)',
+  'Dave Park – physio',
+])('%j in a line-up is left out, and listed', async (line) => {
+  const { players, preview } = await read(`1 Mia Berg\n7 Ana Silva\nSubs\n12 Kim Lee\n${line}\n14 Bo Ng\n`);
+  expect(players.map(brief)).toEqual(['1|Mia Berg', '7|Ana Silva', '12|Kim Lee|sub', '14|Bo Ng|sub']);
+  expect(preview.report.leftOut).toMatchObject([{ name: 'Row 5', reason: 'not a player' }]);
+});
+
+test('a name with no number among numbered players is pointed out', async () => {
+  const { report } = (await read('1 Mia Berg\n7 Ana Silva\nPark Lane\n')).preview;
+  expect(report.warnings).toEqual([
+    { place: 'Row 3', detail: '"Park Lane" has no shirt number, and may not be a player' },
+  ]);
 });

@@ -1,6 +1,6 @@
 <!-- Chooses the designs that draw a match and its event straps. -->
 <script lang="ts">
-  import { boxForTemplate } from '../../../core/show/placing';
+  import { boxForMatch } from '../../../core/show/placing';
   import type { Match } from '../../../schemas/graphics/match/state';
   import { templatesOf } from '../../../templates/catalogue';
   import { matchFieldOf } from '../../../templates/match-fields';
@@ -23,7 +23,7 @@
     );
     const others = { ...desk.show, graphics: desk.show.graphics.filter(({ id }) => id !== graphic.id) };
     const fits = from?.box.width === to?.box.width && from?.box.height === to?.box.height;
-    void desk.act({ ...update, template, ...(to && !fits && { box: boxForTemplate(to, others) }) });
+    void desk.act({ ...update, template, ...(to && !fits && { box: boxForMatch(to, others) }) });
   }
 
   const strapWith = (template: string) =>

@@ -21,10 +21,12 @@ const PARTICLE =
 
 /** The last word with the particles before it. As the first word, some of them are given names, as in Ben Davies. */
 export function surname(name: string): string {
-  const words = name.trim().split(/\s+/);
+  const all = name.trim().split(/\s+/);
+  const named = all.filter((word) => /\p{L}/u.test(word) && !/^(?:\(.*\)|[JS]n?r\.?|I{2,3}|IV)$/.test(word));
+  const words = named.length > 0 ? named : all;
   const isParticle = (word: string, index: number) =>
     PARTICLE.test(word) && (index > 0 || !/^(Al|Ben|Bin|Del|Mac)$/.test(word));
   let from = words.length - 1;
   while (from > 0 && isParticle(words[from - 1] ?? '', from - 1)) from--;
-  return words.slice(from).join(' ');
+  return words.slice(from).join(' ').replace(/,$/, '');
 }

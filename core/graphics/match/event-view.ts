@@ -12,6 +12,8 @@ const CARDS = { yellow: 'yellowCard', 'second-yellow': 'secondYellow', red: 'red
 export const squadSide = (event: { side: Side; note?: string | null }): Side =>
   event.note === 'own-goal' ? other(event.side) : event.side;
 
+export const isSendingOff = ({ card }: EventView): boolean => card === 'red' || card === 'second-yellow';
+
 function current({ settings }: Match, side: Side, named: Named | null): Named | null {
   // A bare number that was given before the squad was there is that player's.
   const isBare = named?.id === null && named.name === '';
@@ -24,7 +26,11 @@ function current({ settings }: Match, side: Side, named: Named | null): Named | 
 export const isSame = (a: Named | null, b: Named | null): boolean =>
   !!a &&
   !!b &&
-  (a.id !== null && b.id !== null ? a.id === b.id : a.number ? a.number === b.number : a.name === b.name);
+  (a.id !== null && b.id !== null
+    ? a.id === b.id
+    : a.number && b.number
+      ? a.number === b.number
+      : a.name === b.name);
 
 function cardOf(
   { events }: Match,

@@ -10,7 +10,7 @@ export function requireRule({ id }: Match, isSet: boolean, thing: string, rule: 
 export function requirePlay({ id, game: { stage } }: Match): void {
   if (stage === 'play') return;
   const state = stage === 'final' ? 'has ended' : 'is in its shoot-out';
-  throw new Refusal('conflict', `"${id}" ${state}; "period" goes back into play`);
+  throw new Refusal('conflict', `"${id}" ${state}; go back into play first, by setting its period`);
 }
 
 export function requireNoSuddenWinner(match: Match): void {

@@ -40,7 +40,7 @@ export function beginShootOut(match: Match, context: Context): Match {
 
 /** A tie over two legs can be level when this match is not. `period` and `shoot-out` go on at any score. */
 export function nextPeriod(match: Match, context: Context): Match {
-  if (isOver(match)) throw new Refusal('conflict', `"${match.id}" has ended; "reset" begins a new game`);
+  if (isOver(match)) throw new Refusal('conflict', `"${match.id}" has ended; begin a new game first`);
   requirePlay(match);
   const next = afterPeriod(match);
   if (next === 'period') return goToPeriod(match, match.game.period + 1);

@@ -4,15 +4,21 @@ import { folded } from '../../text/folded';
 
 export type Wanted = string | number | null | undefined;
 
-/** The player with this id, shirt number or name. A team with no squad takes any number or name as it is given. */
+const NUMBER_FIRST = /^#?(?<number>\d{1,4})(?:$|[\s.,:)–-]+(?<name>\p{L}.*)$)/u;
+const NUMBER_LAST = /^(?<name>.*\p{L}\.?)[\s,–-]+\(?#?(?<number>\d{1,4})\)?$/u;
+
+/** `4`, `Novak`, `4 Novak` or `Novak (4)`. */
+function typedPlayer(text: string): Named {
+  const parts = (NUMBER_FIRST.exec(text) ?? NUMBER_LAST.exec(text))?.groups ?? { name: text };
+  return { id: null, number: parts.number ?? '', name: parts.name ?? '' };
+}
+
+/** The player with this id, shirt number or name. A team with no squad takes any number, name or both. */
 export function findPlayer({ settings }: Match, side: Side, wanted: Wanted, field = 'player'): Named | null {
   const text = String(wanted ?? '').trim();
   if (text === '') return null;
   const { squad, name: team } = settings[side];
-  if (squad.length === 0)
-    return /^\d{1,4}$/.test(text)
-      ? { id: null, number: text, name: '' }
-      : { id: null, number: '', name: text };
+  if (squad.length === 0) return typedPlayer(text);
   const [player, second] =
     [
       squad.filter(({ id }) => id === wanted),

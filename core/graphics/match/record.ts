@@ -88,11 +88,15 @@ function readyToScore(match: Match): Match {
   if (match.game.stage === 'shoot-out')
     throw new Refusal(
       'conflict',
-      `"${match.id}" is in its shoot-out, whose attempts are recorded with "kick"`,
+      `"${match.id}" is in its shoot-out, where each kick is recorded as scored or missed`,
     );
   requireNoSuddenWinner(match);
   if (setWinner(match) === null) return match;
-  if (isOver(match)) throw new Refusal('conflict', `"${match.id}" has been won; "reset" begins a new game`);
+  if (isOver(match))
+    throw new Refusal(
+      'conflict',
+      `"${match.id}" has been won; take back the last point, or begin a new game`,
+    );
   return goToPeriod(match, match.game.period + 1);
 }
 
@@ -187,6 +191,6 @@ export function kick(match: Match, context: Context, { side, scored, player }: G
   if (isOver(match))
     throw new Refusal('conflict', `"${match.id}" has been decided, so it takes no more attempts`);
   if (match.game.stage !== 'shoot-out')
-    throw new Refusal('conflict', `"${match.id}" is still in play; "shoot-out" begins its shoot-out`);
+    throw new Refusal('conflict', `"${match.id}" is still in play; begin the shoot-out first`);
   return record(match, side, { type: 'kick', scored }, findPlayer(match, side, player), context);
 }

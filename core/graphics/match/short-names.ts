@@ -6,9 +6,16 @@ type Names = Pick<Team, 'name' | 'short'>;
 
 const lettersOf = (name: string): string[] => [...name.replace(/\s/g, '').toUpperCase()];
 
+const AGE_GROUP = /(?:^|\s)\(?(?:U|Under)[ -]?(\d{1,2})['’]?s?\)?(?=\s|$)/i;
+
+/** An age group says nothing of which club it is. */
+const clubOf = (name: string): string => name.replace(AGE_GROUP, '').trim() || name;
+
 /** A team's possible short names, the most natural first. The last tells even equal names apart. */
-function choices({ name, short }: Names, rival: Names, number: number): string[] {
-  const [letters, theirs] = [lettersOf(name), lettersOf(rival.name)];
+function choices({ name: whole, short }: Names, rival: Names, number: number): string[] {
+  const name = clubOf(whole);
+  const age = AGE_GROUP.exec(whole)?.[1];
+  const [letters, theirs] = [lettersOf(name), lettersOf(clubOf(rival.name))];
   const start = letters.slice(0, 2).join('');
   const initials = name.split(/\s+/).flatMap((word) => lettersOf(word).slice(0, 1));
   const differing = letters.find((letter, index) => index >= 2 && letter !== theirs[index]);
@@ -17,6 +24,7 @@ function choices({ name, short }: Names, rival: Names, number: number): string[]
     usual,
     initials.length > 1 ? initials.slice(0, 3).join('') : usual,
     differing ? start + differing : usual,
+    age ? `U${age}` : usual,
     `${start}${number}`,
   ].map((made) => short || (usual && made));
 }

@@ -9,13 +9,11 @@ import type { Match, Side } from '../../../schemas/graphics/match/state';
 import type { Team } from '../../../schemas/graphics/match/team';
 import type { Instant } from '../../../schemas/plain/duration';
 import { minutesLeft, viewClock, viewShotClock } from './clocks';
-import { viewEvent } from './event-view';
+import { isSendingOff, viewEvent } from './event-view';
 import { penaltyBox, runningIn, shortening, type Serving } from './penalties';
 import { periodName } from './periods';
 import { shortNames } from './short-names';
 import * as tally from './tally';
-
-const isSendingOff = ({ card }: EventView): boolean => card === 'red' || card === 'second-yellow';
 
 function playing({ squad }: Team, events: EventView[]): string[] {
   const ids = new Set(squad.filter(({ starts }) => starts).map(({ id }) => id));

@@ -21,7 +21,7 @@ export const saysCaptain = oneOf('c cap capt captain kapitän capitaine capitán
 
 export const saysStaff =
   oneOf(`coach coaches head-coach assistant assistant-coach manager team-manager physio staff referee
-  officials formation trainer entraîneur entrenador treinador técnico allenatore`);
+  officials formation asst asst-coach assistant-manager gk-coach goalkeeping-coach ref linesman first-aid first-aider kit-manager trainer entraîneur entrenador treinador técnico allenatore`);
 
 const POSITIONS = `goalkeeper keeper goalie goaltender defender defence defense defenceman defenseman midfield midfielder
   forward striker attacker winger wing left-wing right-wing left-back right-back centre-back center-back full-back centre
@@ -43,3 +43,17 @@ export function positionUnder(heading: string): string | undefined {
   const one = heading.replace(/s$/i, '');
   return isPositionWord(one) ? one : undefined;
 }
+
+/** Small words of a message, none of which is a name's particle. Only in lower case, since Will and Be are names. */
+const CHATTER =
+  /(?:^|\s)(?:at|by|be|is|are|the|to|for|from|with|on|if|we|you|your|our|all|there|not|and|vs?|luck|off)(?=$|[\s,.])/;
+const OPENING =
+  /^(?:please|pls|thanks|thank you|cheers|hi all|hello|good luck|bring|meet|remember|don['’]?t|kick[ -]?off|ko at|see you|well done|come on)\b/i;
+const TIME_OR_ADDRESS = /\d[:./]\d\d|\d ?[ap]\.?m\b|\d{5}|https?:|www\.|\w@\w/i;
+const MOST_WORDS = 7;
+
+/** Whether it reads as a message to the team, and not as a name. */
+export const isRemark = (text: string): boolean =>
+  /[!?]$|\p{L}: /u.test(text) ||
+  [CHATTER, OPENING, TIME_OR_ADDRESS].some((pattern) => pattern.test(text)) ||
+  text.split(' ').length > MOST_WORDS;

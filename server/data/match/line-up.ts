@@ -1,5 +1,5 @@
 /** Players as people write them, with no header: "7 Ana Silva (C)", "Silva, Ana; 7; GK", "Subs: 12 Kim, 14 Lee". */
-import { saysBench, saysCaptain, saysPosition, saysStarting } from './line-up-words';
+import { isRemark, saysBench, saysCaptain, saysPosition, saysStaff, saysStarting } from './line-up-words';
 
 export interface Written {
   number: string;
@@ -16,6 +16,18 @@ const SHIRT = new RegExp(String.raw`^${SIGN}(\d{1,3})(?:[.,]0+|[.):])?$`, 'i');
 const LEADING = new RegExp(String.raw`^${SIGN}(\d{1,3})(?:\s*[.):–—-]\s*|\s+)(?=[\p{L}'‘’"“])`, 'iu');
 const TRAILING = /\s+#?(\d{1,3})$/;
 const BULLET = /^[•·*▪–—-]\s*/;
+/** All but ©, which marks a captain. A digit on a keycap is left as a digit. */
+const EMOJI =
+  /(?!©)[\p{Extended_Pictographic}\p{Emoji_Modifier}\p{Regional_Indicator}]\u200d?|\ufe0f|\u20e3|[\u{e0020}-\u{e007f}]/gu;
+const AND = / (?:and|&|\+|und|et) /i;
+
+export const withoutEmoji = (text: string): string =>
+  text
+    .replace(/(?<=\u20e3)(?=\p{L})/gu, ' ')
+    .replace(/\ufe0f?\u20e3/g, '')
+    .replace(EMOJI, ' ')
+    .replace(/ +/g, ' ')
+    .trim();
 
 /** A shirt's number without what is written round it. */
 export const shirtIn = (cell: string): string | undefined => SHIRT.exec(cell.normalize('NFKC'))?.[1];
@@ -28,15 +40,38 @@ const isDetail = (part: string): boolean =>
   saysPosition(part, true) ||
   [saysCaptain, saysBench, saysStarting].some((says) => says(part));
 
+const isNumbered = (part: string): boolean => LEADING.test(part) || /\p{L}.*\s[(#]?\d{1,3}\)?$/u.test(part);
+
+/** Whether a line or a sheet's row names someone of the staff. One with a shirt number plays too. */
+export function namesStaff(cells: string[]): boolean {
+  const line = cells.join('\t').replace(BULLET, '');
+  if (LEADING.test(line)) return false;
+  const words = line.split(/[^\p{L}]+/u).filter(Boolean);
+  // At the end of a name, and not set off from it, Trainer is a surname.
+  const parts = [...line.split(/[\t;|,:=()[\]–—]|- | -/), words[0] ?? '', words.slice(0, 2).join(' ')];
+  return parts.some(saysStaff);
+}
+
+/** Whether an entry that was read as this player is a message, such as "Meet at 9" or "10 am sharp". */
+export const isMessage = ([entry = '', ...others]: string[], { name }: Written): boolean =>
+  LEADING.test(entry.replace(BULLET, '')) || others.length > 0
+    ? /^\d+ [ap]\.?m\b/.test(entry)
+    : isRemark(name) || (isRemark(entry) && /[!?]$/.test(entry) && !isNumbered(entry.replace(/[!?]+$/, '')));
+
 /** The players of a line that runs on, as a newspaper prints a team; otherwise the line itself. */
 export function entriesIn(line: string, isList: boolean): string[] {
   const parts = line
     .replace(/(?<=\p{L}{2}|\))\.$/u, '')
-    .split(/\s*[,;](?![^(]*\))\s*/)
+    .split(/\s*[,;](?![^(]*\))\s*(?:and |& )?/)
+    .flatMap((part) => {
+      const pair = /\([^)]* (?:and|&) /.test(part) ? [part] : part.split(AND);
+      return pair.every(isNumbered) || !pair.some(isRemark) ? pair : part;
+    })
     .filter(Boolean);
-  const areNumbered = parts.every((part) => LEADING.test(part) || /\p{L}.*\s[(#]?\d{1,3}\)?$/u.test(part));
+  const areNumbered = parts.every(isNumbered);
   const areNames =
-    (isList || parts.length > 3) && parts.every((part) => /\p{L}/u.test(part) && !isDetail(part));
+    (isList || (parts.length > 3 && !isRemark(parts[0] ?? ''))) &&
+    parts.every((part) => /\p{L}/u.test(part) && !isDetail(part));
   return parts.length > 1 && !line.includes('\t') && (areNumbered || areNames) ? parts : [line];
 }
 
@@ -56,11 +91,16 @@ export function readPlayer(cells: string[]): Written {
   }
 
   function nameIn(part: string): string {
-    let rest = part
+    let rest = withoutEmoji(part)
+      .replace(/\s*[!?]+$/, '')
       .replace(/[０-９]/g, (digit) => digit.normalize('NFKC'))
       .replace(/\s*[([]([^()[\]]*)[)\]]/g, (whole, inside: string) => {
         const details = inside.split(/\s*[,;&]\s*/);
-        if (!details.every(isDetail)) return whole;
+        if (!details.every(isDetail)) {
+          if (!isRemark(inside) && !saysStaff(inside) && !/^\p{Ll}/u.test(inside)) return whole;
+          player.warnings.push(`Not used: ${inside.slice(0, 80)}`);
+          return '';
+        }
         for (const detail of details) takes(detail, true);
         return '';
       });
@@ -97,5 +137,6 @@ export function readPlayer(cells: string[]): Written {
     player.warnings.push(`Two cells are read as the name "${player.name}"`);
   }
   if (others.length > 0) player.warnings.push(`Not used: ${others.join(', ').slice(0, 80)}`);
+  if (isRemark(player.name)) player.warnings.push(`"${player.name.slice(0, 80)}" may be more than a name`);
   return player;
 }

@@ -12,8 +12,15 @@ import { isSheetError, tidy } from '../plain-text';
 import { isBlank, readTable, type File, type Purpose } from '../read-table';
 import { rowLeftOut, unusedColumns } from '../report';
 import { unreadable, type Row, type Table } from '../table';
-import { entriesIn, readPlayer, shirtIn, type Written } from './line-up';
-import { positionUnder, saysBench, saysCaptain, saysStaff, saysStarting } from './line-up-words';
+import { entriesIn, isMessage, namesStaff, readPlayer, shirtIn, withoutEmoji, type Written } from './line-up';
+import {
+  positionUnder,
+  saysBench,
+  saysCaptain,
+  saysPosition,
+  saysStaff,
+  saysStarting,
+} from './line-up-words';
 
 export type ReadPlayer = Omit<Player, 'id'>;
 
@@ -52,8 +59,18 @@ function sectionAfter(heading: string, present: Section): Section | undefined {
   const bare = heading.replace(/\(.*\)/, '').trim();
   if (saysBench(bare) || saysStarting(bare)) return { starts: saysStarting(bare) };
   if (saysStaff(bare)) return { isStaff: true };
-  const position = positionUnder(bare.replace(/:$/, ''));
+  const word = bare.replace(/:$/, '');
+  const position = saysPosition(word, false) ? word : positionUnder(word);
   return position === undefined ? undefined : { starts: present.starts, position };
+}
+
+/** A line's label and what follows it. A dash sets off only a label that is known, since it also follows a name. */
+function labelled(line: string): [label: string, after: string] {
+  const [, dashed = '', rest = ''] = /^(\p{L}[^:]{0,40}?)(?: ?[–—-] +| (?=\d))(.*)$/u.exec(line) ?? [];
+  if (saysBench(dashed) && !/^\d+$/.test(rest)) return [dashed, rest];
+  const [, label = '', after = ''] =
+    /^[*_]?(\p{L}[^:]{0,40})(?::(?!\d\d)|(?<!\d):)[*_]?\s*(.*)$/u.exec(line) ?? [];
+  return [label, after];
 }
 
 const cellOf = (flag: boolean | undefined): string => (flag === undefined ? '' : flag ? 'yes' : 'no');
@@ -64,8 +81,8 @@ function asTable(raw: Table): { table: Table; warnings: Map<Row, string[]> } {
   const found: { row: Row; player: Written }[] = [];
   let section: Section = {};
   for (const row of raw.rows) {
-    const cells = row.cells.filter(Boolean).map(tidy);
-    const [, label = '', after = ''] = /^(\p{L}[^:]{0,40}):\s*(.*)$/u.exec(cells.join('\t')) ?? [];
+    const cells = row.cells.map((cell) => withoutEmoji(tidy(cell))).filter(Boolean);
+    const [label, after] = labelled(cells.join('\t'));
     const own = sectionAfter(label || cells.join(' '), section);
     if (own && !after) {
       section = own;
@@ -81,7 +98,12 @@ function asTable(raw: Table): { table: Table; warnings: Map<Row, string[]> } {
     const isList = own !== undefined || entriesIn(after, false).length > 1;
     const entries =
       cells.length > 1 && !own ? [cells] : entriesIn(isList ? after : line, isList).map((entry) => [entry]);
-    for (const player of entries.map(readPlayer)) {
+    for (const entry of entries) {
+      const player = readPlayer(entry);
+      if (namesStaff(entry) || isMessage(entry, player)) {
+        leftOut.push(rowLeftOut({ ...row, cells: entry }, 'not a player'));
+        continue;
+      }
       const { starts, position = '' } = own ?? section;
       found.push({
         row,
@@ -90,7 +112,8 @@ function asTable(raw: Table): { table: Table; warnings: Map<Row, string[]> } {
     }
   }
   const isPlayer = ({ player }: (typeof found)[number]) => player.number !== '';
-  const first = found.filter(isPlayer).length * 2 > found.length ? found.findIndex(isPlayer) : 0;
+  const areNumbered = found.filter(isPlayer).length * 2 > found.length;
+  const first = areNumbered ? found.findIndex(isPlayer) : 0;
   const warnings = new Map<Row, string[]>();
   const rows = found.flatMap(({ row, player }, index) => {
     const { number, name, position, starts, captain } = player;
@@ -99,7 +122,8 @@ function asTable(raw: Table): { table: Table; warnings: Map<Row, string[]> } {
       return [];
     }
     const made = { place: row.place, cells: [number, name, position, cellOf(starts), captain ? 'yes' : ''] };
-    warnings.set(made, player.warnings);
+    const doubt = `"${name.slice(0, 80)}" has no shirt number, and may not be a player`;
+    warnings.set(made, [...player.warnings, ...(areNumbered && !number ? [doubt] : [])]);
     return [made];
   });
   const columns = FIELDS.map(({ label }) => label);

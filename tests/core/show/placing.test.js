@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { drawnInLayout } from '../../../control-panel/layout/drawn';
 import { overlap } from '../../../core/show/boxes';
-import { boxAfterSwitch, boxForTemplate } from '../../../core/show/placing';
+import { boxAfterSwitch, boxForMatch, boxForTemplate } from '../../../core/show/placing';
 import { builtInTemplates } from '../../../templates/catalogue';
 
 const templateOf = (id) => builtInTemplates.find((template) => template.id === id);
@@ -69,4 +69,12 @@ test('Layout draws the chosen graphic and those that fit beside it, and a full-s
   const show = showOf(WIDE, ['credits', 'strap-stacked', 'strap-pill', 'logo-bug']);
   expect(drawnInLayout(show, 'g3').sort()).toEqual(['g3', 'g4', 'ticker']);
   expect(drawnInLayout(show, 'g1')).toEqual(['g1']);
+});
+
+test('a match has the bug’s place beside cards that are off air, and a second one shares it', () => {
+  const show = showOf(WIDE, ['match-line-up', 'match-card']);
+  const box = boxForMatch(templateOf('match-bug'), show);
+  expect(box).toEqual({ x: 96, y: 54, width: 972, height: 104 });
+  show.graphics.push({ id: 'm', kind: 'match', onAir: false, settings: { box, template: 'match-bug' } });
+  expect(boxForMatch(templateOf('match-bug'), show)).toEqual(box);
 });

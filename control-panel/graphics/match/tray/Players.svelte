@@ -2,12 +2,13 @@
 <script lang="ts">
   import type { Side } from '../../../../schemas/graphics/match/state';
   import Button from '../../../ui/Button.svelte';
+  import { LIKELY, rankOf, type Group } from '../player-order';
   import { getScoring } from '../scoring.svelte';
   import { playerWords, surname } from '../words';
 
   interface Props {
     side: Side;
-    first?: 'playing' | 'bench';
+    first?: Group;
     /** The id of the player who is chosen now. */
     chosen?: string | null;
     /** Keeps the chosen player where they stood with those playing first, which is under the finger that chose them. */
@@ -18,13 +19,15 @@
 
   const { side, first = 'playing', chosen, pinned = false, onpick }: Props = $props();
   const scoring = getScoring();
-  const { playing } = $derived(scoring.view[side]);
-  const isAmong = (group: Props['first'], id: string) =>
-    playing.length === 0 || playing.includes(id) === (group === 'playing');
-  const beginningWith = (group: Props['first']) =>
-    [...scoring.match.settings[side].squad].sort(
-      (one, other) => Number(isAmong(group, other.id)) - Number(isAmong(group, one.id)),
-    );
+  const ranks = $derived.by(() => {
+    const { squad } = scoring.match.settings[side];
+    const among = (group: Group) =>
+      new Map(squad.map(({ id }) => [id, rankOf(scoring.view, side, group, id)]));
+    return { playing: among('playing'), bench: among('bench') };
+  });
+  const rank = (group: Group, { id }: { id: string }) => ranks[group].get(id) ?? LIKELY;
+  const beginningWith = (group: Group) =>
+    [...scoring.match.settings[side].squad].sort((one, other) => rank(group, one) - rank(group, other));
   const players = $derived.by(() => {
     const list = beginningWith(first);
     const isChosen = ({ id }: { id: string }) => id === chosen;
@@ -54,7 +57,7 @@
   <div class="players">
     {#each players as player (player.id)}
       <Button
-        class={[!isAmong(first, player.id) && 'unlikely']}
+        class={[rank(first, player) > LIKELY && 'unlikely']}
         title={playerWords(player)}
         aria-pressed={chosen === undefined ? undefined : chosen === player.id}
         onclick={(event) => pick(event, player.id, playerWords(player))}

@@ -139,7 +139,7 @@ test("rules are the sport's, with what a user changes; another sport begins a ne
 test.each([
   ['football', 'score', { ...home, player: 99 }, 'The squad of Rovers has no player "99"'],
   ['football', 'shot-clock', {}, '"g" has no shot clock'],
-  ['football', 'kick', home, '"shoot-out" begins its shoot-out'],
+  ['football', 'kick', home, 'begin the shoot-out first'],
   ['football', 'retract', {}, '"g" has no events'],
   ['football', 'period', { value: 5 }, 'a period from 1 to 4'],
   ['basketball', 'set', { value: '12:00' }, 'In Q1 the clock runs from 10:00 to 0.0'],

@@ -73,6 +73,9 @@ test.each([
   [{ name: 'Riverside Rovers' }, { name: 'Riverton Athletic' }, 'RR|0|0|RA'],
   [{ name: 'Riverside Rovers' }, { name: 'Riverton Rangers' }, 'RIS|0|0|RIT'],
   [{ name: 'Riverside' }, { name: 'Riverside Reserves' }, 'RIV|0|0|RR'],
+  [{ name: 'Riverside Rovers U14' }, { name: 'Riverton Athletic Under-14s' }, 'RR|0|0|RA'],
+  [{ name: 'U14 Otters' }, { name: 'Herons (U14)' }, 'OTT|0|0|HER'],
+  [{ name: 'Otters U14' }, { name: 'Otters U15' }, 'U14|0|0|U15'],
   [{ name: 'Niger' }, { name: 'Nigeria' }, 'NIG|0|0|NII'],
   [{ name: 'Otters' }, { name: 'Otters' }, 'OT1|0|0|OT2'],
   [{ name: 'Town', short: 'RIV' }, { name: 'Riverton Athletic' }, 'RIV|0|0|RA'],
@@ -213,3 +216,13 @@ test('a line-up with no substitutes has no heading for them', () => {
   const studio = game('football').do('match.update', { home: { squad: squad.slice(0, 1) } });
   expect(said(studio, 'match-line-up', 'home')).toBe('Otters|Line-up|9|Ada');
 });
+
+test.each(['4 Novak', '#4 Novak', '4. Novak', 'Novak 4', 'Novak (4)'])(
+  'with no squad, the penalty of %j has its number on the bug',
+  (player) => {
+    const studio = game('ice-hockey').do('match.update', { away: { squad: [] } });
+    studio.do('match.penalty', away({ player }));
+    expect(said(studio, 'match-bug')).toContain('#4|2:00');
+    expect(studio.live.events[0].player).toEqual({ id: null, number: '4', name: 'Novak' });
+  },
+);
