@@ -239,6 +239,10 @@ export interface StepName {
   group?: string;
   /** Set if it holds nothing but actions of these graphics, and can be taken back from under later steps. */
   graphics?: string[];
+  /** Set if it began a new game: the `holder` of the token for some graphics that did so, or else empty. */
+  begunBy?: string;
+  /** The graphics in which a game has since begun with no step, so that this step's game cannot come back. */
+  pastGames?: string[];
   /** Set once its actions have been taken back by themselves, which leaves what the rules that they fired did. */
   rulesOnly?: true;
 }

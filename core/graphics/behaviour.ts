@@ -51,6 +51,8 @@ export interface UndoContext extends Context {
   revision: number;
   /** Counts each part that is left alone because it has changed since. */
   tally: Tally;
+  /** For a kind that is played in games: the step began one, or belongs to one that cannot come back. */
+  game?: 'begun' | 'past';
 }
 
 /** The frame takes back settings and being on air. `Changes` is the rest, which is stored as JSON in the undo step. */

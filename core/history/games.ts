@@ -4,7 +4,8 @@ import type { Show } from '../../schemas/state';
 import { equal } from '../equal';
 import { behaviourOf } from '../graphics/registry';
 import type { Outcome } from '../show/apply';
-import { barring, graphicIn } from './own-steps';
+import { barring, eachList, graphicIn } from './own-steps';
+import { graphicStep, type Step } from './step';
 
 function newGameOf(show: Show, id: string | undefined) {
   const graphic = graphicIn(show, id);
@@ -34,6 +35,22 @@ const withOtherRules = ({ found, show }: Outcome): string[] =>
     return was?.kind === graphic.kind && undo.hasOtherRules?.(was, graphic) ? graphic.id : [];
   });
 
+function hasOtherGame({ found, show }: Outcome, id: string): boolean {
+  const [was, is] = [graphicIn(found, id), graphicIn(show, id)];
+  const step = was && is && was.kind === is.kind && graphicStep(was, is);
+  return !!step && !!behaviourOf(is).undo.isWork?.(step);
+}
+
+/** No undo takes back a new game that made no step, so what earlier steps did in the old one stays there. */
+function withPastGames(outcome: Outcome & { saved?: { step: Step } }, newGames: string[]): Show['history'] {
+  const { history } = outcome.show;
+  const gone = outcome.saved ? [] : newGames.filter((id) => hasOtherGame(outcome, id));
+  if (gone.length === 0) return history;
+  return eachList(history, (steps) =>
+    steps.map((named) => ({ ...named, pastGames: [...new Set([...(named.pastGames ?? []), ...gone])] })),
+  );
+}
+
 /**
  * Earlier actions can only be taken back in order once their game or its rules have gone, whether or not that made a step.
  * `spared` is the step of an action that itself began the new game.
@@ -44,6 +61,9 @@ export function withGameBarriers<Result extends Outcome>(
   spared?: number,
 ): Result {
   const { show } = outcome;
-  const history = barring(barring(show.history, newGames, spared), withOtherRules(outcome));
+  const history = barring(
+    barring(withPastGames(outcome, newGames), newGames, spared),
+    withOtherRules(outcome),
+  );
   return equal(history, show.history) ? outcome : { ...outcome, show: { ...show, history } };
 }

@@ -11,14 +11,19 @@ type History = Show['history'];
 export const graphicIn = ({ graphics }: Show, id: string | undefined) =>
   graphics.find((graphic) => graphic.id === id);
 
-const eachList = ({ undo, redo }: History, change: (steps: StepName[]) => StepName[]): History => ({
+export const eachList = ({ undo, redo }: History, change: (steps: StepName[]) => StepName[]): History => ({
   undo: change(undo),
   redo: change(redo),
 });
 
-/** The steps that are actions on these graphics and on no other. */
-export const historyOn = (history: History, graphics: readonly string[]): History =>
-  eachList(history, (steps) => steps.filter((step) => step.graphics?.every((id) => graphics.includes(id))));
+/** The steps that are actions on these graphics and on no other. A token's `holder` has only its own new games. */
+export const historyOn = (history: History, graphics: readonly string[], holder?: string): History =>
+  eachList(history, (steps) =>
+    steps.filter(
+      ({ graphics: on, begunBy = holder }) =>
+        on?.every((id) => graphics.includes(id)) && (holder === undefined || begunBy === holder),
+    ),
+  );
 
 /** `acted` is the show between the actions and the rules that they fired. */
 export function withHalves(step: Step, before: Show, acted: Show, after: Show): Step {
@@ -31,20 +36,21 @@ const NOTHING: Step = { format: 3, settings: {}, marks: {}, graphics: [] };
 export const actionsOf = (step: Step): Step => (step.halves ? (step.halves.actions ?? NOTHING) : step);
 
 /** What stays in the list, for the show's own Undo, when a step's actions are taken out of it. */
-export const rulesOf = ({ id, name, role }: StepName): StepName => ({
+export const rulesOf = ({ id, name, role, pastGames }: StepName): StepName => ({
   id,
   name: `what rules did after ${name}`,
   ...(role && { role }),
+  ...(pastGames && { pastGames }),
   rulesOnly: true,
 });
 
 /** A rule that the actions fired may have changed more, in these graphics too. That stays, and `kept` counts it. */
 export function partOn(step: Step, ids: readonly string[]): { part: Step; kept: number } {
-  const { format, graphics, newGames: _newGames, madeIn: _madeIn, ...rest } = actionsOf(step);
+  const { format, graphics, newGames, madeIn: _madeIn, ...rest } = actionsOf(step);
   const own = graphics.filter(({ id }) => ids.includes(id));
   const others = Object.values(rest).filter((part: object | undefined) => part && !isEmpty(part));
   return {
-    part: { format, settings: {}, marks: {}, graphics: own },
+    part: { format, settings: {}, marks: {}, graphics: own, ...(newGames && { newGames }) },
     kept: others.length + graphics.length - own.length + (step.halves ? 1 : 0),
   };
 }

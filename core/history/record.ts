@@ -32,6 +32,7 @@ export function recorded(
     name,
     role: highest([role, earlier?.role ?? role]),
     ...(graphics?.actedOn && !joined && { graphics: graphics.actedOn }),
+    ...(newGames.length > 0 && { begunBy: graphics?.holder ?? '' }),
     ...(group !== undefined && areUploads(commands) && { group, name: nameOfUploads(step) ?? name }),
   };
   const undo = [...stepsBelow(found, group, !!joined), top].slice(-limits.undoSteps);

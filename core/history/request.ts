@@ -19,8 +19,8 @@ export interface Request {
   group?: string;
   /** The role that the commands take, and the one that their sender holds; both admin when left out. */
   roles?: { needed: Role; held: Role };
-  /** The graphics whose actions are all that it holds, if so; and those to which its sender is limited, if any. */
-  graphics?: { actedOn?: string[]; held?: string[] };
+  /** The graphics whose actions are all that it holds, if so; and those to which its sender is limited, if any, with what tells that sender from others. */
+  graphics?: { actedOn?: string[]; held?: string[]; holder?: string };
 }
 
 export interface RequestOutcome extends Outcome {
@@ -49,5 +49,5 @@ export function keptTo(request: Request): string[] | undefined {
 
 export function newestFor({ history }: Show, request: Request, way: 'undo' | 'redo'): StepName | undefined {
   const graphics = keptTo(request);
-  return (graphics ? historyOn(history, graphics) : history)[way].at(-1);
+  return (graphics ? historyOn(history, graphics, request.graphics?.holder) : history)[way].at(-1);
 }

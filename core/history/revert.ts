@@ -95,8 +95,14 @@ function revertRundown(step: Step, { show, now }: Context, tally: Tally): Show {
   );
 }
 
-/** `revision` is the one in which the step was made. */
-export function revert(step: Step, revision: number, context: Context, tally: Tally): Show {
+/** `revision` is the one in which the step was made, and `pastGames` are those of its name. */
+export function revert(
+  step: Step,
+  revision: number,
+  context: Context,
+  tally: Tally,
+  pastGames: string[] = [],
+): Show {
   const show = withReadingsRestored(context.show, step);
   const variables = withoutFedSince(step.variables, show, revision, tally);
   const assets = revertList<Asset>(show.assets, step.assets, shapes.byId, tally);
@@ -128,7 +134,12 @@ export function revert(step: Step, revision: number, context: Context, tally: Ta
   const graphics = next.graphics.map((graphic) => {
     const own = step.graphics.find(({ id }) => id === graphic.id);
     if (own?.realigned && graphic.kind === 'content') return restoredGraphic(graphic, own, show, tally);
-    return own ? revertGraphic(graphic, own, within) : graphic;
+    const game = pastGames.includes(graphic.id)
+      ? 'past'
+      : step.newGames?.includes(graphic.id)
+        ? 'begun'
+        : undefined;
+    return own ? revertGraphic(graphic, own, { ...within, game }) : graphic;
   });
   next = withoutUnused(
     aligned(settleTickers({ ...next, graphics }, context), show.templates),

@@ -48,7 +48,13 @@ export function undoOrRedo(
   const tally = { kept };
   const without = (taken: Step, count = { kept: 0 }) =>
     change(show, world, request.by, (context) =>
-      revert(stepWithDefaults(taken, show, world.timeZone), step.madeIn ?? top?.id ?? 0, context, count),
+      revert(
+        stepWithDefaults(taken, show, world.timeZone),
+        step.madeIn ?? top?.id ?? 0,
+        context,
+        count,
+        top?.pastGames,
+      ),
     );
   const outcome = without(part, tally);
   const { newGames } = left;

@@ -37,14 +37,18 @@ export function stepOn(grant: Grant, commands: Command[]): string[] | undefined 
   return ids.every((id) => id !== undefined) ? [...new Set(ids)] : undefined;
 }
 
+/** Tells one such token from another in a show's history, which pages can read. */
+export const holderOf = ({ graphics, key }: Grant): string | undefined => graphics && key.slice(0, 12);
+
 /** Its graphics with their steps, and what it takes to draw them. Any other grant is given the show as it is. */
-export function seenBy({ graphics }: Grant, show: Show): Show {
+export function seenBy(grant: Grant, show: Show): Show {
+  const { graphics } = grant;
   if (!graphics) return show;
   const { id, revision, settings, variables, assets, templates, deletedAt } = show;
   return {
     ...emptyShow(id),
     ...{ revision, settings, variables, assets, templates, deletedAt },
     graphics: show.graphics.filter((graphic) => graphics.includes(graphic.id)),
-    history: historyOn(show.history, graphics),
+    history: historyOn(show.history, graphics, holderOf(grant)),
   };
 }

@@ -4,7 +4,7 @@ import { SECOND } from '../../schemas/plain/duration';
 import { highest } from '../../schemas/plain/roles';
 import type { Show } from '../../schemas/state';
 import { permitRole, type Grant } from '../access/grant';
-import { permitActions, stepOn } from '../access/some-graphics';
+import { holderOf, permitActions, stepOn } from '../access/some-graphics';
 import { permitUpload } from '../access/upload-role';
 import type { Services } from '../services';
 import type { Applied, Order } from '../shows/queue';
@@ -29,7 +29,11 @@ export async function submit(origin: Origin, grant: Grant, show: string, order: 
           roles.needed = highest([roles.needed, permitUpload(grant.role, command.asset, found)]);
       order.precondition?.(found);
     };
-    const graphics = { actedOn: stepOn(grant, order.commands), held: grant.graphics };
+    const graphics = {
+      actedOn: stepOn(grant, order.commands),
+      held: grant.graphics,
+      holder: holderOf(grant),
+    };
     const applied = await shows.dispatch(show, { roles, graphics, caller, ...order, precondition });
     meter.count('orders');
     meter.count('commands', applied.replay ? 0 : order.commands.length);

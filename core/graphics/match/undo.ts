@@ -30,8 +30,10 @@ import { lastPeriod } from './periods';
 export interface MatchChanges {
   game?: FieldsDelta;
   events?: ListDelta<MatchEvent>;
-  /** With a change of period, the id of the newest event by then. */
+  /** The id of the newest event by then. */
   lastEvent?: number;
+  /** The game as it was, which comes back whole if the step began another. */
+  was?: Game;
 }
 
 /** When a whole game comes back or goes, the log has only its newest events. */
@@ -46,6 +48,9 @@ const shape: ListShape<MatchEvent> = {
   most: MOST_WITH_CORRECTIONS,
 };
 
+const isInRules = ({ period, stage }: Game, rules: Rules): boolean =>
+  period <= lastPeriod(rules) && (stage !== 'shoot-out' || rules.shootOut > 0);
+
 /** The old clock is put back as it was. It holds timestamps, so the time that would have run has run. */
 function revertGame(match: Match, delta: FieldsDelta, rules: Rules, { now, tally }: UndoContext): Game {
   const { game } = match;
@@ -57,8 +62,7 @@ function revertGame(match: Match, delta: FieldsDelta, rules: Rules, { now, tally
   // A period's clock means nothing in another, so a change of period is taken back whole or not at all.
   if (delta.period || delta.stage) {
     const back = at('before');
-    const isInRules = back.period <= lastPeriod(rules) && (back.stage !== 'shoot-out' || rules.shootOut > 0);
-    if (isInRules && left.period === game.period && left.stage === game.stage) return back;
+    if (isInRules(back, rules) && left.period === game.period && left.stage === game.stage) return back;
     tally.kept++;
     return game;
   }
@@ -81,6 +85,12 @@ function revertEvents(
     : next;
 }
 
+/** Without all that the step, and sources and rules since, have put into the game that it began. */
+function withoutOwnEvents(match: Match, { events, lastEvent = Infinity }: MatchChanges): Match {
+  const added = new Set(events?.added.map(({ id }) => id));
+  return { ...match, events: match.events.filter(({ id }) => id <= lastEvent && !added.has(id)) };
+}
+
 function logEvents(before: Match, after: Match, context: UndoContext): void {
   const [was, is] = [before, after].map(({ events }) => new Map(events.map((event) => [event.id, event])));
   const gone = before.events.filter(({ id }) => !is?.has(id));
@@ -97,14 +107,20 @@ export const matchUndo: Undo<Match, MatchChanges> = {
     return {
       ...(!isEmpty(game) && { game }),
       ...(events && { events }),
-      ...(game.period && { lastEvent: after.lastEvent }),
+      ...((!isEmpty(game) || events) && { lastEvent: after.lastEvent, was: before.game }),
     };
   },
   revert(match, settings, step, context) {
+    const whole = context.game === 'begun' ? step.was : undefined;
+    if (context.game === 'past' || (whole && !isInRules(whole, settings.rules))) {
+      if (step.game ?? step.events) context.tally.kept++;
+      return withSettings({ ...match, events: withLeavers(match, settings) }, settings, context);
+    }
+    const cleared = whole ? withoutOwnEvents(match, step) : match;
     const back = {
       ...match,
-      game: step.game ? revertGame(match, step.game, settings.rules, context) : match.game,
-      events: revertEvents(match, step.events, settings, context.tally),
+      game: whole ?? (step.game ? revertGame(match, step.game, settings.rules, context) : match.game),
+      events: revertEvents(cleared, step.events, settings, context.tally),
     };
     const since = step.lastEvent ?? match.lastEvent;
     const reverted = withFedKept(
@@ -117,7 +133,7 @@ export const matchUndo: Undo<Match, MatchChanges> = {
     const next = isClockBack
       ? logClock({ ...reverted, settings }, 'Put back to', context)
       : withSettings(reverted, settings, context);
-    if (step.events) logEvents(match, next, context);
+    if (step.events ?? whole) logEvents(match, next, context);
     return next;
   },
   hasOtherRules: ({ settings: was }, { settings: is }) =>

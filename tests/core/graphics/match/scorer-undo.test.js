@@ -10,10 +10,20 @@ const [home, away] = [{ side: 'home' }, { side: 'away' }];
 const RESET = { type: 'match.reset', graphic: 'g' };
 
 class Scored extends Game {
-  scorer(type, fields) {
+  scorer(type, fields, holder = 'phone') {
     const commands = readBatch([{ type, ...(type.startsWith('match.') && { graphic: 'g' }), ...fields }]);
-    const graphics = { actedOn: stepOn({ graphics: ['g'] }, commands), held: ['g'] };
+    const graphics = { actedOn: stepOn({ graphics: ['g'] }, commands), held: ['g'], holder };
     return this.apply(commands, this.by, { graphics });
+  }
+
+  /** As the server hands in a desk's action. */
+  desk(command) {
+    const commands = readBatch([command]);
+    return this.apply(commands, this.by, { graphics: { actedOn: stepOn({}, commands) } });
+  }
+
+  get sides() {
+    return this.live.events.map(({ side }) => side);
   }
 
   cue(...commands) {
@@ -26,7 +36,7 @@ class Scored extends Game {
   }
 
   get offered() {
-    return historyOn(this.page.history, ['g']).undo.length;
+    return historyOn(this.page.history, ['g'], 'phone').undo.length;
   }
 }
 
@@ -34,6 +44,8 @@ test.each([
   ['another sport', (game) => game.tap('update', { sport: 'football' })],
   ['other rules', (game) => game.tap('update', { rules: { periods: 2, extraPeriods: 0 } })],
   ['a reset', (game) => game.batch(RESET)],
+  ["the desk's reset", (game) => game.desk(RESET)],
+  ["another phone's reset", (game) => game.scorer('match.reset', {}, 'other')],
   ["a cue's reset", (game) => game.cue(RESET).batch({ type: 'cue.take', cue: 'c' })],
   ['a reset that makes no step', (game) => game.apply(readBatch([RESET]), null)],
   ["the reset of a goal's rule", (game) => game.onGoal(RESET).scorer('match.score', away)],
@@ -48,6 +60,27 @@ test.each([
 test('a scorer undoes their own reset, and nothing behind it', () => {
   const game = new Scored('football').scorer('match.score', home).scorer('match.reset');
   expect(game.scorer('show.undo').shows('1H 00:00 1-0').offered).toBe(0);
+});
+
+test('a game that comes back takes the place of the new one, which Redo brings back whole', () => {
+  const game = new Scored('football').tap('score', home, 2).tap('finish').desk(RESET);
+  game.as(null).tap('score', away).tap('period', { value: 2 });
+  expect(game.as('producer').undo().shows('1H 00:00 2-0', { phase: 'final' }).sides).toEqual([
+    'home',
+    'home',
+  ]);
+  expect(game.redo().shows('2H 45:00 0-1').sides).toEqual(['away']);
+});
+
+test('nothing of an old game comes into one that began with no step', () => {
+  const game = new Scored('football').tap('score', home, 3).tap('retract').tap('score', home).undo();
+  game
+    .apply(readBatch([RESET]), null)
+    .as(null)
+    .tap('score', away)
+    .as('producer');
+  expect(game.undo().sides).toEqual(['away']);
+  expect(game.redo().sides).toEqual(['away']);
 });
 
 test("a new game's goal is not redone into the old one", () => {
