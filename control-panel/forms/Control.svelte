@@ -15,7 +15,7 @@
   import SearchControl from './SearchControl.svelte';
   import type { Spec } from './spec';
   import { timeZoneList } from './time-zone-list';
-  import { fromText, toText } from './typed-text';
+  import { fromText, readingOf, toText } from './typed-text';
   import { cautionForMatch } from './unknown-names';
 
   /** Values are spelled as CSS spells them, and labels in British English. */
@@ -60,6 +60,9 @@
   // "1." reads as 1, and must not turn into "1" under the cursor.
   let typed = $state('');
   const text = () => (typed !== '' && equal(read(typed), value) ? typed : toText(spec, value));
+  const reading = $derived(
+    spec.time && typed.trim() !== '' && text() === typed ? readingOf(spec.time, typed) : undefined,
+  );
 
   function type(next: string) {
     typed = next;
@@ -68,7 +71,12 @@
   }
 </script>
 
-<Field title={spec.title} {description} fault={uploadFault ?? fault} {caution}>
+<Field
+  title={spec.title}
+  description={reading?.words ?? description}
+  fault={reading?.isRead === false ? reading.words : (uploadFault ?? fault)}
+  {caution}
+>
   {#snippet children(field)}
     {#if control === 'flag'}
       <Toggle id={field.id} checked={value === true} {onchange} />

@@ -1,6 +1,7 @@
 /** Reads from a schema what form its fields need, so that a new setting or template brings its own control. */
 import { z } from 'zod';
 import type { Fault } from '../../schemas/explain';
+import type { Milliseconds } from '../../schemas/plain/duration';
 import type { AssetKind } from '../../schemas/plain/names';
 
 type ControlName =
@@ -23,6 +24,13 @@ type ControlName =
   | 'content'
   | AssetKind;
 
+/** Reads a length of time otherwise than the API does. */
+export interface TimeReader {
+  read(text: string): Milliseconds | undefined;
+  /** What to type, for one whose text cannot be read. */
+  takes: string;
+}
+
 export interface Spec {
   key: string;
   title: string;
@@ -42,6 +50,7 @@ export interface Spec {
   airs?: boolean | 'as written';
   /** Whether it holds the id of the match that a design draws. */
   namesMatch?: boolean;
+  time?: TimeReader;
 }
 
 interface Node {

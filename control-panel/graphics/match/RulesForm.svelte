@@ -13,6 +13,7 @@
   import { idFor } from '../../state/ids';
   import Button from '../../ui/Button.svelte';
   import Warning from '../../ui/Warning.svelte';
+  import { withScorersTimes } from './typed-time';
 
   const LISTS: Record<string, { noun: string; begins: Values }> = {
     scores: { noun: 'score button', begins: { label: '+1', points: 1, resetsShotClock: false } },
@@ -27,8 +28,9 @@
     () => graphic.settings.rules,
   );
   const checked = $derived(check(rules, draft.value));
-  const plain = specsOf(rules).filter(({ key }) => !(key in LISTS));
-  const lists = specsOf(rules).filter(({ key }) => key in LISTS);
+  const specs = specsOf(rules).map(withScorersTimes);
+  const plain = specs.filter(({ key }) => !(key in LISTS));
+  const lists = specs.filter(({ key }) => key in LISTS);
 
   /** A list of numbers is typed on one line, with commas. */
   const inRow = (spec: Spec): Spec => (spec.control === 'list' ? { ...spec, control: 'words' } : spec);

@@ -4,6 +4,7 @@ import type { Rules } from '../../../schemas/graphics/match/rules';
 import { sides, type Match } from '../../../schemas/graphics/match/state';
 import type { OfferedCommand } from '../../forms/offered-commands';
 import type { Spec } from '../../forms/spec';
+import { clockReader, withScorersTimes } from './typed-time';
 
 function usesOf(rules: Rules): Partial<Record<CommandType, boolean>> {
   const hasClock = rules.clock !== 'none';
@@ -40,7 +41,9 @@ export function matchSteps(offered: OfferedCommand[], { settings }: Match): Offe
     'match.shot-clock': { value: rules.shotClock },
   };
 
-  function fitted(spec: Spec): Spec {
+  function fitted(spec: Spec, type: CommandType): Spec {
+    if (type === 'match.set') return { ...spec, time: clockReader(rules) };
+    if (spec.key === 'rules') return withScorersTimes(spec);
     if (spec.key === 'counter') return choiceOf(spec, rules.counters);
     if (spec.key === 'penalty') return choiceOf(spec, rules.penalties);
     return spec.key === 'side' ? { ...spec, optionLabels: { home: home.name, away: away.name } } : spec;
@@ -51,7 +54,7 @@ export function matchSteps(offered: OfferedCommand[], { settings }: Match): Offe
     .map((each) => ({
       ...each,
       values: { ...each.values, ...firsts[each.type] },
-      specs: each.specs.map(fitted),
+      specs: each.specs.map((spec) => fitted(spec, each.type)),
     }));
 }
 

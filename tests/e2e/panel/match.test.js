@@ -112,6 +112,10 @@ inEachEngine(({ open, panel }) => {
     await job([button(page, 'Close')], { events: [change] });
 
     await button(page, 'More').tap();
+    await field(page, 'Clock').fill('29.30');
+    await page.getByText('Read as 29 minutes 30 seconds').waitFor();
+    await job([button(page, 'Set Clock')], { clock: { text: '29:30' } });
+    await button(page, 'More').tap();
     await field(page, 'Period').fill('9');
     await field(page, 'Period').press('Enter');
     const refusal = page.locator('.refusal');
@@ -159,7 +163,8 @@ inEachEngine(({ open, panel }) => {
     await name.press('Enter');
     await field(page, 'Design').selectOption('match-bar');
     await page.getByText('Rules', { exact: true }).click();
-    await field(page, 'Length of a period').fill('8:00');
+    await field(page, 'Length of a period').fill('8');
+    await page.getByText('Read as 8 minutes').waitFor();
     await field(page.getByRole('group', { name: 'counter 2' }), 'Allowed').fill('1, 4');
     await button(page, 'Add a penalty').click();
     expect(await faultsOf(page)).toEqual([]);
