@@ -136,6 +136,22 @@ describe('a fed clock', () => {
     expect(studio.logged('match.clock')).toHaveLength(5);
   });
 
+  test('a shot clock that the scoreboard does not give is dark, until a person or a source runs it', () => {
+    const { show, studio } = fed('basketball');
+    const shot = () => studio.live.shotClock.text;
+    show('10:00 9:59 9:58', { 'home.score': 0, period: 1 }).show('9:57', { 'home.score': 2 });
+    expect(shot()).toBe('');
+    show('10:00', { period: 2 });
+    expect(shot()).toBe('');
+    studio.do('match.shot-clock', { value: 14, hold: true });
+    show('9:59 9:58');
+    expect(shot()).toBe('14');
+
+    const late = fed('basketball').show('10:00');
+    late.say({}, { shotClock: down(9_000, 1_000) });
+    expect(late.studio.live.shotClock.text).toBe('9');
+  });
+
   test('keeps its own shot clock through a basket', () => {
     const { say, studio } = fed('basketball');
     say({ 'home.score': 0 }, { shotClock: down(9_000, 1_000) });

@@ -3,7 +3,7 @@ import type { Match } from '../../../schemas/graphics/match/state';
 import { toMs, type Milliseconds, type Seconds } from '../../../schemas/plain/duration';
 import type { Context } from '../../context';
 import { Refusal } from '../../refusal';
-import { clockAt, faceOf, limitOf, periodEndsAt, played, shotLeft } from './clocks';
+import { clockAt, faceOf, limitOf, periodEndsAt, played, shotKept, shotLeft } from './clocks';
 import { isFed } from './feed/said';
 import { requireNoSuddenWinner, requirePlay, requireRule } from './guards';
 import { logClock, logPeriod } from './log';
@@ -55,7 +55,7 @@ export function withPlayed(match: Match, wanted: Milliseconds, { now }: Context)
  * penalty which has just been given keeps its whole length.
  */
 function corrected(match: Match, wanted: Milliseconds, carries: boolean, context: Context): Match {
-  const { clock, period, shot } = match.game;
+  const { clock, period } = match.game;
   const was = played(match, context.now);
   const moved = withPlayed(match, wanted, context);
   const playedMs = moved.game.clock.elapsedMs;
@@ -66,7 +66,7 @@ function corrected(match: Match, wanted: Milliseconds, carries: boolean, context
           event.period === period && event.playedMs === was ? { ...event, playedMs } : event,
         )
       : match.events;
-  const kept = { leftMs: shotLeft(match, context.now), playedMs, held: shot?.held ?? false };
+  const kept = shotKept(match, playedMs, context.now);
   const next = withGame(
     { ...moved, events },
     { shot: match.settings.rules.shotClock === null ? null : kept },

@@ -1,7 +1,7 @@
 /** The game clock and the shot clock at an instant. Both stop at their ends by time alone, as a timer does. */
 import type { ClockView } from '../../../schemas/graphics/match/live';
 import type { Rules } from '../../../schemas/graphics/match/rules';
-import type { Match } from '../../../schemas/graphics/match/state';
+import type { Game, Match } from '../../../schemas/graphics/match/state';
 import { MINUTE, SECOND, toMs, type Instant, type Milliseconds } from '../../../schemas/plain/duration';
 import { displayTime } from '../../time/format';
 import { elapsed } from '../timer/view';
@@ -9,6 +9,8 @@ import { periodLength, timeBefore } from './periods';
 
 const TENTH = 100;
 const SHOT_TENTHS_UNDER = 5 * SECOND;
+/** A shot clock at zero through this much play is one that nobody runs. */
+const SHOT_FORSAKEN = 10 * SECOND;
 
 /** How much of a period can be played; null if the clock runs until it is stopped. */
 export const limitOf = (rules: Rules, period: number): Milliseconds | null =>
@@ -56,21 +58,39 @@ export function viewClock(match: Match, now: Instant): ClockView {
   return { status, ...clockAt(rules, period, played(match, now)) };
 }
 
-export function shotLeft(match: Match, now: Instant): Milliseconds {
+/** Below zero once play has gone on past its end. */
+function shotBalance(match: Match, now: Instant): Milliseconds {
   const { shotClock } = match.settings.rules;
   const { leftMs = shotClock === null ? 0 : toMs(shotClock), playedMs = 0, held } = match.game.shot ?? {};
-  return held ? leftMs : Math.max(0, leftMs - Math.max(0, played(match, now) - playedMs));
+  return held ? leftMs : leftMs - Math.max(0, played(match, now) - playedMs);
 }
 
-/** Null in a sport without one. It is dark while the period has less left than it has. */
+export const shotLeft = (match: Match, now: Instant): Milliseconds => Math.max(0, shotBalance(match, now));
+
+/** How much more play it takes for a shot clock that is left to itself to go dark. */
+export const untilShotForsaken = (match: Match, now: Instant): Milliseconds =>
+  shotBalance(match, now) + SHOT_FORSAKEN;
+
+/** The shot clock as it is, for a game clock that is put to `playedMs`. */
+export function shotKept(match: Match, playedMs: Milliseconds, now: Instant): Game['shot'] {
+  const balance = shotBalance(match, now);
+  return {
+    leftMs: Math.max(0, balance),
+    playedMs: Math.max(0, playedMs + Math.min(0, balance)),
+    held: match.game.shot?.held ?? false,
+  };
+}
+
+/** Null in a sport without one. It is dark while the period has less left than it has, and while nobody runs it. */
 export function viewShotClock(match: Match, now: Instant): ClockView | null {
   const { rules } = match.settings;
   if (rules.shotClock === null) return null;
-  const { period, stage, shot } = match.game;
+  const { period, stage, shot, shotIsRun = true } = match.game;
   const valueMs = shotLeft(match, now);
   const { status } = viewClock(match, now);
   const periodLeft = (limitOf(rules, period) ?? Infinity) - played(match, now);
-  if (stage !== 'play' || status === 'off' || periodLeft < valueMs)
+  const isRun = shotIsRun && untilShotForsaken(match, now) > 0;
+  if (!isRun || stage !== 'play' || status === 'off' || periodLeft < valueMs)
     return { status: 'off', valueMs, text: '' };
   const text = countdown(valueMs, rules.tenths ? SHOT_TENTHS_UNDER : 0, String(Math.ceil(valueMs / SECOND)));
   return { status: valueMs === 0 ? 'complete' : shot?.held ? 'paused' : status, valueMs, text };

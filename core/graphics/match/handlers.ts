@@ -24,7 +24,8 @@ const own: Handlers = {
   'match.pause': pause,
   'match.add': (match, context, { by }) => add(match, by, context),
   'match.set': (match, context, { value }) => set(match, value, context),
-  'match.shot-clock': setShotClock,
+  'match.shot-clock': (match, context, command) =>
+    withGame(setShotClock(match, context, command), { shotIsRun: true }),
   'match.added-time': (match, _, { minutes }) => periods.announceAdded(match, minutes),
   'match.possession': (match, _, { side }) => periods.givePossession(match, side),
   'match.swap': (match) => withGame(match, { swapped: !match.game.swapped }),

@@ -4,7 +4,7 @@ import type { Match, Side } from '../../../schemas/graphics/match/state';
 import { MINUTE, SECOND, toMs, type Instant } from '../../../schemas/plain/duration';
 import { earliest } from '../../time/earliest';
 import type { NamedReadings } from '../appearance';
-import { faceOf, limitOf, periodEndsAt, played, viewClock, viewShotClock } from './clocks';
+import { faceOf, limitOf, periodEndsAt, played, untilShotForsaken, viewClock, viewShotClock } from './clocks';
 import { endsOf, everyStanding, standingOf } from './standing';
 import { viewMatch } from './view';
 
@@ -31,7 +31,7 @@ function nextStep({ status, valueMs }: ClockView, now: Instant, fine = 0): Insta
   return status === 'running' ? Math.floor(now) + (valueMs % step || step) : null;
 }
 
-/** When time alone next changes more than a clock's digits: the period or a penalty ends, or a held shot clock goes dark. */
+/** When time alone next changes more than a clock's digits: the period or a penalty ends, or the shot clock goes dark. */
 export function nextTurn(match: Match, view: MatchView, now: Instant): Instant | null {
   if (view.clock.status !== 'running') return null;
   const { shotClock, home, away } = view;
@@ -40,6 +40,7 @@ export function nextTurn(match: Match, view: MatchView, now: Instant): Instant |
     .filter(({ waiting }) => !waiting)
     .map(({ valueMs }) => valueMs);
   if (shotClock?.status === 'paused' && left < Infinity) waits.push(left - shotClock.valueMs + 1);
+  else if (shotClock?.text) waits.push(untilShotForsaken(match, now));
   return earliest(periodEndsAt(match), ...waits.map((ms) => Math.floor(now) + Math.max(1, ms)));
 }
 
@@ -70,7 +71,7 @@ function ofGame(match: Match): Record<string, Value> {
       text: (now) => viewShotClock(match, now)?.text ?? '',
       next(now) {
         const shot = viewShotClock(match, now);
-        return shot?.status === 'paused'
+        return shot?.status === 'paused' || shot?.status === 'complete'
           ? turn(now)
           : shot && nextStep(shot, now, rules.tenths ? 5 * SECOND : 0);
       },

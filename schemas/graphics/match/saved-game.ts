@@ -46,6 +46,7 @@ export const savedGame = object({
   stage: choice(['play', 'shoot-out', 'final']),
   playedMs: time,
   shot: object({ leftMs: time, playedMs: time, held: flag }).nullable(),
+  shotIsRun: flag.optional(),
   added: integer(0, 99),
   possession: object({ side: side.nullable(), after: eventId }).nullable(),
   firstServe: side.nullable(),

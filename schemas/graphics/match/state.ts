@@ -56,6 +56,8 @@ export interface Game {
   clock: Pick<Run, 'status' | 'elapsedMs' | 'since'>;
   /** The shot clock had `leftMs` when `playedMs` of the period had been played. Null is a full one from the period's start. */
   shot: { leftMs: Milliseconds; playedMs: Milliseconds; held: boolean } | null;
+  /** Whether anyone runs the shot clock. False once a source gives the game clock without it, until a person sets it. */
+  shotIsRun?: boolean;
   /** The minutes of added time that have been announced. */
   added: number;
   /** A rally that is won after the event `after` takes the serve. */

@@ -112,7 +112,7 @@ inEachEngine(({ open, panel }) => {
     await job([button(page, 'Close')], { events: [change] });
 
     await button(page, 'More').tap();
-    await field(page, 'Clock').fill('29.30');
+    await page.getByRole('textbox', { name: 'Clock' }).fill('29.30');
     await page.getByText('Read as 29 minutes 30 seconds').waitFor();
     await job([button(page, 'Set Clock')], { clock: { text: '29:30' } });
     await button(page, 'More').tap();

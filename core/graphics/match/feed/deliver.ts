@@ -54,6 +54,14 @@ const asNewGame = (match: Match, board: Said, context: Context): Match =>
     reset(match, context),
   );
 
+/** A scoreboard that gives its game clock and no shot clock leaves that dark, unless a person runs it. */
+function withShotClockKnown(match: Match, said: Said): Match {
+  if (match.settings.rules.shotClock === null) return match;
+  const { shotIsRun } = match.game;
+  if ('shotClock' in said) return shotIsRun === false ? withGame(match, { shotIsRun: true }) : match;
+  return 'clock' in said && shotIsRun === undefined ? withGame(match, { shotIsRun: false }) : match;
+}
+
 export function deliverBoard(
   old: Source,
   { numbers, moves = {} }: Board,
@@ -109,7 +117,7 @@ export function deliverBoard(
       match = logMilestones(match, goToPeriod(match, match.game.period + 1), context);
   }
   return {
-    show: withGraphic(context.show, match),
+    show: withGraphic(context.show, withShotClockKnown(match, { ...board, ...said })),
     source: { ...old, values: reuse(old.values, said), written: withWritten(old, written, context.show) },
   };
 }

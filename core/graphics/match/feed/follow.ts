@@ -7,7 +7,7 @@ import type { ClockName, Face, Move } from '../../../../schemas/graphics/match/f
 import type { Match } from '../../../../schemas/graphics/match/state';
 import { MINUTE, SECOND, type Instant, type Milliseconds } from '../../../../schemas/plain/duration';
 import type { Context } from '../../../context';
-import { faceOf, limitOf, played, shotLeft } from '../clocks';
+import { faceOf, limitOf, played, shotKept, shotLeft } from '../clocks';
 import { logClock } from '../log';
 import { withGame } from '../new-game';
 import { isWonInSuddenDeath } from '../tally';
@@ -33,7 +33,7 @@ interface Hand {
 
 function gameHand(match: Match, now: Instant): Hand {
   const { rules } = match.settings;
-  const { clock, period, shot } = match.game;
+  const { clock, period } = match.game;
   const { from, way } = faceOf(rules, period);
   const limit = limitOf(rules, period) ?? Infinity;
   const at = played(match, now);
@@ -55,7 +55,7 @@ function gameHand(match: Match, now: Instant): Hand {
       const standing = elapsedMs === 0 && clock.status === 'idle' ? 'idle' : 'paused';
       const status = elapsedMs === limit ? 'complete' : waitMs === null ? standing : 'running';
       if (status !== 'running' && status === clock.status && elapsedMs === clock.elapsedMs) return match;
-      const kept = { leftMs: shotLeft(match, now), playedMs: elapsedMs, held: shot?.held ?? false };
+      const kept = shotKept(match, elapsedMs, now);
       return withGame(match, {
         clock: { status, elapsedMs, since: now + (waitMs ?? 0) },
         ...(rules.shotClock !== null && elapsedMs !== at && { shot: kept }),

@@ -83,3 +83,15 @@ test('a basket leaves a hold in place, and resets nothing unless its button says
   const plain = possession({ rules: { scores: [{ label: '+2', points: 2 }] } });
   expect(plain.tap('score', { ...home, by: 2 }).live.shotClock.text).toBe('14');
 });
+
+test('a shot clock that play has left at zero for 10 s is dark until it is reset', () => {
+  const game = new Game('basketball').tap('start').wait('33s');
+  const shot = () => game.live.shotClock.text;
+  expect(shot()).toBe('0.0');
+  game.wait('1s');
+  expect(shot()).toBe('');
+  game.tap('add', { by: 1 });
+  expect(shot()).toBe('');
+  game.tap('shot-clock', { value: 14 });
+  expect(shot()).toBe('14');
+});
