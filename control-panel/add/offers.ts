@@ -1,9 +1,10 @@
 /** What Add offers: the presets of every kind that this person may create. */
-import { boxForTemplate } from '../../core/show/placing';
+import { boxForMatch, boxForTemplate } from '../../core/show/placing';
 import type { CommandInput } from '../../schemas/commands/table';
 import { kinds, type Kind } from '../../schemas/graphics/registry';
 import type { Show } from '../../schemas/state';
 import { templatesOf } from '../../templates/catalogue';
+import { matchBug } from '../../templates/library/match/bug';
 import { templateOf } from '../../templates/registry';
 import { typeAhead } from '../frame/type-ahead';
 import { firstField } from '../graphics/content/first-field';
@@ -40,7 +41,10 @@ export function addingOf(
   const number = id === idFor(offer.label, [], 'graphic') ? undefined : /\d+$/.exec(id)?.[0];
   const name = number ? `${offer.label.slice(0, 75)} ${number}` : offer.label;
   const template = templateFor(offer, show);
-  const box = template && !offer.values.box && boxForTemplate(template, show);
+  const box =
+    offer.kind === 'match'
+      ? boxForMatch(matchBug, show)
+      : template && !offer.values.box && boxForTemplate(template, show);
   return { id, command: putOf(offer, id, { name, ...(box && { box }) }) };
 }
 

@@ -14,6 +14,7 @@ import { importCues } from '../rundown/import';
 import { rewind } from '../rundown/rewind';
 import { deliver, fail } from '../sources/deliver';
 import * as sources from '../sources/edit';
+import { stopClock } from '../sources/stop-clock';
 import { withEditsNoted } from '../sources/tickers';
 import { putTemplate, removeTemplate } from '../templates/edit';
 import { advance } from './advance';
@@ -64,7 +65,7 @@ const clear = (context: Context, stays: (graphic: Graphic) => boolean): Show => 
   ),
 });
 
-/** An undo or a redo that is sent alone never gets here: core/history/perform.ts carries it out. */
+/** An undo or a redo that is sent alone never gets here: core/history/take-back.ts carries it out. */
 function alone({ type }: Command): never {
   throw new Refusal('invalid', `"${type}" cannot be part of a batch; send it alone`, 'type');
 }
@@ -104,6 +105,7 @@ export const handlers: HandlersOf<Command['type']> = {
   'source.reject': sources.decide,
   'source.restore': ({ source }, context) => sources.restore(source, context),
   'source.deliver': deliver,
+  'source.stop-clock': stopClock,
   'source.fail': fail,
 
   'rule.put': writeRule,

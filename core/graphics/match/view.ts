@@ -9,13 +9,11 @@ import type { Match, Side } from '../../../schemas/graphics/match/state';
 import type { Team } from '../../../schemas/graphics/match/team';
 import type { Instant } from '../../../schemas/plain/duration';
 import { minutesLeft, viewClock, viewShotClock } from './clocks';
-import { viewEvent } from './event-view';
+import { isSendingOff, viewEvent } from './event-view';
 import { penaltyBox, runningIn, shortening, type Serving } from './penalties';
 import { periodName } from './periods';
 import { shortNames } from './short-names';
 import * as tally from './tally';
-
-const isSendingOff = ({ card }: EventView): boolean => card === 'red' || card === 'second-yellow';
 
 function playing({ squad }: Team, events: EventView[]): string[] {
   const ids = new Set(squad.filter(({ starts }) => starts).map(({ id }) => id));
@@ -105,7 +103,8 @@ export function viewMatch(match: Match, now: Instant): MatchView {
     home: viewTeam(match, 'home', events, box, now),
     away: viewTeam(match, 'away', events, box, now),
     period,
-    periodName: stage === 'shoot-out' ? 'Shoot-out' : periodName(match.settings.rules, period),
+    periodName:
+      stage === 'shoot-out' ? match.settings.words.shootOut : periodName(match.settings.rules, period),
     phase: phaseOf(match, now),
     clock,
     shotClock: viewShotClock(match, now),
