@@ -6,6 +6,7 @@ import { planned } from '../automation/timetable';
 import type { Context } from '../context';
 import type { UndoContext } from '../graphics/behaviour';
 import { behaviourOf } from '../graphics/registry';
+import { withStepReverted } from '../packages/undo';
 import { withAired } from '../rundown/corrections';
 import { settleCues } from '../rundown/feed';
 import { revertMarks, withCues, withPlaceFound } from '../rundown/place';
@@ -127,7 +128,8 @@ export function revert(step: Step, revision: number, context: Context, tally: Ta
   const within = { ...context, show: next, revision, tally };
   const graphics = next.graphics.map((graphic) => {
     const own = step.graphics.find(({ id }) => id === graphic.id);
-    if (own?.realigned && graphic.kind === 'content') return restoredGraphic(graphic, own, show, tally);
+    if (own?.realigned && graphic.kind === 'content')
+      return withStepReverted(graphic, restoredGraphic(graphic, own, show, tally), own, within);
     return own ? revertGraphic(graphic, own, within) : graphic;
   });
   next = withoutUnused(

@@ -108,7 +108,8 @@ describe('steps', () => {
       onAir: true,
       live: { step: 1 },
     });
-    expect(studio.at(950).undo().graphic().changedAt).toBe(changedAt);
+    expect(studio.at(950).undo().live).toMatchObject({ changedAt, step: 2 });
+    expect(studio.redo().live).toMatchObject({ changedAt, step: 1 });
   });
 
   test('and actions are not in a copy of the show', () => {
