@@ -100,6 +100,9 @@ function* shapeFaults(layer: Layer, parents: Layer[], inRow: boolean): Generator
   }
 }
 
+/** What a Lottie file counts as, since each copy of it has a player of its own. */
+const LAYERS_OF_LOTTIE = 50;
+
 /** What a placeholder can bring that is no field: a variable. */
 const LONGEST_VARIABLE = 2_000;
 
@@ -127,7 +130,7 @@ export function designFault(design: Design, fields: Scope): Fault | undefined {
     const { own, most } = repeat ? rowsOf(repeat, fields) : { own: [], most: 1 };
     const scope = [...fields, ...own];
     const faults = [...shapeFaults(layer, parents, repeat !== undefined), ...namingFaults(layer, scope)];
-    drawn.layers += most;
+    drawn.layers += most * (layer.type === 'lottie' ? LAYERS_OF_LOTTIE : 1);
     drawn.characters += most * charactersOf(layer, scope);
     const passed =
       (drawn.layers > limits.drawnLayers && `${grouped(limits.drawnLayers)} layers`) ||

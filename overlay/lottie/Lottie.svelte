@@ -19,6 +19,8 @@
     /** By the names of the file's text layers. They may name variables and timers. */
     texts: Record<string, string>;
     since: Instant;
+    /** Whether it begins again whenever `since` moves, as a stinger that is fired again does. */
+    restarts?: boolean;
     fit?: 'contain' | 'cover' | undefined;
   }
 
@@ -100,7 +102,11 @@
       const moment = clock.still
         ? { now: lengthOfSide(timing, 'in'), since: 0, build }
         : { now: clock.instant(time), since, build };
-      const playhead = playheadAt(timing, moment, clock.watched && !clock.still ? last : undefined);
+      const playhead = playheadAt(
+        timing,
+        moment,
+        clock.watched && !clock.still && !props.restarts ? last : undefined,
+      );
       last = playhead;
       element.style.opacity = String(playhead.opacity);
       element.dataset.frame = playhead.frame.toFixed(2);
@@ -116,7 +122,7 @@
   });
 </script>
 
-<div class="sl-lottie" bind:this={element}></div>
+<div class="sl-lottie" data-restarts={props.restarts || undefined} bind:this={element}></div>
 
 <style>
   @layer base {

@@ -20,6 +20,7 @@
     timing={{ frameRate: facts.frameRate, marks: marksOfLayer(layer, facts), fades: !layer.in && !layer.out }}
     texts={drawn.texts ?? {}}
     since={design.since}
+    restarts={layer.loop === false && !layer.marks}
     fit={layer.fit}
   />
 {/if}

@@ -6,6 +6,7 @@ import lottie from 'lottie-web/build/player/lottie_light';
 import { scriptFontsOf } from '../../core/look/script-fonts';
 import { isText, textLayersOf, type FileFont, type LottieFile } from '../../core/lottie/file';
 import type { ChosenFonts } from '../../core/lottie/fonts';
+import type { Bounds } from '../../core/lottie/set-text';
 import type { Item, LayerElement, TextElement } from './internals';
 import { letteringOf, measureText } from './lettering';
 import { platesBehind } from './plates';
@@ -36,7 +37,16 @@ const textsAmong = (elements: LayerElement['elements'] = []): TextElement[] =>
     element?.data && isText(element.data) ? (element as TextElement) : textsAmong(element?.elements),
   );
 
-function play(json: string, parent: HTMLElement, fit: 'contain' | 'cover', rest: number): Player {
+/** Of each text, by the frame at which they were measured. */
+type Plates = Map<number, Bounds[][]>;
+
+function play(
+  json: string,
+  known: Plates,
+  parent: HTMLElement,
+  fit: 'contain' | 'cover',
+  rest: number,
+): Player {
   // The player writes in what it is given.
   const file = JSON.parse(json) as LottieFile;
   const layers = textLayersOf(file);
@@ -79,10 +89,18 @@ function play(json: string, parent: HTMLElement, fit: 'contain' | 'cover', rest:
     item.setupAnimation({ ...file, fonts: { list: [...file.fonts.list] } });
     const manager = Object.assign(renderer.globalData.fontManager, { measureText });
     const elements = textsAmong(renderer.elements);
-    if (elements.length > 0) draw(rest);
-    const writers = elements.map((element) => {
+    if (!known.has(rest) && elements.some(({ data }) => data.field)) {
+      draw(rest);
+      known.set(
+        rest,
+        elements.map(({ data, layerElement }) =>
+          data.field ? platesBehind(layerElement, renderer.svgElement) : [],
+        ),
+      );
+    }
+    const writers = elements.map((element, place) => {
       const { field, index } = element.data as TextElement['data'] & { index: number };
-      const plates = field ? platesBehind(element.layerElement, renderer.svgElement) : [];
+      const plates = known.get(rest)?.[place] ?? [];
       return {
         field,
         write: letteringOf({ element, documents: documents[index] ?? [], file, manager, plates }),
@@ -117,6 +135,6 @@ export async function open(json: string): Promise<Animation> {
     fonts: file.fonts.list,
     scripts: scriptFontsOf(words.join(' ')),
     pictures,
-    play: play.bind(null, json),
+    play: play.bind(null, json, new Map()),
   };
 }

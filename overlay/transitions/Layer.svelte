@@ -35,7 +35,8 @@
 
   function join(element: HTMLElement) {
     shown.parts.join((side) => loadedBuilds()?.lengthIn(element, side) ?? 0);
-    shown.restarts = () => !!element.querySelector('.sl-roll, video, [data-page]:not([data-page="1"])');
+    shown.restarts = () =>
+      !!element.querySelector('.sl-roll, video, [data-restarts], [data-page]:not([data-page="1"])');
     return around?.join(shown.parts.length);
   }
 

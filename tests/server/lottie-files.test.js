@@ -57,6 +57,16 @@ describe('pictures', () => {
     expect((await stored(bytes)).assets).toMatchObject([{ p: inline, w: 4, h: 2 }]);
   });
 
+  test('are refused once they pass the limit, however often one is named', async () => {
+    const ids = Array.from({ length: 5_000 }, (_, index) => `image_${index}`);
+    const json = animation(
+      ids.map((refId) => layer(2, 'Logo', { refId })),
+      { assets: ids.map((id) => ({ id, p: 'big.png' })) },
+    );
+    const big = Buffer.concat([picture, Buffer.alloc(2_000_000)]);
+    await expect(read(zipSync({ 'a.json': bytesOf(json), 'big.png': big }))).rejects.toThrow('over 25 MB');
+  });
+
   test('that are elsewhere or damaged are named and left out', async () => {
     const elsewhere = await read(pictured('https://example.org/'));
     expect(elsewhere.warnings).toEqual([expect.stringContaining('"img_0.png" is not in the upload')]);
@@ -72,7 +82,7 @@ describe('fields', () => {
 
   test('are the layers marked with _, in compositions too', async () => {
     expect((await read(strap())).fields).toEqual([
-      { name: 'name', label: 'name', type: 'line', default: 'Anna' },
+      { name: 'name', label: 'Name', type: 'line', default: 'Anna' },
     ]);
   });
 

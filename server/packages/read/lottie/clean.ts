@@ -3,7 +3,7 @@
  * holds no code, class or id. Cleaning it again changes nothing.
  */
 import { LAYER_TYPES, type FileFont, type LottieFile } from '../../../../core/lottie/file';
-import { grouped, limits } from '../../../../schemas/plain/limits';
+import { grouped, limits, megabytes } from '../../../../schemas/plain/limits';
 import { expressionLoss, isDrawnType, lossesOf } from './losses';
 import { inlined } from './pictures';
 import { scrubbed, type Scrubbing } from './scrub';
@@ -13,12 +13,17 @@ import { weightOf } from './weight';
 
 const DEEPEST_COMPOSITION = 30;
 const LONGEST_TEXT = 2_000;
+/** The player compares each with all the others. A letter past these is drawn in a font. */
+const MOST_GLYPHS = 3_000;
 const LAST_FRAME = 1e6;
 
 /** Before this version, a text layer has one document and no list of them. */
 const FIRST_WITH_KEYED_TEXT = [4, 4, 14];
 
 const FALLBACK_FONT: FileFont = { fName: 'none', fFamily: 'none', fStyle: 'Regular', ascent: 72 };
+
+export const tooLarge = () =>
+  new BadLottie(`with its pictures it is over ${megabytes(limits.uploadBytes)}; export it as WebM`);
 
 function within(what: string, value: unknown, least: number, most: number): number {
   const number = numberOf(value, NaN);
@@ -54,6 +59,7 @@ export function cleaned(found: Found): { file: LottieFile; warnings: Set<string>
   const fonts = new Map(nodesOf(nodeOf(json.fonts).list).map((font) => [nameOf(font.fName), fontOf(font)]));
   const usedFonts = new Map<string, FileFont>();
   const assets: Node[] = [];
+  let pictureBytes = 0;
   /** What is known of each asset that a layer has named. `weight` is missing while a composition is being read. */
   const kept = new Map<Node, { id?: string; weight?: number }>();
   const scrubbing: Scrubbing = { slots: nodeOf(json.slots), copied: 0, onExpression: () => undefined };
@@ -97,7 +103,10 @@ export function cleaned(found: Found): { file: LottieFile; warnings: Set<string>
     if (known) return known;
     kept.set(asset, {});
     const inner = ty === LAYER_TYPES.composition ? composition(asset.layers, depth + 1) : undefined;
-    const made = inner ? { layers: inner.layers } : inlined(asset, found);
+    const made: Node | string = inner ? { layers: inner.layers } : inlined(asset, found);
+    // Any number of assets can name one picture of a zip.
+    if (isNode(made) && typeof made.p === 'string' && (pictureBytes += made.p.length) > limits.uploadBytes)
+      throw tooLarge();
     const entry = {
       weight: inner?.weight ?? 0,
       ...(typeof made !== 'string' && { id: `a${assets.length}` }),
@@ -120,7 +129,9 @@ export function cleaned(found: Found): { file: LottieFile; warnings: Set<string>
       if (isOld)
         throw new BadLottie(`its text is from Bodymovin ${version}; export it again with a newer one`);
       const text = textOf(layer, nodeOf(t));
-      return text ? { made: { ...made, nm: nameOf(layer.nm), t: text }, weight: 20 } : empty;
+      return text
+        ? { made: { ...made, nm: nameOf(layer.nm), t: text }, weight: 1 + JSON.stringify(text.d).length / 20 }
+        : empty;
     }
     if (layer.ty !== LAYER_TYPES.composition && layer.ty !== LAYER_TYPES.picture)
       return { made, weight: 1 + weightOf(nodesOf(made.shapes)) };
@@ -166,7 +177,7 @@ export function cleaned(found: Found): { file: LottieFile; warnings: Set<string>
     layers,
     assets,
     fonts: { list: [...usedFonts.values()] },
-    chars: nodesOf(json.chars).flatMap(glyphOf),
+    chars: nodesOf(json.chars).slice(0, MOST_GLYPHS).flatMap(glyphOf),
     markers: nodesOf(json.markers).slice(0, 200).map(markerOf),
   };
   return { file: file as unknown as LottieFile, warnings };

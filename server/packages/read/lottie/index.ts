@@ -1,10 +1,10 @@
 /** Reads Lottie files, for a template or for a design's layer. */
 import { Refusal } from '../../../../core/refusal';
-import { limits, megabytes } from '../../../../schemas/plain/limits';
+import { limits } from '../../../../schemas/plain/limits';
 import type { LottieFacts } from '../../../../schemas/plain/package';
 import type { Field } from '../../../../templates/declaration';
 import { BadZip, type Files } from '../../../data/unzip';
-import { cleaned } from './clean';
+import { cleaned, tooLarge } from './clean';
 import { markerLosses, marksOf } from './marks';
 import { fontLosses, nameTexts } from './texts';
 import { animationsAmong, animationsIn, type Found } from './unpack';
@@ -27,8 +27,7 @@ function read(found: Found): ReadLottie {
   const { file, warnings: lost } = cleaned(found);
   const { texts, warnings: unnamed } = nameTexts(file);
   const bytes = Buffer.from(JSON.stringify(file));
-  if (bytes.length > limits.uploadBytes)
-    throw new BadLottie(`with its pictures it is over ${megabytes(limits.uploadBytes)}; export it as WebM`);
+  if (bytes.length > limits.uploadBytes) throw tooLarge();
   const all = [...fontLosses(file), ...markerLosses(file), ...unnamed, ...lost];
   const more = all.length - MOST_WARNINGS;
   const { w: width, h: height, fr: frameRate, ip: first, op: end } = file;

@@ -41,6 +41,8 @@ function addTracks(value: unknown, motion: Motion): void {
 
 export function motionOf(file: LottieFile): Motion {
   const known = new Map<FileLayer[], Motion>();
+  const compositions = new Map(file.assets.map(({ id, layers }) => [id, layers]));
+  let followed = 0;
 
   function ofLayers(layers: FileLayer[]): Motion {
     const motion = known.get(layers) ?? { spans: [], tracks: 0, returning: 0 };
@@ -50,9 +52,10 @@ export function motionOf(file: LottieFile): Motion {
       const [from, to] = [numberOf(layer.ip, -Infinity), numberOf(layer.op, Infinity)];
       motion.spans.push([from, from], [to, to]);
       addTracks(layer, motion);
-      const inside = !layer.tm && file.assets.find(({ id }) => id === layer.refId)?.layers;
-      if (!inside || motion.spans.length > MOST_SPANS) continue;
+      const inside = !layer.tm && compositions.get(layer.refId ?? '');
+      if (!inside || followed > MOST_SPANS) continue;
       const { spans, tracks, returning } = ofLayers(inside);
+      followed += spans.length;
       const outer = (frame: number) =>
         Math.max(from, Math.min(to, numberOf(layer.st, 0) + frame * (numberOf(layer.sr, 1) || 1)));
       for (const [start, end] of spans) motion.spans.push([outer(start), outer(end)]);

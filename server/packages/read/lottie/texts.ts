@@ -43,7 +43,7 @@ export function nameTexts(file: LottieFile): { texts: LottieText[]; warnings: st
     const isTall = !!document.sz && document.sz[1] >= 1.7 * (document.lh ?? document.s);
     const known = texts.get(key) ?? {
       name,
-      label,
+      label: label.charAt(0).toUpperCase() + label.slice(1),
       text,
       lines: isTall || /\n/.test(text) || text.length > 200,
     };
