@@ -43,6 +43,9 @@
     get show() {
       return show;
     },
+    get purpose() {
+      return props.purpose;
+    },
     get sound() {
       return props.sound;
     },

@@ -14,6 +14,7 @@ export interface StageContext {
   readonly show: Show;
   /** Whether this page may be heard. The panel's never are. */
   readonly sound: boolean;
+  readonly purpose: Purpose | undefined;
   /** When the page first drew. What happened before is shown settled. */
   readonly openedAt: Instant;
   /** The time, renewed once a second, so that all items' ages share one timer. */

@@ -7,6 +7,7 @@
   import { getStage } from '../context';
   import { fontsReady, loadFonts } from '../fonts.svelte';
   import { held } from '../frozen';
+  import { packageFaults } from '../package-faults.svelte';
   import { joined, liveTexts } from '../text/live-text.svelte';
   import { getScope } from '../transitions/scope';
   import { fontsFor, loadLottie } from './load';
@@ -44,10 +45,23 @@
   let last: Playhead | undefined;
   const drawn = { words: {}, time: 0 };
 
+  const owner = {};
+  $effect(() => {
+    void hash;
+    return () => packageFaults.set(owner, undefined);
+  });
+
   function fail(error: unknown): void {
     animation = undefined;
     element.style.opacity = '0';
-    console.error(error);
+    if (!stage.purpose) return;
+    const cause = (error instanceof Error ? error.message : String(error)).slice(0, 150);
+    packageFaults.set(owner, {
+      graphic: element.closest<HTMLElement>('[data-graphic]')?.dataset.graphic ?? null,
+      template: element.closest<HTMLElement>('[data-template]')?.dataset.template ?? props.asset,
+      reason: `Its Lottie file cannot be drawn; export it again (${cause})`,
+      stopped: true,
+    });
   }
 
   function attempt<Result>(step: () => Result): Result | undefined {

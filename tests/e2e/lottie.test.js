@@ -120,12 +120,18 @@ inEachEngine(({ overlay }) => {
     expect(await rightEdgeOf(page, 'Bergen')).toBeGreaterThan(300);
   });
 
-  test('a file that the player cannot draw leaves nothing in the picture, and the others go on', async () => {
+  test('a file that the player cannot draw leaves nothing in the picture, and is reported until it is replaced', async () => {
     const show = await showWith(animation([layer(4, 'Broken', { shapes: [{ ty: 'sh' }] })]));
     await show.post('/graphics/g/show');
     await show.air('other', { kind: 'content', content: { template: 'text', text: 'Still here' } });
     const page = await overlay(show);
     await expect.poll(texts(page, '[data-graphic="other"]')).toEqual(['Still here']);
+    const faults = async () => (await show.get('/outputs')).outputs.flatMap((one) => one.packageFaults);
+    await expect.poll(faults).toMatchObject([{ graphic: 'g', template: 'strap', stopped: true }]);
     expect(await page.locator('svg').count()).toBe(0);
+
+    await show.put('/templates/strap/package', bytesOf(strap()));
+    await expect.poll(texts(page, WORDS)).toContain('Anna');
+    await expect.poll(faults).toEqual([]);
   });
 });
