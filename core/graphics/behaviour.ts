@@ -4,7 +4,7 @@ import type { BaseGraphic } from '../../schemas/graphics/common';
 import type { Graphic, GraphicOf, Kind, Kinds } from '../../schemas/graphics/registry';
 import type { Box } from '../../schemas/plain/box';
 import type { Instant } from '../../schemas/plain/duration';
-import type { LogEntry } from '../../schemas/state';
+import type { Asset, LogEntry, Show } from '../../schemas/state';
 import type { Templates } from '../../templates/registry';
 import type { Context, World } from '../context';
 import type { FieldsDelta, Tally } from '../history/delta';
@@ -122,6 +122,8 @@ export interface Behaviour<
     /** The fields beside the settings with which `put` builds it again from an export. */
     exported(graphic: G, now: Instant): object;
     usesUpload(graphic: G, id: string): boolean;
+    /** `show` has the new upload already. */
+    uploadReplaced?(graphic: G, old: Asset, upload: Asset, show: Show): G;
     /** The words of the part that a command names, for Undo's phrase. */
     nameOf(graphic: G, command: Command, templates: Templates): string | undefined;
   } | null;

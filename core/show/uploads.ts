@@ -10,7 +10,6 @@ import { templatesOf } from '../../templates/catalogue';
 import { fieldsOfType } from '../../templates/fields';
 import { templateOf } from '../../templates/registry';
 import { uploadsOfTemplate } from '../../templates/uploads';
-import { withStingersFitted } from '../graphics/content/stinger';
 import { behaviourOf } from '../graphics/registry';
 import { findIn, withEntry } from '../lists';
 import { Refusal, requireRoom } from '../refusal';
@@ -53,7 +52,12 @@ export function putAsset(show: Show, asset: Asset): Show {
   if (!old) requireRoom('show', show.assets.length + 1, limits.assets, 'uploaded files');
   if (old && old.kind !== asset.kind) requireUnused(show, old);
   if (old?.hash === asset.hash) return show;
-  return withStingersFitted({ ...show, assets: withEntry(show.assets, asset) }, old, asset);
+  const next = { ...show, assets: withEntry(show.assets, asset) };
+  if (!old) return next;
+  const graphics = show.graphics.map(
+    (graphic) => behaviourOf(graphic).parts?.uploadReplaced?.(graphic, old, asset, next) ?? graphic,
+  );
+  return graphics.every((graphic, index) => graphic === show.graphics[index]) ? next : { ...next, graphics };
 }
 
 export function removeAsset(show: Show, id: string): Show {

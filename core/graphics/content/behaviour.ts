@@ -32,7 +32,7 @@ import {
   updated,
   withEntries,
 } from './playlist';
-import { firedAgain } from './stinger';
+import { firedAgain, fittedTo } from './stinger';
 import { contentUndo, type ContentChanges } from './undo';
 import { rotates, viewContent } from './view';
 
@@ -166,6 +166,7 @@ export const contentBehaviour: Behaviour<'content', ContentChanges> = {
     exported: (graphic, now) =>
       graphic.entryIds.length > 0 ? { entryIds: graphic.entryIds, place: placeOf(graphic, now) } : {},
     usesUpload: () => false,
+    uploadReplaced: fittedTo,
     nameOf({ entryIds, settings }, command, templates) {
       const id = 'entry' in command ? command.entry : 'ids' in command ? command.ids?.[0] : undefined;
       const entry = id === undefined ? undefined : settings.playlist[entryIds.indexOf(id)];

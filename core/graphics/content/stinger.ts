@@ -37,13 +37,9 @@ export function firedAgain(graphic: ContentGraphic, context: Context): ContentGr
 }
 
 /** A stinger whose upload is replaced takes the new one's length, so that it neither is cut short nor lingers. */
-export function withStingersFitted(show: Show, old: Asset | undefined, upload: Asset): Show {
-  if (!old || old.seconds === upload.seconds) return show;
-  const graphics = show.graphics.map((graphic) => {
-    if (graphic.kind !== 'content' || !playedOnce(graphic, show).includes(upload)) return graphic;
-    if (Math.abs(timeOnAir(graphic) - lengthOf(old)) > SLACK_MS) return graphic;
-    const hideAfter = toSeconds(Math.max(SLACK_MS, lengthOf(upload)));
-    return { ...graphic, settings: overlaid(graphic.settings, { hideAfter }) };
-  });
-  return { ...show, graphics };
+export function fittedTo(graphic: ContentGraphic, old: Asset, upload: Asset, show: Show): ContentGraphic {
+  if (old.seconds === upload.seconds || !playedOnce(graphic, show).includes(upload)) return graphic;
+  if (Math.abs(timeOnAir(graphic) - lengthOf(old)) > SLACK_MS) return graphic;
+  const hideAfter = toSeconds(Math.max(SLACK_MS, lengthOf(upload)));
+  return { ...graphic, settings: overlaid(graphic.settings, { hideAfter }) };
 }
