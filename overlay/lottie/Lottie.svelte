@@ -114,7 +114,7 @@
       const time = (drawn.time = Math.max(drawn.time, stamp));
       const build = play && { side: play.side, position: positionOf(play.drawn, time) };
       const moment = clock.still
-        ? { now: lengthOfSide(timing, 'in'), since: 0, build }
+        ? { now: Number(lengthOfSide(timing, 'in')), since: 0, build }
         : { now: clock.instant(time), since, build };
       const playhead = playheadAt(
         timing,
