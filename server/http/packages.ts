@@ -12,6 +12,8 @@ type Asked = FastifyRequest<{ Params: { hash: string; '*': string }; Querystring
 
 /** Any words, or none at all, would be drawn in a frame that a package points here. */
 const MISSING = '<!doctype html><title>The package has no such file</title>';
+/** A browser draws a picture whatever its status, and this in the place of its sign for a broken one. */
+const NO_PICTURE = '<svg xmlns="http://www.w3.org/2000/svg" width="1" height="1"/>';
 
 /**
  * Serves a package's files by its hash, as uploads are. `?strapline=` asks instead for the page that plays one, or that page's
@@ -40,6 +42,8 @@ export function addPackages(app: FastifyInstance, { store, site, dist }: Service
       'cache-control': 'no-store',
     });
     const file = isHash ? await files.get(hash, path) : undefined;
+    if (!file && mediaTypeOf(path).startsWith('image/'))
+      return reply.code(404).type('image/svg+xml').send(NO_PICTURE);
     if (!file) return reply.code(404).type('text/html').send(MISSING);
 
     const [type, body] = answerTo(query.strapline, path, file);

@@ -27,7 +27,7 @@ const manifest = {
 };
 
 /**
- * A plate in the top left 200 px, which it paints as soon as it is loaded. Each call takes 60 ms, and says so if another
+ * A plate in the top left 200 px, which it paints as soon as it is loaded, and a picture that it lacks. Each call takes 60 ms, and says so if another
  * begins meanwhile. `before` is code that runs first in the method of its name.
  */
 export const ografZip = ({ colour = '#f00', before = {} } = {}) =>
@@ -51,8 +51,9 @@ export const ografZip = ({ colour = '#f00', before = {} } = {}) =>
           ${before.load ?? ''}
           localStorage.colour = await (await fetch(import.meta.resolve('./colour.txt'))).text();
           document.documentElement.style.colorScheme = 'dark';
-          this.innerHTML = '<div style="width: 200px; height: 200px"><img width=50></div>';
+          this.innerHTML = '<div style="width: 200px; height: 200px"><img width=50><img src="lost.png" width=200 height=100 style="position: fixed; left: 800px; top: 450px"></div>';
           this.firstChild.style.background = localStorage.getItem('colour');
+          await this.querySelector('[src]').decode();
           await this.#fill(data);
           say('load', data.name);
         }
