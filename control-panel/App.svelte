@@ -18,6 +18,7 @@
   import LogView from './log/LogView.svelte';
   import OutputsView from './outputs/OutputsView.svelte';
   import Arrivals from './packages/Arrivals.svelte';
+  import OpenSettings from './packages/OpenSettings.svelte';
   import ShowsView from './shows/ShowsView.svelte';
   import SourcesView from './sources/SourcesView.svelte';
   import { Desk, setDesk } from './state/desk.svelte';
@@ -97,6 +98,7 @@
     onclose={() => (desk.help = false)}
   />{/if}
 <Intake />
+<OpenSettings />
 <Arrivals />
 <CopyByHand />
 

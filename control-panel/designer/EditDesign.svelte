@@ -5,7 +5,7 @@
   import type { Content } from '../../templates/declaration';
   import { templatesOf } from '../../templates/catalogue';
   import { templateOf } from '../../templates/registry';
-  import OpenSettings from '../packages/OpenSettings.svelte';
+  import { openSettings } from '../packages/opening.svelte';
   import { getDesk } from '../state/desk.svelte';
   import Button from '../ui/Button.svelte';
   import { openDesigner } from './opening';
@@ -14,7 +14,6 @@
   const desk = getDesk();
   const template = $derived(templateOf(content, templatesOf(desk.show)));
   const isOwn = $derived(desk.show.templates.some(({ id }) => id === content.template));
-  let isSetting = $state(false);
 </script>
 
 {#if template.drawing === 'design' && desk.views.includes('designs')}
@@ -23,6 +22,5 @@
     {isOwn ? 'Edit the design' : 'Edit a copy'}
   </Button>
 {:else if template.drawing === 'package' && desk.can('template.put')}
-  <Button icon={Settings} onclick={() => (isSetting = true)}>Template settings</Button>
-  {#if isSetting}<OpenSettings id={template.id} onclose={() => (isSetting = false)} />{/if}
+  <Button icon={Settings} onclick={() => openSettings(template.id)}>Template settings</Button>
 {/if}

@@ -13,7 +13,7 @@
   import Pane from '../ui/Pane.svelte';
   import { endingsFor, takeChosen } from './arrivals.svelte';
   import ChooseFile from './ChooseFile.svelte';
-  import OpenSettings from './OpenSettings.svelte';
+  import { openSettings } from './opening.svelte';
   import PackageTile from './PackageTile.svelte';
   import { packagesOf, removeTemplates } from './show-packages';
   import { FORMAT_NAMES } from './words';
@@ -22,7 +22,6 @@
   const desk = getDesk();
   const packages = $derived(packagesOf(desk.show));
   const unused = $derived(packages.filter(({ id }) => templateUser(desk.show, id) === undefined));
-  let setting = $state<string>();
 
   function replace(template: PackageTemplate) {
     const input = Object.assign(document.createElement('input'), {
@@ -61,13 +60,13 @@
             </p>
           </div>
           <div class="cluster">
-            <Button label="Settings of {name}" onclick={() => (setting = id)}>Settings</Button>
+            <Button label="Settings of {name}" onclick={() => openSettings(id)}>Settings</Button>
             <Menu
               icon={Ellipsis}
               label="More for {name}"
               choices={[
                 { label: 'Add to the show', choose: () => addToShow(desk, template) },
-                { label: 'Rename', choose: () => (setting = id) },
+                { label: 'Rename', choose: () => openSettings(id) },
                 {
                   label: 'Replace its file',
                   hint: 'Its graphics keep their words',
@@ -86,8 +85,6 @@
     </ul>
   {/if}
 </Pane>
-
-{#if setting}<OpenSettings id={setting} onclose={() => (setting = undefined)} />{/if}
 
 <style>
   ul {

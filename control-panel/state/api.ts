@@ -5,7 +5,7 @@ export interface Reply<Answer> {
   problem?: Problem;
 }
 
-export const unreachable = (detail: string): Problem => ({
+const unreachable = (detail: string): Problem => ({
   type: 'about:blank',
   title: 'Offline',
   status: 503,
