@@ -7,6 +7,7 @@
   import { getStage } from '../context';
   import { fontsReady, loadFonts } from '../fonts.svelte';
   import { held } from '../frozen';
+  import { packageFaults } from '../package-faults.svelte';
   import { joined, liveTexts } from '../text/live-text.svelte';
   import { getScope } from '../transitions/scope';
   import { fontsFor, loadLottie } from './load';
@@ -19,6 +20,8 @@
     /** By the names of the file's text layers. They may name variables and timers. */
     texts: Record<string, string>;
     since: Instant;
+    /** Whether it begins again whenever `since` moves, as a stinger that is fired again does. */
+    restarts?: boolean;
     fit?: 'contain' | 'cover' | undefined;
   }
 
@@ -42,10 +45,23 @@
   let last: Playhead | undefined;
   const drawn = { words: {}, time: 0 };
 
+  const owner = {};
+  $effect(() => {
+    void hash;
+    return () => packageFaults.set(owner, undefined);
+  });
+
   function fail(error: unknown): void {
     animation = undefined;
     element.style.opacity = '0';
-    console.error(error);
+    if (!stage.purpose) return;
+    const cause = (error instanceof Error ? error.message : String(error)).slice(0, 150);
+    packageFaults.set(owner, {
+      graphic: element.closest<HTMLElement>('[data-graphic]')?.dataset.graphic ?? null,
+      template: element.closest<HTMLElement>('[data-template]')?.dataset.template ?? props.asset,
+      reason: `Its Lottie file cannot be drawn; export it again (${cause})`,
+      stopped: true,
+    });
   }
 
   function attempt<Result>(step: () => Result): Result | undefined {
@@ -98,9 +114,13 @@
       const time = (drawn.time = Math.max(drawn.time, stamp));
       const build = play && { side: play.side, position: positionOf(play.drawn, time) };
       const moment = clock.still
-        ? { now: lengthOfSide(timing, 'in'), since: 0, build }
+        ? { now: Number(lengthOfSide(timing, 'in')), since: 0, build }
         : { now: clock.instant(time), since, build };
-      const playhead = playheadAt(timing, moment, clock.watched && !clock.still ? last : undefined);
+      const playhead = playheadAt(
+        timing,
+        moment,
+        clock.watched && !clock.still && !props.restarts ? last : undefined,
+      );
       last = playhead;
       element.style.opacity = String(playhead.opacity);
       element.dataset.frame = playhead.frame.toFixed(2);
@@ -116,7 +136,7 @@
   });
 </script>
 
-<div class="sl-lottie" bind:this={element}></div>
+<div class="sl-lottie" data-restarts={props.restarts || undefined} bind:this={element}></div>
 
 <style>
   @layer base {
