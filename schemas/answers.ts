@@ -7,6 +7,7 @@ import { value } from './fields';
 import { declarations, kinds, settingsSchemas } from './graphics/registry';
 import { itemSettings } from './graphics/ticker/item';
 import { phases } from './graphics/timer/state';
+import { obsAnswer, obsSourceAnswer, tally } from './obs';
 import { roles } from './plain/roles';
 import { outputReport } from './reports';
 import { ruleSettings } from './rules';
@@ -311,8 +312,18 @@ export const answers = {
   }),
   Shows: z.object({ shows: z.array(z.object({ id: text, name: text, deletedAt: at.optional() })) }),
   Outputs: z.object({
-    outputs: z.array(z.object({ id: text, address: text, connectedAt: at, ...outputReport.shape })),
+    outputs: z.array(
+      z.object({
+        id: text,
+        address: text,
+        connectedAt: at,
+        ...outputReport.shape,
+        tally: tally.optional().describe('From the connection to OBS; left out while unknown'),
+      }),
+    ),
   }),
+  Obs: obsAnswer,
+  ObsSource: obsSourceAnswer,
   Status: z.record(text, z.union([text, number, flag])),
   StatusRows: z.array(named('Status')),
 

@@ -15,6 +15,8 @@ const table = {
   'rule.missed': { label: 'Rule missed', group: CUES },
   'rule.stopped': { label: 'Rule stopped', group: CUES },
   'rule.failed': { label: 'Rule failed', group: CUES },
+  'obs.asked': { label: 'OBS scene asked for', group: CUES },
+  'obs.failed': { label: 'OBS scene not changed', group: CUES },
   'source.failed': { label: 'Source failed', group: SOURCES },
   'source.recovered': { label: 'Source recovered', group: SOURCES },
 };

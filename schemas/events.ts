@@ -1,4 +1,5 @@
 /** Everything that crosses the socket. A page names its show in the handshake: `auth: { show, token }`. A desk adds `desk: true`, and a stage page `stage: true`. */
+import type { ObsState, Tally } from './obs';
 import type { Instant } from './plain/duration';
 import type { Choice, ReadReport } from './plain/read-report';
 import type { ObsReport, OperatorReport, OutputReport } from './reports';
@@ -61,7 +62,8 @@ export type Receipt =
   | { problem: Problem };
 
 export interface Attendance {
-  outputs: (OutputReport & { id: string; address: string; connectedAt: Instant })[];
+  /** `tally` is there while the connection to OBS tells it. */
+  outputs: (OutputReport & { id: string; address: string; connectedAt: Instant; tally?: Tally })[];
   operators: (OperatorReport & { id: string })[];
 }
 
@@ -93,6 +95,10 @@ export interface ServerEvents {
   patch: (patch: Patch) => void;
   shows: (shows: ShowSummary[]) => void;
   attendance: (attendance: Attendance) => void;
+  /** For desks: the connection to OBS, after each snapshot and whenever it changes. */
+  obs: (state: ObsState) => void;
+  /** For desks: why a cue's change of scene was not made. */
+  obsFailed: (detail: string) => void;
   reload: () => void;
   /** Why the connection is about to close: a message was over the limit, and was not read. */
   refused: (problem: Problem) => void;

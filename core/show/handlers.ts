@@ -112,6 +112,9 @@ export const handlers: HandlersOf<Command['type']> = {
   'rule.update': writeRule,
   'rule.remove': ({ rule }, { show }) => removeRule(show, rule),
   'obs.report': (_, { show }) => show,
+  // The server acts on the entry once it is saved, so neither a preview nor an undo reaches OBS.
+  'obs.switch': ({ scene }, { show, log }) => (log({ type: 'obs.asked', name: scene }), show),
+  'obs.fail': ({ scene, detail }, { show, log }) => (log({ type: 'obs.failed', name: scene, detail }), show),
 
   'cue.put': rundown.putCue,
   'cue.update': (command, context) =>

@@ -1,8 +1,9 @@
 /** Commands on the show as a whole. */
 import { z } from 'zod';
 import { addressed, name, number, titled, value } from '../fields';
+import { obsName } from '../obs';
 import { showSettings } from '../show';
-import { settingsIn } from './phrases';
+import { quoted, settingsIn } from './phrases';
 import { command, route } from './row';
 
 export const showCommands = {
@@ -44,6 +45,18 @@ export const showCommands = {
       describe: (given) => `add ${given.by} to ${given.name}`,
       example: { name: 'goals', by: 1 },
       panel: { label: 'Add to a variable', values: { by: 1 }, button: false },
+    },
+  ),
+  'obs.switch': command(
+    route('POST', '/obs/switch', 'nothing'),
+    { scene: titled(obsName.meta({ control: 'obsScene' }), 'Scene') },
+    {
+      role: 'operator',
+      summary: "Put a scene in OBS's program, once the change is saved. A failure is logged as obs.failed",
+      unnamed: ['scene'],
+      describe: ({ scene }) => `switch OBS to ${quoted(scene)}`,
+      example: { scene: 'Interview' },
+      panel: { label: 'Change the scene in OBS', values: { scene: '' }, button: false },
     },
   ),
   'asset.remove': command(

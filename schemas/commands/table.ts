@@ -41,7 +41,7 @@ export type Delivery =
   | { variables: Record<string, string>; unread?: string[] }
   | { template: string; rows: Record<string, unknown>[]; unread?: string[] };
 
-/** Commands that only the server sends: the scheduler's, a loaded show's, the bin's, a poll's, an overlay's news of OBS, an imported rundown's, and an upload's or a package's once its bytes are stored. */
+/** Commands that only the server sends: the scheduler's, a loaded show's, the bin's, a poll's, the news of OBS, an imported rundown's, and an upload's or a package's once its bytes are stored. */
 type OwnCommand =
   | { type: 'show.advance' }
   | { type: 'show.remeasure' }
@@ -50,6 +50,7 @@ type OwnCommand =
   | { type: 'source.stop-clock'; source: string; stop: ClockStop }
   | { type: 'source.fail'; source: string; detail: string; goodAt: Instant | null }
   | { type: 'obs.report'; event: (typeof obsEvents)[number]; name: string; at: Instant }
+  | { type: 'obs.fail'; scene: string; detail: string }
   | { type: 'cues.import'; rows: CueRow[]; append: boolean }
   | { type: 'asset.put'; asset: Asset }
   | {

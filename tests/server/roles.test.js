@@ -19,7 +19,7 @@ const LEAST = {
     content.action content.previous content.go playlist.replace playlist.add playlist.update playlist.move playlist.remove
     source.approve source.reject source.restore source.refresh show.undo show.redo show.read shows.list rundown.read
     cues.list cues.export template.export cue.read rules.list rule.read history.read sources.list source.read outputs.list link.read events.listen
-    log.read log.export airings.read airings.export match.score match.set-score`,
+    obs.read log.read log.export airings.read airings.export match.score match.set-score`,
   operator: `show.clear graphic.show graphic.hide graphic.toggle content.step graphic.remove ticker.put ticker.update ticker.start
     ticker.stop ticker.pause ticker.resume timer.put timer.update timer.start timer.pause timer.reset timer.add timer.set timer.message
     content.put cues.import cue.put cue.update cue.remove cue.move cue.take rundown.take rundown.pick rundown.correct rundown.remember rundown.hold rundown.rewind
@@ -27,10 +27,10 @@ const LEAST = {
     match.put match.update match.start match.pause match.add match.set match.shot-clock match.added-time
     match.possession match.swap match.next-period match.period match.count match.card match.penalty
     match.substitute match.amend match.retract match.shoot-out match.kick match.finish match.reset
-    home-squad.import away-squad.import`,
+    obs.switch obs.add obs.mend home-squad.import away-squad.import`,
   admin: `show.update template.put template.remove template.import package.put asset.remove source.put source.update source.remove source.preview show.create show.remove show.export show.import
     bin.list bin.restore bin.erase webhook.put webhooks.list webhook.read webhook.test deliveries.list webhook.remove
-    network.read network.put token.create tokens.list token.revoke`,
+    obs.connect obs.disconnect network.read network.put token.create tokens.list token.revoke`,
 };
 const leastFor = (name) => Object.keys(LEAST).find((role) => LEAST[role].split(/\s+/).includes(name));
 const may = (role, name) =>

@@ -221,6 +221,7 @@ const PICTURE = {
   ),
   'show.clear': fields({}),
   'variables.set': fields({ values: named(orNull(fc.oneof(between(-9, 999), one('7', '{{a}} text')))) }),
+  'obs.switch': fields({ scene: one('Studio', 'Interview') }),
   'variable.add': fields({ name }, { by: one(-1, 0.1, 1_000) }),
   'asset.remove': fields({ asset: known('asset') }),
   'graphic.remove': on('graphic'),
