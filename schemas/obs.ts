@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { choice, duration, flag, id, list, object, text, titled } from './fields';
 import { limits } from './plain/limits';
 
-export const OBS_PORT = 4455;
+const OBS_PORT = 4455;
 
 const ADDRESS = 'a computer and a port, such as "127.0.0.1:4455"';
 
@@ -27,7 +27,7 @@ export const obsConnection = object({
       .overwrite((given) => readAddress(given) ?? given),
     'Address',
     "OBS's computer and port, as Strapline's computer reaches them",
-  ).default(`ws://127.0.0.1:${OBS_PORT}`),
+  ),
   password: titled(
     text(500),
     'Password',
