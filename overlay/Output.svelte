@@ -1,7 +1,9 @@
 <!-- The page that OBS or a mixer opens. A stage page draws `children` in place of the show. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import { inLayout, layoutOf } from '../core/layouts/view';
   import { backgroundColour } from '../core/look/tokens';
+  import type { Layout } from '../schemas/state';
   import type { Address } from './address';
   import { designs } from './designs.svelte';
   import { withFileUrls } from './file-urls';
@@ -13,7 +15,16 @@
   let width = $state(0);
   let height = $state(0);
 
-  const show = $derived(link.show);
+  let layout: Layout | undefined;
+  const show = $derived.by(() => {
+    const whole = link.show;
+    if (!whole || !address.layout) return whole;
+    // When a layout is removed its graphics leave from where they stand. One that never was draws nothing.
+    layout =
+      layoutOf(whole, address.layout) ??
+      (layout && { ...layout, graphics: layout.graphics.map((place) => ({ ...place, hidden: true })) });
+    return layout ? inLayout(whole, layout) : { ...whole, graphics: [] };
+  });
   const background = $derived(
     address.background ?? (children ? 'black' : backgroundColour(show?.settings.background ?? '')),
   );

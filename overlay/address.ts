@@ -1,3 +1,4 @@
+import { MAIN_LAYOUT } from '../core/layouts/view';
 import { backgroundColour } from '../core/look/tokens';
 
 export interface Address {
@@ -7,6 +8,8 @@ export interface Address {
   name: string;
   /** For /stage/{show}/{timer}: the timer that fills the screen, or '' for the show's first. */
   stageTimer: string | undefined;
+  /** Undefined for the main one. */
+  layout: string | undefined;
   only: string[] | undefined;
   background: string | undefined;
   sound: boolean;
@@ -18,13 +21,17 @@ export function readAddress({ pathname, searchParams }: URL): Address {
     .getAll('only')
     .flatMap((ids) => ids.split(/[,\s]+/))
     .filter(Boolean);
+  const named = (page !== 'stage' && searchParams.get('layout')) || MAIN_LAYOUT;
+  const layout = named === MAIN_LAYOUT ? undefined : named.slice(0, 64);
   return {
     show: show || 'main',
     token: searchParams.get('token') ?? undefined,
     name: (searchParams.get('name') ?? only.join(', ')).slice(0, 80),
     stageTimer: page === 'stage' ? timer : undefined,
+    layout,
     only: only.length > 0 ? only : undefined,
     background: backgroundColour(searchParams.get('background') ?? ''),
-    sound: page !== 'stage' && searchParams.get('sound') !== 'off',
+    // The main layout's output is usually in the same mixer, which would play each sound twice.
+    sound: page !== 'stage' && (searchParams.get('sound') ?? (layout ? 'off' : 'on')) !== 'off',
   };
 }

@@ -19,6 +19,8 @@ const at = z.int().describe('Unix milliseconds');
 const role = z.enum(roles);
 const warning = text.optional().describe('What is wrong with a setting that it holds');
 
+const box = z.object({ x: number, y: number, width: number, height: number });
+
 const named = (component: string) => z.unknown().meta({ component });
 const listOf = (key: string, component: string) => z.object({ [key]: z.array(named(component)) });
 
@@ -186,7 +188,7 @@ export const answers = {
       .optional()
       .describe('Given in place of `design`, as replacing a template takes it'),
     titles: z.array(text).optional(),
-    box: z.object({ x: number, y: number, width: number, height: number }).optional(),
+    box: box.optional(),
     columnsTogether: z.record(text, text).optional(),
     preset: z
       .object({
@@ -208,6 +210,20 @@ export const answers = {
     ),
   }),
   Templates: listOf('templates', 'Template'),
+  Layout: z.object({
+    id: text,
+    name: text,
+    canvas: z.object({ width: z.int(), height: z.int() }),
+    graphics: z.array(
+      z.object({
+        id: text,
+        box,
+        strapBox: box.optional().describe("For a match's event straps"),
+        hidden: flag,
+      }),
+    ),
+  }),
+  Layouts: listOf('layouts', 'Layout'),
   Variables: z.record(text, value),
   Asset: z.object({
     id: text,

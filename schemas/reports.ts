@@ -17,6 +17,8 @@ export const outputReport = z.object({
   page: choice(['overlay', 'stage']),
   /** The timer in a stage page's address; empty for the show's first. */
   timer: text(64).optional(),
+  /** The layout in an overlay's address. */
+  layout: text(64).optional(),
   /** The program that shows the page, such as "OBS". */
   host: text(80),
   engine: text(80),

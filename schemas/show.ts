@@ -4,7 +4,7 @@ import { asset, choice, colour, id, integer, number, object, text, titled } from
 import { starterNames, themeNames } from './plain/names';
 
 const side = integer(160, 8_192);
-const canvas = object({ width: titled(side, 'Width'), height: titled(side, 'Height') });
+export const canvas = object({ width: titled(side, 'Width'), height: titled(side, 'Height') });
 
 /** A token that is null follows the named theme. */
 const theme = object({

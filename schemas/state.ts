@@ -8,12 +8,13 @@ import type { EventType } from './event-types';
 import type { Graphic } from './graphics/registry';
 import type { TimerSettings } from './graphics/timer/settings';
 import type { Item } from './graphics/ticker/state';
+import type { Box } from './plain/box';
 import type { Instant, Seconds } from './plain/duration';
 import type { LottieFacts } from './plain/package';
 import type { AssetKind } from './plain/names';
 import type { Role } from './plain/roles';
 import type { RuleSettings } from './rules';
-import type { ShowSettings } from './show';
+import type { Canvas, ShowSettings } from './show';
 import type { SourceSettings } from './sources';
 
 export interface Show {
@@ -21,6 +22,8 @@ export interface Show {
   revision: number;
   settings: ShowSettings;
   graphics: Graphic[];
+  /** Other views of the same show. The main one is the canvas in `settings` and each graphic's own box. */
+  layouts: Layout[];
   variables: Variable[];
   assets: Asset[];
   /** The show's own, beside the built-in ones. */
@@ -35,6 +38,24 @@ export interface Show {
   secrets: { id: string; headers: Record<string, string> }[];
   /** When it was moved to the bin. */
   deletedAt: Instant | null;
+}
+
+export interface Layout {
+  id: string;
+  name: string;
+  canvas: Canvas;
+  /** One for each of the show's graphics, in their order. */
+  graphics: Place[];
+}
+
+/** Where a graphic stands in a layout. */
+export interface Place {
+  /** The graphic's. */
+  id: string;
+  box: Box;
+  /** For a match's event straps. */
+  strapBox?: Box;
+  hidden: boolean;
 }
 
 export interface Source {

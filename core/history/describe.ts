@@ -28,6 +28,11 @@ function namedBy(command: Command, show: Show): Named {
       command.template,
       show.templates.find(({ id }) => id === command.template),
     );
+  if ('layout' in command)
+    return subject(
+      command.layout,
+      show.layouts.find(({ id }) => id === command.layout),
+    );
   if ('rule' in command)
     return subject(
       command.rule,

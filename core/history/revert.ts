@@ -6,6 +6,7 @@ import { planned } from '../automation/timetable';
 import type { Context } from '../context';
 import type { UndoContext } from '../graphics/behaviour';
 import { behaviourOf } from '../graphics/registry';
+import { revertLayouts } from '../layouts/undo';
 import { withStepReverted } from '../packages/undo';
 import { withAired } from '../rundown/corrections';
 import { settleCues } from '../rundown/feed';
@@ -117,6 +118,7 @@ export function revert(
     variables: revertList(show.variables, variables, shapes.variables, tally),
     assets: [...assets, ...unwanted],
     templates: leaving.length > 0 ? [...templates, ...leaving] : templates,
+    layouts: revertLayouts(show.layouts, step.layouts, tally),
     cues: revertCues(step, show, sources, tally),
     rules: step.rules
       ? revertList(show.rules, step.rules, shapes.rules, tally).map((rule) =>

@@ -4,6 +4,7 @@ import { limits } from '../../schemas/plain/limits';
 import type { Aired, Asset, Cue, ImportedRow, Rule, Show, Source, Variable } from '../../schemas/state';
 import type { OwnTemplate } from '../../templates/declaration';
 import { behaviourOf } from '../graphics/registry';
+import { layoutsDelta, type LayoutsDelta } from '../layouts/undo';
 import { marksOf } from '../rundown/place';
 import { sourcesDelta } from '../sources/undo';
 import { isOnlyRealigned, readingsDelta } from '../templates/undo';
@@ -31,6 +32,7 @@ export interface Step {
   variables?: ListDelta<Variable>;
   assets?: ListDelta<Asset>;
   templates?: ListDelta<OwnTemplate>;
+  layouts?: LayoutsDelta;
   /** What sources had read, where a change of a template has reshaped that. */
   readings?: FieldsDelta;
   cues?: ListDelta<Cue>;
@@ -103,6 +105,7 @@ export function stepBetween(before: Show, after: Show): Step | undefined {
     variables: listDelta(before.variables, after.variables, shapes.variables),
     assets: listDelta<Asset>(before.assets, after.assets, shapes.byId),
     templates,
+    layouts: layoutsDelta(before.layouts, after.layouts),
     readings: isRedefining ? readingsDelta(before.sources, after.sources) : undefined,
     cues: listDelta<Cue>(before.cues, after.cues, shapes.byId),
     ...(isLinking && before.cues.length > 0 && { beforeLink: { cues: before.cues } }),

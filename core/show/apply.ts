@@ -3,6 +3,7 @@ import type { LogEntry, Show } from '../../schemas/state';
 import { eventsOfChange } from '../as-run/timed-events';
 import { withTitle } from '../as-run/words';
 import type { Actor, Context, World } from '../context';
+import { settleLayouts } from '../layouts/settle';
 import { refusalInBatch } from '../refusal';
 import { withContentsChecked } from '../templates/check';
 import { advance } from './advance';
@@ -74,7 +75,8 @@ export function change(
   const entries: LogEntry[] = [];
   const progress = { entries, budget: world.budget ?? new Budget() };
   const found = advance(contextOf(before, world, null, progress));
-  const show = advance(contextOf(make(contextOf(found, world, by, progress)), world, null, progress));
+  const context = contextOf(found, world, by, progress);
+  const show = advance(contextOf(settleLayouts(make(context), context), world, null, progress));
   const implied = [...eventsOfChange(before, found, world.now), ...eventsOfChange(found, show, world.now)];
   return { found, show, entries: inOrder([...entries, ...implied]) };
 }

@@ -55,9 +55,8 @@ export function carryBox(box: Box, from: Canvas, to: Canvas): Box {
 }
 
 /** The nearest place that is clear of the others, or the wanted one when the picture is full. */
-export function clearOf(wanted: Box, others: Box[], canvas: Canvas): Box {
+export function clearOf(wanted: Box, others: Box[], canvas: Canvas, safe = titleSafe(canvas)): Box {
   if (!others.some((other) => overlap(wanted, other))) return wanted;
-  const safe = titleSafe(canvas);
   const gap = Math.round(CLEARANCE * unitOf(canvas));
   const stops = (start: 'x' | 'y', size: 'width' | 'height'): number[] => {
     const last = safe[start] + safe[size] - wanted[size];

@@ -12,6 +12,7 @@ export const emptyShow = (id: string): Show => ({
     css: '',
   },
   graphics: [],
+  layouts: [],
   variables: [],
   assets: [],
   templates: [],

@@ -5,6 +5,7 @@ import type { Show } from '../../schemas/state';
 import { removeRule, writeRule } from '../automation/rules';
 import type { Context } from '../context';
 import { behaviours } from '../graphics/registry';
+import { putLayout, removeLayout, updateLayout } from '../layouts/edit';
 import { putPackage } from '../packages/upload';
 import { Refusal } from '../refusal';
 import { correct } from '../rundown/corrections';
@@ -92,6 +93,10 @@ export const handlers: HandlersOf<Command['type']> = {
   'package.put': putPackage,
   'template.put': putTemplate,
   'template.remove': ({ template }, { show }) => removeTemplate(show, template),
+
+  'layout.put': (command, { show }) => putLayout(command, show),
+  'layout.update': (command, { show }) => updateLayout(command, show),
+  'layout.remove': ({ layout }, { show }) => removeLayout(layout, show),
 
   'graphic.remove': ({ graphic }, context) => removeGraphic(graphic, context),
   'graphic.show': air(() => true),

@@ -55,6 +55,7 @@ export function rebuild(show: Show, now: Instant): CommandInput[] {
     { type: 'variables.set', values: viewVariables({ ...show, variables }) },
     ...show.templates.map(puttingOf),
     ...show.graphics.map((graphic) => put(graphic, now)),
+    ...show.layouts.map(({ id, ...layout }): CommandInput => ({ type: 'layout.put', layout: id, ...layout })),
     ...sources.map((source): CommandInput => ({
       type: 'source.put',
       source: source.id,

@@ -54,6 +54,7 @@ export function reportOutput(
       name: address.name,
       page: address.stageTimer === undefined ? 'overlay' : 'stage',
       timer: address.stageTimer?.slice(0, 64),
+      layout: address.layout,
       host: hostProgram(),
       engine: engine(),
       width,

@@ -19,6 +19,7 @@ export interface Route {
     | 'Source'
     | 'Rule'
     | 'Template'
+    | 'Layout'
     | 'Rundown'
     | 'Undone'
     | 'nothing';

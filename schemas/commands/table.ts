@@ -11,6 +11,7 @@ import type { Asset, CueRow, Shape, Story, UnreadField } from '../state';
 import { ruleCommands } from './automation';
 import { cueCommands } from './cue-steps';
 import { historyCommands } from './history';
+import { layoutCommands } from './layouts';
 import { parseRow, type Inputs, type Outputs, type Row } from './row';
 import { rundownCommands } from './rundown';
 import { sourceCommands } from './sources';
@@ -19,6 +20,7 @@ import { templateCommands } from './templates';
 const table = {
   ...cueCommands,
   ...templateCommands,
+  ...layoutCommands,
   ...rundownCommands,
   ...ruleCommands,
   ...sourceCommands,

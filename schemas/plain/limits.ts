@@ -5,6 +5,8 @@ export const limits = {
   items: 10_000,
   itemCharacters: 2_000,
   graphics: 200,
+  /** Beside the main one. */
+  layouts: 8,
   batch: 500,
   /** Commands in one request, with the steps of the cues that it takes and that its rules take. */
   steps: 5_000,

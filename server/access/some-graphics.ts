@@ -49,6 +49,10 @@ export function seenBy(grant: Grant, show: Show): Show {
     ...emptyShow(id),
     ...{ revision, settings, variables, assets, templates, deletedAt },
     graphics: show.graphics.filter((graphic) => graphics.includes(graphic.id)),
+    layouts: show.layouts.map((layout) => ({
+      ...layout,
+      graphics: layout.graphics.filter((place) => graphics.includes(place.id)),
+    })),
     history: historyOn(show.history, graphics, holderOf(grant)),
   };
 }

@@ -11,6 +11,7 @@ type Param =
   | 'show'
   | 'graphic'
   | 'item'
+  | 'layout'
   | 'cue'
   | 'rule'
   | 'source'

@@ -25,6 +25,7 @@ const LISTS = {
   rule: 'rules',
   source: 'sources',
   template: 'templates',
+  layout: 'layouts',
   asset: 'assets',
 } as const;
 

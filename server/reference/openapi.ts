@@ -42,7 +42,7 @@ const header = (name: string, description: string): Json => ({
 function tagOf(heading: string, path: string): string {
   if (heading !== 'Commands') return heading;
   if (path.includes('/items')) return 'Ticker items';
-  const part = /^\/shows\/:show\/(graphics|cues|rundown|rules|sources|templates)/.exec(path)?.[1];
+  const part = /^\/shows\/:show\/(graphics|cues|rundown|rules|sources|templates|layouts)/.exec(path)?.[1];
   const tags: Record<string, string> = {
     graphics: 'Graphics',
     cues: 'Cues',
@@ -50,6 +50,7 @@ function tagOf(heading: string, path: string): string {
     rules: 'Rules',
     sources: 'Sources',
     templates: 'Templates',
+    layouts: 'Layouts',
   };
   return tags[part ?? ''] ?? 'The whole show';
 }

@@ -37,7 +37,7 @@ const manifest = z.object({
   assets: listedUploads,
   commands: list(
     z.unknown(),
-    2 + limits.templates + limits.graphics + limits.cues + 2 * limits.sources + limits.rules,
+    2 + limits.templates + limits.graphics + limits.layouts + limits.cues + 2 * limits.sources + limits.rules,
   ),
 });
 

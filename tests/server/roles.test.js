@@ -13,7 +13,7 @@ const ROLES = ['viewer', 'editor', 'operator', 'admin'];
 const LEAST = {
   anyone: 'health.read ready.read openapi.read session.create session.remove trigger.fire trigger.post',
   viewer: `graphics.list graphic.read items.list item.read variables.read assets.list templates.list template.read status.read status.rows status.xml status.text
-    status.value session.read metrics.read`,
+    status.value session.read metrics.read layouts.list layout.read`,
   editor: `items.replace items.add items.update items.remove item.add item.update item.move item.remove item.removeNow
     items.import playlist.import rows.import items.export content.set content.next content.score content.update variables.set variable.add asset.put
     content.action content.previous content.go playlist.replace playlist.add playlist.update playlist.move playlist.remove
@@ -27,10 +27,10 @@ const LEAST = {
     match.put match.update match.start match.pause match.add match.set match.shot-clock match.added-time
     match.possession match.swap match.next-period match.period match.count match.card match.penalty
     match.substitute match.amend match.retract match.shoot-out match.kick match.finish match.reset
-    obs.switch obs.add obs.mend home-squad.import away-squad.import`,
+    layout.update obs.switch obs.add obs.mend home-squad.import away-squad.import`,
   admin: `show.update template.put template.remove template.import package.put asset.remove source.put source.update source.remove source.preview show.create show.remove show.export show.import
     bin.list bin.restore bin.erase webhook.put webhooks.list webhook.read webhook.test deliveries.list webhook.remove
-    obs.connect obs.disconnect network.read network.put token.create tokens.list token.revoke`,
+    layout.put layout.remove obs.connect obs.disconnect network.read network.put token.create tokens.list token.revoke`,
 };
 const leastFor = (name) => Object.keys(LEAST).find((role) => LEAST[role].split(/\s+/).includes(name));
 const may = (role, name) =>
@@ -107,7 +107,7 @@ const OWN_ACTIONS = `graphic.show graphic.hide graphic.toggle ticker.start ticke
   match.start match.pause match.add match.set match.shot-clock match.added-time match.possession match.swap match.next-period
   match.period match.shoot-out match.kick match.finish match.reset match.score match.set-score match.count match.card
   match.penalty match.substitute match.amend match.retract`;
-const OWN_OTHERWISE = `graphics.list graphic.read items.list item.read variables.read assets.list templates.list template.read
+const OWN_OTHERWISE = `layouts.list layout.read graphics.list graphic.read items.list item.read variables.read assets.list templates.list template.read
   status.read status.rows status.xml status.text status.value session.read history.read show.undo show.redo`;
 const among = (names, name) => names.split(/\s+/).includes(name);
 

@@ -61,6 +61,13 @@ const common = {
   onAir: flag,
 };
 
+const layoutCanvas = one(
+  { width: 1080, height: 1920 },
+  { width: 1080, height: 1080 },
+  { width: 5000, height: 160 },
+);
+const places = few(fields({ id: known('graphic') }, { box: orNull(common.box), hidden: flag }), 2);
+
 const itemOptions = {
   text,
   tag: orNull(one('Sport', '{{constructor}}')),
@@ -336,6 +343,9 @@ const decision = fields({ source: known('feed') }, { ids: few(known('waiting')) 
 const DESK = {
   'template.put': fields({ template: mostly(known('template'), id, 3), ...ownTemplate }),
   'template.remove': fields({ template: known('template') }),
+  'layout.put': fields({ layout: id, canvas: layoutCanvas }, { name: common.name, graphics: places }),
+  'layout.update': fields({ layout: known('layout'), graphics: places }, { name: common.name }),
+  'layout.remove': fields({ layout: known('layout') }),
   'cue.put': fields({ cue: id, ...cue }),
   'cue.update': fields({ cue: known('cue') }, cue),
   'cue.remove': fields({ cue: known('cue') }),
@@ -451,6 +461,7 @@ export const opening = fc
       { type: 'content.put', graphic: 'slides', onAir: true, content: { template: 'slides' } },
       { type: 'match.put', graphic: 'game', onAir: true, ...game },
       { type: 'match.score', graphic: 'game', side: 'home' },
+      { type: 'layout.put', layout: 'a', canvas: { width: 1080, height: 1920 } },
       { type: isShootOut ? 'match.shoot-out' : 'match.start', graphic: 'game' },
       { type: 'source.put', source: '__proto__', url: 'file:news.csv', ticker: '__proto__', approval },
       { type: 'source.put', source: 'toString', url: 'file:more.csv', ...other },
@@ -468,6 +479,7 @@ function candidates(what, show, { graphic, source: sourceId }) {
     graphic: show.graphics,
     asset: show.assets,
     template: show.templates,
+    layout: show.layouts,
     cue: show.cues,
     rule: show.rules,
     source: show.sources,

@@ -11,6 +11,7 @@ import { loopOf } from './loop';
 import { measureTicker, remeasureItems } from './measure';
 import { geometryOf, offsetAt } from './motion';
 import { isPlayable } from './playable';
+import { spanOf } from './span';
 import { begin, relay, survivor } from './tape';
 import { cellsOnScreen, itemsAt } from './view';
 
@@ -100,10 +101,11 @@ export function configureTicker(
 function holdsStaleCells(ticker: Ticker, now: Instant): boolean {
   const { tape } = ticker;
   if (!tape) return false;
-  const { heading, width } = geometryOf(ticker);
+  const { heading } = geometryOf(ticker);
+  const { from, to } = spanOf(ticker);
   const offset = offsetAt(tape.legs, now);
   return tape.frozen
-    .filter((cell) => (heading > 0 ? rightOf(cell) > offset : cell.left < offset + width))
+    .filter((cell) => (heading > 0 ? rightOf(cell) > offset + from : cell.left < offset + to))
     .some(({ item: shown }) => {
       const item = ticker.items.find(({ id }) => id === shown.id);
       if (!item || !isPlayable(item, true, now)) return true;

@@ -17,18 +17,18 @@ export interface Geometry {
   laneRight: number;
 }
 
-export function geometryOf({ settings, metrics, status }: Ticker): Geometry {
+export function geometryOf({ settings, metrics, status, window }: Ticker): Geometry {
   const moving = status === 'running' ? 1 : 0;
   if (settings.mode === 'flip')
     return { heading: 1, speed: moving * SECOND, width: 0, laneLeft: 0, laneRight: 0 };
   const heading = settings.direction === 'west' ? 1 : -1;
-  const { laneLeft, laneRight } = metrics;
+  const { band = metrics, left = 0, scale = 1 } = window ?? {};
   return {
     heading,
     speed: moving && heading * settings.rate,
     width: settings.box.width,
-    laneLeft,
-    laneRight,
+    laneLeft: left + band.laneLeft / scale,
+    laneRight: left + band.laneRight / scale,
   };
 }
 

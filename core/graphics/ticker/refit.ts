@@ -2,6 +2,7 @@
 import type { Cell, Ticker } from '../../../schemas/graphics/ticker/state';
 import type { Instant } from '../../../schemas/plain/duration';
 import type { Context } from '../../context';
+import { reuse } from '../../equal';
 import { rightOf } from './cells';
 import { cellWidth, contentWidth } from './layout';
 import { measureItem } from './measure';
@@ -39,7 +40,7 @@ function repack(old: Cell[], cells: Cell[], before: Ticker, after: Ticker, offse
 }
 
 /** Fills the side where cells leave with the items that went before, out to a place on the tape. */
-function backfill(cells: Cell[], ticker: Ticker, place: number, now: Instant): Cell[] {
+export function backfill(cells: Cell[], ticker: Ticker, place: number, now: Instant): Cell[] {
   const { heading } = geometryOf(ticker);
   let edge = cells.at(heading > 0 ? 0 : -1);
   const short = (cell: Cell) => (heading > 0 ? cell.left > place : rightOf(cell) < place);
@@ -61,6 +62,21 @@ function backfill(cells: Cell[], ticker: Ticker, place: number, now: Instant): C
     added.push(edge);
   }
   return heading > 0 ? [...added.reverse(), ...cells] : [...cells, ...added];
+}
+
+/** Moves the other layouts' windows with the cells, so that the point in the middle of each stays there. */
+export function carriedWindows(ticker: Ticker, old: Cell[], cells: Cell[], offset: number): Ticker {
+  if (!ticker.windows || ticker.settings.mode === 'flip') return ticker;
+  const backfilled = geometryOf(ticker).heading > 0 ? cells.length - old.length : 0;
+  const windows = ticker.windows.map((window) => {
+    const middle = offset + window.left + window.width / 2;
+    const was = old.find((cell) => rightOf(cell) > middle) ?? old.at(-1);
+    const cell = was && cells[old.indexOf(was) + backfilled];
+    if (!cell || (cell.left === was.left && cell.width === was.width)) return window;
+    const carried = cell.left + ((middle - was.left) * cell.width) / was.width;
+    return { ...window, left: window.left + carried - middle };
+  });
+  return { ...ticker, windows: reuse(ticker.windows, windows) };
 }
 
 /** `offset` is where the box's left edge is on the tape now. */

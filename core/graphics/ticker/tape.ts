@@ -7,7 +7,8 @@ import { endOf } from './cells';
 import { countPlays, freeze } from './freeze';
 import { geometryOf, LEAD_MS, offsetAt, SLACK_MS, steer, sweep, type Geometry } from './motion';
 import { isPlayable, markedIn } from './playable';
-import { refit } from './refit';
+import { carriedWindows, refit } from './refit';
+import { spanOf, widestGeometry } from './span';
 
 /** The nearest place on the tape that no page can have shown yet. */
 function entryOf(legs: Leg[], { heading, laneLeft, laneRight }: Geometry, now: Instant): number {
@@ -25,7 +26,9 @@ export function begin(ticker: Ticker, now: Instant, after: string | null = null)
   const next = after === null ? breakingIn(ticker, now).map(({ id }) => id) : [];
   // A flip has no edge to come from, so its first item is up at once, even while paused.
   const origin = ticker.settings.mode === 'flip' ? 0 : entryOf(legs, geometry, now);
-  return { ...ticker, tape: { startedAt: now, laidAt: now, legs, frozen: [], origin, next, led: [], after } };
+  // The layouts' windows are placed afresh, so that items enter all of them at once.
+  const { windows: _, ...bare } = ticker;
+  return { ...bare, tape: { startedAt: now, laidAt: now, legs, frozen: [], origin, next, led: [], after } };
 }
 
 /** The item to carry on after: the given one, or the nearest before it that is still in the list. */
@@ -60,20 +63,23 @@ export function relay(before: Ticker, after: Ticker, context: Context): Ticker {
   const { tape } = before;
   if (!tape) return after;
   const { now } = context;
-  const was = geometryOf(before);
+  const was = widestGeometry(before);
   const geometry = geometryOf(after);
   const { heading } = geometry;
   const legs = steer(tape.legs, geometry.speed, now);
 
   const offsets = [tape.legs, legs].flatMap((motion) => sweep(motion, now - SLACK_MS, now + SLACK_MS));
-  const from = Math.min(...offsets);
-  const to = Math.max(...offsets) + was.width;
+  const span = spanOf(before);
+  const from = Math.min(...offsets) + span.from;
+  const to = Math.max(...offsets) + span.to;
   const held = freeze(before, tape, from, to);
-  const next = { ...after, items: countPlays(before, tape, was.heading > 0 ? to : from, after.items) };
-  const frozen = refit(held.frozen, before, next, offsetAt(legs, now), context);
+  const counted = { ...after, items: countPlays(before, tape, was.heading > 0 ? to : from, after.items) };
+  const offset = offsetAt(legs, now);
+  const frozen = refit(held.frozen, before, counted, offset, context);
+  const next = carriedWindows(counted, held.frozen, frozen, offset);
 
   // Where the tape had run out, the next item comes in from the edge instead of appearing on screen.
-  const entry = entryOf(legs, geometry, now);
+  const entry = entryOf(legs, widestGeometry(next), now);
   const reach = endOf(held.frozen, heading);
   const unbroken = reach !== undefined && (reach - entryOf(legs, { ...was, heading }, now)) * heading >= 0;
   const end = endOf(frozen, heading) ?? entry;

@@ -58,7 +58,10 @@ export function viewFlip(ticker: Ticker, now: Instant): FlipView {
   const [cell] = cellsBetween(ticker, tape, offset, offset);
   if (!cell) return { item: null, since: now, until: offset < tape.origin ? reaches(tape.origin) : null };
 
-  const pages = paginate(oneLine(cell.item.text), pageCount(cell.item, ticker.metrics));
+  const pages = paginate(
+    oneLine(cell.item.text),
+    pageCount(cell.item, ticker.window?.band ?? ticker.metrics),
+  );
   const length = cell.width / pages.length;
   const page = Math.floor((offset - cell.left) / length);
   const start = cell.left + page * length;

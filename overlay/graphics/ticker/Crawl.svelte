@@ -1,7 +1,7 @@
 <!-- One strip that the compositor moves, holding only the cells near the screen. -->
 <script lang="ts">
   import { reuse } from '../../../core/equal';
-  import { offsetAt } from '../../../core/graphics/ticker/motion';
+  import { geometryOf, offsetAt } from '../../../core/graphics/ticker/motion';
   import {
     nearbyCells,
     offsetOnTrack,
@@ -30,6 +30,8 @@
   });
   const base = $derived(view.current.base);
   const shift = $derived(view.current.shift);
+  // Another layout draws the tape at its own size.
+  const scale = $derived(ticker.window?.scale ?? 1);
   let lastLegs: Leg[] | undefined;
   const legs = $derived.by(() => (lastLegs = reuse(lastLegs, tape.legs)));
 
@@ -48,7 +50,7 @@
     const duration = track.at(-1)?.after ?? 0;
     const keyframes = track.map(({ after, offset }) => ({
       offset: after / duration,
-      transform: `translateX(${base - offset}px)`,
+      transform: `translateX(${(base - offset) * scale}px)${scale === 1 ? '' : ` scale(${scale})`}`,
     }));
     const animation = strip.animate(keyframes, { duration, fill: 'both' });
     animation.startTime = startTime;
@@ -56,7 +58,13 @@
   }
 </script>
 
-<div class="sl-strip" style:left="{-ticker.metrics.laneLeft}px" {@attach move}>
+<div
+  class="sl-strip"
+  style:left="{-geometryOf(ticker).laneLeft * scale}px"
+  style:font-size="{ticker.metrics.fontSize}px"
+  style:--zoom={scale}
+  {@attach move}
+>
   {#each view.current.cells as cell (`${cell.left} ${cell.item.id}`)}
     <Cell {cell} {ticker} {base} />
   {/each}
@@ -67,8 +75,9 @@
     .sl-strip {
       position: absolute;
       top: var(--inset);
-      bottom: var(--inset);
       width: 1px;
+      height: calc((100% - 2 * var(--inset)) / var(--zoom));
+      transform-origin: 0 0;
       will-change: transform;
     }
   }

@@ -33,7 +33,7 @@
         <Item
           item={shown}
           wholeText={shown.wholeText}
-          metrics={ticker.metrics}
+          metrics={ticker.window?.band ?? ticker.metrics}
           ageFormat={ticker.settings.ageFormat}
         />
       </Fit>

@@ -12,8 +12,9 @@
 
   const { graphic: ticker }: { graphic: Ticker } = $props();
   const settings = $derived(ticker.settings);
-  const metrics = $derived(ticker.metrics);
-  const fade = $derived(settings.mode === 'flip' ? 0 : (settings.fade ?? metrics.fontSize * 0.75));
+  const metrics = $derived(ticker.window?.band ?? ticker.metrics);
+  const usualFade = $derived(settings.fade ?? ticker.metrics.fontSize * 0.75);
+  const fade = $derived(settings.mode === 'flip' ? 0 : usualFade * (ticker.window?.scale ?? 1));
 
   // The server measures a family at one optical size, whatever the size of the text.
   const opticalSizing = $derived(isFamily(metrics.typeface) ? 'none' : undefined);

@@ -13,6 +13,24 @@ export interface Ticker extends BaseGraphic<'ticker', TickerSettings> {
   tape: Tape | null;
   /** Whether the log last said that it had run out of items. */
   emptied: boolean;
+  /** One for each of the show's other layouts. */
+  windows?: TapeWindow[];
+  /** Never stored: the one through which a layout's page sees it. */
+  window?: TapeWindow;
+}
+
+/** What a layout shows of the tape. */
+export interface TapeWindow {
+  /** The layout's. */
+  id: string;
+  /** The measurements in that layout's box, and the box's width. */
+  band: Metrics;
+  pixels: number;
+  /** The layout's pixels to one of the tape's. */
+  scale: number;
+  /** The box on the tape, from the left edge of the main one. */
+  left: number;
+  width: number;
 }
 
 /** Options that are off are left out, to keep 10,000 items small. */

@@ -2,6 +2,7 @@
 import { findRule } from '../../../core/automation/rules';
 import { numberedId } from '../../../core/graphics/ticker/items';
 import { viewItem, viewItems } from '../../../core/graphics/ticker/view';
+import { findLayout } from '../../../core/layouts/edit';
 import { findIn } from '../../../core/lists';
 import { Refusal } from '../../../core/refusal';
 import { findCue } from '../../../core/rundown/cues';
@@ -57,7 +58,7 @@ const statusIn = (before: { id: string }[], id: string): number =>
 
 function answerTo(route: Route, command: Command, call: Call, applied: Applied, now: Instant): Answer {
   const { before, after, reverted } = applied;
-  const { graphic, cue, rule, source, template, item } = call.params;
+  const { graphic, cue, rule, source, template, layout, item } = call.params;
   switch (route.answer) {
     case 'nothing':
       return [204];
@@ -80,6 +81,8 @@ function answerTo(route: Route, command: Command, call: Call, applied: Applied, 
       return [statusIn(before.rules, rule), view.viewRule(findRule(after, rule))];
     case 'Template':
       return [statusIn(before.templates, template), findTemplate(after, template)];
+    case 'Layout':
+      return [statusIn(before.layouts, layout), findLayout(after, layout)];
     case 'Graphic':
       return [statusIn(before.graphics, graphic), view.viewGraphic(findGraphic(after, graphic), now)];
     case 'Items':

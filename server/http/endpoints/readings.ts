@@ -2,6 +2,7 @@
 import { findRule } from '../../../core/automation/rules';
 import { indexOfItem } from '../../../core/graphics/ticker/items';
 import { viewItems } from '../../../core/graphics/ticker/view';
+import { findLayout } from '../../../core/layouts/edit';
 import { findCue } from '../../../core/rundown/cues';
 import { findGraphic, findOfKind } from '../../../core/show/graphics';
 import * as view from '../../../core/show/view';
@@ -83,6 +84,12 @@ export const readingEndpoints: Endpoint[] = [
       const template = findTemplate(show, params.template);
       return template.drawing !== 'component' ? template : viewTemplate(template, show.templates);
     },
+  ),
+  reading(['layouts.list', '/layouts', 'viewer', 'Layouts'], 'List the layouts', ({ layouts }) => ({
+    layouts,
+  })),
+  reading(['layout.read', '/layouts/:layout', 'viewer', 'Layout'], 'Read a layout', (show, { params }) =>
+    findLayout(show, params.layout),
   ),
   reading(['variables.read', '/variables', 'viewer', 'Variables'], 'Read the variables', view.viewVariables),
   reading(['assets.list', '/assets', 'viewer', 'Assets'], 'List the uploads', ({ assets }) => ({ assets })),
