@@ -15,6 +15,7 @@ export default {
     'bench/load/takers-thread.js',
     'bench/servers/{floor-server,nodecg-bundle/extension}.js',
     'tests/support/generated-client.ts',
+    'tests/obs/{vitest.config,real.test}.js',
   ],
   // Circles are not among knip's default checks, and naming one check turns the others off.
   include: [
@@ -36,6 +37,6 @@ export default {
   ignoreDependencies: [/^@fontsource(-variable)?\//],
   // The test of the API's reference generates the file that this one imports.
   ignoreIssues: { 'tests/support/generated-client.ts': ['unresolved'] },
-  // These come with Linux.
-  ignoreBinaries: ['script', 'ldd', 'prlimit'],
+  // These come with Linux, or with its packages.
+  ignoreBinaries: ['script', 'ldd', 'prlimit', 'unshare', 'Xvfb', 'obs'],
 };

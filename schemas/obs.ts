@@ -1,9 +1,11 @@
 /** A show's connection to OBS: what is sent to /shows/{show}/obs, and what it answers. */
 import { z } from 'zod';
 import { choice, duration, flag, id, list, object, text, titled } from './fields';
-import { limits } from './plain/limits';
 
 const OBS_PORT = 4455;
+
+/** A request must fit one notification between a cluster's nodes. */
+const MOST_GRAPHICS = 50;
 
 const ADDRESS = 'a computer and a port, such as "127.0.0.1:4455"';
 
@@ -40,7 +42,7 @@ export const newObsSource = object({
   layout: titled(id, 'Layout').optional(),
   delay: titled(duration(), 'Delay').optional(),
   channel: titled(choice(['fill', 'key']), 'Channel').optional(),
-  only: titled(list(id, limits.graphics), 'Graphics', 'It draws only these').optional(),
+  only: titled(list(id, MOST_GRAPHICS), 'Graphics', 'It draws only these').optional(),
   name: titled(text(80), 'Name', 'In OBS and under Outputs').optional(),
   sound: titled(flag, 'Sound').default(true),
 });

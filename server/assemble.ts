@@ -10,6 +10,7 @@ import { buildOf } from './http/pages';
 import { createLog, reporterFor } from './monitoring/log';
 import { Meter } from './monitoring/meter';
 import { createReadiness } from './monitoring/readiness';
+import { Obs } from './obs/obs';
 import { AttendanceList } from './realtime/attendance';
 import type { Services } from './services';
 import { Shows } from './shows/shows';
@@ -40,6 +41,8 @@ export async function assemble(options: Options, given: Given): Promise<Services
     read: createFileReader(worker),
   };
   const network = new Network(options, parts);
+  const gate = new Gate(options.guarded, options.token, { ...parts, network });
+  const site = new Site(options.host, options.publicOrigins, options.guarded);
   const webhookSender = new WebhookSender(parts);
   // Each listener to the event stream is one to these too.
   parts.tokens.setMaxListeners(0);
@@ -51,9 +54,10 @@ export async function assemble(options: Options, given: Given): Promise<Services
     runLongJob: createJobRunner(worker, 30 * MINUTE),
     attendance: new AttendanceList(),
     rateLimit: createRateLimit(() => performance.now()),
-    gate: new Gate(options.guarded, options.token, { ...parts, network }),
+    gate,
     network,
-    site: new Site(options.host, options.publicOrigins, options.guarded),
+    site,
+    obs: new Obs({ ...parts, gate, network, site }),
     canSave: createReadiness(store, clock),
     reference: async () => (await import('./reference/openapi')).openApi(),
     build: buildOf(dist),

@@ -83,7 +83,7 @@ export async function startServer(options: Options, dist: string): Promise<Runni
     peers: cluster ?? alone,
     publicOrigin,
   });
-  const { shows, sources, webhookSender, network, log } = services;
+  const { shows, sources, obs, webhookSender, network, log } = services;
 
   const app = await createApp(services);
   const dropPages = attachSocket(app.server, services);
@@ -103,6 +103,7 @@ export async function startServer(options: Options, dist: string): Promise<Runni
   await network.start(app.server);
   const osc = options.osc && (await (await import('./osc/listen')).listenForOsc(host, options.osc, services));
   await sources.start();
+  await obs.here.start(host, ownOrigin());
   webhookSender.wake();
   await cluster?.start(services, ownOrigin());
   const stopHousekeeping = startHousekeeping(services, options);
@@ -116,7 +117,7 @@ export async function startServer(options: Options, dist: string): Promise<Runni
     adminSecret: await firstAdmin(services, options),
     async stop() {
       stopHousekeeping();
-      for (const part of [osc, sources, webhookSender, shows.scheduler]) part?.stop();
+      for (const part of [osc, sources, obs.here, webhookSender, shows.scheduler]) part?.stop();
       await shows.close();
       await answersSent();
       // The socket's upgrades pass Fastify by, so a page that came straight back would hold the stop up.

@@ -6,6 +6,7 @@ import type { Site } from './access/site';
 import type { Tokens } from './access/tokens';
 import type { Peers } from './cluster/peers';
 import type { Meter } from './monitoring/meter';
+import type { Obs } from './obs/obs';
 import type { AttendanceList } from './realtime/attendance';
 import type { Shows } from './shows/shows';
 import type { Sources } from './sources/sources';
@@ -22,6 +23,7 @@ export interface Services {
   shows: Shows;
   attendance: AttendanceList;
   sources: Sources;
+  obs: Obs;
   webhookSender: WebhookSender;
   peers: Peers;
   /** Reads users' files, off the main thread. */

@@ -60,7 +60,7 @@ export class Gate {
   async identify(address: string, token: string | undefined, request?: IncomingMessage): Promise<Grant> {
     const guarded = request ? this.guards(request) : this.guarded;
     const secret = token ?? (guarded ? parse(request?.headers.cookie ?? '')[this.#cookie] : undefined);
-    if (!guarded) return (secret && (await this.#find(secret))) || OPEN;
+    if (!guarded) return (secret && (await this.find(secret))) || OPEN;
     if (!secret)
       throw new Refusal(
         'unknown-caller',
@@ -76,7 +76,7 @@ export class Gate {
   async check(address: string, secret: string): Promise<Grant> {
     const { clock, log, meter } = this.parts;
     const wait = this.#throttle.waitOf(address, clock());
-    const grant = wait > 0 && !isGenerated(secret) ? undefined : await this.#find(secret);
+    const grant = wait > 0 && !isGenerated(secret) ? undefined : await this.find(secret);
     if (grant) return grant;
     if (wait > 0)
       throw new Refusal(
@@ -102,7 +102,7 @@ export class Gate {
   }
 
   /** Secrets are looked up and compared by their hashes, so a look-up's timing reveals nothing about them. */
-  async #find(secret: string): Promise<Grant | undefined> {
+  async find(secret: string): Promise<Grant | undefined> {
     const hash = hashOf(secret);
     if (this.#tokenOption && [this.#tokenOption.hash, hashOf(this.#tokenOption.session)].includes(hash))
       return TOKEN_OPTION_GRANT;

@@ -78,6 +78,9 @@ export class Network {
       return this.#view();
     });
 
+  /** As things stood at the last look. */
+  known = (): Answer<'Network'> => this.#view();
+
   /** `asking` is not dropped, so that a caller on the network who closes it hears the answer. */
   set = (open: boolean, asking: object): Promise<Answer<'Network'>> =>
     this.#inTurn(async () => {

@@ -6,11 +6,12 @@ import type { Services } from '../services';
 import type { News } from '../store/database';
 import { postgresDriver, type Postgres } from '../store/postgres/driver';
 import { openPostgres } from '../store/postgres/open';
-import type { Timebase } from '../time/clock';
+import type { Clock, Timebase } from '../time/clock';
 import { Repeater } from '../time/repeat';
 import { createClockSync } from './database-time';
 import { Lease } from './lease';
 import { NotifyListener } from './notify-listener';
+import { ObsErrands } from './obs-errands';
 import type { Peers } from './peers';
 import { Presence } from './presence';
 import { RefreshRequests } from './refresh-requests';
@@ -25,6 +26,7 @@ class Cluster implements Peers {
   readonly hasLease: Peers['hasLease'];
   readonly #lease: Lease;
   readonly #refreshes: RefreshRequests;
+  readonly #errands: ObsErrands;
   readonly #repeater = new Repeater();
   #started: { presence: Presence; listener: NotifyListener; renew: () => Promise<void> } | undefined;
 
@@ -33,26 +35,29 @@ class Cluster implements Peers {
     /** A separate pool for the lease and the clock, so that a burst of commands cannot hold them up. */
     private readonly reservedPool: Postgres,
     private readonly syncClock: () => Promise<void>,
+    clock: Clock,
   ) {
     this.node = database.sender;
     this.#lease = new Lease(reservedPool);
     this.#refreshes = new RefreshRequests(database);
+    this.#errands = new ObsErrands(database, clock);
     this.hasLease = this.#lease.hasLease;
   }
 
   isAssigned = (show: string): boolean => this.#lease.shows.has(show);
 
   refresh = (show: string, source: string): Promise<boolean> =>
-    this.#refreshes.ask(show, source, async () => {
-      // A source that was only just added has no lease holder yet.
-      if (!this.hasLease(show)) await this.#started?.renew();
-      return this.hasLease(show);
-    });
+    this.#refreshes.ask(show, source, () => this.#claims(show));
+
+  askObs: Peers['askObs'] = (show, errand, until) =>
+    this.#errands.ask(show, errand, until, async () =>
+      errand.task === 'settle' ? this.#claims(show) : this.hasLease(show),
+    );
 
   loadPresence = async (show: string): Promise<void> => this.#started?.presence.load([show]);
 
   async start(services: Services, origin: string): Promise<void> {
-    const { shows, sources, attendance, tokens, report } = services;
+    const { shows, sources, attendance, obs, tokens, report } = services;
     const presence = new Presence(this.database, services);
     const listener = new NotifyListener(
       this.database,
@@ -68,6 +73,8 @@ class Cluster implements Peers {
     attendance.on('changed', (show, here) => here && publish(show));
     attendance.on('reload', (output, here) => here && announce({ kind: 'reload', output }));
     sources.on('status', (show, here) => here && publish(show));
+    obs.on('changed', (show, here) => here && publish(show));
+    obs.on('failed', (show, detail, here) => here && announce({ kind: 'obs-failed', show, detail }));
     shows.on('listChanged', (here) => here && announce({ kind: 'list' }));
 
     await this.#lease.forgetOldNodes();
@@ -77,6 +84,7 @@ class Cluster implements Peers {
         renew,
         this.syncClock,
         async () => (await listener.check()) && shows.emit('listChanged', false),
+        obs.here.follow,
         () => this.#catchUp(services),
         () => this.#advanceOverdue(services),
         () =>
@@ -94,6 +102,12 @@ class Cluster implements Peers {
     this.#started?.listener.close();
     await this.#lease.end().catch(() => undefined);
     await this.reservedPool.close();
+  }
+
+  /** A show whose source or connection to OBS was only just added has no lease holder yet. */
+  async #claims(show: string): Promise<boolean> {
+    if (!this.hasLease(show)) await this.#started?.renew();
+    return this.hasLease(show);
   }
 
   async #renew({ site, sources, webhookSender, report }: Services, origin: string): Promise<void> {
@@ -132,7 +146,7 @@ class Cluster implements Peers {
   }
 
   async #onNews(news: News, services: Services, presence: Presence): Promise<unknown> {
-    const { shows, sources, tokens, webhookSender, attendance } = services;
+    const { shows, sources, tokens, webhookSender, attendance, obs } = services;
     switch (news.kind) {
       case 'show':
         return shows.catchUp(news.show);
@@ -153,6 +167,17 @@ class Cluster implements Peers {
             sources.refresh(news.show, news.source).then(() => presence.publish(news.show)),
           )
         );
+      case 'obs-errand':
+        return (
+          this.hasLease(news.show) &&
+          this.#errands.run(news, () =>
+            obs.here.run(news.show, news.errand).finally(() => presence.publish()),
+          )
+        );
+      case 'obs-done':
+        return this.#errands.answered(news);
+      case 'obs-failed':
+        return obs.emit('failed', news.show, news.detail, false);
       case 'refreshed':
         return this.#refreshes.answered(news.errand);
     }
@@ -164,5 +189,5 @@ export async function joinCluster(url: string, time: Timebase): Promise<Cluster>
   const reservedPool = postgresDriver(url, database.sender, 2);
   const syncClock = createClockSync(reservedPool, time);
   await syncClock(6);
-  return new Cluster(database, reservedPool, syncClock);
+  return new Cluster(database, reservedPool, syncClock, time.now);
 }

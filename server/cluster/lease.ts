@@ -6,7 +6,7 @@ const TERM_MS = 1_800;
 
 export const LIVE_NODES = 'SELECT id FROM nodes WHERE alive_until > now()';
 
-/** A node's membership of the cluster, and the shows whose sources it polls and whose webhooks it sends. */
+/** A node's membership of the cluster, and the shows whose sources it polls, whose webhooks it sends and whose OBS it talks to. */
 export class Lease {
   shows = new Set<string>();
   /** When the lease ends, by `performance.now()`, which keeps counting while the process is frozen. */
@@ -30,7 +30,8 @@ export class Lease {
     await rows(
       `UPDATE shows SET keeper = $1 WHERE id IN (
          SELECT id FROM shows
-         WHERE id IN (SELECT id FROM shows WHERE polls = 1 UNION SELECT show FROM deliveries WHERE due_at IS NOT NULL)
+         WHERE id IN (SELECT id FROM shows WHERE polls = 1 UNION SELECT show FROM deliveries WHERE due_at IS NOT NULL
+                      UNION SELECT show FROM records WHERE kind = 'obs')
            AND (keeper IS NULL OR keeper NOT IN (${LIVE_NODES}))
          FOR UPDATE SKIP LOCKED)`,
       node,

@@ -1,11 +1,12 @@
 import type { Attendance, SourceStatus } from '../../schemas/events';
+import type { ObsState } from '../../schemas/obs';
 import type { Services } from '../services';
 import type { Postgres } from '../store/postgres/driver';
 import { LIVE_NODES } from './lease';
 
-type Shared = Attendance & { sources: [string, SourceStatus][] };
+type Shared = Attendance & { sources: [string, SourceStatus][]; obs?: ObsState[] };
 
-/** Shares what a node holds only in memory: its pages, and how its polls went. */
+/** Shares what a node holds only in memory: its pages, how its polls went, and what it knows of OBS. */
 export class Presence {
   readonly #unpublished = new Set<string>();
   /** For each show that other nodes have published, a digest of the rows that this node last loaded. */
@@ -15,7 +16,7 @@ export class Presence {
 
   constructor(
     private readonly database: Postgres,
-    private readonly services: Pick<Services, 'attendance' | 'sources'>,
+    private readonly services: Pick<Services, 'attendance' | 'sources' | 'obs'>,
   ) {}
 
   /** Writes this node's presence for a show. With no show, it only retries the writes that an outage made fail. */
@@ -46,17 +47,23 @@ export class Presence {
         show,
         all.flatMap(({ sources }) => sources),
       );
+      this.services.obs.setElsewhere(show, all.flatMap(({ obs = [] }) => obs)[0]);
       if (digest) this.#loaded.set(show, digest);
       else this.#loaded.delete(show);
     }
   }
 
   async #write(): Promise<void> {
-    const { attendance, sources } = this.services;
+    const { attendance, sources, obs } = this.services;
     const { rows, announce, sender } = this.database;
     for (const show of this.#unpublished) {
       this.#unpublished.delete(show);
-      const shared: Shared = { ...attendance.here(show), sources: sources.statusHere(show) };
+      const state = obs.here.stateOf(show);
+      const shared: Shared = {
+        ...attendance.here(show),
+        sources: sources.statusHere(show),
+        obs: state ? [state] : [],
+      };
       const saved = Object.values(shared).every((list) => list.length === 0)
         ? rows('DELETE FROM presence WHERE show = $1 AND node = $2', show, sender)
         : rows(

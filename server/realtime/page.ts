@@ -70,12 +70,13 @@ async function takeOrder(page: Page, order: unknown, services: Services): Promis
 
 /** A report of an OBS event is the only way in which a viewer can change a show, and only where a rule asks for it. */
 async function handleObsReport(page: Page, given: unknown, services: Services): Promise<void> {
-  const { shows } = services;
+  const { shows, obs } = services;
   const { data } = obsReport.safeParse(given);
   const now = shows.now();
   if (!data || Math.abs(now - (data.at ?? now)) > STALE_MS) return;
   charge(page, services, 1);
   const { event, name, at = now } = data;
+  if (event === 'obs.scene' && obs.reportsScene(page.data.show, name)) return;
   const { id, rules } = await shows.read(page.data.show);
   if (rules.some((rule) => rule.enabled && isOccasion(rule, { event, subject: name, at })))
     await shows.dispatch(id, {
@@ -85,7 +86,7 @@ async function handleObsReport(page: Page, given: unknown, services: Services): 
 }
 
 export function serve(page: Page, services: Services): void {
-  const { shows, attendance, sources, peers, clock, build, report } = services;
+  const { shows, attendance, sources, obs, peers, clock, build, report } = services;
   const { show, audience, grant, address } = page.data;
   const unwatch = shows.cache.watch(show);
   const connectedAt = shows.now();
@@ -104,6 +105,7 @@ export function serve(page: Page, services: Services): void {
     page.emit('shows', listFor(grant, await shows.list()));
     await peers.loadPresence(show);
     page.emit('sources', sources.statusOf(show));
+    page.emit('obs', await obs.read(show));
   }
 
   /** Retries while the database is unreachable, and the page meanwhile keeps the picture that it has. */

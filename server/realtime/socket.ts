@@ -7,6 +7,7 @@ import { bearerIn } from '../access/gate';
 import { listFor, permitRole } from '../access/grant';
 import { readsKeys } from '../access/source-keys';
 import { problemOf } from '../errors/problem';
+import { withTally } from '../obs/tally';
 import type { Services } from '../services';
 import { audiences, isDesk, patchFor, showFor } from './audience';
 import { boundBacklog, terminate } from './backlog';
@@ -30,7 +31,7 @@ async function sessionFor(
 
 /** The returned function drops every page, so that each reconnects and sets its clock again. */
 export function attachSocket(http: HttpServer, services: Services): () => void {
-  const { shows, attendance, sources, site, tokens, meter, build, report } = services;
+  const { shows, attendance, sources, obs, site, tokens, meter, build, report } = services;
   const io = new Server<PageEvents, ServerEvents, Record<string, never>, PageSession>(http, {
     serveClient: false,
     transports: ['polling', 'websocket'],
@@ -97,7 +98,14 @@ export function attachSocket(http: HttpServer, services: Services): () => void {
   });
   const desksOf = (show: string) => io.to([roomOf('desk', show), roomOf('admin-desk', show)]);
   sources.on('status', (show) => desksOf(show).emit('sources', sources.statusOf(show)));
-  attendance.on('changed', (show) => desksOf(show).emit('attendance', attendance.of(show)));
+  const tellAttendance = (show: string) =>
+    desksOf(show).emit('attendance', withTally(attendance.of(show), obs.known(show)));
+  attendance.on('changed', tellAttendance);
+  obs.on('changed', (show) => {
+    tellAttendance(show);
+    obs.read(show).then((state) => desksOf(show).emit('obs', state), report);
+  });
+  obs.on('failed', (show, detail) => desksOf(show).emit('obsFailed', detail));
   attendance.on('reload', (output) => io.to(output).emit('reload'));
   tokens.on('revoked', (key) => io.in(tokenRoomOf(key)).disconnectSockets(true));
   return () => connections.forEach(terminate);

@@ -1,4 +1,7 @@
 /** What the store needs of SQLite or PostgreSQL. Statements are written once, in the SQL that both speak, with `$1`. */
+import type { Refusal } from '../../core/refusal';
+import type { Instant } from '../../schemas/plain/duration';
+import type { Errand, ErrandResult } from '../obs/errand';
 
 /** A hint to the other nodes of a cluster. `errand` is the id of a refresh request, under the name that released nodes read. */
 export type News =
@@ -6,7 +9,15 @@ export type News =
   | { kind: 'list' | 'tokens' }
   | { kind: 'reload'; output: string }
   | { kind: 'refresh'; show: string; source: string; errand: string }
-  | { kind: 'refreshed'; errand: string };
+  | { kind: 'refreshed'; errand: string }
+  | { kind: 'obs-errand'; id: string; show: string; errand: Errand; until: Instant }
+  | {
+      kind: 'obs-done';
+      id: string;
+      result?: ErrandResult;
+      refusal?: { reason: Refusal['reason']; detail: string; field?: string };
+    }
+  | { kind: 'obs-failed'; show: string; detail: string };
 
 export interface Transaction {
   rows: <Row>(source: string, ...values: unknown[]) => Promise<Row[]>;

@@ -41,7 +41,14 @@ export interface Webhook extends Base {
   secret: string;
 }
 
+export interface ObsConnection extends Base {
+  address: string;
+  /** Empty for none. */
+  password: string;
+}
+
 interface Kinds {
+  obs: ObsConnection;
   token: Token;
   trigger: Trigger;
   webhook: Webhook;
@@ -79,6 +86,14 @@ export function recordTable<Kind extends keyof Kinds>(database: Database, kind: 
   return {
     list: (show: string) => recordsOf(database, kind, show),
     get: (show: string, id: string) => first('show = $2 AND id = $3', show, id),
+    /** With its show's id, for every show that is not in the bin. */
+    async ofLiveShows(): Promise<[show: string, record: Kinds[Kind]][]> {
+      const found = await rows<{ show: string; record: string }>(
+        'SELECT show, record FROM records WHERE kind = $1 AND show IN (SELECT id FROM shows WHERE deleted_at IS NULL)',
+        kind,
+      );
+      return found.map(({ show, record }) => [show, JSON.parse(record) as Kinds[Kind]]);
+    },
     withHash: (hash: string) => first('hash = $2', hash),
     /** Gives the hashes, among those passed, that are still stored. */
     async storedHashes(hashes: string[]): Promise<string[]> {

@@ -19,6 +19,7 @@ export const createStore = (database: Database) => ({
   tokens: recordTable(database, 'token'),
   triggers: recordTable(database, 'trigger'),
   webhooks: recordTable(database, 'webhook'),
+  obs: recordTable(database, 'obs'),
   keys: recordTable(database, 'key'),
   switches: recordTable(database, 'switch'),
 });

@@ -9,6 +9,7 @@ import { commandTypes } from '../../schemas/commands/table';
 import { apiFacts, storedFacts } from '../../scripts/api-facts.js';
 import { receiver } from '../support/events';
 import { host, rss } from '../support/host';
+import { standInObs } from '../support/obs';
 import { examplesIn } from '../support/operations';
 import { strapline } from '../support/program';
 import { connect, outputNamed, sharedServer } from '../support/server';
@@ -42,7 +43,7 @@ const closed = (schemas) =>
 /** What others need is made first, and removed last. */
 function stageOf({ name, operation }) {
   if (name === 'bin.restore') return 4;
-  if (/remove|revoke/.test(name)) return 3;
+  if (/remove|revoke|disconnect/.test(name)) return 3;
   if (name === 'show.import' || name === 'template.import') return 2;
   return operation.responses[201] && name !== 'session.create' ? 0 : 1;
 }
@@ -79,6 +80,7 @@ test('every example fits its schema and works, and every answer fits its own', a
   });
 
   const given = { 'http://127.0.0.1:8080/strapline': hook.url, 'http://127.0.0.1:8080': feed.origin };
+  given['127.0.0.1:4455'] = (await standInObs()).address;
   const filled = (text) =>
     Object.entries(given).reduce((result, [key, value]) => result.replace(key, value), text);
   const files = {};

@@ -47,7 +47,11 @@ const as = (role) => ({ authorization: tokens[role] ? `Bearer ${tokens[role]}` :
 
 /** The examples' addresses are on this computer, but are nobody's. */
 const harmless = (body) =>
-  JSON.parse(JSON.stringify(body).replace('http://127.0.0.1:8080', `${server.origin}/nowhere`));
+  JSON.parse(
+    JSON.stringify(body)
+      .replace('http://127.0.0.1:8080', `${server.origin}/nowhere`)
+      .replace('127.0.0.1:4455', new URL(server.origin).host),
+  );
 
 test('every route lets in exactly the roles that it should, and a token for another show only where no show is at stake', async () => {
   const examples = examplesIn(await server.call('GET', '/openapi.json'));

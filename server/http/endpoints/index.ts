@@ -7,6 +7,7 @@ import { designFileEndpoints } from './design-files';
 import { fileEndpoints } from './files';
 import { importEndpoints } from './imports';
 import { networkEndpoints } from './network';
+import { obsEndpoints } from './obs';
 import { packageEndpoints } from './packages';
 import { readingEndpoints } from './readings';
 import { serverEndpoints } from './server';
@@ -21,6 +22,7 @@ export const endpoints: Record<string, Endpoint[]> = {
   'Reading a show': readingEndpoints,
   'Button boxes': [...triggerEndpoints, ...statusEndpoints],
   'Events and the as-run log': asRunEndpoints,
+  OBS: obsEndpoints,
   Webhooks: webhookEndpoints,
   Files: [
     ...fileEndpoints,

@@ -16,6 +16,7 @@ import { templatesOf } from '../../../templates/catalogue';
 import { viewTemplate } from '../../../templates/view';
 import { sourceFor } from '../../access/source-keys';
 import { graphicFor } from '../../access/stage-messages';
+import { withTally } from '../../obs/tally';
 import { endpoint, type Call, type Endpoint } from '../endpoint';
 import { readShow } from '../orders';
 
@@ -141,7 +142,7 @@ export const readingEndpoints: Endpoint[] = [
     'List the connected pages',
     async ({ id }, call) => {
       await call.peers.loadPresence(id);
-      return { outputs: call.attendance.of(id).outputs };
+      return { outputs: withTally(call.attendance.of(id), call.obs.known(id)).outputs };
     },
   ),
   endpoint({

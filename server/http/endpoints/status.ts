@@ -4,13 +4,16 @@ import { Refusal } from '../../../core/refusal';
 import { flatStatus, GRAPHIC_KEYS, statusOf, type Status } from '../../../core/show/status';
 import { oneLine } from '../../../schemas/plain/one-line';
 import { covers } from '../../../schemas/plain/roles';
+import { statusOfObs } from '../../obs/tally';
 import { endpoint, type Call, type Endpoint } from '../endpoint';
 import { readShow } from '../orders';
 
 /** A viewer draws no rundown, and so is told of none. */
 async function statusFor(call: Call): Promise<Status> {
   const show = await readShow(call);
-  return statusOf(covers(call.grant.role, 'editor') ? show : { ...show, cues: [] }, call.shows.now());
+  const obs = call.grant.graphics ? {} : statusOfObs(await call.obs.read(show.id));
+  const status = statusOf(covers(call.grant.role, 'editor') ? show : { ...show, cues: [] }, call.shows.now());
+  return { ...status, show: { ...status.show, ...obs } };
 }
 
 /** XML has no way to write these, or a control character. */

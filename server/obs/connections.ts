@@ -1,0 +1,199 @@
+/** The connections to OBS that this node holds, and the work that it does over them. */
+import type { Logger } from 'pino';
+import { isOccasion } from '../../core/automation/signals';
+import { equal } from '../../core/equal';
+import { Refusal } from '../../core/refusal';
+import type { ObsState } from '../../schemas/obs';
+import type { Show } from '../../schemas/state';
+import type { Gate } from '../access/gate';
+import { reaches } from '../access/grant';
+import type { Network } from '../access/network';
+import type { Site } from '../access/site';
+import type { Tokens } from '../access/tokens';
+import type { Peers } from '../cluster/peers';
+import type { Shows } from '../shows/shows';
+import type { ObsConnection } from '../store/records';
+import type { Store } from '../store/store';
+import type { Clock } from '../time/clock';
+import { addSource, mendSource } from './edit';
+import type { Errand, ErrandResult } from './errand';
+import { Declined, ObsFailure } from './faults';
+import { Link, type Live } from './link';
+import { readPageAddress } from './page-address';
+import { examine, viewSource, type Standard } from './sources';
+import { requireLive, switchScene } from './switch-scene';
+import { tallyOfShow } from './tally';
+import { Turns } from './turns';
+import { wayBack } from './way-back';
+
+export interface Parts {
+  store: Store;
+  shows: Shows;
+  peers: Peers;
+  tokens: Tokens;
+  gate: Gate;
+  network: Network;
+  site: Site;
+  clock: Clock;
+  log: Logger;
+  report: (error: unknown) => void;
+}
+
+export const unconnected = (connection?: ObsConnection): ObsState => ({
+  state: connection ? 'connecting' : 'none',
+  address: connection?.address ?? null,
+  hasPassword: Boolean(connection?.password),
+  fault: null,
+  version: null,
+  scenes: [],
+  program: null,
+  preview: null,
+  tally: null,
+  sources: [],
+});
+
+interface Held {
+  link: Link;
+  state: ObsState;
+}
+
+function refusalOf(error: unknown): never {
+  if (error instanceof Declined) throw new Refusal('conflict', `OBS says: ${error.message}`);
+  throw error instanceof ObsFailure ? new Refusal('conflict', 'OBS stopped answering') : error;
+}
+
+export class Connections {
+  readonly #held = new Map<string, Held>();
+  readonly #following = new Turns();
+  /** Set from the start to the stop. */
+  #listening: { host: string; origin: string } | undefined;
+
+  constructor(
+    private readonly parts: Parts,
+    private readonly changed: (show: string) => void,
+  ) {}
+
+  stateOf = (show: string): ObsState | undefined => this.#held.get(show)?.state;
+
+  start(host: string, origin: string): Promise<void> {
+    this.#listening = { host, origin };
+    return this.follow();
+  }
+
+  stop(): void {
+    this.#listening = undefined;
+    for (const { link } of this.#held.values()) link.stop();
+  }
+
+  /** Opens and closes connections until they are those that are stored, for the shows that are this node's. */
+  follow = (): Promise<void> =>
+    this.#following.take(async () => {
+      const { store, peers } = this.parts;
+      const stored = this.#listening ? await store.obs.ofLiveShows() : [];
+      if (!this.#listening) return;
+      const wanted = new Map(stored.filter(([show]) => peers.isAssigned(show)));
+      for (const [show, { link }] of this.#held) {
+        if (equal(link.connection, wanted.get(show))) continue;
+        link.stop();
+        this.#held.delete(show);
+        if (!wanted.has(show)) this.changed(show);
+      }
+      for (const [show, connection] of wanted) if (!this.#held.has(show)) this.#open(show, connection);
+    });
+
+  async run(show: string, errand: Errand): Promise<ErrandResult> {
+    if (errand.task === 'settle') {
+      await this.follow();
+      await this.#held.get(show)?.link.tried;
+      return null;
+    }
+    const link = this.#held.get(show)?.link;
+    if (!link) throw new Refusal('conflict', 'OBS is not connected');
+    if (errand.task === 'switch')
+      return switchScene(link, errand, this.parts.clock).then(() => null, refusalOf);
+    const edit = async () => {
+      const live = requireLive(link);
+      await link.resurvey(live);
+      const standard = this.#standard(await this.parts.shows.read(show), live);
+      const answer = await (errand.task === 'add'
+        ? addSource(live, errand.wanted, standard)
+        : mendSource(live, errand.source, standard));
+      await link.resurvey(live);
+      return answer;
+    };
+    return link.edits.take(edit).catch(refusalOf);
+  }
+
+  #open(show: string, connection: ObsConnection): void {
+    const { report, clock } = this.parts;
+    const views = new Turns();
+    const link: Link = new Link(connection, {
+      wants: (url) => readPageAddress(url)?.show === show,
+      changed: () => views.take(() => this.#review(show, link)).catch(report),
+      happened: (event, name) => {
+        if (event === 'obs.scene') link.loops.heard(name, clock());
+        this.#tellRules(show, event, name).catch(
+          (error: unknown) => error instanceof Refusal || report(error),
+        );
+      },
+      report,
+    });
+    this.#held.set(show, { link, state: unconnected(connection) });
+    this.changed(show);
+  }
+
+  async #tellRules(id: string, event: 'obs.scene' | 'obs.streaming', name: string): Promise<void> {
+    const { shows, peers } = this.parts;
+    const at = shows.now();
+    if (!peers.hasLease(id)) return;
+    const { rules } = await shows.read(id);
+    if (rules.some((rule) => rule.enabled && isOccasion(rule, { event, subject: name, at })))
+      await shows.dispatch(id, {
+        commands: [{ type: 'obs.report', event, name, at }],
+        by: null,
+        leaseHolder: peers.node,
+      });
+  }
+
+  #standard(show: Show, { session }: Live): Standard {
+    const { gate, tokens, network, site } = this.parts;
+    const { host = '', origin = '' } = this.#listening ?? {};
+    const listening = {
+      host,
+      origin,
+      origins: site.origins,
+      network: network.known(),
+      guarded: gate.guarded,
+    };
+    return {
+      show,
+      way: wayBack(listening, session.ends),
+      opens: async (token) =>
+        gate.find(token).then((grant) => grant !== undefined && reaches(grant, show.id)),
+      overlayLink: () => tokens.overlayLink(show.id),
+    };
+  }
+
+  async #view(id: string, { connection, live, fault }: Link): Promise<ObsState> {
+    const show = live && (await this.parts.shows.open(id))?.head.show;
+    if (!live || !show || !this.#listening)
+      return { ...unconnected(connection), ...(fault && { state: 'failed', fault }) };
+    const { survey, version } = live;
+    const sources = (await examine(survey, this.#standard(show, live))).map((one) => viewSource(one, survey));
+    const { scenes, program, preview } = survey;
+    const known = { version, scenes, program, preview, sources, tally: tallyOfShow(sources) };
+    return { ...unconnected(connection), state: 'connected', ...known };
+  }
+
+  async #review(show: string, link: Link): Promise<void> {
+    const state = await this.#view(show, link);
+    const held = this.#held.get(show);
+    if (held?.link !== link || equal(held.state, state)) return;
+    const { log } = this.parts;
+    if (state.fault && !equal(state.fault, held.state.fault)) log.warn({ show }, state.fault.detail);
+    if (state.state === 'connected' && held.state.state !== 'connected')
+      log.info({ show }, 'Connected to OBS');
+    held.state = state;
+    this.changed(show);
+  }
+}

@@ -1,0 +1,64 @@
+/** The address of a browser source, read and written. */
+import { parseDuration, toMs } from '../../schemas/plain/duration';
+import type { NewObsSource } from '../../schemas/obs';
+
+export interface PageAddress {
+  url: URL;
+  page: 'overlay' | 'stage';
+  show: string;
+  timer: string;
+  /** What the page calls itself under Outputs. */
+  name: string;
+  layout: string | undefined;
+  token: string | undefined;
+  /** Equal for two addresses that draw and play the same. */
+  picture: string;
+}
+
+/** Undefined for what is no output's address. */
+export function readPageAddress(address: string): PageAddress | undefined {
+  const url = URL.canParse(address) ? new URL(address) : undefined;
+  const [, page, show, timer = ''] =
+    /^\/(overlay|stage)(?:\/([\w-]*)(?:\/([\w-]*))?)?\/?$/.exec(url?.pathname ?? '') ?? [];
+  if (!url || !/^https?:$/.test(url.protocol) || (page !== 'overlay' && page !== 'stage')) return undefined;
+  const query = url.searchParams;
+  const value = (key: string) => query.get(key) || undefined;
+  const only = query.getAll('only').flatMap((ids) => ids.split(/[,\s]+/).filter(Boolean));
+  const [layout, channel] = [value('layout'), value('channel')];
+  const isSilent = channel === 'key' || value('sound') === 'off';
+  const delay = parseDuration(value('delay') ?? 0);
+  return {
+    url,
+    page,
+    show: show || 'main',
+    timer,
+    name: (query.get('name') ?? only.join(', ')).slice(0, 80),
+    layout,
+    token: value('token'),
+    picture: JSON.stringify([page, layout, channel, delay, [...only].sort(), isSilent, value('background')]),
+  };
+}
+
+/** The rest of the query stays as its user wrote it. */
+export function withToken(url: URL, token: string | undefined): URL {
+  const pairs = url.search.slice(1).split('&');
+  const kept = pairs.filter((pair) => pair !== '' && !new URLSearchParams(pair).has('token'));
+  const next = new URL(url);
+  next.search = [...kept, ...(token ? [`token=${encodeURIComponent(token)}`] : [])].join('&');
+  return next;
+}
+
+export function overlayAddress(origin: string, show: string, wanted: NewObsSource): URL {
+  const { layout, delay, channel, only, name, sound } = wanted;
+  const query = {
+    layout,
+    delay: delay && `${toMs(delay) / 1_000}s`,
+    channel,
+    only: only?.join(),
+    sound: (!sound || channel === 'key') && 'off',
+    name,
+  };
+  const url = new URL(`/overlay/${show}`, origin);
+  for (const [key, value] of Object.entries(query)) if (value) url.searchParams.set(key, value);
+  return url;
+}

@@ -1,0 +1,349 @@
+/** The connection to OBS, against the stand-in. tests/obs has the same against OBS itself. */
+import { strFromU8, unzipSync } from 'fflate';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { sharedPostgres, twoNodes } from '../support/cluster';
+import { host } from '../support/host';
+import { standInObs } from '../support/obs';
+import { connect, newShow, outputNamed, ownServer, sharedServer, showOn } from '../support/server';
+
+const server = sharedServer();
+const postgres = sharedPostgres();
+const PASSWORD = 'Zq7-swordfish-9Kx';
+const FULL = { width: 1920, height: 1080 };
+
+async function connected(options, on = server) {
+  const [obs, show] = await Promise.all([standInObs(options), newShow(on)]);
+  // So that no show goes on trying a port that a later test may be given.
+  if (on === server) onTestFinished(() => show.delete('/obs'));
+  const state = await show.put('/obs', { address: obs.address, password: options?.password });
+  return { obs, show, state, overlay: `${on.origin}/overlay/${show.id}` };
+}
+
+const read = (show, pick) => expect.poll(async () => pick(await show.get('/obs')));
+const deskOf = (show) => connect(show.server, show.id, { auth: { show: show.id, desk: true } });
+const switchTo = (scene) => ({ type: 'obs.switch', scene });
+const count = (name) => ({ type: 'variable.add', name });
+const refusal = async (response) => [response.status, (await response.json()).detail];
+
+async function onScene(show, id, scene, commands) {
+  await show.put(`/cues/${id}`, { commands });
+  await show.put(`/rules/${id}`, { when: { event: 'obs.scene', scene }, cue: id });
+}
+
+describe('connecting', () => {
+  test('answers with the scenes in the order of their list, and follows them', async () => {
+    const { obs, show, state } = await connected({ password: PASSWORD });
+    expect(state).toEqual({
+      state: 'connected',
+      address: obs.address,
+      hasPassword: true,
+      fault: null,
+      version: '31.0.0',
+      scenes: ['Studio', 'Interview', 'Break'],
+      program: 'Studio',
+      preview: null,
+      tally: 'off',
+      sources: [],
+    });
+    const { heard } = await deskOf(show);
+    obs.changeCollection(['Pitch', 'Replay']);
+    await expect.poll(() => heard.obs?.at(-1).scenes).toEqual(['Pitch', 'Replay']);
+    await show.delete('/obs');
+    await expect.poll(() => [obs.clients, heard.obs.at(-1).state]).toEqual([0, 'none']);
+  });
+
+  test('says where to click for a wrong password, a server that is off, obs-websocket 4 and another program', async () => {
+    const { obs, show } = await connected({ password: PASSWORD });
+    const faultAt = async (address, password) => {
+      const { state, fault } = await show.put('/obs', { address, password });
+      return `${state} ${fault.kind}: ${fault.detail}`;
+    };
+    expect(await faultAt(obs.address, 'wrong')).toMatch(/^failed password: OBS refused.*Show Connect Info/);
+    expect(await faultAt(obs.address, '')).toMatch(/^failed password: OBS wants a password.*Tools/);
+    expect(await faultAt((await standInObs({ version: 4 })).address)).toMatch(/^failed version: .*OBS 28/);
+    expect(await faultAt(new URL((await host({})).origin).host)).toMatch(/^failed other: Another program/);
+    await obs.stop();
+    expect(await faultAt(`localhost:${obs.port}`, PASSWORD)).toMatch(
+      /^failed unreachable: .*Enable WebSocket/,
+    );
+    await obs.start();
+    await read(show, ({ state }) => state).toBe('connected');
+  });
+
+  test('takes only a computer and a port', async () => {
+    const { obs, show } = await connected();
+    const own = `127.0.0.1:${obs.port}`;
+    for (const address of [
+      `ws://me:secret@${own}`,
+      `http://${own}`,
+      `ws://${own}/x?key=1`,
+      '127.0.0.1:99999',
+      '',
+    ])
+      expect(await refusal(await show.request('PUT', '/obs', { address }))).toEqual([
+        400,
+        expect.stringContaining('a computer and a port'),
+      ]);
+    expect([(await show.put('/obs', { address: own })).state, obs.visits]).toEqual(['connected', 1]);
+  });
+
+  test('the password is in nothing that leaves the server, and does not follow the address', async () => {
+    const { obs, show, state } = await connected({ password: PASSWORD });
+    const { heard } = await deskOf(show);
+    expect((await show.put('/obs', { address: obs.address })).state).toBe('connected');
+    await show.post('/variables/n/add');
+    const answers = await Promise.all(
+      ['', '/obs', '/log', '/history', '/status'].map((path) => show.get(path)),
+    );
+    const zip = unzipSync(new Uint8Array(await (await show.request('GET', '/export')).arrayBuffer()));
+    const files = Object.values(zip).map((bytes) => strFromU8(bytes));
+    expect(JSON.stringify([state, answers, heard, files, server.output])).not.toContain(PASSWORD);
+
+    const other = await standInObs({ password: PASSWORD });
+    for (const { address } of [other, obs])
+      expect(await show.put('/obs', { address })).toMatchObject({ hasPassword: false, state: 'failed' });
+  });
+
+  test('comes back after a restart, which changes no scene and fires no rule, and lets go in the bin', async () => {
+    const own = await ownServer().start();
+    const { obs, show } = await connected({ password: PASSWORD }, own);
+    await onScene(show, 'any', null, [count('n')]);
+    await show.post('/obs/switch', { scene: 'Break' });
+    await expect.poll(() => show.get('/variables')).toEqual({ n: 1 });
+    expect(await own.stop('SIGTERM')).toBe(0);
+    obs.setProgram('Interview');
+    await own.start();
+    await read(show, ({ program }) => program).toBe('Interview');
+    expect([obs.switched, await show.get('/variables')]).toEqual([['Break'], { n: 1 }]);
+
+    await show.delete();
+    await expect.poll(() => obs.clients).toBe(0);
+    await own.call('POST', `/bin/${show.id}/restore`);
+    await read(show, ({ state }) => state).toBe('connected');
+  });
+});
+
+describe('sources', () => {
+  test('Add to OBS makes one source, however often it is clicked, and shares it among scenes', async () => {
+    const { obs, show, overlay } = await connected();
+    const add = (scene, more) => show.post('/obs/sources', { scene, ...more });
+    const source = `Strapline ${show.id}`;
+    const clicks = await Promise.all([add('Interview'), add('Interview')]);
+    expect(clicks.map(({ outcome }) => outcome).sort()).toEqual(['created', 'unchanged']);
+    expect(await add()).toEqual({ source, scene: 'Studio', outcome: 'placed' });
+    expect([...obs.inputs]).toEqual([
+      [
+        source,
+        {
+          kind: 'browser_source',
+          settings: {
+            url: `${overlay}?name=Strapline+${show.id}`,
+            ...FULL,
+            reroute_audio: true,
+            shutdown: false,
+            restart_when_active: false,
+          },
+        },
+      ],
+    ]);
+    expect((await show.get('/obs')).sources).toMatchObject([{ scenes: ['Studio', 'Interview'], faults: [] }]);
+
+    obs.size = { width: 1280, height: 720 };
+    expect((await add('Break', { channel: 'key', delay: '1.5s', name: 'Studio' })).source).toBe('Studio 2');
+    expect(obs.inputs.get('Studio 2').settings.url).toBe(
+      `${overlay}?delay=1.5s&channel=key&sound=off&name=Studio`,
+    );
+    expect(obs.itemsOf('Break')[0].transform).toMatchObject({ boundsWidth: 1280, boundsHeight: 720 });
+  });
+
+  test('says why it cannot add one', async () => {
+    const { obs, show } = await connected({ browser: false });
+    const add = async (body) => (await refusal(await show.request('POST', '/obs/sources', body))).join(' ');
+    expect(await add({ scene: 'Gone' })).toBe('404 OBS has no scene "Gone"');
+    expect(await add({ layout: 'tall' })).toMatch(/^404 .*layout "tall"/);
+    expect(await add({})).toMatch(/^409 This OBS has no Browser source/);
+    await obs.stop();
+    await read(show, ({ state }) => state).toBe('failed');
+    expect(await add({})).toBe('409 OBS is not connected');
+  });
+
+  test('mends a size and an address, keeps the query as it was written, and keeps the picture in place', async () => {
+    const { obs, show, overlay } = await connected();
+    const query = '?only=news,break&name=My%20strap&mine';
+    obs.addInput('Studio', 'Old', { url: `http://127.0.0.1:1/overlay/${show.id}${query}`, css: 'a{}' });
+    const small = obs.addInput('Studio', 'Small', { url: overlay, width: 960, height: 540 });
+    Object.assign(small.transform, { scaleX: 2, scaleY: 2, cropTop: 100 });
+    obs.addInput('Studio', 'Stage', { url: `${server.origin}/stage/${show.id}/talk` });
+    obs.addInput('Studio', 'Other show', { url: `${overlay}x` });
+    obs.addInput('Studio', 'File', { url: overlay, is_local_file: true });
+    const faults = ({ sources }) =>
+      sources.map(({ name, faults }) => [name, ...faults.map(({ kind }) => kind)]);
+    await read(show, faults).toEqual([['Old', 'address', 'size'], ['Small', 'size'], ['Stage']]);
+
+    for (const source of ['Old', 'Small']) await show.post('/obs/sources/mend', { source });
+    expect(faults(await show.get('/obs'))).toEqual([['Old'], ['Small'], ['Stage']]);
+    expect(obs.inputs.get('Old').settings).toEqual({ url: overlay + query, ...FULL, css: 'a{}' });
+    expect(small.transform).toMatchObject({ scaleX: 1, scaleY: 1, cropTop: 200 });
+    expect((await show.request('POST', '/obs/sources/mend', { source: 'Other show' })).status).toBe(404);
+  });
+
+  test('where sign-in is on, the address has the overlay link, and a revoked one is found and replaced', async () => {
+    const own = Object.assign(ownServer(), { token: 'root-secret' });
+    const { obs, show, overlay } = await connected({}, await own.start({ args: ['--token', own.token] }));
+    const { source } = await show.post('/obs/sources', { name: 'Main' });
+    const link = async () => (await show.post('/overlay-link')).token;
+    const first = await link();
+    expect(obs.inputs.get(source).settings.url).toBe(`${overlay}?name=Main&token=${first}`);
+    expect((await show.get('/obs')).sources).toMatchObject([{ url: `${overlay}?name=Main`, faults: [] }]);
+
+    const { id } = (await own.call('GET', '/tokens')).tokens.find((token) => token.show === show.id);
+    await own.call('DELETE', `/tokens/${id}`);
+    await read(show, ({ sources }) => sources[0].faults[0]?.detail).toMatch(/revoked/);
+    expect((await show.post('/obs/sources', {})).outcome).toBe('mended');
+    expect(await link()).not.toBe(first);
+    expect(obs.inputs.get(source).settings.url).toBe(`${overlay}?name=Main&token=${await link()}`);
+  });
+});
+
+test('tally is right from the first moment, through groups and nested scenes, and unknown without OBS', async () => {
+  const [obs, show] = await Promise.all([standInObs(), newShow(server)]);
+  onTestFinished(() => show.delete('/obs'));
+  obs.addScene('Graphics');
+  obs.addGroup('Graphics', 'Group');
+  obs.addInput('Group', 'Straps', { url: `${server.origin}/overlay/${show.id}?name=Stream`, ...FULL });
+  obs.place('Studio', 'Graphics');
+  const pageIn = async (program) =>
+    (await connect(server, show.id)).socket.emit('output', {
+      ...outputNamed('Stream'),
+      ...FULL,
+      host: program,
+    });
+  await pageIn('OBS 31');
+  await pageIn('Browser');
+  const { heard } = await deskOf(show);
+  expect(await show.get('/status')).not.toHaveProperty('obsTally');
+  expect(await show.put('/obs', { address: obs.address })).toMatchObject({
+    tally: 'program',
+    sources: [{ tally: 'program', scenes: ['Studio', 'Graphics'] }],
+  });
+
+  const tallies = () =>
+    expect.poll(async () => [
+      (await show.get('/status')).obsTally,
+      heard.attendance?.at(-1).outputs[0]?.tally,
+      ...(await show.get('/outputs')).outputs.map(({ tally }) => tally),
+    ]);
+  const everywhere = (tally) => tallies().toEqual([tally, tally, tally, undefined]);
+  await everywhere('program');
+  obs.setProgram('Break');
+  await everywhere('off');
+  obs.setPreview('Studio');
+  await everywhere('preview');
+  obs.setEnabled('Graphics', 'Group', false);
+  await everywhere('off');
+  const twin = await pageIn('OBS 30');
+  await tallies().toEqual(['off', undefined, undefined, undefined, undefined]);
+  twin.disconnect();
+  await everywhere('off');
+  await obs.stop();
+  await tallies().toEqual(['unknown', undefined, undefined, undefined]);
+});
+
+describe("a cue's change of scene", () => {
+  test('is made once: not by undo, redo, a repeated request or a cue that is refused', async () => {
+    const { obs, show } = await connected();
+    await show.put('/cues/guest', { commands: [switchTo('Interview'), count('n')] });
+    await show.put('/cues/bad', {
+      commands: [switchTo('Studio'), { type: 'graphic.show', graphic: 'gone' }],
+    });
+    for (const _ of [1, 2]) await show.request('POST', '/cues/guest/take', {}, { 'idempotency-key': 'one' });
+    await show.post('/undo');
+    await show.post('/redo');
+    expect((await show.request('POST', '/cues/bad/take')).status).toBe(409);
+    await show.post('/obs/switch', { scene: 'Break' });
+    await expect.poll(() => obs.switched).toEqual(['Interview', 'Break']);
+  });
+
+  test('that fails is told and logged, does not stop the cue, and is never made late', async () => {
+    const { obs, show } = await connected();
+    const { heard } = await deskOf(show);
+    const take = async (scene) => {
+      const told = heard.obsFailed?.length ?? 0;
+      await show.put('/cues/go', { commands: [switchTo(scene), count('n')] });
+      await show.post('/cues/go/take');
+      await expect.poll(() => heard.obsFailed?.length).toBe(told + 1);
+      return heard.obsFailed.at(-1);
+    };
+    expect(await take('Gone')).toBe('OBS was not switched to "Gone". OBS has no scene "Gone"');
+    const thaw = obs.freeze();
+    expect(await take('Interview')).toMatch(/OBS stopped answering$/);
+    thaw();
+    await obs.stop();
+    expect(await take('Interview')).toMatch(/OBS is not connected$/);
+    await obs.start();
+    await read(show, ({ state }) => state).toBe('connected');
+    await show.post('/obs/switch', { scene: 'Break' });
+    await expect.poll(() => obs.switched).toEqual(['Break']);
+    expect(await show.get('/variables')).toEqual({ n: 3 });
+    expect((await show.logged('obs.failed')).map(({ name }) => name)).toEqual([
+      'Gone',
+      'Interview',
+      'Interview',
+    ]);
+  });
+
+  test('does not go round for ever with rules, however slow the transitions are', async () => {
+    const { obs, show } = await connected();
+    await onScene(show, 'there', 'Interview', [switchTo('Break')]);
+    await onScene(show, 'back', 'Break', [switchTo('Interview')]);
+    // Slow enough that a rule does not take its next turn for an echo of its last.
+    const cut = obs.setProgram.bind(obs);
+    obs.setProgram = (scene) => setTimeout(cut, 600, scene);
+    cut('Interview');
+    await expect
+      .poll(() => show.logged('obs.failed'))
+      .toMatchObject([{ detail: 'A loop of rules and scenes was stopped: Break → Interview → Break' }]);
+    expect(obs.switched).toEqual(['Break', 'Interview']);
+  });
+});
+
+test('each change of scene fires a rule once, in whatever order a page and the socket report them', async () => {
+  const { obs, show } = await connected();
+  await onScene(show, 'any', null, [count('scenes')]);
+  await show.put('/cues/live', { commands: [count('streams')] });
+  await show.put('/rules/live', { when: { event: 'obs.streaming' }, cue: 'live' });
+  const { socket } = await connect(server, show.id);
+  for (const name of ['Interview', 'Break']) obs.setProgram(name);
+  obs.startStream();
+  await expect.poll(() => show.get('/variables')).toEqual({ scenes: 2, streams: 1 });
+  for (const name of ['Interview', 'Break', "Another OBS's"])
+    socket.emit('obs', { event: 'obs.scene', name });
+  await expect.poll(async () => (await show.get('/variables')).scenes).toBeGreaterThan(2);
+  expect(await show.get('/variables')).toEqual({ scenes: 3, streams: 1 });
+});
+
+test("in a cluster one node is connected, any node's desk uses it, and another takes over", async () => {
+  const [first, second] = await twoNodes(postgres);
+  const { obs, show: near } = await connected({ password: PASSWORD }, first);
+  const far = showOn(second, near.id);
+  const { heard } = await deskOf(far);
+  await onScene(far, 'any', null, [count('n')]);
+  expect(await far.post('/obs/sources', { scene: 'Break' })).toMatchObject({ outcome: 'created' });
+  expect(await far.get('/obs')).toMatchObject({ tally: 'off', sources: [{ faults: [] }] });
+  expect((await far.request('POST', '/obs/sources', { scene: 'Gone' })).status).toBe(404);
+  await far.post('/obs/switch', { scene: 'Break' });
+  await expect.poll(() => heard.obs.at(-1).tally).toBe('program');
+  await near.post('/obs/switch', { scene: 'Gone' });
+  await expect.poll(() => heard.obsFailed).toHaveLength(1);
+  expect([obs.visits, obs.switched, await far.get('/variables')]).toEqual([1, ['Break'], { n: 1 }]);
+  expect((await far.put('/obs', { address: obs.address, password: 'wrong' })).fault.kind).toBe('password');
+  expect((await far.put('/obs', { address: obs.address, password: PASSWORD })).state).toBe('connected');
+
+  const { visits } = obs;
+  await first.stop();
+  await expect.poll(() => obs.visits).toBe(visits + 1);
+  await read(far, ({ state, sources }) => [state, sources[0]?.faults]).toEqual(['connected', []]);
+  await far.post('/obs/switch', { scene: 'Studio' });
+  await expect.poll(() => far.get('/variables')).toEqual({ n: 2 });
+  expect(obs.switched).toEqual(['Break', 'Studio']);
+});
