@@ -40,11 +40,11 @@ export const obsConnection = object({
 export const newObsSource = object({
   scene: titled(obsName, 'Scene', 'The one that is being edited in OBS, if left out').optional(),
   layout: titled(id, 'Layout').optional(),
-  delay: titled(duration(), 'Delay').optional(),
+  delay: titled(duration(0, 60), 'Delay').optional(),
   channel: titled(choice(['fill', 'key']), 'Channel').optional(),
   only: titled(list(id, MOST_GRAPHICS), 'Graphics', 'It draws only these').optional(),
   name: titled(text(80), 'Name', 'In OBS and under Outputs').optional(),
-  sound: titled(flag, 'Sound').default(true),
+  sound: titled(flag, 'Sound', 'On for the main layout, if left out').optional(),
 });
 
 export const obsSourceToMend = object({ source: titled(obsName, 'Source', 'Its name in OBS') });

@@ -55,6 +55,7 @@ export const unconnected = (connection?: ObsConnection): ObsState => ({
 interface Held {
   link: Link;
   state: ObsState;
+  review: () => Promise<void>;
 }
 
 function refusalOf(error: unknown): never {
@@ -71,7 +72,15 @@ export class Connections {
   constructor(
     private readonly parts: Parts,
     private readonly changed: (show: string) => void,
-  ) {}
+  ) {
+    // What a source should be like depends on the tokens and on the canvases.
+    parts.tokens.on('revoked', () => this.#held.forEach(({ review }) => void review()));
+    parts.shows.on('patch', (show, { changes }) => {
+      const held = this.#held.get(show);
+      if (held && changes.some(({ path }) => path[0] === 'settings' || path[0] === 'layouts'))
+        void held.review();
+    });
+  }
 
   stateOf = (show: string): ObsState | undefined => this.#held.get(show)?.state;
 
@@ -127,9 +136,10 @@ export class Connections {
   #open(show: string, connection: ObsConnection): void {
     const { report, clock } = this.parts;
     const views = new Turns();
+    const review = () => views.take(() => this.#review(show, link)).catch(report);
     const link: Link = new Link(connection, {
       wants: (url) => readPageAddress(url)?.show === show,
-      changed: () => views.take(() => this.#review(show, link)).catch(report),
+      changed: review,
       happened: (event, name) => {
         if (event === 'obs.scene') link.loops.heard(name, clock());
         this.#tellRules(show, event, name).catch(
@@ -138,7 +148,7 @@ export class Connections {
       },
       report,
     });
-    this.#held.set(show, { link, state: unconnected(connection) });
+    this.#held.set(show, { link, review, state: unconnected(connection) });
     this.changed(show);
   }
 

@@ -14,7 +14,7 @@ function requireOrigin({ way }: Standard): string {
   if (way.best) return way.best;
   throw new Refusal(
     'conflict',
-    'OBS is on another computer, which cannot reach Strapline. Let other devices in under Access, then try again',
+    'OBS is on another computer, which cannot reach Strapline. Under Access, turn on "Let phones and other computers in"',
   );
 }
 

@@ -1,4 +1,5 @@
 /** The address of a browser source, read and written. */
+import { MAIN_LAYOUT } from '../../core/layouts/view';
 import { parseDuration, toMs } from '../../schemas/plain/duration';
 import type { NewObsSource } from '../../schemas/obs';
 
@@ -24,8 +25,9 @@ export function readPageAddress(address: string): PageAddress | undefined {
   const query = url.searchParams;
   const value = (key: string) => query.get(key) || undefined;
   const only = query.getAll('only').flatMap((ids) => ids.split(/[,\s]+/).filter(Boolean));
-  const [layout, channel] = [value('layout'), value('channel')];
-  const isSilent = channel === 'key' || value('sound') === 'off';
+  const layout = page === 'stage' || value('layout') === MAIN_LAYOUT ? undefined : value('layout');
+  const channel = value('channel');
+  const isSilent = channel === 'key' || (query.get('sound') ?? (layout ? 'off' : 'on')) === 'off';
   const delay = parseDuration(value('delay') ?? 0);
   return {
     url,
@@ -55,7 +57,7 @@ export function overlayAddress(origin: string, show: string, wanted: NewObsSourc
     delay: delay && `${toMs(delay) / 1_000}s`,
     channel,
     only: only?.join(),
-    sound: (!sound || channel === 'key') && 'off',
+    sound: sound === false || channel === 'key' ? 'off' : sound && layout && 'on',
     name,
   };
   const url = new URL(`/overlay/${show}`, origin);

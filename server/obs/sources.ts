@@ -1,4 +1,5 @@
 /** A show's browser sources in OBS: their tally, and what is wrong with them. */
+import { layoutOf, MAIN_LAYOUT } from '../../core/layouts/view';
 import type { ObsSource, Tally } from '../../schemas/obs';
 import type { Show } from '../../schemas/state';
 import { readPageAddress, withToken, type PageAddress } from './page-address';
@@ -25,7 +26,7 @@ export interface Examined {
 
 /** Undefined for a layout that the show lacks. */
 export const canvasOf = (show: Show, layout: string | undefined): Size | undefined =>
-  layout === undefined ? show.settings.canvas : undefined;
+  layout === undefined || layout === MAIN_LAYOUT ? show.settings.canvas : layoutOf(show, layout)?.canvas;
 
 async function staleness({ url, token }: PageAddress, { way, opens }: Standard): Promise<string | undefined> {
   if (!way.leadsHere(url))

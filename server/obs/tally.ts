@@ -17,6 +17,7 @@ function mayBe(output: Output, { url, width, height }: ObsSource): boolean {
     output.host.startsWith('OBS') &&
     address?.page === output.page &&
     address.name === output.name &&
+    address.layout === output.layout &&
     address.timer === (output.timer ?? '') &&
     width === output.width &&
     height === output.height

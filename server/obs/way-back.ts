@@ -43,6 +43,6 @@ export function wayBack(listening: Listening, ends: { obs: string; own: string }
   return {
     best: (isShared ? nearest : undefined) ?? local[0] ?? nearest,
     leadsHere: (url) => known.includes(url.origin) || (listensEverywhere(host) && isOwn(url)),
-    needsToken: (url) => guarded || !local.includes(url.origin),
+    needsToken: (url) => guarded || (network.decidedBy === null && !local.includes(url.origin)),
   };
 }

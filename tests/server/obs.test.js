@@ -156,6 +156,18 @@ describe('sources', () => {
     expect(obs.itemsOf('Break')[0].transform).toMatchObject({ boundsWidth: 1280, boundsHeight: 720 });
   });
 
+  test("gives a layout's source that layout's size, and finds it wrong once the canvas has changed", async () => {
+    const { obs, show, overlay } = await connected();
+    await show.put('/layouts/tall', { canvas: { width: 1080, height: 1920 } });
+    await show.post('/obs/sources', { layout: 'tall', name: 'Tall' });
+    const url = `${overlay}?layout=tall&name=Tall`;
+    expect(obs.inputs.get('Tall').settings).toMatchObject({ url, width: 1080, height: 1920 });
+    await show.put('/layouts/tall', { canvas: { width: 720, height: 1280 } });
+    await read(show, ({ sources }) => sources[0].faults).toEqual([
+      { kind: 'size', detail: 'It is 1080 × 1920, and the canvas is 720 × 1280' },
+    ]);
+  });
+
   test('says why it cannot add one', async () => {
     const { obs, show } = await connected({ browser: false });
     const add = async (body) => (await refusal(await show.request('POST', '/obs/sources', body))).join(' ');
