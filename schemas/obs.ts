@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import { choice, duration, flag, id, list, object, text, titled } from './fields';
 
-const OBS_PORT = 4455;
+export const OBS_PORT = 4455;
 
 /** A request must fit one notification between a cluster's nodes. */
 const MOST_GRAPHICS = 50;

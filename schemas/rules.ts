@@ -44,7 +44,11 @@ const general = [
     output: titled(text(80).nullable(), 'Output name', 'Any output, if left empty').default(null),
   }),
   occasionSchema('obs.scene', 'OBS changes scene', {
-    scene: titled(text(200).nullable(), 'Scene', 'Any scene, if left empty').default(null),
+    scene: titled(
+      text(200).nullable().meta({ control: 'obsScene' }),
+      'Scene',
+      'Any scene, if left empty',
+    ).default(null),
   }),
   occasionSchema('obs.streaming', 'OBS starts the stream', {}),
 ] as const;

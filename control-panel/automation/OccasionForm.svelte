@@ -46,8 +46,8 @@
   <Pick
     title="When"
     options={occasionChoices}
-    description={event.startsWith('obs.')
-      ? 'An overlay of this show must be open in OBS, to report it'
+    description={event.startsWith('obs.') && desk.obs?.state !== 'connected'
+      ? 'OBS must be connected, under Outputs, or have an overlay of this show open'
       : undefined}
     bind:value={() => event, (next) => onchange(newOccasion(next, desk.show, value))}
   />

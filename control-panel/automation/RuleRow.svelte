@@ -3,6 +3,7 @@
   import { missingPart } from '../../core/automation/rules';
   import type { Rule } from '../../schemas/state';
   import ZoneWarning from '../forms/ZoneWarning.svelte';
+  import { sceneLackedBy } from '../obs/scenes';
   import { getDesk } from '../state/desk.svelte';
   import Menu from '../ui/Menu.svelte';
   import Toggle from '../ui/Toggle.svelte';
@@ -14,6 +15,7 @@
   const id = $props.id();
   const sentence = $derived(sentenceOf(rule, desk.show));
   const missing = $derived(missingPart(rule, desk.show));
+  const lackedScene = $derived(sceneLackedBy(rule, desk.obs));
 
   function enable(enabled: boolean) {
     if (enabled && missing) onedit();
@@ -41,6 +43,8 @@
 </div>
 {#if missing}
   <Warning>Its {missing.kind} “{missing.id}” is gone. Edit the rule and choose another.</Warning>
+{:else if lackedScene !== undefined}
+  <Warning>OBS has no scene “{lackedScene}”. Edit the rule and choose another.</Warning>
 {:else if rule.fault}
   <Warning>{rule.fault}</Warning>
 {/if}

@@ -40,7 +40,7 @@
   </div>
   <div data-rundown-side class="rundown">
     <Rundown />
-    <FirstRun dismissable />
+    <FirstRun />
   </div>
 </div>
 

@@ -5,6 +5,8 @@
   import { sixDigits } from '../../core/look/contrast';
   import { directionOf } from '../../core/text/direction';
   import { isMisleading, zonesMeantBy } from '../../schemas/plain/zone-abbreviations';
+  import SceneControl from '../obs/SceneControl.svelte';
+  import { lacksScene } from '../obs/scenes';
   import { getDesk } from '../state/desk.svelte';
   import { capitalised } from '../state/words';
   import Toggle from '../ui/Toggle.svelte';
@@ -35,9 +37,13 @@
   const { spec, value, fault, placeholder, onchange, beside }: Props = $props();
   const desk = getDesk();
   const control = $derived(spec.control);
+  /** Only a rule's scene may be left empty. */
+  const sceneUser = $derived(spec.empty === null ? 'rule' : 'step');
   const caution = $derived.by(() => {
     if (control === 'timeZone' && isMisleading(String(value)))
       return `It may mean ${zonesMeantBy(String(value))}`;
+    if (control === 'obsScene' && lacksScene(desk.obs, toText(spec, value), sceneUser))
+      return 'OBS has no scene of this name.';
     if (spec.namesMatch) return cautionForMatch(String(value ?? ''), desk.show);
     if (!spec.airs || typeof value !== 'string') return undefined;
     if (spec.airs === 'as written') return valueCaution(value, desk);
@@ -93,6 +99,8 @@
       </select>
     {:else if control === 'image' || control === 'font' || control === 'sound'}
       <AssetControl {...field} kind={control} {value} {onchange} onfault={(next) => (uploadFault = next)} />
+    {:else if control === 'obsScene'}
+      <SceneControl {...field} name={text()} user={sceneUser} onchange={type} />
     {:else if list}
       <SearchControl
         {...field}

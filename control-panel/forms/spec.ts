@@ -13,6 +13,7 @@ type ControlName =
   | 'instant'
   | 'timeZone'
   | 'language'
+  | 'obsScene'
   | 'easing'
   | 'words'
   | 'colour'

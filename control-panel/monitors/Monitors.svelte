@@ -6,6 +6,7 @@
   import { inPicture } from '../../core/show/presence';
   import { timed } from '../../overlay/timed.svelte';
   import { SECOND } from '../../schemas/plain/duration';
+  import MonitorTally from '../obs/MonitorTally.svelte';
   import { getDesk } from '../state/desk.svelte';
   import { getPreview } from '../state/preview.svelte';
   import { stored } from '../state/stored';
@@ -80,8 +81,10 @@
       <span class="clipped">
         {desk.link.online ? (onAir > 0 ? `${onAir} on air` : 'Clear') : 'As last heard'}
       </span>
+      {#if !narrow.current}<MonitorTally />{/if}
     </div>
     <Monitor name="program" show={desk.show} />
+    {#if narrow.current}<MonitorTally />{/if}
   </section>
   <Resizer {height} least={LEAST} {most} onresize={resize} />
 </div>
@@ -147,6 +150,11 @@
     padding: 0 8px;
     overflow-wrap: anywhere;
     white-space: normal;
+  }
+
+  .beside .tally :global(.lamp) {
+    align-self: start;
+    margin: 0 3px;
   }
 
   h2 {

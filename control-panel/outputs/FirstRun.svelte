@@ -1,55 +1,42 @@
+<!-- The shortest way into OBS, on the desk of a show that has had no output yet. -->
 <script lang="ts">
-  import CircleCheck from '@lucide/svelte/icons/circle-check';
-  import CircleDashed from '@lucide/svelte/icons/circle-dashed';
   import X from '@lucide/svelte/icons/x';
+  import AddToObs from '../obs/AddToObs.svelte';
+  import Connect from '../obs/Connect.svelte';
+  import DragLink from '../obs/DragLink.svelte';
   import { getDesk } from '../state/desk.svelte';
   import { stored } from '../state/stored';
   import Button from '../ui/Button.svelte';
   import Pane from '../ui/Pane.svelte';
   import Warning from '../ui/Warning.svelte';
-  import Address from './Address.svelte';
+  import Arrival from './Arrival.svelte';
   import { OverlayLink } from './overlay-link';
 
-  const { dismissable = false }: { dismissable?: boolean } = $props();
   const desk = getDesk();
-  const { width, height } = $derived(desk.show.settings.canvas);
-  const output = $derived(desk.overlays[0]);
+  /** Undefined for those who may not work it. */
+  const obs = $derived(desk.is('admin') ? desk.obs : undefined);
 
   // Once an output has connected, the card stays with its tick for this visit, and is hidden on later ones.
   const key = `set up ${desk.id}`;
   let dismissed = $state(stored.get(key) === true);
-  $effect(() => void ((output || dismissed) && stored.set(key, true)));
-  const shown = $derived(!dismissable || !dismissed);
-  const link = new OverlayLink(desk, () => shown);
+  $effect(() => void ((desk.overlays.length > 0 || dismissed) && stored.set(key, true)));
+  const link = new OverlayLink(desk, () => !dismissed);
 </script>
 
-{#if shown}
+{#if !dismissed}
   <Pane title="Add it to OBS">
     {#snippet tools()}
-      {#if dismissable}
-        <Button icon={X} tone="quiet" label="Hide this card" onclick={() => (dismissed = true)} />
-      {/if}
+      <Button icon={X} tone="quiet" label="Hide this card" onclick={() => (dismissed = true)} />
     {/snippet}
-    <p>Under Sources, choose <strong>+</strong>, then <strong>Browser</strong>, and paste this as its URL:</p>
-    <Address name="overlay" address={link.address(`/overlay/${desk.id}`)} />
-    {#if link.fault}<Warning>{link.fault}</Warning>{/if}
-    <p>Set its width to <strong>{width}</strong> and its height to <strong>{height}</strong>.</p>
-    <p class="line state" class:done={output} role="status">
-      {#if output}
-        <CircleCheck size={18} /> Connected: {output.host}
-      {:else}
-        <CircleDashed size={18} /> Waiting for it to connect
-      {/if}
-    </p>
+    {#if obs?.state === 'connected'}
+      <AddToObs {obs} variant={{}} />
+    {:else}
+      {#if obs?.fault}<Warning>{obs.fault.detail}</Warning>{/if}
+      {#if obs}<Connect {obs} brief />{/if}
+      <DragLink {link} variant={{}} />
+      {#if link.fault}<Warning>{link.fault}</Warning>{/if}
+    {/if}
+    <p class="soft"><a href="#outputs">The address, and other ways</a></p>
+    <Arrival />
   </Pane>
 {/if}
-
-<style>
-  .state {
-    color: var(--ink-soft);
-  }
-
-  .done {
-    color: var(--next);
-  }
-</style>

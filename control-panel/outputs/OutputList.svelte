@@ -1,5 +1,6 @@
 <script lang="ts">
   import RefreshCw from '@lucide/svelte/icons/refresh-cw';
+  import TallyBadge from '../obs/TallyBadge.svelte';
   import { getDesk } from '../state/desk.svelte';
   import Badge from '../ui/Badge.svelte';
   import Button from '../ui/Button.svelte';
@@ -28,8 +29,8 @@
       {@const name = output.name || (output.page === 'stage' ? 'Stage timer' : 'Overlay')}
       <div class="cluster">
         <strong class="clipped">{name}</strong>
-        {#if output.active}
-          <Badge tone="air">Live in OBS</Badge>
+        {#if output.tally || output.active}
+          <TallyBadge tally={output.tally ?? 'program'} />
         {:else if output.active === false || !output.visible}
           <Badge>{output.visible ? 'Not in the program' : 'Hidden'}</Badge>
         {:else if output.host.startsWith('OBS')}
@@ -55,7 +56,7 @@
   </Rows>
   {#if outputs.length === 0}
     <Empty title="Nothing is showing this show">
-      Add the overlay's address to OBS, and it is listed here as soon as it loads.
+      Add it to OBS, and it is listed here as soon as it loads.
     </Empty>
   {/if}
 </Pane>

@@ -1,9 +1,11 @@
 <script lang="ts">
   import { listedKinds, panelOf } from '../graphics/registry';
+  import DockAddress from '../obs/DockAddress.svelte';
+  import ObsPane from '../obs/ObsPane.svelte';
   import { getDesk } from '../state/desk.svelte';
   import Columns from '../ui/Columns.svelte';
   import AnotherOutput from './AnotherOutput.svelte';
-  import FirstRun from './FirstRun.svelte';
+  import ByHand from './ByHand.svelte';
   import OutputList from './OutputList.svelte';
   import { OverlayLink } from './overlay-link';
 
@@ -12,6 +14,7 @@
 
 <Columns>
   {#snippet main()}
+    <ObsPane {link} />
     <OutputList />
     <AnotherOutput {link} />
     {#each listedKinds as kind (kind)}
@@ -19,5 +22,8 @@
       {#if Outputs}<Outputs {link} />{/if}
     {/each}
   {/snippet}
-  {#snippet aside()}<FirstRun />{/snippet}
+  {#snippet aside()}
+    <ByHand {link} />
+    <DockAddress />
+  {/snippet}
 </Columns>

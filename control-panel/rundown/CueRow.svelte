@@ -4,6 +4,7 @@
   import { warningAbout } from '../../core/show/time-zones';
   import type { Cue } from '../../schemas/state';
   import { copyAsCurl, copyAsUrl } from '../buttons/copy-action';
+  import { cueLacksScene } from '../obs/scenes';
   import { getDesk } from '../state/desk.svelte';
   import { idFor } from '../state/ids';
   import { copyName } from '../state/names';
@@ -62,6 +63,7 @@
   <span class="soft clipped figures">{summary}</span>
 </button>
 {#if lacksGraphic(cue, desk.show)}<Badge tone="warn">Graphic missing</Badge>{/if}
+{#if cueLacksScene(cue, desk.obs)}<Badge tone="warn">Scene missing</Badge>{/if}
 {#if warningAbout(desk.show, 'cue', cue.id)}<Badge tone="warn">Time zone unclear</Badge>{/if}
 {#if ontake}
   <div class="take"><Button tone="next" label="Take {name} now" onclick={ontake}>Take</Button></div>

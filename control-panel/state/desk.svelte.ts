@@ -7,6 +7,7 @@ import { Link } from '../../overlay/link/link.svelte';
 import { roleFor, type Command, type CommandInput, type CommandType } from '../../schemas/commands/table';
 import type { Attendance, Problem, Receipt, ShowSummary, SourceStatus } from '../../schemas/events';
 import type { Graphic } from '../../schemas/graphics/registry';
+import type { ObsState } from '../../schemas/obs';
 import { limits, megabytes } from '../../schemas/plain/limits';
 import { covers, type Role } from '../../schemas/plain/roles';
 import type { Show, Source } from '../../schemas/state';
@@ -59,6 +60,7 @@ export class Desk {
   readonly missingFonts: (part: unknown) => string[];
 
   #statuses = $state.raw<[string, SourceStatus][]>([]);
+  #obs = $state.raw<ObsState>();
   #noticeTimer: ReturnType<typeof setTimeout> | undefined;
   #last: Show | undefined;
 
@@ -84,6 +86,8 @@ export class Desk {
     );
     this.link.socket.on('shows', (shows) => (this.shows = shows));
     this.link.socket.on('attendance', (attendance) => (this.attendance = attendance));
+    this.link.socket.on('obs', (obs) => (this.#obs = obs));
+    this.link.socket.on('obsFailed', (detail) => this.say(detail, 'warning'));
     $effect(() => {
       stored.set(operatorKey, this.operator);
       const report = { name: this.operator.trim() || 'Operator', graphic: this.#openId };
@@ -146,6 +150,11 @@ export class Desk {
   /** The outputs that viewers could be seeing; a stage monitor is not one. */
   get overlays(): Attendance['outputs'] {
     return this.attendance?.outputs.filter(({ page }) => page === 'overlay') ?? [];
+  }
+
+  /** Undefined while the panel is offline, since a tally that may be old is worse than none. */
+  get obs(): ObsState | undefined {
+    return this.link.online ? this.#obs : undefined;
   }
 
   statusOf(source: Source): SourceStatus {

@@ -1,0 +1,94 @@
+import { expect, test } from 'vitest';
+import { button, choose, drawn, field, inEachEngine, texts } from '../../support/browser';
+import { alerts } from '../../support/evening-show';
+import { standInObs } from '../../support/obs';
+import { faultsOf } from '../../support/page-faults';
+import { newShow, sharedServer } from '../../support/server';
+
+const server = sharedServer();
+
+const DOCK = { width: 300, height: 700 };
+
+inEachEngine(({ open, panel }) => {
+  test('in a dock, a link is ready to drag, and OBS is connected, added to, mended and followed', async () => {
+    const obs = await standInObs({ password: 'open sesame' });
+    obs.setProgram('Interview');
+    const show = await newShow(server, { canvas: { width: 1_280, height: 720 } });
+    await show.air('t', { kind: 'timer' });
+    await show.put('/layouts/tall', { name: 'Tall', canvas: { width: 1_080, height: 1_920 } });
+    const desk = await panel(show, { view: 'outputs', ...DOCK });
+
+    const link = () => desk.getByRole('link', { name: 'Drag this onto OBS' }).getAttribute('href');
+    const air = await open(await link(), { width: 640, height: 360 });
+    await expect.poll(drawn(air)).toEqual(['t']);
+    await air.close();
+    await field(desk, 'In the layout').selectOption('Tall');
+    await field(desk, 'Late by').fill('2');
+    await field(desk, 'Drawn as').selectOption('Key');
+    // OBS does not read a plus sign as a space.
+    const name = `Strapline%20${show.id}%20tall%20key%202%20s%20late`;
+    expect(await link()).toBe(
+      `${server.origin}/overlay/${show.id}?layout=tall&delay=2s&channel=key&name=${name}` +
+        `&layer-width=1080&layer-height=1920&layer-name=${name}`,
+    );
+
+    expect(await field(desk, 'OBS’s address').inputValue()).toBe('127.0.0.1:4455');
+    await field(desk, 'OBS’s address').fill(obs.address);
+    await button(desk, 'Connect to OBS').click();
+    await expect.poll(alerts(desk)).toContain('Show Connect Info');
+    await field(desk, 'Password').fill('open sesame');
+    await desk.keyboard.press('Enter');
+    await button(desk, 'Add to OBS').click();
+    await expect.poll(() => obs.itemsOf('Interview')).toHaveLength(1);
+    const [{ source }] = obs.itemsOf('Interview');
+    const { url, width, height } = obs.inputs.get(source).settings;
+    expect([width, height]).toEqual([1_080, 1_920]);
+    expect(url).toMatch(/layout=tall.*delay=2.*channel=key/);
+
+    obs.addInput('Break', 'Old', { url: `${server.origin}/overlay/${show.id}`, width: 800, height: 600 });
+    await button(desk, 'Mend Old').waitFor();
+    expect(await faultsOf(desk)).toEqual([]);
+    await button(desk, 'Mend Old').click();
+    await expect.poll(() => obs.inputs.get('Old').settings).toMatchObject({ width: 1_280, height: 720 });
+
+    await desk.getByRole('link', { name: 'Desk' }).click();
+    const lamp = texts(desk, '[aria-label="Program"] .lamp');
+    await expect.poll(lamp).toEqual(['OBS live']);
+    obs.setProgram('Studio');
+    await expect.poll(lamp).toEqual(['OBS not live']);
+    obs.setPreview('Break');
+    await expect.poll(lamp).toEqual(['OBS preview']);
+    await obs.stop();
+    await expect.poll(lamp).toEqual(['OBS offline']);
+    await show.delete('/obs');
+  });
+
+  test("a step and a rule pick from OBS's scenes, mark one that it lacks, and are typed without it", async () => {
+    const obs = await standInObs();
+    const show = await newShow(server);
+    await show.put('/cues/cut', { name: 'Cut', commands: [{ type: 'obs.switch', scene: 'break' }] });
+    await show.put('/rules/r', { when: { event: 'obs.scene', scene: 'Intro' }, cue: 'cut' });
+    await show.put('/obs', { address: obs.address });
+    const desk = await panel(show);
+    const scene = field(desk.getByRole('dialog'), 'Scene');
+
+    await desk.getByText('Scene missing').waitFor();
+    await choose(desk, 'More for Cut', 'Edit…');
+    await expect
+      .poll(texts(scene, 'option'))
+      .toEqual(['break (not in OBS)', 'Studio', 'Interview', 'Break', 'Type another name…']);
+    await scene.selectOption('Break');
+    await button(desk, /^Save/).click();
+    await desk.getByText('Scene missing').waitFor({ state: 'detached' });
+    expect((await show.get('/cues/cut')).commands).toEqual([{ type: 'obs.switch', scene: 'Break' }]);
+
+    await desk.getByRole('link', { name: 'Automation' }).click();
+    await expect.poll(alerts(desk)).toContain('OBS has no scene “Intro”');
+    await show.delete('/obs');
+    await expect.poll(alerts(desk)).toBe('');
+    await button(desk, /^When OBS changes/).click();
+    await scene.fill('Late show');
+    await button(desk, 'Save rule').click();
+    await expect.poll(async () => (await show.get('/rules/r')).when.scene).toBe('Late show');
+  });
+});
