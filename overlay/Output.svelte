@@ -7,17 +7,25 @@
   import type { Address } from './address';
   import { designs } from './designs.svelte';
   import { withFileUrls } from './file-urls';
+  import type { Delayed } from './link/delay.svelte';
   import type { Link } from './link/link.svelte';
   import { reportOutput } from './link/report.svelte';
   import Stage from './Stage.svelte';
 
-  const { address, link, children }: { address: Address; link: Link; children?: Snippet } = $props();
+  interface Props {
+    address: Address;
+    link: Link;
+    delayed?: Delayed;
+    children?: Snippet;
+  }
+
+  const { address, link, delayed, children }: Props = $props();
   let width = $state(0);
   let height = $state(0);
 
   let layout: Layout | undefined;
   const show = $derived.by(() => {
-    const whole = link.show;
+    const whole = (delayed ?? link).show;
     if (!whole || !address.layout) return whole;
     // When a layout is removed its graphics leave from where they stand. One that never was draws nothing.
     layout =
@@ -31,7 +39,7 @@
 
   reportOutput(
     () => link,
-    () => ({ address, width, height }),
+    () => ({ awaitsPast: delayed?.awaitsPast, address, width, height }),
   );
 
   $effect(() => {

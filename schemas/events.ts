@@ -1,6 +1,7 @@
-/** Everything that crosses the socket. A page names its show in the handshake: `auth: { show, token }`. A desk adds `desk: true`, and a stage page `stage: true`. */
+/** Everything that crosses the socket. A page names its show in the handshake: `auth: { show, token }`. A desk adds `desk: true`, a stage page `stage: true`, and a delayed output `delayMs`. */
 import type { ObsState, Tally } from './obs';
 import type { Instant } from './plain/duration';
+import type { OutputQuery } from './plain/output-query';
 import type { Choice, ReadReport } from './plain/read-report';
 import type { ObsReport, OperatorReport, OutputReport } from './reports';
 import type { Show } from './state';
@@ -18,13 +19,22 @@ export type Change =
 export interface Patch {
   revision: number;
   changes: Change[];
+  /** When it was made. From another node of a cluster this may be a little later, and never earlier. */
+  at?: Instant | undefined;
 }
 
-interface Snapshot {
+/** A whole state and a time by which the show had reached it, or a patch of the moment before. */
+export type Moment = { at: Instant } & ({ show: Show | null } | Omit<Patch, 'at'>);
+
+export interface Snapshot {
   /** Null while there is no such show; a snapshot follows when it is created. */
   show: Show | null;
   /** Names the pages that this server serves. A page of another build reloads. */
   build: string;
+  /** Where it stands in for patches: a time by which the show had come to be so. */
+  at?: Instant | undefined;
+  /** For an output that named a delay: a state from that long ago, or the oldest known, and all that leads to `show`. */
+  past?: Moment[] | undefined;
 }
 
 export interface ShowSummary {
@@ -135,4 +145,6 @@ export interface Boot {
   publicOrigin: string | null;
   /** The addresses of a cluster's nodes. */
   nodes: string[];
+  /** What an overlay's address asks for. The server reads it, which keeps the reader out of the first script. */
+  output?: OutputQuery | undefined;
 }

@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import { choice, flag, number, text } from './fields';
 import { obsEvents } from './plain/names';
+import { channels, LONGEST_DELAY } from './plain/output-query';
 import { LONGEST_REASON, MOST_FAULTS } from './plain/package-page';
 
 const packageFault = z.object({
@@ -30,6 +31,13 @@ export const outputReport = z.object({
   roundTripMs: number(0, 1e9),
   /** The most by which the page's clock can differ from the server's. */
   clockErrorMs: number(0, 1e9),
+  /** How far behind the show it draws. */
+  delayMs: number(0, LONGEST_DELAY).optional(),
+  /** Whether it draws nothing yet, because the server does not know the show as it was that long ago. */
+  awaitsPast: flag.optional(),
+  channel: choice(channels).optional(),
+  /** What is wrong with the delay or the channel in its address. */
+  addressFaults: z.array(z.string().max(200)).max(2).optional(),
   /** Why packages have failed in it: see `PackageFault`. */
   packageFaults: z.array(packageFault).max(MOST_FAULTS).optional(),
 });

@@ -2,6 +2,7 @@
   import Download from '@lucide/svelte/icons/download';
   import { graphicName } from '../../core/show/graphics';
   import { boot } from '../../overlay/link/boot';
+  import { channels, readDelay } from '../../schemas/plain/output-query';
   import Checks from '../forms/Checks.svelte';
   import Field from '../forms/Field.svelte';
   import Pick from '../forms/Pick.svelte';
@@ -19,15 +20,35 @@
     ['black', 'Black'],
   ];
 
+  const SIGNALS: [string, string][] = [
+    ['', 'One picture'],
+    ['pair', 'Key and fill'],
+  ];
+
   const { link }: { link: OverlayLink } = $props();
   const desk = getDesk();
   let name = $state('');
   let background = $state('');
+  let signal = $state('');
+  let delayText = $state('');
   let only = $state<string[]>([]);
   let failOver = $state(false);
 
-  const query = $derived({ only, background, name: name.trim(), nodes: failOver ? boot.nodes.join() : '' });
-  const launcher = $derived(link.path(`/launcher/${desk.id}`, query));
+  const delay = $derived(readDelay(delayText));
+  const query = $derived({
+    only,
+    delay: delay.delayMs && `${delay.delayMs / 1_000}s`,
+    background: signal ? '' : background,
+    name: name.trim(),
+    nodes: failOver ? boot.nodes.join() : '',
+  });
+  const outputs = $derived(
+    (signal ? channels : [undefined]).map((channel) => ({
+      channel,
+      address: delay.fault ? undefined : link.address(`/overlay/${desk.id}`, { ...query, channel }),
+      launcher: delay.fault ? undefined : link.path(`/launcher/${desk.id}`, { ...query, channel }),
+    })),
+  );
 </script>
 
 <Pane title="Another output">
@@ -35,12 +56,20 @@
     <Field title="Name" description="How this list will know it">
       {#snippet children(field)}<input {...field} maxlength="80" bind:value={name} />{/snippet}
     </Field>
-    <Pick
-      title="Background"
-      description="For a hardware mixer"
-      options={BACKGROUNDS}
-      bind:value={background}
-    />
+    <Field title="Runs behind by" description="To match cameras that arrive late" fault={delay.fault}>
+      {#snippet children(field)}
+        <input {...field} autocomplete="off" placeholder="No delay" bind:value={delayText} />
+      {/snippet}
+    </Field>
+    <Pick title="Signals" description="For a hardware mixer" options={SIGNALS} bind:value={signal} />
+    {#if !signal}
+      <Pick
+        title="Background"
+        description="For a chroma or luma key"
+        options={BACKGROUNDS}
+        bind:value={background}
+      />
+    {/if}
   </div>
   {#if desk.show.graphics.length > 0}
     <Checks
@@ -57,9 +86,18 @@
       fails
     </label>
   {/if}
-  <Address name="output" address={link.address(`/overlay/${desk.id}`, query)} />
+  {#each outputs as { channel, address } (channel)}
+    <Address name={channel ?? 'output'} {address} />
+  {/each}
+  {#if signal}
+    <p class="soft">The fill is premultiplied: give the mixer a linear key, with Pre Multiplied Key on.</p>
+  {/if}
   <div class="cluster">
-    <Button icon={Download} href={launcher} disabled={launcher ? undefined : true}>Download launcher</Button>
+    {#each outputs as { channel, launcher } (channel)}
+      <Button icon={Download} href={launcher} disabled={launcher ? undefined : true}>
+        {channel ? `Download ${channel} launcher` : 'Download launcher'}
+      </Button>
+    {/each}
     <p class="soft">
       If OBS may start before Strapline, give it this file as the source's Local file. It waits for the
       server.

@@ -29,6 +29,8 @@
       {@const name = output.name || (output.page === 'stage' ? 'Stage timer' : 'Overlay')}
       <div class="cluster">
         <strong class="clipped">{name}</strong>
+        {#if output.channel}<Badge>{output.channel === 'key' ? 'Key' : 'Fill'}</Badge>{/if}
+        {#if output.delayMs}<Badge>{output.delayMs / 1_000} s late</Badge>{/if}
         {#if output.tally || output.active}
           <TallyBadge tally={output.tally ?? 'program'} />
         {:else if output.active === false || !output.visible}
@@ -49,6 +51,13 @@
           </div>
         {/each}
       </dl>
+      {#each output.addressFaults ?? [] as fault, index (index)}<Warning>{fault}</Warning>{/each}
+      {#if output.awaitsPast}
+        <Warning>
+          It draws nothing until its delay has caught up: the server does not know the show as it was that
+          long ago.
+        </Warning>
+      {/if}
       {#if output.page === 'overlay' && (output.width !== canvas.width || output.height !== canvas.height)}
         <Warning>Set this source to {canvas.width} × {canvas.height} for the sharpest picture.</Warning>
       {/if}

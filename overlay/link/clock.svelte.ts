@@ -7,7 +7,7 @@ import {
   type Correction,
   type Sample,
 } from '../../core/clock-offset';
-import type { Instant } from '../../schemas/plain/duration';
+import type { Instant, Milliseconds } from '../../schemas/plain/duration';
 
 const TRIPS = 6;
 const LONGEST_SLEEP = 3_600_000;
@@ -28,7 +28,8 @@ export class Clock {
   #sourceVisible = true;
   #lastSync = 0;
 
-  constructor() {
+  /** It runs behind the server's by `delay`. */
+  constructor(readonly delay: Milliseconds = 0) {
     document.addEventListener('visibilitychange', () => this.epoch++);
     window.addEventListener('obsSourceVisibleChanged', (event) => {
       this.#sourceVisible = (event as CustomEvent<{ visible?: boolean } | null>).detail?.visible !== false;
@@ -69,7 +70,7 @@ export class Clock {
     try {
       while (samples.length < TRIPS) {
         const sent = performance.now();
-        samples.push(sampleOf(sent, await ask(), performance.now()));
+        samples.push(sampleOf(sent, (await ask()) - this.delay, performance.now()));
       }
     } catch {
       // The trips that were made still count.

@@ -25,7 +25,7 @@ export class Link {
   online = $state(false);
   /** Why the server turned it away, if it did. */
   refusal = $state.raw<Problem>();
-  readonly clock = new Clock();
+  readonly clock: Clock;
   readonly socket: Socket<ServerEvents, PageEvents>;
 
   #nextSync: ReturnType<typeof setTimeout> | undefined;
@@ -33,7 +33,8 @@ export class Link {
   #awaitingSnapshot = true;
   readonly #stopWatching = watchForSleep(() => void this.#sync(0));
 
-  constructor(show: string, auth: { desk?: true; stage?: true; token?: string } = {}) {
+  constructor(show: string, auth: { desk?: true; stage?: true; token?: string; delayMs?: number } = {}) {
+    this.clock = new Clock(auth.delayMs);
     this.socket = io({
       auth: { show, ...auth },
       transports: ['websocket'],

@@ -3,6 +3,7 @@ import { MOST_FAULTS } from '../../schemas/plain/package-page';
 import type { ObsReport } from '../../schemas/reports';
 import type { Address } from '../address';
 import { packageFaults } from '../package-faults.svelte';
+import { boot } from './boot';
 import type { Link } from './link.svelte';
 import { reload } from './reload';
 
@@ -20,7 +21,7 @@ function engine(): string {
 /** Keeps the server told of this page and of what OBS says to it, and lets the desk reload it. */
 export function reportOutput(
   link: () => Link,
-  page: () => { address: Address; width: number; height: number },
+  page: () => { address: Address; width: number; height: number; awaitsPast?: boolean },
 ): void {
   let active = $state<boolean | null>(null);
 
@@ -28,7 +29,11 @@ export function reportOutput(
   function tell(event: ObsReport['event'], name = ''): void {
     const { socket, clock } = link();
     if (socket.connected)
-      socket.emit('obs', { event, name: name.slice(0, 200), at: clock.known ? clock.now() : undefined });
+      socket.emit('obs', {
+        event,
+        name: name.slice(0, 200),
+        at: clock.known ? clock.now() + clock.delay : undefined,
+      });
   }
   const onObs = (type: string, heard: (detail: { active?: boolean; name?: string }) => void) => {
     $effect(() => on(window, type, (event) => heard((event as CustomEvent<object | null>).detail ?? {})));
@@ -48,7 +53,7 @@ export function reportOutput(
   });
   $effect(() => {
     const { online, socket, clock } = link();
-    const { address, width, height } = page();
+    const { address, width, height, awaitsPast } = page();
     if (!online || !clock.accuracy) return;
     socket.emit('output', {
       name: address.name,
@@ -59,6 +64,8 @@ export function reportOutput(
       engine: engine(),
       width,
       height,
+      ...boot.output,
+      awaitsPast,
       active,
       visible,
       packageFaults: packageFaults.current.slice(0, MOST_FAULTS),

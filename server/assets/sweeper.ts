@@ -1,12 +1,13 @@
 /** Frees the uploads that neither a show, in the bin or not, nor its undo and redo steps need. */
 import { setImmediate } from 'node:timers/promises';
 import { MINUTE } from '../../schemas/plain/duration';
+import { LONGEST_DELAY } from '../../schemas/plain/output-query';
 import type { Show } from '../../schemas/state';
 import type { Services } from '../services';
 import type { FileUse } from '../store/file-uses';
 
-/** Time for a file that was just stored to reach its show or a copy, and for pages to finish drawing one that has left. */
-const GRACE_MS = MINUTE;
+/** Time for a file that was just stored to reach its show or a copy, and for the most delayed page to finish drawing one that has left. */
+const GRACE_MS = LONGEST_DELAY + MINUTE;
 
 /** An import stores all its files before it creates their show. */
 const IMPORT_GRACE_MS = 30 * MINUTE;

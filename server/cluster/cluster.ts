@@ -2,6 +2,7 @@
  * A node's part in a cluster. The node stays correct by polling the tables; notifications from other nodes only make
  * the same things happen sooner.
  */
+import { LONGEST_DELAY } from '../../schemas/plain/output-query';
 import type { Services } from '../services';
 import type { News } from '../store/database';
 import { postgresDriver, type Postgres } from '../store/postgres/driver';
@@ -20,6 +21,9 @@ const POLL_MS = 400;
 
 /** The node that last changed a show does the show's due work. Any other node steps in once the work is this late. */
 const OVERDUE_MS = 300;
+
+/** How long a node follows a show after it has heard of a delayed output, which reports twice a minute. */
+const FOLLOW_MS = 2 * LONGEST_DELAY;
 
 class Cluster implements Peers {
   readonly node: string;
@@ -71,6 +75,10 @@ class Cluster implements Peers {
     const { announce } = this.database;
     const publish = (show: string) => void presence.publish(show).catch(report);
     attendance.on('changed', (show, here) => here && publish(show));
+    attendance.on('changed', (show, here) => {
+      if (here && attendance.here(show).outputs.some(({ delayMs }) => delayMs))
+        announce({ kind: 'delayed', show });
+    });
     attendance.on('reload', (output, here) => here && announce({ kind: 'reload', output }));
     sources.on('status', (show, here) => here && publish(show));
     obs.on('changed', (show, here) => here && publish(show));
@@ -152,6 +160,10 @@ class Cluster implements Peers {
         return shows.catchUp(news.show);
       case 'presence':
         return shows.cache.has(news.show) && presence.load([news.show]);
+      case 'delayed':
+        // The output may come here next, and a node knows the past only of shows that it has in memory.
+        setTimeout(shows.cache.watch(news.show), FOLLOW_MS).unref();
+        return shows.open(news.show);
       case 'deliveries':
         return this.hasLease(news.show) && webhookSender.wake();
       case 'list':

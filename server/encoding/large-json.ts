@@ -23,6 +23,9 @@ function roomAfter(value: unknown, room: number): number {
 
 export const isLarge = (value: unknown, characters = LARGE): boolean => roomAfter(value, characters) < 0;
 
+/** The least that a value's JSON can take. It stops counting soon after `most`. */
+export const leastLength = (value: unknown, most: number): number => most - roomAfter(value, most);
+
 function* piecesOf(value: unknown): Generator<string, void> {
   if (typeof value !== 'object' || !isLarge(value)) yield JSON.stringify(value) ?? 'null';
   else if (Array.isArray(value)) {

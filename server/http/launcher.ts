@@ -1,3 +1,6 @@
+import type { Channel } from '../../schemas/plain/output-query';
+import { channelStyle } from './channels';
+
 /** JSON that cannot end the script element that holds it. */
 export const scriptJson = (value: unknown): string => JSON.stringify(value).replaceAll('<', '\\u003c');
 
@@ -6,9 +9,9 @@ export const scriptJson = (value: unknown): string => JSON.stringify(value).repl
  * stays transparent until a server answers and only then goes to the overlay. The probe is an image
  * because that needs no permission to cross origins, and a proxy's error page does not pass for one.
  */
-export const launcherPage = (overlays: URL[]): string => `<!doctype html>
+export const launcherPage = (overlays: URL[], channel?: Channel): string => `<!doctype html>
 <meta charset="utf-8">
-<title>Strapline launcher</title>
+<title>Strapline launcher</title>${channelStyle(channel)}
 <script>
   const overlays = ${scriptJson(overlays.map(({ href }) => href))};
   let leaving = false;

@@ -5,9 +5,11 @@ import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { Refusal } from '../../core/refusal';
 import type { Boot } from '../../schemas/events';
 import { ID } from '../../schemas/plain/names';
+import { readOutputQuery } from '../../schemas/plain/output-query';
 import { hashOf } from '../encoding/bytes';
 import { foldersAt } from '../packages/serve/policy';
 import type { Services } from '../services';
+import { channelStyle } from './channels';
 import { launcherPage, overlaysAt, scriptJson } from './launcher';
 
 const OUTPUTS = ['overlay', 'overlay/stage-page'] as const;
@@ -26,6 +28,8 @@ function policyFor(nodes: string[], host: string | undefined): string {
     "base-uri 'none'; form-action 'none'",
   ].join('; ');
 }
+
+const queryIn = (url: string) => new URLSearchParams(/\?.*/s.exec(url)?.[0]);
 
 const htmlOf = (dist: string, page: Page): string =>
   readFileSync(join(dist, 'pages', page, 'index.html'), 'utf8');
@@ -56,8 +60,15 @@ export async function addPages(app: FastifyInstance, services: Services): Promis
 
   const serve = (page: Page) => {
     const html = htmlOf(dist, page);
-    return ({ headers }: FastifyRequest, reply: FastifyReply) => {
-      const boot: Boot = { build, faces: typesetter.faces, publicOrigin: publicOrigin(), nodes: site.nodes };
+    return ({ headers, url }: FastifyRequest, reply: FastifyReply) => {
+      const output = page === 'overlay' ? readOutputQuery(queryIn(url)) : undefined;
+      const boot: Boot = {
+        build,
+        faces: typesetter.faces,
+        publicOrigin: publicOrigin(),
+        nodes: site.nodes,
+        output,
+      };
       const data = `<script type="application/json" id="boot">${scriptJson(boot)}</script>`;
       return reply
         .type('text/html; charset=utf-8')
@@ -67,7 +78,11 @@ export async function addPages(app: FastifyInstance, services: Services): Promis
           policyFor(site.origins, headers.host) +
             (OUTPUTS.some((output) => output === page) ? '' : "; frame-ancestors 'self'"),
         )
-        .send(html.replace('</head>', () => `${data}</head>`));
+        .send(
+          html
+            .replace('<style>', (own) => channelStyle(output?.channel) + own)
+            .replace('</head>', () => `${data}</head>`),
+        );
     };
   };
 
@@ -84,9 +99,13 @@ export async function addPages(app: FastifyInstance, services: Services): Promis
     const { show } = request.params;
     const origin = publicOrigin() ?? `${request.protocol}://${request.host}`;
     if (!ID.test(show) || !URL.canParse(origin)) throw new Refusal('missing', 'There is no such show');
+    const { channel } = readOutputQuery(queryIn(request.url));
     return reply
       .type('text/html; charset=utf-8')
-      .header('content-disposition', `attachment; filename="strapline-${show}.html"`)
-      .send(launcherPage(overlaysAt(origin, show, new URL(request.url, origin).search)));
+      .header(
+        'content-disposition',
+        `attachment; filename="strapline-${show}${channel ? `-${channel}` : ''}.html"`,
+      )
+      .send(launcherPage(overlaysAt(origin, show, new URL(request.url, origin).search), channel));
   });
 }

@@ -37,7 +37,8 @@ function changeFor(audience: Audience, change: Change): Change[] {
 }
 
 /** A patch is sent even when all its changes are withheld, so that the page sees no gap in the revisions. */
-export const patchFor = (audience: Audience, { revision, changes }: Patch): Patch => ({
+export const patchFor = (audience: Audience, { revision, changes, at }: Patch): Patch => ({
   revision,
+  at,
   changes: changes.flatMap((change) => changeFor(audience, change)),
 });

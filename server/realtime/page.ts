@@ -4,6 +4,7 @@ import { isOccasion } from '../../core/automation/signals';
 import { isRecord } from '../../core/equal';
 import { Refusal } from '../../core/refusal';
 import type { PageEvents, Receipt, ServerEvents } from '../../schemas/events';
+import type { Milliseconds } from '../../schemas/plain/duration';
 import { obsReport, operatorReport, outputReport } from '../../schemas/reports';
 import { listFor, type Grant } from '../access/grant';
 import { callerOf } from '../access/rate-limit';
@@ -19,6 +20,8 @@ export interface PageSession {
   audience: Audience;
   grant: Grant;
   address: string;
+  /** How much of the past an output wants with each snapshot. */
+  delayMs: Milliseconds | undefined;
   /** Whether it had to give a credential. */
   guarded: boolean;
 }
@@ -87,7 +90,7 @@ async function handleObsReport(page: Page, given: unknown, services: Services): 
 
 export function serve(page: Page, services: Services): void {
   const { shows, attendance, sources, obs, peers, clock, build, report } = services;
-  const { show, audience, grant, address } = page.data;
+  const { show, audience, grant, address, delayMs } = page.data;
   const unwatch = shows.cache.watch(show);
   const connectedAt = shows.now();
   const sendPart = grant.graphics && followPart(page, services);
@@ -100,7 +103,8 @@ export function serve(page: Page, services: Services): void {
     // A show that is loaded or created from here on reaches the room by itself.
     await shows.open(show).finally(() => page.connected && page.join(roomOf(audience, show)));
     const open = await shows.open(show);
-    page.emit('snapshot', { show: showFor(audience, open?.head.show ?? null), build });
+    const past = open && delayMs ? shows.past.recall(show, delayMs) : undefined;
+    page.emit('snapshot', { show: showFor(audience, open?.head.show ?? null), build, past });
     if (!isDesk(audience)) return;
     page.emit('shows', listFor(grant, await shows.list()));
     await peers.loadPresence(show);

@@ -26,7 +26,8 @@ async function sessionFor(
   const output = auth.stage === true ? 'stage' : 'output';
   const audience = auth.desk !== true ? output : readsKeys(grant.role) ? 'admin-desk' : 'desk';
   permitRole(grant, isDesk(audience) ? 'editor' : 'viewer', show);
-  return { show, audience, grant, address, guarded: gate.guards(request) };
+  const delayMs = audience === 'output' && typeof auth.delayMs === 'number' ? auth.delayMs : undefined;
+  return { show, audience, grant, address, delayMs, guarded: gate.guards(request) };
 }
 
 /** The returned function drops every page, so that each reconnects and sets its clock again. */
@@ -86,8 +87,8 @@ export function attachSocket(http: HttpServer, services: Services): () => void {
     const pagesOf = (id: string) =>
       adapter.rooms.has(roomOf(audience, id)) ? io.to(roomOf(audience, id)) : undefined;
     shows.on('patch', (id, patch) => pagesOf(id)?.emit('patch', patchFor(audience, patch)));
-    shows.on('snapshot', (id, show) =>
-      pagesOf(id)?.emit('snapshot', { show: showFor(audience, show), build }),
+    shows.on('snapshot', (id, show, at) =>
+      pagesOf(id)?.emit('snapshot', { show: showFor(audience, show), build, at }),
     );
   }
   shows.on('listChanged', () => {

@@ -189,7 +189,7 @@ export class ShowQueue {
     const applied = { before, after, reverted, commanded };
 
     if (order.once) commit.receipts.set(order.once.key, order.once.receiptOf(applied));
-    if (changes.length > 0) commit.patches.push({ revision: after.revision, changes });
+    if (changes.length > 0) commit.patches.push({ revision: after.revision, changes, at: now });
     if (saved) commit.steps.set(saved.id, saved.step);
     entries.forEach((entry, index) => commit.entries.push({ id: lastEntry + index + 1, ...entry }));
     commit.head = { ...commit.head, show: after, loggedAt: now, lastEntry: lastEntry + entries.length };

@@ -19,12 +19,13 @@ import type { Clock } from '../time/clock';
 import { createScheduler, type Scheduler } from '../time/scheduler';
 import { serverTimeZone } from '../time/time-zone';
 import { ShowCache } from './cache';
+import { Past } from './past';
 import { dueOf, ShowQueue, type Applied, type Order } from './queue';
 
 interface Events {
   patch: [show: string, patch: Patch];
-  /** The whole show is new to its pages, or gone. */
-  snapshot: [id: string, show: Show | null];
+  /** The whole show is new to its pages, or gone. It had come to be so by `at`. */
+  snapshot: [id: string, show: Show | null, at: Instant];
   /** A change is saved, and its patches are about to be sent. */
   patching: [show: Show];
   /** After any change to its state, and for a new show. */
@@ -46,6 +47,7 @@ const listingOf = ({ settings, deletedAt }: Show): string => `${deletedAt} ${set
 /** Every show on this server. All transports end in `dispatch`. */
 export class Shows extends EventEmitter<Events> {
   readonly cache = new ShowCache((id, known) => this.#load(id, known));
+  readonly past = new Past(() => this.now());
 
   #closed = false;
   readonly scheduler: Scheduler;
@@ -188,10 +190,15 @@ export class Shows extends EventEmitter<Events> {
     const loaded = known ?? (await this.store.shows.load(id));
     if (!loaded) return;
     let listing = listingOf(loaded.show);
-    const tell = (show: Show, patches: Patch[] | undefined, here: boolean): void => {
+    const tell = (head: Head, given: Patch[] | undefined, here: boolean): void => {
+      const { show } = head;
+      const at = this.#reachedBy(head);
+      // The store keeps no time for a patch, so another node's has that of the last commit.
+      const patches = given?.map((patch) => ({ at, ...patch }));
+      this.past.add(head, at, patches);
       if (patches?.length) this.emit('patching', show);
       for (const patch of patches ?? []) this.emit('patch', id, patch);
-      if (!patches) this.emit('snapshot', id, show);
+      if (!patches) this.emit('snapshot', id, show, at);
       if (patches?.length !== 0) this.emit('changed', show);
       if (listing !== listingOf(show)) this.emit('listChanged', here);
       listing = listingOf(show);
@@ -202,21 +209,27 @@ export class Shows extends EventEmitter<Events> {
       withFonts: (fonts, work) => this.typesetter.fonts.during(fonts, work),
       knownWidth: this.typesetter.knownWidth,
       committed: ({ head, patches, entries }, deliveries) => {
-        tell(head.show, patches, true);
+        tell(head, patches, true);
         this.scheduler.plan(id, head.dueAt);
         if (entries.length > 0) this.emit('logged', id, entries);
         if (deliveries > 0) this.emit('deliveries');
       },
       overtaken: (head, patches) => {
         if (!head) return this.#gone(id);
-        tell(head.show, patches, false);
+        tell(head, patches, false);
         this.emit('logged', id);
       },
     });
     this.cache.queues.set(id, queue);
+    this.past.begin(loaded, this.#reachedBy(loaded));
     // Pages may have been waiting for it to be created, or for the database to come back.
-    this.emit('snapshot', id, loaded.show);
+    this.emit('snapshot', id, loaded.show, this.#reachedBy(loaded));
     this.#correctWidths(queue);
+  }
+
+  /** No change of the show is later than this. */
+  #reachedBy({ loggedAt }: Head): Instant {
+    return Math.min(loggedAt, this.now());
   }
 
   /** The show may have been stored by a Strapline that lacked a font. Nothing changes where the widths are right. */
@@ -230,6 +243,7 @@ export class Shows extends EventEmitter<Events> {
 
   #gone(id: string): void {
     this.cache.queues.delete(id);
-    this.emit('snapshot', id, null);
+    this.past.drop(id);
+    this.emit('snapshot', id, null, this.now());
   }
 }

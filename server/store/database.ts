@@ -5,7 +5,7 @@ import type { Errand, ErrandResult } from '../obs/errand';
 
 /** A hint to the other nodes of a cluster. `errand` is the id of a refresh request, under the name that released nodes read. */
 export type News =
-  | { kind: 'show' | 'presence' | 'deliveries'; show: string }
+  | { kind: 'show' | 'presence' | 'deliveries' | 'delayed'; show: string }
   | { kind: 'list' | 'tokens' }
   | { kind: 'reload'; output: string }
   | { kind: 'refresh'; show: string; source: string; errand: string }

@@ -43,6 +43,7 @@ export function startHousekeeping(services: Services, options: Options): () => v
   // The clock notices that the computer has slept only when it is read.
   every(SECOND, services.clock);
   every(IDLE_MS, () => services.shows.cache.forgetIdle());
+  every(IDLE_MS, () => services.shows.past.forgetOld((id) => services.shows.cache.queues.has(id)));
   every(IDLE_MS, () => services.typesetter.fonts.forgetIdle((holder) => services.shows.cache.has(holder)));
   every(Math.min(5 * MINUTE, options.keepLogMs / 4), () => prune(services, options));
   every(Math.min(IDLE_MS, options.keepLogMs / 4), new UploadSweeper(services).sweep);

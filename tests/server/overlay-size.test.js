@@ -13,10 +13,10 @@ test('the overlay’s first script is at most 60 kB, and each later one needs no
 
   const imports = (code) =>
     [...new Set(code.match(/(?<=["'`]\.\/)[\w-]+\.js/g))].map((name) => `/assets/${name}`);
-  const [later, ...more] = imports(script);
-  expect(more).toEqual([]);
-  const onDemand = imports(await fetched(later)).filter((path) => path !== first);
-  expect(await fetched(later)).not.toMatch(new RegExp(`from"\\./(?!${first.split('/').at(-1)})`));
+  const later = await Promise.all(imports(script).map(fetched));
+  expect(later).not.toEqual([]);
+  const onDemand = later.flatMap(imports).filter((path) => path !== first);
+  for (const code of later) expect(code).not.toMatch(new RegExp(`from"\\./(?!${first.split('/').at(-1)})`));
   for (const path of onDemand)
     expect(imports(await fetched(path)).filter((one) => one !== first)).toEqual([]);
 });

@@ -75,6 +75,12 @@ describe.each(Object.keys(setUps))('in %s', (name) => {
     await expect.poll(async () => (await marked()).length).toBe(4);
     expect(await stored()).toEqual(hashes(1, 3));
 
+    // An output with the longest delay may still be taking it off air.
+    await age(1.5);
+    await refused(4);
+    await expect.poll(async () => (await marked()).length).toBe(5);
+    expect(await stored()).toEqual(hashes(1, 4));
+
     await showOn(nodes[1], show.id).put('/assets/photo', picture(2));
     await age(2);
     await expect.poll(stored).toEqual(hashes(2, 3));

@@ -15,6 +15,10 @@ make -f lavfi -i "$(numbered 30 4)" -c:v libvpx-vp9 -pix_fmt yuva420p -g 30 $pla
 make -f lavfi -i "$(numbered 25 1)" -f lavfi -i sine=d=1 -c:v libvpx -pix_fmt yuva420p -auto-alt-ref 0 \
   -c:a libopus -b:a 8k $plain vp8-sound.webm
 
+# A still picture, whose alpha rises from left to right.
+make -f lavfi -i "nullsrc=s=128x72:r=10:d=4,format=gbrap,geq=r=40:g=200:b=90:a='2*X'" -c:v libvpx-vp9 \
+  -pix_fmt yuva420p -lossless 1 $plain soft.webm
+
 red='-f lavfi -i color=red:s=64x48:r=30000/1001:d=0.2'
 make $red -c:v libvpx-vp9 $plain opaque.webm
 make $red -c:v libvpx-vp9 $plain -f webm - >streamed.webm

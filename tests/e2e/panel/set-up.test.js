@@ -6,7 +6,7 @@ import { newShow, sharedServer } from '../../support/server';
 
 const server = sharedServer();
 
-inEachEngine(({ overlay, panel, engine }) => {
+inEachEngine(({ open, overlay, panel, engine }) => {
   test('a box is dragged with snapping, resized, nudged and layered', async () => {
     const show = await eveningShow(server);
     const desk = await panel(show, { view: 'layout' });
@@ -128,6 +128,20 @@ inEachEngine(({ overlay, panel, engine }) => {
     await button(desk, 'Import').click();
     await desk.getByRole('link', { name: `Open ${show.id}-2` }).waitFor();
     expect(await server.call('GET', `/shows/${show.id}-2/cues`)).toEqual(await show.get('/cues'));
+  });
+
+  test('a delayed key and fill are built under Outputs, and named in its list', async () => {
+    const show = await newShow(server);
+    const desk = await panel(show, { view: 'outputs' });
+    await field(desk, 'Signals').selectOption('Key and fill');
+    await field(desk, 'Runs behind by').fill('90');
+    await desk.getByText('A delay is at most 60 s, and "90" is 90 s').waitFor();
+    await field(desk, 'Runs behind by').fill('1500ms');
+    const linked = (name) => desk.getByRole('link', { name }).getAttribute('href');
+    expect(await linked('Open the fill')).toBe(`${server.origin}/overlay/${show.id}?delay=1.5s&channel=fill`);
+    expect((await saved(desk, 'Download key launcher')).name).toBe(`strapline-${show.id}-key.html`);
+    await open(await linked('Open the key'), { width: 320, height: 180 });
+    await desk.getByText(/Overlay\s+Key\s+1\.5 s late/).waitFor();
   });
 
   test("a cluster's nodes can be added to an output's address and launcher", async () => {
