@@ -3,13 +3,15 @@
   import ArrowUp from '@lucide/svelte/icons/arrow-up';
   import { graphicName } from '../../core/show/graphics';
   import type { Graphic } from '../../schemas/graphics/registry';
+  import type { Layout } from '../../schemas/state';
   import GraphicSettings from '../desk/GraphicSettings.svelte';
   import Field from '../forms/Field.svelte';
   import { panelOf } from '../graphics/registry';
   import { getDesk } from '../state/desk.svelte';
   import Button from '../ui/Button.svelte';
+  import PlaceForm from './PlaceForm.svelte';
 
-  const { graphic }: { graphic: Graphic } = $props();
+  const { graphic, layout }: { graphic: Graphic; layout: Layout | undefined } = $props();
   const desk = getDesk();
   /** The graphics from the back to the front. */
   const stack = $derived([...desk.show.graphics].sort((a, b) => a.settings.layer - b.settings.layer));
@@ -45,11 +47,13 @@
       <Button icon={ArrowDown} label="Send back" disabled={place === 0} onclick={() => shift(-1)} />
     {/snippet}
   </Field>
-  {#each [graphic] as own (own.id)}<GraphicSettings
-      graphic={own}
-      form={panelOf(own).settingsForm}
-      keys={['box']}
-    />{/each}
+  {#each [graphic] as own (own.id)}
+    {#if layout}<PlaceForm graphic={own} {layout} />{:else}<GraphicSettings
+        graphic={own}
+        form={panelOf(own).settingsForm}
+        keys={['box']}
+      />{/if}
+  {/each}
 </div>
 
 <style>

@@ -45,7 +45,7 @@
   <DraftForm {draft} {fault} button="Apply the look" {save}>
     <p class="soft">Changes show on this page at once, and on air when you apply them.</p>
     {@render fields(['theme', 'language'])}
-    <h3>Canvas</h3>
+    <h3>{desk.show.layouts.length > 0 ? 'Canvas of the main layout' : 'Canvas'}</h3>
     <div class="cluster">
       {#each Object.entries(CANVASES) as [name, [width, height]] (name)}
         {@const canvas = draft.value.canvas as Values}

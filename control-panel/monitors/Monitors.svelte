@@ -1,11 +1,13 @@
 <script lang="ts">
   import { MediaQuery } from 'svelte/reactivity';
   import { innerHeight } from 'svelte/reactivity/window';
+  import { inLayout, layoutOf } from '../../core/layouts/view';
   import { coveredBy } from '../../core/show/covering';
   import { graphicName } from '../../core/show/graphics';
   import { inPicture } from '../../core/show/presence';
   import { timed } from '../../overlay/timed.svelte';
   import { SECOND } from '../../schemas/plain/duration';
+  import LayoutPick from '../layout/LayoutPick.svelte';
   import MonitorTally from '../obs/MonitorTally.svelte';
   import { getDesk } from '../state/desk.svelte';
   import { getPreview } from '../state/preview.svelte';
@@ -29,14 +31,18 @@
   ]);
   const rehearsal = $derived(rehearsed.current);
   const fault = $derived(next?.fault ?? rehearsal.fault);
-  const covered = $derived(coveredBy(desk.show, rehearsal.show, desk.link.clock.now()).map(graphicName));
+  let watched = $state(stored.get<string>(`${desk.id} monitors`));
+  const layout = $derived(layoutOf(desk.show, watched));
+  const program = $derived(inLayout(desk.show, layout));
+  const previewed = $derived(inLayout(rehearsal.show, layoutOf(rehearsal.show, watched)));
+  const covered = $derived(coveredBy(program, previewed, desk.link.clock.now()).map(graphicName));
   const onAir = $derived(
     desk.show.graphics.filter((graphic) => inPicture(graphic, desk.link.clock.now())).length,
   );
   const narrow = new MediaQuery('max-width: 899px');
   let chosen = $state(stored.get<number>('monitor height'));
   let width = $state(0);
-  const { canvas } = $derived(desk.show.settings);
+  const { canvas } = $derived(program.settings);
   const aspect = $derived(canvas.width / canvas.height);
   const windowHeight = $derived(innerHeight.current ?? 0);
   const most = $derived(Math.max(LEAST, Math.min(windowHeight * 0.45, width / 2 / aspect)));
@@ -49,6 +55,11 @@
         ),
   );
   const beside = $derived(!narrow.current && height * aspect + TALLY < width / 2);
+
+  function watch(id: string | undefined) {
+    watched = id;
+    stored.set(`${desk.id} monitors`, id);
+  }
 
   function resize(to: number | undefined) {
     chosen = to;
@@ -68,12 +79,12 @@
       <h2>Preview</h2>
       <span class="clipped">{next?.name ?? 'Nothing is next'}</span>
     </div>
-    <Monitor name="preview" show={rehearsal.show}>
-      {#if fault}<p class="fault" role="alert">{fault}</p>
-      {:else if covered.length > 0}<p class="fault">
-          In the same place as {covered.join(', ')}
-        </p>{/if}
-    </Monitor>
+    {#key layout?.id}<Monitor name="preview" show={previewed}>
+        {#if fault}<p class="fault" role="alert">{fault}</p>
+        {:else if covered.length > 0}<p class="fault">
+            In the same place as {covered.join(', ')}
+          </p>{/if}
+      </Monitor>{/key}
   </section>
   <section class:live={onAir > 0} aria-label="Program">
     <div class="tally">
@@ -82,8 +93,9 @@
         {desk.link.online ? (onAir > 0 ? `${onAir} on air` : 'Clear') : 'As last heard'}
       </span>
       {#if !narrow.current}<MonitorTally />{/if}
+      <LayoutPick label="Layout on the monitors" value={watched} onchange={watch} />
     </div>
-    <Monitor name="program" show={desk.show} />
+    {#key layout?.id}<Monitor name="program" show={program} />{/key}
     {#if narrow.current}<MonitorTally />{/if}
   </section>
   <Resizer {height} least={LEAST} {most} onresize={resize} />
@@ -122,6 +134,20 @@
     padding: 2px 8px 4px;
     background: var(--tally);
     color: var(--on-tally, var(--ink));
+  }
+
+  .tally :global(.layout-pick) {
+    min-width: 0;
+    height: 22px;
+    min-height: 0;
+    margin: 0 0 -2px auto;
+    padding-block: 0;
+    font-size: var(--small);
+  }
+
+  .beside .tally :global(.layout-pick) {
+    max-width: calc(100% - 12px);
+    margin: auto auto 6px 6px;
   }
 
   /* A small picture leaves room at its side, so the tally takes none of the height. */

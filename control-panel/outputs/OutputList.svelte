@@ -1,5 +1,6 @@
 <script lang="ts">
   import RefreshCw from '@lucide/svelte/icons/refresh-cw';
+  import { layoutOf } from '../../core/layouts/view';
   import TallyBadge from '../obs/TallyBadge.svelte';
   import { getDesk } from '../state/desk.svelte';
   import Badge from '../ui/Badge.svelte';
@@ -8,15 +9,16 @@
   import Pane from '../ui/Pane.svelte';
   import Rows from '../ui/Rows.svelte';
   import Warning from '../ui/Warning.svelte';
+  import LayoutWarning from './LayoutWarning.svelte';
 
   const desk = getDesk();
   const outputs = $derived(desk.attendance?.outputs ?? []);
-  const { canvas } = $derived(desk.show.settings);
   const reload = (id: string) => desk.call('POST', `/shows/${desk.id}/outputs/${id}/reload`);
 
   const factsOf = (output: (typeof outputs)[number]) => ({
     Host: `${output.host} at ${output.address}`,
     Engine: output.engine,
+    ...(output.layout && { Layout: layoutOf(desk.show, output.layout)?.name || output.layout }),
     Size: `${output.width} × ${output.height}`,
     'Round trip': `${output.roundTripMs} ms`,
     'Clock error': `within ${output.clockErrorMs} ms`,
@@ -58,9 +60,7 @@
           long ago.
         </Warning>
       {/if}
-      {#if output.page === 'overlay' && (output.width !== canvas.width || output.height !== canvas.height)}
-        <Warning>Set this source to {canvas.width} × {canvas.height} for the sharpest picture.</Warning>
-      {/if}
+      {#if output.page === 'overlay'}<LayoutWarning {output} />{/if}
     {/snippet}
   </Rows>
   {#if outputs.length === 0}

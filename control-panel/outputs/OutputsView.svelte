@@ -6,6 +6,7 @@
   import Columns from '../ui/Columns.svelte';
   import AnotherOutput from './AnotherOutput.svelte';
   import ByHand from './ByHand.svelte';
+  import Layouts from './Layouts.svelte';
   import OutputList from './OutputList.svelte';
   import { OverlayLink } from './overlay-link';
 
@@ -16,6 +17,7 @@
   {#snippet main()}
     <ObsPane {link} />
     <OutputList />
+    <Layouts {link} />
     <AnotherOutput {link} />
     {#each listedKinds as kind (kind)}
       {@const { Outputs } = panelOf({ kind })}

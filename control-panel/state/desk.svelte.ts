@@ -51,6 +51,8 @@ export class Desk {
   part = $state<'control' | 'settings' | 'buttons'>('control');
   /** The graphic that is in preview in place of the next cue. */
   armed = $state<string>();
+  /** The id of the layout that the Layout view has open; undefined for the main one. */
+  editedLayout = $state<string>();
   operator = $state('');
   /** Whether the list of shortcuts is open. */
   help = $state(false);

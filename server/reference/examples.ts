@@ -16,6 +16,7 @@ export const usualParams: Record<string, string> = {
   rule: 'after-break',
   source: 'wire',
   template: 'name-tag',
+  layout: 'vertical',
   asset: 'logo',
   name: 'goals',
   output: 'Program',
