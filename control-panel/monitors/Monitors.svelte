@@ -208,5 +208,13 @@
     .tally {
       padding: 0 4px 2px;
     }
+
+    .tally :global(.layout-pick) {
+      flex: none;
+      max-width: 84px;
+      height: 18px;
+      padding-inline: 2px 0;
+      font-size: 11px;
+    }
   }
 </style>

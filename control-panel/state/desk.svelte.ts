@@ -149,9 +149,10 @@ export class Desk {
       : [];
   }
 
-  /** The outputs that viewers could be seeing; a stage monitor is not one. */
+  /** The outputs that viewers could be seeing; a stage monitor is not one, nor is one whose layout is missing. */
   get overlays(): Attendance['outputs'] {
-    return this.attendance?.outputs.filter(({ page }) => page === 'overlay') ?? [];
+    const isDrawn = (layout?: string) => !layout || this.loaded?.layouts.some(({ id }) => id === layout);
+    return this.attendance?.outputs.filter(({ page, layout }) => page === 'overlay' && isDrawn(layout)) ?? [];
   }
 
   /** Undefined while the panel is offline, since a tally that may be old is worse than none. */

@@ -2,9 +2,9 @@
 import type { Box } from '../../schemas/plain/box';
 import type { Canvas } from '../../schemas/show';
 import { unitOf } from '../look/themes';
-import { clearOf, isBackdrop, overlap, titleSafe, withinLimits } from '../show/boxes';
+import { CLEARANCE, clearOf, isBackdrop, overlap, titleSafe, withinLimits } from '../show/boxes';
 import { freeArea } from './areas';
-import { wantedBox, type Piece } from './pieces';
+import { isCorner, wantedBox, type Piece } from './pieces';
 
 export interface Placed extends Piece {
   box: Box;
@@ -30,8 +30,11 @@ function shrunk(box: Box, share: number, area: Box): Box {
   });
 }
 
-function clearPlace(wanted: Box, others: Box[], canvas: Canvas): Box | undefined {
+function clearPlace(wanted: Box, neighbours: Box[], canvas: Canvas): Box | undefined {
   const area = freeArea(canvas);
+  // Side by side, two plates must not touch.
+  const gap = Math.round((CLEARANCE / 2) * unitOf(canvas));
+  const others = neighbours.map((box) => ({ ...box, x: box.x - gap, width: box.width + 2 * gap }));
   let best: { box: Box; cost: number } | undefined;
   for (const share of wanted.width < area.width ? SHARES : [1]) {
     const start = shrunk(wanted, share, area);
@@ -43,10 +46,11 @@ function clearPlace(wanted: Box, others: Box[], canvas: Canvas): Box | undefined
   return best?.box;
 }
 
-/** Tickers choose first, then whatever stands nearest to the top or the foot, and large cards last. */
-function turnOf({ main, isBand }: Piece, from: Canvas): number {
+/** Tickers choose first, then the top corners and the rest from the foot up, so that stacks keep their order. Large cards come last. */
+function turnOf(piece: Piece, from: Canvas): number {
+  const { main, isBand } = piece;
   const safe = titleSafe(from);
-  const edge = Math.min(main.y - safe.y, safe.y + safe.height - main.y - main.height);
+  const edge = isCorner(piece, from) ? main.y - safe.y : safe.y + safe.height - main.y - main.height;
   return isBand ? -safe.height : edge + (main.height > safe.height * 0.4 ? safe.height : 0);
 }
 
@@ -68,6 +72,7 @@ export function arrange(pieces: Piece[], settled: Placed[], from: Canvas, to: Ca
       )
       .sort((a, b) => turnOf(a, from) - turnOf(b, from))
       .map(({ box }) => box);
+    if (!apart.some((box) => overlap(box, wanted)) && isSameShape) return whole(wanted);
     // In a full picture it gives up on the cards, which take turns, before what stays up beside them.
     for (let count = apart.length; count > 0; count = count > 8 ? count >> 1 : count - 1) {
       const box = clearPlace(wanted, apart.slice(0, count), to);

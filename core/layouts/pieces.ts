@@ -43,9 +43,11 @@ export function piecesOf(graphic: Graphic, show: Show): Piece[] {
 /** The components whose words wrap or condense in a narrower box, and so need its whole height. */
 const REFLOWING = ['lower-third', 'text', 'list', 'custom'];
 
-/** The share of its height that it needs in a narrower box. */
+/** The share of its height that it needs at another width. */
 function heightShare({ template, isBand }: Piece, size: Canvas, width: number): number {
-  if (isBand || fillsWithRows(template) || REFLOWING.includes(template?.id ?? '')) return 1;
+  if (isBand) return 1;
+  if (width >= size.width) return size.width / width;
+  if (fillsWithRows(template) || REFLOWING.includes(template?.id ?? '')) return 1;
   if (template?.drawing !== 'design') return width / size.width;
   return frameOf(template.design, { ...size, width }).scale / frameOf(template.design, size).scale;
 }
@@ -70,6 +72,12 @@ function backdropBox({ main, template }: Piece, from: Canvas, to: Canvas): Box {
 
 /** Of title-safe's height: what ends above this line is a bug or a clock, and stays at the top. */
 const TOP_STRIP = 0.26;
+
+export function isCorner({ main }: Piece, from: Canvas): boolean {
+  const safe = titleSafe(from);
+  return main.y + main.height <= safe.y + safe.height * TOP_STRIP;
+}
+
 /** Pixels that a card leaves below it, which is where a ticker would be. */
 const LOWEST_CARD = 80;
 
@@ -88,23 +96,17 @@ export function wantedBox(piece: Piece, from: Canvas, to: Canvas): Box {
   const size = { width: main.width * scale, height: main.height * scale };
   const [left, top] = [(main.x - old.x) * scale, (main.y - old.y) * scale];
   const [right, bottom] = [old.width * scale - left - size.width, old.height * scale - top - size.height];
-  const isNarrower = area.width < old.width * scale;
+  // A card that stood beside the presenter has no such room on a narrower canvas, and goes below their face.
+  const sinks = area.width < old.width * scale && !isCorner(piece, from) && Math.abs(left - right) > 4;
+  const isLarge = sinks && size.width > area.width * 0.6 && size.height > size.width / 3;
 
-  const width = piece.isBand && main.width >= old.width ? area.width : Math.min(size.width, area.width);
-  const height = Math.min(
-    area.height,
-    size.height * (width < size.width ? heightShare(piece, size, width) : 1),
-  );
-  const isCorner = main.y + main.height <= old.y + old.height * TOP_STRIP;
-  const isCentred = Math.abs(left - right) <= 4;
-  // A card that stood beside the presenter has no such room on a narrower canvas, and keeps below their face.
-  const sinks = isNarrower && !isCorner && !isCentred;
-  const room = area.height - height;
+  const spans = piece.isBand ? main.width >= old.width : isLarge && piece.template?.id === 'text';
+  const width = spans ? area.width : Math.min(size.width, area.width);
+  const height = Math.min(area.height, size.height * heightShare(piece, size, width));
+  const room = { x: area.width - width, y: area.height - height };
+  const x = isLarge ? room.x / 2 : along(left, right, room.x);
   const y = sinks
-    ? room - Math.max(0, Math.min(room, bottom, LOWEST_CARD * unitOf(to)))
-    : along(top, bottom, room);
-  // What nearly spans the picture looks misplaced unless it is in the middle.
-  const x =
-    !isCorner && width > area.width * 0.8 ? (area.width - width) / 2 : along(left, right, area.width - width);
+    ? room.y - Math.max(0, Math.min(room.y, bottom, LOWEST_CARD * unitOf(to)))
+    : along(top, bottom, room.y);
   return { x: area.x + x, y: area.y + y, width, height };
 }

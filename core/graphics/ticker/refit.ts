@@ -8,6 +8,7 @@ import { cellWidth, contentWidth } from './layout';
 import { measureItem } from './measure';
 import { geometryOf } from './motion';
 import { isPlayable } from './playable';
+import { spanOf } from './span';
 
 const centreOf = ({ metrics }: Ticker): number => (metrics.laneLeft + metrics.laneRight) / 2;
 
@@ -37,6 +38,12 @@ function repack(old: Cell[], cells: Cell[], before: Ticker, after: Ticker, offse
     return { ...cell, left, width };
   });
   return packed.map((cell) => ({ ...cell, left: cell.left + shift }));
+}
+
+/** Whether the cells have reached the side where they leave, in every layout. Until then, none may be put before them. */
+export function isFull(cells: Cell[], ticker: Ticker, offset: number, west: boolean): boolean {
+  const { from, to } = spanOf(ticker);
+  return cells.some((cell) => (west ? cell.left <= offset + from : rightOf(cell) >= offset + to));
 }
 
 /** Fills the side where cells leave with the items that went before, out to a place on the tape. */
@@ -106,6 +113,5 @@ export function refit(
     : cells.map((cell) => ({ ...cell, left: cell.left + stretch }));
 
   const west = geometryOf(after).heading > 0;
-  const wasFull = frozen.some((cell) => (west ? cell.left <= offset : rightOf(cell) >= offset + from.width));
-  return wasFull ? backfill(placed, after, west ? offset : offset + to.width, context.now) : placed;
+  return isFull(frozen, before, offset, west) ? backfill(placed, after, west ? offset : offset + to.width, context.now) : placed;
 }

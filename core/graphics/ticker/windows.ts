@@ -6,10 +6,9 @@ import type { Layout } from '../../../schemas/state';
 import type { Context } from '../../context';
 import { reuse } from '../../equal';
 import { unitOf } from '../../look/themes';
-import { rightOf } from './cells';
 import { measureTicker } from './measure';
 import { entranceOf, geometryOf, offsetAt } from './motion';
-import { backfill } from './refit';
+import { backfill, isFull } from './refit';
 import { spanOf } from './span';
 
 /** Of the band's height, the most that a text of a set size takes. */
@@ -38,10 +37,7 @@ function trailFor(before: Ticker, after: Ticker, frozen: Cell[], offset: number,
   const [was, span] = [spanOf(before), spanOf(after)];
   const west = geometryOf(after).heading > 0;
   const hasGrown = west ? span.from < was.from : span.to > was.to;
-  const wasFull = frozen.some((cell) =>
-    west ? cell.left <= offset + was.from : rightOf(cell) >= offset + was.to,
-  );
-  return hasGrown && wasFull ? backfill(frozen, after, offset + (west ? span.from : span.to), now) : frozen;
+  return hasGrown && isFull(frozen, before, offset, west) ? backfill(frozen, after, offset + (west ? span.from : span.to), now) : frozen;
 }
 
 /** Gives it a window for each layout of `context.show`. */
