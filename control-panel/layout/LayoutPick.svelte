@@ -14,8 +14,12 @@
   const { label, value, onchange }: Props = $props();
   const desk = getDesk();
 
+  let byPointer = false;
+
   function choose({ currentTarget }: Event & { currentTarget: HTMLSelectElement }) {
     onchange(currentTarget.value || undefined);
+    // A list that kept the focus would swallow the Space that is meant as a Take.
+    if (byPointer) currentTarget.blur();
   }
 </script>
 
@@ -25,6 +29,8 @@
     aria-label={label}
     value={layoutOf(desk.show, value)?.id ?? ''}
     onchange={choose}
+    onpointerdown={() => (byPointer = true)}
+    onblur={() => (byPointer = false)}
   >
     <option value="">Main</option>
     {#each desk.show.layouts as layout (layout.id)}<option value={layout.id}>{nameOf(layout)}</option>{/each}

@@ -1,5 +1,7 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
+  import { layoutOf } from '../../core/layouts/view';
+  import { nameOf } from '../../core/lists';
   import { graphicName } from '../../core/show/graphics';
   import { boot } from '../../overlay/link/boot';
   import { channels, readDelay } from '../../schemas/plain/output-query';
@@ -28,6 +30,7 @@
   const { link }: { link: OverlayLink } = $props();
   const desk = getDesk();
   let name = $state('');
+  let layout = $state('');
   let background = $state('');
   let signal = $state('');
   let delayText = $state('');
@@ -36,6 +39,7 @@
 
   const delay = $derived(readDelay(delayText));
   const query = $derived({
+    layout: layoutOf(desk.show, layout)?.id,
     only,
     delay: delay.delayMs && `${delay.delayMs / 1_000}s`,
     background: signal ? '' : background,
@@ -56,6 +60,16 @@
     <Field title="Name" description="How this list will know it">
       {#snippet children(field)}<input {...field} maxlength="80" bind:value={name} />{/snippet}
     </Field>
+    {#if desk.show.layouts.length > 0}
+      <Pick
+        title="Layout"
+        options={[
+          ['', 'Main'],
+          ...desk.show.layouts.map((each): [string, string] => [each.id, nameOf(each)]),
+        ]}
+        bind:value={() => layoutOf(desk.show, layout)?.id ?? '', (id) => (layout = id)}
+      />
+    {/if}
     <Field title="Runs behind by" description="To match cameras that arrive late" fault={delay.fault}>
       {#snippet children(field)}
         <input {...field} autocomplete="off" placeholder="No delay" bind:value={delayText} />

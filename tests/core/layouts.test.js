@@ -36,7 +36,9 @@ test.each(Object.keys(starters).flatMap((name) => [TALL, SQUARE].map((canvas) =>
     for (const cue of studio.show.cues) {
       const aired = seen(take(studio)).graphics.filter(({ id, onAir }) => onAir || id === 'logo');
       const clashes = aired.flatMap((a, index) =>
-        aired.slice(index + 1).flatMap((b) => (overlap(a.settings.box, b.settings.box) ? `${a.id} ${b.id}` : [])),
+        aired
+          .slice(index + 1)
+          .flatMap((b) => (overlap(a.settings.box, b.settings.box) ? `${a.id} ${b.id}` : [])),
       );
       expect([cue.id, clashes]).toEqual([cue.id, []]);
     }
@@ -62,7 +64,10 @@ test('editing one layout moves no other', () => {
   const [graphics, square] = [studio.show.graphics, studio.show.layouts[1]];
   studio.batch(move('game', { box: { x: 7 }, strapBox: { y: 9 } }));
   expect([studio.show.graphics, studio.show.layouts[1]]).toEqual([graphics, square]);
-  expect(seen(studio).graphics[0].settings).toMatchObject({ box: { x: 7, y: 250 }, strap: { box: { y: 9 } } });
+  expect(seen(studio).graphics[0].settings).toMatchObject({
+    box: { x: 7, y: 250 },
+    strap: { box: { y: 9 } },
+  });
 
   const { layouts } = studio.show;
   const box = { x: 1, y: 2, width: 300, height: 400 };

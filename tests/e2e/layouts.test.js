@@ -39,31 +39,34 @@ inEachEngine(({ overlay, panel, engine }) => {
     await expect.poll(drawn(page)).toEqual(['news']);
   });
 
-  test.runIf(engine !== '103')('the panel adds, arranges and watches a layout, and warns of one that is missing', async () => {
-    const show = await newShow(server);
-    await show.put('/graphics/clock', { kind: 'timer', name: 'Clock', onAir: true });
-    const air = await overlay(show, { query: '?layout=vertical', width: 270, height: 480 });
-    const desk = await panel(show, { view: 'outputs' });
-    await desk.getByText('asks for the layout “vertical”').waitFor();
-    expect(await drawn(air)()).toEqual([]);
+  test.runIf(engine !== '103')(
+    'the panel adds, arranges and watches a layout, and warns of one that is missing',
+    async () => {
+      const show = await newShow(server);
+      await show.put('/graphics/clock', { kind: 'timer', name: 'Clock', onAir: true });
+      const air = await overlay(show, { query: '?layout=vertical', width: 270, height: 480 });
+      const desk = await panel(show, { view: 'outputs' });
+      await desk.getByText('asks for the layout “vertical”').waitFor();
+      expect(await drawn(air)()).toEqual([]);
 
-    await button(desk, 'Add a 9:16 layout').click();
-    await button(desk, 'Copy the address of the layout Vertical').waitFor();
-    await desk.getByText('Set this source to 1080 × 1920').waitFor();
-    await expect.poll(drawn(air)).toEqual(['clock']);
+      await button(desk, 'Add a 9:16 layout').click();
+      await button(desk, 'Copy the address of the layout Vertical').waitFor();
+      await desk.getByText('Set this source to 1080 × 1920').waitFor();
+      await expect.poll(drawn(air)).toEqual(['clock']);
 
-    await desk.getByRole('link', { name: 'Arrange Vertical' }).click();
-    await desk.getByText('Chat and captions').waitFor();
-    await button(desk, 'Box of Clock').press('Shift+ArrowDown');
-    await expect.poll(async () => (await show.get('/layouts/vertical')).graphics[0].box.y).toBe(260);
-    expect((await show.get('/graphics/clock')).box.y).toBe(54);
+      await desk.getByRole('link', { name: 'Arrange Vertical' }).click();
+      await desk.getByText('Chat and captions').waitFor();
+      await button(desk, 'Box of Clock').press('Shift+ArrowDown');
+      await expect.poll(async () => (await show.get('/layouts/vertical')).graphics[0].box.y).toBe(260);
+      expect((await show.get('/graphics/clock')).box.y).toBe(54);
 
-    await desk.evaluate(() => (location.hash = 'desk'));
-    await field(desk, 'Layout on the monitors').selectOption('Vertical');
-    await atRest(desk);
-    for (const name of ['preview', 'program']) {
-      const { width, height } = await desk.locator(`[data-monitor="${name}"]`).boundingBox();
-      expect(width / height).toBeCloseTo(9 / 16, 1);
-    }
-  });
+      await desk.evaluate(() => (location.hash = 'desk'));
+      await field(desk, 'Layout on the monitors').selectOption('Vertical');
+      await atRest(desk);
+      for (const name of ['preview', 'program']) {
+        const { width, height } = await desk.locator(`[data-monitor="${name}"]`).boundingBox();
+        expect(width / height).toBeCloseTo(9 / 16, 1);
+      }
+    },
+  );
 });

@@ -113,5 +113,7 @@ export function refit(
     : cells.map((cell) => ({ ...cell, left: cell.left + stretch }));
 
   const west = geometryOf(after).heading > 0;
-  return isFull(frozen, before, offset, west) ? backfill(placed, after, west ? offset : offset + to.width, context.now) : placed;
+  return isFull(frozen, before, offset, west)
+    ? backfill(placed, after, west ? offset : offset + to.width, context.now)
+    : placed;
 }

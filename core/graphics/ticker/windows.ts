@@ -37,7 +37,9 @@ function trailFor(before: Ticker, after: Ticker, frozen: Cell[], offset: number,
   const [was, span] = [spanOf(before), spanOf(after)];
   const west = geometryOf(after).heading > 0;
   const hasGrown = west ? span.from < was.from : span.to > was.to;
-  return hasGrown && isFull(frozen, before, offset, west) ? backfill(frozen, after, offset + (west ? span.from : span.to), now) : frozen;
+  return hasGrown && isFull(frozen, before, offset, west)
+    ? backfill(frozen, after, offset + (west ? span.from : span.to), now)
+    : frozen;
 }
 
 /** Gives it a window for each layout of `context.show`. */

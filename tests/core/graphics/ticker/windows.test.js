@@ -31,7 +31,9 @@ function pictureIn(studio, id, margin = 0.01) {
   const offset = offsetAt(ticker.tape.legs, studio.now);
   const { laneLeft, laneRight } = geometryOf(ticker);
   return cellsOnScreen(ticker, ticker.tape, studio.now)
-    .filter(({ left, width }) => left + width - offset > laneLeft + margin && left - offset < laneRight - margin)
+    .filter(
+      ({ left, width }) => left + width - offset > laneLeft + margin && left - offset < laneRight - margin,
+    )
     .map(({ item: { text }, left }) => ({ text, x: (left - offset - boxLeft) * scale }));
 }
 
@@ -73,7 +75,9 @@ test('a main box of another height leaves the text of a layout its size and its 
   const studio = withLayouts(crawl(['a', 'b', 'c'], { gap: null })).runTo(40_500);
   const before = pictureIn(studio, 'wide', 5);
   studio.do('ticker.update', { box: { height: 40 } });
-  expect(pictureIn(studio, 'wide', 5)).toEqual(before.map(({ text, x }) => ({ text, x: expect.closeTo(x, -0.7) })));
+  expect(pictureIn(studio, 'wide', 5)).toEqual(
+    before.map(({ text, x }) => ({ text, x: expect.closeTo(x, -0.7) })),
+  );
 });
 
 test('a wider layout that is added under a running tape has no hole', () => {
