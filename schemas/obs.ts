@@ -1,6 +1,8 @@
 /** A show's connection to OBS: what is sent to /shows/{show}/obs, and what it answers. */
 import { z } from 'zod';
 import { choice, duration, flag, id, list, object, text, titled } from './fields';
+import { SECOND } from './plain/duration';
+import { channels, LONGEST_DELAY } from './plain/output-query';
 
 export const OBS_PORT = 4455;
 
@@ -40,8 +42,8 @@ export const obsConnection = object({
 export const newObsSource = object({
   scene: titled(obsName, 'Scene', 'The one that is being edited in OBS, if left out').optional(),
   layout: titled(id, 'Layout').optional(),
-  delay: titled(duration(0, 60), 'Delay').optional(),
-  channel: titled(choice(['fill', 'key']), 'Channel').optional(),
+  delay: titled(duration(0, LONGEST_DELAY / SECOND), 'Delay').optional(),
+  channel: titled(choice(channels), 'Channel').optional(),
   only: titled(list(id, MOST_GRAPHICS), 'Graphics', 'It draws only these').optional(),
   name: titled(text(80), 'Name', 'In OBS and under Outputs').optional(),
   sound: titled(flag, 'Sound', 'On for the main layout, if left out').optional(),
@@ -64,7 +66,9 @@ const source = z.object({
 });
 
 export const obsAnswer = z.object({
-  state: z.enum(['none', 'connecting', 'connected', 'failed']).describe('It keeps trying while "failed"'),
+  state: z
+    .enum(['none', 'connecting', 'connected', 'failed'])
+    .describe('It keeps trying while "failed", unless it was kicked in OBS'),
   address: z.string().nullable(),
   hasPassword: z.boolean(),
   fault: z

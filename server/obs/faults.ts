@@ -4,7 +4,11 @@ import type { ObsState } from '../../schemas/obs';
 export type Fault = NonNullable<ObsState['fault']>;
 
 export class ObsFailure extends Error {
-  constructor(readonly fault: Fault) {
+  constructor(
+    readonly fault: Fault,
+    /** Set if only a person may try again. */
+    readonly isFinal = false,
+  ) {
     super(fault.detail);
   }
 }
@@ -44,6 +48,15 @@ export const failures = {
       `No computer of that name was found. ${SETTINGS}, click Show Connect Info, and use the Server IP.`,
     ),
   lost: () => failure('unreachable', 'The connection to OBS was lost. Strapline keeps trying.'),
+  // The protocol forbids a client to come back by itself.
+  kicked: () =>
+    new ObsFailure(
+      {
+        kind: 'other',
+        detail: 'Someone disconnected Strapline with Kick in OBS. Connect again under Outputs.',
+      },
+      true,
+    ),
   version4: () =>
     failure(
       'version',

@@ -104,6 +104,7 @@ export class Link {
       this.fault = this.#faultOf(cause);
       await this.listeners.changed();
       tried();
+      if (cause instanceof ObsFailure && cause.isFinal) return;
       const wait = this.fault.kind === 'password' ? PASSWORD_RETRY_MS : RETRY_MS;
       await sleep(wait, undefined, { signal }).catch(() => undefined);
     }

@@ -1,11 +1,10 @@
 /** Every show's OBS, as any node sees it. Only the show's lease holder is connected, and the others ask that one. */
 import { EventEmitter } from 'node:events';
-import { isIP } from 'node:net';
 import { Refusal } from '../../core/refusal';
 import type { NewObsSource, ObsSourceAnswer, ObsState } from '../../schemas/obs';
 import { SECOND, type Instant } from '../../schemas/plain/duration';
 import type { Logged } from '../../schemas/state';
-import { objection, zoneOf } from '../outbound/policy';
+import { hostOf, objectionTo } from './allowed-addresses';
 import { Connections, unconnected, type Parts } from './connections';
 import type { Errand, ErrandResult } from './errand';
 import { originOf } from './loop-guard';
@@ -62,8 +61,7 @@ export class Obs extends EventEmitter<{
   async connect(show: string, given: { address: string; password?: string }): Promise<ObsState> {
     const { store, shows } = this.parts;
     const { address } = given;
-    const literal = new URL(address).hostname.replace(/^\[|\]$/g, '');
-    const refused = isIP(literal) ? objection(zoneOf(literal), 'anywhere') : undefined;
+    const refused = objectionTo(hostOf(address));
     if (refused) throw new Refusal('invalid', refused, 'address');
     const old = await store.obs.get(show, RECORD);
     const password = given.password ?? (old?.address === address ? old.password : '');

@@ -1,7 +1,8 @@
 /** The address of a browser source, read and written. */
 import { MAIN_LAYOUT } from '../../core/layouts/view';
-import { parseDuration, toMs } from '../../schemas/plain/duration';
 import type { NewObsSource } from '../../schemas/obs';
+import { toMs, type Milliseconds } from '../../schemas/plain/duration';
+import { readDelay } from '../../schemas/plain/output-query';
 
 export interface PageAddress {
   url: URL;
@@ -11,6 +12,8 @@ export interface PageAddress {
   /** What the page calls itself under Outputs. */
   name: string;
   layout: string | undefined;
+  channel: string | undefined;
+  delayMs: Milliseconds | undefined;
   token: string | undefined;
   /** Equal for two addresses that draw and play the same. */
   picture: string;
@@ -28,7 +31,7 @@ export function readPageAddress(address: string): PageAddress | undefined {
   const layout = page === 'stage' || value('layout') === MAIN_LAYOUT ? undefined : value('layout');
   const channel = value('channel');
   const isSilent = channel === 'key' || (query.get('sound') ?? (layout ? 'off' : 'on')) === 'off';
-  const delay = parseDuration(value('delay') ?? 0);
+  const { delayMs } = readDelay(query.get('delay') ?? '');
   return {
     url,
     page,
@@ -36,8 +39,18 @@ export function readPageAddress(address: string): PageAddress | undefined {
     timer,
     name: (query.get('name') ?? only.join(', ')).slice(0, 80),
     layout,
+    channel,
+    delayMs,
     token: value('token'),
-    picture: JSON.stringify([page, layout, channel, delay, [...only].sort(), isSilent, value('background')]),
+    picture: JSON.stringify([
+      page,
+      layout,
+      channel,
+      delayMs,
+      [...only].sort(),
+      isSilent,
+      value('background'),
+    ]),
   };
 }
 

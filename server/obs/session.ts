@@ -9,11 +9,12 @@ import {
   type OBSResponseTypes,
 } from 'obs-websocket-js/json';
 import { SECOND, type Milliseconds } from '../../schemas/plain/duration';
-import { objection, zoneOf } from '../outbound/policy';
+import { allowedAmong, hostOf } from './allowed-addresses';
 import { Declined, failures, ObsFailure } from './faults';
 
 const ANSWER_MS = 3 * SECOND;
 const AUTHENTICATION_FAILED = 4009;
+const KICKED = 4011;
 
 const { Config, Scenes, Inputs, Outputs, SceneItems, Ui, InputActiveStateChanged } = EventSubscription;
 const eventSubscriptions = Config | Scenes | Inputs | Outputs | SceneItems | Ui | InputActiveStateChanged;
@@ -55,7 +56,7 @@ export class Session extends OBSWebSocket {
     await this.#inTime(opening, ANSWER_MS).catch((error: unknown) => {
       throw explained(error, password);
     });
-    this.on('ConnectionClosed', () => this.end());
+    this.on('ConnectionClosed', ({ code }) => this.end(code === KICKED ? failures.kicked() : undefined));
   }
 
   /** The library's own `call` waits for ever once the connection has gone. */
@@ -95,20 +96,13 @@ function explained(error: unknown, password: string): ObsFailure {
   return /UNREACH|ETIMEDOUT|EHOSTDOWN|EADDRNOTAVAIL/.test(message) ? failures.silent() : failures.lost();
 }
 
-/** The connection uses the very addresses that were checked, so DNS cannot answer differently after the check. */
-async function allowedAddresses(host: string): Promise<string[]> {
-  const found = await lookup(host.replace(/^\[|\]$/g, ''), { all: true }).catch(() => []);
-  const objections = found.map(({ address }) => objection(zoneOf(address), 'anywhere'));
-  const allowed = found.filter((_, index) => !objections[index]).sort((a, b) => a.family - b.family);
-  if (allowed.length > 0) return allowed.slice(0, 4).map(({ address }) => address);
-  throw objections[0] ? failures.other(`${objections[0]}.`) : failures.unknownHost();
-}
-
 /** The session ends when `signal` does. */
 export async function openSession(address: string, password: string, signal: AbortSignal): Promise<Session> {
-  const { hostname, port } = new URL(address);
+  const { port } = new URL(address);
+  const found = await lookup(hostOf(address), { all: true }).catch(() => []);
   let first: unknown;
-  for (const ip of await allowedAddresses(hostname)) {
+  // It connects to the very addresses that were checked, so DNS cannot answer differently after the check.
+  for (const ip of allowedAmong(found)) {
     signal.throwIfAborted();
     const session = new Session();
     const end = () => session.end();

@@ -18,6 +18,8 @@ function mayBe(output: Output, { url, width, height }: ObsSource): boolean {
     address?.page === output.page &&
     address.name === output.name &&
     address.layout === output.layout &&
+    address.channel === output.channel &&
+    address.delayMs === output.delayMs &&
     address.timer === (output.timer ?? '') &&
     width === output.width &&
     height === output.height

@@ -2,6 +2,7 @@
 import { hostname } from 'node:os';
 import type { Answer } from '../../schemas/answers';
 import { isLoopback, listensEverywhere } from '../access/addresses';
+import { hostOf } from './allowed-addresses';
 
 export interface Listening {
   /** As --host gives it. */
@@ -21,8 +22,6 @@ export interface WayBack {
   leadsHere: (url: URL) => boolean;
   needsToken: (url: URL) => boolean;
 }
-
-const hostOf = (origin: string): string => new URL(origin).hostname.replace(/^\[|\]$/g, '');
 
 /** `ends` are the addresses of the two ends of the connection to OBS. */
 export function wayBack(listening: Listening, ends: { obs: string; own: string }): WayBack {

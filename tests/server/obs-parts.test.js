@@ -1,5 +1,6 @@
 /** What cannot be tried on one computer's loopback, or without waiting. Nothing here opens a connection. */
 import { expect, test } from 'vitest';
+import { allowedAmong, hostOf, objectionTo } from '../../server/obs/allowed-addresses';
 import { LoopGuard } from '../../server/obs/loop-guard';
 import { wayBack } from '../../server/obs/way-back';
 
@@ -41,6 +42,15 @@ test("loopback leads here only from this computer, and a closed server has no ad
   const leads = (ends, origin) => wayBack(open, ends).leadsHere(new URL(origin));
   expect([leads(HERE, 'http://localhost:8080'), leads(HERE, 'http://localhost:8081')]).toEqual([true, false]);
   expect([leads(AWAY, OWN), wayBack(closed, AWAY).best]).toEqual([false, undefined]);
+});
+
+test('an address that the policy bars is refused, as it is typed and as a look-up gives it', () => {
+  const found = (...addresses) =>
+    addresses.map((address) => ({ address, family: address.includes(':') ? 6 : 4 }));
+  expect(objectionTo(hostOf('ws://[fe80::1]:4455'))).toMatch(/never connects/);
+  expect(allowedAmong(found('::1', '224.0.0.1', '127.0.0.1'))).toEqual(['127.0.0.1', '::1']);
+  expect(() => allowedAmong(found('224.0.0.1'))).toThrow(/never connects/);
+  expect(() => allowedAmong([])).toThrow(/No computer of that name/);
 });
 
 /** Each step is a scene, who asks for it, and how long after the last. OBS follows each at once. */

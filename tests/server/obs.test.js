@@ -70,6 +70,13 @@ describe('connecting', () => {
     await read(show, ({ state }) => state).toBe('connected');
   });
 
+  test('says that it was kicked, and connects again when it is told to', async () => {
+    const { obs, show } = await connected();
+    obs.kick();
+    await read(show, ({ fault }) => fault?.detail ?? '').toMatch(/Kick in OBS/);
+    expect([(await show.put('/obs', { address: obs.address })).state, obs.visits]).toEqual(['connected', 2]);
+  });
+
   test('takes only a computer and a port', async () => {
     const { obs, show } = await connected();
     const own = `127.0.0.1:${obs.port}`;

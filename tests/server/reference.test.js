@@ -42,6 +42,7 @@ const closed = (schemas) =>
 
 /** What others need is made first, and removed last. */
 function stageOf({ name, operation }) {
+  if (name === 'obs.connect') return 0;
   if (name === 'bin.restore') return 4;
   if (/remove|revoke|disconnect/.test(name)) return 3;
   if (name === 'show.import' || name === 'template.import') return 2;

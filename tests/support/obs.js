@@ -63,6 +63,11 @@ class StandIn {
     if (server) await new Promise((resolve) => server.close(resolve));
   }
 
+  /** The button beside a session in WebSocket Server Settings. */
+  kick() {
+    for (const socket of this.#server.clients) socket.close(4011, 'Your session has been invalidated.');
+  }
+
   /** As an OBS that hangs: it carries out what it was sent only when the returned function is called. */
   freeze() {
     this.#held = [];
