@@ -13,9 +13,9 @@ const CONSEQUENCE_MS = { reaction: 30 * SECOND, automatic: SECOND / 2 };
 
 /** `entries` are those of the commit that holds `asked`. */
 export function originOf(asked: Logged, entries: Logged[]): Origin {
-  const rule = entries.findLast(
-    ({ id, type, by }) => id < asked.id && type === 'rule.fired' && by === asked.by,
-  );
+  const rule = entries
+    .filter(({ id, type, by }) => id < asked.id && type === 'rule.fired' && by === asked.by)
+    .at(-1);
   if (rule) return rule.event === 'obs.scene' || rule.event === 'obs.active' ? 'reaction' : 'automatic';
   return asked.by === undefined ? 'automatic' : 'person';
 }

@@ -2,7 +2,7 @@
 import { MAIN_LAYOUT } from '../../core/layouts/view';
 import type { NewObsSource } from '../../schemas/obs';
 import { toMs, type Milliseconds } from '../../schemas/plain/duration';
-import { readDelay } from '../../schemas/plain/output-query';
+import { readOutputQuery } from '../../schemas/plain/output-query';
 
 export interface PageAddress {
   url: URL;
@@ -29,9 +29,8 @@ export function readPageAddress(address: string): PageAddress | undefined {
   const value = (key: string) => query.get(key) || undefined;
   const only = query.getAll('only').flatMap((ids) => ids.split(/[,\s]+/).filter(Boolean));
   const layout = page === 'stage' || value('layout') === MAIN_LAYOUT ? undefined : value('layout');
-  const channel = value('channel');
+  const { channel, delayMs } = readOutputQuery(query);
   const isSilent = channel === 'key' || (query.get('sound') ?? (layout ? 'off' : 'on')) === 'off';
-  const { delayMs } = readDelay(query.get('delay') ?? '');
   return {
     url,
     page,

@@ -275,7 +275,8 @@ describe("a cue's change of scene", () => {
     await show.put('/cues/bad', {
       commands: [switchTo('Studio'), { type: 'graphic.show', graphic: 'gone' }],
     });
-    for (const _ of [1, 2]) await show.request('POST', '/cues/guest/take', {}, { 'idempotency-key': 'one' });
+    for (let sent = 0; sent < 2; sent++)
+      await show.request('POST', '/cues/guest/take', {}, { 'idempotency-key': 'one' });
     await show.post('/undo');
     await show.post('/redo');
     expect((await show.request('POST', '/cues/bad/take')).status).toBe(409);
