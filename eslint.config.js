@@ -40,12 +40,15 @@ export default ts.config(
     },
   },
   {
-    files: ['server/**/*.ts'],
+    files: ['server/**/*.ts', 'integrations/**/*.ts'],
     languageOptions: { parserOptions: { projectService: true } },
     rules: { '@typescript-eslint/no-floating-promises': 'error' },
   },
   { files: ['**/*.svelte', '**/*.svelte.ts'], languageOptions: { parserOptions: { parser: ts.parser } } },
-  { files: ['server/**', 'scripts/**', 'bench/**', 'tests/**'], languageOptions: { globals: globals.node } },
+  {
+    files: ['server/**', 'scripts/**', 'bench/**', 'tests/**', 'integrations/**'],
+    languageOptions: { globals: globals.node },
+  },
   {
     files: ['overlay/**', 'templates/**', 'control-panel/**', 'tests/**', 'scripts/gallery/film-page.js'],
     languageOptions: { globals: globals.browser },
@@ -74,6 +77,7 @@ export default ts.config(
   ),
   mayNotImport('server', folders('overlay', 'control-panel')),
   mayNotImport('overlay', folders('server', 'control-panel'), io),
+  mayNotImport('integrations', folders('server', 'overlay', 'control-panel')),
   mayNotImport('control-panel', folders('server'), io),
   {
     files: ['core/**'],

@@ -1,22 +1,27 @@
 /** @type {import('knip').KnipConfig} */
 export default {
-  // What nothing imports, because it is run or loaded by its path. knip finds npm's scripts and the tests by itself.
-  entry: [
-    'server/main.ts',
-    'server/workers/worker.ts',
-    'overlay/main.ts',
-    'overlay/stage-page/main.ts',
-    'overlay/package/bridge/main.ts',
-    'control-panel/main.ts',
-    'control-panel/reference/main.ts',
-    'scripts/{api-snapshot,format-fixture}.js',
-    'scripts/gallery/film-page.js',
-    'bench/measures/*.js',
-    'bench/load/takers-thread.js',
-    'bench/servers/{floor-server,nodecg-bundle/extension}.js',
-    'tests/support/generated-client.ts',
-    'tests/obs/{vitest.config,real.test}.js',
-  ],
+  workspaces: {
+    '.': {
+      // What nothing imports, because it is run or loaded by its path. knip finds npm's scripts and the tests by itself.
+      entry: [
+        'server/main.ts',
+        'server/workers/worker.ts',
+        'overlay/main.ts',
+        'overlay/stage-page/main.ts',
+        'overlay/package/bridge/main.ts',
+        'control-panel/main.ts',
+        'control-panel/reference/main.ts',
+        'scripts/{api-snapshot,format-fixture}.js',
+        'scripts/gallery/film-page.js',
+        'bench/measures/*.js',
+        'bench/load/takers-thread.js',
+        'bench/servers/{floor-server,nodecg-bundle/extension}.js',
+        'tests/support/generated-client.ts',
+        'tests/obs/{vitest.config,real.test}.js',
+      ],
+    },
+    'integrations/companion': { entry: ['src/main.ts', 'test/host.js'] },
+  },
   // Circles are not among knip's default checks, and naming one check turns the others off.
   include: [
     'cycles',

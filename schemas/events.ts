@@ -58,6 +58,8 @@ interface Order {
   commands: unknown;
   /** The server's time as the sender reckons it. An order that was held up on its way is refused. */
   sentAt?: Instant;
+  /** For a sender that allows less time than that: an order that arrives after this is refused. */
+  expiresAt?: Instant;
   /** What Undo will call it, such as "take Lower third". */
   name?: string;
 }

@@ -50,9 +50,10 @@ function nameOf({ id, data: { show, grant, guarded } }: Page, { attendance }: Se
 
 async function takeOrder(page: Page, order: unknown, services: Services): Promise<Receipt> {
   try {
-    const { commands, sentAt, name } = isRecord(order) ? order : ({} as Record<string, unknown>);
+    const { commands, sentAt, expiresAt, name } = isRecord(order) ? order : ({} as Record<string, unknown>);
     charge(page, services, 1);
-    if (typeof sentAt === 'number' && services.clock() - sentAt > STALE_MS)
+    const isPast = (at: unknown, by = 0) => typeof at === 'number' && services.clock() - at > by;
+    if (isPast(sentAt, STALE_MS) || isPast(expiresAt))
       throw new Refusal(
         'unavailable',
         'This was held up on its way to the server, so it was not carried out',

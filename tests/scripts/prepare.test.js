@@ -18,6 +18,6 @@ test('a set-up step is done again when its source changes or it failed, and not 
   expect(done).toEqual(['one', 'two', 'two']);
 });
 
-test('the lockfile names no registry', () => {
-  expect(readFileSync(join(root, 'package-lock.json'), 'utf8')).not.toContain('"resolved"');
+test.each(['.', 'integrations/companion'])('the lockfile in %s names no registry', (folder) => {
+  expect(readFileSync(join(root, folder, 'package-lock.json'), 'utf8')).not.toContain('"resolved"');
 });

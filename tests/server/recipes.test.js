@@ -8,6 +8,7 @@ import { bareRequest } from '../support/bare-request';
 import { startWithOsc } from '../support/osc';
 import { isPosix } from '../support/platform';
 import { runProgram } from '../support/program';
+import { graphicIn, zip } from '../support/stepped-package';
 import { xmlRows } from '../support/xml';
 
 const page = readFileSync(join(root, 'docs/button-boxes.md'), 'utf8');
@@ -114,8 +115,11 @@ test('the paths and keys of the status are those in its tables', async () => {
 
   await open.call('PATCH', '/shows/main/variables', { goals: 1 });
   await open.call('PUT', '/shows/main/graphics/song', { kind: 'content', playlist: [{ template: 'text' }] });
+  await open.call('PUT', '/shows/main/templates/bought/package', zip(graphicIn('strap')));
+  await open.call('PUT', '/shows/main/graphics/slides', { kind: 'content', content: { template: 'bought' } });
   const keys = Object.keys(await status()).map((key) => key.replace(/^\w+\./, 'ID.').replace(/:.*/, ':NAME'));
-  expect(new Set(keys)).toEqual(new Set(names.filter((name) => !paths.includes(name))));
+  // Those of OBS need a connection to it, and are in obs.test.js.
+  expect(new Set(keys)).toEqual(new Set(names.filter((name) => !/^(?:\/|obs)/.test(name))));
 });
 
 recipe('OSC', open, async (block) => {

@@ -52,6 +52,8 @@ test('commands are answered with a revision or a problem, and one that was held 
   expect(await order('timer.start', now - 60_000)).toMatchObject({
     problem: { detail: expect.stringContaining('held up') },
   });
+  const start = { commands: [{ type: 'timer.start', graphic: 't' }], expiresAt: now - 1 };
+  expect(await socket.emitWithAck('commands', start)).toMatchObject({ problem: { status: 503 } });
   expect((await show.get('/graphics/t')).live.status).toBe('idle');
 });
 
