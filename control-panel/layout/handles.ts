@@ -1,8 +1,8 @@
 /** The boxes that can be dragged, and the command that moves each. */
 import { piecesOf, type Piece } from '../../core/layouts/pieces';
 import { graphicName } from '../../core/show/graphics';
-import type { Command } from '../../schemas/commands/table';
-import type { Graphic } from '../../schemas/graphics/registry';
+import type { CommandOf } from '../../schemas/commands/table';
+import type { Graphic, Kind } from '../../schemas/graphics/registry';
 import type { Box } from '../../schemas/plain/box';
 import type { Layout, Show } from '../../schemas/state';
 
@@ -32,7 +32,11 @@ export function handlesOf(show: Show, layout: Layout | undefined, chosen: string
     );
 }
 
-export function placing({ graphic, part }: Handle, box: Box, layout: Layout | undefined): Command {
+export function placing(
+  { graphic, part }: Handle,
+  box: Box,
+  layout: Layout | undefined,
+): CommandOf<'layout.update' | `${Kind}.update`> {
   if (layout)
     return { type: 'layout.update', layout: layout.id, graphics: [{ id: graphic.id, [part]: box }] };
   return part === 'box'

@@ -1,9 +1,8 @@
 <script lang="ts">
   import { MediaQuery } from 'svelte/reactivity';
   import { innerHeight } from 'svelte/reactivity/window';
+  import { namesCovered } from '../../core/layouts/covering';
   import { inLayout, layoutOf } from '../../core/layouts/view';
-  import { coveredBy } from '../../core/show/covering';
-  import { graphicName } from '../../core/show/graphics';
   import { inPicture } from '../../core/show/presence';
   import { timed } from '../../overlay/timed.svelte';
   import { SECOND } from '../../schemas/plain/duration';
@@ -35,7 +34,7 @@
   const layout = $derived(layoutOf(desk.show, watched));
   const program = $derived(inLayout(desk.show, layout));
   const previewed = $derived(inLayout(rehearsal.show, layoutOf(rehearsal.show, watched)));
-  const covered = $derived(coveredBy(program, previewed, desk.link.clock.now()).map(graphicName));
+  const covered = $derived(namesCovered(desk.show, rehearsal.show, desk.link.clock.now()));
   const onAir = $derived(
     desk.show.graphics.filter((graphic) => inPicture(graphic, desk.link.clock.now())).length,
   );

@@ -40,14 +40,17 @@ export function piecesOf(graphic: Graphic, show: Show): Piece[] {
   ];
 }
 
+export const holdsRows = ({ template }: Piece): boolean => template?.id === 'list' || fillsWithRows(template);
+
 /** The components whose words wrap or condense in a narrower box, and so need its whole height. */
-const REFLOWING = ['lower-third', 'text', 'list', 'custom'];
+const REFLOWING = ['lower-third', 'text', 'custom'];
 
 /** The share of its height that it needs at another width. */
-function heightShare({ template, isBand }: Piece, size: Canvas, width: number): number {
+function heightShare(piece: Piece, size: Canvas, width: number): number {
+  const { template, isBand } = piece;
   if (isBand) return 1;
   if (width >= size.width) return size.width / width;
-  if (fillsWithRows(template) || REFLOWING.includes(template?.id ?? '')) return 1;
+  if (holdsRows(piece) || REFLOWING.includes(template?.id ?? '')) return 1;
   if (template?.drawing !== 'design') return width / size.width;
   return frameOf(template.design, { ...size, width }).scale / frameOf(template.design, size).scale;
 }

@@ -1,8 +1,12 @@
 import { expect, test } from 'vitest';
+import { designOfUpload, settingsOfUpload } from '../../core/design/from-upload';
+import { namesCovered } from '../../core/layouts/covering';
+import { wantedBox } from '../../core/layouts/pieces';
 import { inLayout, layoutOf } from '../../core/layouts/view';
 import { overlap } from '../../core/show/boxes';
 import { copyOf } from '../../core/show/copy';
 import { rebuild } from '../../core/show/rebuild';
+import { readAddress } from '../../overlay/address';
 import { starters } from '../../server/shows/starters';
 import { library } from '../../templates/library';
 import { take } from '../support/schedule';
@@ -52,6 +56,45 @@ test.each(library.map(({ id, box }) => [id, box]))('%s, added later, is given a 
   if (main.width === 1_920) return expect(box).toEqual({ x: 0, y: 0, ...TALL });
   expect([isFree(box, TALL), overlap(box, placeOf(studio, 'g').box)]).toEqual([true, false]);
   expect(box.height).toBeGreaterThanOrEqual(main.height * 0.6);
+});
+
+test('a stinger fills the canvas, and a full-screen package stands whole on the free area', () => {
+  const [wide, video] = [
+    { width: 1_920, height: 1_080 },
+    { id: 'wipe', kind: 'video' },
+  ];
+  const { box: main } = settingsOfUpload(video, 'stinger', wide);
+  const stinger = designOfUpload(video, 'stinger', { id: 'wipe', name: 'Wipe' });
+  expect(wantedBox({ main, template: stinger }, wide, TALL)).toEqual({ x: 0, y: 0, ...TALL });
+  const { x, y, width, height } = wantedBox({ main, template: { drawing: 'package' } }, wide, TALL);
+  expect([x + width * 0.05, y + height * 0.95, width / height]).toEqual(
+    [120, 1_440, 16 / 9].map((value) => expect.closeTo(value)),
+  );
+});
+
+test('in 9:16 a scoreboard keeps the top, and a pair of cards their order and one size', () => {
+  expect(placeOf(starter('match'), 'score').box.y).toBe(250);
+  const [now, later] = ['now', 'later'].map((id) => placeOf(starter('conference'), id).box);
+  expect(now).toEqual({ ...later, y: later.y - later.height - 12 });
+});
+
+test('a take that would cover a graphic in one layout only is warned of', () => {
+  const studio = starter('news').batch(move('names', { box: { y: 1_300 } }), {
+    type: 'graphic.show',
+    graphic: 'news',
+  });
+  const before = studio.show;
+  const { show } = studio.batch({ type: 'graphic.show', graphic: 'names' });
+  expect(namesCovered(before, show, studio.now)).toEqual(['Headlines in v']);
+});
+
+test.each([
+  ['', undefined, true],
+  ['?layout=main', undefined, true],
+  ['?layout=v', 'v', false],
+  ['?layout=v&sound=on', 'v', true],
+])('/overlay/main%s draws the layout %s, and whether it is heard is %s', (query, layout, sound) => {
+  expect(readAddress(new URL(`http://localhost/overlay/main${query}`))).toMatchObject({ layout, sound });
 });
 
 test('a layout of the same shape is the main one, scaled', () => {
