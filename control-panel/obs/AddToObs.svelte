@@ -56,7 +56,7 @@
 
 <style>
   select {
-    flex: 1 1 130px;
+    flex: 1 1 160px;
     width: 0;
     max-width: 360px;
   }

@@ -6,6 +6,7 @@
     program: ['live', 'This show is in OBS’s program'],
     preview: ['preview', 'This show is in OBS’s preview, and not in its program'],
     off: ['not live', 'This show is not in OBS’s program'],
+    unloaded: ['not loaded', 'This show’s source is in OBS’s program, but its page is not open. See Outputs'],
     away: ['offline', 'OBS is not connected. Outputs says why'],
   };
 
@@ -16,6 +17,8 @@
     if (obs?.state !== 'connected') return undefined;
     // OBS lists a launcher's source by its file, so only the page itself can say that it is live.
     if (desk.overlays.some(({ active }) => active)) return 'program';
+    if (obs.tally === 'program' && !desk.overlays.some(({ host }) => host.startsWith('OBS')))
+      return 'unloaded';
     return obs.sources.length > 0 ? obs.tally : undefined;
   });
 </script>
@@ -38,7 +41,7 @@
     border-radius: 4px;
     background: var(--well);
     color: var(--ink);
-    font-size: 11px;
+    font-size: var(--small);
     font-weight: 700;
     white-space: nowrap;
   }
@@ -59,7 +62,8 @@
     --lamp: var(--next);
   }
 
-  .away {
+  .away,
+  .unloaded {
     --lamp: var(--warn);
   }
 

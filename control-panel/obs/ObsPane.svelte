@@ -2,6 +2,7 @@
   import type { OverlayLink } from '../outputs/overlay-link';
   import { getDesk } from '../state/desk.svelte';
   import Button from '../ui/Button.svelte';
+  import Confirm, { type Question } from '../ui/Confirm.svelte';
   import Pane from '../ui/Pane.svelte';
   import Warning from '../ui/Warning.svelte';
   import AddToObs from './AddToObs.svelte';
@@ -22,20 +23,28 @@
       none: 'Not connected',
       connecting: `Connecting to ${at}`,
       connected: `Connected to OBS ${obs.version} at ${at}`,
-      failed: `Not connected. Still trying ${at}`,
+      failed: `Not connected to ${at}`,
     }[obs.state];
   });
+  let question = $state.raw<Question>();
+
+  function disconnect() {
+    const act = () => desk.call('DELETE', `/shows/${desk.id}/obs`);
+    if (!connected) return void act();
+    question = {
+      title: 'Disconnect from OBS?',
+      text: 'Its sources go on drawing, but cues no longer change its scene. The address and the password are forgotten.',
+      button: 'Disconnect',
+      act,
+    };
+  }
 </script>
 
 <Pane title="OBS">
   {#snippet tools()}
     {#if isAdmin && obs && obs.state !== 'none'}
-      <Button
-        tone="quiet"
-        title="Forgets the address and the password"
-        onclick={() => desk.call('DELETE', `/shows/${desk.id}/obs`)}
-      >
-        {connected ? 'Disconnect' : 'Stop trying'}
+      <Button tone="quiet" onclick={disconnect}>
+        {connected ? 'Disconnect' : 'Forget it'}
       </Button>
     {/if}
   {/snippet}
@@ -69,6 +78,7 @@
     <p class="soft">No source in OBS has this show’s address yet.</p>
   {/if}
 </Pane>
+<Confirm bind:question />
 
 <style>
   .standing {

@@ -11,7 +11,7 @@
   import type { Variant } from './variant';
 
   const CHANNELS: [string, string][] = [
-    ['', 'The whole picture'],
+    ['', 'One picture'],
     ['fill', 'Fill'],
     ['key', 'Key'],
   ];

@@ -33,10 +33,11 @@
     {:else}
       {#if obs?.fault}<Warning>{obs.fault.detail}</Warning>{/if}
       {#if obs}<Connect {obs} brief />{/if}
-      <DragLink {link} variant={{}} />
+      <!-- An explanation takes the room of what can be spared, so that the rundown keeps its own. -->
+      {#if !obs?.fault}<DragLink {link} variant={{}} />{/if}
       {#if link.fault}<Warning>{link.fault}</Warning>{/if}
     {/if}
     <p class="soft"><a href="#outputs">The address, and other ways</a></p>
-    <Arrival />
+    {#if !obs?.fault}<Arrival />{/if}
   </Pane>
 {/if}

@@ -9,7 +9,7 @@ const server = sharedServer();
 
 const DOCK = { width: 300, height: 700 };
 
-inEachEngine(({ open, panel }) => {
+inEachEngine(({ open, overlay, panel }) => {
   test('in a dock, a link is ready to drag, and OBS is connected, added to, mended and followed', async () => {
     const obs = await standInObs({ password: 'open sesame' });
     obs.setProgram('Interview');
@@ -53,11 +53,20 @@ inEachEngine(({ open, panel }) => {
 
     await desk.getByRole('link', { name: 'Desk' }).click();
     const lamp = texts(desk, '[aria-label="Program"] .lamp');
+    await expect.poll(lamp).toEqual(['OBS not loaded']);
+    await overlay(show, {
+      width: 1_280,
+      height: 720,
+      before: (page) => page.addInitScript('window.obsstudio = {}'),
+    });
     await expect.poll(lamp).toEqual(['OBS live']);
     obs.setProgram('Studio');
     await expect.poll(lamp).toEqual(['OBS not live']);
     obs.setPreview('Break');
     await expect.poll(lamp).toEqual(['OBS preview']);
+    await desk.getByRole('navigation').getByRole('link', { name: 'Outputs' }).click();
+    await desk.getByRole('region', { name: 'Connected outputs' }).getByText('In OBS’s preview').waitFor();
+    await desk.getByRole('link', { name: 'Desk' }).click();
     await obs.stop();
     await expect.poll(lamp).toEqual(['OBS offline']);
     await show.delete('/obs');

@@ -111,6 +111,10 @@ inEachEngine(({ open }) => {
     await page.evaluate((token) => void (location.hash = `sign-in=${token}`), operator.token);
     await page.waitForSelector('footer');
     expect(await views(page)()).toEqual(['Desk', 'Layout', 'Sources', 'Outputs', 'Automation', 'Log']);
+    await page.getByRole('navigation').getByRole('link', { name: 'Outputs' }).click();
+    const obs = page.getByRole('region', { name: 'OBS', exact: true });
+    await obs.getByText('Not connected').waitFor();
+    expect(await obs.locator('button, input, select').count()).toBe(0);
     const { entries } = await (await page.context().newCDPSession(page)).send('Page.getNavigationHistory');
     expect(entries.map(({ url }) => url).join()).not.toContain(operator.token);
 
