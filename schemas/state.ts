@@ -263,7 +263,7 @@ export interface FontFace {
   italic: boolean;
 }
 
-export interface VideoFacts {
+interface VideoFacts {
   width: number;
   height: number;
   /** Frames a second, on average. */

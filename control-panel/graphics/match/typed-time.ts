@@ -22,7 +22,7 @@ const inSeconds = (text: string): Milliseconds | undefined =>
   /^\d/.test(text.trim()) ? parseDuration(text.replace(',', '.')) : undefined;
 
 /** `120` could be minutes, seconds or 1:20, and any of them is some sport's length. */
-export const lengthReader: TimeReader = {
+const lengthReader: TimeReader = {
   read: (text) => (/^\d{3}$/.test(text.trim()) ? undefined : meanings(text)[0]),
   takes: 'Type minutes (30), or minutes and seconds (7:30)',
 };

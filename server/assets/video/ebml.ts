@@ -12,7 +12,7 @@ export interface Element {
 /** The message completes a sentence such as "This is not a usable video:". */
 export class BadVideo extends Error {}
 
-export const cutOff = (): BadVideo => new BadVideo('it is cut off; copy or export it again');
+const cutOff = (): BadVideo => new BadVideo('it is cut off; copy or export it again');
 export const damaged = (): BadVideo => new BadVideo('it is damaged; export it again');
 
 /** A number whose first byte says by its leading zeros how long it is. `value` is without that marker. */
