@@ -5,7 +5,6 @@ import type { Context } from '../context';
 import { reuse } from '../equal';
 import { shotLeft, viewClock } from '../graphics/match/clocks';
 import { follow, halt } from '../graphics/match/feed/follow';
-import { INTERVAL, isPassedOver } from '../graphics/match/feed/interval';
 import { saidBy } from '../graphics/match/feed/said';
 import { logMilestones } from '../graphics/match/log';
 import { withGraphic } from '../show/graphics';
@@ -22,8 +21,7 @@ export function stopClock({ source: id, stop }: CommandOf<'source.stop-clock'>, 
   if (!move && said && said[clock] !== null) return show;
 
   const last = move && { ...move, how: 'stopped' as const };
-  const isIgnored = last && clock === 'clock' && isPassedOver(match, last, !!said?.[INTERVAL], now);
-  const next = isIgnored ? match : last ? follow(match, clock, last, context) : halt(match, clock, context);
+  const next = last ? follow(match, clock, last, context) : halt(match, clock, context);
   const stopped = withGraphic(show, logMilestones(match, next, context));
   if (!source) return stopped;
   const ms = move?.ms ?? (clock === 'clock' ? viewClock(next, now).valueMs : shotLeft(next, now));

@@ -1,10 +1,8 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { sourceDefaults } from '../../core/sources/defaults';
 import { sports } from '../../schemas/graphics/match/sports';
-import { parseDuration } from '../../schemas/plain/duration';
 import { readBoard } from '../../server/data/match/read-board';
-import { ClockWatch } from '../../server/sources/clock-watch';
-import { Studio } from '../support/studio';
+import { fed, line } from '../support/fed-match';
 
 const read = (name, text, sport = 'basketball', columns = {}) =>
   readBoard({
@@ -59,55 +57,6 @@ describe('reading a scoreboard', () => {
     expect(await valuesIn('a.txt', '3', 'basketball', { 'away.score': '1' })).toEqual({ 'away.score': 3 });
   });
 });
-
-/** A match with a source, driven as a poll drives it. */
-function fed(sport) {
-  const studio = new Studio().do('match.put', { sport });
-  studio.batch({ type: 'source.put', source: 's', url: 'file:board.json', match: 'g' });
-  const own = { studio, commits: 0 };
-  function deliver(board) {
-    studio.apply(
-      [{ type: 'source.deliver', source: 's', delivery: { board }, shape: { kind: 'json' } }],
-      null,
-    );
-    if (studio.lastChanges.length > 0) own.commits++;
-  }
-  const newWatch = () =>
-    new ClockWatch((stop) => studio.apply([{ type: 'source.stop-clock', source: 's', stop }], null));
-  let watch = newWatch();
-  own.restart = () => {
-    watch.stop();
-    watch = newWatch();
-    watch.takeOver(studio.restart().show.sources[0]);
-  };
-  own.sayInVain = (faces) => watch.withMoves({ numbers: {}, faces }, studio.graphic(), 400);
-  own.wait = (ms) => own.run(studio.now - studio.start + ms, () => ({}));
-  /** Shows each of these times for a second. */
-  own.show = (times, numbers = {}) => {
-    for (const time of times.split(' ')) {
-      own.say(numbers, { clock: { ms: parseDuration(time), stepMs: 1_000 } });
-      own.wait(1_000);
-    }
-    return own;
-  };
-  own.say = (numbers, faces = {}) => {
-    const board = watch.withMoves({ numbers, faces }, studio.graphic(), 400);
-    deliver(board);
-    watch.delivered(board, studio.graphic(), studio.now);
-  };
-  /** Polls `facesAt` at uneven times, and gives the board as it is every 50 ms. */
-  own.run = (to, facesAt) => {
-    const frames = [];
-    for (let ms = studio.now - studio.start + 50; ms <= to; ms += 50) {
-      studio.runTo(ms);
-      vi.advanceTimersByTime(50);
-      if ([0, 200, 550].includes(ms % 850)) own.say({}, facesAt(ms));
-      frames.push({ ms, ...studio.live });
-    }
-    return frames;
-  };
-  return own;
-}
 
 const down = (ms, stepMs) => ({ ms: Math.max(0, Math.ceil(ms / stepMs) * stepMs), stepMs });
 
@@ -212,9 +161,6 @@ describe('a fed clock', () => {
   });
 });
 
-const line = ({ live: { periodName, phase, clock, home, away } }) =>
-  `${periodName} ${phase} ${clock.text} ${home.score}-${away.score}`;
-
 describe('a scoreboard through a game', () => {
   beforeEach(() => void vi.useFakeTimers());
   afterEach(() => void vi.useRealTimers());
@@ -281,7 +227,7 @@ describe('a scoreboard through a game', () => {
       const [first, ...rest] = times.split(' ');
       show(first, { period: 1 });
       show(rest.join(' '), { period });
-      expect(line(studio)).toBe(period === 1 ? 'Q1 break 0.0 0-0' : 'Q2 break 10:00 0-0');
+      expect(line(studio)).toBe(`Q${period} break 10:00 0-0`);
       expect(studio.logged('match.period-ended')).toHaveLength(1);
       expect(studio.logged('match.period-started')).toHaveLength(1);
       show('10:00 9:59 9:58 9:58 9:58', { period: 2 });
@@ -303,6 +249,61 @@ describe('a scoreboard through a game', () => {
     expect(line(studio)).toBe('Q2 play 7:58 2-0');
   });
 
+  test('a score on the cleared board of a sport with no clock begins another game', () => {
+    const { say, studio } = fed('volleyball');
+    for (const home of [0, 24, 0, 24, 0, 24, 0]) say({ 'home.score': home, 'away.score': 0 });
+    expect(studio.live).toMatchObject({ phase: 'final', home: { periods: [25, 25, 25] } });
+    say({ 'away.score': 1 });
+    expect(studio.live).toMatchObject({ phase: 'play', period: 1, away: { score: 1 } });
+  });
+
+  test('penalties wait while an interval is counted', () => {
+    const { show, studio } = fed('ice-hockey');
+    show('0:30', { period: 1 });
+    studio.do('match.penalty', { side: 'home' });
+    show('0:01 0:00 0:00 15:00 14:59');
+    for (const period of [1, 2]) {
+      show(`14:0${5 - period}`, { period });
+      expect(studio.live.home.penalties).toMatchObject([{ text: '1:30' }]);
+    }
+  });
+
+  test.each([
+    ['together', ['45:00']],
+    ['first', ['47:00', '45:00']],
+  ])('it is half-time when the period changes %s', (_, times) => {
+    const { show, studio } = fed('football');
+    show('46:58 46:59 47:00 47:00 47:00', { period: 1 });
+    for (const time of times) expect(line(show(time, { period: 2 }).studio)).toBe('2H break 45:00 0-0');
+    expect(studio.logged('match.period-started')).toHaveLength(1);
+  });
+
+  test.each([
+    ['ice-hockey', '2-1 2-2', 'OT play 3:00 2-2'],
+    ['ice-hockey', '2-1 2-2 3-2', 'OT final 3:00 3-2'],
+    ['ice-hockey', '2-2 3-2 3-3 2-3', 'OT play 3:00 2-3'],
+    ['ice-hockey', '0-0 1-0 0-0', 'OT final 3:00 1-0'],
+    ['ice-hockey', '0-0 1-0 0-0 0-1', 'OT final 3:00 0-1'],
+    ['ice-hockey', '0-0 1-0 0-0 run', 'OT play 2:58 0-0'],
+    ['basketball', '73-68 finish 72-68 72-70', 'Q4 final 3:00 72-70'],
+    ['basketball', '73-68 finish 72-68 wait 0-68 0-0', 'Q4 final 3:00 72-68'],
+    ['basketball', '73-68 finish 72-68 71-68 71-0 0-0 2-0', 'Q4 final 3:00 73-68'],
+  ])('a result in %s after %s', (sport, steps, end) => {
+    const { say, show, wait, studio } = fed(sport);
+    show('3:00', { period: 4 });
+    const others = {
+      finish: () => studio.do('match.finish'),
+      run: () => show('2:59 2:58 2:58 2:58'),
+      wait: () => wait(11_000),
+    };
+    for (const step of steps.split(' ')) {
+      const [home, away] = step.split('-').map(Number);
+      if (step in others) others[step]();
+      else say({ 'home.score': home, 'away.score': away });
+    }
+    expect(line(studio)).toBe(end);
+  });
+
   test.each([
     ['at once', [{ period: 1, 'home.score': 0, 'away.score': 0 }]],
     [
@@ -316,11 +317,11 @@ describe('a scoreboard through a game', () => {
     say({ 'home.score': 2 });
     for (const numbers of readings) say(numbers);
     show('0:00', { 'away.score': 1 });
-    show('0:00 0:01 0:02', { 'away.score': 0 });
+    show('0:00 0:01', { 'away.score': 0 });
     expect(line(studio)).toBe('2H final 90:00 2-1');
-    show('0:03', { 'away.score': 1 });
+    show('0:02 0:03');
     wait(2_000);
-    expect(line(studio)).toBe('1H play 00:03 0-1');
+    expect(line(studio)).toBe('1H play 00:03 0-0');
     expect(studio.logged('match.reset')).toHaveLength(1);
   });
 });
@@ -347,6 +348,11 @@ describe('fed numbers', () => {
     ['25-1 2-1', [25, 2], [1, 1]],
     ['0-25 1-0', [0, 1], [25, 0]],
     ['25-20 25-0 0-0', [25, 0], [20, 0]],
+    ['24-20 0-0', [25, 0], [20, 0]],
+    ['25-26 1-0', [25, 1], [27, 0]],
+    ['24-20 0-20 0-0', [25, 0], [20, 0]],
+    ['24-20 2-20 24-20', [24], [20]],
+    ['23-20 0-0', [0], [0]],
     ['25-20 24-20', [24], [20]],
     ['25-20 25-19', [25], [19]],
   ])('volleyball with no period: %s', (scores, home, away) => {

@@ -54,6 +54,18 @@ test.each([
     'Will Trainer\nAn To\nana maria de la cruz\nPieter van der Merwe\n',
     ['Will Trainer', 'An To', 'ana maria de la cruz', 'Pieter van der Merwe'],
   ],
+  ['Meet Patel 7\n10 amélie roux\nAna Silva: 9\n', ['7|Meet Patel', '10|amélie roux', '9|Ana Silva']],
+  ['João Pedro dos Santos de Oliveira e Silva (7)', ['7|João Pedro dos Santos de Oliveira e Silva']],
+  ['le van an\nnguyen the anh\n', ['le van an', 'nguyen the anh']],
+  [
+    'Tor: Manuel Neuer\nCaptain: Ana Silva 7\nLibera: Bo Li\n',
+    ['Manuel Neuer|Tor', '7|Ana Silva|captain', 'Bo Li'],
+  ],
+  ['1 Mia Berg\n7 Ana Silva\nCaptain: Ana Silva\n', ['1|Mia Berg', '7|Ana Silva|captain']],
+  ['Manager\nJo Park\n\n1 Mia Berg\n2 Al Ng\n3 Bo Li', ['1|Mia Berg', '2|Al Ng', '3|Bo Li']],
+  ['Seider\nSturm\nXi\nBank\nKahun\nSubs\nZhao', ['Seider', 'Sturm', 'Xi', 'Bank', 'Kahun', 'Zhao|sub']],
+  ['Abwehr\nSüle\nRaum\nSturm\nKane\nBank\nTel', ['Süle|Abwehr', 'Raum|Abwehr', 'Kane|Sturm', 'Tel|sub']],
+  ['7 Sturm\nXi, Wei 8\n9 Kane (Sturm)\n', ['7|Sturm', '8|Wei Xi', '9|Kane|Sturm']],
 ])('the line-up %j', async (text, players) => {
   expect((await read(text)).players.map(brief)).toEqual(players);
 });
@@ -104,6 +116,15 @@ test.each([
   expect(players.map(brief)).toEqual(['1|Mia Berg', '7|Ana Silva', '12|Kim Lee|sub', '14|Bo Ng|sub']);
   expect(preview.report.leftOut).toMatchObject([{ name: 'Row 5', reason: 'not a player' }]);
 });
+
+test.each(['Meet Patel', 'nguyen the anh', 'Libera: Bo Li', 'Sturm'])(
+  '%j is kept with a warning',
+  async (line) => {
+    const { players, preview } = await read(`Berg\nSilva\n${line}\n`);
+    expect(players).toHaveLength(3);
+    expect(preview.report.warnings).toMatchObject([{ place: 'Row 3' }]);
+  },
+);
 
 test('a name with no number among numbered players is pointed out', async () => {
   const { report } = (await read('1 Mia Berg\n7 Ana Silva\nPark Lane\n')).preview;

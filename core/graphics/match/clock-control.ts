@@ -3,11 +3,20 @@ import type { Match } from '../../../schemas/graphics/match/state';
 import { toMs, type Milliseconds, type Seconds } from '../../../schemas/plain/duration';
 import type { Context } from '../../context';
 import { Refusal } from '../../refusal';
-import { clockAt, faceOf, limitOf, periodEndsAt, played, shotKept, shotLeft } from './clocks';
+import {
+  clockAt,
+  faceOf,
+  limitOf,
+  periodEndsAt,
+  played,
+  shotKept,
+  shotLeft,
+  untilShotForsaken,
+} from './clocks';
 import { isFed } from './feed/said';
 import { requireNoSuddenWinner, requirePlay, requireRule } from './guards';
 import { logClock, logPeriod } from './log';
-import { withGame } from './new-game';
+import { withGame, withInterval } from './new-game';
 import { periodName } from './periods';
 
 function requireClock(match: Match): void {
@@ -15,7 +24,8 @@ function requireClock(match: Match): void {
   requirePlay(match);
 }
 
-export function start(match: Match, context: Context): Match {
+export function start(given: Match, context: Context): Match {
+  const match = withInterval(given, undefined);
   requireClock(match);
   requireNoSuddenWinner(match);
   const { clock, period } = match.game;
@@ -109,7 +119,10 @@ export function setShotClock(
 ): Match {
   const { shotClock } = match.settings.rules;
   requireRule(match, shotClock !== null, 'shot clock', 'shotClock');
-  const leftMs = value === undefined && hold !== undefined ? shotLeft(match, now) : toMs(value ?? shotClock);
+  const isReset = value !== undefined || hold === undefined;
+  // One that is dark because nobody runs it has no time to hold.
+  if (!isReset && (match.game.shotIsRun === false || untilShotForsaken(match, now) <= 0)) return match;
+  const leftMs = isReset ? toMs(value ?? shotClock) : shotLeft(match, now);
   return withGame(match, { shot: { leftMs, playedMs: played(match, now), held: hold ?? false } });
 }
 
@@ -124,7 +137,7 @@ export function withShotClockAfter(match: Match, scored: number, context: Contex
 export function advanceMatch(match: Match, context: Context): Match {
   const endedAt = periodEndsAt(match);
   if (endedAt === null || endedAt > context.now) return match;
-  logPeriod('match.period-ended', match, context, endedAt);
+  if (!match.game.interval) logPeriod('match.period-ended', match, context, endedAt);
   return withGame(match, {
     clock: { status: 'complete', elapsedMs: played(match, context.now), since: endedAt },
   });

@@ -19,6 +19,13 @@ export const limitOf = (rules: Rules, period: number): Milliseconds | null =>
 export const played = ({ game, settings }: Match, now: Instant): Milliseconds =>
   Math.min(elapsed(game.clock, Math.floor(now)), limitOf(settings.rules, game.period) ?? Infinity);
 
+/** The same, but that the countdown of an interval is no time played. */
+export function playedInGame(match: Match, now: Instant): Milliseconds {
+  const { period, interval } = match.game;
+  if (!interval) return played(match, now);
+  return interval.after < period ? 0 : (limitOf(match.settings.rules, period) ?? 0);
+}
+
 /** When the clock will reach the period's end, if it is on its way there. */
 export function periodEndsAt({ game: { clock, period }, settings }: Match): Instant | null {
   const limit = limitOf(settings.rules, period);
@@ -85,11 +92,11 @@ export function shotKept(match: Match, playedMs: Milliseconds, now: Instant): Ga
 export function viewShotClock(match: Match, now: Instant): ClockView | null {
   const { rules } = match.settings;
   if (rules.shotClock === null) return null;
-  const { period, stage, shot, shotIsRun = true } = match.game;
+  const { period, stage, shot, interval, shotIsRun = true } = match.game;
   const valueMs = shotLeft(match, now);
   const { status } = viewClock(match, now);
   const periodLeft = (limitOf(rules, period) ?? Infinity) - played(match, now);
-  const isRun = shotIsRun && untilShotForsaken(match, now) > 0;
+  const isRun = shotIsRun && !interval && untilShotForsaken(match, now) > 0;
   if (!isRun || stage !== 'play' || status === 'off' || periodLeft < valueMs)
     return { status: 'off', valueMs, text: '' };
   const text = countdown(valueMs, rules.tenths ? SHOT_TENTHS_UNDER : 0, String(Math.ceil(valueMs / SECOND)));

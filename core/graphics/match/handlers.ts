@@ -24,8 +24,11 @@ const own: Handlers = {
   'match.pause': pause,
   'match.add': (match, context, { by }) => add(match, by, context),
   'match.set': (match, context, { value }) => set(match, value, context),
-  'match.shot-clock': (match, context, command) =>
-    withGame(setShotClock(match, context, command), { shotIsRun: true }),
+  'match.shot-clock': (match, context, command) => {
+    const next = setShotClock(match, context, command);
+    const isHoldAlone = command.value === undefined && command.hold !== undefined;
+    return isHoldAlone ? next : withGame(next, { shotIsRun: true });
+  },
   'match.added-time': (match, _, { minutes }) => periods.announceAdded(match, minutes),
   'match.possession': (match, _, { side }) => periods.givePossession(match, side),
   'match.swap': (match) => withGame(match, { swapped: !match.game.swapped }),

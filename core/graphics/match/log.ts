@@ -79,7 +79,8 @@ const hasRunOut = (match: Match): boolean =>
 export function logMilestones(before: Match, after: Match, context: Context): Match {
   const [was, is] = [phaseOf(before, context.now), phaseOf(after, context.now)];
   const moved = after.game.period - before.game.period;
-  if (was === 'play' && (moved > 0 || after.game.stage !== 'play' || (moved === 0 && hasRunOut(after))))
+  const isAtEnd = hasRunOut(after) || after.game.interval !== undefined;
+  if (was === 'play' && (moved > 0 || after.game.stage !== 'play' || (moved === 0 && isAtEnd)))
     logPeriod('match.period-ended', moved === 0 ? after : before, context);
   const isFresh = moved > 0 || (was !== 'play' && before.game.stage === 'play' && !hasRunOut(before));
   if (is === 'play' && isFresh) logPeriod('match.period-started', after, context);

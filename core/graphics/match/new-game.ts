@@ -1,5 +1,5 @@
 import type { Game, Match } from '../../../schemas/graphics/match/state';
-import { reuse } from '../../equal';
+import { equal, reuse } from '../../equal';
 
 /** A clock that stands holds no instant, so two new games are equal. */
 export const NEW_GAME: Game = {
@@ -15,5 +15,10 @@ export const NEW_GAME: Game = {
 
 export const withGame = (match: Match, change: Partial<Game>): Match =>
   reuse(match, { ...match, game: reuse(match.game, { ...match.game, ...change }) });
+
+export function withInterval(match: Match, interval: Game['interval']): Match {
+  const { interval: was, ...game } = match.game;
+  return equal(was, interval) ? match : { ...match, game: { ...game, ...(interval && { interval }) } };
+}
 
 export const withNewGame = (match: Match): Match => reuse(match, { ...match, game: NEW_GAME, events: [] });

@@ -10,7 +10,7 @@ import {
   type Side,
 } from '../../../schemas/graphics/match/state';
 import type { Instant, Milliseconds } from '../../../schemas/plain/duration';
-import { played } from './clocks';
+import { playedInGame } from './clocks';
 import { isSame } from './event-view';
 import { timeBefore } from './periods';
 import { other, scoreOf } from './tally';
@@ -82,7 +82,7 @@ export function penaltyBox(match: Match, now: Instant): Serving[] {
   const given = match.events.filter((event) => event.type === 'penalty');
   if (given.length === 0 || match.game.stage !== 'play') return [];
   const { rules } = match.settings;
-  const present = timeBefore(rules, match.game.period) + played(match, now);
+  const present = timeBefore(rules, match.game.period) + playedInGame(match, now);
   const goals = sides
     .flatMap((side) => scoreOf(match, side).standing)
     .filter((event) => event.type === 'score' && event.note !== 'penalty');

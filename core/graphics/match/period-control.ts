@@ -5,7 +5,7 @@ import type { Context } from '../../context';
 import { Refusal } from '../../refusal';
 import { stopped } from './clock-control';
 import { requirePlay, requireRule } from './guards';
-import { NEW_GAME, withGame, withNewGame } from './new-game';
+import { NEW_GAME, withGame, withInterval, withNewGame } from './new-game';
 import { lastPeriod } from './periods';
 import { afterPeriod, isOver, other, possessionOf, scoreOf } from './tally';
 
@@ -27,7 +27,9 @@ export function goToPeriod(match: Match, period: number): Match {
   if (period === match.game.period) return withGame(match, { stage: 'play' });
   const { clock, shot, added } = NEW_GAME;
   const serve = rules.possession === 'serve' && serveIn(match, period);
-  return withGame(match, { period, stage: 'play', clock, shot, added, ...serve });
+  const { interval } = match.game;
+  const kept = interval && [interval.after, interval.after + 1].includes(period) ? interval : undefined;
+  return withGame(withInterval(match, kept), { period, stage: 'play', clock, shot, added, ...serve });
 }
 
 export const finish = (match: Match, context: Context): Match =>

@@ -16,7 +16,7 @@ import { equal } from '../../equal';
 import { Refusal, requireRoom } from '../../refusal';
 import { retract } from './amend';
 import { pause, withShotClockAfter } from './clock-control';
-import { played } from './clocks';
+import { playedInGame } from './clocks';
 import { squadSide } from './event-view';
 import { requireNoSuddenWinner, requireRule } from './guards';
 import { logEvent } from './log';
@@ -36,7 +36,7 @@ function record(match: Match, side: Side, what: Happening, player: Named | null,
     id,
     side,
     period: match.game.period,
-    playedMs: played(match, now),
+    playedMs: playedInGame(match, now),
     player,
     at: now,
   };

@@ -5,12 +5,12 @@ import type { Context } from '../../context';
 import { reuse } from '../../equal';
 import { Refusal } from '../../refusal';
 import { withPlayed } from './clock-control';
-import { played } from './clocks';
+import { playedInGame } from './clocks';
 import { NEW_GAME } from './new-game';
 
 export function savedGameOf(match: Match, now: Instant): SavedGame {
-  const { clock: _, ...game } = match.game;
-  return { ...game, playedMs: played(match, now), events: match.events };
+  const { clock: _, interval: __, ...game } = match.game;
+  return { ...game, playedMs: playedInGame(match, now), events: match.events };
 }
 
 export function withSavedGame(

@@ -13,7 +13,8 @@ const endOf = ({ rules, words }: MatchSettings, period: number) =>
 export const endsOf = ({ game }: Match): [Side, Side] => (game.swapped ? ['away', 'home'] : ['home', 'away']);
 
 const endedPeriod = (match: Match, view: MatchView): number =>
-  view.clock.status === 'complete' || setWinner(match) ? view.period : view.period - 1;
+  match.game.interval?.after ??
+  (view.clock.status === 'complete' || setWinner(match) ? view.period : view.period - 1);
 
 export function isHalfTime(match: Match, view: MatchView): boolean {
   const { setPoints, periods } = match.settings.rules;

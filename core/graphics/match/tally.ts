@@ -1,14 +1,8 @@
 /** Scores, sets, counters and the shoot-out, worked out from a match's events. */
 import type { Counter, Rules } from '../../../schemas/graphics/match/rules';
-import {
-  sides,
-  type EventOf,
-  type Match,
-  type MatchEvent,
-  type Side,
-} from '../../../schemas/graphics/match/state';
+import type { EventOf, Match, MatchEvent, Side } from '../../../schemas/graphics/match/state';
 import { MINUTE, type Instant } from '../../../schemas/plain/duration';
-import { played } from './clocks';
+import { playedInGame } from './clocks';
 import { lastPeriod, periodLength } from './periods';
 
 export const other = (side: Side): Side => (side === 'home' ? 'away' : 'home');
@@ -70,11 +64,12 @@ export function scoresByPeriod(match: Match, side: Side): number[] {
   return periods.map((period) => upTo(period) - upTo(period - 1));
 }
 
-/** Who has the points and the lead that win a set. */
-export function setWinner(match: Match, set = match.game.period): Side | null {
+/** Who has the points and the lead that win a set, or would have with one more point for `next`. */
+export function setWinner(match: Match, set = match.game.period, next?: Side): Side | null {
   const { setPoints, lastSetPoints, setLead, periods } = match.settings.rules;
   if (setPoints === null) return null;
-  const [home, away] = [scoreOf(match, 'home', set).value, scoreOf(match, 'away', set).value];
+  const pointsOf = (side: Side) => scoreOf(match, side, set).value + Number(side === next);
+  const [home, away] = [pointsOf('home'), pointsOf('away')];
   const needed = set >= periods ? (lastSetPoints ?? setPoints) : setPoints;
   return Math.max(home, away) >= needed && Math.abs(home - away) >= setLead ? leader(home, away) : null;
 }
@@ -120,7 +115,7 @@ export function leftOf(match: Match, side: Side, counter: Counter, now: Instant)
   if (allowed === undefined) return undefined;
   const { value, standing } = countOf(match, side, counter);
   const lateFrom = (periodLength(rules, period) ?? Infinity) - LATE;
-  if (counter.allowedLate === null || period !== rules.periods || played(match, now) < lateFrom)
+  if (counter.allowedLate === null || period !== rules.periods || playedInGame(match, now) < lateFrom)
     return Math.max(0, allowed - value);
   const late = standing.filter((event) => event.period === period && event.playedMs >= lateFrom);
   const usedLate = late.reduce((sum, event) => sum + amountOf(event), 0);
@@ -140,11 +135,12 @@ function shootOutWinner(match: Match): Side | null {
   return scoredIn(home) > best(away) ? 'home' : scoredIn(away) > best(home) ? 'away' : null;
 }
 
-/** It takes a score made in an extra period, since a tie over two legs can go there with one team ahead. */
+/** It takes a lead, and a score by that team in an extra period, since a tie over two legs can go there with one ahead. */
 export function isWonInSuddenDeath(match: Match): boolean {
   const { extraPlayed, periods } = match.settings.rules;
   if (extraPlayed !== 'sudden-death' || match.game.period <= periods) return false;
-  return sides.some((side) => scoreOf(match, side).standing.some(({ period }) => period > periods));
+  const side = leader(scoreOf(match, 'home').value, scoreOf(match, 'away').value);
+  return side !== null && scoreOf(match, side).standing.some(({ period }) => period > periods);
 }
 
 /** Whether the match is over: ended by someone, or decided by its sets, in sudden death or by its shoot-out. */

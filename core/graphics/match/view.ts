@@ -83,9 +83,10 @@ function viewTeam(match: Match, side: Side, all: EventView[], box: Serving[], no
 }
 
 export function phaseOf(match: Match, now: Instant): MatchView['phase'] {
-  const { stage, period } = match.game;
+  const { stage, period, interval } = match.game;
   if (tally.isOver(match)) return 'final';
   if (stage !== 'play') return stage;
+  if (interval) return interval.after === 0 ? 'before' : 'break';
   const { status } = viewClock(match, now);
   if (status === 'complete' || tally.setWinner(match) !== null) return 'break';
   const hasBegun =

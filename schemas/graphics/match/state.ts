@@ -58,6 +58,8 @@ export interface Game {
   shot: { leftMs: Milliseconds; playedMs: Milliseconds; held: boolean } | null;
   /** Whether anyone runs the shot clock. False once a source gives the game clock without it, until a person sets it. */
   shotIsRun?: boolean;
+  /** Set while a source's clock is taken to count the interval `after` a period: from what time, and since which event. */
+  interval?: { after: number; fromMs: Milliseconds; since: number };
   /** The minutes of added time that have been announced. */
   added: number;
   /** A rally that is won after the event `after` takes the serve. */

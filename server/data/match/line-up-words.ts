@@ -23,10 +23,18 @@ export const saysStaff =
   oneOf(`coach coaches head-coach assistant assistant-coach manager team-manager physio staff referee
   officials formation asst asst-coach assistant-manager gk-coach goalkeeping-coach ref linesman first-aid first-aider kit-manager trainer entraîneur entrenador treinador técnico allenatore`);
 
+/** Headings that are names too. */
+export const mayBeName = oneOf('xi bank banc banco basis sturm tor winger wing portero');
+
+/** What stands before a colon in a message to the team. */
+export const saysNotice =
+  oneOf(`venue ground pitch location address where when date time meet meeting kick-off ko kit bring note notes nb ps
+  reminder parking team opponent opponents opposition match game fixture competition result injured out unavailable`);
+
 const POSITIONS = `goalkeeper keeper goalie goaltender defender defence defense defenceman defenseman midfield midfielder
   forward striker attacker winger wing left-wing right-wing left-back right-back centre-back center-back full-back centre
   center guard point-guard shooting-guard small-forward power-forward setter libero opposite outside-hitter middle-blocker
-  torwart abwehr mittelfeld sturm gardien défenseur milieu attaquant portero defensa centrocampista delantero goleiro`;
+  tor torwart abwehr mittelfeld sturm gardien défenseur milieu attaquant portiere portero defensa centrocampista delantero goleiro`;
 
 const isPositionWord = oneOf(POSITIONS);
 const ABBREVIATION =
@@ -46,14 +54,21 @@ export function positionUnder(heading: string): string | undefined {
 
 /** Small words of a message, none of which is a name's particle. Only in lower case, since Will and Be are names. */
 const CHATTER =
-  /(?:^|\s)(?:at|by|be|is|are|the|to|for|from|with|on|if|we|you|your|our|all|there|not|and|vs?|luck|off)(?=$|[\s,.])/;
-const OPENING =
-  /^(?:please|pls|thanks|thank you|cheers|hi all|hello|good luck|bring|meet|remember|don['’]?t|kick[ -]?off|ko at|see you|well done|come on)\b/i;
-const TIME_OR_ADDRESS = /\d[:./]\d\d|\d ?[ap]\.?m\b|\d{5}|https?:|www\.|\w@\w/i;
+  /(?:^|\s)(?:at|by|be|is|are|the|to|for|from|with|on|if|we|you|your|our|all|there|not|and|vs?|luck|off)(?=$|[\s,.])/g;
+const GREETING =
+  /^(?:please|pls|thanks|thank you|cheers|hi all|hello|good luck|remember|don['’]?t|kick[ -]?off|ko at|see you|well done|come on)(?!\p{L})/iu;
+/** Meet is a given name too, and Bring a surname. */
+const ORDER = /^(?:bring|meet) /i;
+const TIME_OR_ADDRESS = /\d[:./]\d\d|\d ?[ap]\.?m(?!\p{L})|\d{5}|https?:|www\.|\w@\w/iu;
 const MOST_WORDS = 7;
 
-/** Whether it reads as a message to the team, and not as a name. */
-export const isRemark = (text: string): boolean =>
-  /[!?]$|\p{L}: /u.test(text) ||
-  [CHATTER, OPENING, TIME_OR_ADDRESS].some((pattern) => pattern.test(text)) ||
-  text.split(' ').length > MOST_WORDS;
+/** How much it reads as a message to the team. A name can show one sign of that. */
+function signsIn(text: string): number {
+  if (GREETING.test(text) || TIME_OR_ADDRESS.test(text)) return Infinity;
+  const chatter = text.match(CHATTER)?.length ?? 0;
+  const signs = [/[!?]$|\p{L}: /u.test(text), ORDER.test(text), text.split(' ').length > MOST_WORDS];
+  return [...signs, chatter > 0, chatter > 2].filter(Boolean).length;
+}
+
+export const mayBeRemark = (text: string): boolean => signsIn(text) > 0;
+export const isRemark = (text: string): boolean => signsIn(text) > 1;

@@ -1,5 +1,14 @@
 /** Players as people write them, with no header: "7 Ana Silva (C)", "Silva, Ana; 7; GK", "Subs: 12 Kim, 14 Lee". */
-import { isRemark, saysBench, saysCaptain, saysPosition, saysStaff, saysStarting } from './line-up-words';
+import {
+  isRemark,
+  mayBeName,
+  mayBeRemark,
+  saysBench,
+  saysCaptain,
+  saysPosition,
+  saysStaff,
+  saysStarting,
+} from './line-up-words';
 
 export interface Written {
   number: string;
@@ -35,12 +44,13 @@ export const shirtIn = (cell: string): string | undefined => SHIRT.exec(cell.nor
 /** The parts of a line. A comma before a space may be that of "Silva, Ana", and is left for later. */
 const partsOf = (line: string): string[] => line.split(/[\t;|]|,(?! )| [–—-] /).map((part) => part.trim());
 
-const isDetail = (part: string): boolean =>
+export const isDetail = (part: string): boolean =>
   shirtIn(part) !== undefined ||
   saysPosition(part, true) ||
   [saysCaptain, saysBench, saysStarting].some((says) => says(part));
 
-const isNumbered = (part: string): boolean => LEADING.test(part) || /\p{L}.*\s[(#]?\d{1,3}\)?$/u.test(part);
+export const isNumbered = (part: string): boolean =>
+  LEADING.test(part) || /\p{L}.*\s[(#]?\d{1,3}\)?$/u.test(part);
 
 /** Whether a line or a sheet's row names someone of the staff. One with a shirt number plays too. */
 export function namesStaff(cells: string[]): boolean {
@@ -52,11 +62,12 @@ export function namesStaff(cells: string[]): boolean {
   return parts.some(saysStaff);
 }
 
-/** Whether an entry that was read as this player is a message, such as "Meet at 9" or "10 am sharp". */
-export const isMessage = ([entry = '', ...others]: string[], { name }: Written): boolean =>
-  LEADING.test(entry.replace(BULLET, '')) || others.length > 0
-    ? /^\d+ [ap]\.?m\b/.test(entry)
-    : isRemark(name) || (isRemark(entry) && /[!?]$/.test(entry) && !isNumbered(entry.replace(/[!?]+$/, '')));
+/** Whether an entry that was read as this player is plainly a message, such as "Meet at 9" or "10 am sharp". */
+export function isMessage([entry = '', ...others]: string[], { name, number }: Written): boolean {
+  if (LEADING.test(entry.replace(BULLET, '')) || others.length > 0)
+    return /^\d+ [ap]\.?m(?!\p{L})/u.test(entry);
+  return isRemark(name) || (!number && (entry.endsWith('!') || (entry.endsWith('?') && mayBeRemark(name))));
+}
 
 /** The players of a line that runs on, as a newspaper prints a team; otherwise the line itself. */
 export function entriesIn(line: string, isList: boolean): string[] {
@@ -70,8 +81,8 @@ export function entriesIn(line: string, isList: boolean): string[] {
     .filter(Boolean);
   const areNumbered = parts.every(isNumbered);
   const areNames =
-    (isList || (parts.length > 3 && !isRemark(parts[0] ?? ''))) &&
-    parts.every((part) => /\p{L}/u.test(part) && !isDetail(part));
+    (isList || (parts.length > 3 && !mayBeRemark(parts[0] ?? ''))) &&
+    parts.every((part) => /\p{L}/u.test(part) && (mayBeName(part) || !isDetail(part)));
   return parts.length > 1 && !line.includes('\t') && (areNumbered || areNames) ? parts : [line];
 }
 
@@ -90,14 +101,14 @@ export function readPlayer(cells: string[]): Written {
     return true;
   }
 
-  function nameIn(part: string): string {
+  function nameIn(part: string, canBeName: boolean): string {
     let rest = withoutEmoji(part)
       .replace(/\s*[!?]+$/, '')
       .replace(/[０-９]/g, (digit) => digit.normalize('NFKC'))
       .replace(/\s*[([]([^()[\]]*)[)\]]/g, (whole, inside: string) => {
         const details = inside.split(/\s*[,;&]\s*/);
         if (!details.every(isDetail)) {
-          if (!isRemark(inside) && !saysStaff(inside) && !/^\p{Ll}/u.test(inside)) return whole;
+          if (!mayBeRemark(inside) && !saysStaff(inside) && !/^\p{Ll}/u.test(inside)) return whole;
           player.warnings.push(`Not used: ${inside.slice(0, 80)}`);
           return '';
         }
@@ -110,7 +121,11 @@ export function readPlayer(cells: string[]): Written {
     const isInitial = (index: number) =>
       index === 1 && /^\p{L}\.?$/u.test(pieces[1] ?? '') && /^[\d#. ]*\p{L}\S*$/u.test(pieces[0] ?? '');
     const words = pieces
-      .filter((piece, index) => piece && (isInitial(index) || !takes(piece, false)))
+      .filter(
+        (piece, index) =>
+          piece &&
+          (isInitial(index) || (index === 0 && canBeName && mayBeName(piece)) || !takes(piece, false)),
+      )
       .join(', ')
       .split(' ');
     for (const end of [0, -1]) {
@@ -122,12 +137,14 @@ export function readPlayer(cells: string[]): Written {
     const shirt = player.number === '' ? (LEADING.exec(rest) ?? TRAILING.exec(rest)) : null;
     if (!shirt) return rest;
     player.number = shirt[1] ?? '';
-    return nameIn(rest.replace(shirt[0], ''));
+    return nameIn(rest.replace(shirt[0], ''), canBeName);
   }
 
   const [line = ''] = cells;
   const parts = cells.length > 1 ? cells : partsOf(line.replace(BULLET, ''));
-  const [first = '', ...others] = parts.map(nameIn).filter(Boolean);
+  // Beside a name, Sturm is a position.
+  const hasOneText = parts.filter((part) => part && (mayBeName(part) || !isDetail(part))).length === 1;
+  const [first = '', ...others] = parts.map((part) => nameIn(part, hasOneText)).filter(Boolean);
   const [, family = '', given] = /^([^,]+), (?!(?:[JS]n?r\.?|I{2,3}|IV)$)([^,]+)$/.exec(first) ?? [];
   player.name = given ? `${given} ${family}` : first;
   if (given?.includes(' ') && family.includes(' '))
@@ -137,6 +154,6 @@ export function readPlayer(cells: string[]): Written {
     player.warnings.push(`Two cells are read as the name "${player.name}"`);
   }
   if (others.length > 0) player.warnings.push(`Not used: ${others.join(', ').slice(0, 80)}`);
-  if (isRemark(player.name)) player.warnings.push(`"${player.name.slice(0, 80)}" may be more than a name`);
+  if (mayBeRemark(player.name)) player.warnings.push(`"${player.name.slice(0, 80)}" may be more than a name`);
   return player;
 }

@@ -12,11 +12,24 @@ import { isSheetError, tidy } from '../plain-text';
 import { isBlank, readTable, type File, type Purpose } from '../read-table';
 import { rowLeftOut, unusedColumns } from '../report';
 import { unreadable, type Row, type Table } from '../table';
-import { entriesIn, isMessage, namesStaff, readPlayer, shirtIn, withoutEmoji, type Written } from './line-up';
 import {
+  entriesIn,
+  isDetail,
+  isMessage,
+  isNumbered,
+  namesStaff,
+  readPlayer,
+  shirtIn,
+  withoutEmoji,
+  type Written,
+} from './line-up';
+import {
+  isRemark,
+  mayBeName,
   positionUnder,
   saysBench,
   saysCaptain,
+  saysNotice,
   saysPosition,
   saysStaff,
   saysStarting,
@@ -58,7 +71,7 @@ interface Section {
 function sectionAfter(heading: string, present: Section): Section | undefined {
   const bare = heading.replace(/\(.*\)/, '').trim();
   if (saysBench(bare) || saysStarting(bare)) return { starts: saysStarting(bare) };
-  if (saysStaff(bare)) return { isStaff: true };
+  if (saysStaff(bare)) return { starts: present.starts, isStaff: true };
   const word = bare.replace(/:$/, '');
   const position = saysPosition(word, false) ? word : positionUnder(word);
   return position === undefined ? undefined : { starts: present.starts, position };
@@ -75,19 +88,44 @@ function labelled(line: string): [label: string, after: string] {
 
 const cellOf = (flag: boolean | undefined): string => (flag === undefined ? '' : flag ? 'yes' : 'no');
 
+/** Whether the lines are lone surnames with no heading of a position, among which Sturm or Bank is one more. */
+function areSurnames(lines: string[]): boolean {
+  const others = lines.filter((line) => !mayBeName(line));
+  const lone = others.filter((line) => /^[^\s\d]+$/.test(line) && !sectionAfter(line, {}));
+  return lone.length * 2 > others.length && !others.some((line) => sectionAfter(line, {})?.position);
+}
+
+/** A line with a label that is no heading: "Ana Silva: 7", "Captain: Ana Silva". Undefined for a message. */
+function labelledPlayer(label: string, after: string): Written | undefined {
+  if (saysNotice(label) || isRemark(label) || after.startsWith('//') || namesStaff([label, after]))
+    return undefined;
+  const isCaptain = saysCaptain(label);
+  if (!isCaptain && after.split(/[,;] */).every(isDetail)) return readPlayer([label, after]);
+  const player = readPlayer([after]);
+  if (isMessage([after], player)) return undefined;
+  return isCaptain
+    ? { ...player, captain: true }
+    : { ...player, warnings: [...player.warnings, `Not used: ${label}`] };
+}
+
 /** Lines with no header, as the table that they stand for. */
 function asTable(raw: Table): { table: Table; warnings: Map<Row, string[]> } {
   const leftOut = [...(raw.leftOut ?? [])];
   const found: { row: Row; player: Written }[] = [];
+  const cellsOf = (row: Row) => row.cells.map((cell) => withoutEmoji(tidy(cell))).filter(Boolean);
+  const hasSurnames = areSurnames(raw.rows.map((row) => cellsOf(row).join(' ')));
   let section: Section = {};
   for (const row of raw.rows) {
-    const cells = row.cells.map((cell) => withoutEmoji(tidy(cell))).filter(Boolean);
+    const cells = cellsOf(row);
+    const text = cells.join(' ');
     const [label, after] = labelled(cells.join('\t'));
-    const own = sectionAfter(label || cells.join(' '), section);
+    const isSurname = hasSurnames && !label && mayBeName(text);
+    const own = isSurname ? undefined : sectionAfter(label || text, section);
     if (own && !after) {
       section = own;
       continue;
     }
+    if (section.isStaff && (row.afterGap || isNumbered(text))) section = { starts: section.starts };
     if ((own ?? section).isStaff) {
       leftOut.push(rowLeftOut(row, 'not a player'));
       continue;
@@ -98,18 +136,29 @@ function asTable(raw: Table): { table: Table; warnings: Map<Row, string[]> } {
     const isList = own !== undefined || entriesIn(after, false).length > 1;
     const entries =
       cells.length > 1 && !own ? [cells] : entriesIn(isList ? after : line, isList).map((entry) => [entry]);
+    const hasLabel = after !== '' && !isList && cells.length === 1 && entries.length === 1;
     for (const entry of entries) {
-      const player = readPlayer(entry);
-      if (namesStaff(entry) || isMessage(entry, player)) {
+      const player = hasLabel ? labelledPlayer(label, after) : readPlayer(entry);
+      if (!player || (!hasLabel && (namesStaff(entry) || isMessage(entry, player)))) {
         leftOut.push(rowLeftOut({ ...row, cells: entry }, 'not a player'));
         continue;
       }
+      if (isSurname)
+        player.warnings.push(`"${text}" is read as a name. Put a colon after it if it is a heading`);
       const { starts, position = '' } = own ?? section;
       found.push({
         row,
         player: { ...player, starts: player.starts ?? starts, position: player.position || position },
       });
     }
+  }
+  // A line that names the captain may name a player of the list once more.
+  const named = found.find(({ row }) => saysCaptain(labelled(cellsOf(row).join('\t'))[0]));
+  const key = named?.player.name ? 'name' : 'number';
+  const listed = named && found.find((each) => each !== named && each.player[key] === named.player[key]);
+  if (listed) {
+    listed.player.captain = true;
+    found.splice(found.indexOf(named), 1);
   }
   const isPlayer = ({ player }: (typeof found)[number]) => player.number !== '';
   const areNumbered = found.filter(isPlayer).length * 2 > found.length;
@@ -149,7 +198,7 @@ function readRows(table: Table, matches: Matches, told: Map<Row, string[]> | und
   let isMarked = said.some((starts) => starts !== undefined);
   const outcomes = table.rows.flatMap((row, index): Outcome<ReadPlayer>[] => {
     const filled = new Set(row.cells.filter(Boolean));
-    const next = filled.size === 1 ? sectionAfter([...filled].join(), section) : undefined;
+    const next = !told && filled.size === 1 ? sectionAfter([...filled].join(), section) : undefined;
     if (next) {
       section = next;
       isMarked ||= next.starts !== undefined;

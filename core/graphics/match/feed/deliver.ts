@@ -1,6 +1,6 @@
 /** What a source's reading does to a match. A value is written only when the source changes it. */
 import { clockNames, type Board, type ClockName, type Move } from '../../../../schemas/graphics/match/feed';
-import { MOST_EVENTS, type Match } from '../../../../schemas/graphics/match/state';
+import { MOST_EVENTS, sides, type Match } from '../../../../schemas/graphics/match/state';
 import type { Show, Source } from '../../../../schemas/state';
 import type { Context } from '../../../context';
 import { reuse } from '../../../equal';
@@ -8,29 +8,31 @@ import { findOfKind, withGraphic } from '../../../show/graphics';
 import { writtenSince } from '../../../sources/undo';
 import { withWritten } from '../../../sources/values';
 import type { UndoContext } from '../../behaviour';
-import { logMilestones } from '../log';
-import { withGame } from '../new-game';
+import { logEvent, logMilestones } from '../log';
+import { withGame, withInterval } from '../new-game';
 import { goToPeriod, reset } from '../period-control';
 import { lastPeriod } from '../periods';
 import { count, score, setScore } from '../record';
 import { countOf, isOver, isWonInSuddenDeath, scoreOf, setWinner } from '../tally';
 import { fedFields, type FedField } from './fields';
 import { follow, runs, withFaceKept } from './follow';
-import { INTERVAL, isInterval, isPassedOver } from './interval';
-import { amendsResult, isOneScore, opensGame, showsResult, usedOf } from './result';
+import { intervalAfter, setsOff, withPlayShown } from './interval';
+import { isCleared, isOneScore, opensGame, usedOf, withResultBack } from './result';
 import { isFed, saidBy, saidOf, type Said } from './said';
-import { clearsSet, FIRST_POINTS } from './sets';
+import { clearsSet, FIRST_POINTS, unseenWinner } from './sets';
 
-function inPeriod(match: Match, period: number, { show, now }: Context): Match {
+function inPeriod(match: Match, period: number, keepsTime: boolean, { show, now }: Context): Match {
   if (period === match.game.period || period > lastPeriod(match.settings.rules)) return match;
   const next = goToPeriod(match, period);
-  return isFed(match, 'clock', show) ? withFaceKept(match, next, now) : next;
+  return isFed(match, 'clock', show) && keepsTime ? withFaceKept(match, next, now) : next;
 }
 
 /** `isNews` is for a change that was seen to happen, which is an event of the game if one button could have made it. */
 function withNumber(match: Match, field: FedField, value: number, isNews: boolean, context: Context): Match {
   const { side, counter } = field;
-  if (!side) return inPeriod(match, value, context);
+  // A clock that counts up has no end of its own, so one that stands shows the period that is over.
+  const isOld = isNews && match.settings.rules.clock === 'up' && !runs(match, 'clock', context.now);
+  if (!side) return inPeriod(match, value, !isOld, context);
   const isEvent = isNews && match.events.length < MOST_EVENTS;
   if (counter) {
     const used = usedOf(match, field, value);
@@ -41,7 +43,7 @@ function withNumber(match: Match, field: FedField, value: number, isNews: boolea
   const canScore =
     setWinner(match) === null && !isWonInSuddenDeath(match) && match.game.stage !== 'shoot-out';
   return isEvent && canScore && isOneScore(match, by)
-    ? score(match, context, { side, by })
+    ? score(withPlayShown(match), context, { side, by })
     : setScore(match, context, { [side]: value });
 }
 
@@ -53,6 +55,31 @@ const asNewGame = (match: Match, board: Said, context: Context): Match =>
     },
     reset(match, context),
   );
+
+/** What becomes of a match that is over when its scoreboard is cleared, plays another game, or is not cleared after all. */
+function afterResult(match: Match, was: Said, board: Said, move: Move | undefined, context: Context): Match {
+  if (opensGame(match, was, board, move)) return asNewGame(match, was, context);
+  const [wasClear, isClear] = [isCleared(match, was), isCleared(match, board)];
+  if (wasClear === isClear) return match;
+  if (isClear) {
+    const back = withResultBack(match, context.now);
+    for (const event of match.events.slice(back.events.length))
+      logEvent(match, event, context, 'match.retracted', back);
+    return back;
+  }
+  const scores = Object.fromEntries(
+    sides.map((side) => [side, was[`${side}.score`] ?? scoreOf(match, side).value]),
+  );
+  return logMilestones(match, setScore(match, context, scores), context);
+}
+
+/** A period that sets off is the one that the scoreboard gives, wherever a rule or a person had taken the match. */
+function readyFor(match: Match, move: Move, board: Said): Match {
+  const next = withInterval(match, intervalAfter(match, move, board));
+  const period = board.period ?? Infinity;
+  const isAhead = period < match.game.period && setsOff(match, move, board);
+  return isAhead ? goToPeriod(next, period) : next;
+}
 
 /** A scoreboard that gives its game clock and no shot clock leaves that dark, unless a person runs it. */
 function withShotClockKnown(match: Match, said: Said): Match {
@@ -77,18 +104,34 @@ export function deliverBoard(
     match = logMilestones(match, next, context);
   };
   const isNewSet = clearsSet(match, said, numbers);
-  const board = { ...saidOf(match, context.show), ...('period' in numbers && { period: numbers.period }) };
+  const was = saidOf(match, context.show);
+  const board: Said = { ...was, ...numbers };
+  if (moves.clock) board.clock = moves.clock.how === 'ran' ? null : moves.clock.ms;
   const fields = fedFields(match.settings.rules);
-  const opens = (field: FedField) => opensGame(match, field, numbers[field.name] ?? 0, board);
-  if (isOver(match) && fields.some(opens)) match = asNewGame(match, board, context);
+
+  const winner = isNewSet && !isOver(match) && unseenWinner(match, was, board);
+  if (winner) {
+    const won = setScore(match, context, { [winner]: scoreOf(match, winner).value + 1 });
+    match = logMilestones(match, won, context);
+  }
+  if (isOver(match)) match = afterResult(match, was, board, moves.clock, context);
   const result = isOver(match) && match;
+
+  /** A match that is over stays in its period, and no counter of it falls. */
+  function amends(over: Match, field: FedField, value: number): boolean {
+    const { side, counter } = field;
+    if (!side || isCleared(over, board)) return false;
+    return !counter || usedOf(over, field, value) > countOf(over, side, counter).value;
+  }
 
   function takeNumber(field: FedField, value: number): void {
     const { name, side, counter } = field;
     // A new set's first points may be the same number as the last set's.
     const isAfresh = isNewSet && !!side && !counter && value <= FIRST_POINTS;
     if (value === said[name] && !isAfresh) return;
-    if (result && !amendsResult(result, field, value, board)) said[name] = value;
+    if (result && !amends(result, field, value)) said[name] = value;
+    // The time that comes with a new period is set next, so the old one is not carried into it.
+    else if (!side && moves.clock?.how === 'set') write(name, value, inPeriod(match, value, false, context));
     else write(name, value, withNumber(match, field, value, name in said, context));
   }
 
@@ -96,15 +139,12 @@ export function deliverBoard(
     if (given.how === 'found' && given.ms === said[clock]) return;
     const move = { wasMs: said[clock] ?? undefined, ...given };
     const value = move.how === 'ran' ? null : move.ms;
-    if (clock === 'clock') {
-      const inInterval = isInterval(match, move, !!said[INTERVAL], context.now);
-      if (inInterval !== !!said[INTERVAL]) said[INTERVAL] = Number(inInterval);
-      if (isOver(match) || isPassedOver(match, move, inInterval, context.now)) {
-        said[clock] = value;
-        return;
-      }
+    if (clock === 'clock' && isOver(match)) {
+      said[clock] = value;
+      return;
     }
-    const next = follow(match, clock, move, context);
+    const ready = clock === 'clock' ? readyFor(match, move, { ...board, clock: said.clock ?? null }) : match;
+    const next = follow(ready, clock, move, context);
     write(clock, runs(next, clock, context.now) ? null : value, next);
   }
 
@@ -133,15 +173,16 @@ function shownIn(match: Match, field: FedField): number {
 export function withFedKept(before: Match, reverted: Match, context: UndoContext): Match {
   const quiet = { ...context, log: () => undefined };
   let match = reverted;
-  const isCleared = isOver(before) && !showsResult(before, saidOf(before, context.show));
+  const isKept = isOver(before) && isCleared(before, saidOf(before, context.show));
   for (const source of context.show.sources.filter(({ settings }) => settings.match === before.id)) {
     const names = writtenSince(source, context.revision);
     for (const field of fedFields(match.settings.rules).filter(({ name }) => names.includes(name))) {
       const value = saidBy(source)[field.name];
-      if (field.name === 'clock') match = withGame(match, { clock: before.game.clock });
+      if (field.name === 'clock')
+        match = withGame(withInterval(match, before.game.interval), { clock: before.game.clock });
       else if (field.name === 'shotClock') match = withGame(match, { shot: before.game.shot });
       else if (typeof value === 'number')
-        match = withNumber(match, field, isCleared ? shownIn(before, field) : value, false, quiet);
+        match = withNumber(match, field, isKept ? shownIn(before, field) : value, false, quiet);
     }
   }
   if (match !== reverted) context.tally.kept++;

@@ -1,11 +1,13 @@
-/** Between two periods a scoreboard's clock counts the interval, or is made ready. Neither is time played. */
+/**
+ * Between two periods a scoreboard's clock counts the interval, or is made ready. The match's clock follows it all the
+ * same, so a wrong guess hides no time. The guess holds back only the phase, the penalties and the log's starts and ends.
+ */
 import type { Move } from '../../../../schemas/graphics/match/feed';
-import type { Match } from '../../../../schemas/graphics/match/state';
+import type { Game, Match } from '../../../../schemas/graphics/match/state';
 import { SECOND, type Instant, type Milliseconds } from '../../../../schemas/plain/duration';
 import { faceOf, limitOf, played } from '../clocks';
-
-/** Among what a source has said, this is 1 while its clock counts an interval. */
-export const INTERVAL = 'interval';
+import { withInterval } from '../new-game';
+import type { Said } from './said';
 
 /** How near to a period's start or end a poll may first or last see the clock. */
 const EDGE = 2 * SECOND;
@@ -13,14 +15,6 @@ const EDGE = 2 * SECOND;
 const BEHIND = 5 * SECOND;
 /** The most that referees are taken to put back on a clock that has run out. Intervals are longer. */
 const PUT_BACK = 20 * SECOND;
-/** A score that comes later than this after a period's end was not made at the horn. */
-const LATE_SCORE = 30 * SECOND;
-
-/** What is left of a period when the clock shows `ms`. */
-function leftAt({ settings: { rules } }: Match, period: number, ms: Milliseconds): Milliseconds {
-  const { from, way } = faceOf(rules, period);
-  return (limitOf(rules, period) ?? Infinity) - way * (ms - from);
-}
 
 /** Whether the period has run out, or is just about to. */
 export function isAtEnd(match: Match, now: Instant): boolean {
@@ -29,30 +23,36 @@ export function isAtEnd(match: Match, now: Instant): boolean {
   return clock.status === 'complete' || (clock.status === 'running' && left <= BEHIND);
 }
 
-const hadRunOut = (match: Match, { wasMs }: Move): boolean =>
-  wasMs !== undefined && leftAt(match, match.game.period, wasMs) <= EDGE;
-
-/** Whether the scoreboard counts an interval after this move, given whether it did before. */
-export function isInterval(match: Match, move: Move, was: boolean, now: Instant): boolean {
-  const { rules } = match.settings;
-  const { period } = match.game;
-  if (rules.clock !== 'down') return false;
-  if (move.how === 'ran') return was;
-  const { from } = faceOf(rules, isAtEnd(match, now) ? period + 1 : period);
-  if (move.ms <= from && move.ms >= from - EDGE) return false;
-  if (hadRunOut(match, move)) return move.ms > PUT_BACK;
-  return was && move.ms <= (move.wasMs ?? Infinity);
+/** Whether the scoreboard's clock has just set off from the whole length of the period that it gives. */
+export function setsOff({ game, settings }: Match, move: Move, board: Said): boolean {
+  const { from, way } = faceOf(settings.rules, board.period ?? game.period);
+  const gone = from - (board.clock ?? Infinity);
+  return way < 0 && move.how === 'ran' && gone >= 0 && gone <= EDGE;
 }
 
-/** A score shows that the game is on, whatever the clock was taken for. */
-export function isPassedOver(match: Match, move: Move, inInterval: boolean, now: Instant): boolean {
-  const { clock, period } = match.game;
-  const scores = match.events.filter((event) => event.type === 'score' && event.period === period);
-  if (clock.status === 'idle') return inInterval && scores.length === 0;
-  if (!isAtEnd(match, now)) return false;
-  if (inInterval) return true;
-  const isShort = leftAt(match, period, move.ms) <= PUT_BACK;
-  if (clock.status === 'running') return !isShort && (move.how === 'stopped' || hadRunOut(match, move));
-  if (move.how === 'ran') return !scores.some(({ at }) => at > clock.since + LATE_SCORE);
-  return !(isShort && hadRunOut(match, move));
+/** The interval that the scoreboard is in after this move, if any. `board` has its clock as it was before. */
+export function intervalAfter(match: Match, move: Move, board: Said): Game['interval'] {
+  const { rules } = match.settings;
+  const { clock, period, interval } = match.game;
+  if (rules.clock !== 'down') return undefined;
+  if (move.how !== 'ran') {
+    if (interval) return { ...interval, fromMs: move.ms };
+    const hadRunOut = clock.status === 'complete' || (move.wasMs ?? Infinity) <= EDGE;
+    if (!hadRunOut || move.ms <= PUT_BACK) return undefined;
+    return { after: clock.status === 'idle' ? period - 1 : period, fromMs: move.ms, since: match.lastEvent };
+  }
+  if (!interval || typeof board.clock !== 'number') return interval;
+  // An interval is counted in one go, so a clock that has stopped and runs on is in play.
+  if (board.clock !== interval.fromMs) return undefined;
+  const isHalfTime = board.period === interval.after && interval.after * 2 === rules.periods;
+  return setsOff(match, move, board) && !isHalfTime ? undefined : interval;
+}
+
+/** For a score that is about to be recorded. The first on a short countdown is taken for one made at the horn. */
+export function withPlayShown(match: Match): Match {
+  const { clock, period, interval } = match.game;
+  if (!interval || clock.status !== 'running') return match;
+  const length: Milliseconds = limitOf(match.settings.rules, period) ?? Infinity;
+  const isSecond = match.events.some(({ type, id }) => type === 'score' && id > interval.since);
+  return isSecond || interval.fromMs > length / 2 ? withInterval(match, undefined) : match;
 }

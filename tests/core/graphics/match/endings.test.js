@@ -75,6 +75,12 @@ test.each([
   expect(game.live.shotClock.text).toBe('11');
 });
 
+test('a hold does not light a shot clock that has gone dark', () => {
+  const game = possession().wait('25s').tap('shot-clock', { hold: true });
+  expect(game.live.shotClock).toMatchObject({ status: 'off', text: '' });
+  expect(game.tap('shot-clock').live.shotClock.text).toBe('24');
+});
+
 test('a basket leaves a hold in place, and resets nothing unless its button says so', () => {
   const held = possession()
     .tap('shot-clock', { hold: true })
