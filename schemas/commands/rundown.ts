@@ -146,7 +146,7 @@ export const rundownCommands = {
   'rundown.remember': command(
     route('POST', '/rundown/remember', 'Rundown'),
     {
-      importedRows: list(z.union([id, fedRow]), limits.cues).describe(
+      importedRows: list(z.union([id, fedRow], "a cue's id or a row"), limits.cues).describe(
         'What the imported file said, in its order. An id is a row that its cue equals',
       ),
     },

@@ -40,7 +40,7 @@ test('a refusal gives the path to the property, and names its layer', () => {
 
 test.each([
   [[words('a', ''), group('b', [words('a', '')])], '"a", "id" is taken by another layer'],
-  [[{ id: 'a', type: 'video' }], '"a", "type" takes "group", "text"'],
+  [[{ id: 'a', type: 'hologram' }], '"a", "type" takes "group", "text"'],
   [[null], '"layers[0]", the design takes a layer such as'],
   [[words('a', '', { color: 'accent' })], '"a", "color" is not a known field'],
   [[words('a', '', { fill: 'red;top:0' })], '"a", "fill" takes accent, on-accent'],

@@ -8,6 +8,7 @@ import { bareRequest } from '../support/bare-request';
 import { startWithOsc } from '../support/osc';
 import { isPosix } from '../support/platform';
 import { runProgram } from '../support/program';
+import { graphicIn, zip } from '../support/stepped-package';
 import { xmlRows } from '../support/xml';
 
 const page = readFileSync(join(root, 'docs/button-boxes.md'), 'utf8');
@@ -114,6 +115,8 @@ test('the paths and keys of the status are those in its tables', async () => {
 
   await open.call('PATCH', '/shows/main/variables', { goals: 1 });
   await open.call('PUT', '/shows/main/graphics/song', { kind: 'content', playlist: [{ template: 'text' }] });
+  await open.request('PUT', '/shows/main/templates/slides/package', zip(graphicIn('slides')));
+  await open.call('PUT', '/shows/main/graphics/slides', { kind: 'content', content: { template: 'slides' } });
   const keys = Object.keys(await status()).map((key) => key.replace(/^\w+\./, 'ID.').replace(/:.*/, ':NAME'));
   expect(new Set(keys)).toEqual(new Set(names.filter((name) => !paths.includes(name))));
 });

@@ -149,14 +149,14 @@ function refined(layers: Layer[], place: Place, type: Layer['type']): Place {
   return type === 'text' && lines !== parent ? { parent: lines.id, index: lines.layers.length } : place;
 }
 
-/** The nearest place that the format allows: nothing pages or rolls inside a repeat, and a table takes only cells. */
+/** The nearest place that fits: nothing pages or rolls inside a repeat, a Lottie is too heavy for every row, and a table takes only cells. */
 function allowed(layers: Layer[], place: Place, type: Layer['type']): Place {
   const path = pathTo(layers, place.parent);
   const repeat = path.find((layer) => layer.type === 'repeat');
   const outer =
     type === 'roll'
       ? path.find((layer) => layer === repeat || layer.type === 'roll')
-      : type === 'repeat' && repeat;
+      : (type === 'repeat' || type === 'lottie') && repeat;
   if (outer) {
     const { parent, index } = placeOf(layers, outer.id);
     return { parent, index: index + 1 };
