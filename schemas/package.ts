@@ -38,6 +38,7 @@ const formatOf = <Format extends string, Shape extends z.ZodRawShape>(format: Fo
     format: z.literal(format),
     asset: id,
     under: id.optional(),
+    givenName: text(80).optional(),
     width: side,
     height: side,
     warnings: list(text(1_000), limits.packageWarnings).default([]),
@@ -53,6 +54,7 @@ export const packageWith = <Field extends z.ZodType>(field: Field) =>
     'format',
     [
       formatOf('ograf', {
+        id: text(200).optional(),
         main: path,
         steps,
         actions: list(

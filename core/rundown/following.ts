@@ -4,6 +4,7 @@ import type { Cue, Show } from '../../schemas/state';
 import { templatesOf } from '../../templates/catalogue';
 import type { Content } from '../../templates/declaration';
 import { pairsFieldOf, pairsIn, valueIn } from '../../templates/fields';
+import { withoutSampleWords } from '../../templates/packages';
 import { templateOf } from '../../templates/registry';
 import { asValueOf } from '../templates/conform';
 import { literal } from '../text/literal';
@@ -39,16 +40,19 @@ function read(step: Setting, cue: Cue, show: Show): { content: Content; isEmpty:
   const { next = [], graphic } = step;
   const session = sessionAfter(cue, next, show);
   const pairs = pairsFieldOf(step.content);
-  const { fields } = templateOf(step.content, templatesOf(show));
+  const template = templateOf(step.content, templatesOf(show));
+  const blank = withoutSampleWords(template);
   let { content } = step;
   const needed: unknown[] = [];
   for (const wanted of next) {
-    const field = pairs ?? fields.find(({ name }) => name === wanted.field);
+    const field = pairs ?? template.fields.find(({ name }) => name === wanted.field);
     if (!field) continue;
     const given = session && valueFrom(session, graphic, wanted);
     const value =
       pairs || given === undefined ? given : asValueOf(field, given, show.assets, show.settings.language);
-    const filled = pairs ? { ...pairsIn(content), [wanted.field]: value ?? '' } : (value ?? field.default);
+    const filled = pairs
+      ? { ...pairsIn(content), [wanted.field]: value ?? '' }
+      : (value ?? blank[field.name] ?? field.default);
     content = { ...content, [field.name]: filled };
     if (wanted.needed) needed.push(value);
   }

@@ -9,7 +9,8 @@ import { behaviourOf } from '../graphics/registry';
 import { nameOf } from '../lists';
 import { graphicName } from '../show/graphics';
 
-type Replace = (content: Content) => Content;
+/** `kept` are the fields that a cue's step leaves as the graphic has them, for as long as they hold their defaults. */
+type Replace = (content: Content, kept?: readonly string[]) => Content;
 
 export function mapSame<Entry>(list: Entry[], change: (entry: Entry) => Entry): Entry[] {
   const next = list.map(change);
@@ -21,7 +22,9 @@ export function inSteps<Within>(within: Within, replace: Replace): Within {
   if (Array.isArray(within)) return mapSame(within, (entry: unknown) => inSteps(entry, replace)) as Within;
   if (!isRecord(within)) return within;
   if (typeof within.type === 'string' && Object.hasOwn(cueCommands, within.type))
-    return mapContents(cueCommands[within.type as keyof typeof cueCommands].input, within, replace);
+    return mapContents(cueCommands[within.type as keyof typeof cueCommands].input, within, (content) =>
+      replace(content, within.keep as string[] | undefined),
+    );
   const old = Object.entries(within);
   const next = old.map(([key, inner]) => [key, inSteps(inner, replace)] as const);
   return next.every(([, inner], index) => inner === old[index]?.[1])
@@ -30,7 +33,9 @@ export function inSteps<Within>(within: Within, replace: Replace): Within {
 }
 
 export function inGraphic(graphic: Graphic, replace: Replace): Graphic {
-  const settings = mapContents(settingsSchemas[graphic.kind], graphic.settings, replace);
+  const settings = mapContents(settingsSchemas[graphic.kind], graphic.settings, (content) =>
+    replace(content),
+  );
   return settings === graphic.settings ? graphic : ({ ...graphic, settings } as Graphic);
 }
 

@@ -23,6 +23,8 @@ interface PackageBase extends DataShape {
   asset: string;
   /** For one of a zip's several graphics: the id that the zip was uploaded under, and can be uploaded under again. */
   under?: string;
+  /** The name that its file gives it. A template that has another was renamed by its user. */
+  givenName?: string;
   /** Its own size, which is scaled into the graphic's box. */
   width: number;
   height: number;
@@ -38,6 +40,8 @@ export const UNKNOWN_STEPS = -1;
 
 export interface OgrafPackage<Action> extends PackageBase {
   format: 'ograf';
+  /** Its manifest's, by which a new edition is known. */
+  id?: string;
   /** The path of its module in the zip. */
   main: string;
   /** With 0, it plays once and ends by itself. */

@@ -18,6 +18,7 @@ import {
 } from './columns';
 import { matchByPlace } from './headed-rows';
 import { means } from './meanings';
+import { withUsualColumns } from './package-columns';
 import { namesPictures, type PictureFinder } from './pictures';
 import { columnChoices } from './report';
 import { unreadable, type Table } from './table';
@@ -117,7 +118,7 @@ function byNames(
   ].filter(isFree);
   const matches = matchColumns(
     table,
-    fields,
+    templateOf(content, templates).drawing === 'package' ? withUsualColumns(fields) : fields,
     { ...(Object.fromEntries(settled) as typeof chosen), ...chosen },
     suits,
   );
@@ -237,7 +238,7 @@ export function matchContent(table: Table, how: Matching): { matches: Matches; d
     throw unclearColumn(table, main);
   if (!main && matches.size === 0)
     throw unreadable(
-      `No column is named after a field of the template: ${fields.map(({ name }) => name).join(', ')}`,
+      `No column is named after a field of the template: ${fields.map(({ label }) => label).join(', ')}`,
       'columns',
     );
   const hasSpareWords =

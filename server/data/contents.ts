@@ -7,6 +7,7 @@ import { grouped, limits } from '../../schemas/plain/limits';
 import type { Shape } from '../../schemas/state';
 import type { Field, NumberField, RowsField } from '../../templates/declaration';
 import { longestOf } from '../../templates/fields';
+import { withoutSampleWords } from '../../templates/packages';
 import { templateOf } from '../../templates/registry';
 import { holdsPhrases } from './cells';
 import { findColumn, mappingOf, meaningsOf, type Matches } from './columns';
@@ -197,7 +198,10 @@ export function readContents(whole: Table, given: Reading): ReadContents & { tab
   /** Where a cell shows an error, its row keeps the value that is on air. */
   function asList(list: RowsField): ReadContents {
     const { name, most } = list;
-    const defaults = Object.fromEntries(fields.map((field) => [field.name, field.default]));
+    const defaults = {
+      ...Object.fromEntries(fields.map((field) => [field.name, field.default])),
+      ...withoutSampleWords(templateOf(content, templates), fields),
+    };
     const outcomes = sifted(
       new Map([...matches].filter(([field]) => field === main)),
       ['a list', most],

@@ -45,7 +45,7 @@ function puttingOf(
     type: 'template.put',
     template,
     ...read,
-    package: { ...read.package, ...upload },
+    package: { ...read.package, ...upload, givenName: read.name },
   });
   if (checked.fault) throw unusable(`in "${read.name}", ${checked.fault.detail}`);
   return checked.value as CommandOf<'template.put'>;

@@ -13,10 +13,11 @@ import {
   withFieldDefaults,
   withoutLiveFields,
 } from '../../../templates/fields';
+import { withoutSampleWords } from '../../../templates/packages';
 import { templateOf, type Templates } from '../../../templates/registry';
 import type { Context } from '../../context';
 import { equal } from '../../equal';
-
+import { omitting } from '../../history/delta';
 import { overlaid } from '../../settings';
 import { findOfKind, withGraphic } from '../../show/graphics';
 import { contentToFill, isWaitingForTemplate } from '../../sources/targets';
@@ -25,6 +26,7 @@ import { changedNames, withUnread, withWritten } from '../../sources/values';
 import type { UndoContext } from '../behaviour';
 import { withAbsentEntries } from './absent';
 import { sourcesFilling, withWholeIds } from './arrangement';
+import { samplesEmptied } from './blank';
 import { configureContent } from './control';
 import { entryIdsOfRows, withCorrections } from './corrections';
 import { isUnnamed } from './names';
@@ -51,10 +53,11 @@ export const PLAYLIST = 'playlist';
 function withBlanks(row: Values, earlier: Values, content: Content, templates: Templates): Values {
   const template = templateOf(content, templates);
   const drawn = namesIn(codeIn(content));
+  const empty = withoutSampleWords(template);
   const blanks = Object.keys(earlier).flatMap((name): [string, unknown][] => {
     if (pairsFieldOf(content)) return drawn.includes(name) ? [[name, '']] : [];
     const field = template.fields.find((candidate) => candidate.name === name);
-    return field ? [[name, isLive(field) ? '' : field.default]] : [];
+    return field ? [[name, isLive(field) ? '' : (empty[name] ?? field.default)]] : [];
   });
   return { ...Object.fromEntries(blanks), ...row };
 }
@@ -181,19 +184,29 @@ function deliverPlaylist(graphic: ContentGraphic, old: Source, source: Source, c
   };
 }
 
+/** The content without the sample words that neither a person nor one of the graphic's sources has replaced. */
+function withoutSamples(content: Content, { id }: ContentGraphic, show: Show): Content {
+  const fed = show.sources.flatMap((own) =>
+    own.settings.content === id ? Object.keys(rowsIn(own)[0] ?? {}) : [],
+  );
+  return { ...content, ...omitting(samplesEmptied(content, templatesOf(show)), fed) };
+}
+
 export function deliverRows(old: Source, given: Values[], unread: string[] | undefined, context: Context) {
   const { show } = context;
   const graphic = findOfKind(show, old.settings.content ?? '', 'content');
   const { playlist } = old.settings;
   // What one entry has of its own, such as a logo, must not spread to the rest because that entry happens to be up.
   const hasStepped = playlist && graphic.standing !== 'start' && !rotates(graphic);
-  const content = (hasStepped && old.readFor) || contentToFill(old, show);
+  const standing = (hasStepped && old.readFor) || contentToFill(old, show);
   const [before = {}] = rowsIn(old);
   const [first = {}] = given;
   // Neither a correction of one guest's title, nor a title that cannot be read, may air under the next guest's name.
-  const isAnother = namingFields(content, templatesOf(show)).some(
+  const isAnother = namingFields(standing, templatesOf(show)).some(
     (name) => Object.hasOwn(first, name) && !equal(first[name], before[name]),
   );
+  // Words that are typed in again after a source's first guest are meant.
+  const content = playlist || (isAnother && !old.values) ? withoutSamples(standing, graphic, show) : standing;
   const rows = (playlist ? given : [withUnread(first, before, isAnother ? [] : unread)]).map((row) =>
     withBlanks(row, before, content, templatesOf(show)),
   );

@@ -30,11 +30,12 @@ function playedOnce(graphic: ContentGraphic, { templates, assets }: Show): Asset
   return assets.filter(({ id }) => ids.includes(id));
 }
 
+export const isStinger = (graphic: ContentGraphic, show: Show): boolean =>
+  playedOnce(graphic, show).some((upload) => timeOnAir(graphic) <= lengthOf(upload) + SLACK_MS);
+
 /** Showing a stinger that is on air plays it from its start. Any other content goes on as it was. */
-export function firedAgain(graphic: ContentGraphic, context: Context): ContentGraphic {
-  const lasts = (upload: Asset) => timeOnAir(graphic) <= lengthOf(upload) + SLACK_MS;
-  return playedOnce(graphic, context.show).some(lasts) ? arrive(graphic, context) : graphic;
-}
+export const firedAgain = (graphic: ContentGraphic, context: Context): ContentGraphic =>
+  isStinger(graphic, context.show) ? arrive(graphic, context) : graphic;
 
 /** A stinger whose upload is replaced takes the new one's length, so that it neither is cut short nor lingers. */
 export function fittedTo(graphic: ContentGraphic, old: Asset, upload: Asset, show: Show): ContentGraphic {

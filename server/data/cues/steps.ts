@@ -103,15 +103,16 @@ function contentSteps(target: CueTarget, filled: Filled[], index: number, sheet:
   const next = filled.flatMap((fill) =>
     fill.next ? nextField(fill, !hasOwn && needed.includes(fill), index, sheet) : [],
   );
-  const blank = withoutSampleWords(templateOf({ template }, sheet.templates));
+  const declared = templateOf({ template }, sheet.templates);
+  const blank = withoutSampleWords(declared);
   const given = Object.fromEntries(
     filled.map(({ field }, at) => [field.name, values[at] ?? blank[field.name] ?? field.default]),
   );
   // A row that gives only a tag or a highlight is about whatever is up. Any other is about somebody new.
   const isNew = filled.some(({ field }) => isLead(field, target));
   const content = filledIn({ template }, { ...(isNew && { ...blank, ...wordingFor(target) }), ...given });
-  const keep = templateOf(content, sheet.templates)
-    .fields.filter((field) => !isNew || isDesign(field) || field.type === 'rows')
+  const keep = declared.fields
+    .filter((field) => !isNew || isDesign(field, declared) || field.type === 'rows')
     .filter(({ name, type }) => type === 'pairs' || !Object.hasOwn(content, name))
     .map(({ name }) => name);
   return [

@@ -1,8 +1,8 @@
 /** Which of a show's graphics take a session's speaker, photo, title and length, where nobody has said. */
-import { keyOf } from '../../../core/sources/column-names';
 import type { CueTarget } from '../../../schemas/state';
 import { lowerThird } from '../../../templates/lower-third/template';
 import type { Matches } from '../columns';
+import { speakerFieldsIn } from '../package-columns';
 import type { Table } from '../table';
 import type { Fills } from './fills';
 import { isMostly } from './session-columns';
@@ -18,18 +18,8 @@ const NO_TALK = /\b(?:break|start|starting|doors|interval)\b/i;
 const isStrap = ({ fields }: CueTarget): boolean =>
   lowerThird.fields.every(({ name }, index) => fields[index]?.name === name);
 
-const PERSON = ['name', 'fullname', 'speaker', 'speakername', 'guest', 'guestname', 'person'];
-const ROLE = ['role', 'jobtitle', 'position', 'function', 'title', 'subtitle'];
-
-/** The fields in which a package takes a person and their role, if its maker's words for them say so. */
-function speakerFields({ packaged, fields }: CueTarget): [person: string, role?: string] | undefined {
-  const lines = fields.filter(({ type }) => type === 'line');
-  const among = (words: string[]) =>
-    words.flatMap((word) => lines.filter(({ name, label }) => [name, label].map(keyOf).includes(word)))[0]
-      ?.name;
-  const person = packaged && among(PERSON);
-  return person ? [person, among(ROLE)] : undefined;
-}
+const speakerFields = ({ packaged, fields }: CueTarget) =>
+  packaged ? speakerFieldsIn(fields)?.map((field) => field?.name) : undefined;
 
 /** A graphic is given a part by its template and its name. One that is pinned, or has a playlist or a source, has its own. */
 export function usualFills(table: Table, matches: Matches, targets: CueTarget[]): Fills {

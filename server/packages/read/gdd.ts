@@ -3,7 +3,7 @@ import { posix } from 'node:path';
 import { schemaOfField } from '../../../schemas/content';
 import { limits } from '../../../schemas/plain/limits';
 import type { Field } from '../../../templates/declaration';
-import { colourIn, Form, LONGEST_KEY, type Place } from './form';
+import { colourIn, Form, isPlainColour, LONGEST_KEY, type Place } from './form';
 import { isObject, listIn, numberIn, objectIn, textIn, within, type Loose } from './loose';
 
 interface Reading {
@@ -121,7 +121,8 @@ function addString(
   const inRows = list?.rows.map((row) => valueAt(row, place.path)).filter(Boolean) ?? [];
   const samples = text ? [text, ...inRows] : inRows;
   const hasAlpha = isGdd(schema, 'color-rrggbbaa');
-  const isColour = hasAlpha || isGdd(schema, 'color-rrggbb') || schema.format === 'color';
+  const isColour =
+    hasAlpha || isGdd(schema, 'color-rrggbb') || schema.format === 'color' || isPlainColour(text);
   const fits = (sample: unknown) => (hasAlpha ? colourIn(sample) : colourIn(sample)?.percent === 100);
   if (isColour && samples.every(fits))
     return void form.addColour(place, colourIn(text), hasAlpha ? 'rrggbbaa' : undefined);

@@ -114,6 +114,7 @@ export function readOgraf({ files, reachOf }: Opened, path: string): Found {
     beside,
   );
   const { actions, unmapped: ofActions } = actionsOf(manifest, beside);
+  const id = textIn(manifest.id);
   const left = [...unmapped, ...ofActions];
   const warnings = [
     ...warningsOf(withHostsOf(fields, reach)),
@@ -133,6 +134,7 @@ export function readOgraf({ files, reachOf }: Opened, path: string): Found {
       },
       package: {
         format: 'ograf',
+        ...(id && id.length <= LONGEST_KEY && { id }),
         main,
         steps: within(Math.round(numberIn(manifest.stepCount) ?? 1), UNKNOWN_STEPS, limits.packageSteps),
         actions,

@@ -2,7 +2,7 @@
 import { posix } from 'node:path';
 import { limits } from '../../../schemas/plain/limits';
 import type { PackageFiles } from './files';
-import { colourIn, Form, LONGEST_KEY, type Place } from './form';
+import { colourIn, Form, isPlainColour, LONGEST_KEY, type Place } from './form';
 import { listIn, numberIn, objectIn, textIn, type Loose } from './loose';
 
 /** These are for SPX's own form. */
@@ -53,7 +53,8 @@ function addTyped(
   else if (type === 'color' && colour) {
     const withAlpha = text.trim().startsWith('#') ? colour.percent < 100 && 'rrggbbaa' : 'rgba';
     form.addColour(place, colour, withAlpha || undefined);
-  } else return false;
+  } else if (type !== 'textarea' && isPlainColour(text)) form.addColour(place, colour);
+  else return false;
   return true;
 }
 

@@ -1,0 +1,196 @@
+/** What sheets and new editions change of a package's content, and what they leave. */
+import { describe, expect, test } from 'vitest';
+import { host } from '../support/host';
+import { MODULE, spxPage } from '../support/read-package';
+import { newShow, sharedServer } from '../support/server';
+import { graphicIn, zip } from '../support/stepped-package';
+
+const server = sharedServer();
+
+const text = (words) => ({ type: 'string', default: words });
+const FIELDS = {
+  name: text('Jo Bloggs'),
+  title: text('Sample role'),
+  place: text('The Palace'),
+  primary: text('#ff8c00'),
+  accent: { ...text('#ffd70080'), gddType: 'color-rrggbbaa' },
+  fontFamily: text('Arial'),
+  margin: { type: 'number', default: 40 },
+  score: { type: 'integer', default: 0 },
+};
+const edition = (properties = {}, name = 'Strap') =>
+  zip({
+    'strap.ograf.json': JSON.stringify({
+      name,
+      main: 'main.mjs',
+      schema: { properties: { ...FIELDS, ...properties } },
+    }),
+    'main.mjs': MODULE,
+  });
+
+const LOOK = { primary: '#008800', accent: '#000088', accent_opacity: 20, fontFamily: 'Oswald', margin: 90 };
+const RUNDOWN = 'Start,Session,Speaker,Role\n09:30,Compilers,Grace,Admiral\n10:00,Proofs,Alan,Logician\n';
+const GRACE = { name: 'Grace', title: 'Admiral', place: '' };
+
+const upload = (show, bytes, id = 'bought') => show.request('PUT', `/templates/${id}/package`, bytes);
+
+async function airing(values = {}, bytes = edition()) {
+  const show = await newShow(server);
+  expect((await upload(show, bytes)).status).toBe(201);
+  await show.air('strap', { kind: 'content', content: { template: 'bought', ...values } });
+  return {
+    ...show,
+    live: async () => (await show.get('/graphics/strap')).live.content,
+    playlist: async () => (await show.get('/graphics/strap')).playlist,
+    list: (sheet) => show.request('POST', '/graphics/strap/playlist/import', sheet),
+    async link(sheet, settings) {
+      const { origin, pages } = await host({ '*': sheet });
+      await show.put('/sources/s', { url: `${origin}/guest.csv`, content: 'strap', ...settings });
+      await show.post('/sources/s/refresh');
+      return (next) => ((pages['*'] = next), show.post('/sources/s/refresh'));
+    },
+  };
+}
+
+describe('the look stays as the graphic has it', () => {
+  test('under a cue, also where it was changed after the import', async () => {
+    const show = await airing();
+    await show.request('POST', '/cues/import', RUNDOWN);
+    const content = { template: 'bought', name: 'Ada', place: 'London', score: 3, ...LOOK };
+    await show.post('/graphics/strap/set', { content });
+    await show.post('/rundown/take');
+    expect(await show.live()).toEqual({ template: 'bought', ...GRACE, score: 0, ...LOOK });
+  });
+
+  test('in a playlist, imported or linked, but for a column that gives it', async () => {
+    const show = await airing(LOOK);
+    await show.link('Name,Title\nGrace,Admiral\n', { playlist: true });
+    expect(await show.playlist()).toMatchObject([{ ...GRACE, ...LOOK }]);
+    await show.delete('/sources/s');
+    await show.list('Name,Primary\nAlan,#112233\n');
+    expect(await show.playlist()).toMatchObject([{ name: 'Alan', title: '', ...LOOK, primary: '#112233' }]);
+  });
+
+  test('and a text whose default is a colour is a colour field', async () => {
+    const { fields } = await (await airing({}, edition({ place: text('#123') }))).get('/templates/bought');
+    expect(fields.filter(({ type }) => type === 'colour').map(({ name }) => name)).toEqual([
+      'primary',
+      'accent',
+    ]);
+  });
+});
+
+describe('no sample words air', () => {
+  test('from a source that lacks a column or loses one, while words that were typed stay', async () => {
+    const show = await airing(LOOK);
+    const change = await show.link('name,title\nAda,\n');
+    expect(await show.live()).toMatchObject({ name: 'Ada', title: '', place: '', ...LOOK });
+    await show.post('/graphics/strap/set', { content: { ...(await show.live()), place: 'The Palace' } });
+    await change('name\nGrace\n');
+    expect(await show.live()).toMatchObject({ name: 'Grace', title: '', place: 'The Palace' });
+  });
+
+  test('from a cue whose next row has nothing', async () => {
+    const show = await airing();
+    const query = 'columns.strap.name=Speaker&columns.strap.place=next:Role';
+    expect((await show.request('POST', `/cues/import?${query}`, RUNDOWN)).status).toBe(200);
+    await show.post('/rundown/take');
+    await show.post('/rundown/take');
+    expect(await show.live()).toMatchObject({ name: 'Alan', place: '' });
+  });
+
+  test('in rows', async () => {
+    const rows = { type: 'array', items: { properties: { team: text('Team'), coach: text('Coach') } } };
+    const show = await airing({}, edition({ rows }));
+    await show.request('POST', '/graphics/strap/rows/import', 'team,city\nAjax,Amsterdam\n');
+    expect((await show.live()).rows).toEqual([{ team: 'Ajax', coach: '' }]);
+  });
+});
+
+describe('a new edition', () => {
+  const second = edition(
+    { place: text('The Tower'), primary: text('#0000ff'), fontFamily: text('Inter') },
+    'Strap 2',
+  );
+
+  test('gives its look to what nobody changed, and Undo takes that back', async () => {
+    const show = await airing({ fontFamily: 'Inter', margin: 90 });
+    const before = await show.live();
+    await upload(show, second);
+    expect(await show.live()).toEqual({ ...before, primary: '#0000ff' });
+    await show.post('/undo');
+    expect(await show.live()).toEqual(before);
+  });
+
+  test('leaves a colour that was chosen, also under cues, and gives its own to a cue that has the old default', async () => {
+    const show = await airing(LOOK);
+    await show.request('POST', '/cues/import', RUNDOWN);
+    const commands = [
+      { type: 'content.set', graphic: 'strap', content: { template: 'bought', name: 'Ada' } },
+    ];
+    await show.put('/cues/ada', { name: 'Ada', commands });
+    await upload(show, second);
+    await show.post('/rundown/take');
+    expect(await show.live()).toMatchObject({ ...GRACE, ...LOOK });
+    await show.post('/cues/ada/take');
+    expect(await show.live()).toMatchObject({ name: 'Ada', place: 'The Palace', primary: '#0000ff' });
+  });
+
+  test('leaves a colour that a source gives', async () => {
+    const show = await airing();
+    await show.link('name,primary\nAda,#ff8c00\n');
+    await upload(show, second);
+    expect(await show.live()).toMatchObject({ primary: '#ff8c00', fontFamily: 'Inter' });
+  });
+
+  test("brings its name, unless the template has its user's", async () => {
+    const show = await airing();
+    await upload(show, second);
+    const read = await show.get('/templates/bought');
+    expect(read.name).toBe('Strap 2');
+    await show.put('/templates/bought', { ...read, name: 'Guests' });
+    for (const bytes of [edition(), second]) await upload(show, bytes);
+    expect((await show.get('/templates/bought')).name).toBe('Guests');
+  });
+
+  test('of a zip of several replaces no package but its own', async () => {
+    const show = await newShow(server);
+    const pack = zip({ ...graphicIn('strap'), ...graphicIn('bug') });
+    await upload(show, edition(), 'm-strap');
+    const before = await show.get('/templates');
+    const refused = await upload(show, pack, 'm');
+    expect([refused.status, (await refused.json()).detail]).toEqual([
+      409,
+      expect.stringContaining('"m-strap"'),
+    ]);
+    expect(await show.get('/templates')).toEqual(before);
+
+    await upload(show, pack, 'n');
+    await upload(show, edition(), 'n-strap');
+    expect((await upload(show, pack, 'n')).status).toBe(200);
+  });
+});
+
+describe('columns', () => {
+  const spx = (...titles) =>
+    Buffer.from(
+      spxPage({ DataFields: titles.map((title, at) => ({ field: `f${at}`, ftype: 'textfield', title })) }),
+    );
+
+  test.each([
+    [['Fullname', 'Title'], 'Job title,Name\nAdmiral,Grace\n', ['Grace', 'Admiral']],
+    [['Fullname', 'Title'], 'Speaker,Funktion\nGrace,Admiral\n', ['Grace', 'Admiral']],
+    [['Guest', 'Job title'], 'Name,Title\nGrace,Admiral\n', ['Grace', 'Admiral']],
+    [['Name', 'Title', 'Role'], 'Name,Role,Title\nGrace,Admiral,Dr\n', ['Grace', 'Dr', 'Admiral']],
+  ])('fill the fields %j', async (titles, sheet, values) => {
+    const show = await airing({}, spx(...titles));
+    await show.list(sheet);
+    const [entry] = await show.playlist();
+    expect(titles.map((_, at) => entry[`f${at}`])).toEqual(values);
+  });
+
+  test('that fill nothing are refused with the labels of the form', async () => {
+    const show = await airing({}, spx('Fullname', 'Title'));
+    expect((await (await show.list('Price,Stock\n1,2\n')).json()).detail).toMatch(/: Fullname, Title$/);
+  });
+});
