@@ -8,6 +8,7 @@ import { arbitraryTemplate, arbitraryValues } from '../support/arbitrary-designs
 import { drawn, inEachEngine, record, texts } from '../support/browser';
 import { group, line, repeat, templateOf, words } from '../support/designs';
 import { png } from '../support/files';
+import { bytesOf, strap } from '../support/lottie';
 import { setClockFast } from '../support/motion';
 import { holds } from '../support/property';
 import { newShow, sharedServer } from '../support/server';
@@ -314,6 +315,7 @@ inEachEngine(({ overlay, engine }) => {
     const show = await airing({ template: 'text', text: 'First' });
     await show.patch('/variables', { v: 40 });
     await show.put('/graphics/t', { kind: 'timer' });
+    expect((await show.request('PUT', '/assets/motion', bytesOf(strap()))).status).toBe(201);
     const page = await overlay(show, { width: 480, height: 270 });
     const faults = [];
     page.on('pageerror', ({ message }) => faults.push(message));

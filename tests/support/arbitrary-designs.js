@@ -105,6 +105,16 @@ const leaf = fc.oneof(
     { value: one('{{n}}', '{{v}}', '-1'), of: rarely(one('0', '{{n}}', '100'), one('sum', 'most')) },
     { upright: fc.boolean() },
   ),
+  layerOf(
+    'lottie',
+    { lottie: one('motion') },
+    {
+      loop: fc.boolean(),
+      fit: one('cover', 'contain'),
+      marks: one({ in: 0, hold: 0, out: 0, end: 0 }, { in: 0, hold: 20, loop: 70, out: 80, end: 100 }),
+      texts: some({ name: text }),
+    },
+  ),
   layerOf('qr', { text }, { colour }),
 );
 const several = (layer) => fc.array(layer, { maxLength: 3 });
