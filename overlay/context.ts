@@ -6,8 +6,8 @@ import type { Instant } from '../schemas/plain/duration';
 import type { Show } from '../schemas/state';
 import type { Clock } from './link/clock.svelte';
 
-/** What a stage is for. One that only illustrates, as a thumbnail does, has none. */
-export type Purpose = 'output' | 'program' | 'preview';
+/** What a stage is for. One that only illustrates has none, unless it is a `sample` whose failure is to be told. */
+export type Purpose = 'output' | 'program' | 'preview' | 'sample';
 
 export interface StageContext {
   readonly clock: Clock;

@@ -69,7 +69,7 @@
   {#if transform === null}<Image size={36} />{/if}
   {#if sample}
     <div class="picture" style:transform style:opacity={transform ? 1 : 0} {@attach frame}>
-      {#key stages}<Stage show={sample} {clock} />{/key}
+      {#key stages}<Stage show={sample} {clock} purpose="sample" />{/key}
     </div>
   {/if}
 </div>

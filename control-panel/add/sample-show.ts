@@ -8,7 +8,8 @@ import type { Show } from '../../schemas/state';
 import { worldAt } from '../monitors/rehearse';
 import { putOf, type Offer } from './offers';
 
-const graphic = 'sample';
+/** A thumbnail's faults are listed with the monitors', so this is no id that the panel gives a graphic. */
+export const SAMPLE = '_sample_';
 
 /** Long enough for a crawl or a roll to have come into its box. */
 const HEAD_START_MS = 5_000;
@@ -26,7 +27,7 @@ function after(show: Show, input: CommandInput, now: Instant): Show {
 }
 
 export const aired = (show: Show, onAir: boolean, now: Instant): Show =>
-  after(show, { type: onAir ? 'graphic.show' : 'graphic.hide', graphic }, now);
+  after(show, { type: onAir ? 'graphic.show' : 'graphic.hide', graphic: SAMPLE }, now);
 
 /** The offer's sample, settled on air, in the look of the real show. */
 export function sampleShow(offer: Offer, { id, settings, assets, templates }: Show, now: Instant): Show {
@@ -34,5 +35,5 @@ export function sampleShow(offer: Offer, { id, settings, assets, templates }: Sh
   const { theme, language } = settings;
   const blank = { ...empty, settings: { ...empty.settings, theme, language }, assets, templates };
   const began = now - HEAD_START_MS;
-  return aired(after(blank, putOf(offer, graphic, offer.sample), began), true, began);
+  return aired(after(blank, putOf(offer, SAMPLE, offer.sample), began), true, began);
 }

@@ -15,6 +15,12 @@
   const desk = getDesk();
   const preview = getPreview();
   const mayAdd = addableKinds(desk).length > 0;
+
+  /** On a narrow screen the whole page scrolls, and must stay with the controls that are being used. */
+  function reveal(row: HTMLElement) {
+    const list = row.offsetParent;
+    if (list && list.scrollHeight > list.clientHeight) row.scrollIntoView({ block: 'nearest' });
+  }
 </script>
 
 <Pane title="Graphics" flush>
@@ -34,7 +40,7 @@
       {@const fault = faults?.(graphic, desk)[0]}
       {@const open = graphic.id === desk.graphic?.id}
       {@const caution = graphicFontCaution(graphic, desk)}
-      <li class:open>
+      <li class:open {@attach open && reveal}>
         <button type="button" class="grow" aria-current={open} onclick={() => desk.open(graphic.id)}>
           <span class="clipped"><strong>{name}</strong></span>
           <span class="soft clipped figures"><Summary {graphic} /></span>
@@ -52,7 +58,9 @@
           {#if index < 9}<kbd class="soft wide-only" aria-hidden="true">{index + 1}</kbd>{/if}
           <Button
             tone={graphic.onAir ? 'air' : 'plain'}
-            label="{graphic.onAir ? 'On air: hide' : 'Show'} {name}"
+            label="{graphic.onAir
+              ? `On air: ${preview.mayShow(graphic) ? 'replay' : 'hide'}`
+              : 'Show'} {name}"
             onclick={() => preview.toggle(graphic)}
           >
             <span class="tally">{graphic.onAir ? 'On air' : 'Show'}</span>

@@ -11,6 +11,8 @@
 
   const props: FormProps = $props();
 
+  const moved = (value: unknown, by: number) => (typeof value === 'number' ? value + by : value);
+
   function withField(value: Values, key: string, next: unknown): Values {
     const { [key]: _, ...rest } = value;
     return next === undefined ? rest : { ...value, [key]: next };
@@ -42,6 +44,13 @@
             fault={inner}
             onchange={change}
             {form}
+          />
+        {:else if spec.ordinal}
+          <Control
+            {spec}
+            value={moved(value[key], 1)}
+            fault={inner && `${title} takes a whole number from 1 to ${spec.most}`}
+            onchange={(next) => change(moved(next, -1))}
           />
         {:else}
           <Control

@@ -44,6 +44,8 @@ export interface Spec {
   optionLabels?: Record<string, string>;
   /** The greatest that a number may be. */
   most?: number;
+  /** Whether it is a place that the API counts from 0, and people from 1. */
+  ordinal?: boolean;
   /** The fields of a group, or of each entry of a list. */
   fields: Spec[];
   /** Whether it airs: with its placeholders filled in, or as it is written. */

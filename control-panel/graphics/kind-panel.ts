@@ -76,6 +76,8 @@ export interface KindPanel<K extends Kind, G extends Graphic = GraphicOf<K>> {
   Strip?: Component<{ graphic: G }>;
   /** Why it does not draw as it should, gravest first. `stopped` is set if it draws nothing. */
   faults?: (graphic: G, desk: Desk) => { text: string; stopped: boolean }[];
+  /** Whether it plays once and leaves, so that showing it while it is on air plays it again. */
+  replays?: (graphic: G, show: Show) => boolean;
   /** The top of the Settings tab, for settings that are in no group since they need a form of their own. */
   Settings?: Component<{ graphic: G }>;
   /** A pane in the Outputs view, for pages that only this kind has. */

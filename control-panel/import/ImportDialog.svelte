@@ -111,6 +111,7 @@
     sending = false;
     if (refusal) return;
     const { kind, graphic } = list;
+    if (kind === 'cues') next.returnToRundown();
     if (!air) desk.say(said, 'done');
     onclose();
     if (air && kind === 'playlist') await takeFromTop(desk, graphic);

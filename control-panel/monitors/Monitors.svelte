@@ -6,6 +6,7 @@
   import { inPicture } from '../../core/show/presence';
   import { timed } from '../../overlay/timed.svelte';
   import { SECOND } from '../../schemas/plain/duration';
+  import { panelOf } from '../graphics/registry';
   import { getDesk } from '../state/desk.svelte';
   import { getPreview } from '../state/preview.svelte';
   import { stored } from '../state/stored';
@@ -31,6 +32,11 @@
   const covered = $derived(coveredBy(desk.show, rehearsal.show, desk.link.clock.now()).map(graphicName));
   const onAir = $derived(
     desk.show.graphics.filter((graphic) => inPicture(graphic, desk.link.clock.now())).length,
+  );
+  const failed = $derived(
+    desk.show.graphics
+      .filter((graphic) => graphic.onAir && panelOf(graphic).faults?.(graphic, desk)[0]?.stopped)
+      .map(graphicName),
   );
   const narrow = new MediaQuery('max-width: 899px');
   let chosen = $state(stored.get<number>('monitor height'));
@@ -80,6 +86,9 @@
       <span class="clipped">
         {desk.link.online ? (onAir > 0 ? `${onAir} on air` : 'Clear') : 'As last heard'}
       </span>
+      {#if failed.length > 0}
+        <strong class="failed clipped" role="alert">Failed: {failed.join(', ')}</strong>
+      {/if}
     </div>
     <Monitor name="program" show={desk.show} />
   </section>
@@ -151,6 +160,13 @@
 
   h2 {
     flex: none;
+  }
+
+  .failed {
+    padding: 0 6px;
+    border-radius: 4px;
+    background: var(--warn);
+    color: var(--on-bright);
   }
 
   .fault {

@@ -12,6 +12,7 @@
   import type { Arrival } from './arrivals.svelte';
   import ArrivedMany from './ArrivedMany.svelte';
   import ArrivedOne from './ArrivedOne.svelte';
+  import { earlierEdition } from './earlier-edition';
   import { packagesOf, fileOf, uploadPackage } from './show-packages';
 
   const { arrival, onclose }: { arrival: Arrival; onclose: () => void } = $props();
@@ -19,11 +20,9 @@
   const desk = getDesk();
   const stopping = new AbortController();
 
-  /** What an earlier file of this name became. Replacing it may change what is on air, so that is asked first. */
-  const earlier =
-    replaces || sort === 'video'
-      ? []
-      : packagesOf(desk.show).filter((own) => fileOf(desk.show, own) === file.name);
+  /** What an earlier edition of this file became. Replacing it may change what is on air, so that is asked first. */
+  let earlier = $state.raw<PackageTemplate[]>([]);
+  const replaced = $derived(earlier.at(-1));
   const isOnAir = $derived(earlier.some(({ id }) => graphicsOf(desk.show, id).some(({ onAir }) => onAir)));
 
   /** Undefined until it is being sent. */
@@ -50,8 +49,13 @@
     }
   }
 
+  async function begin() {
+    if (!replaces && sort !== 'video') earlier = await earlierEdition(desk.show, file);
+    if (earlier.length === 0 && !stopping.signal.aborted) await send(replaces);
+  }
+
   onMount(() => {
-    if (earlier.length === 0) void send(replaces);
+    void begin();
     return () => stopping.abort();
   });
 </script>
@@ -65,23 +69,25 @@
     {#if fault}
       <Warning>{fault}</Warning>
       <div class="cluster"><Button onclick={onclose}>OK</Button></div>
-    {:else if share === undefined}
+    {:else if share === undefined && replaced}
+      {@const old = fileOf(desk.show, replaced)}
       <p>
-        The show has a file of this name. If you replace it, its graphics keep their words and take the new
-        look.
+        The show has {old === file.name ? 'a file of this name' : `${replaced.name} already, from ${old}`}. If
+        you replace it, its graphics keep their words and take the new look.
       </p>
       {#if isOnAir}<Warning>One of them is on air, so viewers will see the change.</Warning>{/if}
       <div class="cluster">
-        <Button tone="primary" onclick={() => send(earlier.at(-1))}>Replace it</Button>
+        <Button tone="primary" onclick={() => send(replaced)}>Replace it</Button>
         <Button onclick={() => send()}>Keep both</Button>
       </div>
     {:else}
+      {@const sent = share ?? 0}
       <div class="line">
         <label class="grow">
-          <span class="figures">{share < 1 ? `Sending: ${Math.floor(share * 100)}%` : 'Reading it…'}</span>
-          <progress value={share}></progress>
+          <span class="figures">{sent < 1 ? `Sending: ${Math.floor(sent * 100)}%` : 'Reading it…'}</span>
+          <progress value={sent}></progress>
         </label>
-        <Button disabled={share >= 1} onclick={onclose}>Cancel</Button>
+        <Button disabled={sent >= 1} onclick={onclose}>Cancel</Button>
       </div>
     {/if}
   </Dialog>

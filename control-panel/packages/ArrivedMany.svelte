@@ -9,6 +9,7 @@
   import Dialog from '../ui/Dialog.svelte';
   import Warning from '../ui/Warning.svelte';
   import PackageTile from './PackageTile.svelte';
+  import SampleFault from './SampleFault.svelte';
   import { addPicked } from './show-packages';
   import Warnings from './Warnings.svelte';
 
@@ -62,6 +63,7 @@
             <input type="checkbox" value={template.id} bind:group={ticked} /><strong>{template.name}</strong>
           </span>
         </label>
+        <SampleFault id={template.id} />
       </li>
     {/each}
   </ul>
@@ -89,6 +91,7 @@
   }
 
   li {
+    position: relative;
     overflow-wrap: anywhere;
   }
 

@@ -9,6 +9,7 @@
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import PackageTile from './PackageTile.svelte';
+  import SampleFault from './SampleFault.svelte';
   import { addPlayed } from './show-packages';
   import Warnings from './Warnings.svelte';
   import { factsOf, nameOfFile } from './words';
@@ -42,6 +43,7 @@
   <div class="picture" role="presentation" onpointerenter={() => turns.give()}>
     {#if template}
       <PackageTile {template} show={desk.show} {turns} eager />
+      <SampleFault id={template.id} />
     {:else}
       <video src="/files/{asset.hash}" autoplay loop muted playsinline></video>
     {/if}
@@ -67,6 +69,7 @@
 
 <style>
   .picture {
+    position: relative;
     flex: none;
     width: min(100%, 72vh);
     margin: 0 auto;

@@ -83,7 +83,7 @@ export class Preview {
     const airing = graphic.onAir && !this.desk.can('graphic.show') ? [] : next.commands;
     if (own?.commands.length) return { ...next, commands: [...own.commands, ...airing] };
     const edit = this.panelOf(graphic).preparedEdit;
-    if (!edit || !draft?.dirty) return graphic.onAir ? undefined : next;
+    if (!edit || !draft?.dirty) return this.mayShow(graphic) ? next : undefined;
     const set = parseCommand(edit.command(draft.value, graphic));
     return set.fault
       ? { ...next, commands: [], fault: edit.explain(set.fault, draft.value, this.desk) }
@@ -122,11 +122,17 @@ export class Preview {
     return upNext?.(graphic, this.desk) ? undefined : preparedEdit?.draft(this.desk, current);
   }
 
+  /** Whether showing it does anything: it is off air, or will play again. */
+  mayShow(graphic: Graphic): boolean {
+    return !graphic.onAir || !!this.panelOf(graphic).replays?.(graphic, this.desk.show);
+  }
+
   /** Showing a graphic that has an edit waiting would air the words that the edit replaces, so it goes to preview instead. */
   toggle(graphic: Graphic): void {
     const { desk } = this;
-    if (graphic.onAir || !this.#draftOf(graphic)?.dirty) {
-      return void desk.act({ type: graphic.onAir ? 'graphic.hide' : 'graphic.show', graphic: graphic.id });
+    const shows = this.mayShow(graphic);
+    if (!shows || !this.#draftOf(graphic)?.dirty) {
+      return void desk.act({ type: shows ? 'graphic.show' : 'graphic.hide', graphic: graphic.id });
     }
     desk.armed = graphic.id;
     desk.say(

@@ -46,6 +46,7 @@
   ]);
   const hasPlaylist = $derived(graphic.entryIds.length > 0);
   const mayTake = $derived(graphic.onAir || desk.can('graphic.show'));
+  const mayReplay = $derived(graphic.onAir && preview.mayShow(graphic) && desk.can('graphic.show'));
   const templates = $derived(templatesOf(desk.show));
   const checked = $derived(checkContent(prepared(draft.value, graphic), templates));
   const valid = $derived(checked.fault ? undefined : checked.value);
@@ -136,7 +137,7 @@
     <div class="cluster kept-in-view">
       <Conflict {draft} {theirs} />
       {#if mayTake}
-        <Button tone="next" disabled={!valid || (graphic.onAir && !draft.dirty)} onclick={take}>
+        <Button tone="next" disabled={!valid || (graphic.onAir && !draft.dirty && !mayReplay)} onclick={take}>
           Take this <kbd class="wide-only">Ctrl Enter</kbd>
         </Button>
       {/if}
@@ -151,6 +152,9 @@
       <ImportButton list={listsOf(desk, graphic)[0] ?? { kind: 'playlist', graphic: graphic.id }}>
         Import
       </ImportButton>
+      {#if mayReplay}
+        <Button onclick={() => desk.act({ type: 'graphic.hide', graphic: graphic.id })}>Cut it off</Button>
+      {/if}
 
       {#if draft.dirty}
         {#if !graphic.onAir}

@@ -1,6 +1,7 @@
 /** A package's steps and actions, as cue steps and as buttons. A graphic that has no package is offered neither. */
 import { valuesSchemaOf } from '../../../schemas/content';
 import type { ContentGraphic } from '../../../schemas/graphics/content/state';
+import { limits } from '../../../schemas/plain/limits';
 import type { Show } from '../../../schemas/state';
 import type { PackageAction, Template } from '../../../templates/declaration';
 import { actionsOf, hasSteps } from '../../../templates/packages';
@@ -21,8 +22,16 @@ const actionsAmong = (templates: Template[]): PackageAction[] =>
     .flatMap(actionsOf)
     .filter(({ id }, index, all) => all.findIndex((one) => one.id === id) === index);
 
+const asOnTheDesk = (spec: Spec): Spec =>
+  spec.key === 'to'
+    ? { ...spec, ordinal: true, most: limits.packageSteps, description: 'The first is 1' }
+    : spec;
+
 const withSteps = (offered: OfferedCommand[], templates: Template[]) =>
-  offered.filter(({ type }) => type !== 'content.step' || templates.some(hasSteps));
+  offered.flatMap((offer) => {
+    if (offer.type !== 'content.step') return offer;
+    return templates.some(hasSteps) ? { ...offer, specs: offer.specs.map(asOnTheDesk) } : [];
+  });
 
 export const actionName = ({ id, name }: PackageAction): string => name || id;
 

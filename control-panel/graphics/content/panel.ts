@@ -1,3 +1,4 @@
+import { isStinger } from '../../../core/graphics/content/stinger';
 import { viewContent } from '../../../core/graphics/content/view';
 import { templatesOf } from '../../../templates/catalogue';
 import { withoutLiveFields } from '../../../templates/fields';
@@ -23,6 +24,7 @@ export const contentPanel: KindPanel<'content'> = {
   Phone: ContentPhone,
   Summary: ContentSummary,
   faults: faultsOf,
+  replays: isStinger,
   Outputs: null,
   presets: contentPresets,
   settingsForm: null,
