@@ -1,12 +1,13 @@
 <!-- Plays a Lottie file over the whole of its parent. Nothing runs while it holds still. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { positionOf } from '../../core/look/play';
+  import { headsIn, positionOf } from '../../core/look/play';
   import { lengthOfSide, playheadAt, type Playhead, type Timing } from '../../core/lottie/playhead';
   import type { Instant } from '../../schemas/plain/duration';
   import { getStage } from '../context';
   import { fontsReady, loadFonts } from '../fonts.svelte';
   import { held } from '../frozen';
+  import { faultAround } from '../layer-fault';
   import { packageFaults } from '../package-faults.svelte';
   import { joined, liveTexts } from '../text/live-text.svelte';
   import { getScope } from '../transitions/scope';
@@ -56,12 +57,8 @@
     element.style.opacity = '0';
     if (!stage.purpose) return;
     const cause = (error instanceof Error ? error.message : String(error)).slice(0, 150);
-    packageFaults.set(owner, {
-      graphic: element.closest<HTMLElement>('[data-graphic]')?.dataset.graphic ?? null,
-      template: element.closest<HTMLElement>('[data-template]')?.dataset.template ?? props.asset,
-      reason: `Its Lottie file cannot be drawn; export it again (${cause})`,
-      stopped: true,
-    });
+    const reason = `Its Lottie file cannot be drawn; export it again (${cause})`;
+    packageFaults.set(owner, faultAround(element, props.asset, reason));
   }
 
   function attempt<Result>(step: () => Result): Result | undefined {
@@ -106,6 +103,8 @@
   $effect(() => {
     const [current, play] = [written?.player, scope?.build];
     if (!animation || !current || current !== player) return undefined;
+    // A file that arrives only after the hide must not enter the picture in order to leave it.
+    if (!last && play && play.drawn.rate !== 0 && !headsIn(play)) return undefined;
     void [clock.epoch, timing, since];
     let request = 0;
 

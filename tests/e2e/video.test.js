@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { framesApart, watchVideo } from '../../scripts/video-frames.js';
 import { drawn, inEachEngine, pixel, setSourceVisible } from '../support/browser';
 import { newShow, ownServer, sharedServer } from '../support/server';
-import { addVideo } from '../support/videos';
+import { addVideo, videoFile } from '../support/videos';
 
 const server = sharedServer();
 const SMALL = { width: 640, height: 360 };
@@ -96,6 +96,24 @@ inEachEngine(({ overlay, panel }) => {
     await expect
       .poll(async () => (await pixel(page, 320, 180)).map((part) => part > 200))
       .toEqual([true, false, false, true]);
+  });
+
+  test('one that cannot be decoded is reported before its take and on air, until it is replaced', async () => {
+    const show = await newShow(server);
+    await addVideo(show, 'logo', 'opaque.webm');
+    const mislabelled = videoFile('opaque.webm');
+    mislabelled.write('V_VP8', mislabelled.indexOf('V_VP9'));
+    await show.put('/assets/logo', mislabelled);
+    await overlay(show, SMALL);
+    const faults = async () => (await show.get('/outputs')).outputs.flatMap((one) => one.packageFaults);
+    const reason = expect.stringContaining('Its video "logo" cannot be played');
+    const fault = (graphic) => ({ graphic, template: 'logo', reason, stopped: true });
+    await expect.poll(faults).toEqual([fault(null)]);
+    await show.post('/graphics/logo/show');
+    await expect.poll(faults).toEqual([fault(null), fault('logo')]);
+
+    await show.put('/assets/logo', videoFile('opaque.webm'));
+    await expect.poll(faults).toEqual([]);
   });
 
   test('only an output with its sound on is heard', async () => {

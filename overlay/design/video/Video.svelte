@@ -1,10 +1,13 @@
-<!-- A video layer. One that fails to load leaves its room empty. -->
+<!-- A video layer. One that fails to load leaves its room empty, and is reported. -->
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { VideoLayer } from '../../../schemas/plain/design';
   import { getStage } from '../../context';
   import { held } from '../../frozen';
+  import { faultAround } from '../../layer-fault';
+  import { packageFaults } from '../../package-faults.svelte';
   import { getDesign } from '../context';
+  import { failureOf } from './failure';
   import { Playback } from './playback';
   import { discard } from './ready';
 
@@ -23,12 +26,19 @@
   function play(holder: HTMLElement) {
     if (!hash) return undefined;
     const playing = { hash, length, loop, since, heard };
-    const playback = untrack(() => new Playback(holder, stage.clock, playing));
+    const tell = (error: MediaError | undefined) => {
+      const fault = error && faultAround(holder, layer.video, failureOf(layer.video, error));
+      if (stage.purpose) packageFaults.set(holder, fault);
+    };
+    const playback = untrack(() => new Playback(holder, stage.clock, playing, tell));
     $effect(() => {
       void stage.clock.epoch;
       untrack(playback.steer);
     });
-    return () => playback.stop();
+    return () => {
+      playback.stop();
+      packageFaults.set(holder, undefined);
+    };
   }
 
   const clear = (holder: HTMLElement) => () => holder.querySelectorAll('video').forEach(discard);

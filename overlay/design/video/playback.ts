@@ -34,6 +34,7 @@ export class Playback {
   /** While it stands at a frame whose time has not come. */
   #aim: { from: Instant; at: Instant } | undefined;
   #failedAt: number | undefined;
+  #told = false;
   #seen = false;
   /** Whether it must find the present before it is seen. */
   #joins: boolean;
@@ -43,6 +44,8 @@ export class Playback {
     private readonly holder: HTMLElement,
     private readonly clock: Clock,
     private readonly playing: Playing,
+    /** Hears when it has failed, and with nothing when it is seen again. */
+    private readonly tell: (error: MediaError | undefined) => void,
   ) {
     this.#joins = clock.now() - playing.since > LATEST_START_MS;
     this.#element = this.#newElement();
@@ -77,6 +80,8 @@ export class Playback {
     if (this.#seen) return;
     this.#seen = true;
     this.#joins = false;
+    if (this.#told) this.tell(undefined);
+    this.#told = false;
     this.#element.style.opacity = '';
     for (const other of this.holder.querySelectorAll('video')) if (other !== this.#element) discard(other);
   }
@@ -87,7 +92,7 @@ export class Playback {
     const element = this.#element;
     const now = clock.now();
     const elapsed = now - playing.since;
-    if (element.error) return this.#retry();
+    if (element.error) return this.#retry(element.error);
     if (!clock.watched) return void this.#rest(elapsed);
     if (element.readyState < element.HAVE_METADATA || element.seeking) return STEER_MS;
     // A video's first frame is often empty, so one that cannot move shows its middle.
@@ -150,7 +155,9 @@ export class Playback {
   }
 
   /** The file may be had from another node by now, or from the page's own copy. */
-  #retry(): Milliseconds {
+  #retry(error: MediaError): Milliseconds {
+    if (!this.#told) this.tell(error);
+    this.#told = true;
     this.#failedAt ??= performance.now();
     if (performance.now() - this.#failedAt < RETRY_MS) return STEER_MS;
     this.stop();
