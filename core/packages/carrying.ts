@@ -3,7 +3,9 @@ import type { ContentGraphic } from '../../schemas/graphics/content/state';
 import type { Instant } from '../../schemas/plain/duration';
 import { UNKNOWN_STEPS } from '../../schemas/plain/package';
 import type { Template } from '../../templates/declaration';
+import { isFramed } from '../../templates/framed';
 import { stepCountOf } from '../../templates/packages';
+import type { Context } from '../context';
 import { equal } from '../equal';
 import { placeOf } from '../graphics/content/place';
 import { viewContent } from '../graphics/content/view';
@@ -16,6 +18,13 @@ export function atFirstStep(graphic: ContentGraphic): ContentGraphic {
 
 export function atStep(graphic: ContentGraphic, index: number, now: Instant): ContentGraphic {
   return stepOf(graphic, now).index === index ? graphic : { ...graphic, step: { index, at: now } };
+}
+
+/** Showing a package that is on air leaves it at its step. The step's new time makes a page on which it has failed try again. */
+export function withStepRenewed(graphic: ContentGraphic, { show, now }: Context): ContentGraphic {
+  const { template } = viewContent(graphic, now).content;
+  const isPackage = show.templates.some((one) => one.id === template && isFramed(one));
+  return isPackage ? { ...graphic, step: { index: stepOf(graphic, now).index, at: now } } : graphic;
 }
 
 function entryUp(graphic: ContentGraphic, now: Instant): string | undefined {

@@ -45,6 +45,7 @@ export class Link {
     if (nodes.several) this.#moveBetweenNodes();
     this.socket.on('connect', () => {
       this.refusal = undefined;
+      nodes.events.dispatchEvent(new Event('reached'));
       void this.#sync(0);
     });
     this.socket.on('connect_error', ({ data }: Error & { data?: Problem }) => {

@@ -13,6 +13,8 @@ let index = 0;
 export const nodes = {
   origins,
   several: origins.length > 1,
+  /** Has a `reached` event each time that the page connects to one. */
+  events: new EventTarget(),
 
   /** The one that the page is talking to, or trying to. */
   get current(): string {

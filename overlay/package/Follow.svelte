@@ -37,11 +37,15 @@
     if (!loadable) return undefined;
     const { id, settings, actions = [] } = graphic;
     const uploads = { assets };
-    let index = 0;
+    const filled = (parts: typeof texts.current) => {
+      let index = 0;
+      return withTexts(loadable.template.fields, content, () => joined(parts[index++]));
+    };
     return {
       ...loadable,
       ...live.current,
-      values: withTexts(loadable.template.fields, content, () => joined(texts.current[index++])),
+      values: filled(texts.current),
+      steadyValues: filled(texts.current.map((parts) => parts.filter(({ ticks }) => !ticks))),
       ticks: texts.current.flat().some(({ ticks }) => ticks),
       urlOf: (upload) => fileUrl(uploads, upload),
       actions,
@@ -51,6 +55,10 @@
 
   $effect(() => {
     const next = wanted;
-    untrack(() => target.want(next));
+    const { airTransition, transition } = graphic.settings;
+    const { shown, takenAt } = live.current;
+    const latest = shown && takenAt > graphic.airChangedAt ? transition : airTransition;
+    const cuts = { take: latest.name === 'cut', update: transition.name === 'cut' };
+    untrack(() => target.want(next, cuts));
   });
 </script>

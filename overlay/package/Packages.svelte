@@ -4,6 +4,7 @@
 -->
 <script lang="ts">
   import { onDestroy, untrack } from 'svelte';
+  import { on } from 'svelte/events';
   import type { Graphic } from '../../schemas/graphics/registry';
   import { getStage, type Purpose } from '../context';
   import { nodes } from '../link/nodes';
@@ -53,6 +54,14 @@
     const wanted = ids.flatMap((id) => loadableOf(id, { templates, assets }) ?? []);
     untrack(() => spares.stock(wanted));
   });
+
+  // A frame that was loaded while the server was away is blank or lacks files, and one from another node can fetch no more.
+  $effect(() =>
+    on(nodes.events, 'reached', () => {
+      spares.renew();
+      for (const slot of Object.values(slots)) slot.renew();
+    }),
+  );
 
   onDestroy(() => {
     spares.stock([]);

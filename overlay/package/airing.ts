@@ -5,7 +5,7 @@ import type { Call } from './protocol';
 import type { Frame } from './frame';
 import { withPictures, type AddressOf } from './pictures';
 import { pause, Turns } from './turns';
-import type { Wanted } from './wanted';
+import { playsOnce, type Wanted } from './wanted';
 
 /** An action that a page hears of this long after it was run is history. */
 const STALE_MS = 5_000;
@@ -19,6 +19,14 @@ const dataOf = ({ template, values }: Wanted, addressOf: AddressOf): unknown =>
 const outlineOf = (wanted: Wanted): unknown =>
   dataOf(wanted, (upload) => wanted.urlOf(upload)?.split('/').at(-1));
 
+/** What a package is asked to do. One that has failed is loaded anew when this differs, and so not at each tick of a clock. */
+export const attemptOf = (wanted: Wanted, still: boolean): unknown => [
+  wanted.key,
+  wanted.shown,
+  outlineOf({ ...wanted, values: wanted.steadyValues }),
+  still ? wanted.step.index : [wanted.takenAt, wanted.step],
+];
+
 const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
@@ -26,27 +34,40 @@ const lacksAny = (next: unknown, old: unknown): boolean =>
   isRecord(old) &&
   Object.keys(old).some((key) => !isRecord(next) || !(key in next) || lacksAny(next[key], old[key]));
 
+interface Errand {
+  call: Call;
+  /** What it was made from. */
+  wanted: Wanted;
+}
+
 export class Airing {
   taken = false;
   /** What it was last told. */
   wanted: Wanted;
+  /** What its newest call was made from, which is what it failed on if it has. */
+  tried: Wanted;
+  /** Whether the package has got through its loading. */
+  loaded = false;
+  /** When it has, or never will. */
+  readonly loading: Promise<unknown>;
 
-  readonly #turns: Turns<Call>;
+  readonly #turns: Turns<Errand>;
   #outline: unknown;
   #step = -1;
   #lastAction = 0;
-  #loaded = false;
+  #stopping = false;
 
   constructor(
     readonly frame: Frame,
     wanted: Wanted,
   ) {
-    this.wanted = wanted;
+    this.wanted = this.tried = wanted;
     this.#outline = outlineOf(wanted);
-    this.#turns = new Turns((call) => frame.call(call));
+    this.#turns = new Turns((errand) => this.#send(errand));
     this.#turns.waitFor(frame.prepared);
-    const loading = this.#turns.take(this.#data(wanted).then((data) => ({ type: 'load', data })));
-    this.#turns.waitFor(loading.then(() => (this.#loaded = true)));
+    const load = this.#data(wanted).then((data): Call => ({ type: 'load', data }));
+    this.loading = this.#ask(load, wanted).then(() => (this.loaded = !frame.closed));
+    this.#turns.waitFor(this.loading);
   }
 
   /** An OGraf graphic keeps a value that an update leaves out, such as an emptied number; and a CasparCG page cannot step back. */
@@ -66,9 +87,11 @@ export class Airing {
     if (skip) this.#turns.waitFor(entering);
   }
 
-  follow(wanted: Wanted, skip: boolean, now: number): void {
+  /** With `cut` its values change with no animation, and with `skip` its step does too. */
+  follow(wanted: Wanted, { skip, cut }: { skip: boolean; cut: boolean }, now: number): void {
     this.frame.place(wanted.place);
-    this.#update(wanted, skip || !this.taken || (wanted.ticks && equal(wanted.content, this.wanted.content)));
+    const hasTicked = wanted.ticks && equal(wanted.content, this.wanted.content);
+    this.#update(wanted, skip || cut || !this.taken || hasTicked);
     this.wanted = wanted;
     if (!this.taken) return;
     this.runActions(wanted, now, wanted.step.at);
@@ -77,7 +100,8 @@ export class Airing {
   }
 
   /** Those that are new, and were run before `until`. */
-  runActions({ template, actions, urlOf }: Wanted, now: number, until = Infinity): void {
+  runActions(wanted: Wanted, now: number, until = Infinity): void {
+    const { template, actions, urlOf } = wanted;
     const own = template.package;
     // An undo takes serials back.
     this.#lastAction = Math.min(this.#lastAction, actions.at(-1)?.serial ?? 0);
@@ -87,18 +111,32 @@ export class Airing {
       const action = own.format === 'ograf' && own.actions.find((one) => one.id === id);
       if (!action || now - at > STALE_MS) continue;
       const payload = withPictures((addressOf) => ografPayload(template, action, values, addressOf), urlOf);
-      void this.#turns.take(payload.then((made) => ({ type: 'action', id, payload: made })));
+      const call = payload.then((made): Call => ({ type: 'action', id, payload: made }));
+      void this.#ask(call, wanted);
     }
   }
 
-  /** Ends when it has left. One that is still loading is never seen. */
+  /** Ends when it has left. One that has not been seen yet never is. */
   async stop(skip: boolean): Promise<void> {
     const own = this.wanted.template.package;
-    if (this.taken && this.#loaded && !skip) {
-      await Promise.race([this.#turns.take({ type: 'stop' }), pause(LONGEST_EXIT_MS)]);
+    this.#stopping = true;
+    if (this.frame.visible && !skip) {
+      await Promise.race([this.#ask({ type: 'stop' }, this.wanted), pause(LONGEST_EXIT_MS)]);
       if (own.format === 'caspar' && !this.frame.closed) await pause(own.outSeconds * 1_000);
     }
     this.frame.close();
+  }
+
+  #ask(call: Call | Promise<Call>, wanted: Wanted): Promise<unknown> {
+    return this.#turns.take(Promise.resolve(call).then((made) => ({ call: made, wanted })));
+  }
+
+  async #send({ call, wanted }: Errand): Promise<void> {
+    // Words or a step that were still waiting for their turn must not enter after the hide.
+    const isOvertaken = this.#stopping && (call.type === 'update' || call.type === 'play');
+    if (this.frame.closed || isOvertaken) return;
+    this.tried = wanted;
+    await this.frame.call(call);
   }
 
   #data(wanted: Wanted): Promise<unknown> {
@@ -109,12 +147,13 @@ export class Airing {
     const outline = outlineOf(wanted);
     if (equal(outline, this.#outline)) return;
     this.#outline = outline;
-    void this.#turns.take(this.#data(wanted).then((data) => ({ type: 'update', data, skip })));
+    const call = this.#data(wanted).then((data): Call => ({ type: 'update', data, skip }));
+    void this.#ask(call, wanted);
   }
 
-  #play({ template }: Wanted, step: number, skip: boolean): Promise<unknown> {
+  #play(wanted: Wanted, step: number, skip: boolean): Promise<unknown> {
     const from = this.#step;
     this.#step = step;
-    return this.#turns.take({ type: 'play', step, from, once: template.package.steps === 0, skip });
+    return this.#ask({ type: 'play', step, from, once: playsOnce(wanted), skip }, wanted);
   }
 }

@@ -2,10 +2,10 @@
 import { equal } from '../../core/equal';
 import type { PackageFault } from '../../schemas/plain/package-page';
 import type { StageContext } from '../context';
-import { Airing } from './airing';
+import { Airing, attemptOf } from './airing';
 import type { Frame } from './frame';
 import { pause } from './turns';
-import type { Loadable, Wanted } from './wanted';
+import { playsOnce, type Cuts, type Loadable, type Wanted } from './wanted';
 
 /** A take that reaches the page this late is history, and is not replayed. */
 const GRACE_MS = 2_000;
@@ -23,6 +23,7 @@ export interface Surroundings {
 
 export class Slot {
   #wanted: Wanted | undefined;
+  #cuts: Cuts = { take: false, update: false };
   #airing: Airing | undefined;
   /** Stays in the picture until a frame that stands in for it is seen. */
   #replaced: Airing | undefined;
@@ -33,38 +34,49 @@ export class Slot {
   constructor(private readonly around: Surroundings) {}
 
   /** With nothing, whatever it draws leaves. */
-  want(wanted: Wanted | undefined): void {
-    const before = this.#wanted;
+  want(wanted: Wanted | undefined, cuts = this.#cuts): void {
     this.#wanted = wanted;
+    this.#cuts = cuts;
     const { stage, still } = this.around;
     const now = stage.clock.now();
     const atRest = still || !stage.clock.watched;
     if (this.#blamed && this.#blamed.wanted.key !== wanted?.key) this.#blame(undefined);
 
     let airing = this.#airing;
-    const stays = wanted?.shown && wanted.template.id === airing?.wanted.template.id;
+    const cutsIn = cuts.take && !!wanted && !playsOnce(wanted);
+    const cutsOut = cuts.take || atRest;
+    // In a cut to another template the old one stays until the new one stands, so that there is no gap.
+    const isSame = wanted?.template.id === (airing ?? this.#replaced)?.wanted.template.id;
+    const stays = wanted?.shown && (isSame || cutsIn);
     if (airing?.frame.closed) {
-      const takeOf = (one: Wanted | undefined) => [one?.key, one?.shown, still ? one?.content : one?.takenAt];
-      if (equal(takeOf(wanted), takeOf(before))) return;
-      airing = undefined;
+      if (!wanted || !equal(attemptOf(wanted, still), attemptOf(airing.tried, still))) airing = undefined;
     } else if (airing?.taken && !stays) {
       if (wanted?.key === airing.wanted.key) airing.runActions(wanted, now);
-      this.#leave(airing, atRest);
+      this.#leave(airing, cutsOut);
       airing = undefined;
     } else if (airing && !(wanted && airing.canBecome(wanted))) {
       if (airing.frame.visible) this.#replace(airing);
       else airing.frame.close();
       airing = undefined;
     }
-    if (!stays && this.#replaced) this.#leave(this.#replaced, atRest);
+    if (!stays && this.#replaced) this.#leave(this.#replaced, cutsOut);
     if (!stays) this.#replaced = undefined;
+    if (cuts.take && !wanted?.shown) for (const old of this.#leaving.keys()) old.frame.close();
 
     // Loading the next frame would make an exit stutter.
     if (wanted && (wanted.shown || this.#leaving.size === 0)) airing ??= this.#load(wanted);
     this.#airing = airing;
-    if (!airing || !wanted) return;
-    if (wanted.shown && !airing.taken) this.#take(airing, wanted, atRest, now);
-    airing.follow(wanted, atRest, now);
+    if (!airing || !wanted || airing.frame.closed) return;
+    if (wanted.shown && !airing.taken) this.#take(airing, wanted, { atRest, cut: cutsIn }, now);
+    airing.follow(wanted, { skip: atRest, cut: cuts.update }, now);
+  }
+
+  /** Loads its frame anew, unless that is in the picture. */
+  renew(): void {
+    if (this.#airing?.frame.visible) return;
+    this.#airing?.frame.close();
+    this.#airing = undefined;
+    this.want(this.#wanted);
   }
 
   close(): void {
@@ -84,31 +96,27 @@ export class Slot {
     const { frame } = airing;
     frame.ontrouble = () => {
       if (airing.wanted.key === this.#wanted?.key) this.#blame(airing);
-      if (frame.trouble?.unreached) void pause(RETRY_MS).then(() => this.#tryAgain(airing));
+      if (frame.trouble?.unreached) void pause(RETRY_MS).then(() => this.#airing === airing && this.renew());
+      // What it failed on may have been corrected already.
+      else if (frame.closed) queueMicrotask(() => this.#airing === airing && this.want(this.#wanted));
     };
     if (frame.trouble) frame.ontrouble();
-    void frame.prepared.then(
-      () => !frame.closed && this.#blamed?.frame.trouble?.unreached && this.#blame(undefined),
-    );
+    void airing.loading.then(() => airing.loaded && !this.#blamed?.loaded && this.#blame(undefined));
     return airing;
   }
 
-  #tryAgain(failed: Airing): void {
-    if (this.#airing !== failed) return;
-    this.#airing = undefined;
-    this.want(this.#wanted);
-  }
-
-  #take(airing: Airing, wanted: Wanted, atRest: boolean, now: number): void {
+  #take(airing: Airing, wanted: Wanted, how: { atRest: boolean; cut: boolean }, now: number): void {
     const { openedAt } = this.around.stage;
     const late = wanted.takenAt < openedAt || now - wanted.takenAt > GRACE_MS;
-    const skip = atRest || late || !!this.#replaced;
+    const standsIn = this.#replaced?.wanted.template.id === wanted.template.id;
+    const isHistory = how.atRest || late || standsIn;
+    const skip = isHistory || how.cut || !!this.#replaced;
     const handovers = [...this.#leaving].map(async ([old, gone]) => {
       const isSame = old.wanted.template.id === wanted.template.id;
       await Promise.race([gone, pause(isSame ? RETAKE_MS : HANDOVER_MS)]);
-      if (isSame) void airing.frame.seen.then(() => old.frame.close());
+      if (isSame) void airing.frame.seen.then(() => airing.frame.visible && old.frame.close());
     });
-    airing.take(wanted, skip, skip ? now : wanted.takenAt, Promise.all(handovers));
+    airing.take(wanted, skip, isHistory ? now : wanted.takenAt, Promise.all(handovers));
     void airing.frame.seen.then(() => {
       if (this.#airing !== airing) return;
       this.#replace(undefined);
@@ -121,8 +129,8 @@ export class Slot {
     this.#replaced = airing;
   }
 
-  #leave(airing: Airing, atRest: boolean): void {
-    const gone = airing.stop(atRest).then(() => {
+  #leave(airing: Airing, cut: boolean): void {
+    const gone = airing.stop(cut).then(() => {
       this.#leaving.delete(airing);
       this.want(this.#wanted);
     });

@@ -29,6 +29,12 @@ export class Spares {
     this.#fillAfter(Promise.resolve());
   }
 
+  /** Fetches every one anew. */
+  renew(): void {
+    for (const key of this.#frames.keys()) this.#remove(key)?.close();
+    this.#fillAfter(Promise.resolve());
+  }
+
   /** A spare if there is a sound one, and else a new frame. */
   frameFor(loadable: Loadable): Frame {
     const spare = this.#remove(loadable.key);

@@ -20,6 +20,8 @@ export interface Loadable {
 export interface Wanted extends Loadable {
   /** With its placeholders filled in. */
   values: Values;
+  /** The same without what follows a clock. */
+  steadyValues: Values;
   /** Whether a text in it follows a clock, and so changes with nobody's doing. */
   ticks: boolean;
   content: Values;
@@ -30,6 +32,14 @@ export interface Wanted extends Loadable {
   step: PackageStep;
   actions: ActionRun[];
   place: Place;
+}
+
+/** Where a graphic's transitions ask for a cut in place of the package's own motion. */
+export interface Cuts {
+  /** For the latest coming or going, whether on or off air or from one template to another. */
+  take: boolean;
+  /** For a change of values. */
+  update: boolean;
 }
 
 export function loadableOf(id: unknown, show: Pick<Show, 'templates' | 'assets'>): Loadable | undefined {
@@ -46,6 +56,9 @@ export function loadableOf(id: unknown, show: Pick<Show, 'templates' | 'assets'>
   };
   return { template, source, key: JSON.stringify([template.id, source]) };
 }
+
+/** Such a package has no rest: its motion is all that there is of it. */
+export const playsOnce = ({ template }: Loadable): boolean => template.package.steps === 0;
 
 /** The values with each text changed, rows' too, in an order that is the same each time. */
 export function withTexts(

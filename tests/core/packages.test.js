@@ -33,6 +33,13 @@ function onAir(settings = { content: slide('Ada') }) {
 const stepped = (settings) => onAir(settings).at(100).do('content.step').at(200);
 
 describe('steps', () => {
+  test('stay through a show on air, which gives pages a new time to try again by and is nothing to undo', () => {
+    const studio = stepped().do('graphic.show');
+    const { step } = stepped().graphic();
+    expect(studio.graphic().step).toEqual({ index: 1, at: step.at + 100 });
+    expect(studio.undo().live.step).toBe(0);
+  });
+
   test('go on to the last, and then off air, from where a showing begins at the first', () => {
     const studio = onAir();
     const seen = [studio.live.step];

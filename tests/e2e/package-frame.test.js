@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { drawn, inEachEngine, pixel } from '../support/browser';
 import { casparZip, listener, ografZip } from '../support/framed-packages';
 import { host } from '../support/host';
-import { newShow, sharedServer } from '../support/server';
+import { newShow, ownServer, sharedServer } from '../support/server';
 
 const server = sharedServer();
 
@@ -117,12 +117,13 @@ inEachEngine(({ open, overlay }) => {
     await at(page, 1_055, 635).toEqual(CLEAR);
   });
 
-  test('one that throws draws nothing and is reported, and the next take tries again', async () => {
+  test('one that throws draws nothing and is reported, until its words are corrected', async () => {
     const playAction = "if (this.name === 'bad') throw new Error('No such team');";
     const show = await showWith({ probe: ografZip({ before: { playAction } }) });
     const page = await overlay(show);
     await show.air('words', { kind: 'content', content: { template: 'text', text: 'Still here' } });
-    await show.air('card', { kind: 'content', box, content: { template: 'probe', name: 'bad' } });
+    await show.patch('/variables', { team: 'bad' });
+    await show.air('card', { kind: 'content', box, content: { template: 'probe', name: '{{team}}' } });
     await expect
       .poll(faultsOf(show))
       .toEqual([
@@ -131,9 +132,30 @@ inEachEngine(({ open, overlay }) => {
     expect(await pixel(page, 100, 100)).toEqual(CLEAR);
     expect(await drawn(page)()).toContain('words');
 
-    await show.patch('/graphics/card', { content: { template: 'probe', name: 'good' } });
+    await show.patch('/variables', { team: 'good' });
     await at(page, 100, 100).toEqual(RED);
     await expect.poll(faultsOf(show)).toEqual([]);
+  });
+
+  test('a cut cuts, and what is unseen is loaded anew when the server is back', async () => {
+    const own = await ownServer().start();
+    const show = await newShow(own);
+    await show.put('/templates/probe/package', ografZip());
+    const content = { template: 'probe', name: 'Ada' };
+    await show.put('/graphics/card', { kind: 'content', box, content, airTransition: { name: 'cut' } });
+    const { calls, before } = listener();
+    const page = await overlay(show, { before });
+    await expect.poll(() => calls).toEqual(['load Ada']);
+    await own.stop();
+    await own.start();
+    await expect.poll(() => calls).toEqual(['load Ada', 'load Ada']);
+
+    calls.length = 0;
+    await show.post('/graphics/card/show');
+    await at(page, 100, 100).toEqual(RED);
+    await show.post('/graphics/card/hide');
+    await expect.poll(() => calls).toEqual(['play 0 cut', 'load Ada']);
+    expect(await pixel(page, 100, 100)).toEqual(CLEAR);
   });
 
   test('a package reaches its own folder and nothing else, in a frame and in a tab', async () => {

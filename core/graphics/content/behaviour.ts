@@ -9,7 +9,7 @@ import { hasSteps, stepCountOf } from '../../../templates/packages';
 import { templateOf, type Templates } from '../../../templates/registry';
 import { titleOf } from '../../../templates/title';
 import type { Context } from '../../context';
-import { atFirstStep } from '../../packages/carrying';
+import { atFirstStep, withStepRenewed } from '../../packages/carrying';
 import { stepOf } from '../../packages/steps';
 import { runAction, takeStep } from '../../packages/control';
 import { overlaid } from '../../settings';
@@ -159,7 +159,7 @@ export const contentBehaviour: Behaviour<'content', ContentChanges> = {
     // It leaves from the step that it had reached.
     changed: (before, after, context) =>
       contentAirChanged(before, after.onAir ? atFirstStep(after) : after, context),
-    shownAgain: firedAgain,
+    shownAgain: (graphic, context) => withStepRenewed(firedAgain(graphic, context), context),
     facts: (graphic, now) => ({ content: viewContent(graphic, now).content }),
   },
   parts: {
