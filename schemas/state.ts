@@ -284,7 +284,7 @@ export interface FontFace {
   italic: boolean;
 }
 
-export interface VideoFacts {
+interface VideoFacts {
   width: number;
   height: number;
   /** Frames a second, on average. */

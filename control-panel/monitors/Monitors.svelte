@@ -8,6 +8,7 @@
   import { SECOND } from '../../schemas/plain/duration';
   import LayoutPick from '../layout/LayoutPick.svelte';
   import MonitorTally from '../obs/MonitorTally.svelte';
+  import { panelOf } from '../graphics/registry';
   import { getDesk } from '../state/desk.svelte';
   import { getPreview } from '../state/preview.svelte';
   import { stored } from '../state/stored';
@@ -37,6 +38,11 @@
   const covered = $derived(namesCovered(desk.show, rehearsal.show, desk.link.clock.now()));
   const onAir = $derived(
     desk.show.graphics.filter((graphic) => inPicture(graphic, desk.link.clock.now())).length,
+  );
+  const failed = $derived(
+    desk.show.graphics
+      .filter((graphic) => graphic.onAir && panelOf(graphic).faults?.(graphic, desk)[0]?.stopped)
+      .map(graphicName),
   );
   const narrow = new MediaQuery('max-width: 899px');
   let chosen = $state(stored.get<number>('monitor height'));
@@ -93,6 +99,9 @@
       </span>
       {#if !narrow.current}<MonitorTally />{/if}
       <LayoutPick label="Layout on the monitors" value={watched} onchange={watch} />
+      {#if failed.length > 0}
+        <strong class="failed clipped" role="alert">Failed: {failed.join(', ')}</strong>
+      {/if}
     </div>
     {#key layout?.id}<Monitor name="program" show={program} />{/key}
     {#if narrow.current}<MonitorTally />{/if}
@@ -184,6 +193,13 @@
 
   h2 {
     flex: none;
+  }
+
+  .failed {
+    padding: 0 6px;
+    border-radius: 4px;
+    background: var(--warn);
+    color: var(--on-bright);
   }
 
   .fault {
