@@ -3,6 +3,7 @@
   import { innerHeight } from 'svelte/reactivity/window';
   import { namesCovered } from '../../core/layouts/covering';
   import { inLayout, layoutOf } from '../../core/layouts/view';
+  import { graphicName } from '../../core/show/graphics';
   import { inPicture } from '../../core/show/presence';
   import { timed } from '../../overlay/timed.svelte';
   import { SECOND } from '../../schemas/plain/duration';
