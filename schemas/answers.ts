@@ -69,6 +69,12 @@ const step = z.object({
   name: text,
   role: role.optional(),
   graphics: z.array(text).optional().describe('Set if it holds only actions of these graphics'),
+  begunBy: text
+    .optional()
+    .describe('Set if it began a new game; not empty if a token for some graphics did so'),
+  pastGames: z.array(text).optional().describe('Matches in which a source has since begun a new game'),
+  rulesOnly: flag.optional().describe('Set if only what its rules did is left to undo'),
+  group: text.optional().describe('Set on uploads, which the next request of this group joins'),
 });
 const steps = { undo: step.nullable(), redo: step.nullable() };
 const someGraphics = z.array(text).optional().describe('Set if it runs only the actions of these graphics');
