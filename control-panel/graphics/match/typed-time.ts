@@ -1,7 +1,7 @@
 /** Times as a scorer types them. To the API a bare number is seconds; on a scoreboard it seldom is. */
 import { faceOf, limitOf } from '../../../core/graphics/match/clocks';
 import type { Rules } from '../../../schemas/graphics/match/rules';
-import { MINUTE, parseDuration, SECOND, type Milliseconds } from '../../../schemas/plain/duration';
+import { MINUTE, parseDuration, type Milliseconds } from '../../../schemas/plain/duration';
 import type { Spec, TimeReader } from '../../forms/spec';
 
 /** No clock that runs on into added time gets further. */
