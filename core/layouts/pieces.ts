@@ -75,10 +75,15 @@ function backdropBox({ main, template }: Piece, from: Canvas, to: Canvas): Box {
 
 /** Of title-safe's height: what ends above this line is a bug or a clock, and stays at the top. */
 const TOP_STRIP = 0.26;
+/** Of title-safe's width. Anything wider is a card. */
+const WIDEST_BUG = 0.3;
 
 export function isCorner({ main }: Piece, from: Canvas): boolean {
   const safe = titleSafe(from);
-  return main.y + main.height <= safe.y + safe.height * TOP_STRIP;
+  const strip = safe.height * TOP_STRIP;
+  // A second bug stands under the first, and so ends below the strip.
+  const isBug = main.width <= safe.width * WIDEST_BUG && main.height <= strip;
+  return main.y + main.height <= (isBug ? from.height / 2 : safe.y + strip);
 }
 
 /** Pixels that a card leaves below it, which is where a ticker would be. */

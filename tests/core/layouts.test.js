@@ -78,6 +78,20 @@ test('in 9:16 a scoreboard keeps the top, and a pair of cards their order and on
   expect(now).toEqual({ ...later, y: later.y - later.height - 12 });
 });
 
+test.each(['logo-bug', 'live-tag'])(
+  'in 9:16 a %s that came after the clock stays near its corner',
+  (template) => {
+    const bug = { type: 'content.put', graphic: 'bug', content: { template } };
+    for (const studio of [starter('news').batch(bug), new Studio().batch(...starters.news, bug, put())]) {
+      const { box } = placeOf(studio, 'bug');
+      const isRight = studio.graphic('bug').settings.box.x > 960;
+      expect(isRight ? box.x + box.width : box.x).toBe(isRight ? 960 : 120);
+      expect(box.y + box.height).toBeLessThan(TALL.height / 3);
+      expect(overlap(box, placeOf(studio, 'break').box)).toBe(false);
+    }
+  },
+);
+
 test('a take that would cover a graphic in one layout only is warned of', () => {
   const studio = starter('news').batch(move('names', { box: { y: 1_300 } }), {
     type: 'graphic.show',
