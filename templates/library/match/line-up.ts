@@ -72,29 +72,40 @@ export const matchLineUp: DesignTemplate = {
     minWidth: UPRIGHT_WIDTH,
     mirror: false,
     layers: [
-      column('card', { anchorY: 'center', width: 'fill', ...CARD, clip: true, in: wipeDown(0, 0.65) }, [
-        row(
-          'head',
-          { width: 'fill', height: 112, fill: SEAMS.fill, gap: SEAMS.gap, padding: [0, 0, SEAMS.gap, 0] },
-          [
-            crest('team', 112, 0.25),
-            namePlate(
-              'team',
-              value('team.name', 52, {
-                lines: 1,
-                capitals: 'theme',
-                padding: [0, 32, 6, 32],
-                in: rise(0.25),
-              }),
-              8,
-            ),
-          ],
-        ),
-        row('lists', { width: 'fill', padding: [10, 20, 20, 20], gap: 28 }, [
-          list('starters', '{{words.lineUp}}', { height: 50, size: 30, perPage: 11, fill: TINT }),
-          list('substitutes', '{{words.substitutes}}', { height: 45, size: 27, perPage: 12 }),
-        ]),
-      ]),
+      column(
+        'card',
+        {
+          when: 'team.starters',
+          anchorY: 'center',
+          width: 'fill',
+          ...CARD,
+          clip: true,
+          in: wipeDown(0, 0.65),
+        },
+        [
+          row(
+            'head',
+            { width: 'fill', height: 112, fill: SEAMS.fill, gap: SEAMS.gap, padding: [0, 0, SEAMS.gap, 0] },
+            [
+              crest('team', 112, 0.25),
+              namePlate(
+                'team',
+                value('team.name', 52, {
+                  lines: 1,
+                  capitals: 'theme',
+                  padding: [0, 32, 6, 32],
+                  in: rise(0.25),
+                }),
+                8,
+              ),
+            ],
+          ),
+          row('lists', { width: 'fill', padding: [10, 20, 20, 20], gap: 28 }, [
+            list('starters', '{{words.lineUp}}', { height: 50, size: 30, perPage: 11, fill: TINT }),
+            list('substitutes', '{{words.substitutes}}', { height: 45, size: 27, perPage: 12 }),
+          ]),
+        ],
+      ),
     ],
   },
 };

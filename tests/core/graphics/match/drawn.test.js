@@ -44,6 +44,17 @@ test.each([
   expect(said(game(sport), 'match-bug')).toBe(words),
 );
 
+test('the line-up of a team without players draws nothing', () => {
+  const studio = game('football');
+  const [values] = matchValues(studio.graphic(), studio.now, 'away');
+  const { layers } = sceneOf(named('match-line-up'), values, {
+    ...studio.show,
+    language: 'en',
+    paged: false,
+  });
+  expect(layers).toEqual([]);
+});
+
 test('a penalty clock follows its team through a swap, and goes when it has run out', () => {
   const studio = game('ice-hockey')
     .do('match.penalty', home({ player: 9 }))
