@@ -95,7 +95,7 @@
     {#if own.length + unsaved.length === 0}
       <Empty title="No designs of its own yet">Edit a copy from the library, or begin with New.</Empty>
     {:else}
-      <ul>
+      <ul class="shelf">
         {#each unsaved as draft (draft.key)}
           {#snippet actions()}
             <Button label="Go on with {draft.template.name}" onclick={() => drafts.resume(draft)}>
@@ -142,7 +142,7 @@
   </Pane>
   <PackageShelf {turns} />
   <Pane title="Library">
-    <ul>
+    <ul class="shelf">
       {#each library as template (template.id)}
         {#snippet actions()}
           <Button label="Edit a copy of {template.name}" onclick={() => drafts.copy(template)}>
@@ -158,21 +158,7 @@
 <Confirm bind:question />
 
 <style>
-  ul {
-    display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(min(100%, 220px), 1fr));
-    gap: 18px var(--gap);
-  }
-
-  li {
-    gap: 6px;
-  }
-
   @media (max-width: 899px) {
-    ul {
-      grid-template-columns: repeat(auto-fill, minmax(min(100%, 170px), 1fr));
-    }
-
     .line {
       flex-wrap: wrap;
     }

@@ -45,7 +45,7 @@
   {#if packages.length === 0}
     <p class="soft">Drop an OGraf, CasparCG or SPX package, or a Lottie file, anywhere on the panel.</p>
   {:else}
-    <ul>
+    <ul class="shelf">
       {#each packages as template (template.id)}
         {@const { id, name, package: own } = template}
         {@const graphics = graphicsOf(desk.show, id)}
@@ -85,21 +85,3 @@
     </ul>
   {/if}
 </Pane>
-
-<style>
-  ul {
-    display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(min(100%, 220px), 1fr));
-    gap: 18px var(--gap);
-  }
-
-  li {
-    gap: 6px;
-  }
-
-  @media (max-width: 899px) {
-    ul {
-      grid-template-columns: repeat(auto-fill, minmax(min(100%, 170px), 1fr));
-    }
-  }
-</style>
