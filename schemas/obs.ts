@@ -49,6 +49,12 @@ export const newObsSource = object({
   sound: titled(flag, 'Sound', 'On for the main layout, if left out').optional(),
 });
 
+/** What a source is called unless it is given a name. */
+export function sourceName(show: string, { layout, only, channel, delay }: NewObsSource): string {
+  const words = ['Strapline', show !== 'main' && show, layout, only?.join(', '), channel];
+  return [...words, delay && `${delay} s late`].filter(Boolean).join(' ');
+}
+
 export const obsSourceToMend = object({ source: titled(obsName, 'Source', 'Its name in OBS') });
 
 export const tally = z.enum(['program', 'preview', 'off']);
@@ -89,6 +95,7 @@ export const obsSourceAnswer = z.object({
   outcome: z
     .enum(['created', 'placed', 'mended', 'unchanged'])
     .describe('"placed" is a source that OBS already had, put in this scene too'),
+  switchedOff: z.string().optional().describe('Why it is switched off in that scene; left out if it is on'),
 });
 
 export type Tally = z.output<typeof tally>;

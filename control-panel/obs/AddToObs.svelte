@@ -18,7 +18,7 @@
   const { obs, variant }: { obs: ObsState; variant: Variant | undefined } = $props();
   const desk = getDesk();
   let chosen = $state<string>();
-  let refusal = $state<string>();
+  let warning = $state<string>();
   let busy = false;
 
   /** Until one is chosen it follows the scene that OBS itself would add a source to. */
@@ -36,9 +36,12 @@
       body,
     );
     busy = false;
-    refusal = problem?.detail;
-    if (answer)
-      desk.say(`“${answer.source}” ${OUTCOMES[answer.outcome]} the scene “${answer.scene}”`, 'done');
+    warning = problem?.detail;
+    if (!answer) return;
+    const done = `“${answer.source}” ${OUTCOMES[answer.outcome]} the scene “${answer.scene}”`;
+    if (answer.switchedOff)
+      warning = `${done}, switched off. ${answer.switchedOff}. The eye beside it in OBS switches it on.`;
+    else desk.say(done, 'done');
   }
 </script>
 
@@ -52,7 +55,7 @@
     </div>
   {/snippet}
 </Field>
-{#if refusal}<Warning>{refusal}</Warning>{/if}
+{#if warning}<Warning>{warning}</Warning>{/if}
 
 <style>
   select {

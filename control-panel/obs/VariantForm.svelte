@@ -1,12 +1,11 @@
-<!-- Chooses the layout, delay and channel of what goes to OBS. -->
+<!-- Chooses the layout, delay, channel and graphics of what goes to OBS. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { nameOf } from '../../core/lists';
-  import { check } from '../../schemas/explain';
-  import { newObsSource } from '../../schemas/obs';
-  import { reworded } from '../forms/faults';
-  import Field from '../forms/Field.svelte';
+  import { toSeconds } from '../../schemas/plain/duration';
+  import { channels } from '../../schemas/plain/output-query';
   import Pick from '../forms/Pick.svelte';
+  import { Picture } from '../outputs/picture.svelte';
+  import PictureFields from '../outputs/PictureFields.svelte';
   import { getDesk } from '../state/desk.svelte';
   import type { Variant } from './variant';
 
@@ -18,39 +17,22 @@
 
   /** `children` is given undefined while the delay cannot be read. */
   const { children }: { children: Snippet<[Variant | undefined]> } = $props();
-  const desk = getDesk();
-  const schema = newObsSource.pick({ layout: true, delay: true, channel: true });
-  let chosen = $state('');
-  let delay = $state('');
   let channel = $state('');
+  const picture = new Picture(getDesk(), () => channel !== '');
 
-  const { layouts } = $derived(desk.show);
-  const layout = $derived(layouts.find(({ id }) => id === chosen)?.id);
-  const checked = $derived(
-    check(schema, { layout, delay: delay.trim() || undefined, channel: channel || undefined }),
-  );
+  const variant = $derived.by((): Variant | undefined => {
+    const { layout, only, delay } = picture;
+    if (delay.fault) return undefined;
+    return {
+      layout: layout || undefined,
+      delay: delay.delayMs ? toSeconds(delay.delayMs) : undefined,
+      channel: channels.find((one) => one === channel),
+      only: only.length > 0 ? only : undefined,
+    };
+  });
 </script>
 
-<div class="field-grid">
-  {#if layouts.length > 0}
-    <Pick
-      title="In the layout"
-      options={[['', 'Main'], ...layouts.map((each): [string, string] => [each.id, nameOf(each)])]}
-      bind:value={() => layout ?? '', (next) => (chosen = next)}
-    />
-  {/if}
-  <Field title="Late by" fault={checked.fault && reworded(checked.fault.detail, 'It')}>
-    {#snippet children(field)}
-      <input {...field} autocomplete="off" placeholder="No delay" bind:value={delay} />
-    {/snippet}
-  </Field>
-  <Pick title="Drawn as" options={CHANNELS} bind:value={channel} />
-</div>
-{@render children(checked.fault ? undefined : checked.value)}
-
-<style>
-  .field-grid {
-    --narrowest-field: 120px;
-    max-width: 560px;
-  }
-</style>
+<PictureFields {picture}>
+  {#snippet more()}<Pick title="Drawn as" options={CHANNELS} bind:value={channel} />{/snippet}
+</PictureFields>
+{@render children(variant)}

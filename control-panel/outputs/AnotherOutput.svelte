@@ -1,11 +1,7 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
-  import { layoutOf } from '../../core/layouts/view';
-  import { nameOf } from '../../core/lists';
-  import { graphicName } from '../../core/show/graphics';
   import { boot } from '../../overlay/link/boot';
-  import { channels, readDelay } from '../../schemas/plain/output-query';
-  import Checks from '../forms/Checks.svelte';
+  import { channels } from '../../schemas/plain/output-query';
   import Field from '../forms/Field.svelte';
   import Pick from '../forms/Pick.svelte';
   import { getDesk } from '../state/desk.svelte';
@@ -13,6 +9,8 @@
   import Pane from '../ui/Pane.svelte';
   import Address from './Address.svelte';
   import type { OverlayLink } from './overlay-link';
+  import { Picture } from './picture.svelte';
+  import PictureFields from './PictureFields.svelte';
 
   const BACKGROUNDS: [string, string][] = [
     ['', 'The show’s own'],
@@ -30,17 +28,15 @@
   const { link }: { link: OverlayLink } = $props();
   const desk = getDesk();
   let name = $state('');
-  let layout = $state('');
   let background = $state('');
   let signal = $state('');
-  let delayText = $state('');
-  let only = $state<string[]>([]);
   let failOver = $state(false);
 
-  const delay = $derived(readDelay(delayText));
+  const picture = new Picture(desk, () => signal !== '');
+  const { delay } = $derived(picture);
   const query = $derived({
-    layout: layoutOf(desk.show, layout)?.id,
-    only,
+    layout: picture.layout,
+    only: picture.only,
     delay: delay.delayMs && `${delay.delayMs / 1_000}s`,
     background: signal ? '' : background,
     name: name.trim(),
@@ -56,43 +52,22 @@
 </script>
 
 <Pane title="Another output">
-  <div class="field-grid">
-    <Field title="Name" description="How this list will know it">
-      {#snippet children(field)}<input {...field} maxlength="80" bind:value={name} />{/snippet}
-    </Field>
-    {#if desk.show.layouts.length > 0}
-      <Pick
-        title="Layout"
-        options={[
-          ['', 'Main'],
-          ...desk.show.layouts.map((each): [string, string] => [each.id, nameOf(each)]),
-        ]}
-        bind:value={() => layoutOf(desk.show, layout)?.id ?? '', (id) => (layout = id)}
-      />
-    {/if}
-    <Field title="Runs behind by" description="To match cameras that arrive late" fault={delay.fault}>
-      {#snippet children(field)}
-        <input {...field} autocomplete="off" placeholder="No delay" bind:value={delayText} />
-      {/snippet}
-    </Field>
-    <Pick title="Signals" description="For a hardware mixer" options={SIGNALS} bind:value={signal} />
-    {#if !signal}
-      <Pick
-        title="Background"
-        description="For a chroma or luma key"
-        options={BACKGROUNDS}
-        bind:value={background}
-      />
-    {/if}
-  </div>
-  {#if desk.show.graphics.length > 0}
-    <Checks
-      legend="Only these graphics"
-      options={desk.show.graphics.map((graphic) => [graphic.id, graphicName(graphic)])}
-      value={only}
-      onchange={(next) => (only = next)}
-    />
-  {/if}
+  <PictureFields {picture}>
+    {#snippet more()}
+      <Pick title="Signals" description="For a hardware mixer" options={SIGNALS} bind:value={signal} />
+      {#if !signal}
+        <Pick
+          title="Background"
+          description="For a chroma or luma key"
+          options={BACKGROUNDS}
+          bind:value={background}
+        />
+      {/if}
+      <Field title="Name" description="How this list will know it">
+        {#snippet children(field)}<input {...field} maxlength="80" bind:value={name} />{/snippet}
+      </Field>
+    {/snippet}
+  </PictureFields>
   <!-- Nodes speak plain HTTP, which a page served over HTTPS may not call. There, the proxy moves it to another node. -->
   {#if boot.nodes.length > 1 && !boot.publicOrigin?.startsWith('https:')}
     <label class="check">

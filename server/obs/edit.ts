@@ -1,10 +1,11 @@
 /** Add to OBS, and mending a source. */
 import { Refusal } from '../../core/refusal';
-import type { NewObsSource, ObsSourceAnswer } from '../../schemas/obs';
+import { sourceName, type NewObsSource, type ObsSourceAnswer } from '../../schemas/obs';
 import { Declined } from './faults';
 import type { Live } from './link';
 import { overlayAddress, readPageAddress, withToken } from './page-address';
 import { canvasOf, examine, type Examined, type Standard } from './sources';
+import { howItSpoils } from './spoiling';
 import { BROWSER, holdersOf, type Item, type Size } from './survey';
 import { noSuchScene } from './switch-scene';
 
@@ -74,10 +75,9 @@ export async function mendSource(live: Live, source: string, standard: Standard)
   return { source, scene: null, outcome: (await putRight(live, found, standard)) ? 'mended' : 'unchanged' };
 }
 
-function freeName({ name, layout, channel, delay }: NewObsSource, show: string, taken: string[]): string {
-  const words = ['Strapline', show !== 'main' && show, layout, channel, delay && `${delay} s late`];
+function freeName(asked: NewObsSource, show: string, taken: string[]): string {
   // A page reports at most 80 characters of its name.
-  const wanted = name?.trim() || words.filter(Boolean).join(' ').slice(0, 76);
+  const wanted = asked.name?.trim() || sourceName(show, asked).slice(0, 76);
   let free = wanted;
   for (let count = 2; taken.includes(free); count++) free = `${wanted} ${count}`;
   return free;
@@ -118,21 +118,29 @@ export async function addSource(
 
   const origin = requireOrigin(standard);
   const picture = readPageAddress(overlayAddress(origin, show.id, wanted).href)?.picture;
-  const alike = (await examine(survey, standard))
+  const examined = await examine(survey, standard);
+  const switchedOn = survey.items.filter(({ enabled }) => enabled);
+  const shown = examined.filter(({ input }) => holdersOf(input.name, switchedOn).has(scene));
+  const switchedOff = howItSpoils(wanted, { show, canvas, stage: await stageOf(live), shown });
+  const alike = examined
     .filter(({ address }) => address.picture === picture && (!wanted.name || address.name === wanted.name))
     .sort((a, b) => Number(a.stale !== undefined) - Number(b.stale !== undefined));
   const present = alike.find(({ input }) => holdersOf(input.name, survey.items).has(scene));
   if (present) {
     const outcome = (await putRight(live, present, standard)) ? 'mended' : 'unchanged';
-    return { source: present.input.name, scene, outcome };
+    const answer = { source: present.input.name, scene, outcome } as const;
+    return shown.includes(present)
+      ? answer
+      : { ...answer, switchedOff: switchedOff ?? 'It was left so in OBS' };
   }
+  const item = { sceneName: scene, sceneItemEnabled: switchedOff === undefined };
 
   // One that is wrong is not changed behind the back of the scenes that have it.
   const source = alike.find(({ size, stale }) => !size && !stale)?.input.name;
   if (source !== undefined) {
-    const { sceneItemId } = await session.ask('CreateSceneItem', { sceneName: scene, sourceName: source });
+    const { sceneItemId } = await session.ask('CreateSceneItem', { ...item, sourceName: source });
     await fit(live, scene, sceneItemId, canvas);
-    return { source, scene, outcome: 'placed' };
+    return { source, scene, outcome: 'placed', switchedOff };
   }
 
   const inputName = freeName(wanted, show.id, survey.names);
@@ -147,8 +155,8 @@ export async function addSource(
     restart_when_active: false,
   };
   const { sceneItemId } = await session
-    .ask('CreateInput', { sceneName: scene, inputName, inputKind: BROWSER, inputSettings })
+    .ask('CreateInput', { ...item, inputName, inputKind: BROWSER, inputSettings })
     .catch(withoutBrowser);
   await fit(live, scene, sceneItemId, canvas);
-  return { source: inputName, scene, outcome: 'created' };
+  return { source: inputName, scene, outcome: 'created', switchedOff };
 }

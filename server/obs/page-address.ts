@@ -14,6 +14,8 @@ export interface PageAddress {
   layout: string | undefined;
   channel: string | undefined;
   delayMs: Milliseconds | undefined;
+  /** Empty for every graphic. */
+  only: string[];
   token: string | undefined;
   /** Equal for two addresses that draw and play the same. */
   picture: string;
@@ -40,6 +42,7 @@ export function readPageAddress(address: string): PageAddress | undefined {
     layout,
     channel,
     delayMs,
+    only,
     token: value('token'),
     picture: JSON.stringify([
       page,

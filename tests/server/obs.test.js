@@ -175,6 +175,36 @@ describe('sources', () => {
     ]);
   });
 
+  test('adds what would spoil the scene switched off, and says why', async () => {
+    const { obs, show } = await connected();
+    await show.put('/layouts/tall', { canvas: { width: 1080, height: 1920 } });
+    await show.put('/layouts/small', { canvas: { width: 1280, height: 720 } });
+    for (const id of ['score', 'clock']) await show.put(`/graphics/${id}`, { kind: 'timer' });
+    async function add(scene, wanted) {
+      const { source, switchedOff } = await show.post('/obs/sources', { scene, ...wanted });
+      const { enabled } = obs.itemsOf(scene).find((item) => item.source === source);
+      return [enabled, switchedOff];
+    }
+    const on = [true, undefined];
+    const off = (reason) => [false, expect.stringContaining(reason)];
+    expect(await add('Studio', { channel: 'fill' })).toEqual(off('A fill is opaque'));
+    expect(await add('Studio', { layout: 'tall' })).toEqual(
+      off("not the shape of OBS's canvas, 1920 × 1080"),
+    );
+    expect(await add('Studio', { name: 'All' })).toEqual(on);
+    expect(await add('Studio', { name: 'All' })).toEqual(on);
+    for (const second of [{ delay: 5 }, { delay: 5 }, { only: ['score'] }, { layout: 'small' }])
+      expect(await add('Studio', second)).toEqual(off('"All" already draws the same graphics'));
+
+    expect(await add('Break', { only: ['clock'] })).toEqual(on);
+    expect(await add('Break', { only: ['score'], delay: 5 })).toEqual(on);
+    expect(await add('Break', { name: 'All' })).toEqual(off(`"Strapline ${show.id} clock" already`));
+
+    await show.patch('/layouts/small', { graphics: [{ id: 'score', hidden: true }] });
+    expect(await add('Interview', { layout: 'small' })).toEqual(on);
+    expect(await add('Interview', { only: ['score'], delay: 5 })).toEqual(on);
+  });
+
   test('says why it cannot add one', async () => {
     const { obs, show } = await connected({ browser: false });
     const add = async (body) => (await refusal(await show.request('POST', '/obs/sources', body))).join(' ');

@@ -103,15 +103,15 @@ class StandIn {
   }
 
   /** Makes a source in a scene or a group. */
-  addInput(scene, inputName, settings, kind = 'browser_source') {
+  addInput(scene, inputName, settings, kind = 'browser_source', enabled = true) {
     this.inputs.set(inputName, { kind, settings });
     this.emit(INPUTS, 'InputCreated', { inputName, inputKind: kind });
-    return this.place(scene, inputName);
+    return this.place(scene, inputName, enabled);
   }
 
   /** Puts a source, a group or a scene in a scene or a group, and gives the item. */
-  place(sceneName, sourceName) {
-    const item = { id: ++this.#itemId, source: sourceName, enabled: true, transform: { ...PLACED } };
+  place(sceneName, sourceName, enabled = true) {
+    const item = { id: ++this.#itemId, source: sourceName, enabled, transform: { ...PLACED } };
     this.#change(() => this.itemsOf(sceneName).push(item));
     this.emit(ITEMS, 'SceneItemCreated', { sceneName, sourceName, sceneItemId: item.id });
     return item;
@@ -213,14 +213,18 @@ class StandIn {
       // OBS answers first, and tells of the change when its transition has ended.
       setImmediate(() => this.setProgram(sceneName));
     },
-    CreateInput: ({ sceneName, inputName, inputKind, inputSettings }) => {
+    CreateInput: ({ sceneName, inputName, inputKind, inputSettings, sceneItemEnabled }) => {
       this.itemsOf(sceneName);
       if ([this.inputs, this.scenes, this.groups].some((named) => named.has(inputName)))
         throw refusal(601, 'A source already exists by that input name.');
       if (!this.browser) throw refusal(605, 'Your specified input kind is not supported by OBS.');
-      return { sceneItemId: this.addInput(sceneName, inputName, inputSettings, inputKind).id };
+      return {
+        sceneItemId: this.addInput(sceneName, inputName, inputSettings, inputKind, sceneItemEnabled).id,
+      };
     },
-    CreateSceneItem: ({ sceneName, sourceName }) => ({ sceneItemId: this.place(sceneName, sourceName).id }),
+    CreateSceneItem: ({ sceneName, sourceName, sceneItemEnabled }) => ({
+      sceneItemId: this.place(sceneName, sourceName, sceneItemEnabled).id,
+    }),
     SetInputSettings: ({ inputName, inputSettings }) => {
       Object.assign(this.#input(inputName).settings, inputSettings);
       this.emit(INPUTS, 'InputSettingsChanged', { inputName, inputSettings });

@@ -22,13 +22,23 @@ inEachEngine(({ open, overlay, panel }) => {
     const air = await open(await link(), { width: 640, height: 360 });
     await expect.poll(drawn(air)).toEqual(['t']);
     await air.close();
-    await field(desk, 'In the layout').selectOption('Tall');
-    await field(desk, 'Late by').fill('2');
-    await field(desk, 'Drawn as').selectOption('Key');
+    const [form, other] = ['OBS', 'Another output'].map((name) =>
+      desk.getByRole('region', { name, exact: true }),
+    );
+    await field(other, 'Signals').selectOption('Key and fill');
+    const fill = () => other.getByRole('link', { name: 'Open the fill' }).getAttribute('href');
+    expect(await fill()).toBe(`${server.origin}/overlay/${show.id}?delay=0.2s&channel=fill`);
+    await field(other, 'Late by').fill('0');
+    expect(await fill()).toBe(`${server.origin}/overlay/${show.id}?channel=fill`);
+    await field(form, 'Drawn as').selectOption('Key');
+    expect(await link()).toContain('?delay=0.2s&channel=key&');
+    await field(form, 'Layout').selectOption('Tall');
+    await field(form, 'Late by').fill('2');
+    await form.getByRole('group', { name: 'Only these graphics' }).getByRole('checkbox').check();
     // OBS does not read a plus sign as a space.
-    const name = `Strapline%20${show.id}%20tall%20key%202%20s%20late`;
+    const name = `Strapline%20${show.id}%20tall%20t%20key%202%20s%20late`;
     expect(await link()).toBe(
-      `${server.origin}/overlay/${show.id}?layout=tall&delay=2s&channel=key&name=${name}` +
+      `${server.origin}/overlay/${show.id}?layout=tall&only=t&delay=2s&channel=key&name=${name}` +
         `&layer-width=1080&layer-height=1920&layer-name=${name}`,
     );
 
@@ -40,10 +50,12 @@ inEachEngine(({ open, overlay, panel }) => {
     await desk.keyboard.press('Enter');
     await button(desk, 'Add to OBS').click();
     await expect.poll(() => obs.itemsOf('Interview')).toHaveLength(1);
-    const [{ source }] = obs.itemsOf('Interview');
+    const [{ source, enabled }] = obs.itemsOf('Interview');
+    expect(enabled).toBe(false);
+    await expect.poll(alerts(desk)).toContain('“Interview”, switched off. A key is opaque');
     const { url, width, height } = obs.inputs.get(source).settings;
     expect([width, height]).toEqual([1_080, 1_920]);
-    expect(url).toMatch(/layout=tall.*delay=2.*channel=key/);
+    expect(url).toMatch(/layout=tall.*delay=2.*channel=key&only=t/);
 
     obs.addInput('Break', 'Old', { url: `${server.origin}/overlay/${show.id}`, width: 800, height: 600 });
     await button(desk, 'Mend Old').waitFor();
@@ -51,6 +63,7 @@ inEachEngine(({ open, overlay, panel }) => {
     await button(desk, 'Mend Old').click();
     await expect.poll(() => obs.inputs.get('Old').settings).toMatchObject({ width: 1_280, height: 720 });
 
+    obs.setEnabled('Interview', source, true);
     await desk.getByRole('link', { name: 'Desk' }).click();
     const lamp = texts(desk, '[aria-label="Program"] .lamp');
     await expect.poll(lamp).toEqual(['OBS not loaded']);

@@ -133,10 +133,11 @@ inEachEngine(({ open, overlay, panel, engine }) => {
   test('a delayed key and fill are built under Outputs, and named in its list', async () => {
     const show = await newShow(server);
     const desk = await panel(show, { view: 'outputs' });
+    const late = field(desk.getByRole('region', { name: 'Another output' }), 'Late by');
     await field(desk, 'Signals').selectOption('Key and fill');
-    await field(desk, 'Runs behind by').fill('90');
+    await late.fill('90');
     await desk.getByText('A delay is at most 60 s, and "90" is 90 s').waitFor();
-    await field(desk, 'Runs behind by').fill('1500ms');
+    await late.fill('1500ms');
     const linked = (name) => desk.getByRole('link', { name }).getAttribute('href');
     expect(await linked('Open the fill')).toBe(`${server.origin}/overlay/${show.id}?delay=1.5s&channel=fill`);
     expect((await saved(desk, 'Download key launcher')).name).toBe(`strapline-${show.id}-key.html`);
