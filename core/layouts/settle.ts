@@ -76,7 +76,7 @@ export function settleLayouts(after: Show, context: Context): Show {
   const isRestyled = layouts !== before.layouts || after.settings !== before.settings;
   const graphics = after.graphics.map((graphic, index) =>
     graphic.kind === 'ticker' && (isRestyled || graphic !== before.graphics[index])
-      ? withWindows(graphic, within)
+      ? withWindows(graphic, before.layouts, within)
       : graphic,
   );
   if (graphics.some((graphic, index) => graphic !== after.graphics[index]))

@@ -1,5 +1,5 @@
 import type { Cell, Item, Tape, Ticker } from '../../../schemas/graphics/ticker/state';
-import { cellOf, distanceTo, rightOf, slotsBetween } from './cells';
+import { cellOf, distanceTo, frontOf, inTurn, rightOf, slotsBetween } from './cells';
 import { loopOf, playsUpTo, slotsFrom } from './loop';
 import { geometryOf } from './motion';
 
@@ -33,4 +33,24 @@ export function freeze(ticker: Ticker, tape: Tape, from: number, to: number): Fr
   if (!last.leading) return { frozen, next: [], led: [], after: last.item.id };
   const gone = tape.next.indexOf(last.item.id) + 1;
   return { frozen, next: tape.next.slice(gone), led: tape.next.slice(0, gone), after: tape.after };
+}
+
+/** Gives the cells that begin past a place back to the list, but for those whose turn has been counted. */
+export function thaw(ticker: Ticker, tape: Tape, place: number): Tape {
+  const { heading } = geometryOf(ticker);
+  const cells = inTurn(tape.frozen, heading);
+  const stays = (cell: Cell) =>
+    (frontOf(cell, heading) - place) * heading <= 0 || !!cell.item.breaking || cell.item.plays !== undefined;
+  const count = cells.map(stays).lastIndexOf(true) + 1;
+  const freed = cells.slice(count);
+  if (!freed[0]) return tape;
+  const next = freed
+    .map(({ item }) => ticker.items.findIndex(({ id }) => id === item.id))
+    .find((index) => index >= 0);
+  return {
+    ...tape,
+    frozen: inTurn(cells.slice(0, count), heading),
+    origin: frontOf(freed[0], heading),
+    after: next === undefined ? tape.after : (ticker.items[next - 1]?.id ?? null),
+  };
 }

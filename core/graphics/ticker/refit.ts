@@ -1,5 +1,6 @@
 /** Keeps the reader's place when the box, the font or the size changes under a running crawl. */
 import type { Cell, Ticker } from '../../../schemas/graphics/ticker/state';
+import type { Box } from '../../../schemas/plain/box';
 import type { Instant } from '../../../schemas/plain/duration';
 import type { Context } from '../../context';
 import { reuse } from '../../equal';
@@ -86,6 +87,10 @@ export function carriedWindows(ticker: Ticker, old: Cell[], cells: Cell[], offse
   return { ...ticker, windows: reuse(ticker.windows, windows) };
 }
 
+/** A box that is stretched by its left edge leaves the text where it is on the canvas; one that is moved takes it along. */
+export const stretchOf = (from: Box, to: Box): number =>
+  from.width !== to.width && to.x < from.x + from.width && from.x < to.x + to.width ? from.x - to.x : 0;
+
 /** `offset` is where the box's left edge is on the tape now. */
 export function refit(
   frozen: Cell[],
@@ -106,8 +111,7 @@ export function refit(
   const to = after.settings.box;
   if (!resized && from.width === to.width) return cells;
 
-  // A box that is stretched by its left edge leaves the text where it is on the canvas; one that is moved takes it along.
-  const stretch = to.x < from.x + from.width && from.x < to.x + to.width ? Math.round(from.x - to.x) : 0;
+  const stretch = Math.round(stretchOf(from, to));
   const placed = resized
     ? repack(frozen, cells, before, after, offset)
     : cells.map((cell) => ({ ...cell, left: cell.left + stretch }));

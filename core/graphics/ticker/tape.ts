@@ -8,7 +8,7 @@ import { countPlays, freeze } from './freeze';
 import { geometryOf, LEAD_MS, offsetAt, SLACK_MS, steer, sweep, type Geometry } from './motion';
 import { isPlayable, markedIn } from './playable';
 import { carriedWindows, refit } from './refit';
-import { spanOf, widestGeometry } from './span';
+import { spanOf, widestGeometry, withWindowsInStep } from './span';
 
 /** The nearest place on the tape that no page can have shown yet. */
 function entryOf(legs: Leg[], { heading, laneLeft, laneRight }: Geometry, now: Instant): number {
@@ -76,7 +76,9 @@ export function relay(before: Ticker, after: Ticker, context: Context): Ticker {
   const counted = { ...after, items: countPlays(before, tape, was.heading > 0 ? to : from, after.items) };
   const offset = offsetAt(legs, now);
   const frozen = refit(held.frozen, before, counted, offset, context);
-  const next = carriedWindows(counted, held.frozen, frozen, offset);
+  // With no text on screen to jump, a layout that has got ahead need not keep the next item from the main one.
+  const next =
+    frozen.length === 0 ? withWindowsInStep(counted) : carriedWindows(counted, held.frozen, frozen, offset);
 
   // Where the tape had run out, the next item comes in from the edge instead of appearing on screen.
   const entry = entryOf(legs, widestGeometry(next), now);

@@ -31,6 +31,8 @@ export interface TapeWindow {
   /** The box on the tape, from the left edge of the main one. */
   left: number;
   width: number;
+  /** Set where the layout leaves the ticker out. Its page still draws the exit through this window. */
+  hidden?: true;
 }
 
 /** Options that are off are left out, to keep 10,000 items small. */

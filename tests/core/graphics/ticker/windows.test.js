@@ -80,6 +80,79 @@ test('a main box of another height leaves the text of a layout its size and its 
   );
 });
 
+const change = (id, place) => ({ type: 'layout.update', layout: id, graphics: [{ id: 'g', ...place }] });
+
+test.each([
+  ['as it started', {}],
+  ['after the main box was narrowed', { box: { width: 500 } }],
+  ['after a change of direction', { direction: 'east' }],
+])('resizing a layout’s box %s leaves its text where it is on the canvas', (_, settings) => {
+  const studio = withLayouts(crawl(['a', 'b', 'c'])).batch(change('tall', { box: { x: 500 } }));
+  studio.runTo(60_000).do('ticker.update', settings).runTo(61_234);
+  // What lies between x 800 and 1,100, which every one of these boxes covers.
+  const onCanvas = () =>
+    pictureIn(studio, 'tall')
+      .map(({ text, x }) => ({ text, x: Math.round(x + tickerIn(studio, 'tall').settings.box.x) }))
+      .filter(({ x }) => x < 1_100 && x + 500 > 800);
+  const before = onCanvas();
+  expect(before).not.toEqual([]);
+  for (const box of [{ width: 901 }, { width: 700 }, { x: 700, width: 700 }, { x: 0, width: 2_900 }]) {
+    studio.batch(change('tall', { box }));
+    expect(onCanvas()).toEqual(before);
+    studio.undo();
+    expect(onCanvas()).toEqual(before);
+  }
+});
+
+test('a box that is moved takes its text along, and a taller one keeps its middle', () => {
+  const studio = withLayouts(crawl(['a', 'b', 'c'])).runTo(60_030);
+  const before = pictureIn(studio, 'narrow');
+  expect(pictureIn(studio.batch(change('narrow', { box: { x: 90 } })), 'narrow')).toEqual(before);
+  const read = before.findLast(({ x }) => x < 200);
+  studio.batch(change('narrow', { box: { height: 160 } }));
+  expect(pictureIn(studio, 'narrow')).toContainEqual({
+    ...read,
+    x: expect.closeTo(200 + 2 * (read.x - 200)),
+  });
+});
+
+/** How long a breaking item takes to air, once the main box has lost 500 px on the side where items enter. */
+function breakingWait(direction, first, then, items = ['a', 'b', 'c']) {
+  const studio = crawl(items, { direction });
+  for (const command of first) studio.batch(command);
+  studio.runTo(1_000).do('ticker.update', { box: { x: direction === 'west' ? 0 : 500, width: 500 } });
+  studio.runTo(30_000).do('item.add', item('d', { plays: 1, disabled: true }));
+  for (const command of then) studio.batch(command);
+  studio.do('item.add', item('news', { breaking: true })).runTo(50_000);
+  return studio.log.find((entry) => entry.type === 'item.aired' && entry.item === 'news').at - 30_000;
+}
+
+test.each(['west', 'east'])('heading %s, only a layout that shows text delays breaking news', (direction) => {
+  const wait = (...rest) => breakingWait(direction, ...rest);
+  const [add, hidden] = [layout('narrow'), (is) => change('narrow', { hidden: is })];
+  const alone = wait([], []);
+  // 500 px at 100 px a second.
+  expect(wait([add], [])).toBe(alone + 5_000);
+  expect(wait([add, hidden(true)], [])).toBe(alone);
+  expect(wait([add], [hidden(true)])).toBe(alone);
+  expect(wait([add], [hidden(true), hidden(false)])).toBe(alone);
+  expect(wait([add], [{ type: 'layout.remove', layout: 'narrow' }])).toBe(alone);
+  expect(wait([add], [], [item('a', { plays: 1 })])).toBe(100);
+});
+
+test('leaving a ticker out of a layout that is ahead skips no item in the main one', () => {
+  const aired = (...commands) => {
+    const studio = crawl([...'abcde']);
+    studio
+      .batch(layout('narrow'))
+      .runTo(20_000)
+      .do('ticker.update', { box: { width: 200 } });
+    for (const command of commands) studio.batch(command);
+    return studio.runTo(60_000).log.filter(({ type }) => type === 'item.aired');
+  };
+  expect(aired(change('narrow', { hidden: true }))).toEqual(aired());
+});
+
 test('a wider layout that is added under a running tape has no hole', () => {
   const studio = crawl(['a', 'b', 'c']).runTo(60_000).do('item.add', item('d')).batch(layout('wide'));
   expect(pictureIn(studio, 'wide')[0].x).toBeLessThanOrEqual(0);
