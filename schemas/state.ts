@@ -56,6 +56,17 @@ export interface Place {
   /** For a match's event straps. */
   strapBox?: Box;
   hidden: boolean;
+  /** The boxes that it had as other sorts of thing, the newest first. The API leaves them out. */
+  earlier?: EarlierBox[];
+}
+
+export interface EarlierBox {
+  part: 'box' | 'strapBox';
+  box: Box;
+  /** What the graphic was then, and its box in the main layout. */
+  kind: Graphic['kind'];
+  template: string | null;
+  main: Box;
 }
 
 export interface Source {

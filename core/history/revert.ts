@@ -118,7 +118,6 @@ export function revert(
     variables: revertList(show.variables, variables, shapes.variables, tally),
     assets: [...assets, ...unwanted],
     templates: leaving.length > 0 ? [...templates, ...leaving] : templates,
-    layouts: revertLayouts(show.layouts, step.layouts, tally),
     cues: revertCues(step, show, sources, tally),
     rules: step.rules
       ? revertList(show.rules, step.rules, shapes.rules, tally).map((rule) =>
@@ -151,6 +150,7 @@ export function revert(
     tally,
   );
   next = withRefittedRestored(next, step, show);
+  next = { ...next, layouts: revertLayouts(next, step.layouts, tally) };
 
   const inUse = unwanted.filter((asset) => assetUser(next, asset) !== undefined);
   tally.kept += inUse.length;

@@ -13,6 +13,12 @@ type Writing = CommandOf<'layout.put' | 'layout.update'>;
 
 export const findLayout = (show: Show, id: string): Layout => findIn(show, show.layouts, 'layout', id);
 
+/** A layout as the API answers it. */
+export const viewLayout = (layout: Layout): Layout => ({
+  ...layout,
+  graphics: layout.graphics.map(({ earlier: _, ...place }) => place),
+});
+
 const changed = (box: Box | undefined, change: Partial<Box> | null | undefined): Box | undefined =>
   change === null ? undefined : box && overlaid(box, change ?? {});
 
@@ -34,6 +40,7 @@ function write(layout: Layout, { id, graphics = [] }: Writing, show: Show): Show
       hidden: given.hidden ?? place.hidden,
       box: changed(place.box, given.box),
       strapBox: changed(place.strapBox, given.strapBox),
+      earlier: place.earlier?.filter(({ part }) => given[part] !== null),
     });
   }
   const next = laidOut(whole, [...places.values()], show);

@@ -4,6 +4,7 @@ import type { Context } from '../context';
 import { equal, reuse } from '../equal';
 import { withWindows } from '../graphics/ticker/windows';
 import { arrange, type Placed } from './arrange';
+import { outgrown, regrown } from './outgrown';
 import { piecesOf, type Piece } from './pieces';
 
 /** A place that may lack its boxes. */
@@ -21,28 +22,15 @@ export function laidOut(layout: Layout, places: Unplaced[], show: Show): Layout 
   }
   const inTheWay = settled.filter(({ graphic }) => !given.get(graphic)?.hidden);
   const found = arrange(lacking, inTheWay, show.settings.canvas, layout.canvas);
-  const filled = new Map(show.graphics.map(({ id }) => [id, { id, hidden: !!given.get(id)?.hidden }]));
+  const filled = new Map(
+    show.graphics.map(({ id }) => {
+      const { hidden = false, earlier = [] } = given.get(id) ?? {};
+      return [id, { id, hidden, ...(earlier.length > 0 && { earlier }) }];
+    }),
+  );
   for (const { graphic, part, box } of [...settled, ...found])
     Object.assign(filled.get(graphic) ?? {}, { [part]: box });
   return reuse(layout, { ...layout, graphics: [...filled.values()] as Place[] });
-}
-
-/** A box that has become this many times as wide or as tall holds another sort of thing. */
-const RESHAPED = 1.5;
-
-const isReshaped = ({ main: a, template }: Piece, { main: b, template: other }: Piece): boolean =>
-  template?.id !== other?.id &&
-  Math.max(a.width / b.width, b.width / a.width, a.height / b.height, b.height / a.height) > RESHAPED;
-
-/** What has become another kind, or has changed its design and its box together, as from a strap to a card. */
-function outgrown(before: Show, show: Show): Piece[] {
-  const old = new Map(before.graphics.map((graphic) => [graphic.id, graphic]));
-  return show.graphics.flatMap((graphic) => {
-    const was = old.get(graphic.id);
-    if (!was || was.settings === graphic.settings) return [];
-    const [from, to] = [piecesOf(was, before), piecesOf(graphic, show)];
-    return to.filter((piece, at) => was.kind !== graphic.kind || isReshaped(from[at] ?? piece, piece));
-  });
 }
 
 function settledLayouts(before: Show, show: Show): Layout[] {
@@ -51,7 +39,7 @@ function settledLayouts(before: Show, show: Show): Layout[] {
     const isWhole =
       layout.graphics.length === show.graphics.length &&
       layout.graphics.every(({ id }, index) => id === show.graphics[index]?.id);
-    if (isWhole && stale.length === 0) return layout;
+    if (isWhole && stale.size === 0) return layout;
     const former = before.layouts.find(({ id }) => id === layout.id)?.graphics;
     const places = layout.graphics.map((place) => {
       // A box that the same change has set, as an undo does, stays.
@@ -59,8 +47,8 @@ function settledLayouts(before: Show, show: Show): Layout[] {
         place,
         former?.find(({ id }) => id === place.id),
       );
-      const parts = isAsItWas ? stale.filter(({ graphic }) => graphic === place.id) : [];
-      return { ...place, ...Object.fromEntries(parts.map(({ part }) => [part, undefined])) };
+      const growth = stale.get(place.id);
+      return growth && isAsItWas ? { ...place, ...regrown(place, growth, show) } : place;
     });
     return laidOut(layout, places, show);
   });

@@ -1,7 +1,8 @@
 /** Layouts are taken back place by place, so that a graphic which a cue has added since does not stand in the way. */
 import { limits } from '../../schemas/plain/limits';
-import type { Layout, Place } from '../../schemas/state';
-import { reuse } from '../equal';
+import type { Canvas } from '../../schemas/show';
+import type { Layout, Place, Show } from '../../schemas/state';
+import { equal, reuse } from '../equal';
 import {
   fieldsDelta,
   listDelta,
@@ -10,9 +11,22 @@ import {
   type ListShape,
   type Tally,
 } from '../history/delta';
+import { laidOut, type Unplaced } from './settle';
 
 type Head = Omit<Layout, 'graphics'>;
-type Row = Place & { layout: string };
+
+/** Boxes are good only for the canvas that they were placed on, so each is taken back together with it. */
+interface OnCanvas<Value> {
+  canvas: Canvas;
+  value: Value;
+}
+
+interface Row extends Pick<Place, 'id' | 'hidden'> {
+  layout: string;
+  box: OnCanvas<Place['box']>;
+  strapBox?: OnCanvas<Place['strapBox']>;
+  earlier?: OnCanvas<Place['earlier']>;
+}
 
 export interface LayoutsDelta {
   heads?: ListDelta<Head>;
@@ -25,7 +39,27 @@ const ROWS: ListShape<Row> = { keyOf: ({ layout, id }) => `${layout} ${id}`, com
 const headsOf = (layouts: Layout[]): Head[] => layouts.map(({ graphics: _, ...head }) => head);
 
 const rowsOf = (layouts: Layout[]): Row[] =>
-  layouts.flatMap(({ id, graphics }) => graphics.map((place) => ({ ...place, layout: id })));
+  layouts.flatMap(({ id: layout, canvas, graphics }) =>
+    graphics.map(({ id, hidden, box, strapBox, earlier }) => ({
+      layout,
+      id,
+      hidden,
+      box: { canvas, value: box },
+      ...(strapBox && { strapBox: { canvas, value: strapBox } }),
+      ...(earlier && { earlier: { canvas, value: earlier } }),
+    })),
+  );
+
+/** The row's place, without what was meant for another canvas. */
+function placeOn(canvas: Canvas, { id, hidden, box, strapBox, earlier }: Row): Unplaced {
+  return {
+    id,
+    hidden,
+    ...(equal(box.canvas, canvas) && { box: box.value }),
+    ...(strapBox && equal(strapBox.canvas, canvas) && { strapBox: strapBox.value }),
+    ...(earlier && equal(earlier.canvas, canvas) && { earlier: earlier.value }),
+  };
+}
 
 export function layoutsDelta(before: Layout[], after: Layout[]): LayoutsDelta | undefined {
   if (before === after) return undefined;
@@ -34,13 +68,18 @@ export function layoutsDelta(before: Layout[], after: Layout[]): LayoutsDelta | 
   return heads || places ? { heads, places } : undefined;
 }
 
-export function revertLayouts(layouts: Layout[], delta: LayoutsDelta | undefined, tally: Tally): Layout[] {
+/** `show` has its graphics as the undo leaves them. */
+export function revertLayouts(show: Show, delta: LayoutsDelta | undefined, tally: Tally): Layout[] {
+  const { layouts } = show;
   if (!delta) return layouts;
   const rows = revertList(rowsOf(layouts), delta.places, ROWS, tally);
-  return revertList(headsOf(layouts), delta.heads, HEADS, tally).map((head) =>
-    reuse(
+  return revertList(headsOf(layouts), delta.heads, HEADS, tally).map((head) => {
+    const own = rows.filter(({ layout }) => layout === head.id);
+    const places = own.map((row) => placeOn(head.canvas, row));
+    const isWhole = places.every(({ box, strapBox }, at) => box && (strapBox || !own[at]?.strapBox));
+    return reuse(
       layouts.find(({ id }) => id === head.id),
-      { ...head, graphics: rows.flatMap(({ layout, ...place }) => (layout === head.id ? [place] : [])) },
-    ),
-  );
+      isWhole ? { ...head, graphics: places as Place[] } : laidOut({ ...head, graphics: [] }, places, show),
+    );
+  });
 }

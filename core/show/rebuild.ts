@@ -7,6 +7,7 @@ import type { Show } from '../../schemas/state';
 import { missingPart } from '../automation/rules';
 import { isRecord } from '../equal';
 import { behaviourOf } from '../graphics/registry';
+import { viewLayout } from '../layouts/edit';
 import { absentRowsOf } from '../rundown/exported-absent';
 import { rememberingOf } from '../rundown/exported-imported';
 import { lastRowsOf } from '../rundown/feed';
@@ -55,7 +56,9 @@ export function rebuild(show: Show, now: Instant): CommandInput[] {
     { type: 'variables.set', values: viewVariables({ ...show, variables }) },
     ...show.templates.map(puttingOf),
     ...show.graphics.map((graphic) => put(graphic, now)),
-    ...show.layouts.map(({ id, ...layout }): CommandInput => ({ type: 'layout.put', layout: id, ...layout })),
+    ...show.layouts
+      .map(viewLayout)
+      .map(({ id, ...layout }): CommandInput => ({ type: 'layout.put', layout: id, ...layout })),
     ...sources.map((source): CommandInput => ({
       type: 'source.put',
       source: source.id,

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { designOfUpload, settingsOfUpload } from '../../core/design/from-upload';
 import { namesCovered } from '../../core/layouts/covering';
+import { viewLayout } from '../../core/layouts/edit';
 import { wantedBox } from '../../core/layouts/pieces';
 import { inLayout, layoutOf } from '../../core/layouts/view';
 import { overlap } from '../../core/show/boxes';
@@ -141,6 +142,62 @@ test('a strap that becomes a full-screen card gets a new box, and undo gives bac
   become('title-card', { x: 0, y: 0, width: 1_920, height: 1_080 });
   expect(placeOf(studio, 'names').box).toEqual({ x: 0, y: 0, ...TALL });
   expect(placeOf(studio.undo(), 'names').box.y).toBe(700);
+});
+
+const STRAP = { x: 96, y: 790, width: 1_100, height: 156 };
+const FULL = { x: 0, y: 0, width: 1_920, height: 1_080 };
+const content = (template, box) => ({ type: 'content.put', graphic: 'g', content: { template }, box });
+const strapAt700 = () =>
+  new Studio().batch(content('lower-third', STRAP), put()).batch(move('g', { box: { y: 700 } }));
+
+test('cues that change a graphic back and forth find the box that each design was given', () => {
+  const studio = strapAt700().batch(
+    { type: 'cue.put', cue: 'full', commands: [content('text', FULL)] },
+    { type: 'cue.put', cue: 'strap', commands: [content('lower-third', STRAP)] },
+    { type: 'cue.put', cue: 'pill', commands: [content('strap-pill', STRAP)] },
+  );
+  const yAfter = (cue) => placeOf(studio.batch({ type: 'cue.take', cue }), 'g').box.y;
+  expect(yAfter('full')).toBe(0);
+  studio.batch(move('g', { box: { y: 30 } })).restart();
+  expect(['strap', 'full', 'pill', 'full', 'strap'].map(yAfter)).toEqual([700, 30, 700, 30, 700]);
+
+  const [layout] = studio.show.layouts.map(viewLayout);
+  expect(Object.keys(layout.graphics[0]).sort()).toEqual(['box', 'hidden', 'id']);
+  expect(new Studio().batch(...rebuild(studio.show, studio.now)).show.layouts).toEqual([layout]);
+});
+
+test.each([
+  ['laid out afresh', move('g', { box: null }), TALL],
+  ['given another canvas', put(SQUARE), SQUARE],
+])('a layout that is %s forgets earlier boxes', (_, command, canvas) => {
+  const studio = strapAt700()
+    .batch(content('text', FULL))
+    .batch(command)
+    .batch(content('lower-third', STRAP));
+  const fresh = new Studio().batch(content('lower-third', STRAP), put(canvas));
+  expect(placeOf(studio, 'g').box).toEqual(placeOf(fresh, 'g').box);
+});
+
+const HUGE = { width: 3_840, height: 2_160 };
+
+test('undoing a change of canvas places afresh what came meanwhile, and gives the rest their boxes', () => {
+  const studio = strapAt700().batch(put(HUGE));
+  studio
+    .as(null)
+    .batch({ ...content('lower-third', STRAP), graphic: 'late' }, move('late', { hidden: true }));
+  studio.as('producer').undo();
+  const { box, hidden } = placeOf(studio, 'late');
+  expect([isFree(box, TALL), hidden, placeOf(studio, 'g').box.y]).toEqual([true, true, 700]);
+  expect(placeOf(studio.redo(), 'late').box).toEqual({ x: 192, y: 1_580, width: 2_200, height: 312 });
+});
+
+test.each([
+  ['was moved before its canvas was undone', put(HUGE), move('g', { box: { x: 2_000 } }), TALL],
+  ['comes back to another canvas', { type: 'graphic.remove', graphic: 'g' }, put(SQUARE), SQUARE],
+])('a graphic that %s is placed afresh', (_, undone, meanwhile, canvas) => {
+  const studio = strapAt700().batch(undone).as(null).batch(meanwhile).as('producer').undo();
+  const fresh = new Studio().batch(content('lower-third', STRAP), put(canvas));
+  expect(studio.show.layouts).toEqual(fresh.show.layouts);
 });
 
 test('boxes come back with a graphic or a layout, and outlive a restart, a copy and an export', () => {

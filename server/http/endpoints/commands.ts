@@ -2,7 +2,7 @@
 import { findRule } from '../../../core/automation/rules';
 import { numberedId } from '../../../core/graphics/ticker/items';
 import { viewItem, viewItems } from '../../../core/graphics/ticker/view';
-import { findLayout } from '../../../core/layouts/edit';
+import { findLayout, viewLayout } from '../../../core/layouts/edit';
 import { findIn } from '../../../core/lists';
 import { Refusal } from '../../../core/refusal';
 import { findCue } from '../../../core/rundown/cues';
@@ -82,7 +82,7 @@ function answerTo(route: Route, command: Command, call: Call, applied: Applied, 
     case 'Template':
       return [statusIn(before.templates, template), findTemplate(after, template)];
     case 'Layout':
-      return [statusIn(before.layouts, layout), findLayout(after, layout)];
+      return [statusIn(before.layouts, layout), viewLayout(findLayout(after, layout))];
     case 'Graphic':
       return [statusIn(before.graphics, graphic), view.viewGraphic(findGraphic(after, graphic), now)];
     case 'Items':

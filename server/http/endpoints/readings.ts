@@ -2,7 +2,7 @@
 import { findRule } from '../../../core/automation/rules';
 import { indexOfItem } from '../../../core/graphics/ticker/items';
 import { viewItems } from '../../../core/graphics/ticker/view';
-import { findLayout } from '../../../core/layouts/edit';
+import { findLayout, viewLayout } from '../../../core/layouts/edit';
 import { findCue } from '../../../core/rundown/cues';
 import { findGraphic, findOfKind } from '../../../core/show/graphics';
 import * as view from '../../../core/show/view';
@@ -87,10 +87,10 @@ export const readingEndpoints: Endpoint[] = [
     },
   ),
   reading(['layouts.list', '/layouts', 'viewer', 'Layouts'], 'List the layouts', ({ layouts }) => ({
-    layouts,
+    layouts: layouts.map(viewLayout),
   })),
   reading(['layout.read', '/layouts/:layout', 'viewer', 'Layout'], 'Read a layout', (show, { params }) =>
-    findLayout(show, params.layout),
+    viewLayout(findLayout(show, params.layout)),
   ),
   reading(['variables.read', '/variables', 'viewer', 'Variables'], 'Read the variables', view.viewVariables),
   reading(['assets.list', '/assets', 'viewer', 'Assets'], 'List the uploads', ({ assets }) => ({ assets })),
