@@ -225,6 +225,8 @@ export interface CueTarget {
   fields: readonly Field[];
   /** What its other fields say in every row: its fixed wording, such as a heading, and nothing in those of its own. */
   wording?: Record<string, string>;
+  /** What its user has changed of a package's look. */
+  look?: Record<string, unknown>;
   /** Whether a column may be matched to it unasked. */
   spare: boolean;
 }

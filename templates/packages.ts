@@ -12,9 +12,15 @@ export const hasSteps = (template: Template): boolean =>
 export const actionsOf = (template: Template): PackageAction[] =>
   template.drawing === 'package' && template.package.format === 'ograf' ? template.package.actions : [];
 
-/** An address, a colour or a measure, which a package may take in a text field and need in order to draw. */
-const SETTING = /^(?:#|(?:rgb|hsl)a?\(|https?:|\.{0,2}\/|-?[\d.]+[a-z%]*$|\S+\.[a-z\d]{3,4}$)/i;
+/** Defaults of a text field that nobody says of a person, unlike a hashtag, a year or a website. */
+const CSS_VALUE = /^(?:#[\da-f]{6}(?:[\da-f]{2})?$|(?:rgb|hsl)a?\(|-?[\d.]+(?:px|r?em|v[hw]|ms|deg)$)/i;
+const FILE = /^\S+\.(?:png|jpe?g|gif|svg|webp|webm|mp[34]|wav|css|json|xml|csv|woff2?|[ot]tf)$/i;
+/** Defaults that are a setting only in a field whose name says so too. */
+const FIGURE = /^-?[\d.]+[s%]?$/;
+const ADDRESS = /^(?:https?:|wss?:|\.{0,2}\/)/i;
 
+const MEASURING = /\b(?:size|width|margin|padding|offset|scale|radius|delay|duration|x|y)\b/i;
+const FETCHING = /\b(?:api|endpoint|server|feed|data|stylesheet)\b/i;
 const STYLING = /\b(?:colou?r(?! comment)|font|typeface|opacity|align(?:ment)?|easing)\b/i;
 const BRANDING = /\b(?:logo|background|backdrop|bg|icon|texture|watermark)\b/i;
 /** Figures and files that belong to one guest or game. */
@@ -24,7 +30,12 @@ const FACT =
 const isCalled = ({ name, label }: Field, words: RegExp): boolean =>
   words.test(`${name.replace(/(?<=[a-z])(?=[A-Z\d])|_/g, ' ')} ${label}`);
 
-const isSetting = (field: Field): boolean => SETTING.test(String(field.default)) || isCalled(field, STYLING);
+/** In doubt a text is words, since a setting stays up under the next person's name. */
+function isSetting(field: Field): boolean {
+  const text = String(field.default);
+  if (FILE.test(text) || ADDRESS.test(text)) return isCalled(field, BRANDING) || isCalled(field, FETCHING);
+  return CSS_VALUE.test(text) || (FIGURE.test(text) && isCalled(field, MEASURING));
+}
 
 /** Whether a package's field says how it looks, and not whom or what it is about. No package declares which. */
 export function isLook(field: Field): boolean {
@@ -46,6 +57,19 @@ export function isLook(field: Field): boolean {
   }
 }
 
+/** The fields in which an empty cell means the graphic's own value. A number that a sheet has a column for is likely a fact. */
+export const lookUnderCells = ({ drawing, fields }: Template): string[] =>
+  drawing === 'package'
+    ? fields.filter((field) => field.type !== 'number' && isLook(field)).map(({ name }) => name)
+    : [];
+
+/** A package may need its own file in order to draw, and a score of 0 is nobody's. */
+const hasSampleWords = (field: Field): boolean =>
+  (field.type === 'line' || field.type === 'lines') &&
+  !isLook(field) &&
+  !FILE.test(field.default) &&
+  field.default !== '0';
+
 /**
  * A package's default words are its maker's sample, which must not air beside what a sheet says of somebody else.
  * `fields` may be the columns of its rows.
@@ -53,6 +77,6 @@ export function isLook(field: Field): boolean {
 export const withoutSampleWords = (template: Template, fields = template.fields): Record<string, string> =>
   Object.fromEntries(
     (template.drawing === 'package' ? fields : []).flatMap((field) =>
-      (field.type === 'line' || field.type === 'lines') && !isSetting(field) ? [[field.name, '']] : [],
+      hasSampleWords(field) ? [[field.name, '']] : [],
     ),
   );

@@ -136,7 +136,12 @@ export function revert(
   const graphics = next.graphics.map((graphic) => {
     const own = step.graphics.find(({ id }) => id === graphic.id);
     if (own?.realigned && graphic.kind === 'content')
-      return withStepReverted(graphic, restoredGraphic(graphic, own, show, tally), own, within);
+      return withStepReverted(
+        graphic,
+        restoredGraphic(graphic, own, step.readings, show, tally),
+        own,
+        within,
+      );
     const game = pastGames.includes(graphic.id)
       ? 'past'
       : step.newGames?.includes(graphic.id)

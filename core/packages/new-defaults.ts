@@ -8,7 +8,26 @@ import { inGraphic, inSource, inSteps, mapSame } from '../templates/stored-conte
 
 /** A value that a source gives was chosen, even if it is the default. */
 const fedBy = (sources: Source[]): string[] =>
-  sources.flatMap((source) => (source.settings.rundown ? [] : Object.keys(rowsIn(source)[0] ?? {})));
+  sources.flatMap((source) =>
+    source.settings.rundown ? [] : rowsIn(source).flatMap((row) => Object.keys(row)),
+  );
+
+/** Takes back the defaults that an edition gave to the look in `before`, whomever `now` is about. */
+export function withOldDefaults(
+  now: Content,
+  { before, after }: { before: Content; after: Content },
+  edition: Template,
+): Content {
+  if (edition.drawing !== 'package' || [now, before, after].some(({ template }) => template !== edition.id))
+    return now;
+  const moved = edition.fields.filter(
+    (field) =>
+      isLook(field) &&
+      Object.hasOwn(before, field.name) &&
+      [now, after].every((content) => equal(content[field.name], field.default)),
+  );
+  return reuse(now, { ...now, ...Object.fromEntries(moved.map(({ name }) => [name, before[name]])) });
+}
 
 export function withNewDefaults(show: Show, old: Template, template: Template): Show {
   const moved = template.fields.flatMap((field) => {

@@ -4,6 +4,7 @@ import { limits } from '../../schemas/plain/limits';
 import type { Show } from '../../schemas/state';
 import type { Content, Field, Template } from '../../templates/declaration';
 import { isWords, longestOf, namingFields } from '../../templates/fields';
+import { withoutSampleWords } from '../../templates/packages';
 import { equal, isRecord, reuse } from '../equal';
 import { omitting } from '../history/delta';
 import { decimalMarkOf, notationOf, readAmount } from '../text/written-number';
@@ -71,11 +72,14 @@ function fittedValue(value: unknown, field: Field, was: Field | undefined, chang
   if (field.type === 'rows') {
     const rows = Array.isArray(value) ? value.filter(isRecord).slice(0, field.most) : [];
     const former = was?.type === 'rows' ? was.fields : [];
-    return rows.map((row) => ({ ...defaultsOf(field.fields), ...fitted(row, field.fields, former, change) }));
+    return rows.map((row) => ({
+      ...defaultsOf(field.fields, change),
+      ...fitted(row, field.fields, former, change),
+    }));
   }
   if (field.type === 'picture' && was?.type === 'picture') return value;
   const fit = asValueOf(field, value, change.assets, change.notations?.get(field) ?? change.language);
-  return fit === undefined ? field.default : fit;
+  return fit === undefined ? defaultsOf([field], change)[field.name] : fit;
 }
 
 const readingOf = (field: Field | undefined) =>
@@ -101,8 +105,10 @@ export function changedFields(content: Content, { template, former }: Redefiniti
   });
 }
 
-const defaultsOf = (fields: readonly Field[]): Values =>
-  Object.fromEntries(fields.map((field) => [field.name, field.default]));
+const defaultsOf = (fields: readonly Field[], { template }: Redefinition): Values => ({
+  ...Object.fromEntries(fields.map((field) => [field.name, field.default])),
+  ...withoutSampleWords(template, fields),
+});
 
 function fitted(
   values: Values,
@@ -134,6 +140,6 @@ export function conformedValues(values: Values, change: Redefinition): Values {
 export const conformed = (content: Content, change: Redefinition): Content =>
   reuse(content, {
     template: content.template,
-    ...defaultsOf(change.template.fields),
+    ...defaultsOf(change.template.fields, change),
     ...conformedValues(content, change),
   });

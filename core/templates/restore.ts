@@ -8,11 +8,13 @@ import type { Cue, FedRow, Show, Source } from '../../schemas/state';
 import { templatesOf } from '../../templates/catalogue';
 import type { Content, Field } from '../../templates/declaration';
 import { namingFields } from '../../templates/fields';
+import { templateOf } from '../../templates/registry';
 import { equal, reuse } from '../equal';
 import { rowsIn, type Values } from '../graphics/content/subject';
 import type { ContentChanges } from '../graphics/content/undo';
 import { fieldsDelta, omitting, revertFields, type Tally } from '../history/delta';
 import type { GraphicStep, Step } from '../history/step';
+import { withOldDefaults } from '../packages/new-defaults';
 import { partOf, stepsIn, withPartsOf } from '../rundown/parts';
 import { carriedOver, refittedIn, saysTheSame, settingIn, withRefitted } from '../rundown/refitted';
 import { rowsOf } from '../rundown/rows';
@@ -30,26 +32,48 @@ function restored<Own extends Values>(now: Own, { before, after }: Sides<Values>
   return isSame ? revertFields(now, fieldsDelta(before, after), { kept: 0 }) : undefined;
 }
 
+/** A package's look is no guest's own, so it comes back whoever is up. */
+const lookRestored = (now: Content, sides: object | undefined, show: Show): Content =>
+  sides ? withOldDefaults(now, sides as Sides<Content>, templateOf(now, templatesOf(show))) : now;
+
+/** For each entry that a source has made since the step, what the step did to the content that it was made from. */
+function originsOf({ id }: ContentGraphic, { sources }: Show, readings: Step['readings']) {
+  return new Map(
+    sources.flatMap((source) => {
+      const { before, after } = (readings?.[`of ${source.id}`] ?? {}) as Partial<Sides<Source>>;
+      if (source.settings.content !== id || !before?.readFor || !after?.readFor) return [];
+      const [known, sides] = [new Set(after.entryIds), { before: before.readFor, after: after.readFor }];
+      return (source.entryIds ?? []).flatMap((entry) => (known.has(entry) ? [] : [[entry, sides] as const]));
+    }),
+  );
+}
+
 /** `show` has the templates as they are before the undo. */
 export function restoredGraphic(
   graphic: ContentGraphic,
   step: GraphicStep & ContentChanges,
+  readings: Step['readings'],
   show: Show,
   tally: Tally,
 ): ContentGraphic {
   const back = (now: Content, sides: object | undefined) =>
     sides ? restored(now, sides as Sides<Values>, namingFields(now, templatesOf(show))) : now;
-  const orKept = (now: Content, earlier: Content | undefined) => {
-    if (!earlier) tally.kept++;
-    return earlier ?? now;
+  const orKept = (now: Content, sides: object | undefined, instead?: Content) => {
+    const earlier = back(now, sides) ?? instead;
+    if (earlier) return earlier;
+    const { before, after } = sides as Sides<Content>;
+    if (!equal(lookRestored(after, sides, show), before)) tally.kept++;
+    return lookRestored(now, sides, show);
   };
   const { settings, entryIds } = graphic;
   const edits = new Map(step.entries?.edited);
-  const playlist = settings.playlist.map((entry, index) =>
-    orKept(entry, back(entry, edits.get(entryIds[index] ?? '')?.content)),
-  );
+  const origins = originsOf(graphic, show, readings);
+  const playlist = settings.playlist.map((entry, index) => {
+    const id = entryIds[index] ?? '';
+    return lookRestored(orKept(entry, edits.get(id)?.content), origins.get(id), show);
+  });
   const entry = playlist[settings.playlist.findIndex((other) => equal(other, settings.content))];
-  const content = orKept(settings.content, back(settings.content, step.settings.content) ?? entry);
+  const content = orKept(settings.content, step.settings.content, entry);
   return { ...graphic, settings: { ...settings, content, playlist: reuse(settings.playlist, playlist) } };
 }
 
@@ -71,7 +95,7 @@ function restoredRows(source: Source, { before, after }: Sides<Source>, show: Sh
   const blank = { before: before.readFor, after: after.readFor };
   return {
     ...source,
-    readFor: restored(readFor, blank, settings.playlist ? [] : naming) ?? readFor,
+    readFor: restored(readFor, blank, settings.playlist ? [] : naming) ?? lookRestored(readFor, blank, show),
     ...(source.values !== null && { values }),
     ...(absentEntries && { absentEntries }),
   };

@@ -37,6 +37,12 @@ export function fillableFields(content: Content, templates: Templates): readonly
   );
 }
 
+/** With all the names by which their columns are known. */
+export function fieldsToMatch(content: Content, templates: Templates): readonly Field[] {
+  const fields = fillableFields(content, templates);
+  return templateOf(content, templates).drawing === 'package' ? withUsualColumns(fields) : fields;
+}
+
 /** The field that takes a table in which no column is named after any field. */
 export function mainField(content: Content, templates: Templates): Field | undefined {
   const own = pairsFieldOf(content);
@@ -118,7 +124,7 @@ function byNames(
   ].filter(isFree);
   const matches = matchColumns(
     table,
-    templateOf(content, templates).drawing === 'package' ? withUsualColumns(fields) : fields,
+    fieldsToMatch(content, templates),
     { ...(Object.fromEntries(settled) as typeof chosen), ...chosen },
     suits,
   );

@@ -7,7 +7,7 @@ import { grouped, limits } from '../../schemas/plain/limits';
 import type { Shape } from '../../schemas/state';
 import type { Field, NumberField, RowsField } from '../../templates/declaration';
 import { longestOf } from '../../templates/fields';
-import { withoutSampleWords } from '../../templates/packages';
+import { lookUnderCells, withoutSampleWords } from '../../templates/packages';
 import { templateOf } from '../../templates/registry';
 import { holdsPhrases } from './cells';
 import { findColumn, mappingOf, meaningsOf, type Matches } from './columns';
@@ -151,12 +151,16 @@ export function readContents(whole: Table, given: Reading): ReadContents & { tab
   );
   const isError = ({ cells }: Row, column: number) => isSheetError(tidy(cells[column] ?? ''), table.verbatim);
 
+  const look = rowsFieldOf(content, templates) ? [] : lookUnderCells(templateOf(content, templates));
+  const leavesLook = (row: Row | undefined, name: string) =>
+    look.includes(name) && tidy(row?.cells[matches.get(name) ?? -1] ?? '') === '';
+
   /** Without the fields whose cells show an error. A row whose picture is not found has none, and never the last row's. */
   function outcomeOf(row: Row): { row: Row; value: Values; warnings?: string[] } {
     const warnings: string[] = [];
     const entries = fields.flatMap((field): [string, unknown][] => {
       const column = matches.get(field.name);
-      if (column === undefined || isError(row, column)) return [];
+      if (column === undefined || isError(row, column) || leavesLook(row, field.name)) return [];
       const cell = row.cells[column] ?? '';
       if (field.type === 'number' && NO_NUMBER.test(cell)) return [];
       if (field.type === 'picture') {
@@ -240,7 +244,9 @@ export function readContents(whole: Table, given: Reading): ReadContents & { tab
       if (fault) throw unreadable(`${row.place}: ${fault}`);
     }
     const rows = valuesIn(outcomes);
-    const unread = [...matches.keys()].filter((name) => rows[0] && !Object.hasOwn(rows[0], name));
+    const unread = [...matches.keys()].filter(
+      (name) => rows[0] && !Object.hasOwn(rows[0], name) && !leavesLook(table.rows[0], name),
+    );
     return {
       rows,
       outcomes,

@@ -5,7 +5,7 @@ import type { ReadOptions, SourceSettings } from '../../schemas/sources';
 import type { Shape } from '../../schemas/state';
 import type { Content } from '../../templates/declaration';
 import type { Templates } from '../../templates/registry';
-import { fillableFields, mainField, rowsFieldOf } from './content-columns';
+import { fieldsToMatch, mainField, rowsFieldOf } from './content-columns';
 import { expecting, type Expected } from './header';
 import { ITEM_FIELDS } from './items';
 import type { File, Purpose } from './read-table';
@@ -33,7 +33,7 @@ export function expectedByContent(
   templates: Templates,
 ): Expected {
   const expected = expecting(
-    fillableFields(content, templates),
+    fieldsToMatch(content, templates),
     options,
     isScoreboard(content) ? ['team', 'score', 'points', 'amount'] : [],
   );

@@ -1,5 +1,6 @@
 /** What sheets and new editions change of a package's content, and what they leave. */
 import { describe, expect, test } from 'vitest';
+import { line, templateOf, words } from '../support/designs';
 import { host } from '../support/host';
 import { MODULE, spxPage } from '../support/read-package';
 import { newShow, sharedServer } from '../support/server';
@@ -71,6 +72,57 @@ describe('the look stays as the graphic has it', () => {
     expect(await show.playlist()).toMatchObject([{ name: 'Alan', title: '', ...LOOK, primary: '#112233' }]);
   });
 
+  test('under a cue that finds another template, as it was at the import', async () => {
+    const show = await airing(LOOK);
+    await show.request('POST', '/cues/import', RUNDOWN);
+    await show.post('/graphics/strap/set', { content: { template: 'text', text: 'Back soon' } });
+    await show.post('/rundown/take');
+    expect(await show.live()).toEqual({ template: 'bought', ...GRACE, score: 0, ...LOOK });
+  });
+
+  test('under an empty cell of a playlist or a rundown', async () => {
+    const show = await airing(LOOK);
+    await show.list('Name,Primary,Font family\nAda,,\nBob,#112233,Inter\n');
+    expect(await show.playlist()).toMatchObject([LOOK, { primary: '#112233', fontFamily: 'Inter' }]);
+    const sheet = 'Start,Session,Speaker,Colour\n09:30,A,Alan,#112233\n10:00,B,Grace,\n';
+    await show.request('POST', '/cues/import?columns.strap.name=Speaker&columns.strap.primary=Colour', sheet);
+    for (const primary of ['#112233', LOOK.primary]) {
+      await show.post('/rundown/take');
+      expect(await show.live()).toMatchObject({ primary });
+    }
+  });
+
+  test.each([{}, { playlist: true }, { playlist: true, rotate: true }])(
+    'under an empty cell of a source with %j, also after rows that had a colour',
+    async (settings) => {
+      const show = await airing(LOOK);
+      const first = async () => (settings.playlist ? (await show.playlist())[0] : show.live());
+      const change = await show.link('Name,Primary\nAda,\n', settings);
+      expect(await first()).toMatchObject({ name: 'Ada', ...LOOK });
+      for (const [name, primary] of [
+        ['Bob', '#112233'],
+        ['Cy', '#445566'],
+        ['Di', ''],
+      ]) {
+        await change(`Name,Primary\n${name},${primary}\n`);
+        expect(await first()).toMatchObject({ name, primary: primary || LOOK.primary });
+      }
+    },
+  );
+
+  test("unlike a design's colour, which is the guest's", async () => {
+    const show = await newShow(server);
+    const fields = [line('name'), { name: 'party', type: 'colour', default: '#888888' }];
+    await show.put('/templates/own', templateOf(fields, [words('name', '{{name}}', { fill: '{{party}}' })]));
+    await show.air('strap', { kind: 'content', content: { template: 'own', name: 'Ada', party: '#ff0000' } });
+    await show.request('POST', '/cues/import?columns.strap.name=Speaker', RUNDOWN);
+    await show.post('/rundown/take');
+    expect((await show.get('/graphics/strap')).live.content).toMatchObject({
+      name: 'Grace',
+      party: '#888888',
+    });
+  });
+
   test('and a text whose default is a colour is a colour field', async () => {
     const { fields } = await (await airing({}, edition({ place: text('#123') }))).get('/templates/bought');
     expect(fields.filter(({ type }) => type === 'colour').map(({ name }) => name)).toEqual([
@@ -88,6 +140,44 @@ describe('no sample words air', () => {
     await show.post('/graphics/strap/set', { content: { ...(await show.live()), place: 'The Palace' } });
     await change('name\nGrace\n');
     expect(await show.live()).toMatchObject({ name: 'Grace', title: '', place: 'The Palace' });
+  });
+
+  test('nor a header, from a source whose only row is deleted', async () => {
+    const show = await airing();
+    const change = await show.link('Name,Role\nAda,Boss\n');
+    await change('Name,Role\n');
+    expect(await show.live()).toMatchObject({ name: '', title: '' });
+  });
+
+  test("nor the last guest's, however much the default looks like a setting", async () => {
+    const cases = Object.entries({
+      website: ['example.com', 'ada.org', ''],
+      link: ['https://example.com/jo', 'https://ada.org', ''],
+      hashtag: ['#sample', '#ada', ''],
+      year: ['1984', '1815', ''],
+      share: ['45%', '12%', ''],
+      handle: ['@jo.blog', '@ada', ''],
+      image: ['jo.png', 'ada.png', 'jo.png'],
+      gap: ['24px', '30px', '30px'],
+      textSize: ['24', '30', '30'],
+      logo: ['img/logo.png', 'ours.png', 'ours.png'],
+    });
+    const column = (at, as = (value) => value) =>
+      Object.fromEntries(cases.map(([name, all]) => [name, as(all[at])]));
+    const show = await airing(column(1), edition(column(0, text)));
+    await show.request('POST', '/cues/import', RUNDOWN);
+    await show.post('/rundown/take');
+    expect(await show.live()).toMatchObject({ ...GRACE, ...column(2) });
+  });
+
+  test('from a field that a new edition brings', async () => {
+    const show = await airing();
+    await show.request('POST', '/cues/import', RUNDOWN);
+    await show.list('Name\nAda\n');
+    await upload(show, edition({ company: text('ACME sample') }));
+    expect([await show.live(), ...(await show.playlist())]).toMatchObject([{ company: '' }, { company: '' }]);
+    await show.post('/rundown/take');
+    expect(await show.live()).toMatchObject({ ...GRACE, company: '' });
   });
 
   test('from a cue whose next row has nothing', async () => {
@@ -135,6 +225,22 @@ describe('a new edition', () => {
     await show.post('/cues/ada/take');
     expect(await show.live()).toMatchObject({ name: 'Ada', place: 'The Palace', primary: '#0000ff' });
   });
+
+  test.each([{}, { playlist: true }])(
+    'is undone under the new guests of a source with %j',
+    async (settings) => {
+      const show = await airing({ fontFamily: 'Inter' });
+      const change = await show.link('Name\nAda\n', settings);
+      const first = async () => (settings.playlist ? (await show.playlist())[0] : show.live());
+      await upload(show, second);
+      await change('Name\nBob\nAda\n');
+      expect(await first()).toMatchObject({ name: 'Bob', primary: '#0000ff' });
+      await show.post('/undo');
+      expect(await first()).toMatchObject({ name: 'Bob', primary: '#ff8c00', fontFamily: 'Inter' });
+      await change('Name\nCy\n');
+      expect(await first()).toMatchObject({ name: 'Cy', primary: '#ff8c00', fontFamily: 'Inter' });
+    },
+  );
 
   test('leaves a colour that a source gives', async () => {
     const show = await airing();

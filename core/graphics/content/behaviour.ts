@@ -94,9 +94,11 @@ const OWN_MOTION = { name: 'build', duration: seconds(0.5) } as const;
 
 export const contentBehaviour: Behaviour<'content', ContentChanges> = {
   handlers: {
-    'content.set': (graphic, context, { content, keep }) => {
+    'content.set': (graphic, context, { content, keep, keepFrom }) => {
+      const up = graphic.settings.content;
+      const before = up.template === content.template ? up : (keepFrom ?? up);
       const given = withFedScores(
-        withFieldsKept(content, graphic.settings.content, templatesOf(context.show), keep),
+        withFieldsKept(content, before, templatesOf(context.show), keep),
         graphic,
         context.show,
       );

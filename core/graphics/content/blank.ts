@@ -3,14 +3,11 @@ import { withFieldDefaults } from '../../../templates/fields';
 import { isLook, withoutSampleWords } from '../../../templates/packages';
 import { templateOf, type Templates } from '../../../templates/registry';
 
-/** A colour that begins empty, as a team's does, belongs to whom the content is about. */
+/** A design's colour, as a team's or a party's, belongs to whom the content is about. */
 export const isDesign = (field: Field, { drawing }: Template): boolean =>
   drawing === 'package'
     ? isLook(field)
-    : field.type === 'choice' ||
-      field.type === 'flag' ||
-      (field.type === 'colour' && field.default !== null) ||
-      (field.type === 'lines' && !!field.code);
+    : field.type === 'choice' || field.type === 'flag' || (field.type === 'lines' && !!field.code);
 
 /** Empty values for the fields in which a content still has its maker's sample words. */
 export function samplesEmptied(content: Content, templates: Templates): Record<string, string> {

@@ -13,7 +13,7 @@ import {
   withFieldDefaults,
   withoutLiveFields,
 } from '../../../templates/fields';
-import { withoutSampleWords } from '../../../templates/packages';
+import { lookUnderCells, withoutSampleWords } from '../../../templates/packages';
 import { templateOf, type Templates } from '../../../templates/registry';
 import type { Context } from '../../context';
 import { equal } from '../../equal';
@@ -49,12 +49,14 @@ import { rotates } from './view';
 /** The name under which a source's `written` has its playlist. */
 export const PLAYLIST = 'playlist';
 
-/** A field that the source once gave and now leaves out is empty, and not what the row before had. */
+/** A field that the source once gave and now leaves out is empty, or has the graphic's own look, and not what the row before had. */
 function withBlanks(row: Values, earlier: Values, content: Content, templates: Templates): Values {
   const template = templateOf(content, templates);
   const drawn = namesIn(codeIn(content));
   const empty = withoutSampleWords(template);
+  const look = lookUnderCells(template);
   const blanks = Object.keys(earlier).flatMap((name): [string, unknown][] => {
+    if (look.includes(name)) return [[name, content[name]]];
     if (pairsFieldOf(content)) return drawn.includes(name) ? [[name, '']] : [];
     const field = template.fields.find((candidate) => candidate.name === name);
     return field ? [[name, isLive(field) ? '' : (empty[name] ?? field.default)]] : [];
@@ -192,6 +194,16 @@ function withoutSamples(content: Content, { id }: ContentGraphic, show: Show): C
   return { ...content, ...omitting(samplesEmptied(content, templatesOf(show)), fed) };
 }
 
+/** The content with the look that it had before the source's rows gave it theirs. */
+function withOwnLook(content: Content, source: Source, templates: Templates): Content {
+  const { readFor } = source;
+  if (readFor?.template !== content.template) return content;
+  const given = lookUnderCells(templateOf(content, templates)).filter((name) =>
+    rowsIn(source).some((row) => equal(row[name], content[name])),
+  );
+  return { ...content, ...Object.fromEntries(given.map((name) => [name, readFor[name]])) };
+}
+
 export function deliverRows(old: Source, given: Values[], unread: string[] | undefined, context: Context) {
   const { show } = context;
   const graphic = findOfKind(show, old.settings.content ?? '', 'content');
@@ -207,8 +219,9 @@ export function deliverRows(old: Source, given: Values[], unread: string[] | und
   );
   // Words that are typed in again after a source's first guest are meant.
   const content = playlist || (isAnother && !old.values) ? withoutSamples(standing, graphic, show) : standing;
+  const readFor = withOwnLook(content, old, templatesOf(show));
   const rows = (playlist ? given : [withUnread(first, before, isAnother ? [] : unread)]).map((row) =>
-    withBlanks(row, before, content, templatesOf(show)),
+    withBlanks(row, before, readFor, templatesOf(show)),
   );
   if (equal(rows, old.values)) {
     if (!playlist || old.entryIds) return { show, source: old };
@@ -219,7 +232,7 @@ export function deliverRows(old: Source, given: Values[], unread: string[] | und
   }
   const [row = {}] = rows;
   const names = playlist ? [PLAYLIST] : isAnother ? Object.keys(row) : changedNames(before, row);
-  const source = { ...old, values: rows, readFor: content, written: withWritten(old, names, show) };
+  const source = { ...old, values: rows, readFor, written: withWritten(old, names, show) };
   if (playlist) return deliverPlaylist(graphic, old, source, context);
   const subject = subjectOf(source, show);
   const waits = isWaitingForTemplate(old, show) || (!isAnother && fitOf(content, subject) === 'another');

@@ -48,6 +48,7 @@ export const contentCommands = {
       keep: list(name, 100)
         .optional()
         .describe('Fields that stay as the graphic has them, where the content leaves them empty'),
+      keepFrom: content.optional().describe('Gives the `keep` fields while the graphic has another template'),
       next: list(nextField, 100)
         .optional()
         .describe('In a cue: fields that are read from the session which follows it in the rundown'),

@@ -1,12 +1,13 @@
 /** The steps with which a row fills a graphic. */
 import { isDesign } from '../../../core/graphics/content/blank';
 import { filledIn } from '../../../core/graphics/content/subject';
+import { asValueOf } from '../../../core/templates/conform';
 import { SECOND, type Milliseconds } from '../../../schemas/plain/duration';
 import { grouped } from '../../../schemas/plain/limits';
 import type { CueTarget } from '../../../schemas/state';
 import type { Field } from '../../../templates/declaration';
 import { isWords, longestOf, pairsFieldOf } from '../../../templates/fields';
-import { withoutSampleWords } from '../../../templates/packages';
+import { isLook, lookUnderCells, withoutSampleWords } from '../../../templates/packages';
 import { templateOf, type Templates } from '../../../templates/registry';
 import { isCut, valueOf } from '../contents';
 import type { PictureFinder } from '../pictures';
@@ -94,6 +95,18 @@ function wordingFor({ template = '', wording = {}, fields }: CueTarget): Record<
   return Object.fromEntries(Object.entries(wording).filter(([name]) => isKept(name)));
 }
 
+/** As far as it still fits: a linked sheet holds it through new editions, and after a picture has gone. */
+function lookFor({ look = {}, fields }: CueTarget, { findPicture }: Sheet): Record<string, unknown> {
+  const entries = fields.filter(isLook).flatMap((field): [string, unknown][] => {
+    const held = look[field.name];
+    if (held === undefined) return [];
+    const isPicture = field.type === 'picture' && typeof held === 'string';
+    const value = isPicture ? findPicture(held).id : asValueOf(field, held, [], 'en');
+    return value === undefined ? [] : [[field.name, value]];
+  });
+  return Object.fromEntries(entries);
+}
+
 function contentSteps(target: CueTarget, filled: Filled[], index: number, sheet: Sheet): Step[] {
   const { id: graphic, template = '' } = target;
   const values = filled.map((fill) => contentValue(fill, index, sheet));
@@ -105,8 +118,11 @@ function contentSteps(target: CueTarget, filled: Filled[], index: number, sheet:
   );
   const declared = templateOf({ template }, sheet.templates);
   const blank = withoutSampleWords(declared);
+  const look = lookFor(target, sheet);
+  const underCells = lookUnderCells(declared);
+  const emptyOf = ({ name }: Field) => (underCells.includes(name) ? look[name] : blank[name]);
   const given = Object.fromEntries(
-    filled.map(({ field }, at) => [field.name, values[at] ?? blank[field.name] ?? field.default]),
+    filled.map(({ field }, at) => [field.name, values[at] ?? emptyOf(field) ?? field.default]),
   );
   // A row that gives only a tag or a highlight is about whatever is up. Any other is about somebody new.
   const isNew = filled.some(({ field }) => isLead(field, target));
@@ -121,6 +137,9 @@ function contentSteps(target: CueTarget, filled: Filled[], index: number, sheet:
       graphic,
       content,
       ...(keep.length > 0 && { keep }),
+      ...(keep.some((name) => name in look || name in blank) && {
+        keepFrom: { template, ...blank, ...look },
+      }),
       ...(next.length > 0 && { next }),
     },
     { type: 'graphic.show', graphic },

@@ -5,6 +5,7 @@ import type { CueTarget, Show } from '../../../schemas/state';
 import { templatesOf } from '../../../templates/catalogue';
 import type { Content, Field } from '../../../templates/declaration';
 import { fieldsOfType, FIXED_FIELDS, pairsIn, valueIn } from '../../../templates/fields';
+import { isLook } from '../../../templates/packages';
 import { templateOf, type Templates } from '../../../templates/registry';
 import type { Wanted } from '../columns';
 import { fillableFields, rowsFieldOf } from '../content-columns';
@@ -59,6 +60,13 @@ function wordingOf(content: Content, templates: Templates): Record<string, strin
   );
 }
 
+function lookOf(content: Content, templates: Templates): Record<string, unknown> {
+  const changed = templateOf(content, templates).fields.filter(
+    (field) => isLook(field) && content[field.name] !== field.default,
+  );
+  return Object.fromEntries(changed.map(({ name }) => [name, content[name]]));
+}
+
 /** Whether a graphic has nothing to show without this field. */
 export const isLead = (field: Field, { fields: [first] }: CueTarget): boolean =>
   field === first || !!field.main;
@@ -83,7 +91,10 @@ function targetOf(graphic: Graphic, show: Show): CueTarget[] {
     {
       ...common,
       template: content.template,
-      ...(templateOf(content, templates).drawing === 'package' && { packaged: true }),
+      ...(templateOf(content, templates).drawing === 'package' && {
+        packaged: true,
+        look: lookOf(content, templates),
+      }),
       fields: own.filter(({ type }) => type !== 'rows'),
       wording: wordingOf(content, templates),
       spare,
