@@ -67,8 +67,10 @@ const source = z.object({
   scenes: z.array(z.string()).describe('Those that hold it, also through a group or another scene'),
   tally,
   faults: z
-    .array(z.object({ kind: z.enum(['size', 'address']), detail: z.string() }))
-    .describe('What POST /obs/sources/mend would put right'),
+    .array(z.object({ kind: z.enum(['size', 'address', 'missing']), detail: z.string() }))
+    .describe(
+      'POST /obs/sources/mend puts right all but "missing", a layout or graphics that the show lacks',
+    ),
 });
 
 export const obsAnswer = z.object({
@@ -85,7 +87,9 @@ export const obsAnswer = z.object({
   scenes: z.array(z.string()).describe("From the top of OBS's list; empty unless connected"),
   program: z.string().nullable(),
   preview: z.string().nullable().describe('Null outside Studio Mode'),
-  tally: tally.nullable().describe("The highest among the show's overlays in OBS; null while unknown"),
+  tally: tally
+    .nullable()
+    .describe('The highest among the overlays in OBS that draw the show; null while unknown'),
   sources: z.array(source).describe("The browser sources that have this show's address"),
 });
 

@@ -41,7 +41,7 @@
         <Warning>
           {faults.map(({ detail }) => detail.replace(/\.?$/, '.')).join(' ')}
           {#snippet actions()}
-            {#if desk.is('admin')}
+            {#if desk.is('admin') && faults.some(({ kind }) => kind !== 'missing')}
               <Button icon={Wrench} label="Mend {name}" onclick={() => offer(source)}>Mend</Button>
             {/if}
           {/snippet}

@@ -18,6 +18,9 @@ const GRACE_MS = 2 * MINUTE;
 /** Every overlay in an OBS reports the same event; reports this close together are one. */
 const SAME_EVENT_MS = SECOND;
 
+/** The server takes no report that is as old as this. */
+const SLOWEST_REPORT_MS = 5 * SECOND;
+
 /** A rule that fires again within this time, as when its cue restarts the timer that fires it, is stopped as a loop. */
 const FASTEST_LAP_MS = 500;
 
@@ -26,8 +29,11 @@ const factsOf = ({ id, name, cue }: Rule) => ({ rule: id, name, cue });
 const causeOf = ({ event, subject }: Signal): string => (event === 'obs.scene' ? subject : '');
 
 function isEcho({ last }: Rule, signal: Signal): boolean {
-  if (!signal.event.startsWith('obs.') || !last) return false;
-  return last.cause === causeOf(signal) && Math.abs(signal.at - last.at) < SAME_EVENT_MS;
+  const { event, at, isSole, since = -Infinity } = signal;
+  if (!event.startsWith('obs.') || isSole || !last) return false;
+  // A slow page tells of a scene that a quicker one has already seen come and go.
+  if (event === 'obs.scene' && at < last.at && last.at - at < SLOWEST_REPORT_MS) return true;
+  return last.cause === causeOf(signal) && Math.abs(at - last.at) < SAME_EVENT_MS && since < last.at;
 }
 
 const lapsTooFast = ({ last }: Rule, { event, at }: Signal): boolean =>

@@ -15,6 +15,10 @@ export interface Signal {
   detail?: string;
   /** For what happened to a graphic, the log's entry. */
   entry?: LogEntry;
+  /** Nobody else reports this event of OBS's. */
+  isSole?: boolean;
+  /** When the page that reports a scene heard of the different one before it. */
+  since?: Instant;
 }
 
 const anyOr = (wanted: string | null, given: string): boolean =>

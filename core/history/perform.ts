@@ -46,7 +46,15 @@ function followOn(show: Show, world: World): Outcome {
 
 const reportsIn = (commands: Command[]): Signal[] =>
   commands.flatMap((command) =>
-    command.type === 'obs.report' ? { event: command.event, subject: command.name, at: command.at } : [],
+    command.type === 'obs.report'
+      ? {
+          event: command.event,
+          subject: command.name,
+          at: command.at,
+          isSole: command.isSole,
+          since: command.since,
+        }
+      : [],
   );
 
 function carryOut(show: Show, request: Request, world: World, step?: Step): RequestOutcome {

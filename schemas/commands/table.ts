@@ -51,7 +51,14 @@ type OwnCommand =
   | { type: 'source.deliver'; source: string; delivery: Delivery; shape: Shape }
   | { type: 'source.stop-clock'; source: string; stop: ClockStop }
   | { type: 'source.fail'; source: string; detail: string; goodAt: Instant | null }
-  | { type: 'obs.report'; event: (typeof obsEvents)[number]; name: string; at: Instant }
+  | {
+      type: 'obs.report';
+      event: (typeof obsEvents)[number];
+      name: string;
+      at: Instant;
+      isSole?: boolean;
+      since?: Instant;
+    }
   | { type: 'obs.fail'; scene: string; detail: string }
   | { type: 'cues.import'; rows: CueRow[]; append: boolean }
   | { type: 'asset.put'; asset: Asset }

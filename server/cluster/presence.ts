@@ -27,6 +27,19 @@ export class Presence {
 
   /** Loads other nodes' presence for the `wanted` shows. With `only`, it also forgets that of every other show. */
   async load(wanted: string[], only = false): Promise<void> {
+    try {
+      await this.#read(wanted, only);
+    } catch (error) {
+      for (const show of wanted.filter((id) => this.#loaded.has(id))) {
+        // No rows have this digest, so they are read again.
+        this.#loaded.set(show, '');
+        this.services.obs.doubtElsewhere(show);
+      }
+      throw error;
+    }
+  }
+
+  async #read(wanted: string[], only: boolean): Promise<void> {
     const { rows, sender } = this.database;
     const others = `FROM presence WHERE show = ANY($1) AND node <> $2 AND node IN (${LIVE_NODES})`;
     const found = await rows<{ show: string; digest: string }>(

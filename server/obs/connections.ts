@@ -73,12 +73,14 @@ export class Connections {
     private readonly parts: Parts,
     private readonly changed: (show: string) => void,
   ) {
-    // What a source should be like depends on the tokens and on the canvases.
+    // What a source should be like depends on the tokens, the canvases, and the graphics that it names.
     parts.tokens.on('revoked', () => this.#held.forEach(({ review }) => void review()));
     parts.shows.on('patch', (show, { changes }) => {
       const held = this.#held.get(show);
-      if (held && changes.some(({ path }) => path[0] === 'settings' || path[0] === 'layouts'))
-        void held.review();
+      const touches = (part: string) => changes.some(({ path }) => path[0] === part);
+      const namesGraphics = held?.state.sources.some(({ url }) => url.includes('only='));
+      if (touches('settings') || touches('layouts') || (namesGraphics && touches('graphics')))
+        void held?.review();
     });
   }
 
@@ -119,7 +121,10 @@ export class Connections {
     const link = this.#held.get(show)?.link;
     if (!link) throw new Refusal('conflict', 'OBS is not connected');
     if (errand.task === 'switch')
-      return switchScene(link, errand, this.parts.clock).then(() => null, refusalOf);
+      return switchScene(link, this.#firstTo(link).loops, errand, this.parts.clock).then(
+        () => null,
+        refusalOf,
+      );
     const edit = async () => {
       const live = requireLive(link);
       await link.resurvey(live);
@@ -133,6 +138,12 @@ export class Connections {
     return link.edits.take(edit).catch(refusalOf);
   }
 
+  /** A loop can run through several shows, so all links to one OBS use the first one's guard. */
+  #firstTo(link: Link): Link {
+    const { place } = link;
+    return [...this.#held.values()].find((held) => place && held.link.place === place)?.link ?? link;
+  }
+
   #open(show: string, connection: ObsConnection): void {
     const { report, clock } = this.parts;
     const views = new Turns();
@@ -141,8 +152,8 @@ export class Connections {
       wants: (url) => readPageAddress(url)?.show === show,
       changed: review,
       happened: (event, name) => {
-        if (event === 'obs.scene') link.loops.heard(name, clock());
-        this.#tellRules(show, event, name).catch(
+        if (event === 'obs.scene' && this.#firstTo(link) === link) link.loops.heard(name, clock());
+        this.#tellRules(show, link, event, name).catch(
           (error: unknown) => error instanceof Refusal || report(error),
         );
       },
@@ -152,15 +163,21 @@ export class Connections {
     this.changed(show);
   }
 
-  async #tellRules(id: string, event: 'obs.scene' | 'obs.streaming', name: string): Promise<void> {
+  async #tellRules(
+    id: string,
+    link: Link,
+    event: 'obs.scene' | 'obs.streaming',
+    name: string,
+  ): Promise<void> {
     const { shows, peers } = this.parts;
     const at = shows.now();
-    if (!peers.hasLease(id)) return;
     const { rules } = await shows.read(id);
     if (rules.some((rule) => rule.enabled && isOccasion(rule, { event, subject: name, at })))
       await shows.dispatch(id, {
-        commands: [{ type: 'obs.report', event, name, at }],
+        commands: [{ type: 'obs.report', event, name, at, isSole: event === 'obs.scene' }],
         by: null,
+        caller: link,
+        // The store decides, so a lease that is renewed a moment late loses no change of scene.
         leaseHolder: peers.node,
       });
   }
@@ -196,7 +213,11 @@ export class Connections {
   }
 
   async #review(show: string, link: Link): Promise<void> {
-    const state = await this.#view(show, link);
+    // Checking a token may need the store. The tally is unknown until a later survey gets through.
+    const state = await this.#view(show, link).catch((error: unknown) => {
+      this.parts.report(error);
+      return unconnected(link.connection);
+    });
     const held = this.#held.get(show);
     if (held?.link !== link || equal(held.state, state)) return;
     const { log } = this.parts;

@@ -72,7 +72,14 @@ async function putRight(live: Live, found: Examined, standard: Standard): Promis
 export async function mendSource(live: Live, source: string, standard: Standard): Promise<ObsSourceAnswer> {
   const found = (await examine(live.survey, standard)).find(({ input }) => input.name === source);
   if (!found) throw new Refusal('missing', `OBS has no source "${source}" that shows this show`, 'source');
-  return { source, scene: null, outcome: (await putRight(live, found, standard)) ? 'mended' : 'unchanged' };
+  const isMended = await putRight(live, found, standard);
+  // Only its user knows what it should draw instead.
+  if (!isMended && found.missing)
+    throw new Refusal(
+      'conflict',
+      `${found.missing}. Add that to the show, or change the source's address in OBS`,
+    );
+  return { source, scene: null, outcome: isMended ? 'mended' : 'unchanged' };
 }
 
 function freeName(asked: NewObsSource, show: string, taken: string[]): string {

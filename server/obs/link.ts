@@ -86,6 +86,11 @@ export class Link {
     return this.#loading ? undefined : this.live;
   }
 
+  /** The same for two links to one OBS, by whatever name they know its computer. Undefined while it is not connected. */
+  get place(): string | undefined {
+    return this.live && `${this.live.session.ends.obs} ${new URL(this.connection.address).port}`;
+  }
+
   /** Reads OBS anew. */
   resurvey = (live: Live): Promise<void> =>
     this.#surveys.take(async () => {

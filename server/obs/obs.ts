@@ -12,6 +12,7 @@ import { SWITCH_WITHIN_MS } from './switch-scene';
 
 const RECORD = 'obs';
 const ERRAND_MS = 15 * SECOND;
+const RETRY_MS = SECOND;
 
 /** With `here`, it began on this node. */
 export class Obs extends EventEmitter<{
@@ -42,6 +43,33 @@ export class Obs extends EventEmitter<{
     if (!state && !this.#elsewhere.delete(show)) return;
     if (state) this.#elsewhere.set(show, state);
     this.emit('changed', show, false);
+  }
+
+  /** While the database is away, what another node last said may no longer be true. */
+  doubtElsewhere(show: string): void {
+    const known = this.#elsewhere.get(show);
+    if (known?.state !== 'connected') return;
+    const { address, hasPassword } = known;
+    this.setElsewhere(show, { ...unconnected(), state: 'connecting', address, hasPassword });
+  }
+
+  /** Tells each new state. A tally never waits for the store, and what does need the store is tried until it is had. */
+  follow(tell: (show: string, state: ObsState) => void): void {
+    const retries = new Map<string, NodeJS.Timeout>();
+    const send = (show: string): void => {
+      clearTimeout(retries.get(show));
+      retries.delete(show);
+      const known = this.known(show);
+      if (known) return tell(show, known);
+      this.read(show).then(
+        (state) => tell(show, state),
+        (error: unknown) => {
+          this.parts.report(error);
+          if (!retries.has(show)) retries.set(show, setTimeout(send, RETRY_MS, show).unref());
+        },
+      );
+    };
+    this.on('changed', send);
   }
 
   async read(show: string): Promise<ObsState> {

@@ -22,6 +22,8 @@ export interface Examined {
   size: Size | undefined;
   /** Set if its address does not work. */
   stale: string | undefined;
+  /** Set if it has nothing to draw. */
+  missing: string | undefined;
 }
 
 /** Undefined for a layout that the show lacks. */
@@ -36,6 +38,13 @@ async function staleness({ url, token }: PageAddress, { way, opens }: Standard):
   return (await opens(token)) ? undefined : 'The token in its address is wrong, or has been revoked';
 }
 
+function missingFrom(show: Show, { page, layout, only }: PageAddress): string | undefined {
+  if (page !== 'overlay') return undefined;
+  if (!canvasOf(show, layout)) return `It draws the layout "${layout}", which the show does not have`;
+  if (only.length === 0 || show.graphics.some(({ id }) => only.includes(id))) return undefined;
+  return `It draws only ${only.map((id) => `"${id}"`).join(', ')}, which the show does not have`;
+}
+
 export async function examine({ browsers }: Survey, standard: Standard): Promise<Examined[]> {
   const examined: Examined[] = [];
   for (const input of browsers) {
@@ -45,7 +54,8 @@ export async function examine({ browsers }: Survey, standard: Standard): Promise
     const canvas = address.page === 'overlay' ? canvasOf(standard.show, address.layout) : undefined;
     const size =
       canvas && (canvas.width !== input.width || canvas.height !== input.height) ? canvas : undefined;
-    examined.push({ input, address, size, stale: await staleness(address, standard) });
+    const missing = missingFrom(standard.show, address);
+    examined.push({ input, address, size, missing, stale: await staleness(address, standard) });
   }
   return examined;
 }
@@ -60,11 +70,12 @@ function tallyOf({ name, active }: BrowserInput, { items, preview }: Survey): Ta
   return preview !== null && holdersOf(name, shown).has(preview) ? 'preview' : 'off';
 }
 
-export function viewSource({ input, address, size, stale }: Examined, survey: Survey): ObsSource {
+export function viewSource({ input, address, size, stale, missing }: Examined, survey: Survey): ObsSource {
   const { name, width, height } = input;
   const holders = holdersOf(name, survey.items);
   const faults: ObsSource['faults'] = [];
   if (stale) faults.push({ kind: 'address', detail: stale });
+  if (missing) faults.push({ kind: 'missing', detail: missing });
   if (size)
     faults.push({
       kind: 'size',

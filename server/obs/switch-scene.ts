@@ -4,6 +4,7 @@ import type { Clock } from '../time/clock';
 import type { Switch } from './errand';
 import { Declined } from './faults';
 import type { Link, Live } from './link';
+import type { LoopGuard } from './loop-guard';
 
 /** A change of scene that cannot be made this soon after its cue is not made. */
 export const SWITCH_WITHIN_MS = 2 * SECOND;
@@ -18,13 +19,13 @@ export const noSuchScene = (scene: string): Refusal =>
 
 const tooLate = () => new Refusal('conflict', 'It was held up, and would have come late');
 
-export async function switchScene(link: Link, wanted: Switch, clock: Clock): Promise<void> {
+export async function switchScene(link: Link, loops: LoopGuard, wanted: Switch, clock: Clock): Promise<void> {
   const { scene, origin, entry, until } = wanted;
   const { session } = requireLive(link);
   // In a cluster a later cue's change can arrive first, and then it stands.
   if (entry <= link.lastSwitch) return;
   link.lastSwitch = entry;
-  const loop = link.loops.loopClosedBy(scene, origin, clock());
+  const loop = loops.loopClosedBy(scene, origin, clock());
   if (loop) throw new Refusal('conflict', `A loop of rules and scenes was stopped: ${loop.join(' → ')}`);
 
   await link.switches.take(async () => {

@@ -5,8 +5,12 @@ import { readPageAddress } from './page-address';
 
 type Output = Attendance['outputs'][number];
 
+/** A source of the wrong size still draws the show. One with any other fault does not. */
 export function tallyOfShow(sources: ObsSource[]): Tally {
-  const overlays = sources.filter(({ url }) => readPageAddress(url)?.page === 'overlay');
+  const overlays = sources.filter(
+    ({ url, faults }) =>
+      readPageAddress(url)?.page === 'overlay' && faults.every(({ kind }) => kind === 'size'),
+  );
   const has = (wanted: Tally) => overlays.some(({ tally }) => tally === wanted);
   return has('program') ? 'program' : has('preview') ? 'preview' : 'off';
 }

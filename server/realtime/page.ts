@@ -4,7 +4,7 @@ import { isOccasion } from '../../core/automation/signals';
 import { isRecord } from '../../core/equal';
 import { Refusal } from '../../core/refusal';
 import type { PageEvents, Receipt, ServerEvents } from '../../schemas/events';
-import type { Milliseconds } from '../../schemas/plain/duration';
+import type { Instant, Milliseconds } from '../../schemas/plain/duration';
 import { obsReport, operatorReport, outputReport } from '../../schemas/reports';
 import { listFor, type Grant } from '../access/grant';
 import { callerOf } from '../access/rate-limit';
@@ -24,6 +24,8 @@ export interface PageSession {
   delayMs: Milliseconds | undefined;
   /** Whether it had to give a credential. */
   guarded: boolean;
+  /** The scene that it last reported. */
+  scene?: { name: string; at: Instant };
 }
 
 export type Page = Socket<PageEvents, ServerEvents, Record<string, never>, PageSession>;
@@ -65,6 +67,7 @@ async function takeOrder(page: Page, order: unknown, services: Services): Promis
       commands: batch,
       by: { id: page.id, name: nameOf(page, services) },
       name: typeof name === 'string' ? name.slice(0, 120) : undefined,
+      hasExpired: typeof expiresAt === 'number' ? () => isPast(expiresAt) : undefined,
     });
     return { revision: after.revision, kept: reverted?.kept };
   } catch (error) {
@@ -79,13 +82,20 @@ async function handleObsReport(page: Page, given: unknown, services: Services): 
   const now = shows.now();
   if (!data || Math.abs(now - (data.at ?? now)) > STALE_MS) return;
   charge(page, services, 1);
-  const { event, name, at = now } = data;
-  if (event === 'obs.scene' && obs.reportsScene(page.data.show, name)) return;
+  const { event, name } = data;
+  const at = Math.round(data.at ?? now);
+  let since: Instant | undefined;
+  if (event === 'obs.scene') {
+    if (page.data.scene?.name !== name) since = page.data.scene?.at;
+    page.data.scene = { name, at };
+    if (obs.reportsScene(page.data.show, name)) return;
+  }
   const { id, rules } = await shows.read(page.data.show);
   if (rules.some((rule) => rule.enabled && isOccasion(rule, { event, subject: name, at })))
     await shows.dispatch(id, {
-      commands: [{ type: 'obs.report', event, name, at: Math.round(at) }],
+      commands: [{ type: 'obs.report', event, name, at, since }],
       by: null,
+      caller: page,
     });
 }
 

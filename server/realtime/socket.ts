@@ -102,10 +102,8 @@ export function attachSocket(http: HttpServer, services: Services): () => void {
   const tellAttendance = (show: string) =>
     desksOf(show).emit('attendance', withTally(attendance.of(show), obs.known(show)));
   attendance.on('changed', tellAttendance);
-  obs.on('changed', (show) => {
-    tellAttendance(show);
-    obs.read(show).then((state) => desksOf(show).emit('obs', state), report);
-  });
+  obs.on('changed', tellAttendance);
+  obs.follow((show, state) => desksOf(show).emit('obs', state));
   obs.on('failed', (show, detail) => desksOf(show).emit('obsFailed', detail));
   attendance.on('reload', (output) => io.to(output).emit('reload'));
   tokens.on('revoked', (key) => io.in(tokenRoomOf(key)).disconnectSockets(true));

@@ -37,6 +37,8 @@ export interface Order extends Request {
   once?: { key: string; request: string; receiptOf: (applied: Applied) => Receipt };
   /** The order is carried out only while this node holds the show's lease. */
   leaseHolder?: string;
+  /** The order is refused if this comes to hold before it can be saved. */
+  hasExpired?: () => boolean;
   /** Orders with the same caller are carried out in the order sent. It is `by.id` where left out. */
   caller?: string | object;
 }
@@ -156,6 +158,8 @@ export class ShowQueue {
     if (!order || replay) return { before, after: before, replay };
     requireOutOfBin(commit.head, order.commands);
     if (job.found) requireSameShow(job.found.head, commit.head, order.commands);
+    if (order.hasExpired?.())
+      throw new Refusal('unavailable', 'This would have come late, so it was not carried out');
     order.precondition?.(before);
     if (order.revisions && !order.revisions.includes(before.revision))
       throw new Refusal(
@@ -194,6 +198,7 @@ export class ShowQueue {
     entries.forEach((entry, index) => commit.entries.push({ id: lastEntry + index + 1, ...entry }));
     commit.head = { ...commit.head, show: after, loggedAt: now, lastEntry: lastEntry + entries.length };
     commit.leaseHolder ??= order.leaseHolder;
+    if (order.hasExpired) (commit.expiries ??= []).push(order.hasExpired);
     return applied;
   }
 
@@ -225,7 +230,7 @@ export class ShowQueue {
     );
   }
 
-  /** False when another writer got there first, and the jobs must be applied again. */
+  /** False when another writer got there first or an order has expired, and the jobs must be applied again. */
   async #commit(jobs: Job[]): Promise<boolean> {
     const commit: Commit = {
       head: this.head,

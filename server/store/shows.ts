@@ -44,6 +44,8 @@ export interface Commit {
   receipts: Map<string, Receipt>;
   /** The node that must still hold the show's lease, for what a poll brings. */
   leaseHolder?: string;
+  /** For each order that expires, whether it has. If one has by the time that the row is free, nothing is saved. */
+  expiries?: (() => boolean)[];
 }
 
 export interface StoredShow extends ShowSummary {
@@ -146,6 +148,11 @@ async function commit(
 ): Promise<{ head: Head; deliveries: number } | undefined> {
   const { head, patches, entries, steps, receipts, leaseHolder = '' } = change;
   const { show } = head;
+  if (change.expiries) {
+    // This waits for whoever has locked the row, and changes nothing.
+    await sql.run('UPDATE shows SET revision = revision WHERE id = $1', show.id);
+    if (change.expiries.some((hasExpired) => hasExpired())) return undefined;
+  }
   const [sizes] = await sql.rows<{ patches: number; snapshot: number; webhooks: number }>(
     `UPDATE shows SET name = $1, revision = $2, last_entry = $3, logged_at = $4, due_at = $5, deleted_at = $6,
        polls = $7, patch_bytes = patch_bytes + $8

@@ -144,6 +144,31 @@ test('five reports of one scene change fire once, however late they arrive, and 
   expect(studio.logged('rule.fired')).toEqual([21, 5_000]);
 });
 
+test.each([
+  ['Break', [0, 600]],
+  [null, [0, 300, 600]],
+])(
+  'three quick cuts fire a rule for the scene %s once each, though a second page is slow',
+  (scene, fired) => {
+    const studio = withRule({ event: 'obs.scene', scene });
+    for (const late of [0, 700])
+      for (const [name, heard, since] of [
+        ['Break', 0, -9_000],
+        ['Studio', 300, 0],
+        ['Break', 600, 300],
+      ]) {
+        const start = studio.start + late / 100;
+        studio
+          .at(heard + late)
+          .apply(
+            [{ type: 'obs.report', event: 'obs.scene', name, at: start + heard, since: start + since }],
+            null,
+          );
+      }
+    expect(studio.logged('rule.fired')).toEqual(fired);
+  },
+);
+
 test('a loop of rules goes round once, and is reported by name', () => {
   const studio = new Studio().batch(
     cue('to-a', count('a')),

@@ -60,6 +60,7 @@ test('adds one source for all scenes, fits it, and mends it', async () => {
   const [{ sceneItemTransform }] = (await inObs('GetSceneItemList', { sceneName: 'Interview' })).sceneItems;
   expect(sceneItemTransform).toMatchObject({ boundsWidth: 640, boundsHeight: 360 });
 
+  await show.put('/graphics/a', { kind: 'timer' });
   const inputSettings = { url: `http://127.0.0.1:1/overlay/${show.id}?only=a,b`, width: 640, height: 360 };
   await inObs('SetInputSettings', { inputName: 'Added', inputSettings });
   const item = await inObs('CreateSceneItem', { sceneName: 'Studio', sourceName: 'Added' });

@@ -1,7 +1,7 @@
 import { Webhook } from 'standardwebhooks';
 import { expect, test } from 'vitest';
 import { applyPatch } from '../../core/patch/apply';
-import { sharedPostgres, twoNodes } from '../support/cluster';
+import { byKeeper, sharedPostgres, twoNodes } from '../support/cluster';
 import { listen, receiver } from '../support/events';
 import { png } from '../support/files';
 import { host, rss } from '../support/host';
@@ -20,14 +20,6 @@ const pageState = ({ heard }) => {
   const { show } = heard.snapshot.at(-1);
   return heard.patch.filter(({ revision }) => revision > show?.revision).reduce(applyPatch, show);
 };
-
-/** The node that polls a show's sources comes first. */
-async function byKeeper(nodes, id) {
-  const keeper = async () =>
-    (await postgres.query(nodes.url, 'SELECT keeper FROM shows WHERE id = $1', [id]))[0].keeper;
-  await expect.poll(keeper).not.toBeNull();
-  return nodes[0].log.includes(await keeper()) ? [...nodes] : [...nodes].reverse();
-}
 
 test('nodes that start together make one demo show, keep the database’s time, and give writes one order', async () => {
   const nodes = await twoNodes(postgres);
@@ -123,7 +115,7 @@ test.runIf(isPosix)(
     await show.put('/rules/r', { when: { event: 'timer.completed', graphic: 't' }, cue: 'count' });
     await show.put('/webhooks/w', { url: hook.url, events: ['timer.completed'] });
     await show.put('/sources/wire', { url: `${feed.origin}/`, ticker: 'news', interval: 1 });
-    const [keeper, other] = (await byKeeper(nodes, show.id)).map((node) => showOn(node, show.id));
+    const [keeper, other] = (await byKeeper(postgres, nodes, show.id)).map((node) => showOn(node, show.id));
     const texts = async () => (await other.get('/graphics/news/items')).items.map(({ text }) => text);
     await expect.poll(texts).toEqual(['Old']);
 
@@ -147,7 +139,7 @@ test.runIf(isPosix)(
       2,
     ]);
     expect(JSON.stringify(page.heard)).not.toContain('Stale');
-    expect(await byKeeper(nodes, show.id)).toEqual([other.server, keeper.server]);
+    expect(await byKeeper(postgres, nodes, show.id)).toEqual([other.server, keeper.server]);
   },
 );
 

@@ -1,7 +1,8 @@
 /** The connection to OBS, against the stand-in. tests/obs has the same against OBS itself. */
 import { strFromU8, unzipSync } from 'fflate';
+import pg from 'pg';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { sharedPostgres, twoNodes } from '../support/cluster';
+import { byKeeper, sharedPostgres, twoNodes } from '../support/cluster';
 import { host } from '../support/host';
 import { standInObs } from '../support/obs';
 import { connect, newShow, outputNamed, ownServer, sharedServer, showOn } from '../support/server';
@@ -17,6 +18,14 @@ async function connected(options, on = server) {
   if (on === server) onTestFinished(() => show.delete('/obs'));
   const state = await show.put('/obs', { address: obs.address, password: options?.password });
   return { obs, show, state, overlay: `${on.origin}/overlay/${show.id}` };
+}
+
+/** `near` is the show on the node that is connected, and `far` on the other. */
+async function connectedCluster(options) {
+  const nodes = await twoNodes(postgres);
+  const { obs, show } = await connected(options, nodes[0]);
+  const [near, far] = (await byKeeper(postgres, nodes, show.id)).map((node) => showOn(node, show.id));
+  return { obs, near, far };
 }
 
 const read = (show, pick) => expect.poll(async () => pick(await show.get('/obs')));
@@ -218,6 +227,7 @@ describe('sources', () => {
 
   test('mends a size and an address, keeps the query as it was written, and keeps the picture in place', async () => {
     const { obs, show, overlay } = await connected();
+    await show.put('/graphics/news', { kind: 'ticker' });
     const query = '?only=news,break&name=My%20strap&mine';
     obs.addInput('Studio', 'Old', { url: `http://127.0.0.1:1/overlay/${show.id}${query}`, css: 'a{}' });
     const small = obs.addInput('Studio', 'Small', { url: overlay, width: 960, height: 540 });
@@ -298,6 +308,27 @@ test('tally is right from the first moment, through groups and nested scenes, an
   await tallies().toEqual(['unknown', undefined, undefined, undefined]);
 });
 
+test('a source that cannot draw the show gives it no tally, and one of the wrong size does', async () => {
+  const { obs, show, overlay } = await connected();
+  obs.addInput('Studio', 'Stale', { url: `http://127.0.0.1:1/overlay/${show.id}`, ...FULL });
+  obs.addInput('Studio', 'Layout', { url: `${overlay}?layout=gone`, ...FULL });
+  obs.addInput('Studio', 'Only', { url: `${overlay}?only=a,b`, ...FULL });
+  obs.addInput('Break', 'Small', { url: overlay, width: 960, height: 540 });
+  const seen = () =>
+    read(show, ({ tally, sources }) => [tally, ...sources.map(({ faults }) => faults[0]?.kind)]);
+  await seen().toEqual(['off', 'address', 'missing', 'missing', 'size']);
+  expect((await show.get('/status')).obsTally).toBe('off');
+  expect(await refusal(await show.request('POST', '/obs/sources/mend', { source: 'Layout' }))).toEqual([
+    409,
+    expect.stringContaining('the layout "gone"'),
+  ]);
+  obs.setProgram('Break');
+  await seen().toEqual(['program', 'address', 'missing', 'missing', 'size']);
+  await show.put('/layouts/gone', { canvas: FULL });
+  await show.put('/graphics/b', { kind: 'timer' });
+  await seen().toEqual(['program', 'address', undefined, undefined, 'size']);
+});
+
 describe("a cue's change of scene", () => {
   test('is made once: not by undo, redo, a repeated request or a cue that is refused', async () => {
     const { obs, show } = await connected();
@@ -346,10 +377,23 @@ describe("a cue's change of scene", () => {
     const { obs, show } = await connected();
     await onScene(show, 'there', 'Interview', [switchTo('Break')]);
     await onScene(show, 'back', 'Break', [switchTo('Interview')]);
-    // Slow enough that a rule does not take its next turn for an echo of its last.
     const cut = obs.setProgram.bind(obs);
     obs.setProgram = (scene) => setTimeout(cut, 600, scene);
     cut('Interview');
+    await expect
+      .poll(() => show.logged('obs.failed'))
+      .toMatchObject([{ detail: 'A loop of rules and scenes was stopped: Break → Interview → Break' }]);
+    expect(obs.switched).toEqual(['Break', 'Interview']);
+  });
+
+  test('does not go round for ever between two shows, by whatever name they know OBS', async () => {
+    const { obs, show } = await connected();
+    const other = await newShow(server);
+    onTestFinished(() => other.delete('/obs'));
+    await other.put('/obs', { address: `localhost:${obs.port}` });
+    await onScene(show, 'there', 'Interview', [switchTo('Break')]);
+    await onScene(other, 'back', 'Break', [switchTo('Interview')]);
+    obs.setProgram('Interview');
     await expect
       .poll(() => show.logged('obs.failed'))
       .toMatchObject([{ detail: 'A loop of rules and scenes was stopped: Break → Interview → Break' }]);
@@ -372,10 +416,60 @@ test('each change of scene fires a rule once, in whatever order a page and the s
   expect(await show.get('/variables')).toEqual({ scenes: 3, streams: 1 });
 });
 
+test('a quick cut away and back fires its rule again, over the connection and from pages alone', async () => {
+  const [{ obs, show }, bare] = await Promise.all([connected(), newShow(server)]);
+  const pages = await Promise.all([connect(server, bare.id), connect(server, bare.id)]);
+  for (const one of [show, bare]) {
+    await onScene(one, 'in', 'Break', [count('in')]);
+    await onScene(one, 'out', 'Studio', [count('out')]);
+    await onScene(one, 'end', 'Interview', [count('end')]);
+  }
+  const cuts = ['Break', 'Studio', 'Break', 'Interview'];
+  for (const name of cuts) obs.setProgram(name);
+  const now = await pages[0].socket.emitWithAck('clock');
+  for (const [late, { socket }] of pages.entries())
+    cuts.forEach((name, index) =>
+      socket.emit('obs', { event: 'obs.scene', name, at: now + index * 300 + late }),
+    );
+  for (const one of [show, bare])
+    await expect.poll(() => one.get('/variables')).toEqual({ in: 2, out: 1, end: 1 });
+});
+
+test('through an outage of the database, a desk has the true tally or none', async () => {
+  const { obs, near, far } = await connectedCluster();
+  await near.post('/obs/sources', { scene: 'Studio' });
+  const desks = await Promise.all([deskOf(near), deskOf(far)]);
+  const tallies = () => expect.poll(() => desks.map(({ heard }) => heard.obs?.at(-1).tally));
+  await tallies().toEqual(['program', 'program']);
+  await postgres.stop();
+  try {
+    obs.setProgram('Break');
+    await tallies().toEqual(['off', null]);
+  } finally {
+    await postgres.start();
+  }
+  await tallies().toEqual(['off', 'off']);
+});
+
+test('a press that expires while it waits for the database is dropped, and the order behind it is not', async () => {
+  const url = await postgres.database();
+  const show = await newShow(await ownServer().start({ args: ['--database', url] }));
+  const { socket } = await deskOf(show);
+  const locker = new pg.Client(url);
+  await locker.connect();
+  onTestFinished(() => locker.end());
+  await locker.query('BEGIN; SELECT * FROM shows FOR UPDATE');
+  const expiresAt = (await socket.emitWithAck('clock')) + 500;
+  const press = socket.emitWithAck('commands', { commands: [count('late')], expiresAt });
+  const next = socket.emitWithAck('commands', { commands: [count('kept')], expiresAt: expiresAt + 60_000 });
+  await expect.poll(() => socket.emitWithAck('clock')).toBeGreaterThan(expiresAt);
+  await locker.query('COMMIT');
+  expect([(await press).problem?.status, (await next).problem]).toEqual([503, undefined]);
+  expect(await show.get('/variables')).toEqual({ kept: 1 });
+});
+
 test("in a cluster one node is connected, any node's desk uses it, and another takes over", async () => {
-  const [first, second] = await twoNodes(postgres);
-  const { obs, show: near } = await connected({ password: PASSWORD }, first);
-  const far = showOn(second, near.id);
+  const { obs, near, far } = await connectedCluster({ password: PASSWORD });
   const { heard } = await deskOf(far);
   await onScene(far, 'any', null, [count('n')]);
   expect(await far.post('/obs/sources', { scene: 'Break' })).toMatchObject({ outcome: 'created' });
@@ -390,7 +484,7 @@ test("in a cluster one node is connected, any node's desk uses it, and another t
   expect((await far.put('/obs', { address: obs.address, password: PASSWORD })).state).toBe('connected');
 
   const { visits } = obs;
-  await first.stop();
+  await near.server.stop();
   await expect.poll(() => obs.visits).toBe(visits + 1);
   await read(far, ({ state, sources }) => [state, sources[0]?.faults]).toEqual(['connected', []]);
   await far.post('/obs/switch', { scene: 'Studio' });

@@ -1,4 +1,4 @@
-import { afterAll, beforeAll, beforeEach } from 'vitest';
+import { afterAll, beforeAll, beforeEach, expect } from 'vitest';
 import { PostgresProcess } from '../../scripts/postgres-process.js';
 import { NO_POSTGRES, postgresPrograms } from '../../scripts/postgres-programs.js';
 import { ownServer } from './server';
@@ -24,6 +24,14 @@ export function sharedPostgres() {
 /** Makes a node's computer a minute fast. */
 const FAST_CLOCK = `data:text/javascript,const { now } = Date; Date.now = () => now() + 60000;
   Object.defineProperty(performance, 'timeOrigin', { value: performance.timeOrigin + 60000 })`;
+
+/** The two nodes, with the show's lease holder first. Either may claim a show, whichever one was asked. */
+export async function byKeeper(postgres, nodes, id) {
+  const keeper = async () =>
+    (await postgres.query(nodes.url, 'SELECT keeper FROM shows WHERE id = $1', [id]))[0].keeper;
+  await expect.poll(keeper).not.toBeNull();
+  return nodes[0].log.includes(await keeper()) ? [...nodes] : [...nodes].reverse();
+}
 
 /** Two nodes that start at the same moment on a new database. The second one's clock is wrong. */
 export async function twoNodes(postgres, more = []) {
