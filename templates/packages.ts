@@ -19,7 +19,8 @@ const FILE = /^\S+\.(?:png|jpe?g|gif|svg|webp|webm|mp[34]|wav|css|json|xml|csv|w
 const FIGURE = /^-?[\d.]+[s%]?$/;
 const ADDRESS = /^(?:https?:|wss?:|\.{0,2}\/)/i;
 
-const MEASURING = /\b(?:size|width|margin|padding|offset|scale|radius|delay|duration|x|y)\b/i;
+const MEASURING =
+  /\b(?:size|width|margin|padding|offset|scale|radius|delay|duration|speed|spacing|thickness|blur|angle|rotation|x|y)\b/i;
 const FETCHING = /\b(?:api|endpoint|server|feed|data|stylesheet)\b/i;
 const STYLING = /\b(?:colou?r(?! comment)|font|typeface|opacity|align(?:ment)?|easing)\b/i;
 const BRANDING = /\b(?:logo|background|backdrop|bg|icon|texture|watermark)\b/i;
@@ -47,11 +48,10 @@ export function isLook(field: Field): boolean {
     case 'picture':
       return isCalled(field, BRANDING);
     case 'number':
+      return isCalled(field, STYLING) || (isCalled(field, MEASURING) && !isCalled(field, FACT));
     case 'line':
     case 'lines':
-      return (
-        isCalled(field, STYLING) || ((field.type === 'number' || isSetting(field)) && !isCalled(field, FACT))
-      );
+      return isCalled(field, STYLING) || (isSetting(field) && !isCalled(field, FACT));
     default:
       return false;
   }
