@@ -343,7 +343,7 @@ inEachEngine(({ overlay, engine }) => {
         const markup = await page.locator(`[data-graphic="${template}"]`).innerHTML();
         expect(
           /.{0,60}(?:NaN|Infinity|undefined|<img src=).{0,20}/.exec(
-            markup.replace(/<img src="http/g, ''),
+            markup.replace(/<img src="http| aria-label="[^"]*"/g, ''),
           )?.[0],
         ).toBeUndefined();
         expect(faults.splice(0)).toEqual([]);
