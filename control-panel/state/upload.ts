@@ -27,6 +27,13 @@ export interface Sending {
   signal?: AbortSignal | undefined;
 }
 
+/** An answer over HTTP can overtake its patch, but an answer on the socket cannot. */
+const patchesArrived = ({ link }: Desk): Promise<unknown> =>
+  link.socket
+    .timeout(5_000)
+    .emitWithAck('clock')
+    .catch(() => undefined);
+
 /** `fetch` cannot tell how much it has sent. */
 export function putFile<Answer>(
   desk: Desk,
@@ -43,7 +50,8 @@ export function putFile<Answer>(
     request.upload.onprogress = ({ loaded, total }) => onprogress?.(total > 0 ? loaded / total : 0);
     request.onloadend = () => {
       const body: unknown = request.response;
-      if (request.status >= 200 && request.status < 300) resolve({ answer: body as Answer });
+      if (request.status >= 200 && request.status < 300)
+        void patchesArrived(desk).then(() => resolve({ answer: body as Answer }));
       else resolve({ problem: (body as Problem | null) ?? UNANSWERED });
     };
     signal?.addEventListener('abort', () => request.abort());
