@@ -17,4 +17,9 @@
   );
 </script>
 
-<Lottie asset={file.asset} timing={{ frameRate: file.frameRate, marks: file.marks, fades: true }} {texts} {since} />
+<Lottie
+  asset={file.asset}
+  timing={{ frameRate: file.frameRate, marks: file.marks, fades: true }}
+  {texts}
+  {since}
+/>

@@ -3,7 +3,8 @@ import type { Bounds } from '../../core/lottie/set-text';
 const isDrawn = (element: Element): boolean => element.getClientRects().length > 0;
 
 const isFilled = (element: Element): boolean =>
-  element.getAttribute('fill-opacity') !== '0' && (element.tagName === 'image' || element.hasAttribute('fill'));
+  element.getAttribute('fill-opacity') !== '0' &&
+  (element.tagName === 'image' || element.hasAttribute('fill'));
 
 /** What is painted behind a text, and the animation's own frame, in the text's coordinates. The picture must be laid out. */
 export function platesBehind(text: SVGGElement, svg: SVGSVGElement): Bounds[] {
@@ -21,7 +22,9 @@ export function platesBehind(text: SVGGElement, svg: SVGSVGElement): Bounds[] {
 
   const plates = [...svg.querySelectorAll<SVGGraphicsElement>(':scope > g :is(path, rect, image)')].filter(
     (element) =>
-      text.compareDocumentPosition(element) === Node.DOCUMENT_POSITION_PRECEDING && isFilled(element) && isDrawn(element),
+      text.compareDocumentPosition(element) === Node.DOCUMENT_POSITION_PRECEDING &&
+      isFilled(element) &&
+      isDrawn(element),
   );
   return [boundsOf(svg, svg.viewBox.baseVal), ...plates.map((plate) => boundsOf(plate, plate.getBBox()))];
 }

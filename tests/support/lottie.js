@@ -15,7 +15,16 @@ const transform = (own) => ({
   ...own,
 });
 
-export const layer = (ty, nm, { ks, ...own } = {}) => ({ ty, nm, ip: 0, op: 100, st: 0, sr: 1, ks: transform(ks), ...own });
+export const layer = (ty, nm, { ks, ...own } = {}) => ({
+  ty,
+  nm,
+  ip: 0,
+  op: 100,
+  st: 0,
+  sr: 1,
+  ks: transform(ks),
+  ...own,
+});
 
 /** A rectangle, by its left, top, width and height. */
 export const plate = (nm, [x, y, width, height], colour = [0, 0, 0.5], own = {}) =>
@@ -30,7 +39,9 @@ export const plate = (nm, [x, y, width, height], colour = [0, 0, 0.5], own = {})
 export const words = (nm, t, [x, y] = [0, 0], document = {}, own = {}) =>
   layer(5, nm, {
     t: {
-      d: { k: [{ t: 0, s: { t, f: 'Main', s: 40, j: 0, tr: 0, lh: 48, ls: 0, fc: [1, 1, 1], ...document } }] },
+      d: {
+        k: [{ t: 0, s: { t, f: 'Main', s: 40, j: 0, tr: 0, lh: 48, ls: 0, fc: [1, 1, 1], ...document } }],
+      },
       p: {},
       m: { g: 1, a: fixed([0, 0]) },
       a: [],
@@ -46,7 +57,17 @@ export const fontNamed = (fFamily, fStyle = 'Bold', own = {}) => ({
 /** A letter that is exported as a shape: a block. */
 export function glyph(ch, fFamily) {
   const none = [0, 1, 2, 3].map(() => [0, 0]);
-  const outline = { c: true, i: none, o: none, v: [[5, 0], [55, 0], [55, -70], [5, -70]] };
+  const outline = {
+    c: true,
+    i: none,
+    o: none,
+    v: [
+      [5, 0],
+      [55, 0],
+      [55, -70],
+      [5, -70],
+    ],
+  };
   const data = { shapes: [{ ty: 'gr', it: [{ ty: 'sh', ks: fixed(outline) }] }] };
   return { ch, fFamily, style: 'Bold', size: 40, w: 60, data };
 }
@@ -86,7 +107,11 @@ export const strap = (own = {}) =>
       assets: [
         {
           id: 'strap',
-          layers: [words('_name', 'Anna', [120, 115]), words('Tag', 'ON', [620, 115]), plate('Plate', [100, 50, 500, 100])],
+          layers: [
+            words('_name', 'Anna', [120, 115]),
+            words('Tag', 'ON', [620, 115]),
+            plate('Plate', [100, 50, 500, 100]),
+          ],
         },
       ],
       markers: [marker('start', 0, 20), marker('stop', 80, 20)],

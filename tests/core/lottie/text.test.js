@@ -12,7 +12,12 @@ test('a line that is too long for its room shrinks about its middle', () => {
 
 test('a paragraph wraps in its box, shrinks when that is full, and keeps its alignment', () => {
   const boxed = { ...document, sz: [200, 100], ps: [-100, 0], j: 2 };
-  expect(setText(boxed, 'aaaa bbbb cccc', width, 0)).toMatchObject({ t: 'aaaa bbbb\rcccc', s: 40, sz: undefined, ps: [0, 0] });
+  expect(setText(boxed, 'aaaa bbbb cccc', width, 0)).toMatchObject({
+    t: 'aaaa bbbb\rcccc',
+    s: 40,
+    sz: undefined,
+    ps: [0, 0],
+  });
   const { t, s } = setText(boxed, 'aaaa '.repeat(12).trim(), width, 0);
   expect(t.split('\r')).toEqual(Array(4).fill('aaaa aaaa aaaa'));
   // Three steps of 50 and a capital of 28 must fit in 100.
@@ -22,7 +27,14 @@ test('a paragraph wraps in its box, shrinks when that is full, and keeps its ali
 
 test('capitals are kept, and Arabic and Hindi are not taken apart', () => {
   expect(setText({ ...document, ca: 1 }, 'Zoë\nß', width, 400).t).toBe('ZOË\rSS');
-  expect(piecesOf('e\u0301👍🏽\rمرحبا بك\rहिन्दी', false)).toEqual(['e\u0301', '👍🏽', '\r', 'مرحبا بك', '\r', 'हिन्दी']);
+  expect(piecesOf('e\u0301👍🏽\rمرحبا بك\rहिन्दी', false)).toEqual([
+    'e\u0301',
+    '👍🏽',
+    '\r',
+    'مرحبا بك',
+    '\r',
+    'हिन्दी',
+  ]);
 });
 
 test('the plate is the tightest thing behind the text that held the words that it came with', () => {
@@ -40,9 +52,22 @@ test('the plate is the tightest thing behind the text that held the words that i
 
 test("a font falls to an upload of its family, to a bundled one, or to the theme's", () => {
   const face = { family: 'Acme Sans', minWeight: 700, maxWeight: 700, italic: false };
-  const look = { settings: { theme: { name: 'sport', font: null } }, assets: [{ id: 'a', kind: 'font', hash: 'abc', face }] };
+  const look = {
+    settings: { theme: { name: 'sport', font: null } },
+    assets: [{ id: 'a', kind: 'font', hash: 'abc', face }],
+  };
   const chosen = (fFamily, fStyle) => chooseFont({ fFamily, fStyle }, look);
-  expect(chosen('AcmeSans-Bold', 'Bold')).toEqual({ font: 'abc-1-1000-0', weight: 700, italic: false, own: true });
-  expect(chosen('Inter', 'Semi Bold Italic')).toEqual({ font: 'inter_600i', weight: 600, italic: true, own: true });
+  expect(chosen('AcmeSans-Bold', 'Bold')).toEqual({
+    font: 'abc-1-1000-0',
+    weight: 700,
+    italic: false,
+    own: true,
+  });
+  expect(chosen('Inter', 'Semi Bold Italic')).toEqual({
+    font: 'inter_600i',
+    weight: 600,
+    italic: true,
+    own: true,
+  });
   expect(chosen('Gotham', 'Bold')).toEqual({ font: 'oswald', weight: 700, italic: false, own: false });
 });
