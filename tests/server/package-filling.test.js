@@ -110,6 +110,34 @@ describe('the look stays as the graphic has it', () => {
     },
   );
 
+  test.each(['rundown', 'playlist'])('with its measures and settings, under a %s', async (sheet) => {
+    const number = (value) => ({ type: 'number', default: value });
+    const cases = Object.entries({
+      height: [number(100), 150, 150],
+      top: [number(800), 600, 600],
+      left: [number(50), 300, 300],
+      zoom: [number(1), 2, 2],
+      year: [number(1984), 1815, 1984],
+      timeoutsLeft: [number(3), 1, 3],
+      playerHeight: [number(180), 165, 180],
+      stripe: [text('#f80'), '#112233', '#112233'],
+      edge: [text('#080'), '#00f', '#00f'],
+      barHeight: [text('120'), '90', '90'],
+      bottom: [text('10%'), '5%', '5%'],
+      inset: [text('10%'), '5%', '10%'],
+      hold: [text('120'), '90', '120'],
+      imagePath: [text('./img/'), './ada/', './img/'],
+      goals: [text('12'), '3', ''],
+      born: [text('1984'), '1815', ''],
+    });
+    const column = (at) => Object.fromEntries(cases.map(([name, all]) => [name, all[at]]));
+    const show = await airing(column(1), edition(column(0)));
+    if (sheet === 'rundown') await show.request('POST', '/cues/import', RUNDOWN);
+    else await show.list('Name,Role\nGrace,Admiral\n');
+    await show.post(sheet === 'rundown' ? '/rundown/take' : '/graphics/strap/next');
+    expect(await show.live()).toMatchObject({ ...GRACE, ...column(2) });
+  });
+
   test("unlike a design's colour, which is the guest's", async () => {
     const show = await newShow(server);
     const fields = [line('name'), { name: 'party', type: 'colour', default: '#888888' }];

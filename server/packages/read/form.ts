@@ -151,8 +151,9 @@ interface Colour {
   percent: number;
 }
 
-/** Whether a plain text's default shows it to be a colour. Three digits may be somebody's number. */
-export const isPlainColour = (text: string): boolean => /^#(?:[\da-f]{6}|([\da-f])\1\1)$/i.test(text);
+/** Whether a plain text's default shows it to be a colour. Three digits may be somebody's number, and three letters a hashtag. */
+export const isPlainColour = (text: string): boolean =>
+  /^#(?:[\da-f]{6}|([\da-f])\1\1|(?=.*\d)(?=.*[a-f])[\da-f]{3})$/i.test(text);
 
 /** In hex, or as `rgb()` or `rgba()`. */
 export function colourIn(value: unknown): Colour | undefined {
