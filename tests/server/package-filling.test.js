@@ -170,6 +170,13 @@ describe('no sample words air', () => {
     expect(await show.live()).toMatchObject({ name: 'Grace', title: '', place: 'The Palace' });
   });
 
+  test('from a source that was linked while its row was empty', async () => {
+    const show = await airing();
+    const change = await show.link('Name,Role\n,\n');
+    await change('Name,Role\nGrace,Admiral\n');
+    expect(await show.live()).toMatchObject(GRACE);
+  });
+
   test('nor a header, from a source whose only row is deleted', async () => {
     const show = await airing();
     const change = await show.link('Name,Role\nAda,Boss\n');

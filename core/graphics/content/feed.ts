@@ -214,11 +214,11 @@ export function deliverRows(old: Source, given: Values[], unread: string[] | und
   const [before = {}] = rowsIn(old);
   const [first = {}] = given;
   // Neither a correction of one guest's title, nor a title that cannot be read, may air under the next guest's name.
-  const isAnother = namingFields(standing, templatesOf(show)).some(
-    (name) => Object.hasOwn(first, name) && !equal(first[name], before[name]),
-  );
+  const naming = namingFields(standing, templatesOf(show));
+  const isAnother = naming.some((name) => Object.hasOwn(first, name) && !equal(first[name], before[name]));
   // Words that are typed in again after a source's first guest are meant.
-  const content = playlist || (isAnother && !old.values) ? withoutSamples(standing, graphic, show) : standing;
+  const isFirst = isAnother && !naming.some((name) => Object.hasOwn(before, name));
+  const content = playlist || isFirst ? withoutSamples(standing, graphic, show) : standing;
   const readFor = withOwnLook(content, old, templatesOf(show));
   const rows = (playlist ? given : [withUnread(first, before, isAnother ? [] : unread)]).map((row) =>
     withBlanks(row, before, readFor, templatesOf(show)),
