@@ -110,6 +110,39 @@ describe('the look stays as the graphic has it', () => {
     },
   );
 
+  test.each([LOOK.primary, '#ff8c00'])(
+    "as %s, in a rundown imported again while a row's colour is up",
+    async (primary) => {
+      const show = await airing({ primary });
+      const load = (guest, colour = '#ff0000') =>
+        show.request(
+          'POST',
+          '/cues/import?columns.strap.name=Speaker&columns.strap.primary=Colour',
+          `Start,Session,Speaker,Colour\n09:30,A,Grace,${colour}\n10:00,B,${guest},\n`,
+        );
+      await load('Bob');
+      await show.post('/rundown/take');
+      expect(await show.live()).toMatchObject({ name: 'Grace', primary: '#ff0000' });
+      for (const guest of ['Bob', 'Bobby']) await load(guest, '#0000ff');
+      await show.post('/rundown/take');
+      expect(await show.live()).toMatchObject({ name: 'Bobby', primary });
+    },
+  );
+
+  test.each([
+    ['Grace,#ff0000\nBob,', LOOK.primary],
+    ['Grace,#ff0000\nBobby,', LOOK.primary],
+    ['Grace,#0000ff\nBob,', LOOK.primary],
+    ['Ada,#0000ff\nCy,', '#ff8c00'],
+  ])("in a playlist imported again as %j while a row's colour is up", async (rows, primary) => {
+    const show = await airing(LOOK);
+    await show.list('Name,Primary\nGrace,#ff0000\nBob,\n');
+    await show.post('/graphics/strap/next');
+    expect(await show.live()).toMatchObject({ name: 'Grace', primary: '#ff0000' });
+    await show.list(`Name,Primary\n${rows}\n`);
+    expect((await show.playlist())[1]).toMatchObject({ ...LOOK, primary });
+  });
+
   test.each(['rundown', 'playlist'])('with its measures and settings, under a %s', async (sheet) => {
     const number = (value) => ({ type: 'number', default: value });
     const cases = Object.entries({

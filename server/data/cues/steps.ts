@@ -131,13 +131,15 @@ function contentSteps(target: CueTarget, filled: Filled[], index: number, sheet:
     .filter((field) => !isNew || isDesign(field, declared) || field.type === 'rows')
     .filter(({ name, type }) => type === 'pairs' || !Object.hasOwn(content, name))
     .map(({ name }) => name);
+  // The next import finds the graphic's own look in `keepFrom`, if a row's is up by then.
+  const givesLook = filled.some(({ field }) => underCells.includes(field.name));
   return [
     {
       type: 'content.set',
       graphic,
       content,
       ...(keep.length > 0 && { keep }),
-      ...(keep.some((name) => name in look || name in blank) && {
+      ...((givesLook || keep.some((name) => name in look || name in blank)) && {
         keepFrom: { template, ...blank, ...look },
       }),
       ...(next.length > 0 && { next }),

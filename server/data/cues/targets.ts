@@ -5,7 +5,7 @@ import type { CueTarget, Show } from '../../../schemas/state';
 import { templatesOf } from '../../../templates/catalogue';
 import type { Content, Field } from '../../../templates/declaration';
 import { fieldsOfType, FIXED_FIELDS, pairsIn, valueIn } from '../../../templates/fields';
-import { isLook } from '../../../templates/packages';
+import { isLook, lookUnderCells } from '../../../templates/packages';
 import { templateOf, type Templates } from '../../../templates/registry';
 import type { Wanted } from '../columns';
 import { fillableFields, rowsFieldOf } from '../content-columns';
@@ -60,6 +60,24 @@ function wordingOf(content: Content, templates: Templates): Record<string, strin
   );
 }
 
+/** The content with the look that it had before a sheet's cue gave it that of a row. */
+function beforeCues(content: Content, id: string, show: Show): Content {
+  const steps = [
+    ...(show.rundown.aired ?? []).flatMap((own) => own.steps),
+    ...show.cues.flatMap(({ commands }) => commands),
+  ].flatMap((step) =>
+    step.type === 'content.set' && step.graphic === id && step.keepFrom?.template === content.template
+      ? step
+      : [],
+  );
+  const own = lookUnderCells(templateOf(content, templatesOf(show))).flatMap((name): [string, unknown][] => {
+    const giver = steps.find((step) => !step.keep?.includes(name) && step.content[name] === content[name]);
+    const before = giver?.keepFrom?.[name];
+    return before === undefined ? [] : [[name, before]];
+  });
+  return { ...content, ...Object.fromEntries(own) };
+}
+
 function lookOf(content: Content, templates: Templates): Record<string, unknown> {
   const changed = templateOf(content, templates).fields.filter(
     (field) => isLook(field) && content[field.name] !== field.default,
@@ -93,7 +111,7 @@ function targetOf(graphic: Graphic, show: Show): CueTarget[] {
       template: content.template,
       ...(templateOf(content, templates).drawing === 'package' && {
         packaged: true,
-        look: lookOf(content, templates),
+        look: lookOf(beforeCues(content, id, show), templates),
       }),
       fields: own.filter(({ type }) => type !== 'rows'),
       wording: wordingOf(content, templates),

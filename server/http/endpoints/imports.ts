@@ -1,6 +1,7 @@
 /** A file as a playlist's entries or a template's rows, and a look at a source before it is linked. */
 import { equal } from '../../../core/equal';
 import { blankOf } from '../../../core/graphics/content/blank';
+import { defaultsUnderEntries, withLookBeforeEntries } from '../../../core/graphics/content/own-look';
 import { Refusal } from '../../../core/refusal';
 import { overlaid } from '../../../core/settings';
 import { findOfKind } from '../../../core/show/graphics';
@@ -80,16 +81,24 @@ const importOf = (list: 'playlist' | 'rows', summary: string): Endpoint =>
       };
       const content = contentIn(show);
       if (list === 'rows') rowsFieldIn(content, show);
-      const read = await call
-        .read('readEntries', {
-          file: fileOf(call, show),
-          options: { ...readDefaults, badRows: 'skip', ...given },
-          content: blankOf(content, templatesOf(show)),
-          templates: [templateOf(content, templatesOf(show))],
-          list,
-          pictures: picturesOf(show),
-        })
-        .catch((error: Refusal) => refuseFile(call, error));
+      const templates = templatesOf(show);
+      const readFor = (blank: Content) =>
+        call
+          .read('readEntries', {
+            file: fileOf(call, show),
+            options: { ...readDefaults, badRows: 'skip', ...given },
+            content: blank,
+            templates: [templateOf(content, templates)],
+            list,
+            pictures: picturesOf(show),
+          })
+          .catch((error: Refusal) => refuseFile(call, error));
+      const blank = blankOf(content, templates);
+      const { playlist } = findOfKind(show, graphic, 'content').settings;
+      const doubtful = list === 'playlist' ? defaultsUnderEntries(blank, playlist, templates) : undefined;
+      // Read with the defaults, the file shows which of its cells are empty.
+      const rows = doubtful && ((await readFor({ ...blank, ...doubtful })).values as Content[]);
+      const read = await readFor(rows ? withLookBeforeEntries(blank, playlist, rows, templates) : blank);
       const { preview, values } = read;
       if (mode === 'preview') return preview;
       if (preview.fault) refuseFile(call, preview.fault);
