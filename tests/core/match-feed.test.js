@@ -281,7 +281,11 @@ describe('a scoreboard through a game', () => {
   test.each([
     ['ice-hockey', '2-1 2-2', 'OT play 3:00 2-2'],
     ['ice-hockey', '2-1 2-2 3-2', 'OT final 3:00 3-2'],
-    ['ice-hockey', '2-2 3-2 3-3 2-3', 'OT play 3:00 2-3'],
+    ['ice-hockey', '2-2 3-2 3-3 2-3', 'OT final 3:00 2-3'],
+    ['ice-hockey', '2-2 2-3 3-2', 'OT final 3:00 3-2'],
+    ['ice-hockey', '2-2 3-2 2-3', 'OT final 3:00 2-3'],
+    ['ice-hockey', '0-0 0-1 1-0 0-1', 'OT final 3:00 0-1'],
+    ['ice-hockey', '2-2 2-3 3-2 2-2', 'OT play 3:00 2-2'],
     ['ice-hockey', '0-0 1-0 0-0', 'OT final 3:00 1-0'],
     ['ice-hockey', '0-0 1-0 0-0 0-1', 'OT final 3:00 0-1'],
     ['ice-hockey', '0-0 1-0 0-0 run', 'OT play 2:58 0-0'],
@@ -323,6 +327,60 @@ describe('a scoreboard through a game', () => {
     wait(2_000);
     expect(line(studio)).toBe('1H play 00:03 0-0');
     expect(studio.logged('match.reset')).toHaveLength(1);
+  });
+});
+
+describe('a reset of a fed match', () => {
+  beforeEach(() => void vi.useFakeTimers());
+  afterEach(() => void vi.useRealTimers());
+
+  function resetAt(period) {
+    const match = fed('ice-hockey');
+    match.show('9:00', { period, 'home.score': 2, 'away.score': 1, 'away.shots': 7 });
+    match.studio.do('match.reset');
+    return match;
+  }
+
+  test.each([1, 2, 3])('in period %i has all of the board again at its next goal', (period) => {
+    const { say, studio } = resetAt(period);
+    say({ 'home.score': 3 });
+    expect(studio.live).toMatchObject({
+      period,
+      home: { score: 3 },
+      away: { score: 1, counters: { shots: 7 } },
+    });
+    expect(studio.logged('match.scored')).toHaveLength(1);
+  });
+
+  test('has all of the board again when its clock runs, and a correction then stands', () => {
+    const { show, studio } = resetAt(2);
+    show('8:59 8:58 8:58 8:58');
+    expect(line(studio)).toBe('P2 play 8:58 2-1');
+    expect(studio.logged('match.scored')).toHaveLength(0);
+    studio.do('match.set-score', { away: 0 });
+    show('8:57 8:56 8:56 8:56');
+    expect(line(studio)).toBe('P2 play 8:56 2-0');
+  });
+
+  test("is not what a person does who takes back the game's only goal", () => {
+    const { show, studio } = fed('ice-hockey');
+    show('9:00', { period: 1, 'home.score': 0, 'away.score': 0 });
+    show('8:59', { 'away.score': 1 });
+    studio.do('match.score', { side: 'away', by: -1 });
+    show('8:58 8:57 8:57 8:57', { 'home.score': 1, 'away.score': 1 });
+    expect(line(studio)).toBe('P1 play 8:57 1-0');
+  });
+
+  test('does not bring back a result that the board still shows, or clears value by value', () => {
+    const { say, show, studio } = resetAt(3);
+    const scores = () => [studio.live.home.score, studio.live.away.score];
+    show('8:59 8:58 8:58 8:58', { period: 3, 'home.score': 2, 'away.score': 1 });
+    for (const numbers of [{ 'home.score': 0 }, { period: 1 }, { 'away.shots': 0 }, { 'away.score': 0 }]) {
+      say(numbers);
+      expect(scores()).toEqual([0, 0]);
+    }
+    show('20:00 19:59 19:58 19:58 19:58', { 'home.score': 0 });
+    expect(line(studio)).toBe('P1 play 19:58 0-0');
   });
 });
 

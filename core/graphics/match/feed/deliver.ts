@@ -13,7 +13,8 @@ import { withGame, withInterval } from '../new-game';
 import { goToPeriod, reset } from '../period-control';
 import { lastPeriod } from '../periods';
 import { count, score, setScore } from '../record';
-import { countOf, isOver, isWonInSuddenDeath, scoreOf, setWinner } from '../tally';
+import { countOf, isOver, isWonInSuddenDeath, other, scoreOf, setWinner } from '../tally';
+import { missedBy } from './catch-up';
 import { fedFields, type FedField } from './fields';
 import { follow, runs, withFaceKept } from './follow';
 import { intervalAfter, setsOff, withPlayShown } from './interval';
@@ -73,6 +74,24 @@ function afterResult(match: Match, was: Said, board: Said, move: Move | undefine
   return logMilestones(match, setScore(match, context, scores), context);
 }
 
+/** A winning goal that went to the wrong team reaches the right one as a correction, and only a goal ends sudden death. */
+function withWinnerMended(match: Match, context: Context): Match {
+  const { extraPlayed, periods } = match.settings.rules;
+  const isOpen = extraPlayed === 'sudden-death' && match.game.period > periods && match.game.stage === 'play';
+  if (!isOpen || isOver(match) || match.events.length + 2 > MOST_EVENTS) return match;
+  const extra = match.events.filter(({ period }) => period > periods);
+  for (const side of sides) {
+    const level = scoreOf(match, other(side)).value;
+    const by = scoreOf(match, side).value - level;
+    const isMoved =
+      extra.some((event) => event.type === 'score' && event.side !== side) &&
+      extra.some((event) => event.type === 'correction' && event.counter === null && event.side === side);
+    if (isMoved && isOneScore(match, by))
+      return score(setScore(match, context, { [side]: level }), context, { side, by });
+  }
+  return match;
+}
+
 /** A period that sets off is the one that the scoreboard gives, wherever a rule or a person had taken the match. */
 function readyFor(match: Match, move: Move, board: Said): Match {
   const next = withInterval(match, intervalAfter(match, move, board));
@@ -116,6 +135,8 @@ export function deliverBoard(
   }
   if (isOver(match)) match = afterResult(match, was, board, moves.clock, context);
   const result = isOver(match) && match;
+  for (const [field, value] of result ? [] : missedBy(match, was, board, moves.clock))
+    match = logMilestones(match, withNumber(match, field, value, false, context), context);
 
   /** A match that is over stays in its period, and no counter of it falls. */
   function amends(over: Match, field: FedField, value: number): boolean {
@@ -156,6 +177,8 @@ export function deliverBoard(
     if (field.name === 'period' && isNewSet && setWinner(match) !== null && !isOver(match))
       match = logMilestones(match, goToPeriod(match, match.game.period + 1), context);
   }
+  if (sides.some((side) => written.includes(`${side}.score`)))
+    match = logMilestones(match, withWinnerMended(match, context), context);
   return {
     show: withGraphic(context.show, withShotClockKnown(match, { ...board, ...said })),
     source: { ...old, values: reuse(old.values, said), written: withWritten(old, written, context.show) },
