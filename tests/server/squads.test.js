@@ -40,6 +40,10 @@ test.each([
     ['7|Ana Silva', '12|Kim|sub'],
   ],
   ['Number,Name\n-,\n１２,Kim Lee\n-,Ana Silva\n', ['12|Kim Lee', 'Ana Silva']],
+  [
+    '8号 李娜\n9號王芳\n张伟 10号\n刘洋11号\n7번 김민\n',
+    ['8|李娜', '9|王芳', '10|张伟', '11|刘洋', '7|김민'],
+  ],
   ['4\n5\n', ['4', '5']],
   [
     'Subs: 12 Ben Cole, 14 Raj Patel and 15 Eve Hart',
@@ -125,6 +129,12 @@ test.each(['Meet Patel', 'nguyen the anh', 'Libera: Bo Li', 'Sturm'])(
     expect(preview.report.warnings).toMatchObject([{ place: 'Row 3' }]);
   },
 );
+
+test('names with no number above numbered players are kept and pointed out, and a title is not', async () => {
+  const { players, preview } = await read('Otters FC\nJo Park\nV. Ng\n1 Mia\n7 Ana\n8 Bo\n9 Cy\n');
+  expect(players.map(brief)).toEqual(['Jo Park', 'V. Ng', '1|Mia', '7|Ana', '8|Bo', '9|Cy']);
+  expect(preview.report.warnings).toMatchObject([{ place: 'Row 2' }, { place: 'Row 3' }]);
+});
 
 test('a name with no number among numbered players is pointed out', async () => {
   const { report } = (await read('1 Mia Berg\n7 Ana Silva\nPark Lane\n')).preview;

@@ -31,6 +31,17 @@ export const saysNotice =
   oneOf(`venue ground pitch location address where when date time meet meeting kick-off ko kit bring note notes nb ps
   reminder parking team opponent opponents opposition match game fixture competition result injured out unavailable`);
 
+const isTitleWord =
+  oneOf(`v vs versus against gegen contre contra fc afc cf sc sv fk rfc hc club united city town rovers wanderers athletic team
+  teams squad roster sheet teamsheet lineup line-up starting players match matchday game league cup final round season home
+  away women men ladies girls boys today tonight tomorrow monday tuesday wednesday thursday friday saturday sunday
+  aufstellung kader mannschaft équipe composition equipo alineación plantilla escalação formazione opstelling состав`);
+
+/** Whether a line with no shirt number is plainly about the team or the match. "V." is an initial. */
+export const isTitle = (text: string): boolean =>
+  /\d|:$|名单|名單|阵容|陣容|メンバー/.test(text) ||
+  text.split(/[\s,()]+/).some((word) => !/^V\.?$/.test(word) && isTitleWord(word));
+
 const POSITIONS = `goalkeeper keeper goalie goaltender defender defence defense defenceman defenseman midfield midfielder
   forward striker attacker winger wing left-wing right-wing left-back right-back centre-back center-back full-back centre
   center guard point-guard shooting-guard small-forward power-forward setter libero opposite outside-hitter middle-blocker

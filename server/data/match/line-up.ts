@@ -21,9 +21,17 @@ export interface Written {
 }
 
 const SIGN = String.raw`(?:#|№|n[or°º]\.?)?\s*`;
-const SHIRT = new RegExp(String.raw`^${SIGN}(\d{1,3})(?:[.,]0+|[.):])?$`, 'i');
-const LEADING = new RegExp(String.raw`^${SIGN}(\d{1,3})(?:\s*[.):–—-]\s*|\s+)(?=[\p{L}'‘’"“])`, 'iu');
-const TRAILING = /\s+#?(\d{1,3})$/;
+/** Chinese, Japanese and Korean put their sign after the number. */
+const SIGN_AFTER = '[号號番번]';
+const SHIRT = new RegExp(String.raw`^${SIGN}(\d{1,3})(?:[.,]0+|[.):]|${SIGN_AFTER})?$`, 'i');
+const LEADING = new RegExp(
+  String.raw`^${SIGN}(\d{1,3})(?:${SIGN_AFTER}[\s.:：、]*|\s*[.):–—-]\s*|\s+)(?=[\p{L}'‘’"“])`,
+  'iu',
+);
+const TRAILING = new RegExp(
+  String.raw`(?:\s+#?|(?<=\p{L})(?=\d+${SIGN_AFTER}))(\d{1,3})${SIGN_AFTER}?$`,
+  'u',
+);
 const BULLET = /^[•·*▪–—-]\s*/;
 /** All but ©, which marks a captain. A digit on a keycap is left as a digit. */
 const EMOJI =

@@ -25,6 +25,7 @@ import {
 } from './line-up';
 import {
   isRemark,
+  isTitle,
   mayBeName,
   positionUnder,
   saysBench,
@@ -166,7 +167,7 @@ function asTable(raw: Table): { table: Table; warnings: Map<Row, string[]> } {
   const warnings = new Map<Row, string[]>();
   const rows = found.flatMap(({ row, player }, index) => {
     const { number, name, position, starts, captain } = player;
-    if ((index < first && !position && !captain) || /^\d(?:-\d){2,4}$/.test(name)) {
+    if ((index < first && !position && !captain && isTitle(name)) || /^\d(?:-\d){2,4}$/.test(name)) {
       leftOut.push(rowLeftOut(row, 'a title, since it has no shirt number'));
       return [];
     }
