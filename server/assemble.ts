@@ -47,17 +47,18 @@ export async function assemble(options: Options, given: Given): Promise<Services
   // Each listener to the event stream is one to these too.
   parts.tokens.setMaxListeners(0);
   parts.shows.setMaxListeners(0).on('trouble', parts.report).on('deliveries', webhookSender.wake);
+  const attendance = new AttendanceList();
   return {
     ...parts,
     webhookSender,
     sources: new Sources({ ...parts, watched: options.watch }),
     runLongJob: createJobRunner(worker, 30 * MINUTE),
-    attendance: new AttendanceList(),
+    attendance,
     rateLimit: createRateLimit(() => performance.now()),
     gate,
     network,
     site,
-    obs: new Obs({ ...parts, gate, network, site }),
+    obs: new Obs({ ...parts, gate, network, site, attendance }),
     canSave: createReadiness(store, clock),
     reference: async () => (await import('./reference/openapi')).openApi(),
     build: buildOf(dist),

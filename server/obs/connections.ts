@@ -11,6 +11,7 @@ import type { Network } from '../access/network';
 import type { Site } from '../access/site';
 import type { Tokens } from '../access/tokens';
 import type { Peers } from '../cluster/peers';
+import type { AttendanceList } from '../realtime/attendance';
 import type { Shows } from '../shows/shows';
 import type { ObsConnection } from '../store/records';
 import type { Store } from '../store/store';
@@ -34,6 +35,7 @@ export interface Parts {
   gate: Gate;
   network: Network;
   site: Site;
+  attendance: AttendanceList;
   clock: Clock;
   log: Logger;
   report: (error: unknown) => void;
@@ -75,6 +77,11 @@ export class Connections {
   ) {
     // What a source should be like depends on the tokens, the canvases, and the graphics that it names.
     parts.tokens.on('revoked', () => this.#held.forEach(({ review }) => void review()));
+    parts.attendance.on('changed', (show) => {
+      const held = this.#held.get(show);
+      if (held?.state.sources.some(({ faults }) => faults.some(({ kind }) => kind === 'address')))
+        void held.review();
+    });
     parts.shows.on('patch', (show, { changes }) => {
       const held = this.#held.get(show);
       const touches = (part: string) => changes.some(({ path }) => path[0] === part);
@@ -206,9 +213,11 @@ export class Connections {
     if (!live || !show || !this.#listening)
       return { ...unconnected(connection), ...(fault && { state: 'failed', fault }) };
     const { survey, version } = live;
-    const sources = (await examine(survey, this.#standard(show, live))).map((one) => viewSource(one, survey));
+    const standard = this.#standard(show, live);
+    const sources = (await examine(survey, standard)).map((one) => viewSource(one, survey));
     const { scenes, program, preview } = survey;
-    const known = { version, scenes, program, preview, sources, tally: tallyOfShow(sources) };
+    const tally = tallyOfShow(sources, this.parts.attendance.of(id).outputs, standard.way.leadsHere);
+    const known = { version, scenes, program, preview, sources, tally };
     return { ...unconnected(connection), state: 'connected', ...known };
   }
 

@@ -5,14 +5,35 @@ import { readPageAddress } from './page-address';
 
 type Output = Attendance['outputs'][number];
 
-/** A source of the wrong size still draws the show. One with any other fault does not. */
-export function tallyOfShow(sources: ObsSource[]): Tally {
+/**
+ * A source of the wrong size still draws the show. One whose address is not known to lead here may do so, as through a
+ * port forward: it counts if its page is connected, and else leaves in doubt the tally that it would give.
+ */
+export function tallyOfShow(
+  sources: ObsSource[],
+  outputs: Output[],
+  leadsHere: (url: URL) => boolean,
+): Tally | null {
+  const isKnown = ({ url }: ObsSource) => leadsHere(new URL(url));
   const overlays = sources.filter(
-    ({ url, faults }) =>
-      readPageAddress(url)?.page === 'overlay' && faults.every(({ kind }) => kind === 'size'),
+    (source) =>
+      readPageAddress(source.url)?.page === 'overlay' &&
+      source.faults.every(({ kind }) => kind === 'size' || (kind === 'address' && !isKnown(source))),
   );
-  const has = (wanted: Tally) => overlays.some(({ tally }) => tally === wanted);
-  return has('program') ? 'program' : has('preview') ? 'preview' : 'off';
+  function isConnected(source: ObsSource): boolean {
+    const pages = outputs.filter((output) => mayBe(output, source));
+    const [page] = pages;
+    if (!page) return false;
+    // The page may be that of a source that is just like this one.
+    const alike = sources.filter((other) => mayBe(page, other));
+    return pages.length >= alike.length || alike.every(({ tally }) => tally === source.tally);
+  }
+  for (const wanted of ['program', 'preview'] as const) {
+    const found = overlays.filter(({ tally }) => tally === wanted);
+    if (found.length > 0)
+      return found.some((source) => isKnown(source) || isConnected(source)) ? wanted : null;
+  }
+  return 'off';
 }
 
 function mayBe(output: Output, { url, width, height }: ObsSource): boolean {

@@ -308,6 +308,30 @@ test('tally is right from the first moment, through groups and nested scenes, an
   await tallies().toEqual(['unknown', undefined, undefined, undefined]);
 });
 
+test('a source at an address that cannot be confirmed counts only while its page is connected', async () => {
+  const { obs, show, overlay } = await connected();
+  const tally = () => expect.poll(async () => (await show.get('/status')).obsTally);
+  obs.addInput('Studio', 'Forwarded', { url: `http://127.0.0.1:1/overlay/${show.id}?name=Stream`, ...FULL });
+  await tally().toBe('unknown');
+  const { socket } = await connect(server, show.id);
+  socket.emit('output', { ...outputNamed('Stream'), ...FULL, host: 'OBS 31' });
+  await tally().toBe('program');
+  socket.disconnect();
+  await tally().toBe('unknown');
+  obs.setProgram('Break');
+  await tally().toBe('off');
+
+  obs.addInput('Break', 'Twin', { url: `${overlay}?name=Stream`, ...FULL });
+  (await connect(server, show.id)).socket.emit('output', {
+    ...outputNamed('Stream'),
+    ...FULL,
+    host: 'OBS 31',
+  });
+  await tally().toBe('program');
+  obs.setProgram('Studio');
+  await tally().toBe('unknown');
+});
+
 test('a source that cannot draw the show gives it no tally, and one of the wrong size does', async () => {
   const { obs, show, overlay } = await connected();
   obs.addInput('Studio', 'Stale', { url: `http://127.0.0.1:1/overlay/${show.id}`, ...FULL });
@@ -316,6 +340,8 @@ test('a source that cannot draw the show gives it no tally, and one of the wrong
   obs.addInput('Break', 'Small', { url: overlay, width: 960, height: 540 });
   const seen = () =>
     read(show, ({ tally, sources }) => [tally, ...sources.map(({ faults }) => faults[0]?.kind)]);
+  await seen().toEqual([null, 'address', 'missing', 'missing', 'size']);
+  obs.setEnabled('Studio', 'Stale', false);
   await seen().toEqual(['off', 'address', 'missing', 'missing', 'size']);
   expect((await show.get('/status')).obsTally).toBe('off');
   expect(await refusal(await show.request('POST', '/obs/sources/mend', { source: 'Layout' }))).toEqual([
