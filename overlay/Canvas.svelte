@@ -2,6 +2,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { tokensOf } from '../core/look/tokens';
+  import { selects } from '../schemas/plain/selection';
   import type { Show } from '../schemas/state';
   import { isFramed } from '../templates/framed';
   import { setStage, type Purpose } from './context';
@@ -21,6 +22,7 @@
     show: Show;
     clock: Clock;
     only: string[] | undefined;
+    except?: string[];
     sound: boolean;
     purpose: Purpose | undefined;
   }
@@ -54,9 +56,7 @@
     },
   });
 
-  const graphics = withLingering(clock, () =>
-    show.graphics.filter(({ id }) => props.only?.includes(id) ?? true),
-  );
+  const graphics = withLingering(clock, () => show.graphics.filter(({ id }) => selects(props, id)));
   const tokens = $derived(
     Object.entries(tokensOf(show))
       .map(([name, value]) => `${name}: ${value}`)

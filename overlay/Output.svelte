@@ -58,6 +58,7 @@
       {show}
       clock={link.clock}
       only={address.only}
+      except={address.except}
       sound={address.sound}
       purpose="output"
     />{/if}

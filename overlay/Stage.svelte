@@ -13,11 +13,12 @@
     show: Show;
     clock: Clock;
     only?: string[];
+    except?: string[];
     sound?: boolean;
     purpose?: Purpose;
   }
 
-  const { show, clock, only, sound = false, purpose }: Props = $props();
+  const { show, clock, only, except, sound = false, purpose }: Props = $props();
   $effect(() => loadFonts([...fontsOf(show), ...(designs.current?.designFontsOf(show) ?? [])]));
 
   $effect(() => designs.current?.keepLottiesReady(show));
@@ -51,7 +52,7 @@
       style:transform="translate({(room.width - width * scale) / 2}px, {(room.height - height * scale) / 2}px)
       scale({scale})"
     >
-      <Canvas show={drawn} {clock} {only} {sound} {purpose} />
+      <Canvas show={drawn} {clock} {only} {except} {sound} {purpose} />
     </div>
   {/if}
 </div>

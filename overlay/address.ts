@@ -1,5 +1,6 @@
 import { MAIN_LAYOUT } from '../core/layouts/view';
 import { backgroundColour } from '../core/look/tokens';
+import { idsIn } from '../schemas/plain/selection';
 
 export interface Address {
   show: string;
@@ -11,16 +12,14 @@ export interface Address {
   /** Undefined for the main one. */
   layout: string | undefined;
   only: string[] | undefined;
+  except: string[];
   background: string | undefined;
   sound: boolean;
 }
 
 export function readAddress({ pathname, searchParams }: URL): Address {
   const [, page, show = '', timer = ''] = pathname.split('/');
-  const only = searchParams
-    .getAll('only')
-    .flatMap((ids) => ids.split(/[,\s]+/))
-    .filter(Boolean);
+  const only = idsIn(searchParams, 'only');
   const named = (page !== 'stage' && searchParams.get('layout')) || MAIN_LAYOUT;
   const layout = named === MAIN_LAYOUT ? undefined : named.slice(0, 64);
   return {
@@ -30,6 +29,7 @@ export function readAddress({ pathname, searchParams }: URL): Address {
     stageTimer: page === 'stage' ? timer : undefined,
     layout,
     only: only.length > 0 ? only : undefined,
+    except: idsIn(searchParams, 'except'),
     background: backgroundColour(searchParams.get('background') ?? ''),
     // The main layout's output is usually in the same mixer, which would play each sound twice.
     sound: page !== 'stage' && (searchParams.get('sound') ?? (layout ? 'off' : 'on')) !== 'off',

@@ -3,11 +3,10 @@ import { z } from 'zod';
 import { choice, duration, flag, id, list, object, text, titled } from './fields';
 import { SECOND } from './plain/duration';
 import { channels, LONGEST_DELAY } from './plain/output-query';
+import { MOST_SELECTED } from './plain/selection';
+import type { Show } from './state';
 
 export const OBS_PORT = 4455;
-
-/** A request must fit one notification between a cluster's nodes. */
-const MOST_GRAPHICS = 50;
 
 const ADDRESS = 'a computer and a port, such as "127.0.0.1:4455"';
 
@@ -44,14 +43,18 @@ export const newObsSource = object({
   layout: titled(id, 'Layout').optional(),
   delay: titled(duration(0, LONGEST_DELAY / SECOND), 'Delay').optional(),
   channel: titled(choice(channels), 'Channel').optional(),
-  only: titled(list(id, MOST_GRAPHICS), 'Graphics', 'It draws only these').optional(),
+  only: titled(list(id, MOST_SELECTED), 'Graphics', 'It draws only these').optional(),
+  except: titled(list(id, MOST_SELECTED), 'Left out', 'It does not draw these').optional(),
   name: titled(text(80), 'Name', 'In OBS and under Outputs').optional(),
   sound: titled(flag, 'Sound', 'On for the main layout, if left out').optional(),
 });
 
 /** What a source is called unless it is given a name. */
-export function sourceName(show: string, { layout, only, channel, delay }: NewObsSource): string {
-  const words = ['Strapline', show !== 'main' && show, layout, only?.join(', '), channel];
+export function sourceName(show: Show, { layout, only, except, channel, delay }: NewObsSource): string {
+  const named = (ids: string[] = []) =>
+    ids.map((id) => show.graphics.find((graphic) => graphic.id === id)?.settings.name || id).join(', ');
+  const graphics = [named(only), except?.length && `without ${named(except)}`];
+  const words = ['Strapline', show.id !== 'main' && show.id, layout, ...graphics, channel];
   return [...words, delay && `${delay} s late`].filter(Boolean).join(' ');
 }
 

@@ -4,6 +4,7 @@ import { choice, flag, number, text } from './fields';
 import { obsEvents } from './plain/names';
 import { channels, LONGEST_DELAY } from './plain/output-query';
 import { LONGEST_REASON, MOST_FAULTS } from './plain/package-page';
+import { MOST_SELECTED } from './plain/selection';
 
 const packageFault = z.object({
   graphic: text(64).nullable(),
@@ -13,6 +14,8 @@ const packageFault = z.object({
   stopped: flag,
 });
 
+const graphicIds = z.array(z.string().max(64)).max(MOST_SELECTED).optional();
+
 export const outputReport = z.object({
   name: text(80),
   page: choice(['overlay', 'stage']),
@@ -20,6 +23,9 @@ export const outputReport = z.object({
   timer: text(64).optional(),
   /** The layout in an overlay's address. */
   layout: text(64).optional(),
+  /** The graphics that an overlay's address names. */
+  only: graphicIds,
+  except: graphicIds,
   /** The program that shows the page, such as "OBS". */
   host: text(80),
   engine: text(80),

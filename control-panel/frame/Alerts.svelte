@@ -2,7 +2,9 @@
 <script lang="ts">
   import { nameOf } from '../../core/lists';
   import { nextCue } from '../../core/rundown/cues';
+  import { graphicName } from '../../core/show/graphics';
   import { timed } from '../../overlay/timed.svelte';
+  import { selects } from '../../schemas/plain/selection';
   import { getDesk } from '../state/desk.svelte';
   import { waitText } from '../state/words';
   import Button from '../ui/Button.svelte';
@@ -13,8 +15,12 @@
   const unseen = $derived(
     desk.attendance && desk.overlays.length === 0 && show?.graphics.some(({ onAir }) => onAir),
   );
+  const undrawn = $derived(
+    desk.overlays.length > 0 &&
+      show?.graphics.find(({ id, onAir }) => onAir && !desk.overlays.some((output) => selects(output, id))),
+  );
   const failing = $derived(
-    !unseen && show?.sources.some(({ failure, settings }) => failure && !settings.paused),
+    !unseen && !undrawn && show?.sources.some(({ failure, settings }) => failure && !settings.paused),
   );
   const following = timed(desk.link.clock, (now) => {
     const at = show?.rundown.followAt;
@@ -47,6 +53,11 @@
     <Warning><a href="#sources">A source is failing</a>; its last items stay.</Warning>
   {:else if unseen}
     <Warning>On air, but <a href="#outputs">no output is connected</a>.</Warning>
+  {:else if undrawn}
+    {@const name = graphicName(undrawn)}
+    <Warning>
+      On air, but <a href="#outputs">no output draws</a> <span class="name" title={name}>{name}</span>.
+    </Warning>
   {/if}
 </div>
 
@@ -92,6 +103,16 @@
     top: 8px;
     right: 220px;
     z-index: 13;
+  }
+
+  /* A long one would cover the header's links. */
+  .name {
+    display: inline-block;
+    max-width: 11ch;
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+    vertical-align: bottom;
   }
 
   @media (max-width: 899px) {

@@ -40,7 +40,7 @@
     if (!answer) return;
     const done = `“${answer.source}” ${OUTCOMES[answer.outcome]} the scene “${answer.scene}”`;
     if (answer.switchedOff)
-      warning = `${done}, switched off. ${answer.switchedOff}. The eye beside it in OBS switches it on.`;
+      warning = `${done}, switched off. ${answer.switchedOff}. The eye beside “${answer.source}” in OBS switches it on.`;
     else desk.say(done, 'done');
   }
 </script>

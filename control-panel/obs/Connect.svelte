@@ -14,6 +14,15 @@
   let password = $state('');
   let refusal = $state<string>();
   let busy = $state(false);
+  let passwordInput = $state<HTMLInputElement>();
+  /** Only a try from this form moves the focus, and never one that the server makes by itself. */
+  let wantsPassword = $state(false);
+
+  $effect(() => {
+    if (!wantsPassword || !passwordInput) return;
+    passwordInput.focus();
+    wantsPassword = false;
+  });
 
   /** An overlay that is open in OBS already tells which computer that is. */
   const likely = $derived.by(() => {
@@ -29,7 +38,9 @@
     if (busy) return;
     busy = true;
     const body = { address: address.trim() || likely, password: password || undefined };
-    refusal = (await desk.request('PUT', `/shows/${desk.id}/obs`, body))?.detail;
+    const { answer, problem } = await desk.ask<ObsState>('PUT', `/shows/${desk.id}/obs`, body);
+    refusal = problem?.detail;
+    wantsPassword = answer?.fault?.kind === 'password';
     busy = false;
   }
 </script>
@@ -42,6 +53,7 @@
           <!-- With any other `autocomplete`, a browser fills in the token that it keeps for signing in. -->
           <input
             {...field}
+            bind:this={passwordInput}
             type="password"
             autocomplete="new-password"
             placeholder={obs.hasPassword && address === known ? 'The stored one' : undefined}

@@ -21,13 +21,14 @@
   const picture = new Picture(getDesk(), () => channel !== '');
 
   const variant = $derived.by((): Variant | undefined => {
-    const { layout, only, delay } = picture;
+    const { layout, only, except, delay } = picture;
     if (delay.fault) return undefined;
     return {
       layout: layout || undefined,
       delay: delay.delayMs ? toSeconds(delay.delayMs) : undefined,
       channel: channels.find((one) => one === channel),
       only: only.length > 0 ? only : undefined,
+      except: except.length > 0 ? except : undefined,
     };
   });
 </script>

@@ -37,6 +37,7 @@
   const query = $derived({
     layout: picture.layout,
     only: picture.only,
+    except: picture.except,
     delay: delay.delayMs && `${delay.delayMs / 1_000}s`,
     background: signal ? '' : background,
     name: name.trim(),

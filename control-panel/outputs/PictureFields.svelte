@@ -13,6 +13,7 @@
   const { picture, more }: { picture: Picture; more: Snippet } = $props();
   const desk = getDesk();
   const { layouts, graphics } = $derived(desk.show);
+  const options = $derived(graphics.map((graphic): [string, string] => [graphic.id, graphicName(graphic)]));
 </script>
 
 <div class="field-grid">
@@ -38,8 +39,14 @@
 {#if graphics.length > 0}
   <Checks
     legend="Only these graphics"
-    options={graphics.map((graphic) => [graphic.id, graphicName(graphic)])}
+    {options}
     value={picture.only}
     onchange={(next) => (picture.only = next)}
+  />
+  <Checks
+    legend="All but these graphics"
+    {options}
+    value={picture.except}
+    onchange={(next) => (picture.except = next)}
   />
 {/if}

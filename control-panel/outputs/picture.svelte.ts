@@ -10,6 +10,7 @@ export class Picture {
   delayText = $state('');
   #layout = $state('');
   #only = $state<string[]>([]);
+  #except = $state<string[]>([]);
 
   constructor(
     private readonly desk: Desk,
@@ -26,11 +27,24 @@ export class Picture {
   }
 
   get only(): string[] {
-    return this.#only.filter((id) => this.desk.show.graphics.some((graphic) => graphic.id === id));
+    return this.#present(this.#only);
   }
 
+  /** Choosing in one list empties the other, so that the two never contradict each other. */
   set only(ids: string[]) {
-    this.#only = ids;
+    [this.#only, this.#except] = [ids, []];
+  }
+
+  get except(): string[] {
+    return this.#present(this.#except);
+  }
+
+  set except(ids: string[]) {
+    [this.#only, this.#except] = [[], ids];
+  }
+
+  #present(ids: string[]): string[] {
+    return ids.filter((id) => this.desk.show.graphics.some((graphic) => graphic.id === id));
   }
 
   /** What counts while nothing is typed. */

@@ -35,6 +35,9 @@
     return checked.fault ? type : capitalised(describe(checked.value, desk.show));
   });
 
+  /** Its field already asks for one. */
+  const awaitsScene = $derived(type === 'obs.switch' && !step.scene);
+
   function retarget(id: string) {
     const next = graphicOf(id);
     const kept = next && stepsFor(next, desk.show).some((action) => action.type === type);
@@ -67,7 +70,7 @@
     <Form
       {specs}
       value={step}
-      {fault}
+      fault={awaitsScene ? undefined : fault}
       onchange={(next) => onchange(offered?.varying?.changed(next, step) ?? next)}
     />
   {/if}

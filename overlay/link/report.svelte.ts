@@ -1,5 +1,6 @@
 import { on } from 'svelte/events';
 import { MOST_FAULTS } from '../../schemas/plain/package-page';
+import { MOST_SELECTED } from '../../schemas/plain/selection';
 import type { ObsReport } from '../../schemas/reports';
 import type { Address } from '../address';
 import { packageFaults } from '../package-faults.svelte';
@@ -17,6 +18,10 @@ function engine(): string {
   const [, name = '', version = ''] = /(Chrome|Firefox)\/(\d+)/.exec(navigator.userAgent) ?? [];
   return name ? `${name === 'Chrome' ? 'Chromium' : name} ${version}` : 'WebKit';
 }
+
+/** A list that is too long is left out, since it would cost the page its whole report. */
+const reported = (ids: string[] = []) =>
+  ids.length > 0 && ids.length <= MOST_SELECTED ? ids.map((id) => id.slice(0, 64)) : undefined;
 
 /** Keeps the server told of this page and of what OBS says to it, and lets the desk reload it. */
 export function reportOutput(
@@ -60,6 +65,8 @@ export function reportOutput(
       page: address.stageTimer === undefined ? 'overlay' : 'stage',
       timer: address.stageTimer?.slice(0, 64),
       layout: address.layout,
+      only: reported(address.only),
+      except: reported(address.except),
       host: hostProgram(),
       engine: engine(),
       width,

@@ -1,6 +1,7 @@
 /** Add to OBS, and mending a source. */
 import { Refusal } from '../../core/refusal';
 import { sourceName, type NewObsSource, type ObsSourceAnswer } from '../../schemas/obs';
+import type { Show } from '../../schemas/state';
 import { Declined } from './faults';
 import type { Live } from './link';
 import { overlayAddress, readPageAddress, withToken } from './page-address';
@@ -82,9 +83,13 @@ export async function mendSource(live: Live, source: string, standard: Standard)
   return { source, scene: null, outcome: isMended ? 'mended' : 'unchanged' };
 }
 
-function freeName(asked: NewObsSource, show: string, taken: string[]): string {
+function freeName(asked: NewObsSource, show: Show, taken: string[]): string {
   // A page reports at most 80 characters of its name.
-  const wanted = asked.name?.trim() || sourceName(show, asked).slice(0, 76);
+  const wanted =
+    asked.name?.trim() ||
+    sourceName(show, asked)
+      .slice(0, 76)
+      .replace(/\p{Surrogate}$/u, '');
   let free = wanted;
   for (let count = 2; taken.includes(free); count++) free = `${wanted} ${count}`;
   return free;
@@ -120,8 +125,10 @@ export async function addSource(
   if (!survey.scenes.includes(scene)) throw noSuchScene(scene);
   const canvas = canvasOf(show, wanted.layout);
   if (!canvas) throw new Refusal('missing', `The show has no layout "${wanted.layout}"`, 'layout');
-  const absent = wanted.only?.find((id) => !show.graphics.some((graphic) => graphic.id === id));
-  if (absent) throw new Refusal('missing', `The show has no graphic "${absent}"`, 'only');
+  for (const field of ['only', 'except'] as const) {
+    const absent = wanted[field]?.find((id) => !show.graphics.some((graphic) => graphic.id === id));
+    if (absent) throw new Refusal('missing', `The show has no graphic "${absent}"`, field);
+  }
 
   const origin = requireOrigin(standard);
   const picture = readPageAddress(overlayAddress(origin, show.id, wanted).href)?.picture;
@@ -150,7 +157,7 @@ export async function addSource(
     return { source, scene, outcome: 'placed', switchedOff };
   }
 
-  const inputName = freeName(wanted, show.id, survey.names);
+  const inputName = freeName(wanted, show, survey.names);
   const url = overlayAddress(origin, show.id, { ...wanted, name: wanted.name || inputName });
   const inputSettings = {
     url: await withTokenIfNeeded(url, standard),

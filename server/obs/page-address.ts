@@ -3,6 +3,7 @@ import { MAIN_LAYOUT } from '../../core/layouts/view';
 import type { NewObsSource } from '../../schemas/obs';
 import { toMs, type Milliseconds } from '../../schemas/plain/duration';
 import { readOutputQuery } from '../../schemas/plain/output-query';
+import { idsIn } from '../../schemas/plain/selection';
 
 export interface PageAddress {
   url: URL;
@@ -16,6 +17,7 @@ export interface PageAddress {
   delayMs: Milliseconds | undefined;
   /** Empty for every graphic. */
   only: string[];
+  except: string[];
   token: string | undefined;
   /** Equal for two addresses that draw and play the same. */
   picture: string;
@@ -29,7 +31,8 @@ export function readPageAddress(address: string): PageAddress | undefined {
   if (!url || !/^https?:$/.test(url.protocol) || (page !== 'overlay' && page !== 'stage')) return undefined;
   const query = url.searchParams;
   const value = (key: string) => query.get(key) || undefined;
-  const only = query.getAll('only').flatMap((ids) => ids.split(/[,\s]+/).filter(Boolean));
+  const only = idsIn(query, 'only');
+  const except = idsIn(query, 'except');
   const layout = page === 'stage' || value('layout') === MAIN_LAYOUT ? undefined : value('layout');
   const { channel, delayMs } = readOutputQuery(query);
   const isSilent = channel === 'key' || (query.get('sound') ?? (layout ? 'off' : 'on')) === 'off';
@@ -43,6 +46,7 @@ export function readPageAddress(address: string): PageAddress | undefined {
     channel,
     delayMs,
     only,
+    except,
     token: value('token'),
     picture: JSON.stringify([
       page,
@@ -50,6 +54,7 @@ export function readPageAddress(address: string): PageAddress | undefined {
       channel,
       delayMs,
       [...only].sort(),
+      [...except].sort(),
       isSilent,
       value('background'),
     ]),
@@ -66,12 +71,13 @@ export function withToken(url: URL, token: string | undefined): URL {
 }
 
 export function overlayAddress(origin: string, show: string, wanted: NewObsSource): URL {
-  const { layout, delay, channel, only, name, sound } = wanted;
+  const { layout, delay, channel, only, except, name, sound } = wanted;
   const query = {
     layout,
     delay: delay && `${toMs(delay) / 1_000}s`,
     channel,
     only: only?.join(),
+    except: except?.join(),
     sound: sound === false || channel === 'key' ? 'off' : sound && layout && 'on',
     name,
   };

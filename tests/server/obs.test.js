@@ -203,15 +203,42 @@ describe('sources', () => {
     expect(await add('Studio', { name: 'All' })).toEqual(on);
     expect(await add('Studio', { name: 'All' })).toEqual(on);
     for (const second of [{ delay: 5 }, { delay: 5 }, { only: ['score'] }, { layout: 'small' }])
-      expect(await add('Studio', second)).toEqual(off('"All" already draws the same graphics'));
+      expect(await add('Studio', second)).toEqual(
+        off('"All" already draws the same graphics there. Switch that off first'),
+      );
 
     expect(await add('Break', { only: ['clock'] })).toEqual(on);
     expect(await add('Break', { only: ['score'], delay: 5 })).toEqual(on);
-    expect(await add('Break', { name: 'All' })).toEqual(off(`"Strapline ${show.id} clock" already`));
+    expect(await add('Break', { name: 'All' })).toEqual(
+      off(`"Strapline ${show.id} clock" and "Strapline ${show.id} score 5 s late" already draw the same`),
+    );
 
     await show.patch('/layouts/small', { graphics: [{ id: 'score', hidden: true }] });
     expect(await add('Interview', { layout: 'small' })).toEqual(on);
     expect(await add('Interview', { only: ['score'], delay: 5 })).toEqual(on);
+  });
+
+  test('a late score and a source for the rest share nothing, and are called by their graphics', async () => {
+    const { obs, show } = await connected();
+    await show.put('/graphics/s', { kind: 'timer', name: 'Score' });
+    await show.put('/graphics/c', { kind: 'timer' });
+    const add = (wanted) => show.post('/obs/sources', { scene: 'Studio', ...wanted });
+    const created = (name) => ({
+      source: `Strapline ${show.id} ${name}`,
+      scene: 'Studio',
+      outcome: 'created',
+    });
+    expect(await add({ only: ['s'], delay: 5 })).toEqual(created('Score 5 s late'));
+    const rest = await add({ except: ['s'] });
+    expect(rest).toEqual(created('without Score'));
+    expect(new URL(obs.inputs.get(rest.source).settings.url).searchParams.get('except')).toBe('s');
+    expect((await add({ except: ['s'] })).outcome).toBe('unchanged');
+    expect(await add({ only: ['c'] })).toMatchObject({ switchedOff: expect.stringContaining(rest.source) });
+    expect(await add({})).toMatchObject({ outcome: 'created', switchedOff: expect.any(String) });
+    expect(await refusal(await show.request('POST', '/obs/sources', { except: ['x'] }))).toEqual([
+      404,
+      'The show has no graphic "x"',
+    ]);
   });
 
   test('says why it cannot add one', async () => {

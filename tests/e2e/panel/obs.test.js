@@ -46,7 +46,8 @@ inEachEngine(({ open, overlay, panel }) => {
     await field(desk, 'OBS’s address').fill(obs.address);
     await button(desk, 'Connect to OBS').click();
     await expect.poll(alerts(desk)).toContain('Show Connect Info');
-    await field(desk, 'Password').fill('open sesame');
+    await desk.locator('input[type=password]:focus').waitFor();
+    await desk.keyboard.type('open sesame');
     await desk.keyboard.press('Enter');
     await button(desk, 'Add to OBS').click();
     await expect.poll(() => obs.itemsOf('Interview')).toHaveLength(1);
@@ -85,6 +86,21 @@ inEachEngine(({ open, overlay, panel }) => {
     await show.delete('/obs');
   });
 
+  test('an output for the rest draws a later graphic, and the desk names one that no output draws', async () => {
+    const show = await newShow(server);
+    await show.air('score', { kind: 'timer', name: 'Score' });
+    const desk = await panel(show, { view: 'outputs' });
+    const form = desk.getByRole('region', { name: 'Another output' });
+    await form.getByRole('group', { name: 'All but these graphics' }).getByRole('checkbox').check();
+    const rest = await open(await form.getByRole('link', { name: 'Open the output' }).getAttribute('href'));
+    await show.air('later', { kind: 'timer' });
+    await expect.poll(drawn(rest)).toEqual(['later']);
+    const warning = desk.getByText('On air, but no output draws Score.');
+    await warning.waitFor();
+    await overlay(show, { query: '?only=score' });
+    await warning.waitFor({ state: 'detached' });
+  });
+
   test("a step and a rule pick from OBS's scenes, mark one that it lacks, and are typed without it", async () => {
     const obs = await standInObs();
     const show = await newShow(server);
@@ -99,6 +115,11 @@ inEachEngine(({ open, overlay, panel }) => {
     await expect
       .poll(texts(scene, 'option'))
       .toEqual(['break (not in OBS)', 'Studio', 'Interview', 'Break', 'Type another name…']);
+    const action = desk.getByLabel('Step 1: action');
+    await action.selectOption({ index: 0 });
+    await action.selectOption('obs.switch');
+    await expect.poll(texts(scene, 'option')).toContain('Choose…');
+    expect(await desk.getByRole('dialog').innerText()).not.toContain('takes a name');
     await scene.selectOption('Break');
     await button(desk, /^Save/).click();
     await desk.getByText('Scene missing').waitFor({ state: 'detached' });
