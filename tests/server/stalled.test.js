@@ -4,6 +4,8 @@ import { connect, newShow, sharedServer } from '../support/server';
 import { stalledListener, stalledPage } from '../support/stalled';
 
 const MB = 1024 * 1024;
+/** The most that a show keeps for delayed outputs, with the state that it starts from. How full it is depends on timing. */
+const PAST = 9 * MB;
 
 const server = sharedServer({ node: PROBED });
 
@@ -33,8 +35,8 @@ test('pages that stop reading are dropped and leave nothing in memory, while one
   while ((await dropped()) < droppedBefore + 2 && round < 60)
     await show.patch('/variables', variables(++round));
   expect(await dropped()).toBe(droppedBefore + 2);
-  for (const last = round + 6; round < last;) await show.patch('/variables', variables(++round));
-  expect((await memoryOf(server)).live - live).toBeLessThan(4 * MB);
+  for (const last = round + 12; round < last;) await show.patch('/variables', variables(++round));
+  expect((await memoryOf(server)).live - live).toBeLessThan(PAST + 4 * MB);
   await socket.emitWithAck('clock');
   expect(heard.patch).toHaveLength(round);
 });
@@ -67,8 +69,8 @@ test('nothing is held for an event stream that is not read, and it is dropped', 
   await stalledListener(server, show.id);
   const [droppedBefore, { live }] = [await dropped(), await memoryOf(server)];
 
-  for (let round = 1; round <= 16; round++) await fill(round);
-  expect((await memoryOf(server)).live - live).toBeLessThan(6 * MB);
+  for (let round = 1; round <= 28; round++) await fill(round);
+  expect((await memoryOf(server)).live - live).toBeLessThan(PAST + 6 * MB);
   for (let round = 0; round < 3; round++)
     await show.post('/commands', Array(7).fill({ type: 'cue.take', cue: 'flicker' }));
   await expect.poll(dropped).toBe(droppedBefore + 1);
