@@ -131,7 +131,8 @@ inEachEngine(({ overlay }) => {
     expect(await page.locator('svg').count()).toBe(0);
 
     await show.put('/templates/strap/package', bytesOf(strap()));
-    await expect.poll(texts(page, WORDS)).toContain('Anna');
+    // The new edition's fixed word. Its new field begins empty, without the maker's sample.
+    await expect.poll(texts(page, WORDS)).toEqual(['ON']);
     await expect.poll(faults).toEqual([]);
   });
 });
