@@ -286,7 +286,7 @@ inEachEngine(({ overlay, engine }) => {
     const page = await overlay(show);
     await expect
       .poll(async () => (await page.getByText('Name 1', { exact: true }).boundingBox()).y)
-      .toBeLessThan(390);
+      .toBeLessThan(330);
     const stop = await record(page, '.sl-typed-line:last-child');
     await show.set({ text: names.slice(0, 50).join('\n') });
     await page.getByText('Name 0').waitFor({ state: 'attached' });
