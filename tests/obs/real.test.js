@@ -9,10 +9,13 @@ const inObs = (type, data) => obs.hand.call(type, data);
 const program = async () => (await inObs('GetCurrentProgramScene')).currentProgramSceneName;
 const read = (show, pick) => expect.poll(async () => pick(await show.get('/obs')));
 let relay;
+let isFading = false;
 
 beforeAll(async () => {
   await obs.start();
   relay = await withBrowserSource(obs.address);
+  obs.hand.on('SceneTransitionStarted', () => (isFading = true));
+  obs.hand.on('SceneTransitionEnded', () => (isFading = false));
 });
 afterAll(() => (relay?.close(), obs.dispose()));
 
@@ -20,6 +23,8 @@ async function connected(address = obs.address) {
   await inObs('SetStudioModeEnabled', { studioModeEnabled: false });
   await inObs('SetCurrentProgramScene', { sceneName: 'Studio' });
   await expect.poll(program).toBe('Studio');
+  // If Studio Mode is switched on during a fade, OBS 29 never ends that fade, and tells of no later change.
+  await expect.poll(() => isFading).toBe(false);
   const show = await newShow(server);
   onTestFinished(() => show.delete('/obs'));
   const state = await show.put('/obs', { address, password: obs.password });
