@@ -1,5 +1,5 @@
 /** One frame's life: loaded off air, taken, changed and stepped, and stopped. It is never taken twice, so each take begins alike on every page. */
-import { equal } from '../../core/equal';
+import { equal, isRecord } from '../../core/equal';
 import { casparData, ografData, ografPayload } from '../../core/packages/data';
 import type { Call } from './protocol';
 import type { Frame } from './frame';
@@ -26,9 +26,6 @@ export const attemptOf = (wanted: Wanted, still: boolean): unknown => [
   outlineOf({ ...wanted, values: wanted.steadyValues }),
   still ? wanted.step.index : [wanted.takenAt, wanted.step],
 ];
-
-const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 const lacksAny = (next: unknown, old: unknown): boolean =>
   isRecord(old) &&
